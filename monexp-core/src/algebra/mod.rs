@@ -1,0 +1,16 @@
+//! Semirings, functions over them, and the operad of those functions.
+//! Nothing here knows of expressions.
+
+pub(crate) mod arithmetic;
+pub(crate) mod builtin;
+pub(crate) mod function;
+pub(crate) mod literal;
+pub(crate) mod operad;
+pub(crate) mod operation;
+pub(crate) mod semiring;
+pub(crate) mod weights;
+
+pub(crate) use builtin::Builtin;
+pub(crate) use function::Operator;
+pub(crate) use literal::Literal;
+pub(crate) use semiring::{Laws, Semiring};

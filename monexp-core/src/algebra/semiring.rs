@@ -1,0 +1,161 @@
+//! The trait that a weight type implements, and the laws that it may declare.
+
+use super::Literal;
+use super::arithmetic::Arithmetic;
+use crate::prelude::*;
+use core::any::TypeId;
+
+/// A type of weights: [`plus`](Self::plus) joins the ways to match a word, and
+/// [`times`](Self::times) chains the parts of one way.
+///
+/// `plus` must be associative and commutative with `zero` as its unit. `times` must be
+/// associative with `one` as its unit, distribute over `plus`, and have `zero` absorb. It need
+/// not commute. Only those four methods are required.
+pub trait Semiring: Clone + PartialEq + fmt::Debug + Send + Sync + 'static {
+    /// The name that messages use.
+    const NAME: &'static str = "this weight type";
+    /// The further laws that hold. The library rewrites only by these.
+    const LAWS: Laws = Laws::NONE;
+    /// How `Max`, `Spread` and the other numeric functions see a weight, if they do.
+    const ARITHMETIC: Arithmetic<Self> = Arithmetic::NONE;
+    /// The remedy that an overflow error offers.
+    const OVERFLOW_HELP: &'static str = "use a weight type with a wider range";
+
+    /// The weight of a word that does not match.
+    fn zero() -> Self;
+    /// The weight of a plain match.
+    fn one() -> Self;
+    /// The sum.
+    fn plus(&self, other: &Self) -> Self;
+    /// The product, with `self` on the left.
+    fn times(&self, other: &Self) -> Self;
+
+    /// `1 + k + k² + …`, where that sum exists. By default only zero has a star.
+    fn star(&self) -> Option<Self> {
+        self.is_zero().then(Self::one)
+    }
+
+    /// Reads a literal scalar, such as the `2` of `[2]*>a`. By default none is read.
+    fn from_literal(literal: &Literal) -> Option<Self> {
+        let _ = literal;
+        None
+    }
+
+    /// Whether this is [`zero`](Self::zero).
+    #[inline]
+    fn is_zero(&self) -> bool {
+        *self == Self::zero()
+    }
+
+    /// Whether this weight can never cancel: sums, products and stars of positive weights are
+    /// positive, and zero is not.
+    #[inline]
+    fn is_positive(&self) -> bool {
+        Self::LAWS.is_positive() && !self.is_zero()
+    }
+
+    /// Whether this value stands for a result that the type cannot hold. Such a value must
+    /// survive every operation but a product with zero; weighing reports it as an error.
+    #[inline]
+    fn is_overflow(&self) -> bool {
+        false
+    }
+
+    /// Roughly the bytes that this weight owns on the heap, for [`Limits::weight`].
+    #[inline]
+    fn heap_size(&self) -> usize {
+        0
+    }
+
+    /// Feeds the weight to a hasher; equal weights must feed the same. Overriding it only makes
+    /// equal terms quicker to find.
+    fn hash_weight(&self, hasher: &mut dyn Hasher) {
+        hasher.write_u8(u8::from(self.is_zero()));
+    }
+}
+
+/// The laws that a [`Semiring`] obeys beyond the definition, as in
+/// `Laws::NONE.commutative().idempotent()`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Laws {
+    commutative: bool,
+    idempotent: bool,
+    selective: bool,
+    positive: bool,
+}
+
+impl Laws {
+    /// No further law.
+    pub const NONE: Self =
+        Self { commutative: false, idempotent: false, selective: false, positive: false };
+
+    /// Adds `a × b = b × a`.
+    pub const fn commutative(self) -> Self {
+        Self { commutative: true, ..self }
+    }
+
+    /// Adds `a + a = a`.
+    pub const fn idempotent(self) -> Self {
+        Self { idempotent: true, ..self }
+    }
+
+    /// Adds that `a + b` is `a` or `b`, whichever is better. This implies idempotence.
+    pub const fn selective(self) -> Self {
+        Self { selective: true, ..self.idempotent() }
+    }
+
+    /// Adds that no sum or product of non-zero weights is zero.
+    pub const fn positive(self) -> Self {
+        Self { positive: true, ..self }
+    }
+
+    /// Whether [`commutative`](Self::commutative) is declared.
+    pub const fn is_commutative(self) -> bool {
+        self.commutative
+    }
+
+    /// Whether [`idempotent`](Self::idempotent) is declared.
+    pub const fn is_idempotent(self) -> bool {
+        self.idempotent
+    }
+
+    /// Whether [`selective`](Self::selective) is declared.
+    pub const fn is_selective(self) -> bool {
+        self.selective
+    }
+
+    /// Whether [`positive`](Self::positive) is declared.
+    pub const fn is_positive(self) -> bool {
+        self.positive
+    }
+}
+
+#[inline]
+pub(crate) fn is_boolean<W: Semiring>() -> bool {
+    TypeId::of::<W>() == TypeId::of::<bool>()
+}
+
+/// One if `holds`, else zero.
+#[inline]
+pub fn indicator<W: Semiring>(holds: bool) -> W {
+    if holds { W::one() } else { W::zero() }
+}
+
+pub(crate) fn sum<W: Semiring>(weights: impl IntoIterator<Item = W>) -> W {
+    weights.into_iter().reduce(|sum, weight| sum.plus(&weight)).unwrap_or_else(W::zero)
+}
+
+/// The weight as a user may see it: never an overflow, and never a negative zero.
+#[inline]
+pub fn checked<W: Semiring>(weight: W) -> Result<W> {
+    if weight.is_overflow() {
+        return Err(overflow::<W>());
+    }
+    Ok(if weight.is_zero() { W::zero() } else { weight })
+}
+
+#[cold]
+pub(crate) fn overflow<W: Semiring>() -> Error {
+    let message = format!("overflow: the weight is outside the range of {}", W::NAME);
+    Error::new(ErrorKind::Overflow, message).with_help(W::OVERFLOW_HELP)
+}

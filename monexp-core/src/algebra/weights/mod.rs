@@ -1,0 +1,14 @@
+//! The ready-made semirings.
+
+pub(crate) mod best;
+pub(crate) mod boolean;
+#[cfg(feature = "num")]
+mod exact;
+pub(crate) mod expectation;
+mod float;
+mod integer;
+pub(crate) mod lang;
+pub(crate) mod log;
+pub(crate) mod product;
+mod real;
+pub(crate) mod tropical;

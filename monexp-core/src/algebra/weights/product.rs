@@ -1,0 +1,65 @@
+//! Two weights in one pass.
+
+use crate::algebra::{Laws, Literal};
+use crate::prelude::*;
+
+/// A weight of `A` beside a weight of `B`, each with its own sum and product.
+///
+/// The literal `(a, b)` gives both; any other literal is read by each side.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Product<A, B>(pub A, pub B);
+
+impl<A: Semiring, B: Semiring> Semiring for Product<A, B> {
+    const NAME: &'static str = "a product of weights";
+    const LAWS: Laws = {
+        let commutes = A::LAWS.is_commutative() && B::LAWS.is_commutative();
+        let laws = if commutes { Laws::NONE.commutative() } else { Laws::NONE };
+        if A::LAWS.is_idempotent() && B::LAWS.is_idempotent() { laws.idempotent() } else { laws }
+    };
+
+    #[inline]
+    fn zero() -> Self {
+        Self(A::zero(), B::zero())
+    }
+    #[inline]
+    fn one() -> Self {
+        Self(A::one(), B::one())
+    }
+    #[inline]
+    fn plus(&self, other: &Self) -> Self {
+        Self(self.0.plus(&other.0), self.1.plus(&other.1))
+    }
+    #[inline]
+    fn times(&self, other: &Self) -> Self {
+        Self(self.0.times(&other.0), self.1.times(&other.1))
+    }
+    fn star(&self) -> Option<Self> {
+        Some(Self(self.0.star()?, self.1.star()?))
+    }
+    #[inline]
+    fn from_literal(literal: &Literal) -> Option<Self> {
+        let read = |a: &Literal, b: &Literal| Some(Self(A::from_literal(a)?, B::from_literal(b)?));
+        literal.as_pair().map_or_else(|| read(literal, literal), |(a, b)| read(&a, &b))
+    }
+    fn is_positive(&self) -> bool {
+        self.0.is_positive() && self.1.is_positive()
+    }
+    #[inline]
+    fn is_overflow(&self) -> bool {
+        self.0.is_overflow() || self.1.is_overflow()
+    }
+    #[inline]
+    fn heap_size(&self) -> usize {
+        self.0.heap_size().saturating_add(self.1.heap_size())
+    }
+    fn hash_weight(&self, hasher: &mut dyn Hasher) {
+        self.0.hash_weight(hasher);
+        self.1.hash_weight(hasher);
+    }
+}
+
+impl<A: fmt::Display, B: fmt::Display> fmt::Display for Product<A, B> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "({}, {})", self.0, self.1)
+    }
+}

@@ -1,0 +1,42 @@
+//! Emptiness, inclusion and equivalence of languages: breadth first over pairs of derivatives.
+
+use super::{Paths, undecided};
+use crate::expr::{Formula, Symbol};
+use crate::plan::blocks::Blocks;
+use crate::plan::dfa::Determinizer;
+use crate::plan::knowledge::Knowledge;
+use crate::prelude::*;
+
+/// A shortest word for which `wanted` holds of whether `a` and `b` match it.
+pub(crate) fn witness<W: Semiring>(a: &Formula<W>, b: &Formula<W>, wanted: fn(bool, bool) -> bool) -> Result<Option<Vec<Symbol>>> {
+    let classes = [a, b].map(|formula| formula.tree.classes_under(formula.tree.root)).concat();
+    let blocks = Blocks::new(a.tree.alphabet, &classes)?;
+    let language = |formula: &Formula<W>| {
+        let (tree, knowledge) = (&formula.tree, Knowledge::of(formula));
+        if !knowledge.is_exact(tree.root) {
+            return Err(undecided("which words match, with back-references, or with weights that can cancel"));
+        }
+        Ok(Determinizer::over(blocks.clone(), tree, &knowledge, tree.root))
+    };
+    let (sources, mut paths) = ([language(a)?, language(b)?], Paths::default());
+    let mut pairs = Map::from_iter([(sources.each_ref().map(|source| source.starts()[0].clone()), None)]);
+    let mut breadth = 0;
+    for index in 0.. {
+        let Some((pair, &path)) = pairs.get_index(index) else { break };
+        if wanted(pair[0].accepts().at_end, pair[1].accepts().at_end) {
+            return Ok(Some(paths.word(path)));
+        }
+        let pair = pair.clone();
+        // Equal derivatives agree on every word.
+        for block in (0..blocks.count()).filter(|_| pair[0] != pair[1] || wanted(true, true)) {
+            let next = [0, 1].map(|side| sources[side].next(&pair[side], block));
+            pairs.entry(next).or_insert_with_key(|next| {
+                breadth += next[0].term.breadth() + next[1].term.breadth();
+                paths.extend(path, blocks.example(block))
+            });
+        }
+        a.limits.check_states(pairs.len())?;
+        a.limits.check_memory(breadth * 64)?;
+    }
+    Ok(None)
+}

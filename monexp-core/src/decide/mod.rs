@@ -1,0 +1,53 @@
+//! Questions about expressions. Each answer that is a word is a shortest one.
+
+pub(crate) mod boolean;
+#[cfg(feature = "num")]
+mod linear;
+pub(crate) mod words;
+
+use crate::algebra::semiring::is_boolean;
+use crate::expr::{Formula, Symbol};
+use crate::prelude::*;
+
+/// A shortest word on which the weights of `a` and `b` differ.
+pub(crate) fn difference<W: Semiring>(a: &Formula<W>, b: &Formula<W>) -> Result<Option<Vec<Symbol>>> {
+    if is_boolean::<W>() {
+        return boolean::witness(a, b, |a, b| a != b);
+    }
+    if a.tree.ignore_case == b.tree.ignore_case && a.term(true) == b.term(true) {
+        return Ok(None);
+    }
+    refuse_context(a).and(refuse_context(b))?;
+    #[cfg(feature = "num")]
+    if let Some(answer) = linear::difference(a, b) {
+        return answer;
+    }
+    let help = "it is decided for bool, and with the feature `num` for nat, int, bigint and rat without functions of your own";
+    Err(undecided(&format!("equivalence over {}", W::NAME)).with_help(help))
+}
+
+fn refuse_context<W>(formula: &Formula<W>) -> Result<()> {
+    let facts = formula.tree.facts(formula.tree.root);
+    if facts.reads_context() { Err(undecided("this with back-references or anchors")) } else { Ok(()) }
+}
+
+fn undecided(what: &str) -> Error {
+    Error::new(ErrorKind::Unsupported, format!("cannot decide {what}"))
+}
+
+/// The words of a breadth-first search: each is an earlier one and a symbol more.
+#[derive(Default)]
+struct Paths(Vec<(Option<usize>, Symbol)>);
+
+impl Paths {
+    fn extend(&mut self, path: Option<usize>, symbol: Symbol) -> Option<usize> {
+        self.0.push((path, symbol));
+        Some(self.0.len() - 1)
+    }
+
+    fn word(&self, path: Option<usize>) -> Vec<Symbol> {
+        let mut word: Vec<_> = core::iter::successors(path, |&step| self.0[step].0).map(|step| self.0[step].1).collect();
+        word.reverse();
+        word
+    }
+}

@@ -1,0 +1,289 @@
+//! Symbols and sets of symbols. A derivative is taken once per class, never per symbol.
+
+use crate::prelude::*;
+
+/// One symbol of a word.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Symbol {
+    /// A symbol of a `str`.
+    Char(char),
+    /// A symbol of a `[u8]`.
+    Byte(u8),
+    /// A token, known only by which of the expression's `Sym` patterns it matches, a bit each.
+    Token(u64),
+    #[doc(hidden)]
+    Anchor(Anchor),
+}
+
+impl From<char> for Symbol {
+    fn from(symbol: char) -> Self {
+        Self::Char(symbol)
+    }
+}
+
+impl From<u8> for Symbol {
+    fn from(symbol: u8) -> Self {
+        Self::Byte(symbol)
+    }
+}
+
+impl Symbol {
+    /// The symbol's rank in a `char` or byte alphabet.
+    #[inline]
+    pub(crate) fn rank(self) -> Option<u32> {
+        match self {
+            Self::Char(c) => Some(rank(c)),
+            Self::Byte(byte) => Some(byte.into()),
+            Self::Token(_) | Self::Anchor(_) => None,
+        }
+    }
+
+    pub(crate) fn append_to(self, text: &mut Vec<u8>) {
+        match self {
+            Self::Char(c) => text.extend(c.encode_utf8(&mut [0; 4]).as_bytes()),
+            Self::Byte(byte) => text.push(byte),
+            Self::Token(_) | Self::Anchor(_) => {}
+        }
+    }
+}
+
+/// An end of the text. Tables read anchors as symbols that no other class holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Anchor {
+    Start,
+    End,
+}
+
+impl Anchor {
+    #[inline]
+    pub(crate) fn holds(self, at: usize, length: usize) -> bool {
+        at == if self == Self::Start { 0 } else { length }
+    }
+}
+
+/// The kind of symbol that an expression reads.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Alphabet {
+    /// `char`.
+    #[default]
+    Chars,
+    /// `u8`.
+    Bytes,
+    /// The user's type.
+    Tokens,
+}
+
+const SURROGATES: u32 = 0x800;
+
+/// Characters are numbered without the gap of the surrogates, so that ranges have no holes.
+#[inline]
+pub(crate) fn rank(c: char) -> u32 {
+    u32::from(c) - if c > '\u{d7ff}' { SURROGATES } else { 0 }
+}
+
+pub(crate) fn unrank(rank: u32) -> char {
+    char::from_u32(rank + if rank > 0xd7ff { SURROGATES } else { 0 }).unwrap_or(char::MAX)
+}
+
+impl Alphabet {
+    pub(crate) fn last_rank(self) -> u32 {
+        if self == Self::Bytes { 0xff } else { rank(char::MAX) }
+    }
+
+    pub(crate) fn symbol(self, rank: u32) -> Symbol {
+        if self == Self::Bytes { Symbol::Byte(rank as u8) } else { Symbol::Char(unrank(rank)) }
+    }
+}
+
+/// A set of symbols: the label of a transition.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Class(pub(crate) Members);
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Members {
+    Any,
+    /// Inclusive ranges of ranks: sorted, apart, and not the whole alphabet.
+    Ranges(Alphabet, Arc<[(u32, u32)]>),
+    /// The tokens that match every pattern in `all` and no pattern in `none`.
+    Tokens { all: u64, none: u64 },
+    Anchor(Anchor),
+}
+
+impl Class {
+    pub(crate) const ANY: Self = Self(Members::Any);
+
+    pub(crate) fn new(alphabet: Alphabet, ranges: impl IntoIterator<Item = (u32, u32)>) -> Self {
+        let mut ranges: Vec<_> = ranges.into_iter().collect();
+        ranges.sort_unstable();
+        ranges.dedup_by(|next, kept| {
+            let touches = next.0 <= kept.1 + 1;
+            if touches {
+                kept.1 = kept.1.max(next.1);
+            }
+            touches
+        });
+        if ranges == [(0, alphabet.last_rank())] {
+            return Self::ANY;
+        }
+        Self(Members::Ranges(alphabet, ranges.into()))
+    }
+
+    pub(crate) fn single(alphabet: Alphabet, rank: u32) -> Self {
+        Self(Members::Ranges(alphabet, Arc::new([(rank, rank)])))
+    }
+
+    pub(crate) fn pattern(index: usize) -> Self {
+        Self(Members::Tokens { all: 1 << index, none: 0 })
+    }
+
+    /// Whether `symbol` is in the class.
+    #[inline]
+    pub fn contains(&self, symbol: Symbol) -> bool {
+        match (&self.0, symbol) {
+            (Members::Anchor(anchor), _) => symbol == Symbol::Anchor(*anchor),
+            (_, Symbol::Anchor(_)) => false,
+            (Members::Any, _) => true,
+            (&Members::Tokens { all, none }, Symbol::Token(bits)) => {
+                bits & all == all && bits & none == 0
+            }
+            (Members::Tokens { .. }, _) => false,
+            (Members::Ranges(_, ranges), _) => symbol.rank().is_some_and(|rank| {
+                let index = ranges.partition_point(|range| range.1 < rank);
+                ranges.get(index).is_some_and(|range| range.0 <= rank)
+            }),
+        }
+    }
+
+    /// The patterns that a token must match, and those that it must not.
+    #[doc(hidden)]
+    pub fn patterns(&self) -> (u64, u64) {
+        if let Members::Tokens { all, none } = self.0 { (all, none) } else { (0, 0) }
+    }
+
+    pub(crate) fn is_any(&self) -> bool {
+        self.0 == Members::Any
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        match &self.0 {
+            Members::Ranges(_, ranges) => ranges.is_empty(),
+            Members::Tokens { all, none } => all & none != 0,
+            Members::Any | Members::Anchor(_) => false,
+        }
+    }
+
+    /// The ranks in the class; none for tokens and anchors.
+    pub(crate) fn ranges(&self, alphabet: Alphabet) -> Cow<'_, [(u32, u32)]> {
+        match &self.0 {
+            Members::Ranges(_, ranges) => Cow::Borrowed(ranges),
+            Members::Any => vec![(0, alphabet.last_rank())].into(),
+            Members::Tokens { .. } | Members::Anchor(_) => Cow::Borrowed(&[]),
+        }
+    }
+
+    /// The same ranges, as code points or bytes.
+    pub(crate) fn code_points(&self, alphabet: Alphabet) -> impl Iterator<Item = (u32, u32)> {
+        let ranges = if alphabet == Alphabet::Tokens { Vec::new() } else { self.ranges(alphabet).into_owned() };
+        ranges.into_iter().map(|(low, high)| (unrank(low).into(), unrank(high).into()))
+    }
+
+    pub(crate) fn only_symbol(&self) -> Option<Symbol> {
+        match &self.0 {
+            Members::Ranges(alphabet, ranges) => match **ranges {
+                [(low, high)] if low == high => Some(alphabet.symbol(low)),
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+
+    /// The least symbol of a class that is not empty.
+    pub(crate) fn sample(&self, alphabet: Alphabet) -> Symbol {
+        match &self.0 {
+            Members::Ranges(alphabet, ranges) => alphabet.symbol(ranges[0].0),
+            Members::Any if alphabet == Alphabet::Tokens => Symbol::Token(0),
+            Members::Any => alphabet.symbol(0),
+            Members::Tokens { all, .. } => Symbol::Token(*all),
+            Members::Anchor(anchor) => Symbol::Anchor(*anchor),
+        }
+    }
+
+    pub(crate) fn complement(&self, alphabet: Alphabet) -> Self {
+        let (mut gaps, mut next) = (Vec::new(), 0);
+        for &(low, high) in self.ranges(alphabet).iter() {
+            gaps.extend((low > next).then(|| (next, low - 1)));
+            next = high + 1;
+        }
+        gaps.extend((next <= alphabet.last_rank()).then(|| (next, alphabet.last_rank())));
+        Self::new(alphabet, gaps)
+    }
+
+    pub(crate) fn intersection(&self, other: &Self) -> Self {
+        match (&self.0, &other.0) {
+            (Members::Any, _) => other.clone(),
+            (&Members::Tokens { all, none }, &Members::Tokens { all: more, none: nor }) => {
+                Self(Members::Tokens { all: all | more, none: none | nor })
+            }
+            (&Members::Ranges(alphabet, _), Members::Ranges(..)) if self != other => {
+                let outside = [self.complement(alphabet), other.complement(alphabet)];
+                Self::union(alphabet, &outside).complement(alphabet)
+            }
+            _ => self.clone(),
+        }
+    }
+
+    /// The union of classes of `char`s or of bytes.
+    pub(crate) fn union<'a>(alphabet: Alphabet, all: impl IntoIterator<Item = &'a Self>) -> Self {
+        Self::new(alphabet, all.into_iter().flat_map(|class| class.ranges(alphabet).into_owned()))
+    }
+}
+
+/// The most `Sym` patterns that are told apart at once: each doubles the blocks.
+const MOST_PATTERNS: u32 = 10;
+
+/// Splits the alphabet into blocks on which each of `classes` is constant, least symbol first.
+pub(crate) fn partition(alphabet: Alphabet, classes: &[Class]) -> Result<Vec<Class>> {
+    if alphabet == Alphabet::Tokens {
+        return partition_tokens(classes);
+    }
+    let ranges: Vec<_> = classes.iter().map(|class| class.ranges(alphabet)).collect();
+    let ends = ranges.iter().flat_map(|r| r.iter()).flat_map(|&(low, high)| [low, high + 1]);
+    let mut cuts: Vec<u32> = ends.chain([0, alphabet.last_rank() + 1]).collect();
+    cuts.sort_unstable();
+    cuts.dedup();
+
+    // Each class in turn moves the intervals that it covers to new blocks.
+    let (mut block_of, mut blocks) = (vec![0usize; cuts.len() - 1], 1);
+    for ranges in &ranges {
+        let mut moved = OrderedSet::default();
+        for &(low, high) in ranges.iter() {
+            let covered = cuts.partition_point(|&c| c < low)..cuts.partition_point(|&c| c <= high);
+            for block in &mut block_of[covered] {
+                *block = blocks + moved.insert_full(*block).0;
+            }
+        }
+        blocks += moved.len();
+    }
+    let mut members = Map::<usize, Vec<_>>::default();
+    for (block, cut) in block_of.into_iter().zip(cuts.windows(2)) {
+        members.entry(block).or_default().push((cut[0], cut[1] - 1));
+    }
+    Ok(members.into_values().map(|ranges| Class::new(alphabet, ranges)).collect())
+}
+
+fn partition_tokens(classes: &[Class]) -> Result<Vec<Class>> {
+    let used = classes.iter().fold(0, |used, class| match class.0 {
+        Members::Tokens { all, none } => used | all | none,
+        _ => used,
+    });
+    if used.count_ones() > MOST_PATTERNS {
+        let message = format!("the limit is {MOST_PATTERNS} `Sym` patterns leaving one state");
+        return Err(Error::new(ErrorKind::Limit, message));
+    }
+    if used == 0 {
+        return Ok(vec![Class::ANY]);
+    }
+    let subsets = core::iter::successors(Some(used), |&s| s.checked_sub(1).map(|s| s & used));
+    Ok(subsets.map(|none| Class(Members::Tokens { all: used & !none, none })).collect())
+}

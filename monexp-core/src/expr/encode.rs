@@ -1,0 +1,114 @@
+//! A tree as a byte string, which is how generated code carries its expression. The format
+//! lives only between one version of the macro and the same version of this crate.
+
+use super::class::{Alphabet, Anchor, Class, Members};
+use super::tree::{Callee, Node, Tree};
+use crate::algebra::Builtin;
+use crate::prelude::*;
+
+/// Numbers, seven bits to a byte.
+struct Writer(Vec<u8>);
+
+impl Writer {
+    fn numbers(&mut self, numbers: &[usize]) {
+        for mut number in numbers.iter().copied() {
+            while number >= 0x80 {
+                self.0.push(number as u8 | 0x80);
+                number >>= 7;
+            }
+            self.0.push(number as u8);
+        }
+    }
+
+    fn list(&mut self, list: impl IntoIterator<Item = usize>) {
+        let list: Vec<usize> = list.into_iter().collect();
+        self.numbers(&[list.len()]);
+        self.numbers(&list);
+    }
+}
+
+pub fn encode(tree: &Tree) -> Vec<u8> {
+    let mut out = Writer(Vec::new());
+    out.numbers(&[tree.alphabet as usize, tree.root, tree.variables.len()]);
+    tree.variables.iter().for_each(|variable| out.list(variable.name.bytes().map(usize::from)));
+    for node in tree.nodes() {
+        let (tag, fields) = match *node {
+            Node::Class(Class(Members::Tokens { all, .. })) => (0, vec![all.ilog2() as usize]),
+            Node::Class(ref class) => {
+                let ranges = class.ranges(tree.alphabet);
+                (1, ranges.iter().flat_map(|&(low, high)| [low as usize, high as usize]).collect())
+            }
+            Node::Sum(_) => (2, vec![]),
+            Node::Product(_) => (3, vec![]),
+            Node::Repeat { min, max, .. } => (4, [min].into_iter().chain(max).collect()),
+            Node::Left(k, _) => (5, vec![k]),
+            Node::Right(_, k) => (6, vec![k]),
+            Node::Call(Callee::Builtin(builtin), _) => (7, vec![builtin as usize]),
+            Node::Call(Callee::User(index), _) => (8, vec![index]),
+            Node::Language(_) => (9, vec![]),
+            Node::Group { variable, ref captured, .. } => {
+                (10, [variable].into_iter().chain(captured.iter().map(|&b| b.into())).collect())
+            }
+            Node::Reference(variable) => (11, vec![variable]),
+            Node::Anchor(anchor) => (12, vec![anchor as usize]),
+            Node::Splice(index) => (13, vec![index]),
+        };
+        out.numbers(&[tag]);
+        out.list(fields);
+        out.list(node.children().iter().copied());
+    }
+    out.0
+}
+
+struct Reader<'a>(&'a [u8]);
+
+impl Reader<'_> {
+    fn number(&mut self) -> usize {
+        let length = self.0.iter().take_while(|&&byte| byte >= 0x80).count() + 1;
+        let (digits, rest) = self.0.split_at(length);
+        self.0 = rest;
+        digits.iter().rfold(0, |number, &digit| number << 7 | usize::from(digit & 0x7f))
+    }
+
+    fn list(&mut self) -> Vec<usize> {
+        (0..self.number()).map(|_| self.number()).collect()
+    }
+}
+
+pub(crate) fn decode(bytes: &[u8]) -> Tree {
+    let as_bytes = |list: &[usize]| list.iter().map(|&byte| byte as u8).collect::<Vec<u8>>();
+    let mut input = Reader(bytes);
+    let alphabet = [Alphabet::Chars, Alphabet::Bytes, Alphabet::Tokens][input.number()];
+    let (mut tree, root) = (Tree::new(alphabet), input.number());
+    for _ in 0..input.number() {
+        tree.variable(&String::from_utf8_lossy(&as_bytes(&input.list())));
+    }
+    while !input.0.is_empty() {
+        let (tag, fields, children) = (input.number(), input.list(), input.list());
+        let node = match tag {
+            0 => Node::Class(Class::pattern(fields[0])),
+            1 => {
+                let ranges = fields.chunks(2).map(|pair| (pair[0] as u32, pair[1] as u32));
+                Node::Class(Class::new(alphabet, ranges))
+            }
+            2 => Node::Sum(children),
+            3 => Node::Product(children),
+            4 => Node::Repeat { body: children[0], min: fields[0], max: fields.get(1).copied() },
+            5 => Node::Left(fields[0], children[0]),
+            6 => Node::Right(children[0], fields[0]),
+            7 => Node::Call(Callee::Builtin(Builtin::ALL[fields[0]]), children),
+            8 => Node::Call(Callee::User(fields[0]), children),
+            9 => Node::Language(children[0]),
+            10 => {
+                let captured = as_bytes(&fields[1..]);
+                Node::Group { variable: fields[0], captured, body: children[0] }
+            }
+            11 => Node::Reference(fields[0]),
+            12 => Node::Anchor([Anchor::Start, Anchor::End][fields[0]]),
+            _ => Node::Splice(fields[0]),
+        };
+        tree.push(node, None);
+    }
+    tree.root = root;
+    tree
+}

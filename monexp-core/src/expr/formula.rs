@@ -1,0 +1,207 @@
+//! A tree joined to its scalars and functions, and the way between that and a [`Term`].
+
+use super::check::{check, check_references};
+use super::class::{Alphabet, Class, Members};
+use super::term::{Kind, Term};
+use super::tree::{Callee, Node, NodeId, Tree};
+use crate::algebra::Operator;
+use crate::algebra::semiring::checked;
+use crate::prelude::*;
+
+/// An expression, apart from how its words are encoded.
+#[derive(Clone)]
+pub(crate) struct Formula<W> {
+    pub tree: Tree,
+    pub scalars: Vec<W>,
+    pub functions: Vec<Operator<W>>,
+    pub limits: Limits,
+}
+
+impl<W: Semiring> Formula<W> {
+    pub fn empty(alphabet: Alphabet, limits: Limits) -> Self {
+        Self { tree: Tree::new(alphabet), scalars: Vec::new(), functions: Vec::new(), limits }
+    }
+
+    /// Refuses an expression that has no meaning, where `star` gives the stars that exist.
+    pub fn check(&self, star: fn(&W) -> Option<W>) -> Result<()> {
+        self.tree.check_limits(self.tree.root, &self.limits)?;
+        check_references(&self.tree)?;
+        let scalars = self.scalars.iter().map(|k| checked(k.clone()).map(Some));
+        let functions: Vec<_> = self.functions.iter().cloned().map(Some).collect();
+        check(&self.tree, &scalars.collect::<Result<Vec<_>>>()?, &functions, star, &self.limits)
+    }
+
+    pub fn operator(&self, callee: Callee) -> Operator<W> {
+        match callee {
+            Callee::Builtin(builtin) => Operator::builtin(builtin),
+            Callee::User(index) => self.functions[index].clone(),
+        }
+    }
+
+    /// The normal form, with or without the groups.
+    pub fn term(&self, keep_groups: bool) -> Term<W> {
+        let scalar = |k: usize| self.scalars[k].clone();
+        let call = |_, callee, arguments| Term::call(&self.operator(callee), arguments);
+        Lowering::new(&self.tree, &scalar, &call, keep_groups).term(self.tree.root)
+    }
+
+    /// `term` node for node, even if no group in it binds one of its references.
+    pub fn transcribe(term: &Term<W>) -> Self {
+        let mut formula = Self::empty(Alphabet::Chars, Limits::DEFAULT);
+        formula.tree.root = formula.add(term);
+        formula
+    }
+
+    /// A formula that denotes `term`, to print or to compile.
+    pub fn from_term(term: &Term<W>) -> Self {
+        let mut formula = Self::transcribe(term);
+        // Deriving can drop the last group of a variable, which then stays unset.
+        for id in formula.tree.unbound_references() {
+            formula.tree.erase_reference(id);
+        }
+        formula
+    }
+
+    fn add(&mut self, term: &Term<W>) -> NodeId {
+        let node = match term.kind() {
+            Kind::Zero => Node::ZERO,
+            Kind::One => Node::ONE,
+            Kind::Class(class) => Node::Class(class.clone()),
+            Kind::Sum(parts) => Node::Sum(parts.iter().map(|part| self.add(part)).collect()),
+            Kind::Product(..) => Node::Product(term.factors().map(|part| self.add(part)).collect()),
+            &Kind::Repeat(ref body, min, max) => {
+                Node::Repeat { body: self.add(body), min, max: Some(max) }
+            }
+            Kind::Star(body) => Node::Repeat { body: self.add(body), min: 0, max: None },
+            Kind::Left(k, body) => Node::Left(self.add_scalar(k), self.add(body)),
+            Kind::Right(body, k) => Node::Right(self.add(body), self.add_scalar(k)),
+            Kind::Call(function, parts) => {
+                let callee = function.as_builtin().map_or_else(
+                    || {
+                        self.functions.push(function.clone());
+                        Callee::User(self.functions.len() - 1)
+                    },
+                    Callee::Builtin,
+                );
+                Node::Call(callee, parts.iter().map(|part| self.add(part)).collect())
+            }
+            Kind::Language(words) => {
+                let mut inner = Formula::<bool>::empty(Alphabet::Chars, self.limits);
+                core::mem::swap(&mut inner.tree, &mut self.tree);
+                let body = inner.add(words);
+                self.tree = inner.tree;
+                Node::Language(body)
+            }
+            Kind::Group(body, name, captured) => {
+                let variable = self.tree.variable(name);
+                Node::Group { variable, captured: captured.to_vec(), body: self.add(body) }
+            }
+            Kind::Reference(name) => Node::Reference(self.tree.variable(name)),
+            Kind::Enter(context) => {
+                let set = |(name, word): (&str, &[u8])| {
+                    self.add(&Term::one().group(&name.into(), &word.into()))
+                };
+                Node::Product(context.iter().map(set).collect())
+            }
+        };
+        self.tree.push(node, None)
+    }
+
+    fn add_scalar(&mut self, k: &W) -> usize {
+        self.scalars.push(k.clone());
+        self.scalars.len() - 1
+    }
+
+    /// Copies `other` in, with its `Sym` patterns renumbered from `first_pattern`. Each of its
+    /// splices is replaced by the node that `spliced` lists.
+    pub fn graft(&mut self, other: &Self, first_pattern: u32, spliced: &[NodeId]) -> NodeId {
+        let mut copies: Vec<NodeId> = Vec::new();
+        let variables: Vec<_> =
+            other.tree.variables.iter().map(|variable| self.tree.variable(&variable.name)).collect();
+        for mut node in other.tree.nodes().cloned() {
+            node.children_mut().iter_mut().for_each(|child| *child = copies[*child]);
+            match &mut node {
+                Node::Splice(index) => {
+                    copies.push(spliced[*index]);
+                    continue;
+                }
+                Node::Left(k, _) | Node::Right(_, k) => *k += self.scalars.len(),
+                Node::Call(Callee::User(index), _) => *index += self.functions.len(),
+                Node::Group { variable, .. } | Node::Reference(variable) => {
+                    *variable = variables[*variable];
+                }
+                Node::Class(Class(Members::Tokens { all, .. })) => *all <<= first_pattern,
+                _ => {}
+            }
+            copies.push(self.tree.push(node, None));
+        }
+        self.scalars.extend_from_slice(&other.scalars);
+        self.functions.extend_from_slice(&other.functions);
+        self.tree.ignore_case |= other.tree.ignore_case;
+        self.tree.root = copies[other.tree.root];
+        self.tree.root
+    }
+}
+
+type LowerCall<'a, W> = dyn Fn(NodeId, Callee, Vec<Term<W>>) -> Term<W> + 'a;
+
+/// Turns nodes into terms, given a meaning for scalars and calls.
+pub(crate) struct Lowering<'a, W: Semiring> {
+    tree: &'a Tree,
+    scalar: &'a dyn Fn(usize) -> W,
+    call: &'a LowerCall<'a, W>,
+    keep_groups: bool,
+    /// What stands for each reference, if not itself.
+    pub reference: Option<Term<W>>,
+    terms: Map<NodeId, Term<W>>,
+}
+
+impl<'a, W: Semiring> Lowering<'a, W> {
+    pub fn new(
+        tree: &'a Tree,
+        scalar: &'a dyn Fn(usize) -> W,
+        call: &'a LowerCall<'a, W>,
+        keep_groups: bool,
+    ) -> Self {
+        Self { tree, scalar, call, keep_groups, reference: None, terms: Map::default() }
+    }
+
+    pub fn term(&mut self, id: NodeId) -> Term<W> {
+        if let Some(term) = self.terms.get(&id) {
+            return term.clone();
+        }
+        let tree = self.tree;
+        let name = |variable: usize| Arc::from(tree.variables[variable].name.as_str());
+        let term = match *tree.node(id) {
+            Node::Class(ref class) => Term::class(class.clone()),
+            Node::Sum(ref parts) => Term::sum(parts.iter().map(|&part| self.term(part))),
+            Node::Product(ref parts) => {
+                parts.iter().rfold(Term::one(), |rest, &first| self.term(first).product(&rest))
+            }
+            Node::Repeat { body, min, max: Some(max) } => self.term(body).repeat(min, max),
+            Node::Repeat { body, min, max: None } => {
+                self.term(body).repeat(min, min).product(&self.term(body).star())
+            }
+            Node::Left(k, body) => self.term(body).scale_left(&(self.scalar)(k)),
+            Node::Right(body, k) => self.term(body).scale_right(&(self.scalar)(k)),
+            Node::Call(callee, ref parts) => {
+                (self.call)(id, callee, parts.iter().map(|&part| self.term(part)).collect())
+            }
+            Node::Language(body) => {
+                Term::language(Lowering::new(tree, &|_| true, &|_, _, _| Term::zero(), false).term(body))
+            }
+            Node::Group { variable, ref captured, body } if self.keep_groups => {
+                self.term(body).group(&name(variable), &captured[..].into())
+            }
+            Node::Group { body, .. } => self.term(body),
+            Node::Reference(variable) => {
+                self.reference.clone().unwrap_or_else(|| Term::reference(name(variable)))
+            }
+            Node::Anchor(anchor) => Term::class(Class(Members::Anchor(anchor))),
+            // Splices are grafted in before anything is derived.
+            Node::Splice(_) => Term::zero(),
+        };
+        self.terms.insert(id, term.clone());
+        term
+    }
+}

@@ -1,0 +1,21 @@
+//! Expressions, in two forms: the [`Tree`](tree::Tree) as written, which plans are made from,
+//! and the normalised [`Term`], which derivatives act on.
+
+pub(crate) mod check;
+pub(crate) mod class;
+pub(crate) mod context;
+#[allow(missing_docs, reason = "public only for the macro")]
+pub(crate) mod encode;
+pub(crate) mod formula;
+mod simplify;
+pub(crate) mod term;
+#[allow(missing_docs, reason = "public only for the macro")]
+pub(crate) mod tree;
+pub(crate) mod word;
+
+pub(crate) use class::{Alphabet, Anchor, Class, Symbol};
+pub(crate) use context::Context;
+pub(crate) use formula::Formula;
+pub(crate) use term::Term;
+pub(crate) use tree::{Callee, Node, NodeId, Tree};
+pub(crate) use word::{Input, Reader, Word};

@@ -1,0 +1,117 @@
+//! The algebra, derivatives, planner and interpreters behind the `monexp` crate. Depend on that
+//! crate, which re-exports all that is public here.
+//!
+//! The layers, each using only those before it: `algebra`, `expr`, `syntax`, `support`,
+//! `automaton`, `plan`, `run`, `decide`, `matcher`.
+
+#![no_std]
+
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+mod algebra;
+mod automaton;
+mod decide;
+mod error;
+mod expr;
+mod limits;
+mod matcher;
+#[allow(missing_docs, reason = "public only for the macro")]
+mod plan;
+mod prelude;
+mod quoted;
+mod run;
+mod support;
+#[allow(missing_docs, reason = "public only for the macro")]
+mod syntax;
+
+pub use algebra::arithmetic::Arithmetic;
+pub use algebra::builtin::Builtin;
+pub use algebra::function::Function;
+pub use algebra::literal::Literal;
+pub use algebra::semiring::{Laws, Semiring};
+pub use algebra::weights::boolean::Gf2;
+pub use algebra::weights::lang::Lang;
+pub use algebra::weights::log::Log;
+pub use algebra::weights::tropical::{Arctic, Tropical, Viterbi};
+pub use error::{Error, ErrorKind};
+pub use expr::word::{Text, Word};
+pub use algebra::weights::best::NBest;
+pub use algebra::weights::expectation::Expectation;
+pub use algebra::weights::product::Product;
+pub use matcher::captures::{Captures, FinalContext, Group, Groups};
+pub use matcher::find::Match;
+pub use matcher::questions::Verdict;
+pub use matcher::replace::Replacer;
+pub use matcher::stream::{Status, Stream};
+pub use generic_array::{self, GenericArray};
+pub use limits::Limits;
+pub use matcher::Monexp;
+pub use matcher::explain::Explanation;
+pub use matcher::expression::Expr;
+pub use matcher::parser::{Parser, Syntax};
+#[cfg(feature = "num")]
+pub use num_bigint::BigInt;
+#[cfg(feature = "num")]
+pub use num_rational::BigRational;
+pub use plan::PlanKind;
+pub use typenum;
+
+/// The paper's monads and supports, and the one derivative that is written over them.
+pub mod monad {
+    pub use crate::algebra::function::Operator;
+    pub use crate::expr::class::Symbol;
+    pub use crate::expr::context::Context;
+    pub use crate::expr::term::Term;
+    pub use crate::support::derivative::derivative;
+    pub use crate::support::gradcomb::GradComb;
+    pub use crate::support::gradmod::GradMod;
+    pub use crate::support::lincomb::LinComb;
+    pub use crate::support::maybe::Maybe;
+    pub use crate::support::set::Set;
+    pub use crate::support::state::StateT;
+    pub use crate::support::{Element, Monad, MonadicSupport, Support};
+}
+
+/// Derivative automata over any monad, and their formats.
+pub mod automata {
+    pub use crate::automaton::Automaton;
+    pub use crate::automaton::exploration::{Exploration, State, Transition};
+    pub use crate::expr::class::Class;
+}
+
+/// The operad of the n-ary functions over a semiring, and its graded vectors.
+pub mod operad {
+    pub use crate::algebra::operad::{Arity, Cons, Count, Graded, Nil, Operation, Slot};
+}
+
+/// What the macro reads at compile time. Not public API.
+#[doc(hidden)]
+pub mod compiler {
+    pub use crate::expr::check::{check, check_references};
+    pub use crate::expr::class::Alphabet;
+    pub use crate::expr::encode::encode;
+    pub use crate::expr::tree::{Callee, Node, Tree};
+    pub use crate::plan::Plan;
+    pub use crate::plan::blocks::Blocks;
+    pub use crate::plan::circuit::{Circuit, Feed, Op, OpId, Register};
+    pub use crate::plan::constants::{Constant, ConstantId, ONE, ZERO};
+    pub use crate::plan::knowledge::Knowledge;
+    pub use crate::syntax::atom::is_reserved;
+    pub use crate::syntax::lexer::{Scalar, Token, TokenKind, lex};
+    pub use crate::syntax::parser::{Parsed, parse};
+}
+
+/// What generated code calls. Not public API.
+#[doc(hidden)]
+pub mod runtime {
+    pub use crate::algebra::builtin::apply;
+    pub use crate::algebra::semiring::indicator;
+    pub use crate::expr::word::Reader;
+    pub use crate::matcher::generated::*;
+    pub use crate::matcher::parser::read_literal;
+    pub use crate::plan::table::Table;
+    pub use alloc::borrow::Cow;
+    pub use alloc::vec::Vec;
+}

@@ -1,0 +1,214 @@
+//! What the groups of an expression captured: the preferred way, or every final context.
+
+use super::find::Match;
+use super::{Monexp, expect};
+use crate::algebra::semiring::checked;
+use crate::expr::{Alphabet, Context, Formula, Input, Word};
+use crate::prelude::*;
+use crate::run::contexts::{Goal, Search};
+use crate::run::parse::{History, preferred};
+
+/// A struct with a field for each group, which [`groups!`](crate::groups) defines. `monexp!`
+/// makes one of its own for an expression with groups; `()` has no fields.
+pub trait Groups {
+    /// The same struct, with fields of type `T`.
+    type With<T>;
+    /// Fills each field from its name.
+    fn fill<T>(field: impl FnMut(&str) -> T) -> Self::With<T>;
+}
+
+impl Groups for () {
+    type With<T> = ();
+    fn fill<T>(_: impl FnMut(&str) -> T) {}
+}
+
+/// Names the groups of an expression, so that its type can be written in a `static` or a field.
+///
+/// After `groups!(pub struct Date { year, month });`, `monexp!(#[groups(Date)] bool: …)` has the
+/// type `Monexp<bool, str, Date>`.
+#[macro_export]
+macro_rules! groups {
+    ($(#[$attribute:meta])* $visibility:vis struct $name:ident { $($field:ident),+ $(,)? }) => {
+        $(#[$attribute])*
+        #[derive(::core::clone::Clone, ::core::fmt::Debug)]
+        $visibility struct $name<T = ()> {
+            $(#[doc = "What the group of this name captured."] pub $field: T),+
+        }
+
+        impl $crate::Groups for $name {
+            type With<T> = $name<T>;
+            fn fill<T>(mut field: impl ::core::ops::FnMut(&::core::primitive::str) -> T) -> $name<T> {
+                $name { $($field: field(::core::stringify!($field))),+ }
+            }
+        }
+    };
+}
+
+/// What one variable captured.
+#[derive(Debug, PartialEq)]
+pub struct Group<'t, I: ?Sized = str> {
+    text: &'t I,
+    history: Arc<History>,
+}
+
+impl<'t, I: ?Sized + Word> Group<'t, I> {
+    /// The last capture, unless the variable is unset.
+    pub fn get(&self) -> Option<&'t I> {
+        self.range().map(|range| self.text.slice(range))
+    }
+
+    /// The span of the last capture, unless the variable is unset.
+    pub fn range(&self) -> Option<Range<usize>> {
+        self.ranges().last().filter(|_| self.history.is_set).cloned()
+    }
+
+    /// Every capture of a repeated group, in order.
+    pub fn all(&self) -> impl ExactSizeIterator<Item = &'t I> {
+        self.ranges().iter().map(|range| self.text.slice(range.clone()))
+    }
+
+    /// The span of every capture, in order.
+    pub fn ranges(&self) -> &[Range<usize>] {
+        &self.history.spans
+    }
+}
+
+impl<I: ?Sized> Clone for Group<'_, I> {
+    fn clone(&self) -> Self {
+        Self { text: self.text, history: self.history.clone() }
+    }
+}
+
+/// A match and its preferred captures.
+///
+/// Where the semiring is selective they are those of the best weight. Ties, and all other weights,
+/// follow POSIX: each subexpression, from the left, is as long as it can be.
+///
+/// For a macro's value each group is a field, so `captures.year` is checked by the compiler.
+pub struct Captures<'t, W: Semiring, I: ?Sized = str, G: Groups = ()> {
+    whole: Match<'t, W, I>,
+    formula: Arc<Formula<W>>,
+    groups: Vec<Group<'t, I>>,
+    fields: G::With<Group<'t, I>>,
+}
+
+impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
+    /// The whole match, with its weight.
+    pub fn whole(&self) -> &Match<'t, W, I> {
+        &self.whole
+    }
+
+    /// The group called `name`, if there is one. POSIX groups are called `"1"`, `"2"` and so on.
+    pub fn name(&self, name: &str) -> Option<&Group<'t, I>> {
+        self.iter().find(|pair| pair.0 == name).map(|pair| pair.1)
+    }
+
+    /// Each name and group, in the order in which the groups first open.
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = (&str, &Group<'t, I>)> {
+        self.formula.tree.variables.iter().map(|variable| variable.name.as_str()).zip(&self.groups)
+    }
+}
+
+impl<'t, W: Semiring, I: ?Sized, G: Groups> core::ops::Deref for Captures<'t, W, I, G> {
+    type Target = G::With<Group<'t, I>>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.fields
+    }
+}
+
+impl<W: Semiring, I: ?Sized + Word + fmt::Debug, G: Groups> fmt::Debug for Captures<'_, W, I, G> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_map().entry(&0, &self.whole).entries(self.iter().map(|(name, group)| (name, group.get()))).finish()
+    }
+}
+
+/// One context in which a word can end, and the weight of the ways that leave it.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct FinalContext<'t, W, I: ?Sized = str> {
+    /// The sum of the weights of those ways.
+    pub weight: W,
+    /// Each variable that is set, and one place in the word that holds its value.
+    pub spans: Vec<(String, &'t I)>,
+    /// The same values as a derivative shows them, with any part that was captured beforehand.
+    pub context: Context,
+}
+
+impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
+    pub(super) fn with_groups<'t>(&self, text: &'t I, input: &Input<'_>, whole: Match<'t, W, I>) -> Result<Captures<'t, W, I, G>> {
+        let (program, mut histories) = (self.program()?, None);
+        let (formula, variables) = (program.formula.clone(), &program.formula.tree.variables);
+        if !variables.is_empty() {
+            let plan = program.contexts(Goal::PreferredParse)?;
+            histories = preferred(&mut Search::until(plan, input, whole.end()), whole.start())?;
+        }
+        let group = |history| Group { text, history: Arc::new(history) };
+        let histories = histories.unwrap_or_else(|| vec![History::default(); variables.len()]);
+        let groups: Vec<_> = histories.into_iter().map(group).collect();
+        let fields = G::fill(|field| {
+            // A field's name is raw, or starts with `_` where Rust has no such name.
+            let name = field.trim_start_matches("r#").trim_start_matches('_');
+            let index = variables.iter().position(|variable| variable.name == name);
+            index.map_or_else(|| group(History::default()), |index| groups[index].clone())
+        });
+        Ok(Captures { whole, formula, groups, fields })
+    }
+
+    /// The captures of the match that [`find`](Self::find) gives. If the whole text matches, that
+    /// is the match.
+    #[track_caller]
+    pub fn captures<'t>(&self, text: &'t I) -> Option<Captures<'t, W, I, G>> {
+        expect(self.try_captures_iter(text).next().transpose())
+    }
+
+    /// The captures of each match that [`find_iter`](Self::find_iter) gives.
+    pub fn captures_iter<'m, 't>(&'m self, text: &'t I) -> impl Iterator<Item = Captures<'t, W, I, G>> + use<'m, 't, W, I, G> {
+        self.try_captures_iter(text).map(expect)
+    }
+
+    /// As [`captures_iter`](Self::captures_iter), with errors returned.
+    pub fn try_captures_iter<'m, 't>(&'m self, text: &'t I) -> impl Iterator<Item = Result<Captures<'t, W, I, G>>> + use<'m, 't, W, I, G> {
+        let mut matches = self.matches(text);
+        core::iter::from_fn(move || Some(matches.next()?.and_then(|whole| self.with_groups(text, &matches.input, whole))))
+    }
+
+    /// The captures of the whole of `word`, unless its weight is zero.
+    #[track_caller]
+    pub fn captures_whole<'t>(&self, word: &'t I) -> Option<Captures<'t, W, I, G>> {
+        expect(self.try_captures_whole(word))
+    }
+
+    /// As [`captures_whole`](Self::captures_whole), with errors returned.
+    pub fn try_captures_whole<'t>(&self, word: &'t I) -> Result<Option<Captures<'t, W, I, G>>> {
+        let (weight, input) = (self.try_weight(word)?, self.try_expr()?.encode(word));
+        let whole = (!weight.is_zero()).then(|| Match::new(word, 0..word.units(), weight));
+        whole.map(|whole| self.with_groups(word, &input, whole)).transpose()
+    }
+
+    /// Every context in which `word` can end with a non-zero weight. Their weights add up to that
+    /// of the word. Contexts of tokens are told apart by their spans.
+    pub fn final_contexts<'t>(&self, word: &'t I) -> Result<Vec<FinalContext<'t, W, I>>> {
+        let (plan, input) = (self.program()?.contexts(Goal::FinalContexts)?, self.try_expr()?.encode(word));
+        let (Formula { tree, limits, .. }, mut bytes) = (&*plan.formula, 0);
+        let mut merged = Map::<_, FinalContext<'t, W, I>>::default();
+        for (spans, weight) in Search::new(plan, &input).finals(0)? {
+            let (mut context, mut words) = (Context::new(), Vec::new());
+            for binding in &spans.bound {
+                let name = &tree.variables[binding.variable].name;
+                context = context.with(&name.as_str().into(), &plan.word(binding, input.bytes()).concat().into());
+                words.push((name.clone(), word.slice(binding.start..binding.end)));
+            }
+            let size: usize = context.iter().map(|(name, word)| 128 + name.len() + word.len()).sum();
+            let key = (context.clone(), (tree.alphabet == Alphabet::Tokens).then_some(spans));
+            let known = merged.entry(key).or_insert_with(|| {
+                bytes += size;
+                FinalContext { weight: W::zero(), spans: words, context }
+            });
+            known.weight = known.weight.plus(&weight);
+            limits.check_memory(bytes)?;
+        }
+        let reached = merged.into_values().filter(|found| !found.weight.is_zero());
+        reached.map(|found| Ok(FinalContext { weight: checked(found.weight)?, ..found })).collect()
+    }
+}

@@ -1,0 +1,166 @@
+//! [`Expr`]: a checked expression, and the paper's operations on it.
+
+use super::generated::Code;
+use super::parser::Parser;
+use super::{Monexp, Source};
+use crate::algebra::semiring::checked;
+use crate::automaton::Automaton;
+use crate::expr::{Formula, Input, Reader, Term, Word};
+use crate::prelude::*;
+use crate::support::MonadicSupport;
+
+/// An expression with weights in `W`, over words of type `I`. It is proper, its arities are
+/// right, and it prints as text that parses back.
+///
+/// ```
+/// # use monexp_core::{Expr, monad::{LinComb, Support}};
+/// let e = Expr::<u64>::parse("a*a*")?;
+/// assert_eq!(e.compile()?.weight("aa"), 3);
+/// assert_eq!(e.derive::<LinComb<u64>>("aa")?.to_exp().to_string(), "a*a* + [2]*>a*");
+/// # Ok::<(), monexp_core::Error>(())
+/// ```
+pub struct Expr<W: Semiring, I: ?Sized + Word = str> {
+    pub(crate) formula: Arc<Formula<W>>,
+    pub(super) readers: Vec<Reader<I::Symbol>>,
+}
+
+impl<W: Semiring> Expr<W> {
+    /// Reads an expression. A [`Parser`] has the options: functions of your own, POSIX syntax,
+    /// bytes and limits.
+    pub fn parse(text: &str) -> Result<Self> {
+        Parser::new().parse(text)
+    }
+}
+
+impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
+    pub(super) fn new(formula: Formula<W>, readers: Vec<Reader<I::Symbol>>) -> Result<Self> {
+        formula.check(W::star)?;
+        Ok(Self { formula: Arc::new(formula), readers })
+    }
+
+    #[inline]
+    pub(crate) fn encode<'a>(&self, word: &'a I) -> Input<'a> {
+        word.encode(&self.readers)
+    }
+
+    /// Picks the fastest plan that fits, and builds it.
+    pub fn compile(&self) -> Result<Monexp<W, I>> {
+        let source = Source::Parsed(self.clone());
+        let compiled = Monexp::new(Code::Interpreted, self.readers[0], source, self.formula.limits);
+        compiled.program()?;
+        Ok(compiled)
+    }
+
+    /// The same expression under other limits.
+    pub fn with_limits(mut self, limits: Limits) -> Self {
+        Arc::make_mut(&mut self.formula).limits = limits;
+        self
+    }
+
+    /// The normal form, which derivatives act on.
+    ///
+    /// # Errors
+    /// If the expression has anchors, which the paper's derivatives do not know.
+    pub fn term(&self) -> Result<Term<W>> {
+        let tree = &self.formula.tree;
+        let facts = tree.facts(tree.root);
+        let missing = match () {
+            () if facts.has_anchor => "anchors",
+            () if facts.has_reference && tree.ignore_case => "references that ignore case",
+            () => return Ok(self.formula.term(true)),
+        };
+        Err(Error::new(ErrorKind::Unsupported, format!("the paper's derivatives have no {missing}"))
+            .with_help("only a compiled plan runs this expression"))
+    }
+
+    /// The paper's `PartNull`: the weight of the empty word, provided that no starred part gives
+    /// that word a non-zero weight.
+    pub fn part_null(&self) -> Option<W> {
+        self.formula.check(|k| k.is_zero().then(W::one)).ok()?;
+        self.null().ok()
+    }
+
+    /// The paper's `Null`: the weight of the empty word.
+    pub fn null(&self) -> Result<W> {
+        checked(self.term()?.null())
+    }
+
+    /// The derivative by each prefix of `word`, from the empty one to the whole.
+    pub fn derivatives<'a, M: MonadicSupport<Weight = W>>(
+        &'a self,
+        word: &'a I,
+    ) -> impl Iterator<Item = Result<M>> + use<'a, M, W, I> {
+        let (word, mut at, mut work) = (self.encode(word), 0, 0);
+        core::iter::successors(Some(self.term().map(M::unit)), move |last| {
+            let symbol;
+            (symbol, at) = word.next(at)?;
+            let next = last.as_ref().ok()?.derive(symbol);
+            Some(self.check_derivative(&next, &mut work).map(|()| next))
+        })
+    }
+
+    fn check_derivative(&self, value: &impl MonadicSupport<Weight = W>, work: &mut u64) -> Result<()> {
+        /// Deriving one node of a term costs about so many semiring operations.
+        const NODE_WORK: u64 = 32;
+        let (limits, term) = (&self.formula.limits, value.to_exp());
+        *work = work.saturating_add(NODE_WORK.saturating_mul(term.breadth() as u64 + 1));
+        limits.check_size(term.size())?;
+        limits.check_work(*work)?;
+        limits.check_weight_size(term.largest_weight())
+    }
+
+    /// The derivative by `word`, in the monad `M`.
+    ///
+    /// # Errors
+    /// At a limit, or if a coefficient of the derivative overflows.
+    pub fn derive<M: MonadicSupport<Weight = W>>(&self, word: &I) -> Result<M> {
+        let last = self.derivatives::<M>(word).try_fold(M::zero(), |_, next| next)?;
+        last.to_exp().check_overflow()?;
+        Ok(last)
+    }
+
+    /// The weight of `word` by the paper's theorem, `d_word >>= Null`, in the monad `M`. It is
+    /// the same for every monad, and far slower than a compiled plan.
+    pub fn weight_via<M: MonadicSupport<Weight = W>>(&self, word: &I) -> Result<W> {
+        checked(self.derivatives::<M>(word).try_fold(M::zero(), |_, next| next)?.weigh(Term::null))
+    }
+
+    /// The derivative automaton in the monad `M`. Groups are left out of it.
+    ///
+    /// # Errors
+    /// If the expression has back-references or anchors.
+    pub fn automaton<M: MonadicSupport<Weight = W>>(&self) -> Result<Automaton<M>> {
+        Automaton::new(&self.formula)
+    }
+
+    /// The names of the groups, in the order in which they first open.
+    pub fn group_names(&self) -> impl ExactSizeIterator<Item = &str> {
+        self.formula.tree.variables.iter().map(|variable| variable.name.as_str())
+    }
+}
+
+impl<W: Semiring, I: ?Sized + Word> Clone for Expr<W, I> {
+    fn clone(&self) -> Self {
+        Self { formula: self.formula.clone(), readers: self.readers.clone() }
+    }
+}
+
+impl<W: Semiring> core::str::FromStr for Expr<W> {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Self::parse(text)
+    }
+}
+
+impl<W: Semiring + fmt::Display, I: ?Sized + Word> fmt::Display for Expr<W, I> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.formula.print(self.formula.tree.root, W::to_string))
+    }
+}
+
+impl<W: Semiring, I: ?Sized + Word> fmt::Debug for Expr<W, I> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.formula.print(self.formula.tree.root, |k| format!("{k:?}")))
+    }
+}

@@ -1,0 +1,205 @@
+//! The door through which generated code enters. Nothing here is public API: the facade pins the
+//! macro's version to this crate's.
+
+use super::expression::Expr;
+use super::{Monexp, Source};
+use crate::algebra::function::{self, Function};
+use crate::algebra::operad::{Arity, Count};
+use crate::algebra::Operator;
+use crate::expr::encode::decode;
+use crate::expr::{Formula, Reader, Word};
+use crate::plan::table::Table;
+use crate::prelude::*;
+
+/// Scalars up to this number need no allocation, so they fit a `static`.
+pub const INLINE_SCALARS: usize = 32;
+/// A token's patterns are the bits of one word.
+const MOST_PATTERNS: u32 = u64::BITS;
+
+/// The values of an expression's Rust scalars.
+#[derive(Clone)]
+pub struct Scalars<W> {
+    pub inline: [Option<W>; INLINE_SCALARS],
+    pub rest: Vec<W>,
+}
+
+impl<W: Semiring> Scalars<W> {
+    #[inline]
+    pub fn get(&self, index: usize) -> Result<W> {
+        let scalar = match self.inline.get(index) {
+            Some(inline) => inline.as_ref(),
+            None => self.rest.get(index - INLINE_SCALARS),
+        };
+        crate::algebra::semiring::checked(scalar.cloned().unwrap_or_else(W::zero))
+    }
+}
+
+/// What the macro compiled.
+pub enum Code<W, I: ?Sized> {
+    Table(&'static Table),
+    Registers(fn(&Scalars<W>, &Limits, &I) -> Result<W>),
+    Interpreted,
+}
+
+impl<W, I: ?Sized> Clone for Code<W, I> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<W, I: ?Sized> Copy for Code<W, I> {}
+
+/// What the indices of a tree stand for.
+pub struct Parts<W: Semiring, I: ?Sized + Word> {
+    pub scalars: Vec<W>,
+    pub functions: Vec<Operator<W>>,
+    /// `None` is the next of the recipe's own splices.
+    pub splices: Vec<Option<Expr<W, I>>>,
+}
+
+/// How to build a macro's expression, when something needs it at run time.
+pub struct Recipe<W: Semiring, I: ?Sized + Word> {
+    pub tree: &'static [u8],
+    pub scalars: Scalars<W>,
+    pub splices: Vec<Result<Expr<W, I>>>,
+    pub parts: fn(&Scalars<W>) -> Result<Parts<W, I>>,
+}
+
+impl<W: Semiring, I: ?Sized + Word> Clone for Recipe<W, I> {
+    fn clone(&self) -> Self {
+        Self { scalars: self.scalars.clone(), splices: self.splices.clone(), ..*self }
+    }
+}
+
+impl<W: Semiring, I: ?Sized + Word> Recipe<W, I> {
+    pub(super) fn link(&self, reader: Reader<I::Symbol>, limits: Limits) -> Result<Expr<W, I>> {
+        let Parts { scalars, functions, splices } = (self.parts)(&self.scalars)?;
+        let own = Formula { tree: decode(self.tree), scalars, functions, limits };
+        if splices.is_empty() {
+            return Expr::new(own, vec![reader]);
+        }
+        let (mut linked, mut readers) = (Formula::empty(own.tree.alphabet, limits), vec![reader]);
+        // The macro's own groups keep their numbers.
+        linked.tree.variables.clone_from(&own.tree.variables);
+        let (mut roots, mut local) = (Vec::new(), self.splices.iter().cloned());
+        for splice in splices.into_iter().filter_map(|splice| splice.map(Ok).or_else(|| local.next())) {
+            let (splice, first_pattern) = (splice?, readers.iter().map(Reader::patterns).sum::<u32>());
+            readers.extend(&splice.readers);
+            check_patterns(readers.iter().map(Reader::patterns).sum::<u32>() as usize)?;
+            roots.push(linked.graft(&splice.formula, first_pattern, &[]));
+        }
+        linked.graft(&own, 0, &roots);
+        Expr::new(linked, readers)
+    }
+}
+
+pub fn check_patterns(count: usize) -> Result<()> {
+    if count <= MOST_PATTERNS as usize {
+        return Ok(());
+    }
+    let message = format!("too many `Sym` patterns: the limit is {MOST_PATTERNS} different ones");
+    Err(Error::new(ErrorKind::Limit, message))
+}
+
+pub const fn monexp<W: Semiring, I: ?Sized + Word, G>(
+    code: Code<W, I>,
+    reader: Reader<I::Symbol>,
+    recipe: Recipe<W, I>,
+) -> Monexp<W, I, G> {
+    Monexp::new(code, reader, Source::Generated(recipe), Limits::DEFAULT)
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`#name` needs an expression with `{W}` weights over `{I}`, and this is `{Self}`",
+    label = "bind this name with `let name = …;` inside the macro, or make it such an expression"
+)]
+pub trait Splice<W: Semiring, I: ?Sized + Word> {
+    fn to_expr(&self) -> Result<Expr<W, I>>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<W: Semiring, I: ?Sized + Word, G> Splice<W, I> for Monexp<W, I, G> {
+    fn to_expr(&self) -> Result<Expr<W, I>> {
+        self.try_expr().cloned()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<W: Semiring, I: ?Sized + Word> Splice<W, I> for Expr<W, I> {
+    fn to_expr(&self) -> Result<Self> {
+        Ok(self.clone())
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<W: Semiring, I: ?Sized + Word, T: Splice<W, I>> Splice<W, I> for &T {
+    fn to_expr(&self) -> Result<Expr<W, I>> {
+        T::to_expr(self)
+    }
+}
+
+/// Holds if `Self`, the arity of `F`, is `GIVEN`. It takes two steps, so that rustc knows both
+/// numbers when it words the error.
+pub trait Accepts<F, const GIVEN: usize> {}
+impl<F, const TAKES: usize, const GIVEN: usize> Accepts<F, GIVEN> for Arity<TAKES> where F: Takes<TAKES, GIVEN> {}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` takes {TAKES} arguments, but {GIVEN} were given",
+    label = "call it with exactly {TAKES}"
+)]
+pub trait Takes<const TAKES: usize, const GIVEN: usize> {}
+#[diagnostic::do_not_recommend]
+impl<F, const N: usize> Takes<N, N> for F {}
+
+/// A user function that rustc has checked against a call with `N` arguments.
+pub struct Checked<W, const N: usize> {
+    operator: fn() -> Operator<W>,
+    apply: fn(&[W]) -> W,
+}
+
+#[inline(always)]
+pub const fn function<F, W: Semiring, const N: usize>() -> Checked<W, N>
+where
+    F: Function<W, Arity: Count<Number: Accepts<F, N>>>,
+{
+    Checked { operator: Operator::of::<F>, apply: function::apply::<F, W> }
+}
+
+impl<W, const N: usize> Checked<W, N> {
+    pub fn operator(self) -> Operator<W> {
+        (self.operator)()
+    }
+
+    #[inline(always)]
+    pub fn apply(self, arguments: [W; N]) -> W {
+        (self.apply)(&arguments)
+    }
+}
+
+/// Holds if a weight's name means the built-in type that the macro took it for.
+#[diagnostic::on_unimplemented(
+    message = "`monexp!` takes this name for `{Builtin}`, but here it means `{Self}`",
+    label = "give your type another name, as in `type Mine = …;`"
+)]
+pub trait Is<Builtin> {}
+#[diagnostic::do_not_recommend]
+impl<W> Is<W> for W {}
+
+pub const fn confirm<W: Is<Builtin>, Builtin>() {}
+
+#[inline]
+pub fn star<W: Semiring>(k: &W) -> Result<W> {
+    k.star().ok_or_else(crate::expr::check::improper::<W>)
+}
+
+#[inline]
+pub fn bounded<W: Semiring>(weight: W, limits: &Limits) -> Result<W> {
+    limits.check_weight(&weight).map(|()| weight)
+}
+
+/// The block of the character that starts at `at`, from the first code point of each run of
+/// characters that share a block.
+pub fn block_at(text: &str, at: usize, runs: &[(u32, u32)]) -> usize {
+    let c = text.get(at..).and_then(|rest| rest.chars().next()).map_or(0, u32::from);
+    runs[runs.partition_point(|run| run.0 <= c) - 1].1 as usize
+}

@@ -1,0 +1,134 @@
+//! [`Parser`]: the options for reading an expression at run time.
+
+use super::expression::Expr;
+use crate::algebra::function::Function;
+use crate::algebra::{Builtin, Literal, Operator};
+use crate::expr::{Alphabet, Formula, Reader};
+use crate::prelude::*;
+use crate::syntax::lexer::{self, Scalar};
+use crate::syntax::{parser, posix};
+
+/// The notation of an expression.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Syntax {
+    /// The grammar of `monexp!`.
+    #[default]
+    Monexp,
+    /// POSIX extended regular expressions, with `\1` to `\9`.
+    Posix,
+}
+
+/// Reads expressions, with options.
+///
+/// ```
+/// # use monexp_core::{Parser, Syntax};
+/// let doubled = Parser::<bool>::new().syntax(Syntax::Posix).ignore_case(true).parse(r"(.+)\1")?;
+/// assert!(doubled.compile()?.is_match("Murmur"));
+/// # Ok::<(), monexp_core::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Parser<W: Semiring> {
+    syntax: Syntax,
+    ignore_case: bool,
+    limits: Limits,
+    functions: Vec<Operator<W>>,
+}
+
+impl<W: Semiring> Default for Parser<W> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<W: Semiring> Parser<W> {
+    /// A parser of `monexp!`'s grammar, with the built-in functions and the default limits.
+    pub fn new() -> Self {
+        Self { syntax: Syntax::Monexp, ignore_case: false, limits: Limits::DEFAULT, functions: Vec::new() }
+    }
+
+    /// Sets the notation.
+    pub fn syntax(self, syntax: Syntax) -> Self {
+        Self { syntax, ..self }
+    }
+
+    /// Sets whether letters and back-references match in any case.
+    pub fn ignore_case(self, ignore_case: bool) -> Self {
+        Self { ignore_case, ..self }
+    }
+
+    /// Sets the limits, for parsing and for all that is done with the expression.
+    pub fn limits(self, limits: Limits) -> Self {
+        Self { limits, ..self }
+    }
+
+    /// Lets expressions call `F` by its name.
+    pub fn function<F: Function<W>>(mut self) -> Self {
+        self.functions.push(Operator::of::<F>());
+        self
+    }
+
+    /// Reads an expression over `char`.
+    pub fn parse(&self, text: &str) -> Result<Expr<W>> {
+        Expr::new(self.formula(text, Alphabet::Chars)?, vec![Reader::Chars])
+    }
+
+    /// Reads an expression over `u8`, in which quoted text stands for its UTF-8 bytes.
+    pub fn parse_bytes(&self, text: &str) -> Result<Expr<W, [u8]>> {
+        Expr::new(self.formula(text, Alphabet::Bytes)?, vec![Reader::BYTES])
+    }
+
+    fn formula(&self, text: &str, alphabet: Alphabet) -> Result<Formula<W>> {
+        let empty = Formula::empty(alphabet, self.limits);
+        self.limits.check_length(text.len())?;
+        if self.syntax == Syntax::Posix {
+            if alphabet == Alphabet::Bytes {
+                return Err(Error::new(ErrorKind::Unsupported, "POSIX syntax matches text, not bytes"));
+            }
+            return Ok(Formula { tree: posix::parse(text, self.ignore_case, &self.limits)?, ..empty });
+        }
+        let parsed = parser::parse(&lexer::lex(text, alphabet)?, alphabet, self.ignore_case, &self.limits)?;
+        if let Some((name, span)) = parsed.splices.first() {
+            return Err(Error::new(ErrorKind::UnknownName, format!("no `let` defines `#{name}`"))
+                .with_help(format!("start with `let {name} = …;`"))
+                .at(span.clone()));
+        }
+        let scalar = |(scalar, span): (Scalar, Range<usize>)| match scalar {
+            Scalar::Literal(literal) => read_literal(&literal).map_err(|error| error.at(span)),
+            Scalar::Rust(_) => unreachable!("only the macro's lexer reads Rust"),
+        };
+        let function = |(name, span): (String, Range<usize>)| {
+            let known = self.functions.iter().rfind(|function| function.name() == name);
+            known.cloned().ok_or_else(|| self.unknown(&name).at(span))
+        };
+        Ok(Formula {
+            tree: parsed.tree,
+            scalars: parsed.scalars.into_iter().map(scalar).collect::<Result<_>>()?,
+            functions: parsed.functions.into_iter().map(function).collect::<Result<_>>()?,
+            ..empty
+        })
+    }
+
+    fn unknown(&self, name: &str) -> Error {
+        let builtins = Builtin::ALL.into_iter().filter(|f| f.is_offered_by::<W>()).map(Builtin::name);
+        let known: Vec<_> = builtins.chain(["Or", "Re"]).chain(self.functions.iter().map(Operator::name)).collect();
+        Error::new(ErrorKind::UnknownName, format!("unknown function `{name}`"))
+            .with_help(format!("the functions are {}", known.join(", ")))
+    }
+}
+
+/// The weight that `W` reads in a literal scalar.
+#[inline(always)]
+pub fn read_literal<W: Semiring>(literal: &Literal) -> Result<W> {
+    W::from_literal(literal).filter(|k| !k.is_overflow()).ok_or_else(|| bad_literal(literal.text(), W::NAME))
+}
+
+#[cold]
+fn bad_literal(text: &str, weights: &str) -> Error {
+    if let Some(c) = text.chars().find(|&c| lexer::pasted(c).is_some()) {
+        return lexer::stray(c);
+    }
+    let text: String = text.chars().take(40).collect();
+    Error::new(ErrorKind::Weight, format!("`{text}` is not a weight of {weights}"))
+        .with_help("use a value of this type, or pick other weights: int has `-1`, and real has `1/2`")
+}

@@ -1,0 +1,282 @@
+//! Weighing a word that arrives in pieces.
+
+use super::generated::Code;
+use super::{Monexp, expect};
+use crate::algebra::semiring::{checked, indicator};
+use crate::expr::{Input, Reader, Word};
+use crate::plan::dfa::State;
+use crate::plan::table::Table;
+use crate::prelude::*;
+use crate::run::instances::{Machine, Run};
+use crate::run::kernel::Kernel;
+use crate::run::lazy::LazyTable;
+use crate::run::program::{Engine, Program};
+use core::cell::RefCell;
+
+/// What can become of the word read so far.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Status {
+    /// Its weight is not zero.
+    Match,
+    /// Its weight is zero, but that of a longer word may not be.
+    NotYet,
+    /// Nothing that follows can give it a weight.
+    Never,
+}
+
+/// Weighs a word that is fed in chunks. The `table` and `registers` plans use constant memory.
+///
+/// After an error a stream gives that error until it is [`reset`](Self::reset).
+///
+/// ```
+/// # use monexp_core::{Monexp, Status};
+/// let greeting: Monexp<bool> = r#""héllo" _*"#.parse()?;
+/// let mut stream = greeting.stream();
+/// stream.feed_bytes(b"h\xc3")?;
+/// assert_eq!(stream.status()?, Status::NotYet);
+/// stream.feed_bytes(b"\xa9llo!")?;
+/// assert!(stream.finish()?);
+/// # Ok::<(), monexp_core::Error>(())
+/// ```
+pub struct Stream<'m, W: Semiring, I: ?Sized + Word = str> {
+    readers: &'m [Reader<I::Symbol>],
+    progress: Progress<'m, W>,
+    error: Option<Error>,
+    /// The bytes fed so far, and those of them that begin an unfinished character.
+    offset: u64,
+    unfinished: ([u8; 4], usize),
+}
+
+#[derive(Clone)]
+enum Progress<'m, W> {
+    Table(&'m Table, u32),
+    Lazy(&'m LazyTable, State),
+    Kernel(&'m Kernel<W>, &'m Machine<W>, Vec<W>),
+    /// Reading the weight uses the run's scratch space.
+    Machine(&'m Machine<W>, RefCell<Run<W>>),
+    /// References look back, so the word is kept.
+    Contexts(&'m Program<W>, Kept),
+}
+
+#[derive(Clone, Default)]
+struct Kept {
+    text: String,
+    bytes: Vec<u8>,
+    tokens: Vec<u64>,
+}
+
+impl Kept {
+    fn push(&mut self, chunk: &Input<'_>) {
+        match chunk {
+            Input::Text(text) => self.text.push_str(text),
+            Input::Bytes(bytes) => self.bytes.extend(*bytes),
+            Input::Tokens(tokens) => self.tokens.extend(tokens.iter()),
+        }
+    }
+
+    fn word(&self) -> Input<'_> {
+        match (&self.bytes[..], &self.tokens[..]) {
+            ([], []) => Input::Text(&self.text),
+            (bytes, []) => Input::Bytes(bytes),
+            (_, tokens) => Input::Tokens(tokens.into()),
+        }
+    }
+}
+
+impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
+    /// A stream at the start of a word.
+    #[track_caller]
+    pub fn stream(&self) -> Stream<'_, W, I> {
+        expect(self.try_stream())
+    }
+
+    fn try_stream(&self) -> Result<Stream<'_, W, I>> {
+        let stream = |readers, progress| Stream { readers, progress, error: None, offset: 0, unfinished: ([0; 4], 0) };
+        if let Code::Table(table) = self.code {
+            return Ok(stream(core::slice::from_ref(&self.reader), Progress::Table(table, table.starts[0])));
+        }
+        let program = self.program()?;
+        let progress = match &program.engine {
+            Engine::Table(table) => Progress::Table(table, table.starts[0]),
+            Engine::Lazy(table) => Progress::Lazy(table, table.starts[0].clone()),
+            Engine::Kernel(kernel, machine) => Progress::Kernel(kernel, machine, kernel.initial.clone()),
+            Engine::Machine(machine, _) => Progress::Machine(machine, machine.new_run().into()),
+            Engine::Contexts(..) => Progress::Contexts(program, Kept::default()),
+        };
+        Ok(stream(&self.try_expr()?.readers, progress))
+    }
+
+    /// The weight of the word that `symbols` spell.
+    pub fn weight_of_iter(&self, symbols: impl IntoIterator<Item = I::Symbol>) -> Result<W> {
+        let mut stream = self.try_stream()?;
+        stream.feed_iter(symbols)?;
+        stream.finish()
+    }
+}
+
+#[cfg(feature = "std")]
+impl<W: Semiring, I: ?Sized + crate::expr::word::Text, G> Monexp<W, I, G> {
+    /// The weight of all that `reader` holds. An [`Error`] of this crate is returned inside an I/O
+    /// error of kind `InvalidData`.
+    pub fn weight_of_reader(&self, mut reader: impl std::io::Read) -> std::io::Result<W> {
+        let mut stream = self.try_stream()?;
+        std::io::copy(&mut reader, &mut stream)?;
+        Ok(stream.finish()?)
+    }
+}
+
+impl<W: Semiring, I: ?Sized + Word> Stream<'_, W, I> {
+    /// Reads the next symbols.
+    pub fn feed(&mut self, chunk: &I) -> Result<()> {
+        if self.unfinished.1 > 0 && chunk.units() > 0 {
+            self.fail(self.not_utf8());
+        }
+        self.read(&chunk.encode(self.readers))
+    }
+
+    /// Reads each symbol of an iterator.
+    pub fn feed_iter(&mut self, symbols: impl IntoIterator<Item = I::Symbol>) -> Result<()> {
+        const BATCH: usize = 1024;
+        let (mut symbols, mut batch) = (symbols.into_iter(), Vec::new());
+        loop {
+            batch.clear();
+            batch.extend(symbols.by_ref().take(BATCH));
+            I::with_symbols(&batch, |chunk| self.feed(chunk))?;
+            if batch.len() < BATCH {
+                return Ok(());
+            }
+        }
+    }
+
+    fn check(&self) -> Result<()> {
+        self.error.clone().map_or(Ok(()), Err)
+    }
+
+    fn fail(&mut self, error: Error) -> Error {
+        self.error.get_or_insert(error).clone()
+    }
+
+    fn not_utf8(&self) -> Error {
+        Error::new(ErrorKind::Encoding, format!("the text is not UTF-8 at byte {}", self.offset))
+    }
+
+    fn read(&mut self, chunk: &Input<'_>) -> Result<()> {
+        self.check()?;
+        self.offset += chunk.len() as u64;
+        match &mut self.progress {
+            Progress::Table(table, state) => *state = table.run(*state, chunk.bytes()),
+            Progress::Lazy(table, state) => *state = table.run(state, chunk).0,
+            Progress::Kernel(kernel, _, registers) => kernel.advance(registers, chunk),
+            Progress::Machine(machine, run) => return machine.read(run.get_mut(), chunk).map_err(|e| self.fail(e)),
+            Progress::Contexts(program, kept) => {
+                kept.push(chunk);
+                return program.formula.limits.check_memory(kept.word().len()).map_err(|e| self.fail(e));
+            }
+        }
+        Ok(())
+    }
+
+    fn raw_weight(&self) -> Result<W> {
+        self.check()?;
+        match &self.progress {
+            Progress::Table(table, state) => Ok(indicator(table.accepts_at_end(*state))),
+            Progress::Lazy(_, state) => Ok(indicator(state.accepts().at_end)),
+            Progress::Kernel(kernel, _, registers) => Ok(kernel.weigh(registers, &Input::Bytes(&[]))),
+            Progress::Machine(machine, run) => machine.pass(&mut run.borrow_mut(), None),
+            Progress::Contexts(program, kept) => program.weigh(&kept.word()),
+        }
+    }
+
+    /// The weight of the whole symbols read so far.
+    pub fn weight(&self) -> Result<W> {
+        checked(self.raw_weight()?)
+    }
+
+    /// The weight of the word, which must not end inside a character.
+    pub fn finish(&self) -> Result<W> {
+        self.check()?;
+        if self.unfinished.1 > 0 { Err(self.not_utf8()) } else { self.weight() }
+    }
+
+    /// Whether the word so far matches, may yet match, or never can.
+    ///
+    /// `Never` is always right. It comes at the first symbol that rules out a match if the plan is
+    /// a full table, or if there are no calls or references and no weights that cancel; otherwise
+    /// it may come later.
+    pub fn status(&self) -> Result<Status> {
+        let weight = self.raw_weight()?;
+        if self.unfinished.1 == 0 && (weight.is_positive() || !checked(weight)?.is_zero()) {
+            return Ok(Status::Match);
+        }
+        let can_match = match &self.progress {
+            Progress::Table(_, state) => *state != 0,
+            Progress::Lazy(table, state) => table.can_accept(state),
+            Progress::Kernel(_, machine, registers) => machine.can_match_from(registers),
+            Progress::Machine(machine, run) => machine.can_match(&run.borrow()),
+            Progress::Contexts(program, kept) => program.finder().can_extend(&kept.word()),
+        };
+        Ok(if can_match { Status::NotYet } else { Status::Never })
+    }
+
+    /// Returns to the start of a word.
+    pub fn reset(&mut self) {
+        (self.error, self.offset, self.unfinished.1) = (None, 0, 0);
+        match &mut self.progress {
+            Progress::Table(table, state) => *state = table.starts[0],
+            Progress::Lazy(table, state) => state.clone_from(&table.starts[0]),
+            Progress::Kernel(kernel, _, registers) => registers.clone_from(&kernel.initial),
+            Progress::Machine(machine, run) => machine.reset(run.get_mut(), 0),
+            Progress::Contexts(_, kept) => *kept = Kept::default(),
+        }
+    }
+}
+
+impl<W: Semiring, I: ?Sized + crate::expr::word::Text> Stream<'_, W, I> {
+    /// Reads the next bytes. For `str` they are UTF-8, and may start or end inside a character.
+    pub fn feed_bytes(&mut self, mut bytes: &[u8]) -> Result<()> {
+        if let [Reader::Bytes(_), ..] = self.readers {
+            return self.read(&Input::Bytes(bytes));
+        }
+        while let (&(mut character, length @ 1..), [byte, rest @ ..]) = (&self.unfinished, bytes) {
+            (character[length], bytes) = (*byte, rest);
+            self.read_utf8(&character[..=length])?;
+        }
+        if bytes.is_empty() { self.check() } else { self.read_utf8(bytes) }
+    }
+
+    fn read_utf8(&mut self, bytes: &[u8]) -> Result<()> {
+        let valid = str::from_utf8(bytes).unwrap_or_else(|_| bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid()));
+        self.read(&Input::Text(valid))?;
+        let rest = &bytes[valid.len()..];
+        if str::from_utf8(rest).is_err_and(|error| error.error_len().is_some()) {
+            return Err(self.fail(self.not_utf8()));
+        }
+        self.unfinished.0[..rest.len()].copy_from_slice(rest);
+        self.unfinished.1 = rest.len();
+        Ok(())
+    }
+}
+
+#[cfg(feature = "std")]
+impl<W: Semiring, I: ?Sized + crate::expr::word::Text> std::io::Write for Stream<'_, W, I> {
+    fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
+        self.feed_bytes(bytes)?;
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> std::io::Result<()> {
+        Ok(())
+    }
+}
+
+impl<W: Semiring, I: ?Sized + Word> Clone for Stream<'_, W, I> {
+    fn clone(&self) -> Self {
+        Self { progress: self.progress.clone(), error: self.error.clone(), ..*self }
+    }
+}
+
+impl<W: Semiring, I: ?Sized + Word> fmt::Debug for Stream<'_, W, I> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Stream").field("offset", &self.offset).finish_non_exhaustive()
+    }
+}

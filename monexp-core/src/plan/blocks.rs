@@ -1,0 +1,81 @@
+//! The alphabet, split into the blocks of symbols that an expression cannot tell apart.
+
+use crate::expr::class::{Members, partition, unrank};
+use crate::expr::{Alphabet, Class, Symbol};
+use crate::prelude::*;
+
+#[derive(Clone, Debug)]
+pub struct Blocks {
+    pub(crate) alphabet: Alphabet,
+    pub(crate) classes: Vec<Class>,
+    /// The first rank of each run of symbols that share a block, and that block.
+    pub(crate) runs: Vec<(u32, u32)>,
+    /// The block of each rank below 256.
+    pub(crate) low: [u32; 256],
+    /// The patterns that matter, and the block for each set of them.
+    patterns: (u64, Map<u64, usize>),
+}
+
+impl Blocks {
+    pub fn new(alphabet: Alphabet, classes: &[Class]) -> Result<Self> {
+        let classes = partition(alphabet, classes)?;
+        let (mut runs, mut patterns) = (Vec::new(), (0, Map::default()));
+        for (block, class) in classes.iter().enumerate() {
+            runs.extend(class.ranges(alphabet).iter().map(|range| (range.0, block as u32)));
+            if let Members::Tokens { all, none } = class.0 {
+                patterns.0 = all | none;
+                patterns.1.insert(all, block);
+            }
+        }
+        runs.sort_unstable();
+        let mut blocks = Self { alphabet, classes, runs, low: [0; 256], patterns };
+        if alphabet != Alphabet::Tokens {
+            blocks.low = core::array::from_fn(|rank| blocks.runs[blocks.run_of(rank as u32)].1);
+        }
+        Ok(blocks)
+    }
+
+    pub fn count(&self) -> usize {
+        self.classes.len()
+    }
+
+    pub(crate) fn run_of(&self, rank: u32) -> usize {
+        self.runs.partition_point(|run| run.0 <= rank) - 1
+    }
+
+    #[inline]
+    pub(crate) fn of(&self, symbol: Symbol) -> usize {
+        match (symbol, symbol.rank()) {
+            (_, Some(rank @ ..256)) => self.low[rank as usize] as usize,
+            (_, Some(rank)) => self.runs[self.run_of(rank)].1 as usize,
+            (Symbol::Token(bits), _) => {
+                self.patterns.1.get(&(bits & self.patterns.0)).copied().unwrap_or(0)
+            }
+            _ => 0,
+        }
+    }
+
+    /// Whether the symbols of `block` are in `class`, one of those that made the blocks.
+    pub fn is_in(&self, block: usize, class: &Class) -> bool {
+        class.contains(self.sample(block))
+    }
+
+    pub fn of_byte(&self, byte: u8) -> usize {
+        self.low[usize::from(byte)] as usize
+    }
+
+    /// The first code point and the block of each run of characters past ASCII.
+    pub fn wide_runs(&self) -> Vec<(u32, u32)> {
+        self.runs[self.run_of(0x80)..].iter().map(|&(rank, block)| (unrank(rank).into(), block)).collect()
+    }
+
+    /// A symbol of `block` that reads well, if it has one.
+    pub(crate) fn example(&self, block: usize) -> Symbol {
+        let plain = (b'a'..=b'z').chain(b'0'..=b'~').chain(b' '..b'0').find(|&byte| self.of_byte(byte) == block);
+        plain.map_or_else(|| self.sample(block), |byte| self.alphabet.symbol(byte.into()))
+    }
+
+    pub(crate) fn sample(&self, block: usize) -> Symbol {
+        self.classes[block].sample(self.alphabet)
+    }
+}

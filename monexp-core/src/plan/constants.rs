@@ -1,0 +1,108 @@
+//! Weights that do not depend on the word, as formulas over the expression's scalars.
+
+use super::knowledge::{Knowledge, Scalar};
+use crate::algebra::Builtin;
+use crate::algebra::semiring::indicator;
+use crate::expr::check::improper;
+use crate::expr::{Callee, Formula};
+use crate::prelude::*;
+
+pub type ConstantId = usize;
+pub const ZERO: ConstantId = 0;
+pub const ONE: ConstantId = 1;
+
+/// A formula over earlier constants.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Constant {
+    Bit(bool),
+    Scalar(usize),
+    Plus(ConstantId, ConstantId),
+    Times(ConstantId, ConstantId),
+    Star(ConstantId),
+    Apply(Callee, Vec<ConstantId>),
+}
+
+/// Each constant once, with whether it is known to be positive.
+#[derive(Clone, Debug)]
+pub struct Constants {
+    list: Map<Constant, bool>,
+    is_idempotent: bool,
+    is_boolean: bool,
+}
+
+impl Constants {
+    pub(super) fn new(knowledge: &Knowledge) -> Self {
+        let bits = [(Constant::Bit(false), false), (Constant::Bit(true), knowledge.one_is_positive)];
+        let is_idempotent = knowledge.laws.is_idempotent();
+        Self { list: Map::from_iter(bits), is_idempotent, is_boolean: knowledge.is_boolean }
+    }
+
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = &Constant> {
+        self.list.keys()
+    }
+
+    fn add(&mut self, constant: Constant, is_positive: bool) -> ConstantId {
+        self.list.insert_full(constant, is_positive).0
+    }
+
+    pub(super) fn scalar(&mut self, scalar: Scalar) -> ConstantId {
+        match scalar {
+            Scalar::Zero => ZERO,
+            Scalar::One => ONE,
+            Scalar::Like { index, is_positive } => self.add(Constant::Scalar(index), is_positive),
+        }
+    }
+
+    pub(super) fn plus(&mut self, a: ConstantId, b: ConstantId) -> ConstantId {
+        match (a.min(b), a.max(b)) {
+            (ZERO, other) => other,
+            _ if a == b && self.is_idempotent => a,
+            (a, b) => self.add(Constant::Plus(a, b), self.list[a] && self.list[b]),
+        }
+    }
+
+    pub(super) fn times(&mut self, a: ConstantId, b: ConstantId) -> ConstantId {
+        match (a, b) {
+            (ZERO, _) | (_, ZERO) => ZERO,
+            (ONE, other) | (other, ONE) => other,
+            _ => self.add(Constant::Times(a, b), self.list[a] && self.list[b]),
+        }
+    }
+
+    pub(super) fn star(&mut self, k: ConstantId) -> ConstantId {
+        if k == ZERO || self.is_boolean { ONE } else { self.add(Constant::Star(k), self.list[k]) }
+    }
+
+    pub(super) fn apply(&mut self, callee: Callee, arguments: Vec<ConstantId>) -> ConstantId {
+        let is_non_zero = |k: ConstantId| k == ONE || self.list[k];
+        match (callee, &arguments[..]) {
+            (Callee::Builtin(Builtin::And), _) => {
+                arguments.into_iter().fold(ONE, |product, k| self.times(product, k))
+            }
+            (Callee::Builtin(Builtin::Not | Builtin::Impl), &[ZERO, ..]) => ONE,
+            (Callee::Builtin(Builtin::Not), &[k]) if is_non_zero(k) => ZERO,
+            _ => self.add(Constant::Apply(callee, arguments), false),
+        }
+    }
+
+    /// The value of every constant.
+    pub(crate) fn evaluate<W: Semiring>(&self, formula: &Formula<W>) -> Result<Vec<W>> {
+        let mut values: Vec<W> = Vec::with_capacity(self.list.len());
+        for constant in self.iter() {
+            let value = match *constant {
+                Constant::Bit(bit) => indicator(bit),
+                Constant::Scalar(index) => formula.scalars[index].clone(),
+                Constant::Plus(a, b) => values[a].plus(&values[b]),
+                Constant::Times(a, b) => values[a].times(&values[b]),
+                Constant::Star(k) => values[k].star().ok_or_else(improper::<W>)?,
+                Constant::Apply(callee, ref arguments) => {
+                    let arguments: Vec<W> = arguments.iter().map(|&k| values[k].clone()).collect();
+                    formula.operator(callee).apply(&arguments)
+                }
+            };
+            formula.limits.check_weight(&value)?;
+            values.push(value);
+        }
+        Ok(values)
+    }
+}

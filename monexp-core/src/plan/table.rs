@@ -1,0 +1,56 @@
+//! The `table` plan: a minimal automaton on bytes, laid out for fast lookups.
+
+use super::dfa::Dfa;
+use super::utf8::to_bytes;
+use crate::prelude::*;
+
+const MOST_ENTRIES: usize = 1 << 20;
+
+/// A state is the offset of its row. The dead state is 0, and those that accept come last.
+///
+/// The arrays are bytes so that generated code can hold each as one literal.
+#[derive(Clone, Debug)]
+pub struct Table {
+    /// The column of each byte.
+    pub columns: [u8; 256],
+    pub width: u32,
+    /// The next state, little-endian.
+    pub next: Cow<'static, [[u8; 4]]>,
+    /// The states at the start of the text, and at a later offset.
+    pub starts: [u32; 2],
+    /// The first state that accepts at the end of the text, and the first that accepts anywhere.
+    pub accepting: [u32; 2],
+    /// The state that accepts whatever follows, or else the dead state.
+    pub full: u32,
+}
+
+impl Table {
+    /// The table of `dfa`, unless it is too large.
+    pub(crate) fn new(dfa: &Dfa) -> Option<Self> {
+        let bytes = to_bytes(dfa, MOST_ENTRIES)?;
+        let level = |state: usize| {
+            u8::from(bytes.accepts[state].at_end) + u8::from(bytes.accepts[state].inside)
+        };
+        let mut order: Vec<usize> = (0..bytes.accepts.len()).collect();
+        order.sort_by_key(|&state| level(state));
+        let mut offsets = vec![0; order.len()];
+        for (place, &state) in order.iter().enumerate() {
+            offsets[state] = (place * bytes.width) as u32;
+        }
+        let row = |state: usize| &bytes.next[state * bytes.width..][..bytes.width];
+        let is_full = |&state: &usize| level(state) == 2 && row(state).iter().all(|&t| t as usize == state);
+        let targets = order.iter().flat_map(|&state| row(state));
+        Some(Self {
+            columns: bytes.class_of,
+            width: bytes.width as u32,
+            next: targets.map(|&target| offsets[target as usize].to_le_bytes()).collect(),
+            starts: dfa.starts.map(|state| offsets[state as usize]),
+            accepting: [1, 2].map(|l| (order.partition_point(|&s| level(s) < l) * bytes.width) as u32),
+            full: order.iter().copied().find(is_full).map_or(0, |state| offsets[state]),
+        })
+    }
+
+    pub fn states(&self) -> usize {
+        self.next.len() / self.width as usize
+    }
+}

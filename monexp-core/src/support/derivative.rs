@@ -1,0 +1,43 @@
+//! The derivative by a symbol: the paper's Definition 5, with an arm for each equation.
+
+use super::Support;
+use super::maybe::Maybe;
+use crate::expr::term::Kind;
+use crate::expr::{Symbol, Term};
+use crate::prelude::*;
+
+/// The derivative of `term` by `symbol`, in any support.
+///
+/// `Maybe` makes it Brzozowski's, `Set` Antimirov's, and `LinComb` that of Lombardy and
+/// Sakarovitch.
+pub fn derivative<M: Support>(term: &Term<M::Weight>, symbol: Symbol) -> M {
+    let d = |term: &Term<M::Weight>| derivative::<M>(term, symbol);
+    match term.kind() {
+        Kind::Class(class) if class.contains(symbol) => M::unit(Term::one()),
+        Kind::Zero | Kind::One | Kind::Class(_) | Kind::Enter(_) => M::zero(),
+        // d(E + F) = d(E) ± d(F)
+        Kind::Sum(parts) => M::sum(parts.iter().filter(|e| e.can_start_with(symbol)).map(d).collect()),
+        // d(E·F) = d(E) ⋉ F ± Null(E) ▷ d(F), unrolled over all the factors
+        Kind::Product(..) | Kind::Repeat(..) => {
+            M::sum(term.splits().map(|(before, e, rest)| d(&e).then(&rest).after(&before)).collect())
+        }
+        // d(E*) = Null(E*) ▷ d(E) ⋉ E*
+        Kind::Star(e) => d(e).then(term).after(term),
+        // d(k ⊙ E) = k ▷ d(E) and d(E ⊙ k) = d(E) ◁ k
+        Kind::Left(k, e) => d(e).scale_left(k),
+        Kind::Right(e, k) => d(e).scale_right(k),
+        // d(f(E₁, …, Eₙ)) = f ⋇ (d(E₁), …, d(Eₙ))
+        Kind::Call(f, arguments) => M::apply(f, arguments.iter().map(d).collect()),
+        // Brzozowski's derivative is deterministic, so no word of a `Re` counts twice.
+        Kind::Language(words) => M::unit(Term::language(derivative::<Maybe>(words, symbol).to_exp())),
+        // d((E)ₓᵘ) = (λF → (F)ₓᵘᵃ) <$> d(E)
+        Kind::Group(e, x, u) => d(e).capture(x, extended(u, symbol)),
+        Kind::Reference(x) => M::recall(x, symbol),
+    }
+}
+
+fn extended(word: &[u8], symbol: Symbol) -> Arc<[u8]> {
+    let mut word = word.to_vec();
+    symbol.append_to(&mut word);
+    word.into()
+}

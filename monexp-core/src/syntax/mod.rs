@@ -1,0 +1,9 @@
+//! Text to tree and back: one parser behind two lexers (the macro has the other), the `regex`
+//! and POSIX front ends, and the printer.
+
+pub(crate) mod atom;
+pub(crate) mod lexer;
+pub(crate) mod parser;
+pub(crate) mod posix;
+pub(crate) mod printer;
+mod regex;

@@ -1,0 +1,180 @@
+//! `monexp!`: parse, check, plan, and write the value.
+
+use crate::header::Header;
+use crate::names::{Names, last_span, local, located};
+use crate::registers;
+use crate::tokens::Lexed;
+use crate::weights::Weights;
+use monexp_core::Limits;
+use monexp_core::compiler::{self, Alphabet, Callee, Node, Plan};
+use monexp_core::runtime::{INLINE_SCALARS, Table};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+use syn::Result;
+
+pub fn expand(input: TokenStream) -> Result<TokenStream> {
+    let (header, tokens) = Header::parse(input)?;
+    let lexed = Lexed::new(&tokens, header.alphabet)?;
+    let parsed = compiler::parse(&lexed.tokens, header.alphabet, false, &Limits::DEFAULT);
+    let parsed = parsed.map_err(|error| lexed.report(&error))?;
+    let names = Names { header: &header, lexed: &lexed, parsed: &parsed };
+    let weights = Weights::analyse(&header, &lexed, &parsed)?;
+
+    // What a splice holds is known only at run time, so the plan is made then.
+    let mut plan = None;
+    if parsed.splices.is_empty() {
+        compiler::check_references(&parsed.tree).map_err(|error| lexed.report(&error))?;
+        plan = Some(Plan::new(&parsed.tree, &weights.knowledge, &Limits::DEFAULT));
+    }
+    if header.constant_memory {
+        demand_constant_memory(&names, plan.as_ref())?;
+    }
+
+    let (runtime, weight, word) = (names.runtime(), &header.weight, header.word());
+    let code = match &plan {
+        Some(Plan::Table(table)) => Some(table_code(&runtime, table)),
+        Some(Plan::Circuits(circuits, None)) => registers::code(&names, weights.style, &circuits[0]),
+        _ => None,
+    };
+    let code = code.unwrap_or_else(|| quote!(#runtime::Code::Interpreted));
+    let (checks, reader, recipe) = (checks(&names, &weights), reader(&names), recipe(&names));
+    let (groups, groups_item) = groups(&names);
+    Ok(quote!({
+        #checks
+        #groups_item
+        #runtime::monexp::<#weight, #word, #groups>(#code, #reader, #recipe)
+    }))
+}
+
+fn demand_constant_memory(names: &Names<'_>, plan: Option<&Plan>) -> Result<()> {
+    let tree = &names.parsed.tree;
+    let (span, cause, help) = match plan {
+        Some(Plan::Circuits(_, Some(obstacle))) => (
+            tree.span(obstacle.call),
+            format!("this call {}", obstacle.reason),
+            "put it where it can start at only a few offsets",
+        ),
+        Some(Plan::Contexts) => {
+            let id = tree.nodes().position(|node| matches!(node, Node::Reference(_) | Node::Anchor(_)));
+            (id.and_then(|id| tree.span(id)), "this reads the context".into(), "do without it")
+        }
+        None => (
+            names.parsed.splices.first().map(|splice| splice.1.clone()),
+            "the macro cannot see inside this splice".into(),
+            "write it as a `let` in the macro",
+        ),
+        Some(_) => return Ok(()),
+    };
+    let message = format!("{cause}, so memory may grow with the word");
+    Err(names.lexed.error(span, &message, Some(&format!("{help}, or remove `#[constant_memory]`"))))
+}
+
+/// What is left for rustc to check: the weight's name, and each call.
+fn checks(names: &Names<'_>, weights: &Weights) -> TokenStream {
+    let (Header { krate, weight, .. }, runtime) = (names.header, names.runtime());
+    let mut checks = Vec::from_iter(weights.builtin.iter().map(|ty| quote!(#runtime::confirm::<#weight, #ty>();)));
+    for (id, node) in names.parsed.tree.nodes().enumerate() {
+        match *node {
+            Node::Call(Callee::Builtin(builtin), _) if weights.builtin.is_none() => {
+                let source = names.parsed.tree.span(id).map(|span| names.lexed.source(&span));
+                let span = source.as_ref().map_or_else(Span::call_site, last_span);
+                let name = format_ident!("{}", builtin.name());
+                let message = format!("`{name}` is not defined for these weights: set `Semiring::ARITHMETIC`");
+                let offered = located(quote!(#krate::Builtin::#name), span);
+                checks.push(quote_spanned!(span=> const { ::core::assert!(#offered.is_offered_by::<#weight>(), #message) };));
+            }
+            _ => {}
+        }
+    }
+    quote!(#(#checks)*)
+}
+
+fn table_code(runtime: &TokenStream, table: &Table) -> TokenStream {
+    let Table { columns, width, next, starts: [start, inside], accepting: [at_end, anywhere], full } = table;
+    let (columns, next) = (Literal::byte_string(columns), Literal::byte_string(next.as_flattened()));
+    quote!(#runtime::Code::Table({
+        static TABLE: #runtime::Table = #runtime::Table {
+            columns: *#columns,
+            width: #width,
+            next: #runtime::Cow::Borrowed(#next.as_chunks().0),
+            starts: [#start, #inside],
+            accepting: [#at_end, #anywhere],
+            full: #full,
+        };
+        &TABLE
+    }))
+}
+
+fn reader(names: &Names<'_>) -> TokenStream {
+    let (runtime, symbol) = (names.runtime(), &names.header.symbol);
+    match names.header.alphabet {
+        Alphabet::Chars => quote!(#runtime::Reader::Chars),
+        Alphabet::Bytes => quote!(#runtime::Reader::BYTES),
+        Alphabet::Tokens => {
+            let (token, count) = (local("token"), names.lexed.patterns.len() as u32);
+            let bits = crate::symbols::pattern_bits(names, &token);
+            quote!(#runtime::Reader::Patterns(|#token: &#symbol| #bits, #count))
+        }
+    }
+}
+
+fn recipe(names: &Names<'_>) -> TokenStream {
+    let (runtime, weight, parsed) = (names.runtime(), &names.header.weight, names.parsed);
+    let (some, none) = (quote!(::core::option::Option::Some), quote!(::core::option::Option::None));
+    // An empty `Vec` is a constant, which a `static` needs.
+    let list = |items: Vec<TokenStream>| match items.is_empty() {
+        true => quote!(#runtime::Vec::new()),
+        false => quote!(#runtime::Vec::from([#(#items),*])),
+    };
+    let value = local("value");
+    let mut rust = names.lexed.scalars.iter().map(|scalar| quote!({ let #value: #weight = #scalar; #value }));
+    let inline: Vec<_> = (0..INLINE_SCALARS).map(|_| rust.next().map_or(none.clone(), |k| quote!(#some(#k)))).collect();
+    let rest = list(rust.collect());
+
+    let splices = 0..parsed.splices.len();
+    let locals = list(splices.clone().filter(|&s| !names.is_static(s)).map(|s| names.splice(s)).collect());
+    let late = |splice| match (names.is_static(splice), names.splice(splice)) {
+        (true, expr) => quote!(#some(#expr?)),
+        (false, _) => none.clone(),
+    };
+    let statics = list(splices.map(late).collect());
+
+    let (mut functions, mut other_calls) = (vec![None; parsed.functions.len()], Vec::new());
+    for node in parsed.tree.nodes() {
+        if let Node::Call(Callee::User(index), arguments) = node {
+            other_calls.extend(functions[*index].replace(names.function(*index, arguments.len())));
+        }
+    }
+    let functions = list(functions.into_iter().map(|function| quote!(#function.operator())).collect());
+    let scalars = list((0..parsed.scalars.len()).map(|index| names.scalar(index)).collect());
+    let (tree, parameter) = (Literal::byte_string(&compiler::encode(&parsed.tree)), local("scalars"));
+    quote!(#runtime::Recipe {
+        tree: #tree,
+        scalars: #runtime::Scalars { inline: [#(#inline),*], rest: #rest },
+        splices: #locals,
+        parts: |#parameter| {
+            #(#other_calls;)*
+            ::core::result::Result::Ok(#runtime::Parts { scalars: #scalars, functions: #functions, splices: #statics })
+        },
+    })
+}
+
+/// The type that names the groups, and what defines or checks it.
+fn groups(names: &Names<'_>) -> (TokenStream, TokenStream) {
+    let field = |name: &str| match name {
+        "self" | "Self" | "super" | "crate" => format_ident!("_{name}"),
+        _ if name.starts_with(|c: char| c.is_ascii_digit()) => format_ident!("_{name}"),
+        _ => Ident::new_raw(name, Span::call_site()),
+    };
+    let fields: Vec<_> = names.parsed.tree.variables.iter().map(|variable| field(&variable.name)).collect();
+    let krate = &names.header.krate;
+    match &names.header.groups {
+        Some(ty) if syn::parse2::<syn::Path>(ty.clone()).is_ok() => {
+            let (groups, pattern) = (local("groups"), located(quote!({ #(#fields: _),* }), last_span(ty)));
+            (ty.clone(), quote!(let _: fn(#ty) = |#groups| { let #ty #pattern = #groups; };))
+        }
+        Some(ty) => (ty.clone(), quote!()),
+        None if fields.is_empty() => (quote!(()), quote!()),
+        None => (quote!(MonexpGroups), quote!(#krate::groups!(#[allow(dead_code, non_snake_case)] struct MonexpGroups { #(#fields),* });)),
+    }
+}

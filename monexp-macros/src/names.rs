@@ -1,0 +1,108 @@
+//! How generated code spells the library's items, the user's scalars and functions, and its own
+//! variables.
+
+use crate::header::Header;
+use crate::tokens::Lexed;
+use monexp_core::compiler::{Callee, Parsed, Scalar};
+use proc_macro2::{Group, Ident, Literal, Span, TokenStream, TokenTree};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+
+pub struct Names<'a> {
+    pub header: &'a Header,
+    pub lexed: &'a Lexed,
+    pub parsed: &'a Parsed,
+}
+
+/// A variable that the user's code can neither see nor shadow.
+pub fn local(name: impl std::fmt::Display) -> Ident {
+    Ident::new(&format!("__{name}"), Span::mixed_site())
+}
+
+pub fn number(value: usize) -> Literal {
+    Literal::usize_unsuffixed(value)
+}
+
+fn option(value: Option<impl ToTokens>) -> TokenStream {
+    value.map_or_else(|| quote!(::core::option::Option::None), |v| quote!(::core::option::Option::Some(#v)))
+}
+
+/// `tokens`, reported at `span` but resolved as before.
+pub fn located(tokens: TokenStream, span: Span) -> TokenStream {
+    let relocate = |mut token: TokenTree| {
+        if let TokenTree::Group(group) = &token {
+            token = Group::new(group.delimiter(), located(group.stream(), span)).into();
+        }
+        token.set_span(token.span().located_at(span));
+        token
+    };
+    tokens.into_iter().map(relocate).collect()
+}
+
+pub fn last_span(tokens: &TokenStream) -> Span {
+    tokens.clone().into_iter().last().map_or_else(Span::call_site, |token| token.span())
+}
+
+impl Names<'_> {
+    pub fn runtime(&self) -> TokenStream {
+        let krate = &self.header.krate;
+        quote!(#krate::__runtime)
+    }
+
+    /// The value of a scalar, in a closure that has `scalars` and returns a `Result`.
+    pub fn scalar(&self, index: usize) -> TokenStream {
+        let (Header { krate, weight, .. }, runtime) = (self.header, self.runtime());
+        let literal = match &self.parsed.scalars[index].0 {
+            Scalar::Literal(literal) => literal,
+            Scalar::Rust(index) => {
+                let scalars = local("scalars");
+                return quote!(#scalars.get(#index)?);
+            }
+        };
+        let (text, integer) = (literal.text(), option(literal.as_integer()));
+        let literal = match literal.as_f64().map(f64::to_bits) {
+            Some(bits) => {
+                let float = option(Some(quote!(::core::primitive::f64::from_bits(#bits))));
+                quote!(#krate::Literal::number(#text, #integer, #float))
+            }
+            None if let Some(value) = literal.as_bool() => quote!(#krate::Literal::boolean(#value)),
+            None => quote!(#krate::Literal::new(#text)),
+        };
+        quote!(#runtime::read_literal::<#weight>(&#literal)?)
+    }
+
+    /// A user function, checked by rustc against a call with `arity` arguments. Every use is spelt
+    /// alike, so that rustc reports a mistake once.
+    pub fn function(&self, index: usize, arity: usize) -> TokenStream {
+        let (path, runtime) = (self.lexed.source(&self.parsed.functions[index].1), self.runtime());
+        let (weight, arity) = (&self.header.weight, number(arity));
+        quote!(#runtime::function::<#path, #weight, #arity>())
+    }
+
+    pub fn call(&self, callee: Callee, arguments: &[TokenStream]) -> TokenStream {
+        let (Header { krate, weight, .. }, runtime) = (self.header, self.runtime());
+        let arguments = arguments.iter().map(|value| quote!(::core::clone::Clone::clone(&#value)));
+        match callee {
+            Callee::Builtin(builtin) => {
+                let name = format_ident!("{}", builtin.name());
+                quote!(#runtime::apply::<#weight>(#krate::Builtin::#name, &[#(#arguments),*]))
+            }
+            Callee::User(index) => {
+                let function = self.function(index, arguments.len());
+                quote!(#function.apply([#(#arguments),*]))
+            }
+        }
+    }
+
+    /// The expression that a `#name` stands for, as a `Result`.
+    pub fn splice(&self, index: usize) -> TokenStream {
+        let name = self.lexed.source(&self.parsed.splices[index].1);
+        let (runtime, weight, word) = (self.runtime(), &self.header.weight, self.header.word());
+        let argument = quote_spanned!(last_span(&name)=> &#name);
+        quote!(#runtime::Splice::<#weight, #word>::to_expr(#argument))
+    }
+
+    /// Whether a spliced name is written like a `static`, which can be read later.
+    pub fn is_static(&self, splice: usize) -> bool {
+        !self.parsed.splices[splice].0.contains(char::is_lowercase)
+    }
+}

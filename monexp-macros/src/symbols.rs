@@ -1,0 +1,124 @@
+//! The loop of generated code over a word, and its tests on the present symbol.
+//!
+//! Text is read by bytes. A symbol becomes a *key*: its byte if it has only one, and otherwise a
+//! number past those for its block. Each test is a column of one table, indexed by the key.
+
+use crate::names::{Names, local, number};
+use monexp_core::compiler::{Alphabet, Blocks, Circuit};
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::quote;
+
+const MOST_BLOCKS: usize = 256;
+
+pub struct Symbols<'a> {
+    names: &'a Names<'a>,
+    circuit: &'a Circuit,
+    /// None for tokens, which are tested by their patterns.
+    pub blocks: Option<Blocks>,
+    /// The block of each key.
+    keys: Vec<usize>,
+    columns: Vec<Vec<u8>>,
+}
+
+/// A bit for each pattern that `token`, a reference, matches.
+pub fn pattern_bits(names: &Names<'_>, token: &Ident) -> TokenStream {
+    let bit = |(index, pattern)| {
+        quote!(| <::core::primitive::u64 as ::core::convert::From<_>>::from(::core::matches!(*#token, #pattern)) << #index)
+    };
+    let bits = names.lexed.patterns.iter().enumerate().map(bit);
+    quote!(0 #(#bits)*)
+}
+
+impl<'a> Symbols<'a> {
+    /// `None` if the table would be too large.
+    pub fn new(names: &'a Names<'a>, circuit: &'a Circuit) -> Option<Self> {
+        let (alphabet, mut keys) = (names.header.alphabet, Vec::new());
+        let mut blocks = None;
+        if alphabet != Alphabet::Tokens {
+            let all = Blocks::new(alphabet, &circuit.guards).ok().filter(|b| b.count() <= MOST_BLOCKS)?;
+            keys.extend((0..=if alphabet == Alphabet::Bytes { 0xff } else { 0x7f }).map(|byte| all.of_byte(byte)));
+            keys.extend((0..all.count()).filter(|_| alphabet == Alphabet::Chars));
+            blocks = Some(all);
+        }
+        Some(Self { names, circuit, blocks, keys, columns: Vec::new() })
+    }
+
+    /// Whether the symbols of `block` pass `guard`.
+    pub fn passes(&self, block: usize, guard: Option<usize>) -> bool {
+        let blocks = self.blocks.as_ref();
+        guard.zip(blocks).is_none_or(|(guard, blocks)| blocks.is_in(block, &self.circuit.guards[guard]))
+    }
+
+    /// The byte that `value` gives to the present symbol's block.
+    pub fn lookup(&mut self, value: impl Fn(usize) -> u8) -> TokenStream {
+        let column: Vec<u8> = self.keys.iter().map(|&block| value(block)).collect();
+        let index = self.columns.iter().position(|known| *known == column).unwrap_or_else(|| {
+            self.columns.push(column);
+            self.columns.len() - 1
+        });
+        let (table, key, start) = (local("table"), local("key"), number(index * self.keys.len()));
+        quote!(#table[#start + #key])
+    }
+
+    /// All ones if the present symbol passes `guard`, and otherwise zero, as an `i8`.
+    pub fn mask(&mut self, guard: usize) -> TokenStream {
+        let Some(blocks) = &self.blocks else {
+            let (key, (all, none)) = (local("key"), self.circuit.guards[guard].patterns());
+            return quote!((-((#key & (#all | #none) == #all) as ::core::primitive::i8)));
+        };
+        let masks: Vec<u8> = (0..blocks.count()).map(|b| if self.passes(b, Some(guard)) { 0xff } else { 0 }).collect();
+        let byte = self.lookup(|block| masks[block]);
+        quote!((#byte as ::core::primitive::i8))
+    }
+
+    /// Defines the table. It must come after every test has been written.
+    pub fn table(&self) -> TokenStream {
+        let (table, bytes) = (local("table"), Literal::byte_string(&self.columns.concat()));
+        quote!(let #table = #bytes;)
+    }
+
+    /// Runs `step` on each symbol of the word. A stretch of at most `length` symbols takes the
+    /// `quick` step instead, if it has one byte to a symbol and `condition` holds at its start.
+    pub fn each(&self, step: &TokenStream, quick: Option<(usize, TokenStream, TokenStream)>) -> TokenStream {
+        let [word, key, stretch, symbol, index, offset] = ["word", "key", "stretch", "symbol", "index", "offset"].map(local);
+        let (runtime, usize) = (self.names.runtime(), quote!(::core::primitive::usize));
+        let (all, is_plain, read_key) = match (&self.blocks, self.names.header.alphabet) {
+            (Some(blocks), Alphabet::Chars) => {
+                let block = match &blocks.wide_runs()[..] {
+                    &[(_, only)] => quote!(#only as #usize),
+                    runs => {
+                        let runs = runs.iter().map(|(first, block)| quote!((#first, #block)));
+                        quote!(#runtime::block_at(#word, #offset + #index, &[#(#runs),*]))
+                    }
+                };
+                let key = quote!(match *#symbol { ..0x80 => *#symbol as #usize, ..0xc0 => continue, _ => 0x80 + #block });
+                (quote!(#word.as_bytes()), quote!(#stretch.is_ascii()), key)
+            }
+            (Some(_), _) => (quote!(#word), quote!(true), quote!(*#symbol as #usize)),
+            (None, _) => (quote!(#word), quote!(true), pattern_bits(self.names, &symbol)),
+        };
+        let general = |symbols: &TokenStream| {
+            quote!(for (#index, #symbol) in ::core::iter::Iterator::enumerate(#symbols.iter()) { let #key = #read_key; #step })
+        };
+        let Some((length, condition, quick)) = quick else {
+            let general = general(&all);
+            return quote!(let #offset = 0; #general);
+        };
+        let general = general(&quote!(#stretch));
+        let quick_key = match self.names.header.alphabet {
+            Alphabet::Chars => quote!((*#symbol & 0x7f) as #usize),
+            _ => read_key.clone(),
+        };
+        quote!(
+            let mut #offset = 0;
+            for #stretch in #all.chunks(#length) {
+                if #condition && #is_plain {
+                    for #symbol in #stretch { let #key = #quick_key; #quick }
+                } else {
+                    #general
+                }
+                #offset += #stretch.len();
+            }
+        )
+    }
+}

@@ -1,0 +1,167 @@
+//! The lexer for Rust tokens. Names and literals go through the text lexer, so that both mean the
+//! same; only paths, patterns and Rust scalars are read here.
+
+use monexp_core::compiler::{self, Alphabet, Scalar, Token, TokenKind};
+use monexp_core::{Limits, Literal};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use quote::ToTokens;
+use std::collections::HashMap;
+use std::ops::Range;
+use syn::parse::Parser;
+use syn::{Error, Result};
+
+#[derive(Default)]
+pub struct Lexed {
+    pub tokens: Vec<Token>,
+    /// The Rust tokens that each unit of a span stands for.
+    sources: Vec<TokenStream>,
+    pub scalars: Vec<TokenStream>,
+    pub patterns: Vec<TokenStream>,
+    pattern_indices: HashMap<String, usize>,
+    alphabet: Alphabet,
+}
+
+impl Lexed {
+    pub fn new(tokens: &[TokenTree], alphabet: Alphabet) -> Result<Self> {
+        let mut lexed = Self { alphabet, ..Self::default() };
+        lexed.read(tokens, 0)?;
+        Ok(lexed)
+    }
+
+    /// The Rust tokens of the last unit of `span`: a function's path, or a splice's name.
+    pub fn source(&self, span: &Range<usize>) -> TokenStream {
+        self.sources[span.end - 1].clone()
+    }
+
+    /// A compile error on the tokens that `error` blames.
+    pub fn report(&self, error: &monexp_core::Error) -> Error {
+        self.error(error.span(), error.message(), error.help())
+    }
+
+    pub fn error(&self, span: Option<Range<usize>>, message: &str, help: Option<&str>) -> Error {
+        let text = help.map_or_else(|| message.to_owned(), |help| format!("{message}\nhelp: {help}"));
+        let sources = self.sources.get(span.unwrap_or(0..self.sources.len())).unwrap_or_default();
+        Error::new_spanned(sources.first().into_iter().chain(sources.last()).cloned().collect::<TokenStream>(), text)
+    }
+
+    fn push(&mut self, kinds: impl IntoIterator<Item = TokenKind>, source: impl ToTokens) {
+        let span = self.sources.len()..self.sources.len() + 1;
+        self.tokens.extend(kinds.into_iter().map(|kind| Token { kind, span: span.clone() }));
+        self.sources.push(source.into_token_stream());
+    }
+
+    fn read(&mut self, mut rest: &[TokenTree], depth: usize) -> Result<()> {
+        while let [first, ..] = rest {
+            let path = path_length(rest);
+            let length = match rest {
+                [TokenTree::Ident(name), TokenTree::Group(pattern), ..]
+                    if name == "Sym" && pattern.delimiter() == Delimiter::Parenthesis =>
+                {
+                    self.pattern(name, pattern).map(|()| 2)?
+                }
+                _ if path > 1 => {
+                    let tokens: TokenStream = rest[..path].iter().cloned().collect();
+                    self.push([TokenKind::Path(tokens.to_string().replace(' ', ""))], tokens);
+                    path
+                }
+                [TokenTree::Group(group), ..] => self.group(group, depth).map(|()| 1)?,
+                [TokenTree::Punct(punct), ..] => {
+                    self.push([TokenKind::Punct(punct.as_char())], punct);
+                    1
+                }
+                _ => self.text(first).map(|()| 1)?,
+            };
+            rest = &rest[length..];
+        }
+        Ok(())
+    }
+
+    fn text(&mut self, token: &TokenTree) -> Result<()> {
+        match compiler::lex(&token.to_string(), self.alphabet) {
+            Ok(tokens) => self.push(tokens.into_iter().map(|token| token.kind), token),
+            Err(error) => {
+                self.push([], token);
+                let span = self.sources.len() - 1..self.sources.len();
+                return Err(self.error(Some(span), error.message(), error.help()));
+            }
+        }
+        Ok(())
+    }
+
+    fn group(&mut self, group: &Group, depth: usize) -> Result<()> {
+        let limit = Limits::DEFAULT.depth;
+        if depth > limit {
+            let message = format!("the expression is nested too deeply: the depth limit is {limit} levels");
+            return Err(Error::new(group.span_open(), message));
+        }
+        let inside: Vec<_> = group.stream().into_iter().collect();
+        let (open, close) = match group.delimiter() {
+            Delimiter::None => return self.read(&inside, depth + 1),
+            Delimiter::Bracket => return self.scalar(group),
+            Delimiter::Parenthesis => ('(', ')'),
+            Delimiter::Brace => ('{', '}'),
+        };
+        let marker = |span: Span| Ident::new("_", span);
+        self.push([TokenKind::Punct(open)], marker(group.span_open()));
+        self.read(&inside, depth + 1)?;
+        self.push([TokenKind::Punct(close)], marker(group.span_close()));
+        Ok(())
+    }
+
+    fn scalar(&mut self, group: &Group) -> Result<()> {
+        let literal = Literal::new(&plain_text(group.stream()));
+        let scalar = if literal.is_standard() {
+            Scalar::Literal(literal)
+        } else {
+            let message = "a scalar must be a literal or a Rust expression\nhelp: write `[2]*>a`; a class of symbols is `Re(\"[…]\")`";
+            syn::parse2::<syn::Expr>(group.stream()).map_err(|_| Error::new(group.span(), message))?;
+            self.scalars.push(group.stream());
+            Scalar::Rust(self.scalars.len() - 1)
+        };
+        self.push([TokenKind::Scalar(scalar)], group);
+        Ok(())
+    }
+
+    fn pattern(&mut self, name: &Ident, pattern: &Group) -> Result<()> {
+        if self.alphabet != Alphabet::Tokens {
+            let message = "`Sym` is for an alphabet of your own type\nhelp: name the type, as in `monexp!(bool over Token: …)`; for `char` and `u8`, use quotes, a range or `Re`";
+            return Err(Error::new(name.span(), message));
+        }
+        let guarded_pattern = |input: syn::parse::ParseStream<'_>| {
+            syn::Pat::parse_multi_with_leading_vert(input)?;
+            if input.parse::<Option<syn::Token![if]>>()?.is_some() {
+                input.parse::<syn::Expr>()?;
+            }
+            Ok(())
+        };
+        let message = "`Sym` takes one Rust pattern\nhelp: write it as `Sym(Token::Num(_))`";
+        guarded_pattern.parse2(pattern.stream()).map_err(|_| Error::new(pattern.span(), message))?;
+        let index = *self.pattern_indices.entry(pattern.stream().to_string()).or_insert_with(|| {
+            self.patterns.push(pattern.stream());
+            self.patterns.len() - 1
+        });
+        monexp_core::runtime::check_patterns(index + 1).map_err(|e| Error::new(pattern.span(), e.message()))?;
+        self.push([TokenKind::Pattern(index)], quote::quote!(#name #pattern));
+        Ok(())
+    }
+}
+
+/// The tokens that a path such as `a::B` or `::a::B` takes at the start of `tokens`.
+fn path_length(tokens: &[TokenTree]) -> usize {
+    let mut length = usize::from(matches!(tokens.first(), Some(TokenTree::Ident(_))));
+    while let [TokenTree::Punct(a), TokenTree::Punct(b), TokenTree::Ident(_), ..] = &tokens[length..]
+        && [a.as_char(), b.as_char()] == [':', ':']
+    {
+        length += 3;
+    }
+    length
+}
+
+/// The text of `tokens`, seeing through the invisible groups of `macro_rules!` fragments.
+fn plain_text(tokens: TokenStream) -> String {
+    let text = |token: TokenTree| match token {
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None => plain_text(group.stream()),
+        token => token.to_string(),
+    };
+    tokens.into_iter().map(text).collect::<Vec<_>>().join(" ")
+}

@@ -1,0 +1,78 @@
+//! What the macro can find out about the weights. For a built-in type it runs the library's own
+//! checks, with the literal scalars read; for any other it assumes nothing.
+
+use crate::header::{Header, type_name};
+use crate::tokens::Lexed;
+use monexp_core::compiler::{self, Knowledge, Parsed, Scalar};
+use monexp_core::runtime::read_literal;
+use monexp_core::{Arctic, Gf2, Lang, Limits, Log, Semiring, Tropical, Viterbi};
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::Result;
+
+/// The best way to write a step for a weight type.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Style {
+    /// Bits: a guard is a conditional move.
+    Bit,
+    /// Machine integers: likewise, and sums may go unchecked while they cannot overflow.
+    Unsigned,
+    Signed,
+    /// Floats, which have no conditional move: a guard picks a coefficient from an array.
+    Float,
+    /// Operations may be costly, so a guard is a branch.
+    General,
+}
+
+pub struct Weights {
+    pub knowledge: Knowledge,
+    pub style: Style,
+    /// The built-in type that the weight's name was taken for.
+    pub builtin: Option<TokenStream>,
+}
+
+impl Weights {
+    pub fn analyse(header: &Header, lexed: &Lexed, parsed: &Parsed) -> Result<Self> {
+        let krate = &header.krate;
+        macro_rules! known {
+            ($ty:ident, $style:ident, $($module:tt)*) => {
+                Self::of::<$ty>(lexed, parsed, Style::$style, quote!($($module)*::$ty))
+            };
+        }
+        #[cfg(feature = "num")]
+        use monexp_core::{BigInt, BigRational};
+        match type_name(&header.weight).as_deref().unwrap_or_default() {
+            "bool" => known!(bool, Bit, ::core::primitive),
+            "u64" => known!(u64, Unsigned, ::core::primitive),
+            "i64" => known!(i64, Signed, ::core::primitive),
+            "f64" => known!(f64, Float, ::core::primitive),
+            "Gf2" => known!(Gf2, Bit, #krate),
+            "Tropical" => known!(Tropical, Float, #krate),
+            "Arctic" => known!(Arctic, Float, #krate),
+            "Viterbi" => known!(Viterbi, Float, #krate),
+            "Log" => known!(Log, General, #krate),
+            "Lang" => known!(Lang, General, #krate),
+            #[cfg(feature = "num")]
+            "BigInt" => known!(BigInt, General, #krate),
+            #[cfg(feature = "num")]
+            "BigRational" => known!(BigRational, General, #krate),
+            _ => {
+                let (scalars, functions) = (parsed.scalars.len(), parsed.functions.len());
+                let knowledge = Knowledge::of_any_weight(&parsed.tree, scalars, functions);
+                Ok(Self { knowledge, style: Style::General, builtin: None })
+            }
+        }
+    }
+
+    fn of<W: Semiring>(lexed: &Lexed, parsed: &Parsed, style: Style, ty: TokenStream) -> Result<Self> {
+        let mut scalars = Vec::new();
+        for (scalar, span) in &parsed.scalars {
+            let value = if let Scalar::Literal(literal) = scalar { Some(read_literal::<W>(literal)) } else { None };
+            scalars.push(value.transpose().map_err(|e| lexed.error(Some(span.clone()), e.message(), e.help()))?);
+        }
+        let functions = vec![None; parsed.functions.len()];
+        compiler::check(&parsed.tree, &scalars, &functions, W::star, &Limits::DEFAULT)
+            .map_err(|error| lexed.report(&error))?;
+        Ok(Self { knowledge: Knowledge::new(&parsed.tree, &scalars, &functions), style, builtin: Some(ty) })
+    }
+}

@@ -1,0 +1,72 @@
+//! Regular expressions that compute. An expression gives each word a *weight*: a count, a cost, a
+//! probability, a set of outputs, or a value of your own [`Semiring`].
+//!
+//! ```
+//! use monexp::{Tropical, monexp};
+//!
+//! let pairs = monexp!(_* a _* b _*);
+//! assert_eq!(pairs.weight("aabb"), 4);
+//!
+//! let strong = monexp!(bool: _* '0'..='9' _* & _{12,} & !(_* "password" _*));
+//! assert!(strong.is_match("correct horse 9"));
+//!
+//! let cost = monexp!(Tropical: ([1]*>a + [3]*>ab + [1]*>b)*);
+//! assert_eq!(cost.weight("abab"), Tropical::new(4.0));
+//!
+//! #[monexp::function]
+//! fn gap(x: u64, y: u64) -> u64 {
+//!     x.abs_diff(y)
+//! }
+//! assert_eq!(monexp!(Gap(_* a _*, _* b _*)).weight("abaa"), 2);
+//! ```
+//!
+//! - [`monexp!`] checks and compiles an expression along with your program, and [`Expr::parse`]
+//!   does so at run time. Both lead to a [`Monexp`], which weighs, searches and captures.
+//! - [`monad`], [`operad`] and [`automata`] hold the theory of *Monadic Expressions and their
+//!   Derivatives*, by Attou, Mignot, Miklarz and Nicart.
+//! - [`guide`] is the manual.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `std` (default) | `io::Read` input, AVX2, and caches that outlive a call |
+//! | `num` | `BigInt` and `BigRational` weights, and exact equivalence |
+//! | `svg` | Pictures of automata |
+//! | `rayon` | Weighing on several threads |
+
+#![no_std]
+
+pub use monexp_core::{
+    Arctic, Arithmetic, Builtin, Captures, Error, ErrorKind, Expectation, Explanation, Expr,
+    FinalContext, Function, GenericArray, Gf2, Group, Groups, Lang, Laws, Limits, Literal, Log,
+    Match, Monexp, NBest, Parser, PlanKind, Product, Replacer, Semiring, Status, Stream, Syntax,
+    Text, Tropical, Verdict, Viterbi, Word, automata, generic_array, graded, groups, monad, operad,
+    typenum,
+};
+#[cfg(feature = "num")]
+pub use monexp_core::{BigInt, BigRational};
+pub use monexp_macros::function;
+
+#[doc(hidden)]
+pub use monexp_core::runtime as __runtime;
+#[doc(hidden)]
+pub use monexp_macros::expand as __expand;
+
+/// Checks an expression and compiles it to a [`Monexp`].
+///
+/// `monexp!(EXPR)` has `u64` weights, `monexp!(TYPE: EXPR)` picks the weight, and
+/// `monexp!(TYPE over SYMBOL: EXPR)` also picks the alphabet. [`guide::syntax`] has the grammar.
+///
+/// Two options may come first. `#[constant_memory]` makes it a compile error if memory could grow
+/// with the word. `#[groups(Type)]` names the type of the groups: one from [`groups!`], or `()`.
+///
+/// ```
+/// use monexp::{Monexp, monexp};
+///
+/// const BONUS: u64 = 10;
+/// static SCORE: Monexp<u64> = monexp!(#[constant_memory] _* (a + [BONUS]*>b) _*);
+/// assert_eq!(SCORE.weight("abba"), 22);
+/// ```
+#[macro_export]
+macro_rules! monexp {
+    ($($tokens:tt)*) => { $crate::__expand!($crate $($tokens)*) };
+}

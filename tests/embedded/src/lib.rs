@@ -1,0 +1,29 @@
+//! A user without `std`, which knows `monexp` by another name. Other tests call its function, as
+//! one from another crate.
+
+#![no_std]
+#![deny(warnings)]
+
+use mx::{Monexp, Tropical, monexp};
+
+/// How far apart two counts are.
+#[mx::function]
+pub fn gap(x: u64, y: u64) -> u64 {
+    x.abs_diff(y)
+}
+
+/// A command for a modem.
+pub static COMMAND: Monexp<bool, [u8]> = monexp!(bool over u8: "AT" (b'+' 'A'..='Z'{1,})? "\r\n");
+
+/// How unbalanced a text's parentheses are.
+pub static IMBALANCE: Monexp<u64> = monexp!(#[constant_memory] Gap(_* '(' _*, _* ')' _*));
+
+/// The cheapest way to spell a word.
+pub static COST: Monexp<Tropical> = monexp!(Tropical: ([1]*>a + [1.5]*>ab + [1]*>b)*);
+
+#[test]
+fn a_renamed_dependency_works() {
+    assert!(COMMAND.is_match(b"AT+CSQ\r\n") && !COMMAND.is_match(b"AT+\r\n"));
+    assert_eq!(IMBALANCE.weight("(()(("), 3);
+    assert_eq!(COST.weight("aab"), Tropical::new(2.5));
+}

@@ -1,0 +1,23 @@
+//! The shared cases and random expressions, through the macro. `build.rs` writes the tests.
+
+#![cfg_attr(not(test), allow(missing_docs))]
+#![cfg(test)]
+#![deny(warnings)]
+
+use monexp::{Arctic, BigInt, BigRational, Gf2, Lang, Log, Monexp, Tropical, Viterbi, monexp};
+use monexp_reference::cases::{self, Case};
+use monexp_reference::generate::{Choices, all_words};
+use monexp_reference::model::Model;
+use std::sync::LazyLock;
+
+static CASES: LazyLock<Vec<Case>> = LazyLock::new(cases::all);
+
+fn random<W: Model>(seed: u64, compiled: &Monexp<W>) {
+    let mut choices = Choices::seeded(seed);
+    let ast = choices.expression::<W>(4, false);
+    for word in all_words("ab", 2).into_iter().chain((0..6).map(|_| choices.word(5))) {
+        monexp_reference::agree::matcher(compiled, &ast, &word);
+    }
+}
+
+include!(concat!(env!("OUT_DIR"), "/tests.rs"));

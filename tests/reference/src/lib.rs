@@ -1,0 +1,8 @@
+//! The slow reference that every engine is tested against. It is written from the definition of a
+//! series, and shares only the semirings with the library.
+
+pub mod agree;
+pub mod cases;
+pub mod generate;
+pub mod model;
+pub mod series;

@@ -1,0 +1,81 @@
+//! The weight types under test.
+
+use monexp::{Arctic, BigInt, BigRational, Gf2, Lang, Literal, Log, Semiring, Tropical, Viterbi};
+use std::fmt::Display;
+
+/// A weight type, with what is needed to make and to judge expressions over it.
+pub trait Model: Semiring + Display {
+    /// Its name on the command line.
+    const CLI: &'static str;
+    /// Its name in Rust.
+    const RUST: &'static str;
+    /// Literal scalars to draw from.
+    const SCALARS: &'static [&'static str];
+    /// Numeric functions to draw from.
+    const FUNCTIONS: &'static [&'static str];
+
+    /// The weight of a literal.
+    fn read(text: &str) -> Self {
+        Self::from_literal(&Literal::new(text)).unwrap_or_else(|| panic!("`{text}` is no {}", Self::CLI))
+    }
+
+    /// The weight as a number.
+    fn number(&self) -> f64 {
+        Literal::new(&self.to_string()).as_f64().unwrap_or(f64::from(*self == Self::one()))
+    }
+
+    /// Whether two weights are equal but for rounding.
+    fn close(&self, other: &Self) -> bool {
+        let is_float = ["real", "tropical", "arctic", "viterbi", "log"].contains(&Self::CLI);
+        let (a, b) = (self.number(), other.number());
+        self == other || is_float && (a - b).abs() <= 1e-9 * a.abs().min(b.abs()) + 1e-12
+    }
+}
+
+macro_rules! models {
+    ($($ty:ident $cli:literal $scalars:tt $functions:expr;)*) => {$(
+        impl Model for $ty {
+            const CLI: &'static str = $cli;
+            const RUST: &'static str = stringify!($ty);
+            const SCALARS: &'static [&'static str] = &$scalars;
+            const FUNCTIONS: &'static [&'static str] = &$functions;
+        }
+    )*};
+}
+
+const ORDER: [&str; 2] = ["Max", "Min"];
+const INTEGER: [&str; 5] = ["Max", "Min", "Spread", "ExtDist", "ExtMult"];
+
+models! {
+    bool "bool" ["true", "false", "true"] ["Max", "Min", "Spread"];
+    u64 "nat" ["2", "3", "0", "1"] INTEGER;
+    i64 "int" ["-1", "2", "-3"] INTEGER;
+    BigInt "bigint" ["-1", "7"] INTEGER;
+    BigRational "rat" ["1/2", "-1/3", "2"] ORDER;
+    f64 "real" ["0.5", "2", "0.25"] ORDER;
+    Tropical "tropical" ["1", "0.5", "-2", "inf"] ORDER;
+    Arctic "arctic" ["-1", "0.5", "-2"] ORDER;
+    Viterbi "viterbi" ["0.5", "0.25", "2"] ORDER;
+    Log "log" ["1", "0.5", "2"] ORDER;
+    Gf2 "gf2" ["1", "0", "1"] ORDER;
+    Lang "lang" ["\"x\"", "\"y\"", "[\"\", \"zx\"]"] [];
+}
+
+/// Calls a generic function once for each weight type.
+#[macro_export]
+macro_rules! for_each_model {
+    ($function:ident($($argument:expr),*)) => {{
+        $function::<bool>($($argument),*);
+        $function::<u64>($($argument),*);
+        $function::<i64>($($argument),*);
+        $function::<monexp::BigInt>($($argument),*);
+        $function::<monexp::BigRational>($($argument),*);
+        $function::<f64>($($argument),*);
+        $function::<monexp::Tropical>($($argument),*);
+        $function::<monexp::Arctic>($($argument),*);
+        $function::<monexp::Viterbi>($($argument),*);
+        $function::<monexp::Log>($($argument),*);
+        $function::<monexp::Gf2>($($argument),*);
+        $function::<monexp::Lang>($($argument),*);
+    }};
+}
