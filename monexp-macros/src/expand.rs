@@ -90,13 +90,15 @@ fn checks(names: &Names<'_>, weights: &Weights) -> TokenStream {
 }
 
 fn table_code(runtime: &TokenStream, table: &Table) -> TokenStream {
-    let Table { columns, width, next, starts: [start, inside], accepting: [at_end, anywhere], full } = table;
+    let Table { columns, width, next, pairs, starts: [start, inside], accepting: [at_end, anywhere], full } = table;
     let (columns, next) = (Literal::byte_string(columns), Literal::byte_string(next.as_flattened()));
+    let pairs = Literal::byte_string(pairs.as_flattened());
     quote!(#runtime::Code::Table({
         static TABLE: #runtime::Table = #runtime::Table {
             columns: *#columns,
             width: #width,
             next: #runtime::Cow::Borrowed(#next.as_chunks().0),
+            pairs: #runtime::Cow::Borrowed(#pairs.as_chunks().0),
             starts: [#start, #inside],
             accepting: [#at_end, #anywhere],
             full: #full,

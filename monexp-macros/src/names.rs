@@ -75,7 +75,8 @@ impl Names<'_> {
     pub fn function(&self, index: usize, arity: usize) -> TokenStream {
         let (path, runtime) = (self.lexed.source(&self.parsed.functions[index].1), self.runtime());
         let (weight, arity) = (&self.header.weight, number(arity));
-        quote!(#runtime::function::<#path, #weight, #arity>())
+        let [before, after] = [quote!(#runtime::function::<), quote!(, #arity>())].map(|part| located(part, last_span(&path)));
+        quote!(#before #path, #weight #after)
     }
 
     pub fn call(&self, callee: Callee, arguments: &[TokenStream]) -> TokenStream {

@@ -1,4 +1,30 @@
 //! The library's tests, as one program so that it is linked once.
 
+// rustc warns of any crate whose only Greek letter is `ε`.
+#![allow(mixed_script_confusables)]
+
+mod alphabets;
+mod automata;
+mod captures;
 mod cases;
 mod engines;
+mod extension;
+mod laws;
+mod limits;
+mod macros;
+mod paper;
+mod plans;
+mod questions;
+mod search;
+mod streams;
+mod syntax;
+mod weights;
+
+use monexp::{Monexp, Semiring};
+
+/// The paper's running example.
+const E: &str = "ExtDist(a*b* + b*a*, b*a*b*, a*b*a*)";
+
+fn compile<W: Semiring>(text: &str) -> Monexp<W> {
+    text.parse().unwrap_or_else(|error| panic!("`{text}`: {error}"))
+}

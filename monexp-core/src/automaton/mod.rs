@@ -7,6 +7,8 @@ mod dot;
 pub(crate) mod exploration;
 mod json;
 #[cfg(feature = "svg")]
+mod placement;
+#[cfg(feature = "svg")]
 mod svg;
 
 use crate::algebra::semiring::checked;

@@ -1,19 +1,12 @@
-//! SVG. `layout-rs` places the boxes and routes the arrows; the drawing is done here.
+//! SVG, drawn from a [`Placement`].
 
 use super::diagram::{Diagram, Node, Shape};
 use super::exploration::Exploration;
+use super::placement::{CELL, LOOP, Place, Placement, Point, Route, width};
 use crate::prelude::*;
-use layout::core::base::Orientation::TopToBottom;
-use layout::core::format::{ClipHandle, RenderBackend};
-use layout::core::geometry::{Point, Position};
-use layout::core::style::StyleAttr;
-use layout::std_shapes::shapes::{Arrow, Element, ShapeKind};
-use layout::topo::layout::VisualGraph;
 
 /// Layout time grows faster than the square of the arrows, and more could not be read.
 const MOST_ARROWS: usize = 300;
-/// The cell of the 14-pixel monospace font.
-const CELL: Point = Point { x: 8.5, y: 18.0 };
 const MARGIN: f64 = 16.0;
 
 impl<W: Semiring + fmt::Display> Exploration<W> {
@@ -28,9 +21,10 @@ impl<W: Semiring + fmt::Display> Exploration<W> {
             let message = format!("the picture is too large: the limit is {MOST_ARROWS} arrows");
             return Err(Error::new(ErrorKind::Limit, message).with_help("allow fewer states, or use DOT"));
         }
-        let mut canvas = Canvas::default();
-        let places = lay_out(&diagram, &mut canvas);
-        for (id, (node, place)) in diagram.nodes.iter().zip(places).enumerate() {
+        let (Placement { places, routes, labels }, mut canvas) = (Placement::new(&diagram), Canvas::default());
+        routes.iter().for_each(|route| canvas.route(route, &places));
+        labels.iter().for_each(|(centre, text)| canvas.text(*centre, text, "label"));
+        for (id, (node, place)) in diagram.nodes.iter().zip(&places).enumerate() {
             canvas.node(id, node, place);
         }
         if diagram.nodes.is_empty() {
@@ -38,43 +32,6 @@ impl<W: Semiring + fmt::Display> Exploration<W> {
         }
         Ok(canvas.finish())
     }
-}
-
-fn size_of(node: &Node) -> Point {
-    let columns = node.lines.iter().map(|line| width(line)).fold(0.0, f64::max);
-    match node.shape {
-        Shape::Start => Point::splat(8.0),
-        _ => Point::new(columns + 30.0, CELL.y * node.lines.len() as f64 + 18.0),
-    }
-}
-
-fn width(text: &str) -> f64 {
-    text.chars().map(|c| if c < '\u{2e80}' { CELL.x } else { 2.0 * CELL.x }).sum()
-}
-
-/// Draws the arrows, and returns where each box goes.
-fn lay_out(diagram: &Diagram, canvas: &mut Canvas) -> Vec<Position> {
-    let mut graph = VisualGraph::new(TopToBottom);
-    let mut add = |node: &Node| {
-        let mut element = Element::create(ShapeKind::new_box(""), StyleAttr::simple(), TopToBottom, size_of(node));
-        element.pos = Position::new(Point::zero(), size_of(node), Point::zero(), Point::new(36.0, 26.0));
-        graph.add_node(element)
-    };
-    let handles: Vec<_> = diagram.nodes.iter().map(&mut add).collect();
-    let mut labels = Map::<(usize, usize), Vec<&str>>::default();
-    diagram.arrows.iter().for_each(|arrow| labels.entry((arrow.from, arrow.to)).or_default().push(&arrow.label));
-    for ((from, to), labels) in labels {
-        // Without a label there is no point to bend at, and opposite arrows would overlap.
-        let label = labels.join(", ");
-        let bends = label.is_empty() && to < from && matches!(diagram.nodes[from].shape, Shape::Function);
-        let mut arrow = Arrow::simple(if bends { " " } else { &label });
-        arrow.look.font_size = 10;
-        graph.add_edge(arrow, handles[from], handles[to]);
-    }
-    if !handles.is_empty() {
-        graph.do_it(false, false, false, canvas);
-    }
-    handles.into_iter().map(|handle| graph.pos(handle)).collect()
 }
 
 #[derive(Default)]
@@ -106,8 +63,39 @@ impl Canvas {
         self.shapes += &format!(r#"<rect x="{x:.1}" y="{y:.1}" width="{width:.1}" height="{height:.1}" {look}/>"#);
     }
 
-    fn node(&mut self, id: usize, node: &Node, place: Position) {
-        let (centre, size) = (place.center(), place.size(false));
+    /// Draws cubic curves: a start, then two controls and an end for each.
+    fn arrow(&mut self, points: &[Point]) {
+        points.iter().for_each(|&point| self.cover(point));
+        let points: Vec<String> = points.iter().map(|p| format!("{:.1} {:.1}", p.x, p.y)).collect();
+        self.arrows += &format!("<path d=\"M{}C{}\" marker-end=\"url(#head)\"/>\n", points[0], points[1..].join(" "));
+    }
+
+    fn route(&mut self, Route { from, to, bends }: &Route, places: &[Place]) {
+        // Arrows meet a box at its top or bottom, spread out by the side that they come from.
+        let port = |place: &Place, towards: Point| {
+            let (gap, half) = (towards.sub(place.centre), (place.size.x / 2.0 - 12.0).max(0.0));
+            place.centre.add(Point::new(half * gap.x / (gap.x.abs() + half + 24.0), place.size.y.copysign(gap.y) / 2.0))
+        };
+        let start = port(&places[*from], bends.first().copied().unwrap_or(places[*to].centre));
+        let end = port(&places[*to], bends.last().copied().unwrap_or(places[*from].centre));
+        let mut points = vec![start];
+        for (index, &point) in bends.iter().chain([&end]).enumerate() {
+            let last = points[points.len() - 1];
+            let (across, down) = (point.x - last.x, (point.y - last.y) / 2.0);
+            // The ends lean along the arrow, and the bends are upright.
+            let lean = |is_end: bool| Point::new(if is_end { (across / 4.0).clamp(-down.abs(), down.abs()) } else { 0.0 }, down);
+            points.extend([last.add(lean(index == 0)), point.sub(lean(index == bends.len())), point]);
+        }
+        self.arrow(&points);
+    }
+
+    fn node(&mut self, id: usize, node: &Node, place: &Place) {
+        let Place { centre, size, .. } = *place;
+        if let Some(label) = &place.loop_label {
+            let beside = |x: f64, y: f64| centre.add(Point::new(size.x / 2.0 + x, y));
+            self.arrow(&[beside(-1.0, -7.0), beside(1.2 * LOOP, -24.0), beside(1.2 * LOOP, 24.0), beside(-1.0, 7.0)]);
+            self.text(beside(LOOP + 2.0 + width(label) / 2.0, 0.0), label, "label");
+        }
         match node.shape {
             Shape::State { is_final, is_cut } => {
                 let (class, fill, stroke) = if is_cut { ("state cut", "#fff4e8", "#c2410c") } else { ("state", "#f2f6fc", "#33415c") };
@@ -148,37 +136,6 @@ impl Canvas {
 </svg>
 "##
         )
-    }
-}
-
-impl RenderBackend for Canvas {
-    fn draw_text(&mut self, centre: Point, text: &str, _: &StyleAttr) {
-        if !text.trim().is_empty() {
-            self.text(centre, text, "label");
-        }
-    }
-
-    /// The path is the start and its control point, then each further point after its own.
-    fn draw_arrow(&mut self, path: &[(Point, Point)], _: bool, head: (bool, bool), _: &StyleAttr, _: Option<String>, _: &str) {
-        let mut points = vec![path[0].0, path[0].1];
-        for &(control, point) in &path[1..] {
-            points.extend([control, point, point.add(point.sub(control))]);
-        }
-        points.pop();
-        if head.0 {
-            points.reverse();
-        }
-        points.iter().for_each(|&point| self.cover(point));
-        let points: Vec<String> = points.iter().map(|p| format!("{:.1} {:.1}", p.x, p.y)).collect();
-        self.arrows += &format!("<path d=\"M{}C{}\" marker-end=\"url(#head)\"/>\n", points[0], points[1..].join(" "));
-    }
-
-    // Boxes are drawn afterwards, from their positions.
-    fn draw_rect(&mut self, _: Point, _: Point, _: &StyleAttr, _: Option<String>, _: Option<ClipHandle>) {}
-    fn draw_line(&mut self, _: Point, _: Point, _: &StyleAttr, _: Option<String>) {}
-    fn draw_circle(&mut self, _: Point, _: Point, _: &StyleAttr, _: Option<String>) {}
-    fn create_clip(&mut self, _: Point, _: Point, _: usize) -> ClipHandle {
-        0
     }
 }
 

@@ -134,7 +134,17 @@ impl<W: Semiring> Term<W> {
             contextual |= child.0.contextual;
             anchored |= child.0.anchored;
         });
-        let null = if contextual { indicator(kind.can_be_empty()) } else { kind.null() };
+        // Each call can square a weight. Past the default limit the term is marked as too large,
+        // and whoever derives it stops there.
+        let null = match &kind {
+            Call(..) if largest_weight > Limits::DEFAULT.weight => {
+                largest_weight = usize::MAX;
+                W::one()
+            }
+            _ if contextual => indicator(kind.can_be_empty()),
+            _ => kind.null(),
+        };
+        largest_weight = largest_weight.max(null.heap_size());
         Self(Arc::new(Inner { hash: kind.hash(), kind, size, null, contextual, anchored, largest_weight, overflow }))
     }
 

@@ -67,7 +67,10 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
         let missing = match () {
             () if facts.has_anchor => "anchors",
             () if facts.has_reference && tree.ignore_case => "references that ignore case",
-            () => return Ok(self.formula.term(true)),
+            () => {
+                let term = self.formula.term(true);
+                return self.formula.limits.check_weight_size(term.largest_weight()).map(|()| term);
+            }
         };
         Err(Error::new(ErrorKind::Unsupported, format!("the paper's derivatives have no {missing}"))
             .with_help("only a compiled plan runs this expression"))

@@ -17,8 +17,9 @@ pub(crate) mod stream;
 use crate::algebra::semiring::{checked, indicator};
 use crate::expr::{Reader, Word};
 use crate::plan::PlanKind;
+use crate::plan::table::Table;
 use crate::prelude::*;
-use crate::run::program::Program;
+use crate::run::program::{Engine, Program};
 use core::marker::PhantomData;
 use expression::Expr;
 use generated::{Code, Recipe};
@@ -98,10 +99,25 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
 
     #[inline]
     fn raw_weight(&self, word: &I) -> Result<W> {
-        match (&self.code, &self.source) {
-            (Code::Table(table), _) => Ok(indicator(table.matches(word.encode(&[self.reader]).bytes()))),
-            (Code::Registers(weigh), Source::Generated(recipe)) => weigh(&recipe.scalars, &self.limits, word),
-            _ => self.interpret(word),
+        if let (Code::Registers(weigh), Source::Generated(recipe)) = (&self.code, &self.source) {
+            return weigh(&recipe.scalars, &self.limits, word);
+        }
+        match self.table() {
+            Some(table) => Ok(indicator(table.matches(word.encode(&[self.reader]).bytes()))),
+            None => self.interpret(word),
+        }
+    }
+
+    /// The table, if the plan is one that was built in full.
+    #[inline]
+    fn table(&self) -> Option<&Table> {
+        match self.code {
+            Code::Table(table) => Some(table),
+            Code::Registers(_) => None,
+            Code::Interpreted => match &self.program().ok()?.engine {
+                Engine::Table(table) => Some(table),
+                _ => None,
+            },
         }
     }
 

@@ -16,6 +16,9 @@ pub struct Table {
     pub width: u32,
     /// The next state, little-endian.
     pub next: Cow<'static, [[u8; 4]]>,
+    /// The state after two bytes, or nothing if that table would be too large. Its rows are
+    /// `width` times as long, so its states are `width` times as large.
+    pub pairs: Cow<'static, [[u8; 2]]>,
     /// The states at the start of the text, and at a later offset.
     pub starts: [u32; 2],
     /// The first state that accepts at the end of the text, and the first that accepts anywhere.
@@ -40,7 +43,10 @@ impl Table {
         let row = |state: usize| &bytes.next[state * bytes.width..][..bytes.width];
         let is_full = |&state: &usize| level(state) == 2 && row(state).iter().all(|&t| t as usize == state);
         let targets = order.iter().flat_map(|&state| row(state));
+        let has_pairs = bytes.next.len() * bytes.width <= usize::from(u16::MAX);
+        let pairs = targets.clone().filter(|_| has_pairs).flat_map(|&middle| row(middle as usize));
         Some(Self {
+            pairs: pairs.map(|&to| ((offsets[to as usize] as usize * bytes.width) as u16).to_le_bytes()).collect(),
             columns: bytes.class_of,
             width: bytes.width as u32,
             next: targets.map(|&target| offsets[target as usize].to_le_bytes()).collect(),

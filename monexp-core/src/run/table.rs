@@ -1,9 +1,12 @@
 //! Runs a [`Table`]. Generated code and the run-time library share these loops.
+//!
+//! Each lookup waits for the one before, so the loops take two bytes to a lookup, and several
+//! words at once where they can.
 
 use crate::plan::table::Table;
 
 /// Bytes between two tests of whether the rest of the word can still matter.
-const STRETCH: usize = 64;
+const STRETCH: usize = 128;
 
 impl Table {
     #[inline(always)]
@@ -12,15 +15,32 @@ impl Table {
     }
 
     #[inline(always)]
+    fn step_twice(&self, state: usize, [first, second]: [u8; 2]) -> usize {
+        let column = |byte: u8| usize::from(self.columns[usize::from(byte)]);
+        u16::from_le_bytes(self.pairs[state + column(first) * self.width as usize + column(second)]).into()
+    }
+
+    #[inline(always)]
     pub(crate) fn accepts_at_end(&self, state: u32) -> bool {
         state >= self.accepting[0]
     }
 
+    /// The state after a stretch, times the width if there are pairs.
+    #[inline(always)]
+    fn run_pairs(&self, state: u32, bytes: &[u8]) -> usize {
+        let (odd, pairs) = bytes.as_rchunks();
+        let stepped = self.step(state, bytes.first().copied().unwrap_or(0));
+        let state = core::hint::select_unpredictable(odd.is_empty(), state, stepped);
+        pairs.iter().fold(state as usize * self.width as usize, |state, &pair| self.step_twice(state, pair))
+    }
+
     /// The state after `bytes`.
-    #[inline]
     pub(crate) fn run(&self, mut state: u32, bytes: &[u8]) -> u32 {
         for stretch in bytes.chunks(STRETCH) {
-            state = stretch.iter().fold(state, |state, &byte| self.step(state, byte));
+            state = match self.pairs.is_empty() {
+                true => stretch.iter().fold(state, |state, &byte| self.step(state, byte)),
+                false => self.run_pairs(state, stretch) as u32 / self.width,
+            };
             if state == 0 || state == self.full {
                 break;
             }
@@ -28,8 +48,23 @@ impl Table {
         state
     }
 
+    /// The state after `bytes` from each of `states`, in about the time of one.
+    #[cfg(feature = "rayon")]
+    pub(crate) fn run_together<const N: usize>(&self, states: [u32; N], bytes: &[u8]) -> [u32; N] {
+        let (pairs, rest) = if self.pairs.is_empty() { (&[][..], bytes) } else { bytes.as_chunks() };
+        let mut wide = states.map(|state| state as usize * self.width as usize);
+        for &pair in pairs {
+            wide.iter_mut().for_each(|state| *state = self.step_twice(*state, pair));
+        }
+        let states = wide.map(|state| (state / self.width as usize) as u32);
+        rest.iter().fold(states, |states, &byte| states.map(|state| self.step(state, byte)))
+    }
+
     #[inline]
     pub(crate) fn matches(&self, word: &[u8]) -> bool {
-        self.accepts_at_end(self.run(self.starts[0], word))
+        if word.len() > STRETCH || self.pairs.is_empty() {
+            return self.accepts_at_end(self.run(self.starts[0], word));
+        }
+        self.run_pairs(self.starts[0], word) >= (self.accepting[0] * self.width) as usize
     }
 }

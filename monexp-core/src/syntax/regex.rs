@@ -3,6 +3,7 @@
 use crate::expr::class::{rank, unrank};
 use crate::expr::{Alphabet, Class, Node, NodeId, Tree};
 use crate::prelude::*;
+use regex_syntax::ast::ErrorKind::NestLimitExceeded;
 use regex_syntax::hir::{self, Hir, HirKind, Look};
 use regex_syntax::utf8::Utf8Sequences;
 
@@ -17,6 +18,11 @@ pub(super) fn parse(
     parser.nest_limit(u32::try_from(limits.depth).unwrap_or(u32::MAX));
     let hir = parser.build().parse(pattern).map_err(|error| {
         let (cause, span) = match &error {
+            regex_syntax::Error::Parse(error)
+                if let (NestLimitExceeded(_), Err(error)) = (error.kind(), limits.check_depth(usize::MAX)) =>
+            {
+                return error;
+            }
             regex_syntax::Error::Parse(error) => (error.kind().to_string(), error.span()),
             regex_syntax::Error::Translate(error) => (error.kind().to_string(), error.span()),
             _ => return Error::new(ErrorKind::Syntax, format!("bad `Re` pattern: {error}")),

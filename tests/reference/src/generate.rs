@@ -20,7 +20,7 @@ const ATOMS: [Ast; 14] = [
     Ast::Atom("(b*)", |w| w.chars().all(|c| c == 'b')),
     Ast::Atom("Re(\"(a|a)b?\")", |w| w == "a" || w == "ab"),
     Ast::Atom("Re(\"[^a]+\")", |w| !w.is_empty() && !w.contains('a')),
-    Ast::Atom("Re(\"(?i)(A*|[語É])*\")", |w| w.chars().all(|c| "aé語".contains(c))),
+    Ast::Atom("Re(\"(?i)(A*|[語É])*\")", |w| w.chars().all(|c| "aAéÉ語".contains(c))),
 ];
 
 impl Choices {

@@ -1,0 +1,53 @@
+//! Runs every workload beside its peers, checks that all give one answer, and prints ratios.
+//!
+//! Usage: `monexp-bench [CORPUS_FOLDER] [--only TEXT]`
+
+mod build_time;
+mod corpus;
+mod fst;
+mod growth;
+mod race;
+mod search;
+mod threads;
+mod validate;
+mod weighted;
+
+use corpus::Corpus;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+type Workload = fn(&Corpus);
+
+const WORKLOADS: [(&str, Workload); 11] = [
+    ("validate", validate::unicode_data),
+    ("conditions", validate::conditions),
+    ("dna", weighted::dna),
+    ("distance", weighted::edit_distance),
+    ("extdist", weighted::ext_dist),
+    ("repeated", search::repeated_word),
+    ("find", search::find_iter),
+    ("threads", threads::run),
+    ("growth", growth::calls),
+    ("growth-references", growth::references),
+    ("build", build_time::run),
+];
+
+fn main() -> ExitCode {
+    let (mut arguments, mut folder, mut only) = (std::env::args().skip(1), None, String::new());
+    while let Some(argument) = arguments.next() {
+        match argument.as_str() {
+            "--only" => only = arguments.next().unwrap_or_default(),
+            _ => folder = Some(PathBuf::from(argument)),
+        }
+    }
+    let chosen: Vec<_> = WORKLOADS.iter().filter(|(name, _)| name.contains(&only)).collect();
+    match folder.as_deref().map_or_else(|| Ok(Corpus::generate()), Corpus::read) {
+        Ok(_) if chosen.is_empty() => eprintln!("error: the workloads are {:?}", WORKLOADS.map(|pair| pair.0)),
+        Ok(corpus) => {
+            chosen.iter().for_each(|(_, workload)| workload(&corpus));
+            return ExitCode::SUCCESS;
+        }
+        Err(message) => eprintln!("error: {message}"),
+    }
+    ExitCode::from(2)
+}

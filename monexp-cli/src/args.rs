@@ -1,0 +1,267 @@
+//! The commands and their flags.
+
+use crate::weights::{Via, Weights};
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use encoding_rs::Encoding;
+use monexp::Limits;
+use std::path::PathBuf;
+
+/// Regular expressions that count, cost and score text.
+#[derive(Parser)]
+#[command(name = "monexp", version, after_help = "\
+Examples:
+  monexp weight 'a*a*' aa                        count the ways to match: 3
+  monexp grep -n '\"Holmes\" _* \"Watson\"' book.txt
+  monexp serve                                   open the playground
+
+Exit status: 0; 1 if nothing is found or two expressions differ; 2 on an error.")]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Print the weight of each word
+    #[command(after_help = "\
+Examples:
+  monexp weight '_* a _* b _*' aabb abab
+  monexp weight -w tropical '([1]*>a + [3]*>b)*' --file words.txt
+  monexp weight --whole --file book.txt '_* \"Holmes\" _*'")]
+    Weight(Weight),
+    /// Print the derivative by a word
+    #[command(after_help = "\
+Examples:
+  monexp derive --via set '(a+b)*ab' a
+  monexp derive --via gradcomb --steps 'ExtDist(a*b* + b*a*, b*a*b*, a*b*a*)' aaa")]
+    Derive(Derive),
+    /// Write the derivative automaton
+    #[command(after_help = "\
+Examples:
+  monexp automaton --via maybe --format svg '(a+b)*ab' > dfa.svg
+  monexp automaton --via lincomb --format json --max-states 50 'Spread(_*a_*, _*b_*)'")]
+    Automaton(Automaton),
+    /// Say which plan weighs words, what it costs, and why
+    #[command(after_help = "Example:\n  monexp explain '(Max(a*, b*) c)*'")]
+    Explain(Explain),
+    /// Print each final context of a word, with its weight
+    #[command(after_help = "Example:\n  monexp captures '_* (_{1,})_x $x _*' aaaa")]
+    Captures(Captures),
+    /// Print the leftmost-longest matches in a text
+    #[command(after_help = "Example:\n  monexp find --syntax posix --json '([a-z]+) \\1' 'it is is so'")]
+    Find(Find),
+    /// Print the lines that hold a match
+    #[command(after_help = "\
+Examples:
+  monexp grep -c '\"Holmes\"' book.txt
+  monexp grep -x '_* \"error\" _* & !(_* \"retry\" _*)' server.log")]
+    Grep(Grep),
+    /// Say whether two expressions give every word the same weight
+    #[command(after_help = "Example:\n  monexp equiv -w bool '(a+b)*' '(a*b*)*'")]
+    Equiv(Equiv),
+    /// List the first words of non-zero weight
+    #[command(after_help = "Example:\n  monexp words -n 5 '(a + ab + b)*'")]
+    Words(Words),
+    /// Print completions for a shell
+    #[command(after_help = "Example:\n  monexp completions bash > ~/.local/share/bash-completion/completions/monexp")]
+    Completions { shell: clap_complete::Shell },
+}
+
+/// The flags of every command that reads an expression.
+#[derive(Args)]
+pub struct Common {
+    /// The expression, unless --expr-file gives it
+    #[arg(value_name = "EXPR")]
+    pub first: Option<String>,
+    /// The weights [default: nat, or bool for grep, POSIX syntax, maybe and set]
+    #[arg(short, long)]
+    pub weights: Option<Weights>,
+    /// Read the expression from a file
+    #[arg(long, value_name = "PATH")]
+    pub expr_file: Vec<PathBuf>,
+    /// The notation of the expression
+    #[arg(long, default_value = "monexp")]
+    pub syntax: Syntax,
+    /// Match letters in any case
+    #[arg(short, long)]
+    pub ignore_case: bool,
+    /// The encoding of files without a byte-order mark, such as windows-1252 [default: utf-8]
+    #[arg(long, value_parser = encoding)]
+    pub encoding: Option<&'static Encoding>,
+    /// Set a limit: length, depth, size, states, cache, work, memory or weight
+    #[arg(long, value_name = "NAME=N", value_parser = limit)]
+    pub limit: Vec<(String, u64)>,
+    /// Print JSON, one value to a line
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Syntax {
+    Monexp,
+    Posix,
+}
+
+#[derive(Args)]
+pub struct Weight {
+    #[command(flatten)]
+    pub common: Common,
+    /// The words [default: each line of the input]
+    #[arg(value_name = "WORD")]
+    pub words: Vec<String>,
+    /// Use the paper's derivatives in this monad, not the fastest plan
+    #[arg(long)]
+    pub via: Option<Via>,
+    /// Read this file, not standard input
+    #[arg(short, long, value_name = "PATH")]
+    pub file: Option<PathBuf>,
+    /// Make the input one word, without its last line end
+    #[arg(long)]
+    pub whole: bool,
+}
+
+#[derive(Args)]
+pub struct Derive {
+    #[command(flatten)]
+    pub common: Common,
+    /// The word to derive by
+    pub word: Option<String>,
+    /// The monad
+    #[arg(long, default_value = "lincomb")]
+    pub via: Via,
+    /// Show the monadic value after each symbol first
+    #[arg(long)]
+    pub steps: bool,
+}
+
+#[derive(Args)]
+pub struct Automaton {
+    #[command(flatten)]
+    pub common: Common,
+    /// The monad
+    #[arg(long, default_value = "lincomb")]
+    pub via: Via,
+    /// The format; att is the text format of OpenFst and rustfst [default: dot]
+    #[arg(long)]
+    pub format: Option<Format>,
+    /// Cut the automaton at this many states [default: 1000, or 40 for svg]
+    #[arg(long, value_name = "N")]
+    pub max_states: Option<std::num::NonZeroUsize>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    Dot,
+    Svg,
+    Json,
+    Att,
+}
+
+#[derive(Args)]
+pub struct Explain {
+    #[command(flatten)]
+    pub common: Common,
+    /// Use the weights that this monad implies
+    #[arg(long)]
+    pub via: Option<Via>,
+}
+
+#[derive(Args)]
+pub struct Captures {
+    #[command(flatten)]
+    pub common: Common,
+    /// The word to match
+    pub word: Option<String>,
+    /// Print only the preferred captures, and every capture of a repeated group
+    #[arg(long)]
+    pub best: bool,
+}
+
+#[derive(Args)]
+pub struct Find {
+    #[command(flatten)]
+    pub common: Common,
+    /// The text to search [default: all of the input]
+    pub text: Option<String>,
+    /// Read this file, not standard input
+    #[arg(short, long, value_name = "PATH")]
+    pub file: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Grep {
+    #[command(flatten)]
+    pub common: Common,
+    /// The files to search [default: standard input]
+    #[arg(value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    /// Print only how many lines are selected
+    #[arg(short, long)]
+    pub count: bool,
+    /// Put its number before each line
+    #[arg(short = 'n', long)]
+    pub line_number: bool,
+    /// Select the lines that hold no match
+    #[arg(short = 'v', long)]
+    pub invert_match: bool,
+    /// Match whole lines only
+    #[arg(short = 'x', long)]
+    pub line_regexp: bool,
+    /// Print each non-empty match on a line of its own
+    #[arg(short, long)]
+    pub only_matching: bool,
+    /// Print nothing, and stop at the first selected line
+    #[arg(short, long)]
+    pub quiet: bool,
+}
+
+#[derive(Args)]
+pub struct Equiv {
+    #[command(flatten)]
+    pub common: Common,
+    /// The other expression, unless a second --expr-file gives it
+    #[arg(value_name = "EXPR")]
+    pub second: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Words {
+    #[command(flatten)]
+    pub common: Common,
+    /// How many words to list
+    #[arg(short = 'n', long, default_value_t = 10)]
+    pub count: usize,
+}
+
+fn encoding(label: &str) -> Result<&'static Encoding, String> {
+    let label = if label.eq_ignore_ascii_case("latin-1") { "latin1" } else { label };
+    Encoding::for_label_no_replacement(label.as_bytes())
+        .ok_or_else(|| "use a name such as utf-8, utf-16le, windows-1252 or shift_jis".into())
+}
+
+fn limit(text: &str) -> Result<(String, u64), String> {
+    let (name, value) = text.split_once('=').ok_or("write it as in `work=1000000`")?;
+    let value = value.replace('_', "").parse().map_err(|_| format!("`{value}` is not a whole number"))?;
+    set_limit(&mut Limits::default(), name, value)?;
+    Ok((name.into(), value))
+}
+
+/// The deepest nesting that the command's stack is sure to hold.
+const DEEPEST: u64 = 1000;
+
+pub fn set_limit(limits: &mut Limits, name: &str, value: u64) -> Result<(), String> {
+    let size = usize::try_from(value).unwrap_or(usize::MAX);
+    match name {
+        "length" => limits.length = size,
+        "depth" if value > DEEPEST => return Err(format!("the depth can be at most {DEEPEST}")),
+        "depth" => limits.depth = size,
+        "size" => limits.size = size,
+        "states" => limits.states = size,
+        "cache" => limits.cache = size,
+        "work" => limits.work = value,
+        "memory" => limits.memory = size,
+        "weight" => limits.weight = size,
+        _ => return Err("the limits are length, depth, size, states, cache, work, memory and weight".into()),
+    }
+    Ok(())
+}

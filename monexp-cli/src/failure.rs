@@ -1,0 +1,86 @@
+//! Errors, as the command reports them.
+
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use monexp::ErrorKind;
+use std::io::{self, IsTerminal, Write};
+use std::ops::Range;
+
+pub type Result<T, E = Failure> = std::result::Result<T, E>;
+
+pub enum Failure {
+    Message(Box<Message>),
+    Output(io::Error),
+}
+
+#[derive(Default)]
+pub struct Message {
+    text: String,
+    help: Option<String>,
+    span: Option<Range<usize>>,
+    /// The text that `span` lies in, and the file that holds it.
+    source: Option<(String, Option<String>)>,
+}
+
+impl Failure {
+    pub fn new(text: impl Into<String>) -> Self {
+        Self::Message(Box::new(Message { text: text.into(), ..Message::default() }))
+    }
+
+    fn edit(mut self, edit: impl FnOnce(&mut Message)) -> Self {
+        if let Self::Message(message) = &mut self {
+            edit(message);
+        }
+        self
+    }
+
+    pub fn help(self, help: impl Into<String>) -> Self {
+        self.edit(|message| message.help = Some(help.into()))
+    }
+
+    /// Names the word or line at which this happened.
+    pub fn at(self, place: impl std::fmt::Display) -> Self {
+        self.edit(|message| message.text = format!("{place}: {}", message.text))
+    }
+
+    pub fn in_source(self, text: &str, path: Option<String>) -> Self {
+        self.edit(|message| message.source = Some((text.into(), path)))
+    }
+
+    pub fn report(&self) {
+        let message = match self {
+            Self::Message(message) => message,
+            Self::Output(error) => return Self::new(format!("cannot write the output: {error}")).report(),
+        };
+        let mut report = Group::with_title(Level::ERROR.primary_title(&message.text));
+        if let Some(((text, path), span)) = message.source.as_ref().zip(message.span.clone()) {
+            // A long span or line would bury the place, so only its start and surroundings show.
+            const AROUND: usize = 200;
+            let span = span.start..span.end.min(text.floor_char_boundary(span.start + AROUND));
+            let shown = Snippet::source(&text[..text.floor_char_boundary(span.end + AROUND)]);
+            report = report.element(shown.path(path.as_deref()).annotation(AnnotationKind::Primary.span(span)));
+        }
+        if let Some(help) = &message.help {
+            report = report.element(Level::HELP.message(help));
+        }
+        let is_styled = io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none();
+        let renderer = if is_styled { Renderer::styled() } else { Renderer::plain() };
+        // With standard error closed there is nowhere left to report to.
+        let _ = writeln!(io::stderr(), "{}", renderer.render(&[report]));
+    }
+}
+
+impl From<monexp::Error> for Failure {
+    fn from(error: monexp::Error) -> Self {
+        let limit = ["length", "depth", "size", "states", "work", "memory", "weight"]
+            .into_iter()
+            .find(|name| error.kind() == ErrorKind::Limit && error.message().contains(&format!("the {name} limit")));
+        let help = error.help().map(str::to_owned).or(limit.map(|name| format!("`--limit {name}=N` sets it")));
+        Self::Message(Box::new(Message { text: error.message().into(), help, span: error.span(), source: None }))
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        Self::Output(error)
+    }
+}

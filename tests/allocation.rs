@@ -1,0 +1,81 @@
+//! `table` and `registers` never allocate, and their streams use constant memory.
+
+use monexp::{Limits, Monexp, Semiring, Tropical, monexp};
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+
+thread_local! {
+    /// This thread's allocations, the bytes that it holds, and the most that it has held.
+    static USE: Cell<(usize, isize, isize)> = const { Cell::new((0, 0, 0)) };
+}
+
+struct Counting;
+
+#[allow(unsafe_code)]
+// SAFETY: every call goes to the system's allocator unchanged.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        let (count, held, peak) = USE.get();
+        USE.set((count + 1, held + layout.size() as isize, peak.max(held + layout.size() as isize)));
+        // SAFETY: the caller's promises are passed on.
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        let (count, held, peak) = USE.get();
+        USE.set((count, held - layout.size() as isize, peak));
+        // SAFETY: the caller's promises are passed on.
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+/// The allocations that `work` makes, and the most bytes that it holds.
+fn measure(work: impl FnOnce()) -> (usize, isize) {
+    USE.set((0, 0, 0));
+    work();
+    (USE.get().0, USE.get().2)
+}
+
+#[test]
+fn generated_code_never_allocates() {
+    let (word, k) = ("a".repeat(5000), Tropical::new(0.5));
+    let (count, _) = measure(|| {
+        assert_eq!(monexp!(ExtDist(a*b* + b*a*, b*a*b*, a*b*a*) c*).weight(&word), 5000);
+        assert_eq!(monexp!(Tropical: ([k]*>a + [2]*>'é')*).weight(&word), Tropical::new(2500.0));
+        assert_eq!(monexp!(bool: Re(r"\w+") & !(_* b)).weights([&word; 40]).filter(|&matches| matches).count(), 40);
+        assert_eq!(monexp!(u64 over Option<u8>: _* Sym(Some(1..)) _*).weight(&[Some(1), None, Some(2)]), 2);
+        assert_eq!(monexp_embedded::IMBALANCE.weight("(("), 2);
+        assert_eq!(monexp_embedded::COMMAND.weight_of_reader(&b"AT\r\n"[..]).ok(), Some(true));
+    });
+    assert_eq!(count, 0);
+}
+
+#[test]
+fn compiled_values_and_streams_allocate_only_when_made() {
+    fn check<W: Semiring>(text: &str, expected: W) {
+        let (e, chunk): (Monexp<W>, _) = (text.parse().unwrap(), "a".repeat(1000));
+        let mut stream = e.stream();
+        let (count, _) = measure(|| {
+            (0..20).for_each(|_| stream.feed_bytes(chunk.as_bytes()).unwrap());
+            assert_eq!(stream.finish(), Ok(expected));
+            assert!(e.is_match(&chunk));
+        });
+        assert_eq!(count, 0, "{text}");
+    }
+    check("ExtDist(a*b* + b*a*, b*a*b*, a*b*a*) c*", 20_000u64);
+    check("(aa)* & !(_* b)", true);
+}
+
+#[test]
+fn a_lazy_table_stays_within_its_cache() {
+    let mut limits = Limits::default();
+    limits.cache = 200_000;
+    let e = "_* a _{24}".parse::<Monexp<bool>>().unwrap().with_limits(limits);
+    let word: String = (0..30_000u32).map(|n| if n.wrapping_mul(n).wrapping_mul(2_654_435_761) >> 31 == 0 { 'a' } else { 'b' }).collect();
+    e.is_match("");
+    let (_, peak) = measure(|| assert_eq!(e.is_match(&word), word.as_bytes()[word.len() - 25] == b'a'));
+    assert!(peak < 400_000, "{peak}");
+}

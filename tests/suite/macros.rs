@@ -1,0 +1,154 @@
+//! What only the macro does: Rust scalars, splices, hygiene, and the generated loops.
+
+#![deny(warnings)]
+
+use crate::compile;
+use monexp::{ErrorKind, Monexp, PlanKind, Semiring, Tropical, monexp};
+use monexp_reference::generate::Choices;
+
+#[monexp::function]
+fn my_gap(x: u64, y: u64) -> u64 {
+    x.abs_diff(y)
+}
+
+#[monexp::function]
+fn second<W: Semiring>(_: W, y: W) -> W {
+    y
+}
+
+#[monexp::function]
+fn odd(x: bool, y: bool, z: bool) -> bool {
+    x ^ y ^ z
+}
+
+#[test]
+fn functions_from_here_and_from_another_crate() {
+    assert_eq!(monexp!(MyGap(_* a _*, _* b _*)).weight("abaa"), 2);
+    assert_eq!(monexp!(monexp_embedded::Gap(_* a _*, _* b _*)).weight("bbb"), 3);
+    assert_eq!(monexp!((MyGap(a a*, [3]*>a) b)*).weight("abaab"), 2);
+    assert_eq!(monexp!(f64: Second(a, [1/2]*>a)).weight("a"), 0.5);
+    let parity = monexp!(bool: (Odd(a _, _ b, aa) c)*);
+    assert!(parity.is_match("accbbc") && !parity.is_match("aac"));
+    assert_eq!(monexp!(MyGap(a, b)).to_string(), "MyGap(a, b)");
+}
+
+#[test]
+fn a_rust_scalar_is_evaluated_once() {
+    let mut calls = 0;
+    let mut next = || {
+        calls += 1;
+        calls + 1
+    };
+    let e = monexp!(let part = [next()]*>a; (#part #part + b<*[next()])*);
+    assert_eq!(["aa", "aab", "bb"].map(|word| e.weight(word)), [4, 12, 9]);
+    assert_eq!(e.to_string(), "([2]*>a [2]*>a + b<*[3])*");
+    assert_eq!(calls, 2);
+}
+
+#[test]
+fn more_scalars_than_fit_inline() {
+    macro_rules! weighted {
+        ($($k:literal)*) => { monexp!(0 $(+ [u64::pow(2, $k)]*>a)*) };
+    }
+    let e = weighted!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34);
+    assert_eq!(e.weight("a"), (1 << 35) - 1);
+}
+
+#[test]
+fn an_improper_star_behind_a_rust_scalar_is_an_error_at_run_time() {
+    let star = |k: f64| monexp!(f64: ([k]*>a*)*).try_weight("").map_err(|error| error.kind());
+    assert_eq!([0.5, 1.0, f64::NAN].map(star), [Ok(2.0), Err(ErrorKind::Improper), Err(ErrorKind::Overflow)]);
+    let two = 2;
+    assert_eq!(monexp!(0 ([two]*>1)*).try_weight("").unwrap_err().kind(), ErrorKind::Improper);
+}
+
+#[test]
+fn splices() {
+    static DIGIT: Monexp<u64> = monexp!('0'..='9');
+    static NUMBER: Monexp<u64> = monexp!(#DIGIT{1,});
+    let (sign, k) = (compile::<u64>("[2]*>'-' + 1"), 5);
+    let borrowed = sign.expr();
+    assert_eq!(monexp!([k]*>#sign #NUMBER #borrowed).weight("-42-"), 20);
+    assert_eq!(monexp!(let sign = a; #sign).weight("a"), 1);
+    let word = monexp!(bool: ('a'..='z'{1,})_w);
+    assert!(monexp!(bool: #word ' ' $w).is_match("so so"));
+    assert_eq!(monexp!(#sign*).try_weight("").unwrap_err().kind(), ErrorKind::Improper);
+}
+
+#[test]
+fn it_is_hygienic() {
+    #[allow(dead_code, non_camel_case_types)]
+    mod hostile {
+        struct Option;
+        struct Some;
+        struct Ok;
+        struct Vec;
+        struct usize;
+        mod core {}
+        pub fn weigh() -> u64 {
+            let (word, key, scalars, __word) = (2, 3, 5, 7);
+            monexp::monexp!([word * key]*>a* <*[scalars * __word]).weight("aa")
+        }
+    }
+    assert_eq!(hostile::weigh(), 210);
+
+    macro_rules! occurrences {
+        ($weight:ty, $needle:literal, $k:expr) => { monexp!($weight: _* [$k]*>$needle _*) };
+    }
+    assert_eq!(occurrences!(f64, "ab", 1 / 2).weight("abab"), 1.0);
+    assert_eq!(occurrences!(i64, 'b', -1 - 2).weight("abab"), -6);
+
+    fn generic<W: Semiring>(k: W) -> W {
+        monexp!(W: _* [k]*>a _* & !b).weight("aa")
+    }
+    assert_eq!((generic(3u64), generic(Tropical::new(2.0)), generic(true)), (6, Tropical::new(2.0), true));
+}
+
+#[test]
+fn a_value_is_shared_cloned_and_kept_in_a_field() {
+    struct Holder(Monexp<bool>);
+    let holder = Holder(monexp!(bool: _* a _{24}).clone());
+    std::thread::scope(|scope| {
+        for seed in 0..4 {
+            let holder = &holder;
+            scope.spawn(move || {
+                let word = Choices::seeded(seed).word(200);
+                assert_eq!(holder.0.is_match(&word), word.chars().rev().nth(24) == Some('a'));
+            });
+        }
+    });
+}
+
+#[test]
+fn rust_tokens_read_like_text() {
+    assert_eq!(monexp!(b"ab"c r"\" 'x'y 1.0 + 1.a + ε).to_string(), compile::<u64>(r#"b "ab" c "\\" x y 1 0 + 1 a + 1"#).to_string());
+    assert_eq!(monexp!([0x10]*>[1_0]*>a).weight("a"), 160);
+}
+
+#[test]
+fn unchecked_stretches_never_hide_an_overflow() {
+    let (doubling, signed) = (monexp!((a + a + b)*), monexp!(i64: ([-2]*>a + b)*));
+    let counting = monexp!([1_000_000_000_000]*>_* a _* 'é'? a _*);
+    assert_eq!(doubling.plan(), PlanKind::Registers);
+    for e in [&doubling, &counting] {
+        let interpreted = e.expr().compile().unwrap();
+        for length in (0..80).chain([2000, 5000, 7000]) {
+            for word in ["a".repeat(length), "ab".repeat(length), "a".repeat(length) + "éa"] {
+                assert_eq!(e.try_weight(&word), interpreted.try_weight(&word), "{length}");
+            }
+        }
+    }
+    assert_eq!(doubling.weight(&"a".repeat(63)), 1 << 63);
+    assert_eq!(counting.try_weight(&"a".repeat(7000)).unwrap_err().kind(), ErrorKind::Overflow);
+    assert_eq!(doubling.weight(&("a".repeat(99) + "c")), 0);
+    assert_eq!(signed.weight(&"ab".repeat(61)), -(1 << 61));
+    assert_eq!(signed.try_weight(&"a".repeat(65)).unwrap_err().kind(), ErrorKind::Overflow);
+}
+
+#[test]
+fn a_large_expression_falls_back_to_the_interpreter() {
+    let e = monexp!(_* a{1500} _*);
+    assert_eq!((e.plan(), e.weight(&"a".repeat(1502))), (PlanKind::Registers, 3));
+    let letters = monexp!(bool: Re(r"\pL{1,10}"));
+    assert_eq!(["Шерлок", "語", "a1", "ééééééééééé", "𝒜𝒝"].map(|word| letters.is_match(word)), [true, true, false, false, false]);
+}

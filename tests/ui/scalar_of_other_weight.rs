@@ -1,0 +1,7 @@
+use monexp::monexp;
+
+fn main() {
+    let half = 0.5f64;
+    let e = monexp!([half]*>a);
+    e.is_match("a");
+}

@@ -1,0 +1,6 @@
+use monexp::monexp;
+
+fn main() {
+    let e = monexp!(Frob(a*, b));
+    e.is_match("a");
+}
