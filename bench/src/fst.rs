@@ -22,8 +22,9 @@ impl<W: SerializableSemiring + WeightQuantize> Fst<W> {
         let labels: Vec<Label> = word.chars().map(Label::from).collect();
         let word: VectorFst<W> = rustfst::utils::acceptor(&labels, W::one());
         let paths: VectorFst<W> = compose::<W, VectorFst<W>, VectorFst<W>, _, _, _>(&word, &self.0).unwrap();
-        let distances = shortest_distance(&paths, true).unwrap();
-        paths.start().map_or_else(W::zero, |start| distances[start as usize].clone())
+        let distances = (0..).zip(shortest_distance(&paths, false).unwrap());
+        let ends = distances.filter_map(|(state, distance)| distance.times(paths.final_weight(state).unwrap()?).ok());
+        ends.fold(W::zero(), |sum, weight| sum.plus(weight).unwrap())
     }
 }
 

@@ -50,9 +50,11 @@ pub fn report(title: &str, sizes: [usize; 2], word: impl Fn(usize) -> String, jo
 pub fn calls(_: &Corpus) {
     println!("\nGrowth with the paper's E, parsed at run time");
     for (text, unit) in [("#e c*", "a"), ("(#e c)*", "ac"), ("_* #e", "a")] {
+        // The last keeps an instance for each offset, which is the worst case.
+        let sizes = if text.starts_with('_') { [200, 2000] } else { [1000, 10_000] };
         let e: Monexp<u64> = format!("let e = ExtDist(a*b* + b*a*, b*a*b*, a*b*a*); {text}").parse().unwrap();
         let word = |size: usize| unit.repeat(size / unit.len());
-        report(&format!("{text} ({})", e.plan()), [1000, 10_000], word, |word| assert!(e.is_match(word)));
+        report(&format!("{text} ({})", e.plan()), sizes, word, |word| assert!(e.is_match(word)));
     }
 }
 

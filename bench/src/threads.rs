@@ -12,6 +12,14 @@ pub fn run(corpus: &Corpus) {
     let mut race = Race::new("Many words, on all threads", 200 * words.len());
     race.add("one thread", || pairs.weights(&words).sum());
     race.add("all threads", || pairs.par_weights(&words).into_iter().map(Result::unwrap).sum());
+    // What the machine itself gives for this work, with no rayon and nothing shared.
+    race.add("two bare threads", || {
+        let (first, second) = words.split_at(words.len() / 2);
+        std::thread::scope(|scope| {
+            let other = scope.spawn(|| pairs.weights(first).sum::<u64>());
+            pairs.weights(second).sum::<u64>() + other.join().unwrap()
+        })
+    });
     race.run().compare("all threads", &["one thread"], 1.7);
 
     let mut race = Race::new("One word of 100 MB and a small table, on all threads", word.len());

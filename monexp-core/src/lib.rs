@@ -108,6 +108,7 @@ pub mod compiler {
 pub mod runtime {
     pub use crate::algebra::builtin::apply;
     pub use crate::algebra::semiring::indicator;
+    pub use crate::algebra::weights::whole::{LARGEST_WHOLE_STEP, LONGEST_WHOLE_WORD, Whole};
     pub use crate::expr::word::Reader;
     pub use crate::matcher::generated::*;
     pub use crate::matcher::parser::read_literal;

@@ -5,6 +5,7 @@
 
 use crate::symbols::Symbols;
 use monexp_core::compiler::{Circuit, Constant, Op, Parsed, Scalar};
+use monexp_core::runtime::LARGEST_WHOLE_STEP;
 
 const LONGEST: usize = 1024;
 const SHORTEST: usize = 8;
@@ -60,14 +61,35 @@ fn magnitudes(circuit: &Circuit, parsed: &Parsed) -> Vec<f64> {
     for constant in circuit.constants.iter() {
         bounds.push(match *constant {
             Constant::Bit(_) | Constant::Star(_) => 1.0,
-            Constant::Scalar(index) => match &parsed.scalars[index].0 {
-                Scalar::Literal(literal) => literal.as_f64().map_or(f64::INFINITY, |k| k.abs().max(1.0)),
-                Scalar::Rust(_) => f64::INFINITY,
-            },
+            Constant::Scalar(index) => literal(parsed, index).map_or(f64::INFINITY, |k| k.abs().max(1.0)),
             Constant::Plus(a, b) => bounds[a] + bounds[b],
             Constant::Times(a, b) => bounds[a] * bounds[b],
             Constant::Apply(..) => f64::INFINITY,
         });
     }
     bounds
+}
+
+/// Whether a tropical or arctic circuit can run on `Whole`: it is linear, its scalars are whole
+/// numbers, and no step changes a value by more than that type allows.
+pub fn has_small_whole_costs(circuit: &Circuit, parsed: &Parsed) -> bool {
+    let mut bounds: Vec<f64> = Vec::new();
+    for constant in circuit.constants.iter() {
+        bounds.push(match *constant {
+            Constant::Bit(_) | Constant::Star(_) => 0.0,
+            Constant::Scalar(index) => match literal(parsed, index) {
+                Some(k) if k.fract() == 0.0 => k.abs(),
+                _ => return false,
+            },
+            Constant::Plus(a, b) => bounds[a].max(bounds[b]),
+            Constant::Times(a, b) => bounds[a] + bounds[b],
+            Constant::Apply(..) => return false,
+        });
+    }
+    let is_linear = circuit.ops.iter().all(|op| matches!(op, Op::One | Op::Register(_) | Op::Linear(_)));
+    is_linear && bounds.into_iter().fold(0.0, f64::max) * (circuit.ops.len() + 1) as f64 <= LARGEST_WHOLE_STEP
+}
+
+fn literal(parsed: &Parsed, index: usize) -> Option<f64> {
+    if let Scalar::Literal(literal) = &parsed.scalars[index].0 { literal.as_f64() } else { None }
 }

@@ -5,6 +5,7 @@ use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
 use quote::quote;
 use syn::{Error, Result};
 
+#[derive(Clone)]
 pub struct Header {
     /// The path of the `monexp` crate.
     pub krate: TokenStream,

@@ -1,6 +1,7 @@
 //! The `registers` plan as straight-line Rust: a variable for each register, and a loop.
 
-use crate::growth::{Headroom, headroom};
+use crate::growth::{Headroom, has_small_whole_costs, headroom};
+use crate::header::Header;
 use crate::names::{Names, local};
 use crate::symbols::Symbols;
 use crate::weights::Style;
@@ -29,6 +30,20 @@ pub fn code(names: &Names<'_>, style: Style, circuit: &Circuit) -> Option<TokenS
     if operands + circuit.feeds().count() + circuit.constants.iter().len() > BUDGET {
         return None;
     }
+    let ([scalars, limits, word], runtime) = (["scalars", "limits", "word"].map(local), names.runtime());
+    let (weight, word_type, ok) = (&names.header.weight, names.header.word(), quote!(::core::result::Result::Ok));
+    let mut shortcut = TokenStream::new();
+    if let (Style::Cost(sign), true) = (style, has_small_whole_costs(circuit, names.parsed)) {
+        let header = Header { weight: quote!(#runtime::Whole<{ #sign }>), ..names.header.clone() };
+        let whole = body(&Names { header: &header, ..*names }, Style::Whole, circuit)?;
+        shortcut = quote!(if #word.len() <= #runtime::LONGEST_WHOLE_WORD { return #ok(<#weight>::new((#whole).value())); });
+    }
+    let body = body(names, style, circuit)?;
+    Some(quote!(#runtime::Code::Registers(|#scalars, #limits, #word: &#word_type| { #shortcut #ok(#body) })))
+}
+
+/// A block whose value is the weight of the word.
+fn body(names: &Names<'_>, style: Style, circuit: &Circuit) -> Option<TokenStream> {
     let symbols = Symbols::new(names, circuit)?;
     let mut generator = Generator { names, circuit, style, symbols, arrays: Vec::new(), is_unchecked: false };
     let (step, quick) = (generator.step(), generator.unchecked_step());
@@ -41,17 +56,15 @@ pub fn code(names: &Names<'_>, style: Style, circuit: &Circuit) -> Option<TokenS
     });
     let finish = generator.ops(&circuit.needed_by([circuit.result]));
     let (result, arrays) = (clone(generator.value(circuit.result)), &generator.arrays);
-    let ([scalars, limits, word], runtime) = (["scalars", "limits", "word"].map(local), names.runtime());
-    let word_type = names.header.word();
-    Some(quote!(#runtime::Code::Registers(|#scalars, #limits, #word: &#word_type| {
+    Some(quote!({
         #(#constants)*
         #(#arrays)*
         #table
         #(#registers)*
         #each
         #finish
-        ::core::result::Result::Ok(#result)
-    })))
+        #result
+    }))
 }
 
 fn constant_name(id: ConstantId) -> TokenStream {
@@ -166,7 +179,7 @@ impl Generator<'_> {
         let (mut parts, mut branches, total) = (Vec::new(), Vec::new(), local("total"));
         for group in feeds.chunk_by(|a, b| a.value == b.value) {
             let is_guarded = group.iter().any(|feed| feed.guard.is_some());
-            if is_guarded && self.style == Style::Float && self.symbols.blocks.is_some() {
+            if is_guarded && matches!(self.style, Style::Float | Style::Cost(_) | Style::Whole) && self.symbols.blocks.is_some() {
                 let coefficient = self.coefficient(group);
                 parts.push(self.times(&self.value(group[0].value), &coefficient));
                 continue;
@@ -203,6 +216,11 @@ impl Generator<'_> {
             }) as u8
         };
         let choice_of: Vec<u8> = (0..blocks.map_or(0, |blocks| blocks.count())).map(choice_of).collect();
+        if let (Style::Whole, [shut, open]) = (self.style, &choices[..]) {
+            let [shut, open] = [shut, open].map(|choice| self.sum(choice.iter().map(|&k| constant_name(k))));
+            let (weight, mask) = (&self.names.header.weight, self.symbols.lookup(|block| choice_of[block].wrapping_neg()));
+            return quote!(<#weight>::pick(#mask, #open, #shut));
+        }
         // A length that is a power of two lets a mask stand in for the bounds check.
         choices.resize(choices.len().next_power_of_two(), Vec::new());
         let values = choices.iter().map(|open| self.sum(open.iter().map(|&k| constant_name(k))));

@@ -9,6 +9,7 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
 const MOST_BLOCKS: usize = 256;
+const LONG_STRETCH: usize = 64;
 
 pub struct Symbols<'a> {
     names: &'a Names<'a>,
@@ -49,7 +50,7 @@ impl<'a> Symbols<'a> {
         guard.zip(blocks).is_none_or(|(guard, blocks)| blocks.is_in(block, &self.circuit.guards[guard]))
     }
 
-    /// The byte that `value` gives to the present symbol's block.
+    /// The signed byte that `value` gives to the present symbol's block.
     pub fn lookup(&mut self, value: impl Fn(usize) -> u8) -> TokenStream {
         let column: Vec<u8> = self.keys.iter().map(|&block| value(block)).collect();
         let index = self.columns.iter().position(|known| *known == column).unwrap_or_else(|| {
@@ -60,29 +61,29 @@ impl<'a> Symbols<'a> {
         quote!(#table[#start + #key])
     }
 
-    /// All ones if the present symbol passes `guard`, and otherwise zero, as an `i8`.
+    /// All ones if the present symbol passes `guard`, and otherwise zero, as an `i64`.
     pub fn mask(&mut self, guard: usize) -> TokenStream {
         let Some(blocks) = &self.blocks else {
             let (key, (all, none)) = (local("key"), self.circuit.guards[guard].patterns());
-            return quote!((-((#key & (#all | #none) == #all) as ::core::primitive::i8)));
+            return quote!((-((#key & (#all | #none) == #all) as ::core::primitive::i64)));
         };
         let masks: Vec<u8> = (0..blocks.count()).map(|b| if self.passes(b, Some(guard)) { 0xff } else { 0 }).collect();
-        let byte = self.lookup(|block| masks[block]);
-        quote!((#byte as ::core::primitive::i8))
+        self.lookup(|block| masks[block])
     }
 
     /// Defines the table. It must come after every test has been written.
     pub fn table(&self) -> TokenStream {
         let (table, bytes) = (local("table"), Literal::byte_string(&self.columns.concat()));
-        quote!(let #table = #bytes;)
+        let runtime = self.names.runtime();
+        quote!(let #table = const { &#runtime::widen(#bytes) };)
     }
 
     /// Runs `step` on each symbol of the word. A stretch of at most `length` symbols takes the
-    /// `quick` step instead, if it has one byte to a symbol and `condition` holds at its start.
+    /// `quick` step instead, if `condition` holds at its start.
     pub fn each(&self, step: &TokenStream, quick: Option<(usize, TokenStream, TokenStream)>) -> TokenStream {
         let [word, key, stretch, symbol, index, offset] = ["word", "key", "stretch", "symbol", "index", "offset"].map(local);
         let (runtime, usize) = (self.names.runtime(), quote!(::core::primitive::usize));
-        let (all, is_plain, read_key) = match (&self.blocks, self.names.header.alphabet) {
+        let (all, read_key) = match (&self.blocks, self.names.header.alphabet) {
             (Some(blocks), Alphabet::Chars) => {
                 let block = match &blocks.wide_runs()[..] {
                     &[(_, only)] => quote!(#only as #usize),
@@ -92,31 +93,34 @@ impl<'a> Symbols<'a> {
                     }
                 };
                 let key = quote!(match *#symbol { ..0x80 => *#symbol as #usize, ..0xc0 => continue, _ => 0x80 + #block });
-                (quote!(#word.as_bytes()), quote!(#stretch.is_ascii()), key)
+                (quote!(#word.as_bytes()), key)
             }
-            (Some(_), _) => (quote!(#word), quote!(true), quote!(*#symbol as #usize)),
-            (None, _) => (quote!(#word), quote!(true), pattern_bits(self.names, &symbol)),
+            (Some(_), _) => (quote!(#word), quote!(*#symbol as #usize)),
+            (None, _) => (quote!(#word), pattern_bits(self.names, &symbol)),
         };
-        let general = |symbols: &TokenStream| {
+        let each = |symbols: &TokenStream, step: &TokenStream| {
             quote!(for (#index, #symbol) in ::core::iter::Iterator::enumerate(#symbols.iter()) { let #key = #read_key; #step })
         };
         let Some((length, condition, quick)) = quick else {
-            let general = general(&all);
-            return quote!(let #offset = 0; #general);
+            let each = each(&all, step);
+            return quote!(let #offset = 0; #each);
         };
-        let general = general(&quote!(#stretch));
-        let quick_key = match self.names.header.alphabet {
-            Alphabet::Chars => quote!((*#symbol & 0x7f) as #usize),
-            _ => read_key.clone(),
-        };
+        // A long stretch of ASCII is worth the test that spares it one for each byte.
+        let ascii = (self.names.header.alphabet == Alphabet::Chars && length >= LONG_STRETCH).then(|| {
+            let [fours, four, rest] = ["fours", "four", "rest"].map(local);
+            let ascii_step = quote!(let #key = (*#symbol & 0x7f) as #usize; #quick);
+            quote!(if #stretch.len() >= #LONG_STRETCH && #stretch.is_ascii() {
+                // rustc unrolls the inner loop, which spares it moving each register to the next.
+                let (#fours, #rest) = #stretch.as_chunks::<4>();
+                for #four in #fours { for #symbol in #four { #ascii_step } }
+                for #symbol in #rest { #ascii_step }
+            } else)
+        });
+        let (checked, quick) = (each(&quote!(#stretch), step), each(&quote!(#stretch), &quick));
         quote!(
             let mut #offset = 0;
             for #stretch in #all.chunks(#length) {
-                if #condition && #is_plain {
-                    for #symbol in #stretch { let #key = #quick_key; #quick }
-                } else {
-                    #general
-                }
+                if #condition { #ascii { #quick } } else { #checked }
                 #offset += #stretch.len();
             }
         )

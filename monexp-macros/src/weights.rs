@@ -20,6 +20,10 @@ pub enum Style {
     Signed,
     /// Floats, which have no conditional move: a guard picks a coefficient from an array.
     Float,
+    /// `Tropical` or `Arctic`: floats that may be replaced by integers, times this sign.
+    Cost(i64),
+    /// Those integers: a guard picks one of two coefficients by a mask.
+    Whole,
     /// Operations may be costly, so a guard is a branch.
     General,
 }
@@ -33,10 +37,11 @@ pub struct Weights {
 
 impl Weights {
     pub fn analyse(header: &Header, lexed: &Lexed, parsed: &Parsed) -> Result<Self> {
+        use Style::*;
         let krate = &header.krate;
         macro_rules! known {
-            ($ty:ident, $style:ident, $($module:tt)*) => {
-                Self::of::<$ty>(lexed, parsed, Style::$style, quote!($($module)*::$ty))
+            ($ty:ident, $style:expr, $($module:tt)*) => {
+                Self::of::<$ty>(lexed, parsed, $style, quote!($($module)*::$ty))
             };
         }
         #[cfg(feature = "num")]
@@ -47,8 +52,8 @@ impl Weights {
             "i64" => known!(i64, Signed, ::core::primitive),
             "f64" => known!(f64, Float, ::core::primitive),
             "Gf2" => known!(Gf2, Bit, #krate),
-            "Tropical" => known!(Tropical, Float, #krate),
-            "Arctic" => known!(Arctic, Float, #krate),
+            "Tropical" => known!(Tropical, Cost(1), #krate),
+            "Arctic" => known!(Arctic, Cost(-1), #krate),
             "Viterbi" => known!(Viterbi, Float, #krate),
             "Log" => known!(Log, General, #krate),
             "Lang" => known!(Lang, General, #krate),

@@ -197,6 +197,16 @@ pub fn bounded<W: Semiring>(weight: W, limits: &Limits) -> Result<W> {
     limits.check_weight(&weight).map(|()| weight)
 }
 
+/// Signed bytes as whole words, so that an instruction can use one straight from memory.
+pub const fn widen<const N: usize>(bytes: &[u8; N]) -> [i64; N] {
+    let (mut wide, mut index) = ([0; N], 0);
+    while index < N {
+        wide[index] = bytes[index] as i8 as i64;
+        index += 1;
+    }
+    wide
+}
+
 /// The block of the character that starts at `at`, from the first code point of each run of
 /// characters that share a block.
 pub fn block_at(text: &str, at: usize, runs: &[(u32, u32)]) -> usize {

@@ -92,9 +92,21 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
         Ok(weight.is_positive() || !checked(weight)?.is_zero())
     }
 
-    /// The weight of each word, in order.
+    /// The weight of each word, in order. A table reads two words at once, so it may take a word
+    /// from `words` before the weight of the previous one is asked for.
     pub fn weights<S: AsRef<I>>(&self, words: impl IntoIterator<Item = S>) -> impl Iterator<Item = W> {
-        words.into_iter().map(|word| self.weight(word.as_ref()))
+        let (table, mut words, mut ahead) = (self.table(), words.into_iter().fuse(), None);
+        core::iter::from_fn(move || {
+            let Some(table) = table else { return words.next().map(|word| self.weight(word.as_ref())) };
+            let matches = ahead.take().or_else(|| {
+                let (first, second) = (words.next()?, words.next());
+                let both = [&first, second.as_ref().unwrap_or(&first)];
+                let [first, other] = table.match_both(both.map(|word| word.as_ref().encode(&[self.reader]).bytes()));
+                ahead = second.map(|_| other);
+                Some(first)
+            });
+            matches.map(indicator)
+        })
     }
 
     #[inline]

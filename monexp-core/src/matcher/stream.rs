@@ -8,7 +8,7 @@ use crate::plan::dfa::State;
 use crate::plan::table::Table;
 use crate::prelude::*;
 use crate::run::instances::{Machine, Run};
-use crate::run::kernel::Kernel;
+use crate::run::kernel::{Kernel, Registers};
 use crate::run::lazy::LazyTable;
 use crate::run::program::{Engine, Program};
 use core::cell::RefCell;
@@ -51,7 +51,7 @@ pub struct Stream<'m, W: Semiring, I: ?Sized + Word = str> {
 enum Progress<'m, W> {
     Table(&'m Table, u32),
     Lazy(&'m LazyTable, State),
-    Kernel(&'m Kernel<W>, &'m Machine<W>, Vec<W>),
+    Kernel(&'m Kernel<W>, &'m Machine<W>, Registers<W>),
     /// Reading the weight uses the run's scratch space.
     Machine(&'m Machine<W>, RefCell<Run<W>>),
     /// References look back, so the word is kept.
@@ -211,7 +211,7 @@ impl<W: Semiring, I: ?Sized + Word> Stream<'_, W, I> {
         let can_match = match &self.progress {
             Progress::Table(_, state) => *state != 0,
             Progress::Lazy(table, state) => table.can_accept(state),
-            Progress::Kernel(_, machine, registers) => machine.can_match_from(registers),
+            Progress::Kernel(kernel, machine, registers) => machine.can_match_from(&kernel.values(registers)),
             Progress::Machine(machine, run) => machine.can_match(&run.borrow()),
             Progress::Contexts(program, kept) => program.finder().can_extend(&kept.word()),
         };
@@ -224,7 +224,7 @@ impl<W: Semiring, I: ?Sized + Word> Stream<'_, W, I> {
         match &mut self.progress {
             Progress::Table(table, state) => *state = table.starts[0],
             Progress::Lazy(table, state) => state.clone_from(&table.starts[0]),
-            Progress::Kernel(kernel, _, registers) => registers.clone_from(&kernel.initial),
+            Progress::Kernel(kernel, _, registers) => registers.copy_from(&kernel.initial),
             Progress::Machine(machine, run) => machine.reset(run.get_mut(), 0),
             Progress::Contexts(_, kept) => *kept = Kept::default(),
         }

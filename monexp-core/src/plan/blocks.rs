@@ -35,6 +35,7 @@ impl Blocks {
         Ok(blocks)
     }
 
+    #[inline]
     pub fn count(&self) -> usize {
         self.classes.len()
     }
@@ -60,6 +61,7 @@ impl Blocks {
         class.contains(self.sample(block))
     }
 
+    #[inline]
     pub fn of_byte(&self, byte: u8) -> usize {
         self.low[usize::from(byte)] as usize
     }

@@ -124,10 +124,22 @@ impl Pass<'_> {
             }
         }
 
+        let holder = |state: StateId| holders.get_index_of(&state).expect("symbols lead to holders");
         let mut values = vec![(UNIT, ZERO); graph.states.len()];
         let (mut guards, mut feeds) = (OrderedSet::<Class>::default(), vec![Vec::new(); holders.len()]);
         for &id in order {
-            values[id] = pass.sum(core::mem::take(&mut arriving[id]), graph.is_logical[id]);
+            let parts = core::mem::take(&mut arriving[id]);
+            // With no guard to share, the parts join the register's own sum, where those from one
+            // value need only one coefficient.
+            if let State::Symbol(ref class, to) = graph.states[id]
+                && class.is_any()
+                && !graph.is_logical[id]
+            {
+                let parts = parts.into_iter().filter(|part| part.1 != ZERO);
+                feeds[holder(to)].extend(parts.map(|(value, weight)| Feed { value, guard: None, weight }));
+                continue;
+            }
+            values[id] = pass.sum(parts, graph.is_logical[id]);
             let (value, weight) = values[id];
             match graph.states[id] {
                 _ if weight == ZERO => {}
@@ -138,8 +150,7 @@ impl Pass<'_> {
                 }
                 State::Symbol(ref class, to) => {
                     let guard = (!class.is_any()).then(|| guards.insert_full(class.clone()).0);
-                    let holder = holders.get_index_of(&to).expect("symbols lead to holders");
-                    feeds[holder].push(Feed { value, guard, weight });
+                    feeds[holder(to)].push(Feed { value, guard, weight });
                 }
                 State::Gate { clock, next } => arriving[next].push(pass.times(values[id], values[clock])),
                 State::Apply { callee, ref arguments, next } => {

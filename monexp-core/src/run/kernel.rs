@@ -1,222 +1,222 @@
 //! Runs a small circuit with no ports, on weights that are cheap to copy.
 //!
-//! Nearly every instruction has the one shape `a × coefficient + b`, and a symbol only picks the
-//! row of coefficients. So no branch depends on the input.
+//! Most registers hold zero or one most of the time. A *mode* says which do, and a table of modes
+//! follows them at one lookup for each symbol. Only the other registers take instructions.
 
-use crate::algebra::Operator;
+use super::specialize::{Code, FIRST_REGISTER, Instruction, Known, ONE_SLOT, Other, Specializer, ZERO_SLOT};
 use crate::algebra::semiring::indicator;
 use crate::expr::{Formula, Input, Symbol};
 use crate::plan::blocks::Blocks;
-use crate::plan::circuit::{Circuit, Op, OpId};
-use crate::plan::constants::ConstantId;
+use crate::plan::circuit::Circuit;
 use crate::prelude::*;
 
-/// Slots are indexed by a byte, which needs no bounds check.
-const SLOTS: usize = 256;
-const MOST_INSTRUCTIONS: usize = 512;
-const MOST_COEFFICIENTS: usize = 1 << 16;
+const MOST_SLOTS: usize = 256;
+/// A bound on the modes, times the blocks, times the size of the circuit.
+const BUDGET: usize = 1 << 17;
+/// Steps this short are padded to one length, so that no branch depends on the input.
+const SHORT: usize = 4;
 
-type Slot = u8;
-const ZERO_SLOT: Slot = 0;
-const ONE_SLOT: Slot = 1;
-const FIRST_REGISTER: usize = 2;
-
-/// `to = from × coefficient + add`.
-#[derive(Clone, Copy)]
-struct MultiplyAdd {
-    to: Slot,
-    from: Slot,
-    add: Slot,
-}
-
-enum Other<W> {
-    Times(Slot, Slot),
-    Apply(Operator<W>, Vec<Slot>),
-    Any(Vec<Slot>),
-}
-
-struct Code<W> {
-    linear: Vec<MultiplyAdd>,
-    /// Each with its destination, and the number of linear instructions before it.
-    others: Vec<(usize, Slot, Other<W>)>,
-    /// A row for each block of symbols, with an entry for each linear instruction.
-    coefficients: Vec<W>,
+/// `to = add + from × by`, unless `other` is the number of another kind of instruction.
+#[derive(Clone)]
+struct Packed<W> {
+    to: u8,
+    from: u8,
+    add: u8,
+    other: Option<core::num::NonZeroU32>,
+    by: W,
 }
 
 pub(crate) struct Kernel<W> {
     blocks: Blocks,
-    pub initial: Vec<W>,
-    /// The registers alternate between two banks of slots, so that none is copied.
-    steps: [Code<W>; 2],
-    finish: Code<W>,
-    result: Slot,
+    /// A mode is the offset of its row in `steps`.
+    modes: OrderedSet<Known>,
+    /// For each mode and block: the next mode, and where the step's code starts and ends.
+    steps: Vec<[u32; 3]>,
+    /// For each mode: the slot of the weight, and the code that computes it.
+    finishes: Vec<(usize, Range<usize>)>,
+    code: Vec<Packed<W>>,
+    others: Vec<Other<W>>,
+    /// The one length of all steps, if they are padded.
+    length: Option<usize>,
+    slots: usize,
+    pub initial: Registers<W>,
 }
 
-/// A coefficient: a sum of constants, each under a guard.
-type Guarded = Vec<(Option<usize>, ConstantId)>;
-
-struct Assembler<'a, W> {
-    circuit: &'a Circuit,
-    formula: &'a Formula<W>,
-    constants: &'a [W],
-    blocks: &'a Blocks,
+/// The state of a kernel. Where the mode knows a register, the value here is stale.
+#[derive(Clone)]
+pub(crate) struct Registers<W> {
+    mode: usize,
+    values: Vec<W>,
 }
 
-impl<W: Semiring> Assembler<'_, W> {
-    fn slot(&self, op: OpId, bank: usize) -> Slot {
-        let registers = self.circuit.registers.len();
-        let computed = |op: &&Op| !matches!(op, Op::One | Op::Register(_));
-        (match self.circuit.ops[op] {
-            Op::One => ONE_SLOT.into(),
-            Op::Register(index) => FIRST_REGISTER + bank * registers + index,
-            _ => FIRST_REGISTER + 2 * registers + self.circuit.ops[..op].iter().filter(computed).count(),
-        }) as Slot
-    }
-
-    /// Computes the `needed` operations from `bank`, and if `advance`, fills the other bank.
-    fn code(&self, needed: &[bool], bank: usize, advance: bool) -> Code<W> {
-        let (mut linear, mut others) = (Vec::<(MultiplyAdd, Guarded)>::new(), Vec::new());
-        let slots = |ops: &[OpId]| ops.iter().map(|&op| self.slot(op, bank)).collect();
-        for (id, op) in self.circuit.ops.iter().enumerate().filter(|&(id, _)| needed[id]) {
-            let other = match op {
-                Op::One | Op::Register(_) | Op::Port(_) => continue,
-                Op::Linear(parts) => {
-                    let parts = parts.iter().map(|&(op, k)| (self.slot(op, bank), vec![(None, k)]));
-                    self.sum(self.slot(id, bank), parts.collect(), &mut linear);
-                    continue;
-                }
-                &Op::Times(a, b) => Other::Times(self.slot(a, bank), self.slot(b, bank)),
-                Op::Apply(callee, ops) => Other::Apply(self.formula.operator(*callee), slots(ops)),
-                Op::Any(ops) => Other::Any(slots(ops)),
-            };
-            others.push((linear.len(), self.slot(id, bank), other));
-        }
-        let registers = if advance { &self.circuit.registers[..] } else { &[] };
-        for (index, register) in registers.iter().enumerate() {
-            let parts = register.feeds.chunk_by(|a, b| a.value == b.value).map(|feeds| {
-                (self.slot(feeds[0].value, bank), feeds.iter().map(|f| (f.guard, f.weight)).collect())
-            });
-            let to = FIRST_REGISTER + (1 - bank) * registers.len() + index;
-            self.sum(to as Slot, parts.collect(), &mut linear);
-        }
-        let rows = 0..if advance { self.blocks.count() } else { 1 };
-        let row = |block| linear.iter().map(move |(_, guarded)| self.coefficient(guarded, block));
-        let coefficients = rows.flat_map(row).collect();
-        Code { linear: linear.into_iter().map(|pair| pair.0).collect(), others, coefficients }
-    }
-
-    fn sum(&self, to: Slot, mut parts: Vec<(Slot, Guarded)>, out: &mut Vec<(MultiplyAdd, Guarded)>) {
-        // A part that is added as it stands needs no instruction of its own.
-        let plain = parts.iter().position(|part| part.1 == [(None, crate::plan::constants::ONE)]);
-        let mut add = plain.filter(|_| parts.len() > 1).map_or(ZERO_SLOT, |part| parts.remove(part).0);
-        if parts.is_empty() {
-            parts.push((ZERO_SLOT, Vec::new()));
-        }
-        for (from, guarded) in parts {
-            out.push((MultiplyAdd { to, from, add }, guarded));
-            add = to;
-        }
-    }
-
-    fn coefficient(&self, guarded: &Guarded, block: usize) -> W {
-        let holds = |guard: usize| self.blocks.is_in(block, &self.circuit.guards[guard]);
-        let taken = guarded.iter().filter(|(guard, _)| guard.is_none_or(holds));
-        crate::algebra::semiring::sum(taken.map(|&(_, k)| self.constants[k].clone()))
+impl<W: Clone> Registers<W> {
+    pub fn copy_from(&mut self, other: &Self) {
+        self.mode = other.mode;
+        self.values.clone_from_slice(&other.values);
     }
 }
 
 impl<W: Semiring> Kernel<W> {
     /// The kernel of `circuit`, unless the circuit or the weights are too large for one.
     pub fn new(circuit: &Circuit, formula: &Formula<W>, constants: &[W]) -> Option<Self> {
-        let fits = FIRST_REGISTER + circuit.registers.len() + circuit.ops.len() <= SLOTS;
-        if !fits || core::mem::needs_drop::<W>() || size_of::<W>() > 64 || circuit.cost() > MOST_INSTRUCTIONS {
+        if core::mem::needs_drop::<W>() || size_of::<W>() > 64 || circuit.ops.len() > MOST_SLOTS {
             return None;
         }
-        let blocks = Blocks::new(formula.tree.alphabet, &circuit.guards).ok()?;
-        if blocks.count() * circuit.cost() > MOST_COEFFICIENTS {
-            return None;
-        }
-        let assembler = Assembler { circuit, formula, constants, blocks: &blocks };
-        Some(Self {
-            initial: circuit.registers.iter().map(|r| constants[r.initial].clone()).collect(),
-            steps: [0, 1].map(|bank| assembler.code(&circuit.needed_by_step(), bank, true)),
-            finish: assembler.code(&circuit.needed_by([circuit.result]), 0, false),
-            result: assembler.slot(circuit.result, 0),
-            blocks,
-        })
+        let blocks = &Blocks::new(formula.tree.alphabet, &circuit.guards).ok()?;
+        [true, false].into_iter().find_map(|tracks| Self::assemble(Specializer { circuit, formula, constants, blocks, tracks }))
     }
 
-    /// Runs `work` on slots that hold `registers` in the first bank.
-    #[inline]
-    fn with_slots<R>(&self, registers: &[W], work: impl FnOnce(&mut [W; SLOTS]) -> R) -> R {
-        let mut slots = core::array::from_fn(|_| W::zero());
-        slots[usize::from(ONE_SLOT)] = W::one();
-        slots[FIRST_REGISTER..][..registers.len()].clone_from_slice(registers);
-        work(&mut slots)
+    fn assemble(source: Specializer<'_, W>) -> Option<Self> {
+        let (circuit, width) = (source.circuit, source.blocks.count());
+        let values: Vec<W> = circuit.registers.iter().map(|r| source.constants[r.initial].clone()).collect();
+        let mut modes = OrderedSet::from_iter([values.iter().map(|k| source.classify(Some(k.clone()))).collect::<Known>()]);
+        let (mut steps, mut finishes) = (Vec::new(), Vec::new());
+        while let Some(known) = modes.get_index(finishes.len()).cloned() {
+            if modes.len() * width * (circuit.cost() + circuit.ops.len()) > BUDGET {
+                return None;
+            }
+            for (code, after) in (0..width).map(|block| source.step(&known, block)) {
+                steps.push((modes.insert_full(after).0 * width, code));
+            }
+            finishes.push(source.finish(&known));
+        }
+        let written = steps.iter().map(|step| &step.1).chain(finishes.iter().map(|finish| &finish.0)).flatten();
+        let slots = written.map(|pair| pair.0 + 1).fold(FIRST_REGISTER + values.len(), usize::max);
+        let is_linear = steps.iter().flat_map(|step| &step.1).all(|pair| matches!(pair.1, Instruction::MultiplyAdd { .. }));
+        let length = steps.iter().map(|step| step.1.len().max(1)).max().filter(|&most| is_linear && most <= SHORT);
+        let (blocks, initial) = (source.blocks.clone(), Registers { mode: 0, values });
+        // The last slot takes the padding's writes.
+        let slots = Some(slots + 1).filter(|&slots| slots <= MOST_SLOTS)?;
+        let mut kernel = Self { blocks, modes, steps: Vec::new(), finishes: Vec::new(), code: Vec::new(), others: Vec::new(), length, slots, initial };
+        for (mode, mut code) in steps {
+            let padding = || (slots - 1, Instruction::MultiplyAdd { from: ZERO_SLOT, by: W::zero(), add: ZERO_SLOT });
+            code.resize_with(length.unwrap_or(code.len()), padding);
+            let Range { start, end } = kernel.pack(code);
+            kernel.steps.push([mode, start, end].map(|number| number as u32));
+        }
+        kernel.finishes = finishes.into_iter().map(|(code, result)| (result, kernel.pack(code))).collect();
+        Some(kernel)
     }
 
-    /// Reads `word`, and leaves the registers in the first bank.
-    #[inline]
-    fn read(&self, slots: &mut [W; SLOTS], word: &Input<'_>) {
-        let mut bank = 0;
-        let mut step = |symbol: Symbol| {
-            self.steps[bank].run(self.blocks.of(symbol), slots);
-            bank ^= 1;
-        };
-        match word {
-            Input::Text(text) => text.chars().for_each(|c| step(Symbol::Char(c))),
-            _ => word.symbols().for_each(step),
+    fn pack(&mut self, code: Code<W>) -> Range<usize> {
+        let start = self.code.len();
+        for (to, instruction) in code {
+            let (from, add, by, other) = match instruction {
+                Instruction::MultiplyAdd { from, by, add } => (from, add, by, 0),
+                Instruction::Other(other) => {
+                    self.others.push(other);
+                    (ZERO_SLOT, ZERO_SLOT, W::zero(), self.others.len() as u32)
+                }
+            };
+            self.code.push(Packed { to: to as u8, from: from as u8, add: add as u8, other: other.try_into().ok(), by });
         }
-        if bank == 1 {
-            let (first, second) = slots[FIRST_REGISTER..].split_at_mut(self.initial.len());
-            first.clone_from_slice(&second[..first.len()]);
-        }
+        start..self.code.len()
     }
 
-    pub fn advance(&self, registers: &mut [W], word: &Input<'_>) {
-        let mut slots = self.with_slots(registers, |slots| slots.clone());
-        self.read(&mut slots, word);
-        registers.clone_from_slice(&slots[FIRST_REGISTER..][..registers.len()]);
+    /// The value of each register.
+    pub fn values(&self, registers: &Registers<W>) -> Vec<W> {
+        let known = self.modes[registers.mode / self.blocks.count()].iter();
+        known.zip(&registers.values).map(|(known, value)| known.map_or_else(|| value.clone(), indicator)).collect()
+    }
+
+    pub fn advance(&self, registers: &mut Registers<W>, word: &Input<'_>) {
+        let mut slots = self.load::<MOST_SLOTS>(registers);
+        registers.mode = self.read(registers.mode, &mut slots, word);
+        let count = registers.values.len();
+        registers.values.clone_from_slice(&slots[FIRST_REGISTER..][..count]);
     }
 
     /// The weight once `word` is read from `registers`.
-    pub fn weigh(&self, registers: &[W], word: &Input<'_>) -> W {
-        self.with_slots(registers, |slots| {
-            self.read(slots, word);
-            self.finish.run(0, slots);
-            slots[usize::from(self.result)].clone()
-        })
+    #[inline]
+    pub fn weigh(&self, registers: &Registers<W>, word: &Input<'_>) -> W {
+        // Short words would otherwise spend most of their time clearing slots.
+        if self.slots <= 32 { self.weigh_in::<32>(registers, word) } else { self.weigh_in::<MOST_SLOTS>(registers, word) }
     }
-}
 
-impl<W: Semiring> Code<W> {
+    fn weigh_in<const N: usize>(&self, registers: &Registers<W>, word: &Input<'_>) -> W {
+        let mut slots = self.load::<N>(registers);
+        let mode = self.read(registers.mode, &mut slots, word);
+        let (result, code) = &self.finishes[(mode as u32 / self.blocks.count() as u32) as usize];
+        self.execute(&self.code[code.clone()], &mut slots);
+        slots[*result].clone()
+    }
+
     #[inline(always)]
-    fn run(&self, block: usize, slots: &mut [W; SLOTS]) {
-        let row = &self.coefficients[block * self.linear.len()..][..self.linear.len()];
-        let mut done = 0;
-        for &(end, to, ref other) in &self.others {
-            multiply_add(&self.linear[done..end], &row[done..end], slots);
-            slots[usize::from(to)] = other.evaluate(slots);
-            done = end;
+    fn load<const N: usize>(&self, registers: &Registers<W>) -> [W; N] {
+        let mut slots = core::array::from_fn(|_| W::zero());
+        slots[ONE_SLOT] = W::one();
+        slots[FIRST_REGISTER..][..registers.values.len()].clone_from_slice(&registers.values);
+        slots
+    }
+
+    #[inline(always)]
+    fn read<const N: usize>(&self, mode: usize, slots: &mut [W; N], word: &Input<'_>) -> usize {
+        match self.length {
+            Some(1) => self.read_padded::<N, 1>(mode, slots, word),
+            Some(2) => self.read_padded::<N, 2>(mode, slots, word),
+            Some(3) => self.read_padded::<N, 3>(mode, slots, word),
+            Some(_) => self.read_padded::<N, SHORT>(mode, slots, word),
+            None => self.walk(mode, word, |step| {
+                let [_, start, end] = self.steps[step];
+                self.execute(&self.code[start as usize..end as usize], slots);
+            }),
         }
-        multiply_add(&self.linear[done..], &row[done..], slots);
+    }
+
+    fn read_padded<const N: usize, const LENGTH: usize>(&self, mode: usize, slots: &mut [W; N], word: &Input<'_>) -> usize {
+        let code = &self.code.as_chunks::<LENGTH>().0[..self.steps.len()];
+        self.walk(mode, word, #[inline(always)] |step| code[step].iter().for_each(|instruction| instruction.multiply_add(slots)))
+    }
+
+    /// Follows the modes over `word`, and runs each step by its index.
+    #[inline(always)]
+    fn walk(&self, mut mode: usize, word: &Input<'_>, mut run: impl FnMut(usize)) -> usize {
+        let (bytes, steps, mut at) = (word.bytes(), &self.steps[..], 0);
+        loop {
+            let block;
+            (block, at) = match bytes.get(at) {
+                Some(&byte @ ..0x80) => (self.blocks.of_byte(byte), at + 1),
+                _ if at == word.len() => return mode,
+                _ => self.wide_block(word, at),
+            };
+            let step = mode + block;
+            mode = steps[step][0] as usize;
+            run(step);
+        }
+    }
+
+    #[inline(never)]
+    fn wide_block(&self, word: &Input<'_>, at: usize) -> (usize, usize) {
+        let (symbol, after) = word.next(at).unwrap_or((Symbol::Byte(0), word.len()));
+        (self.blocks.of(symbol), after)
+    }
+
+    #[inline(always)]
+    fn execute<const N: usize>(&self, code: &[Packed<W>], slots: &mut [W; N]) {
+        for instruction in code {
+            match instruction.other {
+                None => instruction.multiply_add(slots),
+                Some(number) => slots[usize::from(instruction.to) % N] = self.others[number.get() as usize - 1].evaluate(slots),
+            }
+        }
     }
 }
 
-#[inline(always)]
-fn multiply_add<W: Semiring>(code: &[MultiplyAdd], coefficients: &[W], slots: &mut [W; SLOTS]) {
-    for (&MultiplyAdd { to, from, add }, k) in code.iter().zip(coefficients) {
-        slots[usize::from(to)] = slots[usize::from(add)].plus(&slots[usize::from(from)].times(k));
+impl<W: Semiring> Packed<W> {
+    #[inline(always)]
+    fn multiply_add<const N: usize>(&self, slots: &mut [W; N]) {
+        let at = |slot: u8| usize::from(slot) % N;
+        slots[at(self.to)] = slots[at(self.add)].plus(&slots[at(self.from)].times(&self.by));
     }
 }
 
 impl<W: Semiring> Other<W> {
-    fn evaluate(&self, slots: &[W; SLOTS]) -> W {
-        let at = |slot: &Slot| &slots[usize::from(*slot)];
+    #[inline(never)]
+    fn evaluate(&self, slots: &[W]) -> W {
         match self {
-            Self::Times(a, b) => at(a).times(at(b)),
-            Self::Any(operands) => indicator(operands.iter().any(|slot| !at(slot).is_zero())),
-            Self::Apply(function, operands) => super::sparse::apply(function, operands.iter().map(at)),
+            &Self::Times(a, b) => slots[a].times(&slots[b]),
+            Self::Any(operands) => indicator(operands.iter().any(|&slot| !slots[slot].is_zero())),
+            Self::Apply(function, operands) => super::sparse::apply(function, operands.iter().map(|&slot| &slots[slot])),
         }
     }
 }

@@ -12,6 +12,7 @@ mod prefilter;
 pub(crate) mod program;
 pub(crate) mod search;
 mod sparse;
+mod specialize;
 mod table;
 #[cfg(all(target_arch = "x86_64", feature = "std"))]
 mod vector;

@@ -17,7 +17,8 @@ impl Table {
     #[inline(always)]
     fn step_twice(&self, state: usize, [first, second]: [u8; 2]) -> usize {
         let column = |byte: u8| usize::from(self.columns[usize::from(byte)]);
-        u16::from_le_bytes(self.pairs[state + column(first) * self.width as usize + column(second)]).into()
+        // Slicing first leaves the load as the only work that waits for `state`.
+        u16::from_le_bytes(self.pairs[column(first) * self.width as usize + column(second)..][state]).into()
     }
 
     #[inline(always)]
@@ -25,13 +26,17 @@ impl Table {
         state >= self.accepting[0]
     }
 
-    /// The state after a stretch, times the width if there are pairs.
+    /// Reads the first byte if their number is odd. Gives the state for `pairs`, and the rest.
     #[inline(always)]
-    fn run_pairs(&self, state: u32, bytes: &[u8]) -> usize {
+    fn even_out<'a>(&self, state: u32, bytes: &'a [u8]) -> (usize, &'a [[u8; 2]]) {
         let (odd, pairs) = bytes.as_rchunks();
         let stepped = self.step(state, bytes.first().copied().unwrap_or(0));
-        let state = core::hint::select_unpredictable(odd.is_empty(), state, stepped);
-        pairs.iter().fold(state as usize * self.width as usize, |state, &pair| self.step_twice(state, pair))
+        (core::hint::select_unpredictable(odd.is_empty(), state, stepped) as usize * self.width as usize, pairs)
+    }
+
+    #[inline(always)]
+    fn run_pairs(&self, (state, pairs): (usize, &[[u8; 2]])) -> usize {
+        pairs.iter().fold(state, |state, &pair| self.step_twice(state, pair))
     }
 
     /// The state after `bytes`.
@@ -39,7 +44,7 @@ impl Table {
         for stretch in bytes.chunks(STRETCH) {
             state = match self.pairs.is_empty() {
                 true => stretch.iter().fold(state, |state, &byte| self.step(state, byte)),
-                false => self.run_pairs(state, stretch) as u32 / self.width,
+                false => self.run_pairs(self.even_out(state, stretch)) as u32 / self.width,
             };
             if state == 0 || state == self.full {
                 break;
@@ -65,6 +70,22 @@ impl Table {
         if word.len() > STRETCH || self.pairs.is_empty() {
             return self.accepts_at_end(self.run(self.starts[0], word));
         }
-        self.run_pairs(self.starts[0], word) >= (self.accepting[0] * self.width) as usize
+        self.run_pairs(self.even_out(self.starts[0], word)) >= (self.accepting[0] * self.width) as usize
+    }
+
+    /// Whether each of two words matches, in little more than the time of one.
+    #[inline]
+    pub(crate) fn match_both(&self, words: [&[u8]; 2]) -> [bool; 2] {
+        let is_swapped = words[0].len() > words[1].len();
+        let (short, long) = (words[usize::from(is_swapped)], words[usize::from(!is_swapped)]);
+        if long.len() > STRETCH || self.pairs.is_empty() {
+            return words.map(|word| self.matches(word));
+        }
+        let ((mut first, short), (mut second, long)) = (self.even_out(self.starts[0], short), self.even_out(self.starts[0], long));
+        for (&a, &b) in short.iter().zip(long) {
+            (first, second) = (self.step_twice(first, a), self.step_twice(second, b));
+        }
+        let ends = [first, self.run_pairs((second, &long[short.len()..]))];
+        [is_swapped, !is_swapped].map(|which| ends[usize::from(which)] >= (self.accepting[0] * self.width) as usize)
     }
 }

@@ -12,3 +12,4 @@ pub(crate) mod log;
 pub(crate) mod product;
 mod real;
 pub(crate) mod tropical;
+pub(crate) mod whole;

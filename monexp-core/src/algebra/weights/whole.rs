@@ -1,0 +1,61 @@
+//! `Tropical` and `Arctic` on machine integers, for generated code whose scalars are all small
+//! whole numbers. Integers add and compare in a quarter of the time of floats.
+
+use crate::algebra::Literal;
+use crate::prelude::*;
+
+/// The longest word, and the most that a value may change in a step. Together they keep finite
+/// values below half of `INFINITY`, and infinite ones above that and within range.
+pub const LONGEST_WHOLE_WORD: usize = 1 << 18;
+/// See [`LONGEST_WHOLE_WORD`].
+pub const LARGEST_WHOLE_STEP: f64 = (1 << 20) as f64;
+const INFINITY: i64 = 1 << 41;
+
+/// A cost, which is the weight times `SIGN`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Whole<const SIGN: i64>(i64);
+
+impl<const SIGN: i64> Whole<SIGN> {
+    /// `open` where `mask` is all ones, and `shut` where it is zero.
+    #[inline]
+    pub fn pick(mask: i64, open: Self, shut: Self) -> Self {
+        Self(shut.0 + (mask & (open.0 - shut.0)))
+    }
+
+    /// The weight as a float.
+    #[inline]
+    pub fn value(self) -> f64 {
+        SIGN as f64 * if self.is_zero() { f64::INFINITY } else { self.0 as f64 }
+    }
+}
+
+impl<const SIGN: i64> Semiring for Whole<SIGN> {
+    #[inline]
+    fn zero() -> Self {
+        Self(INFINITY)
+    }
+    #[inline]
+    fn one() -> Self {
+        Self(0)
+    }
+    #[inline]
+    fn plus(&self, other: &Self) -> Self {
+        Self(core::hint::select_unpredictable(other.0 < self.0, other.0, self.0))
+    }
+    #[inline]
+    fn times(&self, other: &Self) -> Self {
+        Self(self.0 + other.0)
+    }
+    #[inline]
+    fn star(&self) -> Option<Self> {
+        (self.0 >= 0).then(Self::one)
+    }
+    #[inline]
+    fn from_literal(literal: &Literal) -> Option<Self> {
+        Some(Self(SIGN * literal.as_f64()? as i64))
+    }
+    #[inline]
+    fn is_zero(&self) -> bool {
+        self.0 > INFINITY / 2
+    }
+}
