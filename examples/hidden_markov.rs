@@ -18,17 +18,35 @@ fn casino<W: Semiring>() -> Monexp<W> {
 fn along(path: u32, tosses: &str) -> f64 {
     let toss = |(index, side): (usize, char)| {
         let (is_loaded, was_loaded) = (path >> index & 1 == 1, path << 1 >> index & 1 == 1);
-        let stay = if index == 0 { f64::from(!is_loaded) } else if is_loaded == was_loaded { 0.8 } else { 0.2 };
-        stay * if !is_loaded { 0.5 } else if side == 'h' { 0.9 } else { 0.1 }
+        let stay = if index == 0 {
+            f64::from(!is_loaded)
+        } else if is_loaded == was_loaded {
+            0.8
+        } else {
+            0.2
+        };
+        stay * if !is_loaded {
+            0.5
+        } else if side == 'h' {
+            0.9
+        } else {
+            0.1
+        }
     };
     tosses.chars().enumerate().map(toss).product()
 }
 
 fn main() {
     let tosses = "thtthhhhhhhhtt";
-    let (forward, best) = (casino::<f64>().weight(tosses), casino::<Viterbi>().captures_whole(tosses).expect("a possible run"));
+    let (forward, best) = (
+        casino::<f64>().weight(tosses),
+        casino::<Viterbi>().captures_whole(tosses).expect("a possible run"),
+    );
     let loaded = best.name("loaded").expect("a group of the expression").ranges();
-    println!("forward {forward:.3e}, Viterbi {:.3e}, loaded at {loaded:?}", best.whole().weight().value());
+    println!(
+        "forward {forward:.3e}, Viterbi {:.3e}, loaded at {loaded:?}",
+        best.whole().weight().value()
+    );
 
     let paths = || (0..1 << tosses.len()).map(|path| along(path, tosses));
     let chosen = loaded.iter().cloned().flatten().map(|index| 1 << index).sum();

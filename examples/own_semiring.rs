@@ -33,7 +33,13 @@ fn main() {
     );
     // GB82 WEST 1234 5698 7654 32 in the digits that its check reads, and the same with a slip.
     for digits in ["3214282912345698765432161182", "3214282912345698765423161182"] {
-        println!("{digits}: {}", if value.weight(digits) == Mod97(1) { "valid" } else { "invalid" });
-        assert_eq!(Ok(value.weight(digits).0), digits.parse::<u128>().map(|number| (number % 97) as u32));
+        println!(
+            "{digits}: {}",
+            if value.weight(digits) == Mod97(1) { "valid" } else { "invalid" }
+        );
+        assert_eq!(
+            Ok(value.weight(digits).0),
+            digits.parse::<u128>().map(|number| (number % 97) as u32)
+        );
     }
 }

@@ -17,8 +17,13 @@ fn by_hand(password: &str) -> bool {
 }
 
 fn main() {
-    for password in ["Correct horse 9", "correct horse 9", "My PassWord 123", "Éléphant rosé 7", "Short 1"] {
-        println!("{password:<16} {}", if STRONG.is_match(password) { "accepted" } else { "refused" });
+    for password in
+        ["Correct horse 9", "correct horse 9", "My PassWord 123", "Éléphant rosé 7", "Short 1"]
+    {
+        println!(
+            "{password:<16} {}",
+            if STRONG.is_match(password) { "accepted" } else { "refused" }
+        );
         assert_eq!(STRONG.is_match(password), by_hand(password));
     }
 }

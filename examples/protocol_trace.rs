@@ -19,7 +19,9 @@ static SESSION: Monexp<bool, [Event]> = monexp!(bool over Event:
 
 fn first_fault(trace: &[Event]) -> Option<usize> {
     let mut stream = SESSION.stream();
-    trace.iter().position(|&event| stream.feed(&[event]).and_then(|()| stream.status()) == Ok(Status::Never))
+    trace.iter().position(|&event| {
+        stream.feed(&[event]).and_then(|()| stream.status()) == Ok(Status::Never)
+    })
 }
 
 fn by_hand(trace: &[Event]) -> Option<usize> {
@@ -27,7 +29,9 @@ fn by_hand(trace: &[Event]) -> Option<usize> {
     trace.iter().position(|event| {
         match event {
             Open if !is_open => (is_open, is_in, failures) = (true, false, 0),
-            Login { ok } if is_open && !is_in && (*ok || failures < 2) => (is_in, failures) = (*ok, failures + 1),
+            Login { ok } if is_open && !is_in && (*ok || failures < 2) => {
+                (is_in, failures) = (*ok, failures + 1)
+            }
             Send(size) if is_open && is_in && *size <= 1500 => {}
             Close if is_open => is_open = false,
             _ => return true,
@@ -41,7 +45,8 @@ fn main() {
     let trace = [0, 1, 2, 3, 5, 0, 3].map(|index| events[index]);
     println!("{trace:?} breaks at event {:?}", first_fault(&trace));
     for code in 0..6usize.pow(5) {
-        let trace: [Event; 5] = std::array::from_fn(|place| events[code / 6usize.pow(place as u32) % 6]);
+        let trace: [Event; 5] =
+            std::array::from_fn(|place| events[code / 6usize.pow(place as u32) % 6]);
         assert_eq!(first_fault(&trace), by_hand(&trace));
     }
 }

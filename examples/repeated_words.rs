@@ -5,7 +5,8 @@ use monexp::monexp;
 fn main() {
     let doubled = monexp!(bool: ' ' (Re(r"\w+"))_word (' ' $word){1,} Re(r"\W"));
     let text = "Paris in the the spring is is is lovely, so so; this is island time.";
-    let found: Vec<&str> = doubled.captures_iter(text).filter_map(|captures| captures.word.get()).collect();
+    let found: Vec<&str> =
+        doubled.captures_iter(text).filter_map(|captures| captures.word.get()).collect();
     println!("doubled: {found:?}");
 
     let words: Vec<&str> = text.split(|c: char| !c.is_alphanumeric()).collect();

@@ -21,7 +21,9 @@ fn by_hand(typed: &str, word: &str) -> f64 {
         let mut next = vec![row[0] + 1.0];
         for (j, b) in word.chars().enumerate() {
             let slip = if VOWELS.contains(a) && VOWELS.contains(b) { 0.5 } else { 1.0 };
-            next.push((row[j] + if a == b { 0.0 } else { slip }).min(row[j + 1] + 1.0).min(next[j] + 1.0));
+            next.push(
+                (row[j] + if a == b { 0.0 } else { slip }).min(row[j + 1] + 1.0).min(next[j] + 1.0),
+            );
         }
         row = next;
     }
@@ -31,7 +33,11 @@ fn by_hand(typed: &str, word: &str) -> f64 {
 fn main() -> Result<(), monexp::Error> {
     let dictionary = ["separate", "desperate", "operate", "definite", "definitely", "defiantly"];
     for typed in ["seperate", "definatly"] {
-        let mut ranked: Vec<_> = distance_from(typed)?.weights(dictionary).map(Tropical::value).zip(dictionary).collect();
+        let mut ranked: Vec<_> = distance_from(typed)?
+            .weights(dictionary)
+            .map(Tropical::value)
+            .zip(dictionary)
+            .collect();
         ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
         println!("{typed}: {:?}", &ranked[..3]);
         assert!(ranked.iter().all(|&(distance, word)| distance == by_hand(typed, word)));

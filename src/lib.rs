@@ -70,3 +70,33 @@ pub use monexp_macros::expand as __expand;
 macro_rules! monexp {
     ($($tokens:tt)*) => { $crate::__expand!($crate $($tokens)*) };
 }
+
+/// The manual.
+pub mod guide {
+    #[doc = include_str!("../docs/syntax.md")]
+    pub mod syntax {}
+    #[doc = include_str!("../docs/weights.md")]
+    pub mod weights {}
+    #[doc = include_str!("../docs/matching.md")]
+    pub mod matching {}
+    #[doc = include_str!("../docs/captures.md")]
+    pub mod captures {}
+    #[doc = include_str!("../docs/plans.md")]
+    pub mod plans {}
+    #[doc = include_str!("../docs/automata.md")]
+    pub mod automata {}
+    #[doc = include_str!("../docs/command-line.md")]
+    pub mod command_line {}
+    #[doc = include_str!("../docs/playground.md")]
+    pub mod playground {}
+    #[doc = include_str!("../docs/performance.md")]
+    pub mod performance {}
+    #[doc = include_str!("../docs/architecture.md")]
+    pub mod architecture {}
+    #[doc = include_str!("../docs/paper.md")]
+    pub mod paper {}
+}
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

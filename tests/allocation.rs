@@ -16,7 +16,11 @@ struct Counting;
 unsafe impl GlobalAlloc for Counting {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         let (count, held, peak) = USE.get();
-        USE.set((count + 1, held + layout.size() as isize, peak.max(held + layout.size() as isize)));
+        USE.set((
+            count + 1,
+            held + layout.size() as isize,
+            peak.max(held + layout.size() as isize),
+        ));
         // SAFETY: the caller's promises are passed on.
         unsafe { System.alloc(layout) }
     }
@@ -45,8 +49,17 @@ fn generated_code_never_allocates() {
     let (count, _) = measure(|| {
         assert_eq!(monexp!(ExtDist(a*b* + b*a*, b*a*b*, a*b*a*) c*).weight(&word), 5000);
         assert_eq!(monexp!(Tropical: ([k]*>a + [2]*>'é')*).weight(&word), Tropical::new(2500.0));
-        assert_eq!(monexp!(bool: Re(r"\w+") & !(_* b)).weights([&word; 40]).filter(|&matches| matches).count(), 40);
-        assert_eq!(monexp!(u64 over Option<u8>: _* Sym(Some(1..)) _*).weight(&[Some(1), None, Some(2)]), 2);
+        assert_eq!(
+            monexp!(bool: Re(r"\w+") & !(_* b))
+                .weights([&word; 40])
+                .filter(|&matches| matches)
+                .count(),
+            40
+        );
+        assert_eq!(
+            monexp!(u64 over Option<u8>: _* Sym(Some(1..)) _*).weight(&[Some(1), None, Some(2)]),
+            2
+        );
         assert_eq!(monexp_embedded::IMBALANCE.weight("(("), 2);
         assert_eq!(monexp_embedded::COMMAND.weight_of_reader(&b"AT\r\n"[..]).ok(), Some(true));
     });
@@ -74,8 +87,11 @@ fn a_lazy_table_stays_within_its_cache() {
     let mut limits = Limits::default();
     limits.cache = 200_000;
     let e = "_* a _{24}".parse::<Monexp<bool>>().unwrap().with_limits(limits);
-    let word: String = (0..30_000u32).map(|n| if n.wrapping_mul(n).wrapping_mul(2_654_435_761) >> 31 == 0 { 'a' } else { 'b' }).collect();
+    let word: String = (0..30_000u32)
+        .map(|n| if n.wrapping_mul(n).wrapping_mul(2_654_435_761) >> 31 == 0 { 'a' } else { 'b' })
+        .collect();
     e.is_match("");
-    let (_, peak) = measure(|| assert_eq!(e.is_match(&word), word.as_bytes()[word.len() - 25] == b'a'));
+    let (_, peak) =
+        measure(|| assert_eq!(e.is_match(&word), word.as_bytes()[word.len() - 25] == b'a'));
     assert!(peak < 400_000, "{peak}");
 }

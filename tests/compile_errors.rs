@@ -8,7 +8,8 @@ fn messages() {
 #[test]
 fn each_is_one_error_that_shows_no_typenum() {
     let files = std::fs::read_dir("tests/ui").unwrap().map(|entry| entry.unwrap().path());
-    let snapshots: Vec<_> = files.filter(|path| path.extension().is_some_and(|end| end == "stderr")).collect();
+    let snapshots: Vec<_> =
+        files.filter(|path| path.extension().is_some_and(|end| end == "stderr")).collect();
     assert!(snapshots.len() >= 20);
     for path in snapshots {
         let text = std::fs::read_to_string(&path).unwrap();

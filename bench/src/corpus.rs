@@ -14,7 +14,8 @@ pub struct Random(pub u64);
 
 impl Random {
     pub fn below(&mut self, bound: usize) -> usize {
-        self.0 = self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        self.0 =
+            self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
         (self.0 >> 33) as usize % bound
     }
 
@@ -26,7 +27,9 @@ impl Random {
     fn prose(&mut self, letters: &str, known: &[&str], lines: usize) -> String {
         let word = |random: &mut Self| match (random.below(40 * known.len()), 1 + random.below(8)) {
             (index, _) if index < known.len() => known[index].to_owned(),
-            (index, length) => random.word(letters, length) + if index % 12 == 0 { "," } else { "" },
+            (index, length) => {
+                random.word(letters, length) + if index % 12 == 0 { "," } else { "" }
+            }
         };
         let line = |_| (0..self.below(14)).map(|_| word(self)).collect::<Vec<_>>().join(" ") + "\n";
         (0..lines).map(line).collect()
@@ -37,7 +40,8 @@ impl Corpus {
     pub fn read(folder: &Path) -> Result<Self, String> {
         let read = |name: &str| {
             let path = folder.join(name);
-            let text = std::fs::read_to_string(&path).map_err(|error| format!("{}: {error}", path.display()))?;
+            let text = std::fs::read_to_string(&path)
+                .map_err(|error| format!("{}: {error}", path.display()))?;
             Ok::<_, String>(text.trim_start_matches('\u{feff}').replace("\r\n", "\n"))
         };
         let (unicode_data, english) = (read("UnicodeData-15.0.0.txt")?, read("sherlock.txt")?);
@@ -48,13 +52,29 @@ impl Corpus {
         let mut random = Random(1);
         let record = |code: usize| {
             let length = 8 + random.below(40);
-            let (name, category) = (random.word("ABCDEFGHILMNORST ", length), ["Lu", "Ll", "So", "bad"][random.below(4)]);
+            let (name, category) = (
+                random.word("ABCDEFGHILMNORST ", length),
+                ["Lu", "Ll", "So", "bad"][random.below(4)],
+            );
             format!("{code:04X};{name};{category};0;L;;;;;N;;;;{:04X};\n", code + 32)
         };
         let unicode_data = (0..35_000).map(record).collect();
-        let english = ["Sherlock Holmes", "Holmes", "Watson", "Irene", "Nothing", "the", "there", "detective"];
+        let english = [
+            "Sherlock Holmes",
+            "Holmes",
+            "Watson",
+            "Irene",
+            "Nothing",
+            "the",
+            "there",
+            "detective",
+        ];
         let english = random.prose("eeetttaaooiinnsshhrrdlcumwfgypb", &english, 13_000);
-        let russian = random.prose("ооееааииннттсрвлкмдпуяыь", &["Шерлок", "Холмс", "Спасибо", "Знать", "что"], 1_000);
+        let russian = random.prose(
+            "ооееааииннттсрвлкмдпуяыь",
+            &["Шерлок", "Холмс", "Спасибо", "Знать", "что"],
+            1_000,
+        );
         Self { unicode_data, english, russian, dna: random.word("acgt", 1_000_000) }
     }
 }

@@ -12,7 +12,12 @@ pub struct Fst<W: SerializableSemiring>(VectorFst<W>);
 impl<W: SerializableSemiring + WeightQuantize> Fst<W> {
     /// Loads the AT&T text of the automaton of `text` over the weights `K`.
     pub fn load<K: monexp::Semiring + Display>(text: &str) -> Self {
-        let automaton = Expr::<K>::parse(text).unwrap().automaton::<LinComb<K>>().unwrap().explore(1000).unwrap();
+        let automaton = Expr::<K>::parse(text)
+            .unwrap()
+            .automaton::<LinComb<K>>()
+            .unwrap()
+            .explore(1000)
+            .unwrap();
         let mut fst = VectorFst::from_text_string(&automaton.to_att().unwrap()).unwrap();
         tr_sort(&mut fst, ILabelCompare {});
         Self(fst)
@@ -21,9 +26,12 @@ impl<W: SerializableSemiring + WeightQuantize> Fst<W> {
     pub fn weight(&self, word: &str) -> W {
         let labels: Vec<Label> = word.chars().map(Label::from).collect();
         let word: VectorFst<W> = rustfst::utils::acceptor(&labels, W::one());
-        let paths: VectorFst<W> = compose::<W, VectorFst<W>, VectorFst<W>, _, _, _>(&word, &self.0).unwrap();
+        let paths: VectorFst<W> =
+            compose::<W, VectorFst<W>, VectorFst<W>, _, _, _>(&word, &self.0).unwrap();
         let distances = (0..).zip(shortest_distance(&paths, false).unwrap());
-        let ends = distances.filter_map(|(state, distance)| distance.times(paths.final_weight(state).unwrap()?).ok());
+        let ends = distances.filter_map(|(state, distance)| {
+            distance.times(paths.final_weight(state).unwrap()?).ok()
+        });
         ends.fold(W::zero(), |sum, weight| sum.plus(weight).unwrap())
     }
 }
@@ -36,14 +44,25 @@ mod tests {
     #[test]
     fn rustfst_gives_exported_automata_the_same_weights() {
         let text = "([1]*>'a'..='b' + [0.5]*>ab + [3]*>'é')* <*[2] + [7]*>(c a*)";
-        let (tropical, log) = (Fst::<TropicalWeight>::load::<Tropical>(text), Fst::<LogWeight>::load::<Log>(text));
+        let (tropical, log) =
+            (Fst::<TropicalWeight>::load::<Tropical>(text), Fst::<LogWeight>::load::<Log>(text));
         let boolean = Fst::<TropicalWeight>::load::<bool>("(a + 'é')* b");
         for word in ["", "ab", "abéab", "caa", "ac", "éb"] {
             let expected = text.parse::<Monexp<Tropical>>().unwrap().weight(word).value();
             assert_eq!(f64::from(*tropical.weight(word).value()), expected, "{word}");
-            let (found, expected) = (f64::from(*log.weight(word).value()), text.parse::<Monexp<Log>>().unwrap().weight(word).value());
-            assert!(found == expected || (found - expected).abs() < 1e-3, "{word}: {found} and {expected}");
-            assert_eq!(boolean.weight(word) == TropicalWeight::one(), ["ab", "éb"].contains(&word), "{word}");
+            let (found, expected) = (
+                f64::from(*log.weight(word).value()),
+                text.parse::<Monexp<Log>>().unwrap().weight(word).value(),
+            );
+            assert!(
+                found == expected || (found - expected).abs() < 1e-3,
+                "{word}: {found} and {expected}"
+            );
+            assert_eq!(
+                boolean.weight(word) == TropicalWeight::one(),
+                ["ab", "éb"].contains(&word),
+                "{word}"
+            );
         }
     }
 }

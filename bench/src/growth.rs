@@ -44,7 +44,10 @@ pub fn report(title: &str, sizes: [usize; 2], word: impl Fn(usize) -> String, jo
         (least * 1e3, HELD.get().1)
     });
     let power = (large.0 / small.0).ln() / (sizes[1] as f64 / sizes[0] as f64).ln();
-    println!("  {title}: n^{power:.2}; {:.3} ms and {} bytes at {}, {:.3} ms and {} bytes at {}", small.0, small.1, sizes[0], large.0, large.1, sizes[1]);
+    println!(
+        "  {title}: n^{power:.2}; {:.3} ms and {} bytes at {}, {:.3} ms and {} bytes at {}",
+        small.0, small.1, sizes[0], large.0, large.1, sizes[1]
+    );
 }
 
 pub fn calls(_: &Corpus) {
@@ -52,7 +55,8 @@ pub fn calls(_: &Corpus) {
     for (text, unit) in [("#e c*", "a"), ("(#e c)*", "ac"), ("_* #e", "a")] {
         // The last keeps an instance for each offset, which is the worst case.
         let sizes = if text.starts_with('_') { [200, 2000] } else { [1000, 10_000] };
-        let e: Monexp<u64> = format!("let e = ExtDist(a*b* + b*a*, b*a*b*, a*b*a*); {text}").parse().unwrap();
+        let e: Monexp<u64> =
+            format!("let e = ExtDist(a*b* + b*a*, b*a*b*, a*b*a*); {text}").parse().unwrap();
         let word = |size: usize| unit.repeat(size / unit.len());
         report(&format!("{text} ({})", e.plan()), sizes, word, |word| assert!(e.is_match(word)));
     }
@@ -63,10 +67,26 @@ pub fn references(_: &Corpus) {
     println!("\nGrowth of {PATTERN}, which never matches here");
     let e = Parser::<bool>::new().syntax(Syntax::Posix).parse(PATTERN).unwrap().compile().unwrap();
     let hard = |size: usize| "a".repeat(size) + "b" + &"a".repeat(size + 1);
-    report("search in a^n cb", [40, 400], |size| "a".repeat(size) + "cb", |word| assert!(!e.contains(word)));
-    report("whole a^n cb", [40, 400], |size| "a".repeat(size) + "cb", |word| assert!(!e.is_match(word)));
+    report(
+        "search in a^n cb",
+        [40, 400],
+        |size| "a".repeat(size) + "cb",
+        |word| assert!(!e.contains(word)),
+    );
+    report(
+        "whole a^n cb",
+        [40, 400],
+        |size| "a".repeat(size) + "cb",
+        |word| assert!(!e.is_match(word)),
+    );
     report("whole a^n b a^(n+1)", [40, 400], hard, |word| assert!(!e.is_match(word)));
     let word = "a".repeat(40) + "cb";
-    println!("  fancy-regex at 40: {:?}", fancy_regex::Regex::new(PATTERN).unwrap().is_match(&word).map_err(|e| e.to_string()));
-    println!("  PCRE2 JIT at 40: {:?}", crate::validate::pcre2(PATTERN).is_match(word.as_bytes()).map_err(|e| e.to_string()));
+    println!(
+        "  fancy-regex at 40: {:?}",
+        fancy_regex::Regex::new(PATTERN).unwrap().is_match(&word).map_err(|e| e.to_string())
+    );
+    println!(
+        "  PCRE2 JIT at 40: {:?}",
+        crate::validate::pcre2(PATTERN).is_match(word.as_bytes()).map_err(|e| e.to_string())
+    );
 }

@@ -42,7 +42,9 @@ fn main() -> ExitCode {
     }
     let chosen: Vec<_> = WORKLOADS.iter().filter(|(name, _)| name.contains(&only)).collect();
     match folder.as_deref().map_or_else(|| Ok(Corpus::generate()), Corpus::read) {
-        Ok(_) if chosen.is_empty() => eprintln!("error: the workloads are {:?}", WORKLOADS.map(|pair| pair.0)),
+        Ok(_) if chosen.is_empty() => {
+            eprintln!("error: the workloads are {:?}", WORKLOADS.map(|pair| pair.0))
+        }
         Ok(corpus) => {
             chosen.iter().for_each(|(_, workload)| workload(&corpus));
             return ExitCode::SUCCESS;

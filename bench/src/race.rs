@@ -44,7 +44,13 @@ impl<'a> Race<'a> {
     }
 
     /// Adds an entrant that is too slow for more than `bytes` of the input.
-    pub fn add_sample(&mut self, name: &'static str, bytes: usize, expected: u64, mut job: impl FnMut() -> u64 + 'a) -> &mut Self {
+    pub fn add_sample(
+        &mut self,
+        name: &'static str,
+        bytes: usize,
+        expected: u64,
+        mut job: impl FnMut() -> u64 + 'a,
+    ) -> &mut Self {
         assert_eq!(job(), expected, "{name} gives another answer");
         self.entrants.push(Entrant { name, bytes, job: Box::new(job), times: Vec::new() });
         self
@@ -52,7 +58,9 @@ impl<'a> Race<'a> {
 
     pub fn run(&mut self) -> Speeds {
         let start = Instant::now();
-        for _ in (0..MOST_ROUNDS).take_while(|&round| round < LEAST_ROUNDS || start.elapsed() < BUDGET) {
+        for _ in
+            (0..MOST_ROUNDS).take_while(|&round| round < LEAST_ROUNDS || start.elapsed() < BUDGET)
+        {
             for entrant in &mut self.entrants {
                 entrant.times.push(seconds(&mut entrant.job).0);
             }

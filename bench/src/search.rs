@@ -32,11 +32,23 @@ pub fn find_iter(corpus: &Corpus) {
     };
     for (text, pattern, compiled) in &rows {
         let options = resharp::RegexOptions::default().unicode(resharp::UnicodeMode::Full);
-        let (regex, resharp) = (regex::Regex::new(pattern).unwrap(), resharp::Regex::with_options(pattern, options).unwrap());
+        let (regex, resharp) = (
+            regex::Regex::new(pattern).unwrap(),
+            resharp::Regex::with_options(pattern, options).unwrap(),
+        );
         let mut race = Race::new(&format!("find_iter of {pattern}"), text.len());
-        race.add("monexp!", || compiled.find_iter(black_box(text)).map(|found| found.end() as u64).sum())
-            .add("regex", || regex.find_iter(black_box(text)).map(|found| found.end() as u64).sum())
-            .add("RE#", || resharp.find_all(black_box(text.as_bytes())).unwrap().iter().map(|found| found.end as u64).sum());
+        race.add("monexp!", || {
+            compiled.find_iter(black_box(text)).map(|found| found.end() as u64).sum()
+        })
+        .add("regex", || regex.find_iter(black_box(text)).map(|found| found.end() as u64).sum())
+        .add("RE#", || {
+            resharp
+                .find_all(black_box(text.as_bytes()))
+                .unwrap()
+                .iter()
+                .map(|found| found.end as u64)
+                .sum()
+        });
         race.run().compare("monexp!", &["regex", "RE#"], 0.8);
     }
 }

@@ -7,7 +7,10 @@ use monexp::monexp;
 pub fn run(corpus: &Corpus) {
     let word = corpus.dna.repeat(100_000_000 / corpus.dna.len() + 1);
     let words: Vec<&str> = (0..20_000_000).step_by(200).map(|at| &word[at..][..200]).collect();
-    let (pairs, even) = (monexp!(_* gat _* aca _*), monexp!(bool: (!(_* g _*) g !(_* g _*) g)* !(_* g _*) + _* aca));
+    let (pairs, even) = (
+        monexp!(_* gat _* aca _*),
+        monexp!(bool: (!(_* g _*) g !(_* g _*) g)* !(_* g _*) + _* aca),
+    );
 
     let mut race = Race::new("Many words, on all threads", 200 * words.len());
     race.add("one thread", || pairs.weights(&words).sum());
@@ -23,6 +26,7 @@ pub fn run(corpus: &Corpus) {
     race.run().compare("all threads", &["one thread"], 1.7);
 
     let mut race = Race::new("One word of 100 MB and a small table, on all threads", word.len());
-    race.add("one thread", || even.weight(&word).into()).add("all threads", || even.par_weight(&word).unwrap().into());
+    race.add("one thread", || even.weight(&word).into())
+        .add("all threads", || even.par_weight(&word).unwrap().into());
     race.run().compare("all threads", &["one thread"], 1.3);
 }

@@ -35,15 +35,22 @@ pub fn dna(corpus: &Corpus) {
     let (compiled, text) = (monexp!(_* gat _* aca _*), &corpus.dna);
     let parsed: Monexp<u64> = compiled.to_string().parse().unwrap();
     // rustfst's weights are `f32`, which count exactly only on a short sample.
-    let fst = Fst::<ProbabilityWeight>::load::<u64>(r"let any = '\n'..='~'*; #any gat #any aca #any");
+    let fst =
+        Fst::<ProbabilityWeight>::load::<u64>(r"let any = '\n'..='~'*; #any gat #any aca #any");
     let sample = &text[text.len() / 2..][..5000];
     let mut race = Race::new("Count _* gat _* aca _* in DNA", text.len());
     race.add("monexp!", || compiled.weight(black_box(text)))
         .add("run-time", || parsed.weight(black_box(text)))
         .add("branch-free loop", || branch_free(black_box(text)))
         .add("loop with a match", || with_match(black_box(text)))
-        .add_sample("rustfst", sample.len(), branch_free(sample), || *fst.weight(sample).value() as u64);
-    race.run().compare("monexp!", &["branch-free loop"], 1.0).compare("run-time", &["monexp!"], 0.3);
+        .add_sample("rustfst", sample.len(), branch_free(sample), || {
+            *fst.weight(sample).value() as u64
+        });
+    race.run().compare("monexp!", &["branch-free loop"], 1.0).compare(
+        "run-time",
+        &["monexp!"],
+        0.3,
+    );
 }
 
 fn integer_distance(word: &str) -> u64 {
@@ -53,7 +60,9 @@ fn integer_distance(word: &str) -> u64 {
         let mut diagonal = row[0];
         row[0] += 1;
         for index in 1..10 {
-            let best = (diagonal + u32::from(c != TARGET[index - 1])).min(row[index] + 1).min(row[index - 1] + 1);
+            let best = (diagonal + u32::from(c != TARGET[index - 1]))
+                .min(row[index] + 1)
+                .min(row[index - 1] + 1);
             diagonal = std::mem::replace(&mut row[index], best);
         }
     }
@@ -67,11 +76,16 @@ pub fn edit_distance(corpus: &Corpus) {
         #i (d + #x) #i (e + #x) #i (t + #x) #i (e + #x) #i (c + #x) #i (t + #x) #i (i + #x) #i (v + #x) #i (e + #x) #i
     );
     let parsed: Monexp<Tropical> = compiled.to_string().parse().unwrap();
-    let fst = Fst::<TropicalWeight>::load::<Tropical>(&compiled.to_string().replace('_', "(' '..='~')"));
+    let fst =
+        Fst::<TropicalWeight>::load::<Tropical>(&compiled.to_string().replace('_', "(' '..='~')"));
     let words: Vec<&str> = corpus.english.split_whitespace().collect();
-    let sample: Vec<&str> = words.iter().copied().filter(|word| word.is_ascii()).take(200).collect();
-    let sum = |words: &[&str], distance: &dyn Fn(&str) -> u64| black_box(words).iter().map(|word| distance(word)).sum();
-    let mut race = Race::new("Edit distance from each English word to \"detective\"", corpus.english.len());
+    let sample: Vec<&str> =
+        words.iter().copied().filter(|word| word.is_ascii()).take(200).collect();
+    let sum = |words: &[&str], distance: &dyn Fn(&str) -> u64| {
+        black_box(words).iter().map(|word| distance(word)).sum()
+    };
+    let mut race =
+        Race::new("Edit distance from each English word to \"detective\"", corpus.english.len());
     race.add("monexp!", || sum(&words, &|word| compiled.weight(word).value() as u64))
         .add("run-time", || sum(&words, &|word| parsed.weight(word).value() as u64))
         .add("integer loop", || sum(&words, &integer_distance))
@@ -99,13 +113,26 @@ fn ext_dist_loop(word: &str) -> u64 {
 pub fn ext_dist(_: &Corpus) {
     let compiled = monexp!(ExtDist(a*b* + b*a*, b*a*b*, a*b*a*));
     let (parsed, mut random): (Monexp<u64>, _) = (compiled.to_string().parse().unwrap(), Random(2));
-    let short = (0..100_000).map(|_| ["a", "b", "a"].map(|letter| letter.repeat(random.below(7))).concat()).collect();
-    for (title, words) in [("many short words", short), ("one long word", vec!["a".repeat(2_000_000)])] {
+    let short = (0..100_000)
+        .map(|_| ["a", "b", "a"].map(|letter| letter.repeat(random.below(7))).concat())
+        .collect();
+    for (title, words) in
+        [("many short words", short), ("one long word", vec!["a".repeat(2_000_000)])]
+    {
         let words: &[String] = &words;
-        let mut race = Race::new(&format!("The paper's ExtDist on {title}"), words.iter().map(String::len).sum());
+        let mut race = Race::new(
+            &format!("The paper's ExtDist on {title}"),
+            words.iter().map(String::len).sum(),
+        );
         race.add("monexp!", || black_box(words).iter().map(|word| compiled.weight(word)).sum())
             .add("run-time", || black_box(words).iter().map(|word| parsed.weight(word)).sum())
-            .add("branch-free loop", || black_box(words).iter().map(|word| ext_dist_loop(word)).sum());
-        race.run().compare("monexp!", &["branch-free loop"], 0.9).compare("run-time", &["monexp!"], 0.3);
+            .add("branch-free loop", || {
+                black_box(words).iter().map(|word| ext_dist_loop(word)).sum()
+            });
+        race.run().compare("monexp!", &["branch-free loop"], 0.9).compare(
+            "run-time",
+            &["monexp!"],
+            0.3,
+        );
     }
 }

@@ -8,13 +8,17 @@ use std::path::PathBuf;
 
 /// Regular expressions that count, cost and score text.
 #[derive(Parser)]
-#[command(name = "monexp", version, after_help = "\
+#[command(
+    name = "monexp",
+    version,
+    after_help = "\
 Examples:
   monexp weight 'a*a*' aa                        count the ways to match: 3
   monexp grep -n '\"Holmes\" _* \"Watson\"' book.txt
   monexp serve                                   open the playground
 
-Exit status: 0; 1 if nothing is found or two expressions differ; 2 on an error.")]
+Exit status: 0; 1 if nothing is found or two expressions differ; 2 on an error."
+)]
 pub struct Cli {
     #[command(subcommand)]
     pub command: Command,
@@ -48,7 +52,9 @@ Examples:
     #[command(after_help = "Example:\n  monexp captures '_* (_{1,})_x $x _*' aaaa")]
     Captures(Captures),
     /// Print the leftmost-longest matches in a text
-    #[command(after_help = "Example:\n  monexp find --syntax posix --json '([a-z]+) \\1' 'it is is so'")]
+    #[command(
+        after_help = "Example:\n  monexp find --syntax posix --json '([a-z]+) \\1' 'it is is so'"
+    )]
     Find(Find),
     /// Print the lines that hold a match
     #[command(after_help = "\
@@ -62,8 +68,17 @@ Examples:
     /// List the first words of non-zero weight
     #[command(after_help = "Example:\n  monexp words -n 5 '(a + ab + b)*'")]
     Words(Words),
+    /// Serve the playground on 127.0.0.1
+    #[command(after_help = "Example:\n  monexp serve --port 0")]
+    Serve {
+        /// The port; 0 picks a free one
+        #[arg(long, default_value_t = 8080)]
+        port: u16,
+    },
     /// Print completions for a shell
-    #[command(after_help = "Example:\n  monexp completions bash > ~/.local/share/bash-completion/completions/monexp")]
+    #[command(
+        after_help = "Example:\n  monexp completions bash > ~/.local/share/bash-completion/completions/monexp"
+    )]
     Completions { shell: clap_complete::Shell },
 }
 
@@ -241,7 +256,8 @@ fn encoding(label: &str) -> Result<&'static Encoding, String> {
 
 fn limit(text: &str) -> Result<(String, u64), String> {
     let (name, value) = text.split_once('=').ok_or("write it as in `work=1000000`")?;
-    let value = value.replace('_', "").parse().map_err(|_| format!("`{value}` is not a whole number"))?;
+    let value =
+        value.replace('_', "").parse().map_err(|_| format!("`{value}` is not a whole number"))?;
     set_limit(&mut Limits::default(), name, value)?;
     Ok((name.into(), value))
 }
@@ -261,7 +277,11 @@ pub fn set_limit(limits: &mut Limits, name: &str, value: u64) -> Result<(), Stri
         "work" => limits.work = value,
         "memory" => limits.memory = size,
         "weight" => limits.weight = size,
-        _ => return Err("the limits are length, depth, size, states, cache, work, memory and weight".into()),
+        _ => {
+            return Err(
+                "the limits are length, depth, size, states, cache, work, memory and weight".into(),
+            );
+        }
     }
     Ok(())
 }

@@ -49,7 +49,9 @@ impl Failure {
     pub fn report(&self) {
         let message = match self {
             Self::Message(message) => message,
-            Self::Output(error) => return Self::new(format!("cannot write the output: {error}")).report(),
+            Self::Output(error) => {
+                return Self::new(format!("cannot write the output: {error}")).report();
+            }
         };
         let mut report = Group::with_title(Level::ERROR.primary_title(&message.text));
         if let Some(((text, path), span)) = message.source.as_ref().zip(message.span.clone()) {
@@ -57,7 +59,9 @@ impl Failure {
             const AROUND: usize = 200;
             let span = span.start..span.end.min(text.floor_char_boundary(span.start + AROUND));
             let shown = Snippet::source(&text[..text.floor_char_boundary(span.end + AROUND)]);
-            report = report.element(shown.path(path.as_deref()).annotation(AnnotationKind::Primary.span(span)));
+            report = report.element(
+                shown.path(path.as_deref()).annotation(AnnotationKind::Primary.span(span)),
+            );
         }
         if let Some(help) = &message.help {
             report = report.element(Level::HELP.message(help));
@@ -73,9 +77,20 @@ impl From<monexp::Error> for Failure {
     fn from(error: monexp::Error) -> Self {
         let limit = ["length", "depth", "size", "states", "work", "memory", "weight"]
             .into_iter()
-            .find(|name| error.kind() == ErrorKind::Limit && error.message().contains(&format!("the {name} limit")));
-        let help = error.help().map(str::to_owned).or(limit.map(|name| format!("`--limit {name}=N` sets it")));
-        Self::Message(Box::new(Message { text: error.message().into(), help, span: error.span(), source: None }))
+            .find(|name| {
+                error.kind() == ErrorKind::Limit
+                    && error.message().contains(&format!("the {name} limit"))
+            });
+        let help = error
+            .help()
+            .map(str::to_owned)
+            .or(limit.map(|name| format!("`--limit {name}=N` sets it")));
+        Self::Message(Box::new(Message {
+            text: error.message().into(),
+            help,
+            span: error.span(),
+            source: None,
+        }))
     }
 }
 

@@ -39,7 +39,16 @@ impl Input {
         };
         let decoder = encoding.unwrap_or(UTF_8).new_decoder();
         let (is_unconfirmed, bytes) = (encoding.is_none(), vec![0; CHUNK]);
-        Ok(Self { name, reader, decoder, is_unconfirmed, bytes, lines: 0, after_carriage_return: false, end: None })
+        Ok(Self {
+            name,
+            reader,
+            decoder,
+            is_unconfirmed,
+            bytes,
+            lines: 0,
+            after_carriage_return: false,
+            end: None,
+        })
     }
 
     /// The next piece of the text. All that comes before a fault is given before the error.
@@ -55,14 +64,18 @@ impl Input {
         };
         let bytes = &self.bytes[..length];
         if std::mem::take(&mut self.is_unconfirmed) {
-            refuse_wide_text(bytes).map_err(|failure| failure.at(format_args!("{}:1", self.name)))?;
+            refuse_wide_text(bytes)
+                .map_err(|failure| failure.at(format_args!("{}:1", self.name)))?;
         }
         let room = self.decoder.max_utf8_buffer_length_without_replacement(length);
         let mut text = String::with_capacity(room.unwrap_or(4 * CHUNK));
-        let (result, _) = self.decoder.decode_to_string_without_replacement(bytes, &mut text, length == 0);
+        let (result, _) =
+            self.decoder.decode_to_string_without_replacement(bytes, &mut text, length == 0);
 
         let ends_in_return = text.ends_with('\r') || text.is_empty() && self.after_carriage_return;
-        if std::mem::replace(&mut self.after_carriage_return, ends_in_return) && text.starts_with('\n') {
+        if std::mem::replace(&mut self.after_carriage_return, ends_in_return)
+            && text.starts_with('\n')
+        {
             text.remove(0);
         }
         if text.contains('\r') {
@@ -91,7 +104,8 @@ impl Input {
         while let Some(chunk) = self.chunk()? {
             if !chunk.is_empty() {
                 read(held_back)?;
-                let (text, line_end) = chunk.strip_suffix('\n').map_or((&chunk[..], ""), |text| (text, "\n"));
+                let (text, line_end) =
+                    chunk.strip_suffix('\n').map_or((&chunk[..], ""), |text| (text, "\n"));
                 read(text)?;
                 held_back = line_end;
             }
@@ -102,7 +116,9 @@ impl Input {
     /// The whole text, without its last line end. It may not pass `most` bytes, the named `limit`.
     pub fn into_string(mut self, limit: &str, most: usize) -> Result<String> {
         let (mut text, name) = (String::new(), self.name.clone());
-        self.whole(|piece| append(&mut text, piece, limit, most).map_err(|failure| failure.at(&name)))?;
+        self.whole(|piece| {
+            append(&mut text, piece, limit, most).map_err(|failure| failure.at(&name))
+        })?;
         Ok(text)
     }
 
@@ -117,7 +133,10 @@ impl Input {
                 (rest, is_mid_line, line) = (after, false, line + 1);
             }
             let (complete, text) = rest.split_at(rest.rfind('\n').map_or(0, |end| end + 1));
-            pieces.push(Piece::Lines { first: line, lines: complete.split_terminator('\n').collect() });
+            pieces.push(Piece::Lines {
+                first: line,
+                lines: complete.split_terminator('\n').collect(),
+            });
             (line, is_mid_line) = (self.lines + 1, is_mid_line || !text.is_empty());
             pieces.extend(is_mid_line.then_some(Piece::Part { line, text, is_last: false }));
             for piece in pieces {
@@ -134,12 +153,17 @@ impl Input {
 
     /// Gives `read` the number of a line, and that line and those after it, until it returns
     /// `false`. No line may pass `most` bytes.
-    pub fn lines(&mut self, most: usize, mut read: impl FnMut(u64, &[&str]) -> Result<bool>) -> Result<()> {
+    pub fn lines(
+        &mut self,
+        most: usize,
+        mut read: impl FnMut(u64, &[&str]) -> Result<bool>,
+    ) -> Result<()> {
         let (mut unfinished, name) = (String::new(), self.name.clone());
         self.pieces(|piece| match piece {
             Piece::Lines { first, lines } => read(first, &lines),
             Piece::Part { line, text, is_last } => {
-                append(&mut unfinished, text, "memory", most).map_err(|f| f.at(format_args!("{name}:{line}")))?;
+                append(&mut unfinished, text, "memory", most)
+                    .map_err(|f| f.at(format_args!("{name}:{line}")))?;
                 if is_last { read(line, &[&std::mem::take(&mut unfinished)]) } else { Ok(true) }
             }
         })
@@ -155,8 +179,10 @@ pub enum Piece<'a> {
 
 fn append(text: &mut String, piece: &str, limit: &str, most: usize) -> Result<()> {
     if text.len() + piece.len() > most {
-        return Err(Failure::new(format!("this is too long to hold: the {limit} limit is {most} bytes"))
-            .help(format!("`--limit {limit}=N` sets it")));
+        return Err(Failure::new(format!(
+            "this is too long to hold: the {limit} limit is {most} bytes"
+        ))
+        .help(format!("`--limit {limit}=N` sets it")));
     }
     text.push_str(piece);
     Ok(())
@@ -171,9 +197,12 @@ fn with_progress(file: File) -> Box<dyn Read> {
     let length = file.metadata().map_or(0, |metadata| metadata.len());
     let style = ProgressStyle::with_template("{wide_bar} {bytes}/{total_bytes}, {eta} left");
     match style {
-        Ok(style) if length >= LONG_FILE => {
-            Box::new(ProgressBar::new(length).with_style(style).with_finish(ProgressFinish::AndClear).wrap_read(file))
-        }
+        Ok(style) if length >= LONG_FILE => Box::new(
+            ProgressBar::new(length)
+                .with_style(style)
+                .with_finish(ProgressFinish::AndClear)
+                .wrap_read(file),
+        ),
         _ => Box::new(file),
     }
 }
@@ -181,7 +210,11 @@ fn with_progress(file: File) -> Box<dyn Read> {
 /// UTF-32, and UTF-16 without a byte-order mark, can pass for UTF-8 with NULs in it.
 fn refuse_wide_text(bytes: &[u8]) -> Result<()> {
     let is_utf32 = |unit: &[u8]| unit.starts_with(&[0, 0]) || unit.ends_with(&[0, 0]);
-    if bytes.len() >= 4 && bytes.len().is_multiple_of(4) && bytes.chunks(4).take(16).all(is_utf32) && bytes[..4] != [0; 4] {
+    if bytes.len() >= 4
+        && bytes.len().is_multiple_of(4)
+        && bytes.chunks(4).take(16).all(is_utf32)
+        && bytes[..4] != [0; 4]
+    {
         return Err(Failure::new("this looks like UTF-32").help("save the file as UTF-8"));
     }
     if Encoding::for_bom(bytes).is_some() || bytes.len() < 4 {
@@ -189,8 +222,10 @@ fn refuse_wide_text(bytes: &[u8]) -> Result<()> {
     }
     let (units, _) = bytes[..bytes.len().min(4096)].as_chunks::<2>();
     for (high, label) in [(1, "utf-16le"), (0, "utf-16be")] {
-        let narrow: Vec<u8> = units.iter().filter(|unit| unit[high] == 0).map(|unit| unit[1 - high]).collect();
-        let has_spaces = narrow.iter().any(u8::is_ascii_whitespace) && units.iter().filter(|unit| unit[high] < 9).count() * 2 > units.len();
+        let narrow: Vec<u8> =
+            units.iter().filter(|unit| unit[high] == 0).map(|unit| unit[1 - high]).collect();
+        let has_spaces = narrow.iter().any(u8::is_ascii_whitespace)
+            && units.iter().filter(|unit| unit[high] < 9).count() * 2 > units.len();
         if !narrow.contains(&0) && (narrow.len() * 3 > units.len() * 2 || has_spaces) {
             return Err(Failure::new("this looks like UTF-16 with no byte-order mark")
                 .help(format!("read it with `--encoding {label}`, or with `--encoding utf-8` if its NULs are meant")));

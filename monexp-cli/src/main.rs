@@ -4,6 +4,7 @@ mod args;
 mod commands;
 mod failure;
 mod input;
+mod serve;
 mod source;
 mod weights;
 
@@ -20,7 +21,9 @@ fn main() -> ExitCode {
     let flushed = out.flush().map_err(Failure::Output);
     match outcome.and_then(|status| flushed.map(|()| status)) {
         Ok(status) => status,
-        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
+            ExitCode::SUCCESS
+        }
         Err(failure) => {
             failure.report();
             ExitCode::from(2)

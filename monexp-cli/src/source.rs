@@ -25,10 +25,12 @@ impl Common {
     /// The weights to use, where `default` holds unless the syntax or the monad implies `bool`.
     pub fn weights(&self, via: Option<Via>, default: Weights) -> Result<Weights> {
         match (via.filter(|via| via.is_boolean()), self.weights) {
-            (Some(via), Some(weights)) if weights != Weights::Bool => {
-                Err(Failure::new(format!("`--via {}` needs bool weights, not {}", name(&via), name(&weights)))
-                    .help("leave out `-w`, or use `--via lincomb`"))
-            }
+            (Some(via), Some(weights)) if weights != Weights::Bool => Err(Failure::new(format!(
+                "`--via {}` needs bool weights, not {}",
+                name(&via),
+                name(&weights)
+            ))
+            .help("leave out `-w`, or use `--via lincomb`")),
             (_, Some(weights)) => Ok(weights),
             (None, None) if self.syntax == Syntax::Monexp => Ok(default),
             _ => Ok(Weights::Bool),
@@ -41,38 +43,60 @@ impl Common {
 
     /// The first `N` expressions, from the files and then from the arguments, and the arguments
     /// that are left. `more` are those that clap found after the first.
-    pub fn sources<const N: usize>(&self, more: impl IntoIterator<Item = String>) -> Result<([Source<'_>; N], Vec<String>)> {
+    pub fn sources<const N: usize>(
+        &self,
+        more: impl IntoIterator<Item = String>,
+    ) -> Result<([Source<'_>; N], Vec<String>)> {
         let (mut arguments, mut sources) = (self.first.clone().into_iter().chain(more), Vec::new());
         for path in &self.expr_file {
             let text = self.open(Some(path))?.into_string("length", self.limits().length)?;
             sources.push(Source { common: self, text, path: Some(path.display().to_string()) });
         }
         let missing = N.saturating_sub(sources.len());
-        sources.extend(arguments.by_ref().take(missing).map(|text| Source { common: self, text, path: None }));
+        sources.extend(arguments.by_ref().take(missing).map(|text| Source {
+            common: self,
+            text,
+            path: None,
+        }));
         let wanted = if N == 1 { "one expression" } else { "two expressions" };
-        let wrong = |_| Failure::new(format!("this command takes {wanted}")).help("give each as EXPR, or with `--expr-file PATH`");
+        let wrong = |_| {
+            Failure::new(format!("this command takes {wanted}"))
+                .help("give each as EXPR, or with `--expr-file PATH`")
+        };
         Ok((sources.try_into().map_err(wrong)?, arguments.collect()))
     }
 
     /// The expression, and the one word that follows it.
     pub fn source_and_word(&self, word: Option<String>) -> Result<(Source<'_>, String)> {
         let ([source], mut words) = self.sources(word)?;
-        let word = words.pop().ok_or_else(|| Failure::new("the WORD is missing").help("write `''` for the empty word"))?;
+        let word = words.pop().ok_or_else(|| {
+            Failure::new("the WORD is missing").help("write `''` for the empty word")
+        })?;
         refuse_extra(&words).map(|()| (source, word))
     }
 }
 
 pub fn refuse_extra(arguments: &[String]) -> Result<()> {
     arguments.first().map_or(Ok(()), |extra| {
-        Err(Failure::new(format!("unexpected argument {extra:?}")).help("`--expr-file` takes the place of EXPR"))
+        Err(Failure::new(format!("unexpected argument {extra:?}"))
+            .help("`--expr-file` takes the place of EXPR"))
     })
 }
 
 impl Source<'_> {
     pub fn parse<W: Weight>(&self) -> Result<Expr<W>> {
-        let syntax = if self.common.syntax == Syntax::Posix { monexp::Syntax::Posix } else { monexp::Syntax::Monexp };
-        let parser = Parser::new().syntax(syntax).ignore_case(self.common.ignore_case).limits(self.common.limits());
-        parser.parse(&self.text).map_err(|error| Failure::from(error).in_source(&self.text, self.path.clone()))
+        let syntax = if self.common.syntax == Syntax::Posix {
+            monexp::Syntax::Posix
+        } else {
+            monexp::Syntax::Monexp
+        };
+        let parser = Parser::new()
+            .syntax(syntax)
+            .ignore_case(self.common.ignore_case)
+            .limits(self.common.limits());
+        parser
+            .parse(&self.text)
+            .map_err(|error| Failure::from(error).in_source(&self.text, self.path.clone()))
     }
 
     pub fn compile<W: Weight>(&self) -> Result<Monexp<W>> {

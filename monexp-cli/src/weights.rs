@@ -3,6 +3,7 @@
 use clap::ValueEnum;
 use monexp::monad::{GradComb, LinComb, Maybe, MonadicSupport, Set};
 use monexp::{Arctic, BigInt, BigRational, Gf2, Lang, Log, Semiring, Tropical, Viterbi};
+use serde::Deserialize;
 use std::fmt::Display;
 
 pub trait Weight: Semiring + Display {}
@@ -23,7 +24,8 @@ pub trait WithMonad {
     fn run<M: Monad>(self) -> Self::Output;
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Weights {
     Bool,
     Nat,
@@ -39,7 +41,8 @@ pub enum Weights {
     Lang,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Via {
     Maybe,
     Set,
@@ -53,6 +56,24 @@ pub fn name(value: &impl ValueEnum) -> String {
 }
 
 impl Weights {
+    /// The type as a user of the macro can write it, with nothing imported.
+    pub fn rust_type(self) -> &'static str {
+        match self {
+            Self::Bool => "bool",
+            Self::Nat => "u64",
+            Self::Int => "i64",
+            Self::Bigint => "monexp::BigInt",
+            Self::Rat => "monexp::BigRational",
+            Self::Real => "f64",
+            Self::Tropical => "monexp::Tropical",
+            Self::Arctic => "monexp::Arctic",
+            Self::Viterbi => "monexp::Viterbi",
+            Self::Log => "monexp::Log",
+            Self::Gf2 => "monexp::Gf2",
+            Self::Lang => "monexp::Lang",
+        }
+    }
+
     pub fn run<T: WithWeight>(self, work: T) -> T::Output {
         match self {
             Self::Bool => work.run::<bool>(),
@@ -83,7 +104,11 @@ impl Via {
         impl<T: WithMonad> WithWeight for Combinations<T> {
             type Output = T::Output;
             fn run<W: Weight>(self) -> T::Output {
-                if self.0 == Via::Lincomb { self.1.run::<LinComb<W>>() } else { self.1.run::<GradComb<W>>() }
+                if self.0 == Via::Lincomb {
+                    self.1.run::<LinComb<W>>()
+                } else {
+                    self.1.run::<GradComb<W>>()
+                }
             }
         }
 

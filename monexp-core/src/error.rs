@@ -61,6 +61,12 @@ impl Error {
         self
     }
 
+    /// The same error, for a text with `offset` more bytes before it.
+    pub(crate) fn shifted(self, offset: usize) -> Self {
+        let span = self.span().map(|span| offset + span.start..offset + span.end);
+        self.at_known(span)
+    }
+
     pub(crate) fn with_help(mut self, help: impl Into<String>) -> Self {
         self.0.help = Some(help.into());
         self

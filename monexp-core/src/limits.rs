@@ -18,7 +18,8 @@ pub struct Limits {
     pub states: usize,
     /// Bytes in each thread's cache of a lazily built table.
     pub cache: usize,
-    /// Steps spent on one word by the `general` and `contexts` plans, and on captures.
+    /// Steps spent on one word by the `general` and `contexts` plans, and on captures. The
+    /// `general` plan gets a few more for each symbol, so that length alone never reaches this.
     pub work: u64,
     /// Bytes held for one word by the `general` and `contexts` plans, and for captures.
     pub memory: usize,
@@ -34,7 +35,7 @@ impl Limits {
         size: 1_000_000,
         states: 100_000,
         cache: 16 << 20,
-        work: 10_000_000_000,
+        work: 1_000_000_000,
         memory: 256 << 20,
         weight: 1 << 20,
     };

@@ -74,8 +74,8 @@ fn escape(rest: &str) -> Option<(char, usize)> {
             let end = rest.find('}')?;
             (hex(&rest[2..end])?, end + 1)
         }
-        // JSON's form, in which `lang` weights are printed.
-        'u' => (hex(rest.get(1..5)?)?, 5),
+        // JSON's form, in which `lang` weights print a control character.
+        'u' => (hex(rest.get(1..5)?).filter(|c| c.is_control())?, 5),
         _ => return None,
     })
 }

@@ -33,7 +33,9 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     let (runtime, weight, word) = (names.runtime(), &header.weight, header.word());
     let code = match &plan {
         Some(Plan::Table(table)) => Some(table_code(&runtime, table)),
-        Some(Plan::Circuits(circuits, None)) => registers::code(&names, weights.style, &circuits[0]),
+        Some(Plan::Circuits(circuits, None)) => {
+            registers::code(&names, weights.style, &circuits[0])
+        }
         _ => None,
     };
     let code = code.unwrap_or_else(|| quote!(#runtime::Code::Interpreted));
@@ -55,7 +57,8 @@ fn demand_constant_memory(names: &Names<'_>, plan: Option<&Plan>) -> Result<()> 
             "put it where it can start at only a few offsets",
         ),
         Some(Plan::Contexts) => {
-            let id = tree.nodes().position(|node| matches!(node, Node::Reference(_) | Node::Anchor(_)));
+            let id =
+                tree.nodes().position(|node| matches!(node, Node::Reference(_) | Node::Anchor(_)));
             (id.and_then(|id| tree.span(id)), "this reads the context".into(), "do without it")
         }
         None => (
@@ -72,14 +75,18 @@ fn demand_constant_memory(names: &Names<'_>, plan: Option<&Plan>) -> Result<()> 
 /// What is left for rustc to check: the weight's name, and each call.
 fn checks(names: &Names<'_>, weights: &Weights) -> TokenStream {
     let (Header { krate, weight, .. }, runtime) = (names.header, names.runtime());
-    let mut checks = Vec::from_iter(weights.builtin.iter().map(|ty| quote!(#runtime::confirm::<#weight, #ty>();)));
+    let mut checks = Vec::from_iter(
+        weights.builtin.iter().map(|ty| quote!(#runtime::confirm::<#weight, #ty>();)),
+    );
     for (id, node) in names.parsed.tree.nodes().enumerate() {
         match *node {
             Node::Call(Callee::Builtin(builtin), _) if weights.builtin.is_none() => {
                 let source = names.parsed.tree.span(id).map(|span| names.lexed.source(&span));
                 let span = source.as_ref().map_or_else(Span::call_site, last_span);
                 let name = format_ident!("{}", builtin.name());
-                let message = format!("`{name}` is not defined for these weights: set `Semiring::ARITHMETIC`");
+                let message = format!(
+                    "`{name}` is not defined for these weights: set `Semiring::ARITHMETIC`"
+                );
                 let offered = located(quote!(#krate::Builtin::#name), span);
                 checks.push(quote_spanned!(span=> const { ::core::assert!(#offered.is_offered_by::<#weight>(), #message) };));
             }
@@ -90,8 +97,17 @@ fn checks(names: &Names<'_>, weights: &Weights) -> TokenStream {
 }
 
 fn table_code(runtime: &TokenStream, table: &Table) -> TokenStream {
-    let Table { columns, width, next, pairs, starts: [start, inside], accepting: [at_end, anywhere], full } = table;
-    let (columns, next) = (Literal::byte_string(columns), Literal::byte_string(next.as_flattened()));
+    let Table {
+        columns,
+        width,
+        next,
+        pairs,
+        starts: [start, inside],
+        accepting: [at_end, anywhere],
+        full,
+    } = table;
+    let (columns, next) =
+        (Literal::byte_string(columns), Literal::byte_string(next.as_flattened()));
     let pairs = Literal::byte_string(pairs.as_flattened());
     quote!(#runtime::Code::Table({
         static TABLE: #runtime::Table = #runtime::Table {
@@ -129,12 +145,16 @@ fn recipe(names: &Names<'_>) -> TokenStream {
         false => quote!(#runtime::Vec::from([#(#items),*])),
     };
     let value = local("value");
-    let mut rust = names.lexed.scalars.iter().map(|scalar| quote!({ let #value: #weight = #scalar; #value }));
-    let inline: Vec<_> = (0..INLINE_SCALARS).map(|_| rust.next().map_or(none.clone(), |k| quote!(#some(#k)))).collect();
+    let mut rust =
+        names.lexed.scalars.iter().map(|scalar| quote!({ let #value: #weight = #scalar; #value }));
+    let inline: Vec<_> = (0..INLINE_SCALARS)
+        .map(|_| rust.next().map_or(none.clone(), |k| quote!(#some(#k))))
+        .collect();
     let rest = list(rust.collect());
 
     let splices = 0..parsed.splices.len();
-    let locals = list(splices.clone().filter(|&s| !names.is_static(s)).map(|s| names.splice(s)).collect());
+    let locals =
+        list(splices.clone().filter(|&s| !names.is_static(s)).map(|s| names.splice(s)).collect());
     let late = |splice| match (names.is_static(splice), names.splice(splice)) {
         (true, expr) => quote!(#some(#expr?)),
         (false, _) => none.clone(),
@@ -147,9 +167,11 @@ fn recipe(names: &Names<'_>) -> TokenStream {
             other_calls.extend(functions[*index].replace(names.function(*index, arguments.len())));
         }
     }
-    let functions = list(functions.into_iter().map(|function| quote!(#function.operator())).collect());
+    let functions =
+        list(functions.into_iter().map(|function| quote!(#function.operator())).collect());
     let scalars = list((0..parsed.scalars.len()).map(|index| names.scalar(index)).collect());
-    let (tree, parameter) = (Literal::byte_string(&compiler::encode(&parsed.tree)), local("scalars"));
+    let (tree, parameter) =
+        (Literal::byte_string(&compiler::encode(&parsed.tree)), local("scalars"));
     quote!(#runtime::Recipe {
         tree: #tree,
         scalars: #runtime::Scalars { inline: [#(#inline),*], rest: #rest },
@@ -168,15 +190,20 @@ fn groups(names: &Names<'_>) -> (TokenStream, TokenStream) {
         _ if name.starts_with(|c: char| c.is_ascii_digit()) => format_ident!("_{name}"),
         _ => Ident::new_raw(name, Span::call_site()),
     };
-    let fields: Vec<_> = names.parsed.tree.variables.iter().map(|variable| field(&variable.name)).collect();
+    let fields: Vec<_> =
+        names.parsed.tree.variables.iter().map(|variable| field(&variable.name)).collect();
     let krate = &names.header.krate;
     match &names.header.groups {
         Some(ty) if syn::parse2::<syn::Path>(ty.clone()).is_ok() => {
-            let (groups, pattern) = (local("groups"), located(quote!({ #(#fields: _),* }), last_span(ty)));
+            let (groups, pattern) =
+                (local("groups"), located(quote!({ #(#fields: _),* }), last_span(ty)));
             (ty.clone(), quote!(let _: fn(#ty) = |#groups| { let #ty #pattern = #groups; };))
         }
         Some(ty) => (ty.clone(), quote!()),
         None if fields.is_empty() => (quote!(()), quote!()),
-        None => (quote!(MonexpGroups), quote!(#krate::groups!(#[allow(dead_code, non_snake_case)] struct MonexpGroups { #(#fields),* });)),
+        None => (
+            quote!(MonexpGroups),
+            quote!(#krate::groups!(#[allow(dead_code, non_snake_case)] struct MonexpGroups { #(#fields),* });),
+        ),
     }
 }

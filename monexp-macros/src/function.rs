@@ -29,7 +29,9 @@ fn crate_path(options: TokenStream) -> Result<TokenStream> {
         input.parse::<Token![=]>()?;
         input.parse::<syn::Path>().map(ToTokens::into_token_stream)
     };
-    option.parse2(options.clone()).map_err(|_| Error::new_spanned(options, "the only option is `crate = path`"))
+    option
+        .parse2(options.clone())
+        .map_err(|_| Error::new_spanned(options, "the only option is `crate = path`"))
 }
 
 fn define(krate: &TokenStream, function: &ItemFn) -> Result<TokenStream> {
@@ -41,13 +43,19 @@ fn define(krate: &TokenStream, function: &ItemFn) -> Result<TokenStream> {
         letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect::<String>()
     };
     let name: String = ident.unraw().to_string().split('_').map(capitalised).collect();
-    if monexp_core::compiler::is_reserved(&name) || !name.starts_with(char::is_uppercase) || name == "Self" {
-        let message = format!("expressions cannot call a function of your own as `{name}`\nhelp: rename it");
+    if monexp_core::compiler::is_reserved(&name)
+        || !name.starts_with(char::is_uppercase)
+        || name == "Self"
+    {
+        let message =
+            format!("expressions cannot call a function of your own as `{name}`\nhelp: rename it");
         return Err(Error::new(ident.span(), message));
     }
     let (ty, count) = (Ident::new(&name, ident.span()), number(signature.inputs.len()));
-    let values: Vec<_> = (0..signature.inputs.len()).map(|index| local(format_args!("x{index}"))).collect();
-    let (doc, arguments) = (format!("The function `{ident}`, as expressions call it."), local("arguments"));
+    let values: Vec<_> =
+        (0..signature.inputs.len()).map(|index| local(format_args!("x{index}"))).collect();
+    let (doc, arguments) =
+        (format!("The function `{ident}`, as expressions call it."), local("arguments"));
     Ok(quote!(
         #[doc = #doc]
         #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
@@ -70,10 +78,16 @@ fn define(krate: &TokenStream, function: &ItemFn) -> Result<TokenStream> {
 fn weight_type(function: &ItemFn) -> Result<&syn::Type> {
     let signature = &function.sig;
     let ReturnType::Type(_, weight) = &signature.output else {
-        return Err(Error::new(signature.ident.span(), "this function must return a weight\nhelp: add `-> u64`"));
+        return Err(Error::new(
+            signature.ident.span(),
+            "this function must return a weight\nhelp: add `-> u64`",
+        ));
     };
     if signature.inputs.len() > MOST_ARGUMENTS {
-        return Err(Error::new(signature.ident.span(), format!("the limit is {MOST_ARGUMENTS} arguments")));
+        return Err(Error::new(
+            signature.ident.span(),
+            format!("the limit is {MOST_ARGUMENTS} arguments"),
+        ));
     }
     let text = weight.to_token_stream().to_string();
     for input in &signature.inputs {
@@ -82,7 +96,8 @@ fn weight_type(function: &ItemFn) -> Result<&syn::Type> {
             FnArg::Typed(argument) => argument.ty.to_token_stream(),
             FnArg::Receiver(receiver) => receiver.to_token_stream(),
         };
-        let message = format!("every argument must be a weight, like the result\nhelp: make it `{text}`");
+        let message =
+            format!("every argument must be a weight, like the result\nhelp: make it `{text}`");
         return Err(Error::new_spanned(guilty, message));
     }
     Ok(weight)

@@ -24,7 +24,9 @@ pub fn headroom(circuit: &Circuit, parsed: &Parsed, symbols: &Symbols<'_>) -> Op
     let blocks = symbols.blocks.as_ref().map_or(1, |blocks| blocks.count());
     // For each register, the different sets of feeds that one symbol can open.
     let open = |register: &monexp_core::compiler::Register| {
-        let passing = |block| register.feeds.iter().filter(|f| symbols.passes(block, f.guard)).copied().collect();
+        let passing = |block| {
+            register.feeds.iter().filter(|f| symbols.passes(block, f.guard)).copied().collect()
+        };
         (0..blocks).map(passing).collect::<std::collections::BTreeSet<Vec<_>>>()
     };
     let feeds: Vec<_> = circuit.registers.iter().map(open).collect();
@@ -43,7 +45,9 @@ pub fn headroom(circuit: &Circuit, parsed: &Parsed, symbols: &Symbols<'_>) -> Op
             });
         }
         for (register, choices) in registers.iter_mut().zip(&feeds) {
-            let sums = choices.iter().map(|open| open.iter().map(|f| values[f.value].max(1.0) * constants[f.weight]).sum());
+            let sums = choices.iter().map(|open| {
+                open.iter().map(|f| values[f.value].max(1.0) * constants[f.weight]).sum()
+            });
             *register = sums.fold(1.0, f64::max);
         }
         growth = values.iter().chain(&registers).copied().fold(growth, f64::max);
@@ -61,7 +65,9 @@ fn magnitudes(circuit: &Circuit, parsed: &Parsed) -> Vec<f64> {
     for constant in circuit.constants.iter() {
         bounds.push(match *constant {
             Constant::Bit(_) | Constant::Star(_) => 1.0,
-            Constant::Scalar(index) => literal(parsed, index).map_or(f64::INFINITY, |k| k.abs().max(1.0)),
+            Constant::Scalar(index) => {
+                literal(parsed, index).map_or(f64::INFINITY, |k| k.abs().max(1.0))
+            }
             Constant::Plus(a, b) => bounds[a] + bounds[b],
             Constant::Times(a, b) => bounds[a] * bounds[b],
             Constant::Apply(..) => f64::INFINITY,
@@ -86,8 +92,11 @@ pub fn has_small_whole_costs(circuit: &Circuit, parsed: &Parsed) -> bool {
             Constant::Apply(..) => return false,
         });
     }
-    let is_linear = circuit.ops.iter().all(|op| matches!(op, Op::One | Op::Register(_) | Op::Linear(_)));
-    is_linear && bounds.into_iter().fold(0.0, f64::max) * (circuit.ops.len() + 1) as f64 <= LARGEST_WHOLE_STEP
+    let is_linear =
+        circuit.ops.iter().all(|op| matches!(op, Op::One | Op::Register(_) | Op::Linear(_)));
+    is_linear
+        && bounds.into_iter().fold(0.0, f64::max) * (circuit.ops.len() + 1) as f64
+            <= LARGEST_WHOLE_STEP
 }
 
 fn literal(parsed: &Parsed, index: usize) -> Option<f64> {

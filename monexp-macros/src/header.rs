@@ -60,9 +60,13 @@ impl Header {
         let parse = |tokens: &[TokenTree]| {
             let stream: TokenStream = tokens.iter().cloned().collect();
             let message = "expected a type before `:`\nhelp: write `monexp!(f64: …)` or `monexp!(bool over u8: …)`; to match a colon, quote it: `':'`";
-            syn::parse2::<syn::Type>(stream.clone()).map(|_| stream).map_err(|_| Error::new(colon.span(), message))
+            syn::parse2::<syn::Type>(stream.clone())
+                .map(|_| stream)
+                .map_err(|_| Error::new(colon.span(), message))
         };
-        let over = tokens.iter().position(|token| matches!(token, TokenTree::Ident(word) if word == "over"));
+        let over = tokens
+            .iter()
+            .position(|token| matches!(token, TokenTree::Ident(word) if word == "over"));
         self.weight = parse(&tokens[..over.unwrap_or(tokens.len())])?;
         if let Some(over) = over {
             self.symbol = parse(&tokens[over + 1..])?;
@@ -78,7 +82,11 @@ impl Header {
     /// The type of a word.
     pub fn word(&self) -> TokenStream {
         let symbol = &self.symbol;
-        if self.alphabet == Alphabet::Chars { quote!(::core::primitive::str) } else { quote!([#symbol]) }
+        if self.alphabet == Alphabet::Chars {
+            quote!(::core::primitive::str)
+        } else {
+            quote!([#symbol])
+        }
     }
 }
 

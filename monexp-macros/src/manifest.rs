@@ -7,11 +7,17 @@ use std::path::PathBuf;
 
 pub fn dependency_name() -> String {
     let directory = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
-    let mut manifests = directory.ancestors().filter_map(|d| std::fs::read_to_string(d.join("Cargo.toml")).ok());
+    let mut manifests =
+        directory.ancestors().filter_map(|d| std::fs::read_to_string(d.join("Cargo.toml")).ok());
     let own = manifests.next().unwrap_or_default();
     // A name given by the workspace counts only if this crate inherits that dependency.
-    let inherited = || manifests.find_map(|manifest| renamed(&manifest)).filter(|name| lists(&own, name));
-    renamed(&own).filter(|_| !lists(&own, "monexp")).or_else(inherited).unwrap_or_else(|| "monexp".into()).replace('-', "_")
+    let inherited =
+        || manifests.find_map(|manifest| renamed(&manifest)).filter(|name| lists(&own, name));
+    renamed(&own)
+        .filter(|_| !lists(&own, "monexp"))
+        .or_else(inherited)
+        .unwrap_or_else(|| "monexp".into())
+        .replace('-', "_")
 }
 
 /// Each line, without comments, spaces and quotes, after the name of its table.
@@ -35,7 +41,10 @@ fn dependency(entry: &str) -> Option<(&str, &str)> {
 fn renamed(manifest: &str) -> Option<String> {
     entries(manifest).find_map(|entry| {
         let (name, fields) = dependency(&entry)?;
-        fields.split(['{', ',', '}']).any(|field| field == "package=monexp").then(|| name.to_owned())
+        fields
+            .split(['{', ',', '}'])
+            .any(|field| field == "package=monexp")
+            .then(|| name.to_owned())
     })
 }
 
@@ -59,6 +68,9 @@ mod tests {
             assert_eq!(renamed(manifest).as_deref(), Some("mx"), "{manifest}");
             assert!(lists(manifest, "mx") && !lists(manifest, "monexp"), "{manifest}");
         }
-        assert_eq!(renamed("[dependencies]\nc = { package = \"monexp-core\" }\n# m.package = \"monexp\""), None);
+        assert_eq!(
+            renamed("[dependencies]\nc = { package = \"monexp-core\" }\n# m.package = \"monexp\""),
+            None
+        );
     }
 }

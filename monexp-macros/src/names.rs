@@ -23,7 +23,10 @@ pub fn number(value: usize) -> Literal {
 }
 
 fn option(value: Option<impl ToTokens>) -> TokenStream {
-    value.map_or_else(|| quote!(::core::option::Option::None), |v| quote!(::core::option::Option::Some(#v)))
+    value.map_or_else(
+        || quote!(::core::option::Option::None),
+        |v| quote!(::core::option::Option::Some(#v)),
+    )
 }
 
 /// `tokens`, reported at `span` but resolved as before.
@@ -75,7 +78,8 @@ impl Names<'_> {
     pub fn function(&self, index: usize, arity: usize) -> TokenStream {
         let (path, runtime) = (self.lexed.source(&self.parsed.functions[index].1), self.runtime());
         let (weight, arity) = (&self.header.weight, number(arity));
-        let [before, after] = [quote!(#runtime::function::<), quote!(, #arity>())].map(|part| located(part, last_span(&path)));
+        let [before, after] = [quote!(#runtime::function::<), quote!(, #arity>())]
+            .map(|part| located(part, last_span(&path)));
         quote!(#before #path, #weight #after)
     }
 

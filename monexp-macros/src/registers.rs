@@ -30,8 +30,10 @@ pub fn code(names: &Names<'_>, style: Style, circuit: &Circuit) -> Option<TokenS
     if operands + circuit.feeds().count() + circuit.constants.iter().len() > BUDGET {
         return None;
     }
-    let ([scalars, limits, word], runtime) = (["scalars", "limits", "word"].map(local), names.runtime());
-    let (weight, word_type, ok) = (&names.header.weight, names.header.word(), quote!(::core::result::Result::Ok));
+    let ([scalars, limits, word], runtime) =
+        (["scalars", "limits", "word"].map(local), names.runtime());
+    let (weight, word_type, ok) =
+        (&names.header.weight, names.header.word(), quote!(::core::result::Result::Ok));
     let mut shortcut = TokenStream::new();
     if let (Style::Cost(sign), true) = (style, has_small_whole_costs(circuit, names.parsed)) {
         let header = Header { weight: quote!(#runtime::Whole<{ #sign }>), ..names.header.clone() };
@@ -39,13 +41,16 @@ pub fn code(names: &Names<'_>, style: Style, circuit: &Circuit) -> Option<TokenS
         shortcut = quote!(if #word.len() <= #runtime::LONGEST_WHOLE_WORD { return #ok(<#weight>::new((#whole).value())); });
     }
     let body = body(names, style, circuit)?;
-    Some(quote!(#runtime::Code::Registers(|#scalars, #limits, #word: &#word_type| { #shortcut #ok(#body) })))
+    Some(
+        quote!(#runtime::Code::Registers(|#scalars, #limits, #word: &#word_type| { #shortcut #ok(#body) })),
+    )
 }
 
 /// A block whose value is the weight of the word.
 fn body(names: &Names<'_>, style: Style, circuit: &Circuit) -> Option<TokenStream> {
     let symbols = Symbols::new(names, circuit)?;
-    let mut generator = Generator { names, circuit, style, symbols, arrays: Vec::new(), is_unchecked: false };
+    let mut generator =
+        Generator { names, circuit, style, symbols, arrays: Vec::new(), is_unchecked: false };
     let (step, quick) = (generator.step(), generator.unchecked_step());
     let (each, table) = (generator.symbols.each(&step, quick), generator.symbols.table());
 
@@ -87,18 +92,27 @@ impl Generator<'_> {
 
     fn plus(&self, a: &TokenStream, b: &TokenStream) -> TokenStream {
         let semiring = self.semiring();
-        if self.is_unchecked { quote!(#a.wrapping_add(#b)) } else { quote!(#semiring::plus(&#a, &#b)) }
+        if self.is_unchecked {
+            quote!(#a.wrapping_add(#b))
+        } else {
+            quote!(#semiring::plus(&#a, &#b))
+        }
     }
 
     fn times(&self, a: &TokenStream, b: &TokenStream) -> TokenStream {
         let semiring = self.semiring();
-        if self.is_unchecked { quote!(#a.wrapping_mul(#b)) } else { quote!(#semiring::times(&#a, &#b)) }
+        if self.is_unchecked {
+            quote!(#a.wrapping_mul(#b))
+        } else {
+            quote!(#semiring::times(&#a, &#b))
+        }
     }
 
     /// The sum, in the order given, so that the part computed last is added last.
     fn sum(&self, parts: impl IntoIterator<Item = TokenStream>) -> TokenStream {
         let (mut parts, total) = (parts.into_iter(), local("sum"));
-        let first = clone(parts.next().unwrap_or_else(|| constant_name(monexp_core::compiler::ZERO)));
+        let first =
+            clone(parts.next().unwrap_or_else(|| constant_name(monexp_core::compiler::ZERO)));
         let sums = parts.map(|part| self.plus(&quote!(#total), &part));
         quote!({ let #total = #first; #(let #total = #sums;)* #total })
     }
@@ -121,7 +135,8 @@ impl Generator<'_> {
 
     /// Defines `name`, within the limit on a weight's size if weights can grow.
     fn define(&self, name: &TokenStream, value: &TokenStream) -> TokenStream {
-        let (runtime, weight, limits) = (self.names.runtime(), &self.names.header.weight, local("limits"));
+        let (runtime, weight, limits) =
+            (self.names.runtime(), &self.names.header.weight, local("limits"));
         match self.style {
             Style::General => quote!(let #name: #weight = #runtime::bounded(#value, #limits)?;),
             _ => quote!(let #name: #weight = #value;),
@@ -159,7 +174,13 @@ impl Generator<'_> {
             };
             Some(self.define(&self.value(id), &value))
         };
-        self.circuit.ops.iter().enumerate().filter(|&(id, _)| needed[id]).filter_map(define).collect()
+        self.circuit
+            .ops
+            .iter()
+            .enumerate()
+            .filter(|&(id, _)| needed[id])
+            .filter_map(define)
+            .collect()
     }
 
     fn step(&mut self) -> TokenStream {
@@ -179,19 +200,27 @@ impl Generator<'_> {
         let (mut parts, mut branches, total) = (Vec::new(), Vec::new(), local("total"));
         for group in feeds.chunk_by(|a, b| a.value == b.value) {
             let is_guarded = group.iter().any(|feed| feed.guard.is_some());
-            if is_guarded && matches!(self.style, Style::Float | Style::Cost(_) | Style::Whole) && self.symbols.blocks.is_some() {
+            if is_guarded
+                && matches!(self.style, Style::Float | Style::Cost(_) | Style::Whole)
+                && self.symbols.blocks.is_some()
+            {
                 let coefficient = self.coefficient(group);
                 parts.push(self.times(&self.value(group[0].value), &coefficient));
                 continue;
             }
             for feed in group {
                 let value = self.scaled(feed.value, feed.weight);
-                let (weight, zero) = (&self.names.header.weight, constant_name(monexp_core::compiler::ZERO));
+                let (weight, zero) =
+                    (&self.names.header.weight, constant_name(monexp_core::compiler::ZERO));
                 match (feed.guard.map(|guard| self.symbols.mask(guard)), self.style) {
                     (None, _) => parts.push(value),
-                    (Some(mask), Style::Unsigned | Style::Signed) => parts.push(quote!((#value & #mask as #weight))),
+                    (Some(mask), Style::Unsigned | Style::Signed) => {
+                        parts.push(quote!((#value & #mask as #weight)))
+                    }
                     (Some(mask), Style::Bit) => {
-                        parts.push(quote!(::core::hint::select_unpredictable(#mask != 0, #value, #zero)));
+                        parts.push(
+                            quote!(::core::hint::select_unpredictable(#mask != 0, #value, #zero)),
+                        );
                     }
                     (Some(mask), _) => {
                         let sum = self.plus(&quote!(#total), &value);
@@ -215,10 +244,15 @@ impl Generator<'_> {
                 choices.len() - 1
             }) as u8
         };
-        let choice_of: Vec<u8> = (0..blocks.map_or(0, |blocks| blocks.count())).map(choice_of).collect();
+        let choice_of: Vec<u8> =
+            (0..blocks.map_or(0, |blocks| blocks.count())).map(choice_of).collect();
         if let (Style::Whole, [shut, open]) = (self.style, &choices[..]) {
-            let [shut, open] = [shut, open].map(|choice| self.sum(choice.iter().map(|&k| constant_name(k))));
-            let (weight, mask) = (&self.names.header.weight, self.symbols.lookup(|block| choice_of[block].wrapping_neg()));
+            let [shut, open] =
+                [shut, open].map(|choice| self.sum(choice.iter().map(|&k| constant_name(k))));
+            let (weight, mask) = (
+                &self.names.header.weight,
+                self.symbols.lookup(|block| choice_of[block].wrapping_neg()),
+            );
             return quote!(<#weight>::pick(#mask, #open, #shut));
         }
         // A length that is a power of two lets a mask stand in for the bounds check.

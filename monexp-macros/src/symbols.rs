@@ -23,9 +23,7 @@ pub struct Symbols<'a> {
 
 /// A bit for each pattern that `token`, a reference, matches.
 pub fn pattern_bits(names: &Names<'_>, token: &Ident) -> TokenStream {
-    let bit = |(index, pattern)| {
-        quote!(| <::core::primitive::u64 as ::core::convert::From<_>>::from(::core::matches!(*#token, #pattern)) << #index)
-    };
+    let bit = |(index, pattern)| quote!(| <::core::primitive::u64 as ::core::convert::From<_>>::from(::core::matches!(*#token, #pattern)) << #index);
     let bits = names.lexed.patterns.iter().enumerate().map(bit);
     quote!(0 #(#bits)*)
 }
@@ -36,8 +34,12 @@ impl<'a> Symbols<'a> {
         let (alphabet, mut keys) = (names.header.alphabet, Vec::new());
         let mut blocks = None;
         if alphabet != Alphabet::Tokens {
-            let all = Blocks::new(alphabet, &circuit.guards).ok().filter(|b| b.count() <= MOST_BLOCKS)?;
-            keys.extend((0..=if alphabet == Alphabet::Bytes { 0xff } else { 0x7f }).map(|byte| all.of_byte(byte)));
+            let all =
+                Blocks::new(alphabet, &circuit.guards).ok().filter(|b| b.count() <= MOST_BLOCKS)?;
+            keys.extend(
+                (0..=if alphabet == Alphabet::Bytes { 0xff } else { 0x7f })
+                    .map(|byte| all.of_byte(byte)),
+            );
             keys.extend((0..all.count()).filter(|_| alphabet == Alphabet::Chars));
             blocks = Some(all);
         }
@@ -47,7 +49,9 @@ impl<'a> Symbols<'a> {
     /// Whether the symbols of `block` pass `guard`.
     pub fn passes(&self, block: usize, guard: Option<usize>) -> bool {
         let blocks = self.blocks.as_ref();
-        guard.zip(blocks).is_none_or(|(guard, blocks)| blocks.is_in(block, &self.circuit.guards[guard]))
+        guard
+            .zip(blocks)
+            .is_none_or(|(guard, blocks)| blocks.is_in(block, &self.circuit.guards[guard]))
     }
 
     /// The signed byte that `value` gives to the present symbol's block.
@@ -67,7 +71,9 @@ impl<'a> Symbols<'a> {
             let (key, (all, none)) = (local("key"), self.circuit.guards[guard].patterns());
             return quote!((-((#key & (#all | #none) == #all) as ::core::primitive::i64)));
         };
-        let masks: Vec<u8> = (0..blocks.count()).map(|b| if self.passes(b, Some(guard)) { 0xff } else { 0 }).collect();
+        let masks: Vec<u8> = (0..blocks.count())
+            .map(|b| if self.passes(b, Some(guard)) { 0xff } else { 0 })
+            .collect();
         self.lookup(|block| masks[block])
     }
 
@@ -80,8 +86,13 @@ impl<'a> Symbols<'a> {
 
     /// Runs `step` on each symbol of the word. A stretch of at most `length` symbols takes the
     /// `quick` step instead, if `condition` holds at its start.
-    pub fn each(&self, step: &TokenStream, quick: Option<(usize, TokenStream, TokenStream)>) -> TokenStream {
-        let [word, key, stretch, symbol, index, offset] = ["word", "key", "stretch", "symbol", "index", "offset"].map(local);
+    pub fn each(
+        &self,
+        step: &TokenStream,
+        quick: Option<(usize, TokenStream, TokenStream)>,
+    ) -> TokenStream {
+        let [word, key, stretch, symbol, index, offset] =
+            ["word", "key", "stretch", "symbol", "index", "offset"].map(local);
         let (runtime, usize) = (self.names.runtime(), quote!(::core::primitive::usize));
         let (all, read_key) = match (&self.blocks, self.names.header.alphabet) {
             (Some(blocks), Alphabet::Chars) => {
@@ -98,24 +109,23 @@ impl<'a> Symbols<'a> {
             (Some(_), _) => (quote!(#word), quote!(*#symbol as #usize)),
             (None, _) => (quote!(#word), pattern_bits(self.names, &symbol)),
         };
-        let each = |symbols: &TokenStream, step: &TokenStream| {
-            quote!(for (#index, #symbol) in ::core::iter::Iterator::enumerate(#symbols.iter()) { let #key = #read_key; #step })
-        };
+        let each = |symbols: &TokenStream, step: &TokenStream| quote!(for (#index, #symbol) in ::core::iter::Iterator::enumerate(#symbols.iter()) { let #key = #read_key; #step });
         let Some((length, condition, quick)) = quick else {
             let each = each(&all, step);
             return quote!(let #offset = 0; #each);
         };
         // A long stretch of ASCII is worth the test that spares it one for each byte.
-        let ascii = (self.names.header.alphabet == Alphabet::Chars && length >= LONG_STRETCH).then(|| {
-            let [fours, four, rest] = ["fours", "four", "rest"].map(local);
-            let ascii_step = quote!(let #key = (*#symbol & 0x7f) as #usize; #quick);
-            quote!(if #stretch.len() >= #LONG_STRETCH && #stretch.is_ascii() {
+        let ascii =
+            (self.names.header.alphabet == Alphabet::Chars && length >= LONG_STRETCH).then(|| {
+                let [fours, four, rest] = ["fours", "four", "rest"].map(local);
+                let ascii_step = quote!(let #key = (*#symbol & 0x7f) as #usize; #quick);
+                quote!(if #stretch.len() >= #LONG_STRETCH && #stretch.is_ascii() {
                 // rustc unrolls the inner loop, which spares it moving each register to the next.
                 let (#fours, #rest) = #stretch.as_chunks::<4>();
                 for #four in #fours { for #symbol in #four { #ascii_step } }
                 for #symbol in #rest { #ascii_step }
             } else)
-        });
+            });
         let (checked, quick) = (each(&quote!(#stretch), step), each(&quote!(#stretch), &quick));
         quote!(
             let mut #offset = 0;

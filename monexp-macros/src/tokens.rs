@@ -39,9 +39,13 @@ impl Lexed {
     }
 
     pub fn error(&self, span: Option<Range<usize>>, message: &str, help: Option<&str>) -> Error {
-        let text = help.map_or_else(|| message.to_owned(), |help| format!("{message}\nhelp: {help}"));
+        let text =
+            help.map_or_else(|| message.to_owned(), |help| format!("{message}\nhelp: {help}"));
         let sources = self.sources.get(span.unwrap_or(0..self.sources.len())).unwrap_or_default();
-        Error::new_spanned(sources.first().into_iter().chain(sources.last()).cloned().collect::<TokenStream>(), text)
+        Error::new_spanned(
+            sources.first().into_iter().chain(sources.last()).cloned().collect::<TokenStream>(),
+            text,
+        )
     }
 
     fn push(&mut self, kinds: impl IntoIterator<Item = TokenKind>, source: impl ToTokens) {
@@ -91,7 +95,8 @@ impl Lexed {
     fn group(&mut self, group: &Group, depth: usize) -> Result<()> {
         let limit = Limits::DEFAULT.depth;
         if depth > limit {
-            let message = format!("the expression is nested too deeply: the depth limit is {limit} levels");
+            let message =
+                format!("the expression is nested too deeply: the depth limit is {limit} levels");
             return Err(Error::new(group.span_open(), message));
         }
         let inside: Vec<_> = group.stream().into_iter().collect();
@@ -114,7 +119,8 @@ impl Lexed {
             Scalar::Literal(literal)
         } else {
             let message = "a scalar must be a literal or a Rust expression\nhelp: write `[2]*>a`; a class of symbols is `Re(\"[…]\")`";
-            syn::parse2::<syn::Expr>(group.stream()).map_err(|_| Error::new(group.span(), message))?;
+            syn::parse2::<syn::Expr>(group.stream())
+                .map_err(|_| Error::new(group.span(), message))?;
             self.scalars.push(group.stream());
             Scalar::Rust(self.scalars.len() - 1)
         };
@@ -135,12 +141,16 @@ impl Lexed {
             Ok(())
         };
         let message = "`Sym` takes one Rust pattern\nhelp: write it as `Sym(Token::Num(_))`";
-        guarded_pattern.parse2(pattern.stream()).map_err(|_| Error::new(pattern.span(), message))?;
-        let index = *self.pattern_indices.entry(pattern.stream().to_string()).or_insert_with(|| {
-            self.patterns.push(pattern.stream());
-            self.patterns.len() - 1
-        });
-        monexp_core::runtime::check_patterns(index + 1).map_err(|e| Error::new(pattern.span(), e.message()))?;
+        guarded_pattern
+            .parse2(pattern.stream())
+            .map_err(|_| Error::new(pattern.span(), message))?;
+        let index =
+            *self.pattern_indices.entry(pattern.stream().to_string()).or_insert_with(|| {
+                self.patterns.push(pattern.stream());
+                self.patterns.len() - 1
+            });
+        monexp_core::runtime::check_patterns(index + 1)
+            .map_err(|e| Error::new(pattern.span(), e.message()))?;
         self.push([TokenKind::Pattern(index)], quote::quote!(#name #pattern));
         Ok(())
     }
@@ -149,7 +159,8 @@ impl Lexed {
 /// The tokens that a path such as `a::B` or `::a::B` takes at the start of `tokens`.
 fn path_length(tokens: &[TokenTree]) -> usize {
     let mut length = usize::from(matches!(tokens.first(), Some(TokenTree::Ident(_))));
-    while let [TokenTree::Punct(a), TokenTree::Punct(b), TokenTree::Ident(_), ..] = &tokens[length..]
+    while let [TokenTree::Punct(a), TokenTree::Punct(b), TokenTree::Ident(_), ..] =
+        &tokens[length..]
         && [a.as_char(), b.as_char()] == [':', ':']
     {
         length += 3;
@@ -160,7 +171,9 @@ fn path_length(tokens: &[TokenTree]) -> usize {
 /// The text of `tokens`, seeing through the invisible groups of `macro_rules!` fragments.
 fn plain_text(tokens: TokenStream) -> String {
     let text = |token: TokenTree| match token {
-        TokenTree::Group(group) if group.delimiter() == Delimiter::None => plain_text(group.stream()),
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+            plain_text(group.stream())
+        }
         token => token.to_string(),
     };
     tokens.into_iter().map(text).collect::<Vec<_>>().join(" ")

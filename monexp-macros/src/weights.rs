@@ -69,15 +69,32 @@ impl Weights {
         }
     }
 
-    fn of<W: Semiring>(lexed: &Lexed, parsed: &Parsed, style: Style, ty: TokenStream) -> Result<Self> {
+    fn of<W: Semiring>(
+        lexed: &Lexed,
+        parsed: &Parsed,
+        style: Style,
+        ty: TokenStream,
+    ) -> Result<Self> {
         let mut scalars = Vec::new();
         for (scalar, span) in &parsed.scalars {
-            let value = if let Scalar::Literal(literal) = scalar { Some(read_literal::<W>(literal)) } else { None };
-            scalars.push(value.transpose().map_err(|e| lexed.error(Some(span.clone()), e.message(), e.help()))?);
+            let value = if let Scalar::Literal(literal) = scalar {
+                Some(read_literal::<W>(literal))
+            } else {
+                None
+            };
+            scalars.push(
+                value
+                    .transpose()
+                    .map_err(|e| lexed.error(Some(span.clone()), e.message(), e.help()))?,
+            );
         }
         let functions = vec![None; parsed.functions.len()];
         compiler::check(&parsed.tree, &scalars, &functions, W::star, &Limits::DEFAULT)
             .map_err(|error| lexed.report(&error))?;
-        Ok(Self { knowledge: Knowledge::new(&parsed.tree, &scalars, &functions), style, builtin: Some(ty) })
+        Ok(Self {
+            knowledge: Knowledge::new(&parsed.tree, &scalars, &functions),
+            style,
+            builtin: Some(ty),
+        })
     }
 }

@@ -13,21 +13,32 @@ fn write_tests<W: Model>(out: &mut String) {
         let compiles = case.field("error").is_none() || case.field("word").is_some();
         if case.field("weights") == Some(name) && compiles && !case.is_text_only() {
             let expr = case.expr();
-            *out += &format!("#[test]\nfn case_{index}() {{ CASES[{index}].check(&monexp!({ty}: {expr})); }}\n");
+            *out += &format!(
+                "#[test]\nfn case_{index}() {{ CASES[{index}].check(&monexp!({ty}: {expr})); }}\n"
+            );
         }
     }
-    for seed in (0..RANDOM_PER_WEIGHT).map(|index| index + 100 * out.len() as u64).collect::<Vec<_>>() {
-        let Some((ast, _)) = agree::proper::<W>(&mut Choices::seeded(seed), 4, false) else { continue };
+    for seed in
+        (0..RANDOM_PER_WEIGHT).map(|index| index + 100 * out.len() as u64).collect::<Vec<_>>()
+    {
+        let Some((ast, _)) = agree::proper::<W>(&mut Choices::seeded(seed), 4, false) else {
+            continue;
+        };
         // Every other one hides the weight and the scalars from the macro.
         let (mut text, mut written) = (ast.to_string(), ty);
         if seed % 2 == 1 {
             written = "Hidden";
             for scalar in W::SCALARS {
-                text = text.replace(&format!("[{scalar}]"), &format!("[<{ty} as Model>::read({scalar:?})]"));
+                text = text.replace(
+                    &format!("[{scalar}]"),
+                    &format!("[<{ty} as Model>::read({scalar:?})]"),
+                );
             }
         }
         let alias = if written == ty { String::new() } else { format!("type Hidden = {ty};") };
-        *out += &format!("#[test]\nfn random_{name}_{seed}() {{ {alias} random::<{ty}>({seed}, &monexp!({written}: {text})); }}\n");
+        *out += &format!(
+            "#[test]\nfn random_{name}_{seed}() {{ {alias} random::<{ty}>({seed}, &monexp!({written}: {text})); }}\n"
+        );
     }
 }
 

@@ -15,10 +15,12 @@ use Token::*;
 
 #[test]
 fn bytes() {
-    static MAGIC: Monexp<bool, [u8]> = monexp!(bool over u8: b"\x89PNG" _ b'\x80'..=b'\xff'* "é" Re(r"(?-u:\xff)\w"));
+    static MAGIC: Monexp<bool, [u8]> =
+        monexp!(bool over u8: b"\x89PNG" _ b'\x80'..=b'\xff'* "é" Re(r"(?-u:\xff)\w"));
     let file = b"\x89PNG\0\x80\xff\xc3\xa9\xff\xd0\xa8";
     assert!(MAGIC.is_match(file) && !MAGIC.is_match(&file[..11]));
-    let reparsed = Parser::<bool>::new().parse_bytes(&MAGIC.to_string()).unwrap().compile().unwrap();
+    let reparsed =
+        Parser::<bool>::new().parse_bytes(&MAGIC.to_string()).unwrap().compile().unwrap();
     assert!(reparsed.equivalence(&MAGIC).unwrap().holds());
     let high = monexp!(u64 over u8: _* b'\x80'..=b'\xff' _*);
     assert_eq!((high.weight("é!".as_bytes()), high.weight_of_reader(&file[..]).unwrap()), (2, 8));
@@ -54,12 +56,17 @@ fn overlapping_patterns_agree_with_classes() {
 #[test]
 fn token_expressions_splice_capture_and_stream() {
     let number = monexp!(bool over Token<'_>: Sym(Num(_)));
-    let sum = monexp!(bool over Token<'_>: (#number)_first (Sym(Plus) (#number + Sym(Name(_)))_rest)*);
+    let sum =
+        monexp!(bool over Token<'_>: (#number)_first (Sym(Plus) (#number + Sym(Name(_)))_rest)*);
     let tokens = [Num(1), Plus, Name("x"), Plus, Num(2)];
     let captures = sum.captures_whole(&tokens).unwrap();
     assert_eq!(captures.rest.all().collect::<Vec<_>>(), [&tokens[2..3], &tokens[4..]]);
-    assert_eq!((number.plan(), sum.final_contexts(&tokens).unwrap().len()), (PlanKind::Registers, 1));
+    assert_eq!(
+        (number.plan(), sum.final_contexts(&tokens).unwrap().len()),
+        (PlanKind::Registers, 1)
+    );
     let mut stream = sum.stream();
-    let statuses = [Num(1), Plus, Plus].map(|token| stream.feed(&[token]).and_then(|()| stream.status()).unwrap());
+    let statuses = [Num(1), Plus, Plus]
+        .map(|token| stream.feed(&[token]).and_then(|()| stream.status()).unwrap());
     assert_eq!(statuses, [Status::Match, Status::NotYet, Status::Never]);
 }

@@ -11,8 +11,12 @@ fn posix(pattern: &str) -> Monexp<bool> {
 
 fn spans(e: &Monexp<bool>, text: &str) -> String {
     let Some(captures) = e.captures(text) else { return "none".into() };
-    let all = [Some(captures.whole().range())].into_iter().chain(captures.iter().map(|pair| pair.1.range()));
-    all.map(|span| span.map_or("-".into(), |span| format!("{span:?}"))).collect::<Vec<_>>().join(" ")
+    let all = [Some(captures.whole().range())]
+        .into_iter()
+        .chain(captures.iter().map(|pair| pair.1.range()));
+    all.map(|span| span.map_or("-".into(), |span| format!("{span:?}")))
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 #[test]
@@ -39,9 +43,20 @@ fn posix_syntax_and_submatches() {
         let reprinted: Monexp<bool> = posix(pattern).to_string().parse().unwrap();
         assert_eq!(reprinted.find(text), posix(pattern).find(text), "{reprinted}");
     }
-    let caseless = Parser::<bool>::new().syntax(Syntax::Posix).ignore_case(true).parse(r"(é[^x])\1").unwrap().compile().unwrap();
+    let caseless = Parser::<bool>::new()
+        .syntax(Syntax::Posix)
+        .ignore_case(true)
+        .parse(r"(é[^x])\1")
+        .unwrap()
+        .compile()
+        .unwrap();
     assert_eq!(["Éaéa", "éAÉa", "éXéX"].map(|word| caseless.is_match(word)), [true, true, false]);
-    let counted = Parser::<u64>::new().syntax(Syntax::Posix).parse("^(a|a)|(a|a|a)$").unwrap().compile().unwrap();
+    let counted = Parser::<u64>::new()
+        .syntax(Syntax::Posix)
+        .parse("^(a|a)|(a|a|a)$")
+        .unwrap()
+        .compile()
+        .unwrap();
     assert_eq!(counted.find_iter("aaa").map(|found| *found.weight()).collect::<Vec<_>>(), [2, 3]);
 }
 
@@ -61,7 +76,10 @@ fn posix_mistakes_name_their_place() {
         ("a{9876543210}", 1..13, "size limit"),
     ] {
         let error = Parser::<bool>::new().syntax(Syntax::Posix).parse(pattern).unwrap_err();
-        assert!(error.span() == Some(span) && error.message().contains(cause), "{pattern}: {error:?}");
+        assert!(
+            error.span() == Some(span) && error.message().contains(cause),
+            "{pattern}: {error:?}"
+        );
     }
 }
 
@@ -69,7 +87,9 @@ fn posix_mistakes_name_their_place() {
 fn posix_groups(e: &Ast, word: &str, span: Range<usize>, out: &mut Vec<Range<usize>>) {
     let matches = |e: &Ast, span: Range<usize>| e.weight::<bool>(&word[span]);
     let mut split = |first: &Ast, rest: &Ast| {
-        let cut = (span.start..=span.end).rfind(|&cut| matches(first, span.start..cut) && matches(rest, cut..span.end)).unwrap();
+        let cut = (span.start..=span.end)
+            .rfind(|&cut| matches(first, span.start..cut) && matches(rest, cut..span.end))
+            .unwrap();
         posix_groups(first, word, span.start..cut, out);
         posix_groups(rest, word, cut..span.end, out);
     };
@@ -78,7 +98,9 @@ fn posix_groups(e: &Ast, word: &str, span: Range<usize>, out: &mut Vec<Range<usi
         Ast::Repeat(body, min, max) if !span.is_empty() => {
             split(body, &Ast::Repeat(body.clone(), min.saturating_sub(1), max.map(|max| max - 1)));
         }
-        Ast::Sum(parts) => posix_groups(parts.iter().find(|e| matches(e, span.clone())).unwrap(), word, span, out),
+        Ast::Sum(parts) => {
+            posix_groups(parts.iter().find(|e| matches(e, span.clone())).unwrap(), word, span, out)
+        }
         Ast::Group(_, body) => {
             posix_groups(body, word, span.clone(), out);
             out.push(span);
@@ -96,12 +118,17 @@ fn preferred_captures_follow_the_posix_rule() {
             Ast::Repeat(body, ..) => body.weight("") && body.is_contextual(),
             _ => matches!(e, Ast::Reference(_) | Ast::Group("y", _)),
         };
-        if !ast.is_contextual() || ast.any(&is_beyond) || ast.any(&|e| matches!(e, Ast::Left(..) | Ast::Right(..))) {
+        if !ast.is_contextual()
+            || ast.any(&is_beyond)
+            || ast.any(&|e| matches!(e, Ast::Left(..) | Ast::Right(..)))
+        {
             continue;
         }
         let e = crate::compile::<bool>(&ast.to_string());
         for word in all_words("ab", 4) {
-            let (Some(captures), mut expected) = (e.captures_whole(&word), Vec::new()) else { continue };
+            let (Some(captures), mut expected) = (e.captures_whole(&word), Vec::new()) else {
+                continue;
+            };
             posix_groups(&ast, &word, 0..word.len(), &mut expected);
             assert_eq!(captures.name("x").unwrap().ranges(), expected, "`{ast}` on {word}");
             checked += 1;
@@ -115,13 +142,18 @@ fn the_best_weight_comes_before_the_longest_group() {
     let e = monexp!(Tropical: (([2]*>a)*)_dear (([1]*>a)*)_cheap (b*)_first (b*)_second);
     let captures = e.captures("aabb").unwrap();
     assert_eq!(*captures.whole().weight(), Tropical::new(2.0));
-    assert_eq!([&captures.dear, &captures.cheap, &captures.first, &captures.second].map(|group| group.get().unwrap()), ["", "aa", "bb", ""]);
+    assert_eq!(
+        [&captures.dear, &captures.cheap, &captures.first, &captures.second]
+            .map(|group| group.get().unwrap()),
+        ["", "aa", "bb", ""]
+    );
 }
 
 #[test]
 fn groups_are_fields_that_borrow_the_text() {
     monexp::groups!(struct Row { r#type, value });
-    static ROW: Monexp<bool, str, Row> = monexp!(#[groups(Row)] bool: (Re(r"\w+"))_type ':' ((Re(r"\d+"))_value ','?)*);
+    static ROW: Monexp<bool, str, Row> =
+        monexp!(#[groups(Row)] bool: (Re(r"\w+"))_type ':' ((Re(r"\d+"))_value ','?)*);
     static PLAIN: Monexp<bool> = monexp!(#[groups(())] bool: (a)_x (b)_1?);
     let text = String::from("> size:10,200");
     let captures = ROW.captures(&text).unwrap();
@@ -138,9 +170,17 @@ fn nested_stars_with_a_reference_are_polynomial_and_a_limit_is_an_error() {
     let (e, mut limits) = (posix(r"^((a|a)*)*b\1$"), Limits::default());
     limits.work = 10_000_000;
     assert!(!e.clone().with_limits(limits).try_contains(&("a".repeat(40) + "cb")).unwrap());
-    assert!(!e.clone().with_limits(limits).try_is_match(&("a".repeat(40) + "b" + &"a".repeat(41))).unwrap());
+    assert!(
+        !e.clone()
+            .with_limits(limits)
+            .try_is_match(&("a".repeat(40) + "b" + &"a".repeat(41)))
+            .unwrap()
+    );
     assert!(e.is_match(&("a".repeat(40) + "b" + &"a".repeat(39))));
     limits.work = 100;
     let (e, word) = (e.with_limits(limits), "a".repeat(40) + "b" + &"a".repeat(41));
-    assert_eq!([e.try_is_match(&word), e.try_contains(&word)].map(|r| r.unwrap_err().kind()), [ErrorKind::Limit; 2]);
+    assert_eq!(
+        [e.try_is_match(&word), e.try_contains(&word)].map(|r| r.unwrap_err().kind()),
+        [ErrorKind::Limit; 2]
+    );
 }

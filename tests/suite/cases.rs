@@ -13,7 +13,9 @@ fn compiled<W: Model>() {
     for case in of::<W>() {
         match case.expr().parse::<Monexp<W>>() {
             Ok(compiled) => case.check(&compiled),
-            Err(error) => assert!(error.to_string().contains(case.field("error").unwrap()), "{error}"),
+            Err(error) => {
+                assert!(error.to_string().contains(case.field("error").unwrap()), "{error}")
+            }
         }
     }
 }

@@ -22,7 +22,11 @@ impl Semiring for Matrix {
         Self([0, 1].map(|i| [0, 1].map(|j| self.0[i][j] + other.0[i][j])))
     }
     fn times(&self, other: &Self) -> Self {
-        Self([0, 1].map(|i| [0, 1].map(|j| self.0[i][0] * other.0[0][j] + self.0[i][1] * other.0[1][j])))
+        Self(
+            [0, 1].map(|i| {
+                [0, 1].map(|j| self.0[i][0] * other.0[0][j] + self.0[i][1] * other.0[1][j])
+            }),
+        )
     }
     fn from_literal(literal: &Literal) -> Option<Self> {
         let n = literal.as_integer()?.try_into().ok()?;
@@ -79,7 +83,9 @@ impl Support for List<Term<u64>> {
         Term::sum(self.0.clone())
     }
     fn to_op(&self) -> GradMod<u64, Term<u64>> {
-        self.0.iter().fold(GradMod::zero(), |sum, term| GradMod::compose(Operation::plus(), [sum, GradMod::pure(term.clone())]))
+        self.0.iter().fold(GradMod::zero(), |sum, term| {
+            GradMod::compose(Operation::plus(), [sum, GradMod::pure(term.clone())])
+        })
     }
 }
 
@@ -89,14 +95,21 @@ fn a_semiring_and_a_function() {
     let expected = Matrix([[7, 3], [5, 2]]);
     assert_eq!(monexp!(Matrix: ([1]*>a + [2]*>b)*).weight("abb"), expected);
     assert_eq!(monexp!(Matrix: Swapped(([2]*>_)*, [1]*>_*)).weight("ab"), expected);
-    let parsed = Parser::<Matrix>::new().function::<Swapped>().parse("Swapped(([2]*>_)*, [1]*>_*)").unwrap();
+    let parsed =
+        Parser::<Matrix>::new().function::<Swapped>().parse("Swapped(([2]*>_)*, [1]*>_*)").unwrap();
     assert_eq!(parsed.compile().unwrap().weight("ab"), expected);
-    assert_eq!(Operation::of::<Swapped>().apply([Matrix([[5, 2], [2, 1]]), Matrix([[1, 1], [1, 0]])]), expected);
+    assert_eq!(
+        Operation::of::<Swapped>().apply([Matrix([[5, 2], [2, 1]]), Matrix([[1, 1], [1, 0]])]),
+        expected
+    );
 }
 
 #[test]
 fn a_monad() {
-    assert_eq!(Expr::parse("a*a*a*").unwrap().derive::<List<Term<u64>>>("aaa").unwrap().0.len(), 10);
+    assert_eq!(
+        Expr::parse("a*a*a*").unwrap().derive::<List<Term<u64>>>("aaa").unwrap().0.len(),
+        10
+    );
     for choices in &mut (0..150).map(Choices::seeded).collect::<Vec<_>>() {
         if let Some((ast, expr)) = agree::proper::<u64>(choices, 3, true) {
             agree::monad::<List<Term<u64>>>(&expr, &ast, &choices.word(4));

@@ -2,7 +2,9 @@
 
 use monexp::monad::{GradComb, GradMod, LinComb, Maybe, Monad, MonadicSupport, Set, Term};
 use monexp::operad::{Operation, Slot};
-use monexp::{Builtin, Expectation, Expr, Lang, Literal, NBest, Product, Semiring, Tropical, graded};
+use monexp::{
+    Builtin, Expectation, Expr, Lang, Literal, NBest, Product, Semiring, Tropical, graded,
+};
 use monexp_reference::generate::Choices;
 use monexp_reference::model::Model;
 use monexp_reference::{agree, for_each_model};
@@ -12,7 +14,13 @@ use std::fmt::Debug;
 
 fn weight<W: Semiring>(choices: &mut Choices, scalars: &[&str]) -> W {
     let mut scalar = || W::from_literal(&Literal::new(choices.pick(scalars))).unwrap();
-    let all = [W::zero(), W::one(), scalar(), scalar().plus(&scalar()), scalar().times(&scalar()).plus(&scalar())];
+    let all = [
+        W::zero(),
+        W::one(),
+        scalar(),
+        scalar().plus(&scalar()),
+        scalar().times(&scalar()).plus(&scalar()),
+    ];
     choices.pick(&all)
 }
 
@@ -36,43 +44,71 @@ fn semiring_laws<W: Semiring>(bytes: &[u8], scalars: &[&str], close: fn(&W, &W) 
     assert!(!W::LAWS.is_commutative() || close(&a.times(&b), &b.times(&a)));
     assert!(!W::LAWS.is_idempotent() || a.plus(&a) == a);
     assert!(!W::LAWS.is_selective() || [&a, &b].contains(&&a.plus(&b)));
-    assert!(!(a.is_positive() && b.is_positive()) || a.plus(&b).is_positive() && a.times(&b).is_positive());
+    assert!(
+        !(a.is_positive() && b.is_positive())
+            || a.plus(&b).is_positive() && a.times(&b).is_positive()
+    );
     assert!(!W::zero().is_positive());
 }
 
 /// `build` makes a value from three items and two weights.
-fn monad_laws<M: Monad<Item = u8, With<u8> = M> + PartialEq + Debug>(bytes: &[u8], build: fn([u8; 3], [Lang; 2]) -> M) {
+fn monad_laws<M: Monad<Item = u8, With<u8> = M> + PartialEq + Debug>(
+    bytes: &[u8],
+    build: fn([u8; 3], [Lang; 2]) -> M,
+) {
     let choices = &mut Choices::new(bytes);
-    let mut value = || build([0; 3].map(|_| choices.below(4) as u8), [0; 2].map(|_| weight(choices, Lang::SCALARS)));
+    let mut value = || {
+        build(
+            [0; 3].map(|_| choices.below(4) as u8),
+            [0; 2].map(|_| weight(choices, Lang::SCALARS)),
+        )
+    };
     let (m, f, g) = (value(), [0; 4].map(|_| value()), [0; 4].map(|_| value()));
-    let at = |table: &[M; 4], item: &u8| table[usize::from(*item)].bind::<u8>(|item| M::pure(*item));
+    let at =
+        |table: &[M; 4], item: &u8| table[usize::from(*item)].bind::<u8>(|item| M::pure(*item));
     assert_eq!(m.bind::<u8>(|item| M::pure(*item)), m);
     assert_eq!(M::pure(2).bind::<u8>(|item| at(&f, item)), f[2]);
-    assert_eq!(m.bind::<u8>(|x| at(&f, x)).bind::<u8>(|y| at(&g, y)), m.bind::<u8>(|x| at(&f, x).bind::<u8>(|y| at(&g, y))));
+    assert_eq!(
+        m.bind::<u8>(|x| at(&f, x)).bind::<u8>(|y| at(&g, y)),
+        m.bind::<u8>(|x| at(&f, x).bind::<u8>(|y| at(&g, y)))
+    );
     assert_eq!(m.map(|item| item / 2), m.bind::<u8>(|item| M::pure(item / 2)));
 }
 
 /// The equations of an expressive support, as equalities of series.
 fn to_exp_laws<M: MonadicSupport<Weight: Model>>(bytes: &[u8]) {
     let choices = &mut Choices::new(bytes);
-    let mut value = || agree::proper::<M::Weight>(choices, 3, false).map_or_else(M::zero, |e| e.1.derive::<M>("a").unwrap());
+    let mut value = || {
+        agree::proper::<M::Weight>(choices, 3, false)
+            .map_or_else(M::zero, |e| e.1.derive::<M>("a").unwrap())
+    };
     let (m, n) = (value(), value());
     let (k, word) = (weight(choices, M::Weight::SCALARS), choices.word(3));
-    let weigh = |term: &Term<M::Weight>| Expr::parse(&term.to_string()).unwrap().compile().unwrap().weight(&word);
-    let same = |value: M, term: Term<M::Weight>| assert!(M::Weight::close(&weigh(&value.to_exp()), &weigh(&term)), "{term}");
+    let weigh = |term: &Term<M::Weight>| {
+        Expr::parse(&term.to_string()).unwrap().compile().unwrap().weight(&word)
+    };
+    let same = |value: M, term: Term<M::Weight>| {
+        assert!(M::Weight::close(&weigh(&value.to_exp()), &weigh(&term)), "{term}")
+    };
     assert!(m.weigh(weigh).close(&weigh(&m.to_exp())));
     same(m.clone().then(&n.to_exp()), m.to_exp().product(&n.to_exp()));
     same(m.clone().plus(n.clone()), Term::sum([m.to_exp(), n.to_exp()]));
     same(m.clone().scale_left(&k), m.to_exp().scale_left(&k));
     same(m.clone().scale_right(&k), m.to_exp().scale_right(&k));
-    let call = Expr::<M::Weight>::parse(&format!("Impl(a({}), a({}))", m.to_exp(), n.to_exp())).unwrap();
+    let call =
+        Expr::<M::Weight>::parse(&format!("Impl(a({}), a({}))", m.to_exp(), n.to_exp())).unwrap();
     let applied = Expr::parse(&format!("Impl({}, {})", m.to_exp(), n.to_exp())).unwrap();
     same(call.derive::<M>("a").unwrap(), applied.term().unwrap());
 }
 
 fn operations(k: i64) -> (Operation<i64, 3>, Operation<i64, 2>, Operation<i64, 2>) {
-    let scaled = Operation::plus().compose(graded![Operation::scale_left(k), Operation::scale_right(3)]);
-    (Operation::ext_dist().compose_at(Slot::<3>, Operation::scale_left(k)), scaled, Operation::builtin(Builtin::Min).unwrap())
+    let scaled =
+        Operation::plus().compose(graded![Operation::scale_left(k), Operation::scale_right(3)]);
+    (
+        Operation::ext_dist().compose_at(Slot::<3>, Operation::scale_left(k)),
+        scaled,
+        Operation::builtin(Builtin::Min).unwrap(),
+    )
 }
 
 proptest! {

@@ -9,7 +9,11 @@ use std::fmt::Debug;
 #[track_caller]
 fn refused(result: Result<impl Debug, Error>, limit: &str) {
     let error = result.unwrap_err();
-    assert!(error.kind() == ErrorKind::Limit && error.message().contains(&format!("the {limit} limit is")), "{error}");
+    assert!(
+        error.kind() == ErrorKind::Limit
+            && error.message().contains(&format!("the {limit} limit is")),
+        "{error}"
+    );
 }
 
 fn with(set: fn(&mut Limits)) -> Limits {
@@ -21,11 +25,24 @@ fn with(set: fn(&mut Limits)) -> Limits {
 #[test]
 fn huge_expressions_are_refused() {
     let many = |text: &str| text.repeat(100_000);
-    for text in [many("(") + "a" + &many(")"), "a".to_owned() + &many("*"), many("!") + "a", many("[2]*>") + "a", many("a->") + "a", many("Max(")] {
+    for text in [
+        many("(") + "a" + &many(")"),
+        "a".to_owned() + &many("*"),
+        many("!") + "a",
+        many("[2]*>") + "a",
+        many("a->") + "a",
+        many("Max("),
+    ] {
         refused(Expr::<u64>::parse(&text), "depth");
     }
     let doubling: String = (0..40).map(|i| format!("let v{} = #v{i} #v{i};", i + 1)).collect();
-    for text in ["a{1000000000}", "a{99999999999999999999,}", "((a{1000}){1000}){1000}", "Re(\"(a{1000}){9999}\")", &format!("let v0 = a; {doubling} #v40")] {
+    for text in [
+        "a{1000000000}",
+        "a{99999999999999999999,}",
+        "((a{1000}){1000}){1000}",
+        "Re(\"(a{1000}){9999}\")",
+        &format!("let v0 = a; {doubling} #v40"),
+    ] {
         refused(Expr::<bool>::parse(text), "size");
     }
     refused(Expr::<bool>::parse(&" ".repeat(5 << 20)), "length");
@@ -39,7 +56,11 @@ fn huge_expressions_are_refused() {
 fn the_deepest_expressions_work() {
     let depth = Limits::default().depth - 2;
     for (open, close) in [("Max(", ", b)"), ("(", ")_x"), ("(", ")?"), ("!(", ")")] {
-        let e = compile::<u64>(&format!("{}a{}", open.repeat(depth / open.len().min(2)), close.repeat(depth / open.len().min(2))));
+        let e = compile::<u64>(&format!(
+            "{}a{}",
+            open.repeat(depth / open.len().min(2)),
+            close.repeat(depth / open.len().min(2))
+        ));
         let weight = e.weight("a");
         assert_eq!(e.expr().weight_via::<GradComb<u64>>("a"), Ok(weight));
         assert_eq!(compile::<u64>(&e.to_string()).captures_whole("a").is_some(), weight != 0);
@@ -50,11 +71,17 @@ fn the_deepest_expressions_work() {
 fn a_long_literal_works() {
     let word = "ab".repeat(50_000);
     let e = compile::<u64>(&format!("({word})_x"));
-    assert_eq!((e.weight(&word), e.weight(&word[1..]), e.to_string().len()), (1, 0, word.len() + 4));
+    assert_eq!(
+        (e.weight(&word), e.weight(&word[1..]), e.to_string().len()),
+        (1, 0, word.len() + 4)
+    );
     assert_eq!(e.captures(&word).unwrap().name("x").unwrap().get(), Some(&*word));
     let e = compile::<bool>(&format!("\"{word}\"*"));
     assert!(e.is_match(&word) && e.expr().weight_via::<Maybe>(&word).unwrap());
-    assert_eq!(e.expr().derive::<Set>("ab").unwrap().to_exp().to_string().len(), 2 * word.len() + 2);
+    assert_eq!(
+        e.expr().derive::<Set>("ab").unwrap().to_exp().to_string().len(),
+        2 * word.len() + 2
+    );
 }
 
 #[test]
@@ -63,7 +90,13 @@ fn a_long_sum_works() {
     let sum = words.iter().map(|word| format!("{word:?}")).collect::<Vec<_>>().join(" + ");
     let (count, language) = (compile::<u64>(&format!("_* ({sum}) _*")), compile::<bool>(&sum));
     let text = words[19_000..].join(" ");
-    assert_eq!(count.weight(&text[..99]), words.iter().map(|w| (0..99).filter(|&i| text[i..99].starts_with(w)).count() as u64).sum::<u64>());
+    assert_eq!(
+        count.weight(&text[..99]),
+        words
+            .iter()
+            .map(|w| (0..99).filter(|&i| text[i..99].starts_with(w)).count() as u64)
+            .sum::<u64>()
+    );
     assert!(language.is_match(&words[19_999]) && !language.is_match("7918"));
     assert_eq!(language.find_iter(&text).count(), 1000);
     assert!(language.expr().weight_via::<LinComb<bool>>("7919").unwrap());
@@ -77,7 +110,12 @@ fn work_memory_states_and_weights_are_bounded() {
     refused(general.with_limits(with(|l| l.memory = 10_000)).try_weight(&word), "memory");
     let squares = compile::<u64>("_* (_*)_x _* $x _*").with_limits(with(|l| l.memory = 100_000));
     refused(squares.try_weight(&word), "memory");
-    refused(compile::<bool>("(a*)_x").with_limits(with(|l| l.memory = 10_000)).try_captures_whole(&word), "memory");
+    refused(
+        compile::<bool>("(a*)_x")
+            .with_limits(with(|l| l.memory = 10_000))
+            .try_captures_whole(&word),
+        "memory",
+    );
     let wide = compile::<bool>("_* a _{24}").with_limits(with(|l| l.states = 100));
     refused(wide.expr().automaton::<Maybe>().unwrap().explore(1000), "states");
     refused(wide.emptiness(), "states");
@@ -85,8 +123,17 @@ fn work_memory_states_and_weights_are_bounded() {
 
     let (doubling, small) = (r#"(["x"]*>a + ["y"]*>a)*"#, with(|l| l.weight = 1000));
     refused(compile::<Lang>(doubling).try_weight(&word), "weight");
-    refused(monexp::monexp!(Lang: (["x"]*>a + ["y"]*>a)*).with_limits(small).try_weight(&word), "weight");
-    refused(Expr::<Lang>::parse(doubling).unwrap().with_limits(small).weight_via::<LinComb<Lang>>(&word), "weight");
+    refused(
+        monexp::monexp!(Lang: (["x"]*>a + ["y"]*>a)*).with_limits(small).try_weight(&word),
+        "weight",
+    );
+    refused(
+        Expr::<Lang>::parse(doubling)
+            .unwrap()
+            .with_limits(small)
+            .weight_via::<LinComb<Lang>>(&word),
+        "weight",
+    );
     refused(Expr::<Lang>::parse(r#"(["x"]*>1 + ["y"]*>1){40}"#), "weight");
     let squared = |inner| format!("{}{inner}{}", "ExtMult(".repeat(60), ")".repeat(60));
     refused(Parser::<BigInt>::new().limits(small).parse(&squared("[3]*>1")), "weight");

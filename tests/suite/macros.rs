@@ -57,7 +57,10 @@ fn more_scalars_than_fit_inline() {
 #[test]
 fn an_improper_star_behind_a_rust_scalar_is_an_error_at_run_time() {
     let star = |k: f64| monexp!(f64: ([k]*>a*)*).try_weight("").map_err(|error| error.kind());
-    assert_eq!([0.5, 1.0, f64::NAN].map(star), [Ok(2.0), Err(ErrorKind::Improper), Err(ErrorKind::Overflow)]);
+    assert_eq!(
+        [0.5, 1.0, f64::NAN].map(star),
+        [Ok(2.0), Err(ErrorKind::Improper), Err(ErrorKind::Overflow)]
+    );
     let two = 2;
     assert_eq!(monexp!(0 ([two]*>1)*).try_weight("").unwrap_err().kind(), ErrorKind::Improper);
 }
@@ -101,7 +104,10 @@ fn it_is_hygienic() {
     fn generic<W: Semiring>(k: W) -> W {
         monexp!(W: _* [k]*>a _* & !b).weight("aa")
     }
-    assert_eq!((generic(3u64), generic(Tropical::new(2.0)), generic(true)), (6, Tropical::new(2.0), true));
+    assert_eq!(
+        (generic(3u64), generic(Tropical::new(2.0)), generic(true)),
+        (6, Tropical::new(2.0), true)
+    );
 }
 
 #[test]
@@ -121,7 +127,10 @@ fn a_value_is_shared_cloned_and_kept_in_a_field() {
 
 #[test]
 fn rust_tokens_read_like_text() {
-    assert_eq!(monexp!(b"ab"c r"\" 'x'y 1.0 + 1.a + ε).to_string(), compile::<u64>(r#"b "ab" c "\\" x y 1 0 + 1 a + 1"#).to_string());
+    assert_eq!(
+        monexp!(b"ab"c r"\" 'x'y 1.0 + 1.a + ε).to_string(),
+        compile::<u64>(r#"b "ab" c "\\" x y 1 0 + 1 a + 1"#).to_string()
+    );
     assert_eq!(monexp!([0x10]*>[1_0]*>a).weight("a"), 160);
 }
 
@@ -150,5 +159,8 @@ fn a_large_expression_falls_back_to_the_interpreter() {
     let e = monexp!(_* a{1500} _*);
     assert_eq!((e.plan(), e.weight(&"a".repeat(1502))), (PlanKind::Registers, 3));
     let letters = monexp!(bool: Re(r"\pL{1,10}"));
-    assert_eq!(["Шерлок", "語", "a1", "ééééééééééé", "𝒜𝒝"].map(|word| letters.is_match(word)), [true, true, false, false, false]);
+    assert_eq!(
+        ["Шерлок", "語", "a1", "ééééééééééé", "𝒜𝒝"].map(|word| letters.is_match(word)),
+        [true, true, false, false, false]
+    );
 }

@@ -9,6 +9,7 @@ mod captures;
 mod cases;
 mod engines;
 mod extension;
+mod fuzzed;
 mod laws;
 mod limits;
 mod macros;

@@ -40,7 +40,8 @@ fn brzozowski_keeps_one_term_and_antimirov_a_set() {
 
 #[test]
 fn part_null_needs_every_starred_part_to_be_proper() {
-    let nulls = |text| Expr::<f64>::parse(text).map(|e| (e.null().unwrap(), e.part_null())).unwrap();
+    let nulls =
+        |text| Expr::<f64>::parse(text).map(|e| (e.null().unwrap(), e.part_null())).unwrap();
     assert_eq!(nulls("a* + [2]*>1"), (3.0, Some(3.0)));
     assert_eq!(nulls("([1/2]*>a*)*"), (2.0, None));
     assert_eq!(nulls("0 ([1/2]*>1)*"), (0.0, None));

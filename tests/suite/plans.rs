@@ -24,20 +24,36 @@ fn the_static_test_for_constant_memory() {
         let (e, word) = (compile::<u64>(&text), "ccaaaccabac");
         assert_eq!(e.plan(), plan, "{text}");
         for end in 0..=word.len() {
-            assert_eq!(e.try_weight(&word[..end]), e.expr().weight_via::<LinComb<u64>>(&word[..end]), "{text}");
+            assert_eq!(
+                e.try_weight(&word[..end]),
+                e.expr().weight_via::<LinComb<u64>>(&word[..end]),
+                "{text}"
+            );
         }
     }
     assert_eq!(compile::<bool>(&format!("(!({E}) c & _*)*")).plan(), Table);
-    assert_eq!([compile::<i64>("_* !a").plan(), compile::<i64>("_* !([-1]*>a + a)").plan()], [Registers, General]);
-    assert_eq!([compile::<Lang>("_* (a & a)").plan(), compile::<Gf2>("_* !(a + a)").plan()], [General; 2]);
+    assert_eq!(
+        [compile::<i64>("_* !a").plan(), compile::<i64>("_* !([-1]*>a + a)").plan()],
+        [Registers, General]
+    );
+    assert_eq!(
+        [compile::<Lang>("_* (a & a)").plan(), compile::<Gf2>("_* !(a + a)").plan()],
+        [General; 2]
+    );
 }
 
 #[test]
 fn explain_names_the_call_that_forces_the_general_plan() {
     let reason = |text: &str| compile::<u64>(text).explain().reason;
     assert_eq!(reason(&format!("Max(a, b) ({E} c)*")), format!("the call `{E}` is under a star"));
-    assert_eq!(reason("Min(a* Max(a, b))"), "the call `Max(a, b)` follows a part of unbounded length");
-    assert_eq!(reason("_{0,90000} Max(a, b)"), "the call `Max(a, b)` can start at too many offsets");
+    assert_eq!(
+        reason("Min(a* Max(a, b))"),
+        "the call `Max(a, b)` follows a part of unbounded length"
+    );
+    assert_eq!(
+        reason("_{0,90000} Max(a, b)"),
+        "the call `Max(a, b)` can start at too many offsets"
+    );
     assert!(compile::<u64>(E).explain().to_string().starts_with("plan: registers\nsize: "));
 }
 
@@ -51,7 +67,14 @@ fn plans_are_as_small_as_hand_written_loops() {
     // Edit distance to a word of n letters has n² transitions, but a step shares its sums.
     let cost = |letters| {
         let text = "([1]*>_)*".to_owned() + &" (a + [1]*>_ + [1]*>1) ([1]*>_)*".repeat(letters);
-        compile::<Tropical>(&text).explain().cost.split(' ').nth(2).unwrap().parse::<usize>().unwrap()
+        compile::<Tropical>(&text)
+            .explain()
+            .cost
+            .split(' ')
+            .nth(2)
+            .unwrap()
+            .parse::<usize>()
+            .unwrap()
     };
     assert!(cost(40) <= 2 * cost(20), "{} and {}", cost(20), cost(40));
 }
@@ -59,7 +82,7 @@ fn plans_are_as_small_as_hand_written_loops() {
 #[test]
 fn equal_instances_are_merged_and_dead_ones_dropped() {
     let mut limits = Limits::default();
-    (limits.memory, limits.work) = (4000, 5_000_000);
+    (limits.memory, limits.work) = (4000, 1000);
     let e = compile::<u64>("_* Max(a _*, Min(_* Max(_*, b), _*)<*[0])").with_limits(limits);
     assert_eq!(e.try_weight(&"ab".repeat(5000)), Ok(5000));
     let e = compile::<u64>(&format!("({E} c)*")).with_limits(limits);
@@ -68,12 +91,17 @@ fn equal_instances_are_merged_and_dead_ones_dropped() {
 
 #[test]
 fn a_pattern_with_a_huge_automaton_still_counts_once() {
-    let (counted, parity) = (monexp!(Re("[ab]*a[ab]{12}|[ab]*")), compile::<Gf2>("_* Re(\"[ab]*a[ab]{12}[ab]*\")"));
+    let (counted, parity) =
+        (monexp!(Re("[ab]*a[ab]{12}|[ab]*")), compile::<Gf2>("_* Re(\"[ab]*a[ab]{12}[ab]*\")"));
     for seed in 0..20 {
         let choices = &mut Choices::seeded(seed);
         let word: String = (0..30).map(|_| choices.pick(&['a', 'b'])).collect();
         assert_eq!(counted.weight(&word), 1);
-        assert_eq!(parity.weight(&word), Gf2(word[..18].rfind('a').is_some_and(|last| last % 2 == 0)), "{word}");
+        assert_eq!(
+            parity.weight(&word),
+            Gf2(word[..18].rfind('a').is_some_and(|last| last % 2 == 0)),
+            "{word}"
+        );
     }
 }
 
@@ -81,22 +109,37 @@ fn a_pattern_with_a_huge_automaton_still_counts_once() {
 fn long_words_and_batches_agree_with_one_symbol_at_a_time() {
     fn check<W: monexp_reference::model::Model>(e: &monexp::Monexp<W>, letters: &[&str]) {
         let choices = &mut Choices::seeded(letters.len() as u64);
-        let mut words: Vec<String> = (0..12).map(|_| (0..choices.below(80)).map(|_| choices.pick(letters)).collect()).collect();
-        words.extend([words.concat(), words.concat().repeat(3), String::new(), words[0].repeat(40)]);
+        let mut words: Vec<String> = (0..12)
+            .map(|_| (0..choices.below(80)).map(|_| choices.pick(letters)).collect())
+            .collect();
+        words.extend([
+            words.concat(),
+            words.concat().repeat(3),
+            String::new(),
+            words[0].repeat(40),
+        ]);
         let one_by_one = |word: &String| {
             let mut stream = e.stream();
             word.chars().for_each(|c| stream.feed(c.encode_utf8(&mut [0; 4])).unwrap());
             stream.finish().unwrap()
         };
         let expected: Vec<W> = words.iter().map(one_by_one).collect();
-        let same = |found: Vec<W>| assert!(found.len() == expected.len() && found.iter().zip(&expected).all(|(a, b)| a.close(b)), "{e}");
+        let same = |found: Vec<W>| {
+            assert!(
+                found.len() == expected.len()
+                    && found.iter().zip(&expected).all(|(a, b)| a.close(b)),
+                "{e}"
+            )
+        };
         for e in [e, &e.expr().compile().unwrap()] {
             same(words.iter().map(|word| e.weight(word)).collect());
             same(e.weights(&words).collect());
             same(e.par_weights(&words).into_iter().map(Result::unwrap).collect());
         }
     }
-    for letters in [&["a", "b"][..], &["a", "b", "c", "ab", ";"], &["a", "b", "é", "語", "a", "b", "b"]] {
+    for letters in
+        [&["a", "b"][..], &["a", "b", "c", "ab", ";"], &["a", "b", "é", "語", "a", "b", "b"]]
+    {
         check(&monexp!(bool: (_ _ _)* a? & !(_* "bbbbbbb" _*)), letters);
         check(&monexp!(bool: (!(_* a _*) a !(_* a _*) a)* !(_* a _*)), letters);
         check(&monexp!(bool: _* a _{5} + Re(r"\pL*") 'é'), letters);

@@ -7,7 +7,20 @@ use std::borrow::Cow;
 
 #[test]
 fn agrees_with_trying_every_span() {
-    let pieces = ["Holmes", "Watson", " ", "King", "ing", "Шерлок", "Ватсон", "a", "aaaaaaaaaaaaaaaaaaaaaaaa", "b", "42", "é"];
+    let pieces = [
+        "Holmes",
+        "Watson",
+        " ",
+        "King",
+        "ing",
+        "Шерлок",
+        "Ватсон",
+        "a",
+        "aaaaaaaaaaaaaaaaaaaaaaaa",
+        "b",
+        "42",
+        "é",
+    ];
     let mut lazy = Limits::default();
     (lazy.states, lazy.cache) = (1, 3000);
     for pattern in [
@@ -27,14 +40,23 @@ fn agrees_with_trying_every_span() {
             let text: String = (0..24).map(|_| choices.pick(&pieces)).collect();
             let (mut expected, mut from) = (Vec::<std::ops::Range<usize>>::new(), 0);
             for start in (0..=text.len()).filter(|&at| text.is_char_boundary(at)) {
-                let is_match = |&end: &usize| start >= from && text.get(start..end).is_some_and(|part| e.is_match(part));
-                if let Some(end) = (start..=text.len()).rfind(is_match).filter(|&end| expected.last().is_none_or(|last| last.end < end)) {
+                let is_match = |&end: &usize| {
+                    start >= from && text.get(start..end).is_some_and(|part| e.is_match(part))
+                };
+                if let Some(end) = (start..=text.len())
+                    .rfind(is_match)
+                    .filter(|&end| expected.last().is_none_or(|last| last.end < end))
+                {
                     expected.push(start..end);
                     from = end;
                 }
             }
             for e in [e.clone(), e.clone().with_limits(lazy)] {
-                assert_eq!(e.find_iter(&text).map(|found| found.range()).collect::<Vec<_>>(), expected, "{pattern} in {text}");
+                assert_eq!(
+                    e.find_iter(&text).map(|found| found.range()).collect::<Vec<_>>(),
+                    expected,
+                    "{pattern} in {text}"
+                );
             }
         }
     }
@@ -51,10 +73,14 @@ fn failed_tries_are_not_repeated() {
 #[test]
 fn matches_carry_weights() {
     let e = monexp!(([2]*>a + [3]*>b){1,});
-    let found: Vec<_> = e.find_iter("ab, é bbb").map(|m| (m.start(), m.end(), m.as_str(), *m.weight())).collect();
+    let found: Vec<_> =
+        e.find_iter("ab, é bbb").map(|m| (m.start(), m.end(), m.as_str(), *m.weight())).collect();
     assert_eq!(found, [(0, 2, "ab", 6), (7, 10, "bbb", 27)]);
     let text = format!("b {} b", "a".repeat(70));
-    assert_eq!(e.try_find_iter(&text).map(|found| found.is_ok()).collect::<Vec<_>>(), [true, false]);
+    assert_eq!(
+        e.try_find_iter(&text).map(|found| found.is_ok()).collect::<Vec<_>>(),
+        [true, false]
+    );
 }
 
 #[test]
@@ -65,7 +91,16 @@ fn split_and_replace() {
     assert_eq!(comma.replace_all("a, b", ";"), "a;b");
     assert!(matches!(comma.replace_all("a", ";"), Cow::Borrowed("a")));
     let pair = monexp!((Re(r"\w+"))_key '=' (Re(r"\d+"))_value?);
-    assert_eq!(pair.replace_all("a=1 b=", "${value}x:$key [$0] $$ $nope$"), "1x:a [a=1] $ $nope$ x:b [b=] $ $nope$");
-    assert_eq!(pair.replace_all_with("a=1 b=", |captures| captures.key.get().unwrap().to_uppercase()), "A B");
-    assert_eq!(pair.captures_iter("a=1 b=").map(|captures| captures.value.get()).collect::<Vec<_>>(), [Some("1"), None]);
+    assert_eq!(
+        pair.replace_all("a=1 b=", "${value}x:$key [$0] $$ $nope$"),
+        "1x:a [a=1] $ $nope$ x:b [b=] $ $nope$"
+    );
+    assert_eq!(
+        pair.replace_all_with("a=1 b=", |captures| captures.key.get().unwrap().to_uppercase()),
+        "A B"
+    );
+    assert_eq!(
+        pair.captures_iter("a=1 b=").map(|captures| captures.value.get()).collect::<Vec<_>>(),
+        [Some("1"), None]
+    );
 }

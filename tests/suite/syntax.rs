@@ -88,7 +88,8 @@ fn a_mistake_has_a_place_and_a_cause() {
 
 #[test]
 fn options() {
-    let caseless = Parser::<u64>::new().ignore_case(true).parse(r#"ab 'É' Re("x+") 'm'..='n'"#).unwrap();
+    let caseless =
+        Parser::<u64>::new().ignore_case(true).parse(r#"ab 'É' Re("x+") 'm'..='n'"#).unwrap();
     assert_eq!(caseless.compile().unwrap().weight("aBéxXN"), 1);
     assert_eq!(compile::<u64>(r#"Re("^a|b$") (a)_x $x*"#).weight("baaa"), 1);
 }

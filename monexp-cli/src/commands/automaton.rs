@@ -17,8 +17,10 @@ impl WithMonad for &Automaton {
     fn run<M: Monad>(self) -> Result<String> {
         let ([source], extra) = self.common.sources([])?;
         refuse_extra(&extra)?;
-        let format = self.format.unwrap_or(if self.common.json { Format::Json } else { Format::Dot });
-        let most = self.max_states.map_or(if format == Format::Svg { 40 } else { 1000 }, usize::from);
+        let format =
+            self.format.unwrap_or(if self.common.json { Format::Json } else { Format::Dot });
+        let most =
+            self.max_states.map_or(if format == Format::Svg { 40 } else { 1000 }, usize::from);
         let part = source.parse::<M::Weight>()?.automaton::<M>()?.explore(most)?;
         Ok(match format {
             Format::Dot => part.to_dot(),

@@ -20,7 +20,9 @@ impl WithWeight for (&Find, &mut dyn Write) {
         let ([source], mut texts) = common.sources(text.clone())?;
         let compiled = source.compile::<W>()?;
         let text = match texts.pop() {
-            Some(_) if file.is_some() => return Err(Failure::new("give TEXT or `--file`, not both")),
+            Some(_) if file.is_some() => {
+                return Err(Failure::new("give TEXT or `--file`, not both"));
+            }
             Some(text) => refuse_extra(&texts).map(|()| text)?,
             None => common.open(file.as_deref())?.into_string("memory", common.limits().memory)?,
         };
@@ -28,16 +30,29 @@ impl WithWeight for (&Find, &mut dyn Write) {
         if !common.json {
             for found in compiled.try_find_iter(&text) {
                 let found = found?;
-                writeln!(out, "{:?}\t{}\t{}", found.range(), found.weight(), json!(found.as_str()))?;
+                writeln!(
+                    out,
+                    "{:?}\t{}\t{}",
+                    found.range(),
+                    found.weight(),
+                    json!(found.as_str())
+                )?;
                 any = true;
             }
             return Ok(any);
         }
         for captures in compiled.try_captures_iter(&text) {
             let captures = captures?;
-            let groups: Value = captures.iter().map(|(_, group)| group.range().map(|span| json!([span.start, span.end]))).collect();
+            let groups: Value = captures
+                .iter()
+                .map(|(_, group)| group.range().map(|span| json!([span.start, span.end])))
+                .collect();
             let found = captures.whole();
-            writeln!(out, "{}", json!({ "start": found.start(), "end": found.end(), "weight": found.weight().to_string(), "groups": groups }))?;
+            writeln!(
+                out,
+                "{}",
+                json!({ "start": found.start(), "end": found.end(), "weight": found.weight().to_string(), "groups": groups })
+            )?;
             any = true;
         }
         Ok(any)

@@ -19,9 +19,11 @@ impl WithWeight for (&Grep, &mut dyn Write) {
     fn run<W: Weight>(self) -> Result<ExitCode> {
         let (args, out) = self;
         let ([source], first) = args.common.sources([])?;
-        let mut paths: Vec<PathBuf> = first.into_iter().map(PathBuf::from).chain(args.files.clone()).collect();
+        let mut paths: Vec<PathBuf> =
+            first.into_iter().map(PathBuf::from).chain(args.files.clone()).collect();
         paths.extend(paths.is_empty().then(|| "-".into()));
-        let mut search = Search { args, compiled: source.compile::<W>()?, names_files: paths.len() > 1, out };
+        let mut search =
+            Search { args, compiled: source.compile::<W>()?, names_files: paths.len() > 1, out };
         let (mut found, mut failed) = (false, false);
         for path in paths {
             match search.file(&path) {
@@ -55,7 +57,9 @@ impl<W: Weight> Search<'_, W> {
         let (name, mut count) = (input.name.clone(), 0);
         input.lines(common.limits().memory, |first, lines| {
             for (number, line) in (first..).zip(lines) {
-                let is_selected = self.line(&name, number, line).map_err(|f| f.at(format_args!("{name}:{number}")))?;
+                let is_selected = self
+                    .line(&name, number, line)
+                    .map_err(|f| f.at(format_args!("{name}:{number}")))?;
                 count += u64::from(is_selected);
             }
             self.out.flush()?;
@@ -72,14 +76,19 @@ impl<W: Weight> Search<'_, W> {
 
     fn line(&mut self, name: &str, number: u64, line: &str) -> Result<bool> {
         let args = self.args;
-        let matches = if args.line_regexp { self.compiled.try_is_match(line) } else { self.compiled.try_contains(line) };
+        let matches = if args.line_regexp {
+            self.compiled.try_is_match(line)
+        } else {
+            self.compiled.try_contains(line)
+        };
         let is_selected = matches? != args.invert_match;
         if !is_selected || args.count || args.quiet || args.only_matching && args.invert_match {
             return Ok(is_selected);
         }
         let mut parts = vec![line];
         if args.only_matching && !args.line_regexp {
-            let found = self.compiled.try_find_iter(line).map(|found| found.map(|found| found.as_str()));
+            let found =
+                self.compiled.try_find_iter(line).map(|found| found.map(|found| found.as_str()));
             parts = found.collect::<Result<_, _>>()?;
         }
         for text in parts.into_iter().filter(|text| !(args.only_matching && text.is_empty())) {

@@ -8,6 +8,8 @@ mod grep;
 mod questions;
 mod weight;
 
+pub use questions::explanation_json;
+
 use crate::args::{Cli, Command};
 use crate::failure::Result;
 use clap::CommandFactory;
@@ -25,6 +27,7 @@ pub fn run(command: Command, out: &mut dyn Write) -> Result<ExitCode> {
         Command::Equiv(args) => questions::equiv(&args, out),
         Command::Find(args) => find::run(&args, out),
         Command::Grep(args) => return grep::run(&args, out),
+        Command::Serve { port } => crate::serve::run(port, out).map(|()| true),
         Command::Completions { shell } => {
             // The generator panics if it cannot write, so it never sees the real output.
             let mut script = Vec::new();

@@ -20,7 +20,11 @@ pub fn explanation_json(explanation: &Explanation) -> Value {
 
 pub fn explain(args: &Explain, out: &mut dyn Write) -> Result<()> {
     let explanation = args.common.weights(args.via, Weights::Nat)?.run(args)?;
-    Ok(if args.common.json { writeln!(out, "{}", explanation_json(&explanation)) } else { writeln!(out, "{explanation}") }?)
+    Ok(if args.common.json {
+        writeln!(out, "{}", explanation_json(&explanation))
+    } else {
+        writeln!(out, "{explanation}")
+    }?)
 }
 
 impl WithWeight for &Explain {
@@ -37,8 +41,12 @@ pub fn equiv(args: &Equiv, out: &mut dyn Write) -> Result<bool> {
     match (&difference, args.common.json) {
         (None, false) => writeln!(out, "equivalent"),
         (None, true) => writeln!(out, "{}", json!({ "equivalent": true })),
-        (Some((word, [a, b])), false) => writeln!(out, "{}\nweighs {a} in the first and {b} in the second", json!(word)),
-        (Some((word, weights)), true) => writeln!(out, "{}", json!({ "equivalent": false, "word": word, "weights": weights })),
+        (Some((word, [a, b])), false) => {
+            writeln!(out, "{}\nweighs {a} in the first and {b} in the second", json!(word))
+        }
+        (Some((word, weights)), true) => {
+            writeln!(out, "{}", json!({ "equivalent": false, "word": word, "weights": weights }))
+        }
     }?;
     Ok(difference.is_none())
 }
@@ -52,7 +60,9 @@ impl WithWeight for &Equiv {
         refuse_extra(&extra)?;
         let both = [first.compile::<W>()?, second.compile::<W>()?];
         let Verdict::Fails(word) = both[0].equivalence(&both[1])? else { return Ok(None) };
-        let weights = both.map(|e| e.try_weight(&word).map_or_else(|_| "too much for its type".into(), |k| k.to_string()));
+        let weights = both.map(|e| {
+            e.try_weight(&word).map_or_else(|_| "too much for its type".into(), |k| k.to_string())
+        });
         Ok(Some((word, weights)))
     }
 }

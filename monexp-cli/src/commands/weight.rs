@@ -20,7 +20,8 @@ pub fn run(args: &args::Weight, out: &mut dyn Write) -> Result<()> {
     let weights = args.common.weights(args.via, Weights::Nat)?;
     let ([source], words) = args.common.sources(args.words.clone())?;
     if !words.is_empty() && (args.file.is_some() || args.whole) {
-        return Err(Failure::new("words were given both as arguments and as input").help("leave out the words, or `--file` and `--whole`"));
+        return Err(Failure::new("words were given both as arguments and as input")
+            .help("leave out the words, or `--file` and `--whole`"));
     }
     let job = Job { args, source, words, out };
     match args.via {
@@ -37,7 +38,11 @@ enum Origin<'a> {
 }
 
 impl Job<'_> {
-    fn print(&mut self, origin: Origin<'_>, weight: Result<impl Display, monexp::Error>) -> Result<()> {
+    fn print(
+        &mut self,
+        origin: Origin<'_>,
+        weight: Result<impl Display, monexp::Error>,
+    ) -> Result<()> {
         let weight = weight.map_err(|error| origin.blame(error))?;
         if !self.args.common.json {
             return Ok(writeln!(self.out, "{weight}")?);
@@ -51,9 +56,14 @@ impl Job<'_> {
         Ok(writeln!(self.out, "{row}")?)
     }
 
-    fn arguments<W: Display>(&mut self, weigh: impl Fn(&str) -> Result<W, monexp::Error>) -> Result<()> {
+    fn arguments<W: Display>(
+        &mut self,
+        weigh: impl Fn(&str) -> Result<W, monexp::Error>,
+    ) -> Result<()> {
         let words = std::mem::take(&mut self.words);
-        words.iter().enumerate().try_for_each(|(index, word)| self.print(Origin::Argument(index + 1, word), weigh(word)))
+        words.iter().enumerate().try_for_each(|(index, word)| {
+            self.print(Origin::Argument(index + 1, word), weigh(word))
+        })
     }
 }
 
@@ -78,7 +88,9 @@ impl WithWeight for Job<'_> {
         let mut input = self.args.common.open(self.args.file.as_deref())?;
         let (name, mut stream) = (input.name.clone(), compiled.stream());
         if self.args.whole {
-            input.whole(|text| stream.feed(text).map_err(|error| Origin::Whole(&name).blame(error)))?;
+            input.whole(|text| {
+                stream.feed(text).map_err(|error| Origin::Whole(&name).blame(error))
+            })?;
             return self.print(Origin::Whole(&name), stream.finish());
         }
         input.pieces(|piece| {
@@ -113,7 +125,10 @@ impl WithMonad for Job<'_> {
         let mut input = self.args.common.open(self.args.file.as_deref())?;
         let (name, most) = (input.name.clone(), self.args.common.limits().memory);
         if self.args.whole {
-            return self.print(Origin::Whole(&name), expr.weight_via::<M>(&input.into_string("memory", most)?));
+            return self.print(
+                Origin::Whole(&name),
+                expr.weight_via::<M>(&input.into_string("memory", most)?),
+            );
         }
         input.lines(most, |first, lines| {
             for (line, word) in (first..).zip(lines) {

@@ -71,7 +71,8 @@ impl Builtin {
             And => (2, true),
             _ => (1, true),
         };
-        super::function::check_arity(self.name(), takes, or_more, given).map_err(|error| match self {
+        super::function::check_arity(self.name(), takes, or_more, given).map_err(|error| match self
+        {
             ExtDist => error.with_help("`Spread` is max − min of any number of arguments"),
             _ => error,
         })

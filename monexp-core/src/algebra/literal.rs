@@ -42,7 +42,10 @@ impl Literal {
     #[doc(hidden)]
     #[inline]
     pub const fn boolean(value: bool) -> Self {
-        Self { text: Cow::Borrowed(if value { "true" } else { "false" }), value: Value::Bool(value) }
+        Self {
+            text: Cow::Borrowed(if value { "true" } else { "false" }),
+            value: Value::Bool(value),
+        }
     }
 
     /// The text as written; a number loses its spaces and underscores.

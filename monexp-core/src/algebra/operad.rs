@@ -9,7 +9,9 @@ use super::{Builtin, Operator};
 use crate::prelude::*;
 use core::ops::{Add, Sub};
 use generic_array::{ArrayLength, GenericArray};
-use typenum::{Add1, B1, Const, IsLess, Le, Sub1, Sum, ToUInt, U, U0, Unsigned};
+// Errors quote the bounds below, and should not seem to be about `typenum`'s own types.
+use typenum::ToUInt as HasNumber;
+use typenum::{Add1, B1, Const, IsLess, Le, Sub1, Sum, U, U0, Unsigned};
 
 /// A function of `N` weights, kept as data so that it can be compared and printed.
 ///
@@ -173,7 +175,7 @@ impl<W: Semiring> Graded<W> for Nil {
 
 impl<W: Semiring, const N: usize, Rest: Graded<W>> Graded<W> for Cons<W, N, Rest>
 where
-    Const<N>: ToUInt,
+    Const<N>: HasNumber,
     Rest::Length: Add<B1, Output: Unsigned>,
     Rest::Total: Add<U<N>, Output: Unsigned>,
 {
@@ -231,8 +233,8 @@ mod bounds {
     }
     impl<const J: usize, const N: usize> SlotOf<N> for Slot<J>
     where
-        Const<J>: ToUInt,
-        Const<N>: ToUInt,
+        Const<J>: HasNumber,
+        Const<N>: HasNumber,
         U0: IsLess<U<J>, Output: InRange<J, N>>,
         U<N>: IsLess<U<J>>,
         Le<U<N>, U<J>>: core::ops::Not<Output: InRange<J, N>>,
@@ -253,8 +255,8 @@ mod bounds {
     }
     impl<const N: usize, const M: usize> Graft<M> for Arity<N>
     where
-        Const<N>: ToUInt,
-        Const<M>: ToUInt,
+        Const<N>: HasNumber,
+        Const<M>: HasNumber,
         U<N>: Add<U<M>, Output: Sub<B1, Output: Count>>,
     {
         type Number = <Sub1<Sum<U<N>, U<M>>> as Count>::Number;

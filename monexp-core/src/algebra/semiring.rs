@@ -145,6 +145,16 @@ pub(crate) fn sum<W: Semiring>(weights: impl IntoIterator<Item = W>) -> W {
     weights.into_iter().reduce(|sum, weight| sum.plus(&weight)).unwrap_or_else(W::zero)
 }
 
+/// `kⁿ` and `1 + k + … + kⁿ⁻¹`, by doubling.
+pub(crate) fn powers<W: Semiring>(k: &W, n: usize) -> (W, W) {
+    if n == 0 {
+        return (W::one(), W::zero());
+    }
+    let (half, sum) = powers(k, n / 2);
+    let (power, sum) = (half.times(&half), sum.plus(&half.times(&sum)));
+    if n.is_multiple_of(2) { (power, sum) } else { (power.times(k), sum.plus(&power)) }
+}
+
 /// The weight as a user may see it: never an overflow, and never a negative zero.
 #[inline]
 pub fn checked<W: Semiring>(weight: W) -> Result<W> {

@@ -21,12 +21,16 @@ impl<W: Semiring + fmt::Display> Exploration<W> {
         }
         let (mut text, mut arcs) = (String::new(), 0);
         for transition in &self.transitions {
-            let to = transition.to().ok_or_else(|| cannot_hold("functions", "use DOT, SVG or JSON"))?;
+            let to =
+                transition.to().ok_or_else(|| cannot_hold("functions", "use DOT, SVG or JSON"))?;
             let (from, weight) = (transition.from, column(&transition.weight)?);
             for (low, high) in transition.class.code_points(self.alphabet) {
                 if low == 0 {
                     let help = r"name the symbols in place of `_` or `[^…]`, as in `' '..='~'`";
-                    return Err(cannot_hold("the symbol U+0000, since label 0 is the empty word", help));
+                    return Err(cannot_hold(
+                        "the symbol U+0000, since label 0 is the empty word",
+                        help,
+                    ));
                 }
                 arcs += (high - low) as usize + 1;
                 self.limits.check_size(arcs / 4)?;
@@ -35,7 +39,9 @@ impl<W: Semiring + fmt::Display> Exploration<W> {
                 }
             }
         }
-        for (id, state) in self.states.iter().enumerate().filter(|pair| !pair.1.final_weight.is_zero()) {
+        for (id, state) in
+            self.states.iter().enumerate().filter(|pair| !pair.1.final_weight.is_zero())
+        {
             text += &format!("{id}{}\n", column(&state.final_weight)?);
         }
         Ok(text)
@@ -52,5 +58,6 @@ fn column<W: Semiring + fmt::Display>(weight: &W) -> Result<String> {
 }
 
 fn cannot_hold(what: &str, help: &str) -> Error {
-    Error::new(ErrorKind::Unsupported, format!("the AT&T format cannot hold {what}")).with_help(help)
+    Error::new(ErrorKind::Unsupported, format!("the AT&T format cannot hold {what}"))
+        .with_help(help)
 }

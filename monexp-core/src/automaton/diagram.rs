@@ -10,7 +10,10 @@ const LONGEST_LABEL: usize = 28;
 
 pub(super) enum Shape {
     /// A state. The first boxes are the states, in order.
-    State { is_final: bool, is_cut: bool },
+    State {
+        is_final: bool,
+        is_cut: bool,
+    },
     Function,
     /// Where the arrow into the initial state begins.
     Start,
@@ -39,11 +42,16 @@ impl Diagram {
         let mut diagram = Self::default();
         for state in &part.states {
             let is_final = !state.final_weight.is_zero();
-            let weight = (is_final && !is_boolean::<W>()).then(|| format!("⇒ {}", state.final_weight));
-            let notes: Vec<String> = weight.into_iter().chain(state.is_cut.then(|| "… cut here".into())).collect();
+            let weight =
+                (is_final && !is_boolean::<W>()).then(|| format!("⇒ {}", state.final_weight));
+            let notes: Vec<String> =
+                weight.into_iter().chain(state.is_cut.then(|| "… cut here".into())).collect();
             let note = (!notes.is_empty()).then(|| abridge(notes.join("  "), LONGEST_STATE));
-            let lines = [abridge(state.term.to_string(), LONGEST_STATE)].into_iter().chain(note).collect();
-            diagram.nodes.push(Node { shape: Shape::State { is_final, is_cut: state.is_cut }, lines });
+            let lines =
+                [abridge(state.term.to_string(), LONGEST_STATE)].into_iter().chain(note).collect();
+            diagram
+                .nodes
+                .push(Node { shape: Shape::State { is_final, is_cut: state.is_cut }, lines });
         }
         if !part.states.is_empty() {
             diagram.arrows.push(Arrow { from: diagram.nodes.len(), to: 0, label: String::new() });
@@ -71,9 +79,13 @@ impl Diagram {
             return self.arrows.extend(states.next().map(|to| Arrow { from, to, label }));
         }
         let to = self.nodes.len();
-        self.nodes.push(Node { shape: Shape::Function, lines: vec![abridge(operation.label(), LONGEST_LABEL)] });
+        self.nodes.push(Node {
+            shape: Shape::Function,
+            lines: vec![abridge(operation.label(), LONGEST_LABEL)],
+        });
         self.arrows.push(Arrow { from, to, label });
-        let is_numbered = matches!(operation, AnyOperation::Call(_, arguments) if arguments.len() > 1);
+        let is_numbered =
+            matches!(operation, AnyOperation::Call(_, arguments) if arguments.len() > 1);
         for (index, argument) in operation.children().iter().enumerate() {
             let label = if is_numbered { format!("#{}", index + 1) } else { String::new() };
             self.connect(to, label, argument, states);

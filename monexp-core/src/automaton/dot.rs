@@ -8,7 +8,9 @@ impl<W: Semiring + fmt::Display> Exploration<W> {
     /// The automaton in Graphviz's DOT language. Functions are dashed boxes.
     pub fn to_dot(&self) -> String {
         let diagram = Diagram::new(self);
-        let mut dot = String::from("digraph automaton {\n  node [shape=box, fontname=monospace];\n  edge [fontname=monospace];\n");
+        let mut dot = String::from(
+            "digraph automaton {\n  node [shape=box, fontname=monospace];\n  edge [fontname=monospace];\n",
+        );
         for (id, node) in diagram.nodes.iter().enumerate() {
             let style = match node.shape {
                 Shape::State { is_final, is_cut } => {

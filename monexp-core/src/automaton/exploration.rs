@@ -75,10 +75,13 @@ impl<M: MonadicSupport> Automaton<M> {
     /// At a limit, or if a weight among them overflows.
     pub fn explore(&mut self, max_states: usize) -> Result<Exploration<M::Weight>> {
         let (alphabet, limits) = (self.alphabet, self.limits);
-        let mut part = Exploration { states: Vec::new(), transitions: Vec::new(), alphabet, limits };
+        let mut part =
+            Exploration { states: Vec::new(), transitions: Vec::new(), alphabet, limits };
         let mut found: OrderedSet<_> = self.initial().to_op().items.into_iter().collect();
         let max_states = max_states.max(1);
-        while let Some(term) = found.get_index(part.states.len()).filter(|_| part.states.len() < max_states) {
+        while let Some(term) =
+            found.get_index(part.states.len()).filter(|_| part.states.len() < max_states)
+        {
             let (from, term, mut is_cut) = (part.states.len(), term.clone(), false);
             limits.check_states(from + 1)?;
             term.check_overflow()?;
@@ -90,8 +93,13 @@ impl<M: MonadicSupport> Automaton<M> {
                         is_cut = true;
                         continue;
                     }
-                    let transition = Transition { from, class: class.clone(), weight: checked(weight)?, target };
-                    merge(leaving.entry(transition.target.items.clone()).or_default(), transition, alphabet);
+                    let transition =
+                        Transition { from, class: class.clone(), weight: checked(weight)?, target };
+                    merge(
+                        leaving.entry(transition.target.items.clone()).or_default(),
+                        transition,
+                        alphabet,
+                    );
                 }
             }
             part.transitions.extend(leaving.into_values().flatten());
@@ -122,7 +130,9 @@ fn summands<W: Semiring>(value: GradMod<W, usize>) -> Vec<(W, GradMod<W, usize>)
 /// Adds `new`, or widens the transition that differs from it only in its class.
 fn merge<W: Semiring>(known: &mut Vec<Transition<W>>, new: Transition<W>, alphabet: Alphabet) {
     match known.iter_mut().find(|old| (&old.weight, &old.target) == (&new.weight, &new.target)) {
-        Some(old) if alphabet != Alphabet::Tokens && old.class.intersection(&new.class).is_empty() => {
+        Some(old)
+            if alphabet != Alphabet::Tokens && old.class.intersection(&new.class).is_empty() =>
+        {
             old.class = Class::union(alphabet, [&old.class, &new.class]);
         }
         _ => known.push(new),

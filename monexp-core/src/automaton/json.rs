@@ -11,7 +11,10 @@ impl<W: Semiring + fmt::Display> Exploration<W> {
     pub fn to_json(&self) -> String {
         let states = self.states.iter().enumerate().map(|(id, state)| {
             let (expr, weight) = (text(&state.term), text(&state.final_weight));
-            format!("\n    {{\"id\":{id},\"expr\":{expr},\"final\":{weight},\"cut\":{}}}", state.is_cut)
+            format!(
+                "\n    {{\"id\":{id},\"expr\":{expr},\"final\":{weight},\"cut\":{}}}",
+                state.is_cut
+            )
         });
         let transitions = self.transitions.iter().map(|transition| self.transition(transition));
         format!(
@@ -25,10 +28,13 @@ impl<W: Semiring + fmt::Display> Exploration<W> {
 
     fn transition(&self, transition: &Transition<W>) -> String {
         let Transition { from, class, weight, target } = transition;
-        let ranges = join(class.code_points(self.alphabet).map(|(low, high)| format!("[{low},{high}]")));
+        let ranges =
+            join(class.code_points(self.alphabet).map(|(low, high)| format!("[{low},{high}]")));
         let (label, weight) = (text(class), text(weight));
         let to = operation(&target.operation, &mut target.items.iter());
-        format!("\n    {{\"from\":{from},\"label\":{label},\"ranges\":[{ranges}],\"weight\":{weight},\"to\":{to}}}")
+        format!(
+            "\n    {{\"from\":{from},\"label\":{label},\"ranges\":[{ranges}],\"weight\":{weight},\"to\":{to}}}"
+        )
     }
 }
 

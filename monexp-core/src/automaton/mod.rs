@@ -46,7 +46,8 @@ impl<M: MonadicSupport> Automaton<M> {
         let Formula { tree, limits, .. } = formula;
         if tree.facts(tree.root).reads_context() {
             let message = "an expression with back-references or anchors has no automaton on classes of symbols";
-            return Err(Error::new(ErrorKind::Unsupported, message).with_help("derive it by a word instead"));
+            return Err(Error::new(ErrorKind::Unsupported, message)
+                .with_help("derive it by a word instead"));
         }
         let initial = formula.term(false);
         let states = (!initial.is_zero()).then(|| (initial.clone(), None)).into_iter().collect();
@@ -89,7 +90,11 @@ impl<M: MonadicSupport> Automaton<M> {
             self.limits.check_size(self.size / SHARE)?;
             self.limits.check_weight_size(whole.largest_weight())?;
             if !whole.is_zero() {
-                value.to_op().items.into_iter().for_each(|target| _ = self.states.entry(target).or_default());
+                value
+                    .to_op()
+                    .items
+                    .into_iter()
+                    .for_each(|target| _ = self.states.entry(target).or_default());
                 transitions.push((class, value));
             }
         }
@@ -105,14 +110,17 @@ impl<M: MonadicSupport> Automaton<M> {
         }
         Ok(value.bind::<Term<M::Weight>>(|state| {
             let mut known = self.states.get(state).into_iter().flatten().flatten();
-            known.find(|(class, _)| class.contains(symbol)).map_or_else(M::zero, |found| found.1.clone())
+            known
+                .find(|(class, _)| class.contains(symbol))
+                .map_or_else(M::zero, |found| found.1.clone())
         }))
     }
 
     /// The weight of a word: the initial value, a transition for each symbol, then the final
     /// weights.
     pub fn weight(&mut self, word: impl IntoIterator<Item: Into<Symbol>>) -> Result<M::Weight> {
-        let reached = word.into_iter().try_fold(self.initial(), |value, symbol| self.step(&value, symbol))?;
+        let reached =
+            word.into_iter().try_fold(self.initial(), |value, symbol| self.step(&value, symbol))?;
         checked(reached.weigh(Term::null))
     }
 }

@@ -54,17 +54,24 @@ impl Placement {
         for arrow in &diagram.arrows {
             labels.entry((arrow.from, arrow.to)).or_default().push(&arrow.label);
         }
-        let (mut placement, mut graph, mut handles) = (Self::default(), VisualGraph::new(TopToBottom), Vec::new());
+        let (mut placement, mut graph, mut handles) =
+            (Self::default(), VisualGraph::new(TopToBottom), Vec::new());
         for (id, node) in diagram.nodes.iter().enumerate() {
-            let (size, loop_label) = (size_of(node), labels.get(&(id, id)).map(|labels| labels.join(", ")));
+            let (size, loop_label) =
+                (size_of(node), labels.get(&(id, id)).map(|labels| labels.join(", ")));
             let room = loop_label.as_ref().map_or(0.0, |label| 2.0 * (LOOP + width(label)));
-            let mut element = Element::create(ShapeKind::new_box(""), StyleAttr::simple(), TopToBottom, size);
-            element.pos = Position::new(Point::zero(), size, Point::zero(), Point::new(32.0 + room, 44.0));
+            let mut element =
+                Element::create(ShapeKind::new_box(""), StyleAttr::simple(), TopToBottom, size);
+            element.pos =
+                Position::new(Point::zero(), size, Point::zero(), Point::new(32.0 + room, 44.0));
             handles.push(graph.add_node(element));
             placement.places.push(Place { centre: Point::zero(), size, loop_label });
         }
         for ((from, to), labels) in labels.into_iter().filter(|((from, to), _)| from != to) {
-            let mut arrow = Arrow::simple_with_properties(&labels.join(", "), placement.routes.len().to_string());
+            let mut arrow = Arrow::simple_with_properties(
+                &labels.join(", "),
+                placement.routes.len().to_string(),
+            );
             arrow.look.font_size = 10;
             graph.add_edge(arrow, handles[from], handles[to]);
             placement.routes.push(Route { from, to, bends: Vec::new() });
@@ -75,7 +82,8 @@ impl Placement {
             graph.do_it(false, false, true, &mut placement);
         }
         let key = |point: Point| (point.x.round() as i64, point.y.round() as i64);
-        let nodes: Map<_, _> = graph.iter_nodes().map(|node| (key(graph.pos(node).center()), node)).collect();
+        let nodes: Map<_, _> =
+            graph.iter_nodes().map(|node| (key(graph.pos(node).center()), node)).collect();
         straighten(&mut graph);
         let bends = placement.routes.iter_mut().flat_map(|route| &mut route.bends);
         for point in bends.chain(placement.labels.iter_mut().map(|label| &mut label.0)) {
@@ -91,24 +99,29 @@ impl Placement {
 /// Moves each row, in turn, as near to the mean of its neighbours as its order allows.
 fn straighten(graph: &mut VisualGraph) {
     const SWEEPS: usize = 40;
-    let rows: Vec<_> = (0..graph.dag.num_levels()).map(|level| graph.dag.row(level).clone()).collect();
+    let rows: Vec<_> =
+        (0..graph.dag.num_levels()).map(|level| graph.dag.row(level).clone()).collect();
     for row in (0..SWEEPS).flat_map(|_| rows.iter().chain(rows.iter().rev())) {
         // Runs of nodes that touch: their count, and the sum of where each wants the row to start.
         let (mut runs, mut offsets, mut used) = (Vec::<(usize, f64)>::new(), Vec::new(), 0.0);
         for &node in row {
             let neighbours = graph.preds(node).iter().chain(graph.succ(node));
             let xs: Vec<f64> = neighbours.map(|&other| graph.pos(other).center().x).collect();
-            let width = graph.pos(node).size(true).x + if graph.is_connector(node) { 8.0 } else { 0.0 };
+            let width =
+                graph.pos(node).size(true).x + if graph.is_connector(node) { 8.0 } else { 0.0 };
             let offset = used + width / 2.0;
             let mut run = (1, xs.iter().sum::<f64>() / xs.len().max(1) as f64 - offset);
-            while let Some(last) = runs.pop_if(|last| last.1 / last.0 as f64 > run.1 / run.0 as f64) {
+            while let Some(last) = runs.pop_if(|last| last.1 / last.0 as f64 > run.1 / run.0 as f64)
+            {
                 run = (last.0 + run.0, last.1 + run.1);
             }
             runs.push(run);
             offsets.push(offset);
             used += width;
         }
-        let starts = runs.into_iter().flat_map(|(count, sum)| core::iter::repeat_n(sum / count as f64, count));
+        let starts = runs
+            .into_iter()
+            .flat_map(|(count, sum)| core::iter::repeat_n(sum / count as f64, count));
         for ((&node, offset), start) in row.iter().zip(offsets).zip(starts) {
             graph.pos_mut(node).set_x(start + offset);
         }
@@ -121,8 +134,18 @@ impl RenderBackend for Placement {
     }
 
     /// An arrow that points upwards arrives reversed, with its head first.
-    fn draw_arrow(&mut self, path: &[(Point, Point)], _: bool, head: (bool, bool), _: &StyleAttr, index: Option<String>, _: &str) {
-        if let Some(route) = index.and_then(|index| self.routes.get_mut(index.parse::<usize>().ok()?)) {
+    fn draw_arrow(
+        &mut self,
+        path: &[(Point, Point)],
+        _: bool,
+        head: (bool, bool),
+        _: &StyleAttr,
+        index: Option<String>,
+        _: &str,
+    ) {
+        if let Some(route) =
+            index.and_then(|index| self.routes.get_mut(index.parse::<usize>().ok()?))
+        {
             route.bends = path[1..path.len() - 1].iter().map(|&(_, point)| point).collect();
             if head.0 {
                 route.bends.reverse();
@@ -130,7 +153,15 @@ impl RenderBackend for Placement {
         }
     }
 
-    fn draw_rect(&mut self, _: Point, _: Point, _: &StyleAttr, _: Option<String>, _: Option<ClipHandle>) {}
+    fn draw_rect(
+        &mut self,
+        _: Point,
+        _: Point,
+        _: &StyleAttr,
+        _: Option<String>,
+        _: Option<ClipHandle>,
+    ) {
+    }
     fn draw_line(&mut self, _: Point, _: Point, _: &StyleAttr, _: Option<String>) {}
     fn draw_circle(&mut self, _: Point, _: Point, _: &StyleAttr, _: Option<String>) {}
     fn create_clip(&mut self, _: Point, _: Point, _: usize) -> ClipHandle {

@@ -19,9 +19,12 @@ impl<W: Semiring + fmt::Display> Exploration<W> {
         let diagram = Diagram::new(self);
         if diagram.arrows.len() > MOST_ARROWS {
             let message = format!("the picture is too large: the limit is {MOST_ARROWS} arrows");
-            return Err(Error::new(ErrorKind::Limit, message).with_help("allow fewer states, or use DOT"));
+            return Err(
+                Error::new(ErrorKind::Limit, message).with_help("allow fewer states, or use DOT")
+            );
         }
-        let (Placement { places, routes, labels }, mut canvas) = (Placement::new(&diagram), Canvas::default());
+        let (Placement { places, routes, labels }, mut canvas) =
+            (Placement::new(&diagram), Canvas::default());
         routes.iter().for_each(|route| canvas.route(route, &places));
         labels.iter().for_each(|(centre, text)| canvas.text(*centre, text, "label"));
         for (id, (node, place)) in diagram.nodes.iter().zip(&places).enumerate() {
@@ -52,29 +55,44 @@ impl Canvas {
         let half = Point::new(width(text) / 2.0, CELL.y / 2.0);
         [centre.sub(half), centre.add(half)].into_iter().for_each(|corner| self.cover(corner));
         let (x, y, text) = (centre.x, centre.y + 5.0, escape(text));
-        let halo = if class == "label" { r##" stroke="#fff" stroke-width="5" paint-order="stroke""## } else { "" };
-        self.shapes += &format!(r##"<text class="{class}" x="{x:.1}" y="{y:.1}" fill="#1b1f24"{halo}>{text}</text>"##);
+        let halo = if class == "label" {
+            r##" stroke="#fff" stroke-width="5" paint-order="stroke""##
+        } else {
+            ""
+        };
+        self.shapes += &format!(
+            r##"<text class="{class}" x="{x:.1}" y="{y:.1}" fill="#1b1f24"{halo}>{text}</text>"##
+        );
     }
 
     fn rectangle(&mut self, centre: Point, size: Point, look: &str) {
         let corner = centre.sub(size.scale(0.5));
         [corner, corner.add(size)].into_iter().for_each(|corner| self.cover(corner));
         let (Point { x, y }, Point { x: width, y: height }) = (corner, size);
-        self.shapes += &format!(r#"<rect x="{x:.1}" y="{y:.1}" width="{width:.1}" height="{height:.1}" {look}/>"#);
+        self.shapes += &format!(
+            r#"<rect x="{x:.1}" y="{y:.1}" width="{width:.1}" height="{height:.1}" {look}/>"#
+        );
     }
 
     /// Draws cubic curves: a start, then two controls and an end for each.
     fn arrow(&mut self, points: &[Point]) {
         points.iter().for_each(|&point| self.cover(point));
         let points: Vec<String> = points.iter().map(|p| format!("{:.1} {:.1}", p.x, p.y)).collect();
-        self.arrows += &format!("<path d=\"M{}C{}\" marker-end=\"url(#head)\"/>\n", points[0], points[1..].join(" "));
+        self.arrows += &format!(
+            "<path d=\"M{}C{}\" marker-end=\"url(#head)\"/>\n",
+            points[0],
+            points[1..].join(" ")
+        );
     }
 
     fn route(&mut self, Route { from, to, bends }: &Route, places: &[Place]) {
         // Arrows meet a box at its top or bottom, spread out by the side that they come from.
         let port = |place: &Place, towards: Point| {
             let (gap, half) = (towards.sub(place.centre), (place.size.x / 2.0 - 12.0).max(0.0));
-            place.centre.add(Point::new(half * gap.x / (gap.x.abs() + half + 24.0), place.size.y.copysign(gap.y) / 2.0))
+            place.centre.add(Point::new(
+                half * gap.x / (gap.x.abs() + half + 24.0),
+                place.size.y.copysign(gap.y) / 2.0,
+            ))
         };
         let start = port(&places[*from], bends.first().copied().unwrap_or(places[*to].centre));
         let end = port(&places[*to], bends.last().copied().unwrap_or(places[*from].centre));
@@ -83,8 +101,17 @@ impl Canvas {
             let last = points[points.len() - 1];
             let (across, down) = (point.x - last.x, (point.y - last.y) / 2.0);
             // The ends lean along the arrow, and the bends are upright.
-            let lean = |is_end: bool| Point::new(if is_end { (across / 4.0).clamp(-down.abs(), down.abs()) } else { 0.0 }, down);
-            points.extend([last.add(lean(index == 0)), point.sub(lean(index == bends.len())), point]);
+            let lean = |is_end: bool| {
+                Point::new(
+                    if is_end { (across / 4.0).clamp(-down.abs(), down.abs()) } else { 0.0 },
+                    down,
+                )
+            };
+            points.extend([
+                last.add(lean(index == 0)),
+                point.sub(lean(index == bends.len())),
+                point,
+            ]);
         }
         self.arrow(&points);
     }
@@ -93,21 +120,42 @@ impl Canvas {
         let Place { centre, size, .. } = *place;
         if let Some(label) = &place.loop_label {
             let beside = |x: f64, y: f64| centre.add(Point::new(size.x / 2.0 + x, y));
-            self.arrow(&[beside(-1.0, -7.0), beside(1.2 * LOOP, -24.0), beside(1.2 * LOOP, 24.0), beside(-1.0, 7.0)]);
+            self.arrow(&[
+                beside(-1.0, -7.0),
+                beside(1.2 * LOOP, -24.0),
+                beside(1.2 * LOOP, 24.0),
+                beside(-1.0, 7.0),
+            ]);
             self.text(beside(LOOP + 2.0 + width(label) / 2.0, 0.0), label, "label");
         }
         match node.shape {
             Shape::State { is_final, is_cut } => {
-                let (class, fill, stroke) = if is_cut { ("state cut", "#fff4e8", "#c2410c") } else { ("state", "#f2f6fc", "#33415c") };
+                let (class, fill, stroke) = if is_cut {
+                    ("state cut", "#fff4e8", "#c2410c")
+                } else {
+                    ("state", "#f2f6fc", "#33415c")
+                };
                 self.shapes += &format!(r#"<g id="state-{id}" class="{class}">"#);
-                self.rectangle(centre, size, &format!(r#"rx="16" fill="{fill}" stroke="{stroke}""#));
+                self.rectangle(
+                    centre,
+                    size,
+                    &format!(r#"rx="16" fill="{fill}" stroke="{stroke}""#),
+                );
                 if is_final {
-                    self.rectangle(centre, size.sub(Point::splat(7.0)), &format!(r#"rx="13" fill="none" stroke="{stroke}""#));
+                    self.rectangle(
+                        centre,
+                        size.sub(Point::splat(7.0)),
+                        &format!(r#"rx="13" fill="none" stroke="{stroke}""#),
+                    );
                 }
             }
             Shape::Function => {
                 self.shapes += r#"<g class="function">"#;
-                self.rectangle(centre, size, r##"fill="#fff" stroke="#33415c" stroke-dasharray="5 3""##);
+                self.rectangle(
+                    centre,
+                    size,
+                    r##"fill="#fff" stroke="#33415c" stroke-dasharray="5 3""##,
+                );
             }
             Shape::Start => {
                 self.shapes += r#"<g class="start">"#;
@@ -116,7 +164,11 @@ impl Canvas {
         }
         for (row, line) in node.lines.iter().enumerate() {
             let down = CELL.y * (row as f64 - (node.lines.len() - 1) as f64 / 2.0);
-            self.text(centre.add(Point::new(0.0, down)), line, if row == 0 { "term" } else { "note" });
+            self.text(
+                centre.add(Point::new(0.0, down)),
+                line,
+                if row == 0 { "term" } else { "note" },
+            );
         }
         self.shapes += "</g>\n";
     }

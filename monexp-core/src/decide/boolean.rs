@@ -8,18 +8,25 @@ use crate::plan::knowledge::Knowledge;
 use crate::prelude::*;
 
 /// A shortest word for which `wanted` holds of whether `a` and `b` match it.
-pub(crate) fn witness<W: Semiring>(a: &Formula<W>, b: &Formula<W>, wanted: fn(bool, bool) -> bool) -> Result<Option<Vec<Symbol>>> {
+pub(crate) fn witness<W: Semiring>(
+    a: &Formula<W>,
+    b: &Formula<W>,
+    wanted: fn(bool, bool) -> bool,
+) -> Result<Option<Vec<Symbol>>> {
     let classes = [a, b].map(|formula| formula.tree.classes_under(formula.tree.root)).concat();
     let blocks = Blocks::new(a.tree.alphabet, &classes)?;
     let language = |formula: &Formula<W>| {
         let (tree, knowledge) = (&formula.tree, Knowledge::of(formula));
         if !knowledge.is_exact(tree.root) {
-            return Err(undecided("which words match, with back-references, or with weights that can cancel"));
+            return Err(undecided(
+                "which words match, with back-references, or with weights that can cancel",
+            ));
         }
         Ok(Determinizer::over(blocks.clone(), tree, &knowledge, tree.root))
     };
     let (sources, mut paths) = ([language(a)?, language(b)?], Paths::default());
-    let mut pairs = Map::from_iter([(sources.each_ref().map(|source| source.starts()[0].clone()), None)]);
+    let mut pairs =
+        Map::from_iter([(sources.each_ref().map(|source| source.starts()[0].clone()), None)]);
     let mut breadth = 0;
     for index in 0.. {
         let Some((pair, &path)) = pairs.get_index(index) else { break };

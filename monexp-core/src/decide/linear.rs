@@ -22,7 +22,10 @@ const MOST_WITH_FUNCTIONS: usize = 500;
 const FRACTION_WORK: u64 = 256;
 
 /// `None` if the weights are not exact numbers.
-pub(super) fn difference<W: Semiring>(a: &Formula<W>, b: &Formula<W>) -> Option<Result<Option<Vec<Symbol>>>> {
+pub(super) fn difference<W: Semiring>(
+    a: &Formula<W>,
+    b: &Formula<W>,
+) -> Option<Result<Option<Vec<Symbol>>>> {
     Some(search(&rational(a)?, &rational(b)?))
 }
 
@@ -30,20 +33,31 @@ fn rational<W: Semiring>(formula: &Formula<W>) -> Option<Formula<BigRational>> {
     let convert = |k: &W| {
         let k: &dyn Any = k;
         let integer = k.downcast_ref::<u64>().map(|&k| BigInt::from(k));
-        let integer = integer.or_else(|| k.downcast_ref::<i64>().map(|&k| k.into())).or_else(|| k.downcast_ref().cloned());
+        let integer = integer
+            .or_else(|| k.downcast_ref::<i64>().map(|&k| k.into()))
+            .or_else(|| k.downcast_ref().cloned());
         integer.map(BigRational::from_integer).or_else(|| k.downcast_ref().cloned())
     };
     convert(&W::one()).filter(|_| formula.functions.is_empty())?;
     let scalars = formula.scalars.iter().map(convert).collect::<Option<_>>()?;
-    Some(Formula { tree: formula.tree.clone(), scalars, functions: Vec::new(), limits: formula.limits })
+    Some(Formula {
+        tree: formula.tree.clone(),
+        scalars,
+        functions: Vec::new(),
+        limits: formula.limits,
+    })
 }
 
 fn search(a: &Formula<BigRational>, b: &Formula<BigRational>) -> Result<Option<Vec<Symbol>>> {
     let classes = [a, b].map(|formula| formula.tree.classes_under(formula.tree.root)).concat();
     let (blocks, one) = (Blocks::new(a.tree.alphabet, &classes)?, BigRational::one());
-    let has_calls = [a, b].iter().any(|formula| formula.tree.nodes().any(|node| matches!(node, Node::Call(..))));
-    let start: LinComb<BigRational> = [(one.clone(), a.term(false)), (-one, b.term(false))].into_iter().collect();
-    let (mut pending, mut paths, mut basis) = (VecDeque::from([(start, None)]), Paths::default(), Basis::default());
+    let has_calls = [a, b]
+        .iter()
+        .any(|formula| formula.tree.nodes().any(|node| matches!(node, Node::Call(..))));
+    let start: LinComb<BigRational> =
+        [(one.clone(), a.term(false)), (-one, b.term(false))].into_iter().collect();
+    let (mut pending, mut paths, mut basis) =
+        (VecDeque::from([(start, None)]), Paths::default(), Basis::default());
     while let Some((vector, path)) = pending.pop_front() {
         if !vector.weigh(Term::null).is_zero() {
             return Ok(Some(paths.word(path)));
@@ -57,7 +71,8 @@ fn search(a: &Formula<BigRational>, b: &Formula<BigRational>) -> Result<Option<V
             }
         }
         if has_calls && (basis.rows.len() > MOST_WITH_FUNCTIONS || basis.size > a.limits.size) {
-            return Err(undecided("equivalence with these functions").with_help("no short word tells them apart"));
+            return Err(undecided("equivalence with these functions")
+                .with_help("no short word tells them apart"));
         }
     }
     Ok(None)
@@ -76,7 +91,10 @@ struct Basis {
 impl Basis {
     /// Adds `vector`, and tells whether it was outside the span.
     fn add(&mut self, vector: &LinComb<BigRational>, limits: &Limits) -> Result<bool> {
-        let mut row: BTreeMap<_, _> = vector.iter().map(|(k, term)| (self.terms.insert_full(term.clone()).0, k.clone())).collect();
+        let mut row: BTreeMap<_, _> = vector
+            .iter()
+            .map(|(k, term)| (self.terms.insert_full(term.clone()).0, k.clone()))
+            .collect();
         limits.check_states(self.terms.len())?;
         while let Some((last, k)) = row.pop_last() {
             if k.is_zero() {

@@ -10,7 +10,10 @@ use crate::expr::{Formula, Symbol};
 use crate::prelude::*;
 
 /// A shortest word on which the weights of `a` and `b` differ.
-pub(crate) fn difference<W: Semiring>(a: &Formula<W>, b: &Formula<W>) -> Result<Option<Vec<Symbol>>> {
+pub(crate) fn difference<W: Semiring>(
+    a: &Formula<W>,
+    b: &Formula<W>,
+) -> Result<Option<Vec<Symbol>>> {
     if is_boolean::<W>() {
         return boolean::witness(a, b, |a, b| a != b);
     }
@@ -28,7 +31,11 @@ pub(crate) fn difference<W: Semiring>(a: &Formula<W>, b: &Formula<W>) -> Result<
 
 fn refuse_context<W>(formula: &Formula<W>) -> Result<()> {
     let facts = formula.tree.facts(formula.tree.root);
-    if facts.reads_context() { Err(undecided("this with back-references or anchors")) } else { Ok(()) }
+    if facts.reads_context() {
+        Err(undecided("this with back-references or anchors"))
+    } else {
+        Ok(())
+    }
 }
 
 fn undecided(what: &str) -> Error {
@@ -46,7 +53,9 @@ impl Paths {
     }
 
     fn word(&self, path: Option<usize>) -> Vec<Symbol> {
-        let mut word: Vec<_> = core::iter::successors(path, |&step| self.0[step].0).map(|step| self.0[step].1).collect();
+        let mut word: Vec<_> = core::iter::successors(path, |&step| self.0[step].0)
+            .map(|step| self.0[step].1)
+            .collect();
         word.reverse();
         word
     }

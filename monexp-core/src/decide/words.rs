@@ -35,7 +35,8 @@ pub(crate) fn first<W: Semiring>(
     let by_block = !tree.facts(tree.root).has_reference;
     let (mut found, mut next_length, mut work, mut bytes) = (Vec::new(), distance[start], 0, 0);
     while let Some(length) = next_length.take() {
-        let (mut word, mut path) = (Vec::new(), vec![Frame { state: start, rank: 0, barren: Vec::new(), known: 0 }]);
+        let (mut word, mut path) =
+            (Vec::new(), vec![Frame { state: start, rank: 0, barren: Vec::new(), known: 0 }]);
         while let Some(frame) = path.last_mut().filter(|_| found.len() < count) {
             work += 8;
             limits.check_work(work)?;
@@ -51,7 +52,9 @@ pub(crate) fn first<W: Semiring>(
             if frame.rank > tree.alphabet.last_rank() {
                 let is_barren = by_block && frame.known == found.len();
                 path.pop();
-                if let Some((symbol, parent)) = word.pop().zip(path.last_mut()).filter(|_| is_barren) {
+                if let Some((symbol, parent)) =
+                    word.pop().zip(path.last_mut()).filter(|_| is_barren)
+                {
                     parent.barren.push(blocks.of(symbol));
                 }
                 continue;
@@ -65,7 +68,8 @@ pub(crate) fn first<W: Semiring>(
                 frame.rank += 1;
                 path.push(Frame { state, rank: 0, barren: Vec::new(), known: found.len() });
             } else {
-                next_length = needed.filter(|&needed| needed > length).into_iter().chain(next_length).min();
+                next_length =
+                    needed.filter(|&needed| needed > length).into_iter().chain(next_length).min();
                 frame.rank = blocks.runs.get(run + 1).map_or(u32::MAX, |next| next.0);
             }
         }
@@ -80,7 +84,8 @@ fn distances(dfa: &Dfa) -> Vec<Option<usize>> {
         sources[target as usize].push(entry / dfa.blocks.count());
     }
     let mut distances = vec![None; sources.len()];
-    let mut pending: VecDeque<_> = (0..sources.len()).filter(|&s| dfa.accepts[s].at_end).map(|s| (s, 0)).collect();
+    let mut pending: VecDeque<_> =
+        (0..sources.len()).filter(|&s| dfa.accepts[s].at_end).map(|s| (s, 0)).collect();
     while let Some((state, distance)) = pending.pop_front() {
         if distances[state].is_none() {
             distances[state] = Some(distance);

@@ -42,7 +42,11 @@ impl<W: Semiring> Null<W> {
     }
 
     fn times(&self, other: &Self) -> Self {
-        if self.is_zero() || other.is_zero() { Known(W::zero()) } else { self.join(other, W::times) }
+        if self.is_zero() || other.is_zero() {
+            Known(W::zero())
+        } else {
+            self.join(other, W::times)
+        }
     }
 }
 

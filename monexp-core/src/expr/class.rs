@@ -106,7 +106,10 @@ pub(crate) enum Members {
     /// Inclusive ranges of ranks: sorted, apart, and not the whole alphabet.
     Ranges(Alphabet, Arc<[(u32, u32)]>),
     /// The tokens that match every pattern in `all` and no pattern in `none`.
-    Tokens { all: u64, none: u64 },
+    Tokens {
+        all: u64,
+        none: u64,
+    },
     Anchor(Anchor),
 }
 
@@ -184,7 +187,11 @@ impl Class {
 
     /// The same ranges, as code points or bytes.
     pub(crate) fn code_points(&self, alphabet: Alphabet) -> impl Iterator<Item = (u32, u32)> {
-        let ranges = if alphabet == Alphabet::Tokens { Vec::new() } else { self.ranges(alphabet).into_owned() };
+        let ranges = if alphabet == Alphabet::Tokens {
+            Vec::new()
+        } else {
+            self.ranges(alphabet).into_owned()
+        };
         ranges.into_iter().map(|(low, high)| (unrank(low).into(), unrank(high).into()))
     }
 

@@ -116,8 +116,12 @@ impl<W: Semiring> Formula<W> {
     /// splices is replaced by the node that `spliced` lists.
     pub fn graft(&mut self, other: &Self, first_pattern: u32, spliced: &[NodeId]) -> NodeId {
         let mut copies: Vec<NodeId> = Vec::new();
-        let variables: Vec<_> =
-            other.tree.variables.iter().map(|variable| self.tree.variable(&variable.name)).collect();
+        let variables: Vec<_> = other
+            .tree
+            .variables
+            .iter()
+            .map(|variable| self.tree.variable(&variable.name))
+            .collect();
         for mut node in other.tree.nodes().cloned() {
             node.children_mut().iter_mut().for_each(|child| *child = copies[*child]);
             match &mut node {
@@ -187,9 +191,9 @@ impl<'a, W: Semiring> Lowering<'a, W> {
             Node::Call(callee, ref parts) => {
                 (self.call)(id, callee, parts.iter().map(|&part| self.term(part)).collect())
             }
-            Node::Language(body) => {
-                Term::language(Lowering::new(tree, &|_| true, &|_, _, _| Term::zero(), false).term(body))
-            }
+            Node::Language(body) => Term::language(
+                Lowering::new(tree, &|_| true, &|_, _, _| Term::zero(), false).term(body),
+            ),
             Node::Group { variable, ref captured, body } if self.keep_groups => {
                 self.term(body).group(&name(variable), &captured[..].into())
             }

@@ -169,7 +169,11 @@ impl<W: Semiring> Term<W> {
 
     /// The pair of this term and `context`, as one term.
     pub(crate) fn in_context(self, context: &Context) -> Self {
-        if context.is_empty() { self } else { Self::new(Kind::Enter(context.clone())).product(&self) }
+        if context.is_empty() {
+            self
+        } else {
+            Self::new(Kind::Enter(context.clone())).product(&self)
+        }
     }
 
     /// The paper's pair of an expression and a context, from a term of a derivative.

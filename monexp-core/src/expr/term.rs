@@ -91,14 +91,17 @@ impl<W: Semiring> Kind<W> {
             Sum(parts) => semiring::sum(parts.iter().map(Term::null)),
             Product(first, rest) => first.0.null.times(&rest.0.null),
             Repeat(body, min, _) if body.0.null.is_zero() => indicator(*min == 0),
-            Repeat(body, min, max) => (0..*max).rev().fold(W::one(), |rest, copy| {
-                body.0.null.times(&rest).plus(&indicator(copy >= *min))
-            }),
+            Repeat(body, min, max) => {
+                let (power, _) = semiring::powers(&body.0.null, *min);
+                power.times(&semiring::powers(&body.0.null, max - min + 1).1)
+            }
             // Only proper expressions become terms, and deriving makes no new star.
             Star(body) => body.0.null.star().unwrap_or_else(W::one),
             Left(k, body) => k.times(&body.0.null),
             Right(body, k) => body.0.null.times(k),
-            Call(function, parts) => function.apply(&parts.iter().map(Term::null).collect::<Vec<_>>()),
+            Call(function, parts) => {
+                function.apply(&parts.iter().map(Term::null).collect::<Vec<_>>())
+            }
             Language(words) => indicator(words.0.null),
             Group(..) | Reference(_) | Enter(_) => W::zero(),
         }
@@ -145,7 +148,16 @@ impl<W: Semiring> Term<W> {
             _ => kind.null(),
         };
         largest_weight = largest_weight.max(null.heap_size());
-        Self(Arc::new(Inner { hash: kind.hash(), kind, size, null, contextual, anchored, largest_weight, overflow }))
+        Self(Arc::new(Inner {
+            hash: kind.hash(),
+            kind,
+            size,
+            null,
+            contextual,
+            anchored,
+            largest_weight,
+            overflow,
+        }))
     }
 
     pub(crate) fn kind(&self) -> &Kind<W> {
@@ -241,7 +253,8 @@ impl<W: Semiring> Term<W> {
                 _ => (term.clone(), Self::one()),
             };
             // Over `bool`, skipping copies of a repetition reaches no new word.
-            let covered = is_boolean::<W>() && matches!(term.kind(), Repeat(..)) && !term.0.contextual;
+            let covered =
+                is_boolean::<W>() && matches!(term.kind(), Repeat(..)) && !term.0.contextual;
             if factor.can_be_empty() && !after.is_one() && !covered {
                 let skipped = if factor.0.contextual {
                     before.clone().product(&factor)

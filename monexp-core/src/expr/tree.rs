@@ -21,14 +21,22 @@ pub enum Node {
     /// With no parts, one.
     Product(Vec<NodeId>),
     /// From `min` to `max` copies. The star is from zero to `None`.
-    Repeat { body: NodeId, min: usize, max: Option<usize> },
+    Repeat {
+        body: NodeId,
+        min: usize,
+        max: Option<usize>,
+    },
     Left(usize, NodeId),
     Right(NodeId, usize),
     Call(Callee, Vec<NodeId>),
     /// `Re(…)`: one on each word of a plain regular expression, which is read over `bool`.
     Language(NodeId),
     /// `captured` is the paper's `u`: what the group had read before this word began.
-    Group { variable: usize, captured: Vec<u8>, body: NodeId },
+    Group {
+        variable: usize,
+        captured: Vec<u8>,
+        body: NodeId,
+    },
     Reference(usize),
     Anchor(Anchor),
     /// A Rust variable, in a tree that the macro made.
@@ -172,7 +180,8 @@ impl Tree {
     }
 
     pub fn classes_under(&self, id: NodeId) -> Vec<Class> {
-        let class = |id| if let Node::Class(class) = self.node(id) { Some(class.clone()) } else { None };
+        let class =
+            |id| if let Node::Class(class) = self.node(id) { Some(class.clone()) } else { None };
         self.under(id).into_iter().filter_map(class).collect()
     }
 

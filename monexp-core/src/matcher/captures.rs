@@ -119,7 +119,10 @@ impl<'t, W: Semiring, I: ?Sized, G: Groups> core::ops::Deref for Captures<'t, W,
 
 impl<W: Semiring, I: ?Sized + Word + fmt::Debug, G: Groups> fmt::Debug for Captures<'_, W, I, G> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_map().entry(&0, &self.whole).entries(self.iter().map(|(name, group)| (name, group.get()))).finish()
+        f.debug_map()
+            .entry(&0, &self.whole)
+            .entries(self.iter().map(|(name, group)| (name, group.get())))
+            .finish()
     }
 }
 
@@ -136,7 +139,12 @@ pub struct FinalContext<'t, W, I: ?Sized = str> {
 }
 
 impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
-    pub(super) fn with_groups<'t>(&self, text: &'t I, input: &Input<'_>, whole: Match<'t, W, I>) -> Result<Captures<'t, W, I, G>> {
+    pub(super) fn with_groups<'t>(
+        &self,
+        text: &'t I,
+        input: &Input<'_>,
+        whole: Match<'t, W, I>,
+    ) -> Result<Captures<'t, W, I, G>> {
         let (program, mut histories) = (self.program()?, None);
         let (formula, variables) = (program.formula.clone(), &program.formula.tree.variables);
         if !variables.is_empty() {
@@ -163,14 +171,22 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
     }
 
     /// The captures of each match that [`find_iter`](Self::find_iter) gives.
-    pub fn captures_iter<'m, 't>(&'m self, text: &'t I) -> impl Iterator<Item = Captures<'t, W, I, G>> + use<'m, 't, W, I, G> {
+    pub fn captures_iter<'m, 't>(
+        &'m self,
+        text: &'t I,
+    ) -> impl Iterator<Item = Captures<'t, W, I, G>> + use<'m, 't, W, I, G> {
         self.try_captures_iter(text).map(expect)
     }
 
     /// As [`captures_iter`](Self::captures_iter), with errors returned.
-    pub fn try_captures_iter<'m, 't>(&'m self, text: &'t I) -> impl Iterator<Item = Result<Captures<'t, W, I, G>>> + use<'m, 't, W, I, G> {
+    pub fn try_captures_iter<'m, 't>(
+        &'m self,
+        text: &'t I,
+    ) -> impl Iterator<Item = Result<Captures<'t, W, I, G>>> + use<'m, 't, W, I, G> {
         let mut matches = self.matches(text);
-        core::iter::from_fn(move || Some(matches.next()?.and_then(|whole| self.with_groups(text, &matches.input, whole))))
+        core::iter::from_fn(move || {
+            Some(matches.next()?.and_then(|whole| self.with_groups(text, &matches.input, whole)))
+        })
     }
 
     /// The captures of the whole of `word`, unless its weight is zero.
@@ -189,17 +205,22 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
     /// Every context in which `word` can end with a non-zero weight. Their weights add up to that
     /// of the word. Contexts of tokens are told apart by their spans.
     pub fn final_contexts<'t>(&self, word: &'t I) -> Result<Vec<FinalContext<'t, W, I>>> {
-        let (plan, input) = (self.program()?.contexts(Goal::FinalContexts)?, self.try_expr()?.encode(word));
+        let (plan, input) =
+            (self.program()?.contexts(Goal::FinalContexts)?, self.try_expr()?.encode(word));
         let (Formula { tree, limits, .. }, mut bytes) = (&*plan.formula, 0);
         let mut merged = Map::<_, FinalContext<'t, W, I>>::default();
         for (spans, weight) in Search::new(plan, &input).finals(0)? {
             let (mut context, mut words) = (Context::new(), Vec::new());
             for binding in &spans.bound {
                 let name = &tree.variables[binding.variable].name;
-                context = context.with(&name.as_str().into(), &plan.word(binding, input.bytes()).concat().into());
+                context = context.with(
+                    &name.as_str().into(),
+                    &plan.word(binding, input.bytes()).concat().into(),
+                );
                 words.push((name.clone(), word.slice(binding.start..binding.end)));
             }
-            let size: usize = context.iter().map(|(name, word)| 128 + name.len() + word.len()).sum();
+            let size: usize =
+                context.iter().map(|(name, word)| 128 + name.len() + word.len()).sum();
             let key = (context.clone(), (tree.alphabet == Alphabet::Tokens).then_some(spans));
             let known = merged.entry(key).or_insert_with(|| {
                 bytes += size;

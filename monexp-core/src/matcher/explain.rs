@@ -26,7 +26,10 @@ pub struct Explanation {
 impl fmt::Display for Explanation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { plan, size, cost, memory, reason } = self;
-        write!(f, "plan: {plan}\nsize: {size}\ncost per symbol: {cost}\nmemory: {memory}\nreason: {reason}")
+        write!(
+            f,
+            "plan: {plan}\nsize: {size}\ncost per symbol: {cost}\nmemory: {memory}\nreason: {reason}"
+        )
     }
 }
 
@@ -38,15 +41,25 @@ impl<W: Semiring + fmt::Display, I: ?Sized + Word, G> Monexp<W, I, G> {
         let finite = "the weights are Boolean, so there are finitely many derivatives";
         let [size, cost, memory, reason] = match &program.engine {
             Engine::Table(table) => [
-                format!("{}, {} of bytes", count(table.states(), "state"), count(table.width as usize, "column")),
+                format!(
+                    "{}, {} of bytes",
+                    count(table.states(), "state"),
+                    count(table.width as usize, "column")
+                ),
                 "one lookup for each UTF-8 byte, or fewer".into(),
                 "fixed".into(),
                 finite.into(),
             ],
             Engine::Lazy(table) => [
-                format!("states built on demand, {} of symbols", count(table.source.blocks.count(), "column")),
+                format!(
+                    "states built on demand, {} of symbols",
+                    count(table.source.blocks.count(), "column")
+                ),
                 "one lookup, and one derivative if the transition is new".into(),
-                format!("fixed: a cache of at most {} bytes for each thread", program.formula.limits.cache),
+                format!(
+                    "fixed: a cache of at most {} bytes for each thread",
+                    program.formula.limits.cache
+                ),
                 format!("{finite}, but too many to list ahead of the input"),
             ],
             Engine::Kernel(_, machine) | Engine::Machine(machine, _) => circuits(program, machine),
@@ -66,14 +79,16 @@ fn count(number: usize, noun: &str) -> String {
 }
 
 fn circuits<W: Semiring + fmt::Display>(program: &Program<W>, machine: &Machine<W>) -> [String; 4] {
-    let registers = count(machine.circuits().map(|circuit| circuit.registers.len()).sum(), "register");
+    let registers =
+        count(machine.circuits().map(|circuit| circuit.registers.len()).sum(), "register");
     let cost = count(machine.circuits().map(|circuit| circuit.cost()).sum(), "semiring operation");
     let tree = &program.formula.tree;
     let Some(obstacle) = program.obstacle else {
-        let reason = match tree.under(tree.root).iter().any(|&id| matches!(tree.node(id), Node::Call(..))) {
-            true => "every call starts at boundedly many offsets, or has a weighted automaton",
-            false => "there is no call, so there are finitely many derived terms",
-        };
+        let reason =
+            match tree.under(tree.root).iter().any(|&id| matches!(tree.node(id), Node::Call(..))) {
+                true => "every call starts at boundedly many offsets, or has a weighted automaton",
+                false => "there is no call, so there are finitely many derived terms",
+            };
         return [registers, format!("at most {cost}"), "fixed".into(), reason.into()];
     };
     let call = abridge(program.formula.print(obstacle.call, W::to_string), 200);
@@ -96,4 +111,3 @@ fn contextual<W: Semiring>(program: &Program<W>) -> String {
         |name| format!("`${name}` refers back to a group"),
     )
 }
-

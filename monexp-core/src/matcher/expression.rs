@@ -72,8 +72,11 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
                 return self.formula.limits.check_weight_size(term.largest_weight()).map(|()| term);
             }
         };
-        Err(Error::new(ErrorKind::Unsupported, format!("the paper's derivatives have no {missing}"))
-            .with_help("only a compiled plan runs this expression"))
+        Err(Error::new(
+            ErrorKind::Unsupported,
+            format!("the paper's derivatives have no {missing}"),
+        )
+        .with_help("only a compiled plan runs this expression"))
     }
 
     /// The paper's `PartNull`: the weight of the empty word, provided that no starred part gives
@@ -102,7 +105,11 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
         })
     }
 
-    fn check_derivative(&self, value: &impl MonadicSupport<Weight = W>, work: &mut u64) -> Result<()> {
+    fn check_derivative(
+        &self,
+        value: &impl MonadicSupport<Weight = W>,
+        work: &mut u64,
+    ) -> Result<()> {
         /// Deriving one node of a term costs about so many semiring operations.
         const NODE_WORK: u64 = 32;
         let (limits, term) = (&self.formula.limits, value.to_exp());

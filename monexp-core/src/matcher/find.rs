@@ -99,7 +99,9 @@ impl<'t, W: Semiring, I: ?Sized + Word, G> Matches<'_, 't, W, I, G> {
         }
         match &self.monexp.program()?.engine {
             // Anchors need the text around the span.
-            Engine::Contexts(plan, _) => Search::until(plan, &self.input, span.end).weight(span.start),
+            Engine::Contexts(plan, _) => {
+                Search::until(plan, &self.input, span.end).weight(span.start)
+            }
             _ => self.monexp.raw_weight(self.text.slice(span)),
         }
     }
@@ -147,17 +149,26 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
 
     /// The leftmost-longest matches, from left to right and without overlap. As in the `regex`
     /// crate, an empty match right after another match is left out.
-    pub fn find_iter<'m, 't>(&'m self, text: &'t I) -> impl Iterator<Item = Match<'t, W, I>> + use<'m, 't, W, I, G> {
+    pub fn find_iter<'m, 't>(
+        &'m self,
+        text: &'t I,
+    ) -> impl Iterator<Item = Match<'t, W, I>> + use<'m, 't, W, I, G> {
         self.matches(text).map(expect)
     }
 
     /// As [`find_iter`](Self::find_iter). An error is the last item.
-    pub fn try_find_iter<'m, 't>(&'m self, text: &'t I) -> impl Iterator<Item = Result<Match<'t, W, I>>> + use<'m, 't, W, I, G> {
+    pub fn try_find_iter<'m, 't>(
+        &'m self,
+        text: &'t I,
+    ) -> impl Iterator<Item = Result<Match<'t, W, I>>> + use<'m, 't, W, I, G> {
         self.matches(text)
     }
 
     /// The parts of `text` between the matches.
-    pub fn split<'m, 't>(&'m self, text: &'t I) -> impl Iterator<Item = &'t I> + use<'m, 't, W, I, G> {
+    pub fn split<'m, 't>(
+        &'m self,
+        text: &'t I,
+    ) -> impl Iterator<Item = &'t I> + use<'m, 't, W, I, G> {
         let (mut matches, mut from) = (self.matches(text), Some(0));
         core::iter::from_fn(move || {
             let (start, span) = (from?, matches.next_span().map(|found| expect(found).0));

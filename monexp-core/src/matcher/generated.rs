@@ -3,9 +3,9 @@
 
 use super::expression::Expr;
 use super::{Monexp, Source};
+use crate::algebra::Operator;
 use crate::algebra::function::{self, Function};
 use crate::algebra::operad::{Arity, Count};
-use crate::algebra::Operator;
 use crate::expr::encode::decode;
 use crate::expr::{Formula, Reader, Word};
 use crate::plan::table::Table;
@@ -82,8 +82,11 @@ impl<W: Semiring, I: ?Sized + Word> Recipe<W, I> {
         // The macro's own groups keep their numbers.
         linked.tree.variables.clone_from(&own.tree.variables);
         let (mut roots, mut local) = (Vec::new(), self.splices.iter().cloned());
-        for splice in splices.into_iter().filter_map(|splice| splice.map(Ok).or_else(|| local.next())) {
-            let (splice, first_pattern) = (splice?, readers.iter().map(Reader::patterns).sum::<u32>());
+        for splice in
+            splices.into_iter().filter_map(|splice| splice.map(Ok).or_else(|| local.next()))
+        {
+            let (splice, first_pattern) =
+                (splice?, readers.iter().map(Reader::patterns).sum::<u32>());
             readers.extend(&splice.readers);
             check_patterns(readers.iter().map(Reader::patterns).sum::<u32>() as usize)?;
             roots.push(linked.graft(&splice.formula, first_pattern, &[]));
@@ -141,7 +144,10 @@ impl<W: Semiring, I: ?Sized + Word, T: Splice<W, I>> Splice<W, I> for &T {
 /// Holds if `Self`, the arity of `F`, is `GIVEN`. It takes two steps, so that rustc knows both
 /// numbers when it words the error.
 pub trait Accepts<F, const GIVEN: usize> {}
-impl<F, const TAKES: usize, const GIVEN: usize> Accepts<F, GIVEN> for Arity<TAKES> where F: Takes<TAKES, GIVEN> {}
+impl<F, const TAKES: usize, const GIVEN: usize> Accepts<F, GIVEN> for Arity<TAKES> where
+    F: Takes<TAKES, GIVEN>
+{
+}
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` takes {TAKES} arguments, but {GIVEN} were given",

@@ -61,8 +61,21 @@ fn expect<T>(result: Result<T>) -> T {
 }
 
 impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
-    const fn new(code: Code<W, I>, reader: Reader<I::Symbol>, source: Source<W, I>, limits: Limits) -> Self {
-        Self { code, reader, source, limits, linked: OnceBox::new(), program: OnceBox::new(), groups: PhantomData }
+    const fn new(
+        code: Code<W, I>,
+        reader: Reader<I::Symbol>,
+        source: Source<W, I>,
+        limits: Limits,
+    ) -> Self {
+        Self {
+            code,
+            reader,
+            source,
+            limits,
+            linked: OnceBox::new(),
+            program: OnceBox::new(),
+            groups: PhantomData,
+        }
     }
 
     /// The weight of `word`.
@@ -94,14 +107,20 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
 
     /// The weight of each word, in order. A table reads two words at once, so it may take a word
     /// from `words` before the weight of the previous one is asked for.
-    pub fn weights<S: AsRef<I>>(&self, words: impl IntoIterator<Item = S>) -> impl Iterator<Item = W> {
+    pub fn weights<S: AsRef<I>>(
+        &self,
+        words: impl IntoIterator<Item = S>,
+    ) -> impl Iterator<Item = W> {
         let (table, mut words, mut ahead) = (self.table(), words.into_iter().fuse(), None);
         core::iter::from_fn(move || {
-            let Some(table) = table else { return words.next().map(|word| self.weight(word.as_ref())) };
+            let Some(table) = table else {
+                return words.next().map(|word| self.weight(word.as_ref()));
+            };
             let matches = ahead.take().or_else(|| {
                 let (first, second) = (words.next()?, words.next());
                 let both = [&first, second.as_ref().unwrap_or(&first)];
-                let [first, other] = table.match_both(both.map(|word| word.as_ref().encode(&[self.reader]).bytes()));
+                let [first, other] =
+                    table.match_both(both.map(|word| word.as_ref().encode(&[self.reader]).bytes()));
                 ahead = second.map(|_| other);
                 Some(first)
             });
@@ -149,7 +168,8 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
         match &self.source {
             Source::Parsed(expr) => Ok(expr),
             Source::Generated(recipe) => {
-                let linked = self.linked.get_or_init(|| Box::new(recipe.link(self.reader, self.limits)));
+                let linked =
+                    self.linked.get_or_init(|| Box::new(recipe.link(self.reader, self.limits)));
                 linked.as_ref().map_err(Error::clone)
             }
         }
@@ -187,7 +207,10 @@ impl<W: Semiring, I: ?Sized + Word, G> Clone for Monexp<W, I, G> {
             Source::Parsed(expr) => Source::Parsed(expr.clone()),
             Source::Generated(recipe) => Source::Generated(recipe.clone()),
         };
-        Self { program: self.program.clone(), ..Self::new(self.code, self.reader, source, self.limits) }
+        Self {
+            program: self.program.clone(),
+            ..Self::new(self.code, self.reader, source, self.limits)
+        }
     }
 }
 

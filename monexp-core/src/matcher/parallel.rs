@@ -16,7 +16,11 @@ const MOST_STATES: usize = 1 << 10;
 impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     /// The weight of each word, in order, computed on all threads.
     pub fn par_weights<S: AsRef<I> + Sync>(&self, words: &[S]) -> Vec<Result<W>> {
-        words.par_iter().with_min_len(FEWEST_WORDS).map(|word| self.try_weight(word.as_ref())).collect()
+        words
+            .par_iter()
+            .with_min_len(FEWEST_WORDS)
+            .map(|word| self.try_weight(word.as_ref()))
+            .collect()
     }
 
     /// The weight of one long word. A small table shares the word among all threads; any other
@@ -26,11 +30,19 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
             return self.try_weight(word);
         };
         let bytes = word.encode(&[self.reader]).bytes();
-        let pieces = bytes.par_chunks(bytes.len().div_ceil(rayon::current_num_threads()).max(FEWEST_BYTES));
+        let pieces =
+            bytes.par_chunks(bytes.len().div_ceil(rayon::current_num_threads()).max(FEWEST_BYTES));
         let all = || (0..table.states() as u32).map(|state| state * table.width).collect();
-        let run = |(index, piece)| (piece, run_from_each(table, if index == 0 { vec![table.starts[0]] } else { all() }, piece));
+        let run = |(index, piece)| {
+            (
+                piece,
+                run_from_each(table, if index == 0 { vec![table.starts[0]] } else { all() }, piece),
+            )
+        };
         let mut state = table.starts[0];
-        for (index, (piece, ends)) in pieces.enumerate().map(run).collect::<Vec<_>>().into_iter().enumerate() {
+        for (index, (piece, ends)) in
+            pieces.enumerate().map(run).collect::<Vec<_>>().into_iter().enumerate()
+        {
             let start = if index == 0 { 0 } else { (state / table.width) as usize };
             state = ends.map_or_else(|| table.run(state, piece), |ends| ends[start]);
         }
@@ -50,8 +62,15 @@ fn run_from_each(table: &Table, mut starts: Vec<u32>, bytes: &[u8]) -> Option<Ve
         0 => Vec::new(),
         1 => vec![table.run(apart[0], rest)],
         2 => table.run_together([apart[0], apart[1]], rest).into(),
-        ..=LANES => table.run_together::<LANES>(core::array::from_fn(|lane| apart[lane % apart.len()]), rest).into(),
+        ..=LANES => table
+            .run_together::<LANES>(core::array::from_fn(|lane| apart[lane % apart.len()]), rest)
+            .into(),
         _ => return None,
     };
-    Some(starts.into_iter().map(|state| apart.get_index_of(&state).map_or(state, |lane| ends[lane])).collect())
+    Some(
+        starts
+            .into_iter()
+            .map(|state| apart.get_index_of(&state).map_or(state, |lane| ends[lane]))
+            .collect(),
+    )
 }

@@ -44,7 +44,12 @@ impl<W: Semiring> Default for Parser<W> {
 impl<W: Semiring> Parser<W> {
     /// A parser of `monexp!`'s grammar, with the built-in functions and the default limits.
     pub fn new() -> Self {
-        Self { syntax: Syntax::Monexp, ignore_case: false, limits: Limits::DEFAULT, functions: Vec::new() }
+        Self {
+            syntax: Syntax::Monexp,
+            ignore_case: false,
+            limits: Limits::DEFAULT,
+            functions: Vec::new(),
+        }
     }
 
     /// Sets the notation.
@@ -83,11 +88,18 @@ impl<W: Semiring> Parser<W> {
         self.limits.check_length(text.len())?;
         if self.syntax == Syntax::Posix {
             if alphabet == Alphabet::Bytes {
-                return Err(Error::new(ErrorKind::Unsupported, "POSIX syntax matches text, not bytes"));
+                return Err(Error::new(
+                    ErrorKind::Unsupported,
+                    "POSIX syntax matches text, not bytes",
+                ));
             }
-            return Ok(Formula { tree: posix::parse(text, self.ignore_case, &self.limits)?, ..empty });
+            return Ok(Formula {
+                tree: posix::parse(text, self.ignore_case, &self.limits)?,
+                ..empty
+            });
         }
-        let parsed = parser::parse(&lexer::lex(text, alphabet)?, alphabet, self.ignore_case, &self.limits)?;
+        let parsed =
+            parser::parse(&lexer::lex(text, alphabet)?, alphabet, self.ignore_case, &self.limits)?;
         if let Some((name, span)) = parsed.splices.first() {
             return Err(Error::new(ErrorKind::UnknownName, format!("no `let` defines `#{name}`"))
                 .with_help(format!("start with `let {name} = …;`"))
@@ -110,8 +122,10 @@ impl<W: Semiring> Parser<W> {
     }
 
     fn unknown(&self, name: &str) -> Error {
-        let builtins = Builtin::ALL.into_iter().filter(|f| f.is_offered_by::<W>()).map(Builtin::name);
-        let known: Vec<_> = builtins.chain(["Or", "Re"]).chain(self.functions.iter().map(Operator::name)).collect();
+        let builtins =
+            Builtin::ALL.into_iter().filter(|f| f.is_offered_by::<W>()).map(Builtin::name);
+        let known: Vec<_> =
+            builtins.chain(["Or", "Re"]).chain(self.functions.iter().map(Operator::name)).collect();
         Error::new(ErrorKind::UnknownName, format!("unknown function `{name}`"))
             .with_help(format!("the functions are {}", known.join(", ")))
     }
@@ -120,7 +134,9 @@ impl<W: Semiring> Parser<W> {
 /// The weight that `W` reads in a literal scalar.
 #[inline(always)]
 pub fn read_literal<W: Semiring>(literal: &Literal) -> Result<W> {
-    W::from_literal(literal).filter(|k| !k.is_overflow()).ok_or_else(|| bad_literal(literal.text(), W::NAME))
+    W::from_literal(literal)
+        .filter(|k| !k.is_overflow())
+        .ok_or_else(|| bad_literal(literal.text(), W::NAME))
 }
 
 #[cold]
@@ -129,6 +145,7 @@ fn bad_literal(text: &str, weights: &str) -> Error {
         return lexer::stray(c);
     }
     let text: String = text.chars().take(40).collect();
-    Error::new(ErrorKind::Weight, format!("`{text}` is not a weight of {weights}"))
-        .with_help("use a value of this type, or pick other weights: int has `-1`, and real has `1/2`")
+    Error::new(ErrorKind::Weight, format!("`{text}` is not a weight of {weights}")).with_help(
+        "use a value of this type, or pick other weights: int has `-1`, and real has `1/2`",
+    )
 }

@@ -43,7 +43,8 @@ impl<W: Semiring, I: ?Sized + Text, G> Monexp<W, I, G> {
         let formula = &self.try_expr()?.formula;
         let mut zero = Formula::empty(formula.tree.alphabet, formula.limits);
         zero.tree.push(Node::ZERO, None);
-        let witness = match is_boolean::<W>() || Knowledge::of(formula).is_exact(formula.tree.root) {
+        let witness = match is_boolean::<W>() || Knowledge::of(formula).is_exact(formula.tree.root)
+        {
             true => decide::boolean::witness(formula, &zero, |matches, _| matches),
             false => decide::difference(formula, &zero),
         };
@@ -66,7 +67,9 @@ impl<W: Semiring, I: ?Sized + Text, G> Monexp<W, I, G> {
     /// The first `count` words of non-zero weight, by length and then by symbol, or all of them if
     /// they are fewer.
     pub fn first_words(&self, count: usize) -> Result<Vec<(I::Owned, W)>> {
-        let words = decide::words::first(self.program()?, count, |word| self.try_weight(spell::<I>(word).borrow()))?;
+        let words = decide::words::first(self.program()?, count, |word| {
+            self.try_weight(spell::<I>(word).borrow())
+        })?;
         Ok(words.into_iter().map(|(word, weight)| (spell::<I>(&word), weight)).collect())
     }
 }

@@ -22,12 +22,15 @@ impl<W: Semiring, G: Groups> Replacer<W, G> for &str {
     fn append(&mut self, captures: &Captures<'_, W, str, G>, out: &mut String) {
         let mut rest = *self;
         while let Some((plain, after)) = rest.split_once('$') {
-            let bare = after.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(after.len());
+            let bare =
+                after.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(after.len());
             let braced = after.strip_prefix('{').and_then(|inside| inside.split_once('}'));
             let value;
             (value, rest) = match braced.unwrap_or(after.split_at(bare)) {
                 ("0", rest) => (captures.whole().as_str(), rest),
-                (name, rest) if let Some(group) = captures.name(name) => (group.get().unwrap_or(""), rest),
+                (name, rest) if let Some(group) = captures.name(name) => {
+                    (group.get().unwrap_or(""), rest)
+                }
                 _ => ("$", after.strip_prefix('$').unwrap_or(after)),
             };
             out.extend([plain, value]);
@@ -59,12 +62,20 @@ impl<W: Semiring, G: Groups> Monexp<W, str, G> {
     /// As [`replace_all`](Self::replace_all), with a closure whose argument needs no annotation.
     /// Only this way can it read the groups of a macro's value as fields.
     #[track_caller]
-    pub fn replace_all_with<'t>(&self, text: &'t str, replace: impl FnMut(&Captures<'_, W, str, G>) -> String) -> Cow<'t, str> {
+    pub fn replace_all_with<'t>(
+        &self,
+        text: &'t str,
+        replace: impl FnMut(&Captures<'_, W, str, G>) -> String,
+    ) -> Cow<'t, str> {
         self.replace_all(text, replace)
     }
 
     /// As [`replace_all`](Self::replace_all), with errors returned.
-    pub fn try_replace_all<'t>(&self, text: &'t str, mut replacer: impl Replacer<W, G>) -> Result<Cow<'t, str>> {
+    pub fn try_replace_all<'t>(
+        &self,
+        text: &'t str,
+        mut replacer: impl Replacer<W, G>,
+    ) -> Result<Cow<'t, str>> {
         let (mut matches, mut out, mut copied) = (self.matches(text), String::new(), None);
         while let Some(found) = matches.next().transpose()? {
             out.push_str(&text[copied.replace(found.end()).unwrap_or(0)..found.start()]);

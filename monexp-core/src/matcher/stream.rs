@@ -91,15 +91,26 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     }
 
     fn try_stream(&self) -> Result<Stream<'_, W, I>> {
-        let stream = |readers, progress| Stream { readers, progress, error: None, offset: 0, unfinished: ([0; 4], 0) };
+        let stream = |readers, progress| Stream {
+            readers,
+            progress,
+            error: None,
+            offset: 0,
+            unfinished: ([0; 4], 0),
+        };
         if let Code::Table(table) = self.code {
-            return Ok(stream(core::slice::from_ref(&self.reader), Progress::Table(table, table.starts[0])));
+            return Ok(stream(
+                core::slice::from_ref(&self.reader),
+                Progress::Table(table, table.starts[0]),
+            ));
         }
         let program = self.program()?;
         let progress = match &program.engine {
             Engine::Table(table) => Progress::Table(table, table.starts[0]),
             Engine::Lazy(table) => Progress::Lazy(table, table.starts[0].clone()),
-            Engine::Kernel(kernel, machine) => Progress::Kernel(kernel, machine, kernel.initial.clone()),
+            Engine::Kernel(kernel, machine) => {
+                Progress::Kernel(kernel, machine, kernel.initial.clone())
+            }
             Engine::Machine(machine, _) => Progress::Machine(machine, machine.new_run().into()),
             Engine::Contexts(..) => Progress::Contexts(program, Kept::default()),
         };
@@ -167,10 +178,16 @@ impl<W: Semiring, I: ?Sized + Word> Stream<'_, W, I> {
             Progress::Table(table, state) => *state = table.run(*state, chunk.bytes()),
             Progress::Lazy(table, state) => *state = table.run(state, chunk).0,
             Progress::Kernel(kernel, _, registers) => kernel.advance(registers, chunk),
-            Progress::Machine(machine, run) => return machine.read(run.get_mut(), chunk).map_err(|e| self.fail(e)),
+            Progress::Machine(machine, run) => {
+                return machine.read(run.get_mut(), chunk).map_err(|e| self.fail(e));
+            }
             Progress::Contexts(program, kept) => {
                 kept.push(chunk);
-                return program.formula.limits.check_memory(kept.word().len()).map_err(|e| self.fail(e));
+                return program
+                    .formula
+                    .limits
+                    .check_memory(kept.word().len())
+                    .map_err(|e| self.fail(e));
             }
         }
         Ok(())
@@ -181,7 +198,9 @@ impl<W: Semiring, I: ?Sized + Word> Stream<'_, W, I> {
         match &self.progress {
             Progress::Table(table, state) => Ok(indicator(table.accepts_at_end(*state))),
             Progress::Lazy(_, state) => Ok(indicator(state.accepts().at_end)),
-            Progress::Kernel(kernel, _, registers) => Ok(kernel.weigh(registers, &Input::Bytes(&[]))),
+            Progress::Kernel(kernel, _, registers) => {
+                Ok(kernel.weigh(registers, &Input::Bytes(&[])))
+            }
             Progress::Machine(machine, run) => machine.pass(&mut run.borrow_mut(), None),
             Progress::Contexts(program, kept) => program.weigh(&kept.word()),
         }
@@ -211,7 +230,9 @@ impl<W: Semiring, I: ?Sized + Word> Stream<'_, W, I> {
         let can_match = match &self.progress {
             Progress::Table(_, state) => *state != 0,
             Progress::Lazy(table, state) => table.can_accept(state),
-            Progress::Kernel(kernel, machine, registers) => machine.can_match_from(&kernel.values(registers)),
+            Progress::Kernel(kernel, machine, registers) => {
+                machine.can_match_from(&kernel.values(registers))
+            }
             Progress::Machine(machine, run) => machine.can_match(&run.borrow()),
             Progress::Contexts(program, kept) => program.finder().can_extend(&kept.word()),
         };
@@ -245,7 +266,8 @@ impl<W: Semiring, I: ?Sized + crate::expr::word::Text> Stream<'_, W, I> {
     }
 
     fn read_utf8(&mut self, bytes: &[u8]) -> Result<()> {
-        let valid = str::from_utf8(bytes).unwrap_or_else(|_| bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid()));
+        let valid = str::from_utf8(bytes)
+            .unwrap_or_else(|_| bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid()));
         self.read(&Input::Text(valid))?;
         let rest = &bytes[valid.len()..];
         if str::from_utf8(rest).is_err_and(|error| error.error_len().is_some()) {

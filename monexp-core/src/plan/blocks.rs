@@ -68,12 +68,18 @@ impl Blocks {
 
     /// The first code point and the block of each run of characters past ASCII.
     pub fn wide_runs(&self) -> Vec<(u32, u32)> {
-        self.runs[self.run_of(0x80)..].iter().map(|&(rank, block)| (unrank(rank).into(), block)).collect()
+        self.runs[self.run_of(0x80)..]
+            .iter()
+            .map(|&(rank, block)| (unrank(rank).into(), block))
+            .collect()
     }
 
     /// A symbol of `block` that reads well, if it has one.
     pub(crate) fn example(&self, block: usize) -> Symbol {
-        let plain = (b'a'..=b'z').chain(b'0'..=b'~').chain(b' '..b'0').find(|&byte| self.of_byte(byte) == block);
+        let plain = (b'a'..=b'z')
+            .chain(b'0'..=b'~')
+            .chain(b' '..b'0')
+            .find(|&byte| self.of_byte(byte) == block);
         plain.map_or_else(|| self.sample(block), |byte| self.alphabet.symbol(byte.into()))
     }
 

@@ -49,7 +49,11 @@ impl Builder<'_> {
     }
 
     /// The call's function, and the entry and `Accept` of each argument.
-    fn arguments(&mut self, id: NodeId, place: Place) -> (Option<Callee>, Vec<StateId>, Vec<StateId>) {
+    fn arguments(
+        &mut self,
+        id: NodeId,
+        place: Place,
+    ) -> (Option<Callee>, Vec<StateId>, Vec<StateId>) {
         let node = self.tree.node(id);
         let callee = if let Node::Call(callee, _) = *node { Some(callee) } else { None };
         (self.is_logical, self.in_language) = (callee.is_none(), callee.is_none());
@@ -75,7 +79,8 @@ impl Builder<'_> {
     pub fn at_offsets(&mut self, id: NodeId, next: StateId, min: usize, max: usize) -> StateId {
         let mut gates = Vec::new();
         for offset in min..=max {
-            let place = Place { offsets: Lengths { min: offset, max: Some(offset) }, under_star: false };
+            let place =
+                Place { offsets: Lengths { min: offset, max: Some(offset) }, under_star: false };
             let (callee, entries, arguments) = self.arguments(id, place);
             let clock = self.clock(offset);
             entries.into_iter().for_each(|entry| self.connect(clock, entry));
@@ -84,7 +89,8 @@ impl Builder<'_> {
             let keep = self.symbol(&Class::ANY, latch);
             let apply = self.fresh(State::Apply { callee, arguments, next });
             [keep, apply].into_iter().for_each(|to| self.connect(latch, to));
-            let gate = if min == max { latch } else { self.fresh(State::Gate { clock, next: latch }) };
+            let gate =
+                if min == max { latch } else { self.fresh(State::Gate { clock, next: latch }) };
             gates.push((ONE, gate));
         }
         self.sum(gates)
@@ -144,7 +150,10 @@ impl Builder<'_> {
         }
         let dfa = match self.automata.get(&id) {
             Some(dfa) => dfa.clone(),
-            None => Arc::new(Dfa::new(&Determinizer::new(self.tree, self.knowledge, id).ok()?, self.limits)?),
+            None => Arc::new(Dfa::new(
+                &Determinizer::new(self.tree, self.knowledge, id).ok()?,
+                self.limits,
+            )?),
         };
         // An automaton no larger than its expression is already within the size limit.
         let extra = dfa.accepts.len().saturating_sub(self.tree.facts(id).size);
@@ -155,7 +164,8 @@ impl Builder<'_> {
         let mut entry = Entry::of(DEAD);
         for (state, accepts) in dfa.accepts.iter().enumerate().skip(1) {
             let mut labels = Map::<StateId, Vec<&Class>>::default();
-            for (class, &to) in dfa.blocks.classes.iter().zip(dfa.row(state)).filter(|e| *e.1 != 0) {
+            for (class, &to) in dfa.blocks.classes.iter().zip(dfa.row(state)).filter(|e| *e.1 != 0)
+            {
                 labels.entry(states[to as usize]).or_default().push(class);
             }
             let mut edges = Vec::new();
@@ -164,7 +174,9 @@ impl Builder<'_> {
                     (Alphabet::Tokens, _) | (_, [_]) => {
                         edges.extend(classes.iter().map(|class| (ONE, self.symbol(class, to))));
                     }
-                    (alphabet, _) => edges.push((ONE, self.symbol(&Class::union(alphabet, classes), to))),
+                    (alphabet, _) => {
+                        edges.push((ONE, self.symbol(&Class::union(alphabet, classes), to)))
+                    }
                 }
             }
             if state == dfa.starts[0] as usize {
@@ -199,8 +211,12 @@ impl Builder<'_> {
             self.spare = self.spare.checked_sub(1).filter(|_| built.len() < 4 * MOST_STATES)?;
             let mut pair = |p, q| first + pairs.insert_full((p, q)).0;
             built.push(match (&self.graph.states[p], &self.graph.states[q]) {
-                (State::Sum(edges), _) => State::Sum(edges.iter().map(|&(k, p)| (k, pair(p, q))).collect()),
-                (_, State::Sum(edges)) => State::Sum(edges.iter().map(|&(k, q)| (k, pair(p, q))).collect()),
+                (State::Sum(edges), _) => {
+                    State::Sum(edges.iter().map(|&(k, p)| (k, pair(p, q))).collect())
+                }
+                (_, State::Sum(edges)) => {
+                    State::Sum(edges.iter().map(|&(k, q)| (k, pair(p, q))).collect())
+                }
                 (State::Symbol(a, p), State::Symbol(b, q)) => match a.intersection(b) {
                     both if both.is_empty() => State::Sum(Vec::new()),
                     both => State::Symbol(both, pair(*p, *q)),

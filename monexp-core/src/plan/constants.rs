@@ -32,7 +32,8 @@ pub struct Constants {
 
 impl Constants {
     pub(super) fn new(knowledge: &Knowledge) -> Self {
-        let bits = [(Constant::Bit(false), false), (Constant::Bit(true), knowledge.one_is_positive)];
+        let bits =
+            [(Constant::Bit(false), false), (Constant::Bit(true), knowledge.one_is_positive)];
         let is_idempotent = knowledge.laws.is_idempotent();
         Self { list: Map::from_iter(bits), is_idempotent, is_boolean: knowledge.is_boolean }
     }

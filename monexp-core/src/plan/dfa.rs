@@ -123,7 +123,9 @@ impl Dfa {
             let mut first = Vec::new();
             state.term.first_classes(&mut first);
             let mut targets = Map::default();
-            for (block, group) in groups(&first, &source.blocks, &mut members).into_iter().enumerate() {
+            for (block, group) in
+                groups(&first, &source.blocks, &mut members).into_iter().enumerate()
+            {
                 let target = || states.insert_full(source.next(&state, block)).0 as u32;
                 let known = targets.len();
                 next.push(*targets.entry(group).or_insert_with(target));

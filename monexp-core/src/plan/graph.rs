@@ -26,20 +26,41 @@ pub(crate) enum State {
     Accept,
 
     /// Passes its weight on at the one offset where `clock` holds one.
-    Gate { clock: StateId, next: StateId },
+    Gate {
+        clock: StateId,
+        next: StateId,
+    },
     /// Passes on its weight times the function of what the arguments' `Accept`s hold. No callee
     /// is the identity.
-    Apply { callee: Option<Callee>, arguments: Vec<StateId>, next: StateId },
+    Apply {
+        callee: Option<Callee>,
+        arguments: Vec<StateId>,
+        next: StateId,
+    },
     /// Starts an instance of the node `call`, whose non-empty words lead to `next`.
-    Port { call: NodeId, next: StateId },
+    Port {
+        call: NodeId,
+        next: StateId,
+    },
 
     /// Starts the group that the state `close` ends.
-    Open { close: StateId, next: StateId },
-    Close { group: NodeId, next: StateId },
+    Open {
+        close: StateId,
+        next: StateId,
+    },
+    Close {
+        group: NodeId,
+        next: StateId,
+    },
     Reference(usize, StateId),
     Anchor(Anchor, StateId),
     /// Matches each argument from its entry state, in the current context.
-    Call { callee: Option<Callee>, entries: Vec<StateId>, allows_empty: bool, next: StateId },
+    Call {
+        callee: Option<Callee>,
+        entries: Vec<StateId>,
+        allows_empty: bool,
+        next: StateId,
+    },
 
     /// The bounds of a subexpression whose length POSIX maximises.
     Enter(StateId),
@@ -55,7 +76,9 @@ impl State {
             Self::Accept => Vec::new(),
             Self::Sum(ref edges) => edges.iter().map(|edge| edge.1).collect(),
             Self::Call { ref entries, next, .. } => entries.iter().copied().chain([next]).collect(),
-            Self::Gate { next, .. } | Self::Apply { next, .. } | Self::Port { next, .. } => vec![next],
+            Self::Gate { next, .. } | Self::Apply { next, .. } | Self::Port { next, .. } => {
+                vec![next]
+            }
             Self::Open { next, .. } | Self::Close { next, .. } => vec![next],
             Self::Symbol(_, next) | Self::Reference(_, next) | Self::Anchor(_, next) => vec![next],
             Self::Enter(next) | Self::Leave(next) | Self::Again(next) => vec![next],
@@ -159,7 +182,21 @@ impl<'a> Builder<'a> {
         };
         let (nonlinear, automata, known, nulls, tracked, obstacle) = Default::default();
         let (is_logical, in_language, spare) = (false, false, 1 << 17);
-        Self { tree, knowledge, limits, graph, tracked, is_logical, in_language, spare, nonlinear, automata, obstacle, known, nulls }
+        Self {
+            tree,
+            knowledge,
+            limits,
+            graph,
+            tracked,
+            is_logical,
+            in_language,
+            spare,
+            nonlinear,
+            automata,
+            obstacle,
+            known,
+            nulls,
+        }
     }
 
     /// A state of its own, which may be replaced later.
@@ -236,7 +273,11 @@ impl<'a> Builder<'a> {
                     constants.plus(taken, if copy < min { ZERO } else { ONE })
                 })
             }
-            Node::Call(..) if self.knowledge.preserves_zero(id) && parts.iter().all(|&k| k == ZERO) => ZERO,
+            Node::Call(..)
+                if self.knowledge.preserves_zero(id) && parts.iter().all(|&k| k == ZERO) =>
+            {
+                ZERO
+            }
             Node::Call(callee, _) => constants.apply(callee, parts),
             _ => parts.into_iter().fold(ONE, |product, k| constants.times(product, k)),
         }
@@ -248,7 +289,8 @@ impl<'a> Builder<'a> {
         match *tree.node(id) {
             Node::Class(ref class) => Entry::of(self.symbol(class, next)),
             Node::Sum(ref parts) => {
-                let entries: Vec<_> = parts.iter().map(|&part| self.build(part, next, place)).collect();
+                let entries: Vec<_> =
+                    parts.iter().map(|&part| self.build(part, next, place)).collect();
                 let mut sum = |pick: fn(&Entry) -> StateId| {
                     self.factored(entries.iter().map(|entry| (ONE, pick(entry))).collect(), 0)
                 };
@@ -272,14 +314,18 @@ impl<'a> Builder<'a> {
                     None => self.star(body, next),
                 };
                 (0..max.unwrap_or(min)).rfold(end, |rest, copy| {
-                    let taken = self.prepend(body, rest, place.after(lengths.repeated(copy, Some(copy))));
+                    let taken =
+                        self.prepend(body, rest, place.after(lengths.repeated(copy, Some(copy))));
                     let skipped = if copy < min { DEAD } else { next };
                     Entry { all: self.sum([(ONE, taken.all), (ONE, skipped)]), ..taken }
                 })
             }
             Node::Left(k, body) => {
                 let (k, entry) = (self.scalar(k), self.build(body, next, place));
-                Entry { all: self.sum([(k, entry.all)]), non_empty: self.sum([(k, entry.non_empty)]) }
+                Entry {
+                    all: self.sum([(k, entry.all)]),
+                    non_empty: self.sum([(k, entry.non_empty)]),
+                }
             }
             Node::Right(body, k) => {
                 let k = self.scalar(k);
@@ -287,7 +333,9 @@ impl<'a> Builder<'a> {
                 self.build(body, next, place)
             }
             Node::Call(..) | Node::Language(_) => self.call(id, next, place),
-            Node::Group { variable, body, .. } if self.tracked.is_some_and(|kept| kept[variable]) => {
+            Node::Group { variable, body, .. }
+                if self.tracked.is_some_and(|kept| kept[variable]) =>
+            {
                 let close = self.fresh(State::Close { group: id, next });
                 let next = self.build(body, close, place).all;
                 Entry::of(self.fresh(State::Open { close, next }))
@@ -338,7 +386,9 @@ impl<'a> Builder<'a> {
                 (k, to) = (self.graph.constants.times(k, inner), target);
             }
             match &self.graph.states[to] {
-                State::Symbol(class, next) => by_class.entry(class.clone()).or_default().push((k, *next)),
+                State::Symbol(class, next) => {
+                    by_class.entry(class.clone()).or_default().push((k, *next))
+                }
                 _ => others.push((k, to)),
             }
         }

@@ -12,7 +12,10 @@ pub(super) enum Scalar {
     Zero,
     One,
     /// Equal to the scalar with this index, which may be itself.
-    Like { index: usize, is_positive: bool },
+    Like {
+        index: usize,
+        is_positive: bool,
+    },
 }
 
 /// Bounds on the length of the words with a non-zero weight.
@@ -97,7 +100,9 @@ impl Knowledge {
             nodes: Vec::new(),
         };
         knowledge.analyse(tree, |callee, arity| match callee {
-            Callee::Builtin(f) => f.is_offered_by::<W>() && Operator::<W>::builtin(f).preserves_zero(arity),
+            Callee::Builtin(f) => {
+                f.is_offered_by::<W>() && Operator::<W>::builtin(f).preserves_zero(arity)
+            }
             Callee::User(index) => functions[index]
                 .as_ref()
                 .is_some_and(|f| f.check_arity(arity).is_ok() && f.preserves_zero(arity)),

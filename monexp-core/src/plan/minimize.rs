@@ -36,8 +36,11 @@ impl Partition {
             let middle = start + core::mem::take(&mut self.marked[group]);
             if middle < end {
                 let (front, back) = (start..middle, middle..end);
-                let (small, large) = if front.len() <= back.len() { (front, back) } else { (back, front) };
-                self.order[small.clone()].iter().for_each(|&s| self.group_of[s] = self.groups.len());
+                let (small, large) =
+                    if front.len() <= back.len() { (front, back) } else { (back, front) };
+                self.order[small.clone()]
+                    .iter()
+                    .for_each(|&s| self.group_of[s] = self.groups.len());
                 self.groups[group] = large;
                 self.groups.push(small);
                 self.marked.push(0);

@@ -28,7 +28,9 @@ impl Builder<'_> {
                 let choices: Vec<_> = parts.iter().map(|&part| self.unmarked(part, next)).collect();
                 self.choice(choices)
             }
-            Node::Product(ref parts) => parts.iter().rfold(next, |rest, &part| self.ordered(part, rest)),
+            Node::Product(ref parts) => {
+                parts.iter().rfold(next, |rest, &part| self.ordered(part, rest))
+            }
             Node::Repeat { body, min, max } => self.repetition(body, min, max, next),
             Node::Left(k, body) => {
                 let edge = (self.scalar(k), self.unmarked(body, next));
@@ -52,7 +54,13 @@ impl Builder<'_> {
 
     /// Lengths decide first. They tie only on an empty iteration, which POSIX prefers to none at
     /// all, and otherwise takes only when it must.
-    fn repetition(&mut self, body: NodeId, min: usize, max: Option<usize>, next: StateId) -> StateId {
+    fn repetition(
+        &mut self,
+        body: NodeId,
+        min: usize,
+        max: Option<usize>,
+        next: StateId,
+    ) -> StateId {
         let (mut rest, mut copies) = (next, max.unwrap_or(min));
         if max.is_none() {
             let more = self.fresh(State::Accept);

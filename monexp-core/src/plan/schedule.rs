@@ -19,7 +19,8 @@ pub(super) fn schedule(mut graph: Graph) -> Circuit {
     // `None` is a holder assumed to keep its initial value. The assumptions start as strong as
     // they can be, and are weakened until a step bears them out.
     let merge = holders.len() * order.len() <= MERGE_BUDGET;
-    let mut register_of: Vec<Option<usize>> = (0..holders.len()).map(|i| (!merge).then_some(i)).collect();
+    let mut register_of: Vec<Option<usize>> =
+        (0..holders.len()).map(|i| (!merge).then_some(i)).collect();
     loop {
         let (mut circuit, feeds) = Pass::run(&mut graph, &order, &holders, &register_of);
         let mut distinct = OrderedSet::default();
@@ -41,8 +42,10 @@ pub(super) fn schedule(mut graph: Graph) -> Circuit {
 
 /// The reachable states, each after all that pass weight to it without reading.
 fn silent_order(graph: &Graph) -> Vec<StateId> {
-    let mut reached = OrderedSet::from_iter([graph.start].into_iter().chain(graph.clock.first().copied()));
-    let (mut later, mut waits_for) = (vec![Vec::new(); graph.states.len()], vec![0; graph.states.len()]);
+    let mut reached =
+        OrderedSet::from_iter([graph.start].into_iter().chain(graph.clock.first().copied()));
+    let (mut later, mut waits_for) =
+        (vec![Vec::new(); graph.states.len()], vec![0; graph.states.len()]);
     let mut done = 0;
     while let Some(&id) = reached.get_index(done) {
         let state = &graph.states[id];
@@ -111,10 +114,12 @@ impl Pass<'_> {
         holders: &Map<StateId, ConstantId>,
         register_of: &[Option<usize>],
     ) -> (Circuit, Vec<Vec<Feed>>) {
-        let mut pass = Pass { constants: &mut graph.constants, ops: OrderedSet::from_iter([Op::One]) };
+        let mut pass =
+            Pass { constants: &mut graph.constants, ops: OrderedSet::from_iter([Op::One]) };
         let mut arriving: Vec<Vec<Scaled>> = vec![Vec::new(); graph.states.len()];
         for ((&id, &initial), register) in holders.iter().zip(register_of) {
-            arriving[id].push(register.map_or((UNIT, initial), |index| pass.op(Op::Register(index))));
+            arriving[id]
+                .push(register.map_or((UNIT, initial), |index| pass.op(Op::Register(index))));
         }
         let mut ports = Vec::new();
         for &id in order {
@@ -124,9 +129,11 @@ impl Pass<'_> {
             }
         }
 
-        let holder = |state: StateId| holders.get_index_of(&state).expect("symbols lead to holders");
+        let holder =
+            |state: StateId| holders.get_index_of(&state).expect("symbols lead to holders");
         let mut values = vec![(UNIT, ZERO); graph.states.len()];
-        let (mut guards, mut feeds) = (OrderedSet::<Class>::default(), vec![Vec::new(); holders.len()]);
+        let (mut guards, mut feeds) =
+            (OrderedSet::<Class>::default(), vec![Vec::new(); holders.len()]);
         for &id in order {
             let parts = core::mem::take(&mut arriving[id]);
             // With no guard to share, the parts join the register's own sum, where those from one
@@ -136,7 +143,11 @@ impl Pass<'_> {
                 && !graph.is_logical[id]
             {
                 let parts = parts.into_iter().filter(|part| part.1 != ZERO);
-                feeds[holder(to)].extend(parts.map(|(value, weight)| Feed { value, guard: None, weight }));
+                feeds[holder(to)].extend(parts.map(|(value, weight)| Feed {
+                    value,
+                    guard: None,
+                    weight,
+                }));
                 continue;
             }
             values[id] = pass.sum(parts, graph.is_logical[id]);
@@ -152,17 +163,22 @@ impl Pass<'_> {
                     let guard = (!class.is_any()).then(|| guards.insert_full(class.clone()).0);
                     feeds[holder(to)].push(Feed { value, guard, weight });
                 }
-                State::Gate { clock, next } => arriving[next].push(pass.times(values[id], values[clock])),
+                State::Gate { clock, next } => {
+                    arriving[next].push(pass.times(values[id], values[clock]))
+                }
                 State::Apply { callee, ref arguments, next } => {
-                    let operands: Vec<_> = arguments.iter().map(|&a| pass.plain(values[a])).collect();
-                    let result = callee.map_or_else(|| values[arguments[0]], |f| pass.op(Op::Apply(f, operands)));
+                    let operands: Vec<_> =
+                        arguments.iter().map(|&a| pass.plain(values[a])).collect();
+                    let result = callee
+                        .map_or_else(|| values[arguments[0]], |f| pass.op(Op::Apply(f, operands)));
                     arriving[next].push(pass.times(values[id], result));
                 }
                 _ => {}
             }
         }
         feeds.iter_mut().for_each(|feeds| feeds.sort_unstable());
-        let ports = ports.into_iter().map(|(id, circuit)| Port { input: pass.plain(values[id]), circuit });
+        let ports =
+            ports.into_iter().map(|(id, circuit)| Port { input: pass.plain(values[id]), circuit });
         let (ports, result) = (ports.collect(), pass.plain(values[graph.accept]));
         let (ops, guards) = (pass.ops.into_iter().collect(), guards.into_iter().collect());
         let constants = graph.constants.clone();
@@ -217,7 +233,9 @@ fn prune(circuit: Circuit) -> Circuit {
     while let Some(id) = pending.pop() {
         if !core::mem::replace(&mut used[id], true) {
             match circuit.ops[id] {
-                Op::Register(r) => pending.extend(circuit.registers[r].feeds.iter().map(|f| f.value)),
+                Op::Register(r) => {
+                    pending.extend(circuit.registers[r].feeds.iter().map(|f| f.value))
+                }
                 Op::Port(port) => pending.push(circuit.ports[port].input),
                 ref op => pending.extend(op.operands()),
             }
@@ -244,10 +262,19 @@ fn prune(circuit: Circuit) -> Circuit {
         }
         Op::Linear(parts) => Op::Linear(parts.iter().map(|&(value, k)| (new(value), k)).collect()),
         Op::Times(a, b) => Op::Times(new(*a), new(*b)),
-        Op::Apply(callee, operands) => Op::Apply(*callee, operands.iter().map(|&o| new(o)).collect()),
+        Op::Apply(callee, operands) => {
+            Op::Apply(*callee, operands.iter().map(|&o| new(o)).collect())
+        }
         Op::Any(operands) => Op::Any(operands.iter().map(|&o| new(o)).collect()),
     };
     let ops = kept.iter().map(renumber).collect();
     let guards = guards.into_iter().map(|guard: usize| circuit.guards[guard].clone()).collect();
-    Circuit { ops, registers, ports, guards, result: new(circuit.result), constants: circuit.constants }
+    Circuit {
+        ops,
+        registers,
+        ports,
+        guards,
+        result: new(circuit.result),
+        constants: circuit.constants,
+    }
 }

@@ -41,17 +41,21 @@ impl Table {
             offsets[state] = (place * bytes.width) as u32;
         }
         let row = |state: usize| &bytes.next[state * bytes.width..][..bytes.width];
-        let is_full = |&state: &usize| level(state) == 2 && row(state).iter().all(|&t| t as usize == state);
+        let is_full =
+            |&state: &usize| level(state) == 2 && row(state).iter().all(|&t| t as usize == state);
         let targets = order.iter().flat_map(|&state| row(state));
         let has_pairs = bytes.next.len() * bytes.width <= usize::from(u16::MAX);
         let pairs = targets.clone().filter(|_| has_pairs).flat_map(|&middle| row(middle as usize));
         Some(Self {
-            pairs: pairs.map(|&to| ((offsets[to as usize] as usize * bytes.width) as u16).to_le_bytes()).collect(),
+            pairs: pairs
+                .map(|&to| ((offsets[to as usize] as usize * bytes.width) as u16).to_le_bytes())
+                .collect(),
             columns: bytes.class_of,
             width: bytes.width as u32,
             next: targets.map(|&target| offsets[target as usize].to_le_bytes()).collect(),
             starts: dfa.starts.map(|state| offsets[state as usize]),
-            accepting: [1, 2].map(|l| (order.partition_point(|&s| level(s) < l) * bytes.width) as u32),
+            accepting: [1, 2]
+                .map(|l| (order.partition_point(|&s| level(s) < l) * bytes.width) as u32),
             full: order.iter().copied().find(is_full).map_or(0, |state| offsets[state]),
         })
     }

@@ -88,10 +88,17 @@ pub(super) fn to_bytes(dfa: &Dfa, most_entries: usize) -> Option<ByteDfa> {
         for node in &trie.nodes {
             let first = target(node[0], &node_states);
             // Only continuation bytes can come here.
-            let column = |&byte: &usize| if byte & 0xc0 == 0x80 { target(node[byte & 0x3f], &node_states) } else { 0 };
+            let column = |&byte: &usize| {
+                if byte & 0xc0 == 0x80 { target(node[byte & 0x3f], &node_states) } else { 0 }
+            };
             let row: Vec<u32> = bytes.iter().map(column).collect();
-            let settled = (first as usize) < states && node.iter().all(|&step| target(step, &node_states) == first);
-            node_states.push(if settled { first } else { (states + inner_rows.insert_full(row).0) as u32 });
+            let settled = (first as usize) < states
+                && node.iter().all(|&step| target(step, &node_states) == first);
+            node_states.push(if settled {
+                first
+            } else {
+                (states + inner_rows.insert_full(row).0) as u32
+            });
         }
         next.extend(bytes.iter().map(|&byte| target(trie.root[byte], &node_states)));
         if (states * trie.nodes.len()).max(states + inner_rows.len()) * bytes.len() > most_entries {

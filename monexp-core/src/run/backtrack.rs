@@ -42,10 +42,23 @@ enum Lookahead {
 enum Instruction {
     Symbol(Box<Test>, StateId),
     /// Takes any of the exits, or reads a symbol of `repeat` and stays.
-    Choice { repeat: Option<Box<Test>>, exits: Vec<(Lookahead, StateId)> },
-    Open { slot: usize, next: StateId },
-    Close { opened: usize, slot: usize, next: StateId },
-    Reference { slot: usize, next: StateId },
+    Choice {
+        repeat: Option<Box<Test>>,
+        exits: Vec<(Lookahead, StateId)>,
+    },
+    Open {
+        slot: usize,
+        next: StateId,
+    },
+    Close {
+        opened: usize,
+        slot: usize,
+        next: StateId,
+    },
+    Reference {
+        slot: usize,
+        next: StateId,
+    },
     Anchor(Anchor, StateId),
     Accept,
 }
@@ -77,7 +90,9 @@ impl Backtracker {
         if !is_boolean::<W>() || tree.alphabet == Alphabet::Tokens || states.len() > MOST_STATES {
             return None;
         }
-        let test = |class: &Class| Box::new(Test { bytes: first_bytes(class, tree.alphabet), class: class.clone() });
+        let test = |class: &Class| {
+            Box::new(Test { bytes: first_bytes(class, tree.alphabet), class: class.clone() })
+        };
         let mut opened = OrderedSet::default();
         let mut slot_of = |close: StateId| 2 * tree.variables.len() + opened.insert_full(close).0;
         let compile = |(id, state): (StateId, &State)| {
@@ -87,7 +102,9 @@ impl Backtracker {
                     let (mut repeat, mut exits) = (None, Vec::new());
                     for &(_, to) in edges.iter().filter(|edge| !plan.constants[edge.0].is_zero()) {
                         match &states[to] {
-                            State::Symbol(class, next) if *next == id && repeat.is_none() => repeat = Some(test(class)),
+                            State::Symbol(class, next) if *next == id && repeat.is_none() => {
+                                repeat = Some(test(class))
+                            }
                             _ => exits.push((lookahead(plan, to), to)),
                         }
                     }
@@ -95,10 +112,14 @@ impl Backtracker {
                 }
                 State::Open { close, next } => Instruction::Open { slot: slot_of(close), next },
                 State::Close { group, next } => match plan.variable_of(group) {
-                    (variable, []) => Instruction::Close { opened: slot_of(id), slot: 2 * variable, next },
+                    (variable, []) => {
+                        Instruction::Close { opened: slot_of(id), slot: 2 * variable, next }
+                    }
                     _ => return None,
                 },
-                State::Reference(variable, next) => Instruction::Reference { slot: 2 * variable, next },
+                State::Reference(variable, next) => {
+                    Instruction::Reference { slot: 2 * variable, next }
+                }
                 State::Anchor(anchor, next) => Instruction::Anchor(anchor, next),
                 State::Accept => Instruction::Accept,
                 _ => return None,
@@ -132,11 +153,17 @@ impl Backtracker {
         loop {
             *fuel = fuel.checked_sub(1).filter(|_| stack.len() < MOST_FRAMES).ok_or(GaveUp)?;
             let next = match self.code[state] {
-                Instruction::Symbol(ref test, next) => test.pass(text, at).map(|after| (next, after)),
+                Instruction::Symbol(ref test, next) => {
+                    test.pass(text, at).map(|after| (next, after))
+                }
                 Instruction::Choice { ref repeat, ref exits } => {
-                    let (from, pass) = (at, |at| repeat.as_ref().and_then(|test| test.pass(text, at)));
-                    let is_open = |exit: &&(Lookahead, StateId), at| exit.0.allows(bytes, at, slots);
-                    while !exits.iter().any(|exit| is_open(&exit, at)) && let Some(after) = pass(at) {
+                    let (from, pass) =
+                        (at, |at| repeat.as_ref().and_then(|test| test.pass(text, at)));
+                    let is_open =
+                        |exit: &&(Lookahead, StateId), at| exit.0.allows(bytes, at, slots);
+                    while !exits.iter().any(|exit| is_open(&exit, at))
+                        && let Some(after) = pass(at)
+                    {
                         at = after;
                     }
                     *fuel = fuel.saturating_sub((at - from) / 2 + exits.len() / 4);
@@ -155,11 +182,15 @@ impl Backtracker {
                     (slots[slot], slots[slot + 1]) = (slots[opened], at);
                     Some((next, at))
                 }
-                Instruction::Reference { slot, next } => bytes.get(slots[slot]..slots[slot + 1]).and_then(|word| {
-                    *fuel = fuel.saturating_sub(word.len() / 64);
-                    plan.after_word(word, text, at).map(|after| (next, after))
-                }),
-                Instruction::Anchor(anchor, next) => anchor.holds(at, bytes.len()).then_some((next, at)),
+                Instruction::Reference { slot, next } => {
+                    bytes.get(slots[slot]..slots[slot + 1]).and_then(|word| {
+                        *fuel = fuel.saturating_sub(word.len() / 64);
+                        plan.after_word(word, text, at).map(|after| (next, after))
+                    })
+                }
+                Instruction::Anchor(anchor, next) => {
+                    anchor.holds(at, bytes.len()).then_some((next, at))
+                }
                 Instruction::Accept if want == Want::Any || at == bytes.len() => {
                     slots.fill(UNSET);
                     stack.clear();
@@ -204,7 +235,9 @@ impl Lookahead {
     fn allows(&self, bytes: &[u8], at: usize, slots: &[usize]) -> bool {
         match *self {
             Self::Bytes(ref first) => bytes.get(at).is_some_and(|&byte| first[usize::from(byte)]),
-            Self::Word(slot) => slots[slot] == slots[slot + 1] || bytes.get(slots[slot]) == bytes.get(at),
+            Self::Word(slot) => {
+                slots[slot] == slots[slot + 1] || bytes.get(slots[slot]) == bytes.get(at)
+            }
             Self::Anything => true,
         }
     }
@@ -224,13 +257,19 @@ fn lookahead<W: Semiring>(plan: &Contexts<W>, from: StateId) -> Lookahead {
     if let (State::Reference(variable, _), false) = (&states[from], tree.ignore_case) {
         return Lookahead::Word(2 * variable);
     }
-    let (mut first, mut reached, mut done) = (Box::new([false; 256]), OrderedSet::from_iter([from]), 0);
+    let (mut first, mut reached, mut done) =
+        (Box::new([false; 256]), OrderedSet::from_iter([from]), 0);
     while let Some(&id) = reached.get_index(done) {
         match &states[id] {
             State::Symbol(class, _) => {
-                first.iter_mut().zip(first_bytes(class, tree.alphabet)).for_each(|(any, this)| *any |= this);
+                first
+                    .iter_mut()
+                    .zip(first_bytes(class, tree.alphabet))
+                    .for_each(|(any, this)| *any |= this);
             }
-            State::Sum(_) | State::Open { .. } | State::Close { .. } if reached.len() < FARTHEST => {
+            State::Sum(_) | State::Open { .. } | State::Close { .. }
+                if reached.len() < FARTHEST =>
+            {
                 reached.extend(states[id].successors());
             }
             _ => return Lookahead::Anything,

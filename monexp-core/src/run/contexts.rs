@@ -91,7 +91,8 @@ impl<W: Semiring> Contexts<W> {
             }
         }
         let live_from = |(variable, mut pending): (usize, Vec<StateId>)| {
-            let mut live = vec![0u64; if pending.is_empty() { 0 } else { states.len().div_ceil(64) }];
+            let mut live =
+                vec![0u64; if pending.is_empty() { 0 } else { states.len().div_ceil(64) }];
             while let Some(id) = pending.pop() {
                 let sets = matches!(states[id], State::Close { group, .. } if self.variable_of(group).0 == variable);
                 if !sets && live[id / 64] >> (id % 64) & 1 == 0 {
@@ -133,7 +134,11 @@ impl<W: Semiring> Contexts<W> {
                 let fold = |c: char| c.to_uppercase().flat_map(char::to_lowercase);
                 let mut rest = text[at..].chars();
                 let same = |c| rest.next().is_some_and(|other| fold(c).eq(fold(other)));
-                str::from_utf8(word).ok()?.chars().all(same).then(|| text.len() - rest.as_str().len())
+                str::from_utf8(word)
+                    .ok()?
+                    .chars()
+                    .all(same)
+                    .then(|| text.len() - rest.as_str().len())
             }
             _ => rest.get(..word.len())?.eq_ignore_ascii_case(word).then_some(at + word.len()),
         }
@@ -179,20 +184,29 @@ impl<'a, W: Semiring> Search<'a, W> {
             }
         };
         match plan.graph.states[state] {
-            State::Sum(ref edges) => edges.iter().for_each(|&(k, to)| go(to, at, spans, &plan.constants[k])),
+            State::Sum(ref edges) => {
+                edges.iter().for_each(|&(k, to)| go(to, at, spans, &plan.constants[k]))
+            }
             State::Symbol(ref class, next) => {
                 if let Some((_, after)) = self.text.next(at).filter(|pair| class.contains(pair.0)) {
                     go(next, after, spans, &one);
                 }
             }
             State::Open { close, next } => {
-                let State::Close { group, next: after } = plan.graph.states[close] else { return Ok(()) };
+                let State::Close { group, next: after } = plan.graph.states[close] else {
+                    return Ok(());
+                };
                 let mut spans = Spans::clone(spans);
-                spans.open.push(if plan.is_live(plan.variable_of(group).0, after) { at } else { 0 });
+                spans.open.push(if plan.is_live(plan.variable_of(group).0, after) {
+                    at
+                } else {
+                    0
+                });
                 go(next, at, &Rc::new(spans), &one);
             }
             State::Close { group, next } => {
-                let ((variable, captured), mut spans) = (plan.variable_of(group), Spans::clone(spans));
+                let ((variable, captured), mut spans) =
+                    (plan.variable_of(group), Spans::clone(spans));
                 let start = spans.open.pop().unwrap_or(at);
                 // All empty words are one, wherever they were captured.
                 let (start, end) = if start == at { (0, 0) } else { (start, at) };
@@ -202,10 +216,14 @@ impl<'a, W: Semiring> Search<'a, W> {
                 go(next, at, &Rc::new(spans), &one);
             }
             State::Reference(variable, next) => {
-                let Some(binding) = spans.bound.iter().find(|b| b.variable == variable) else { return Ok(()) };
+                let Some(binding) = spans.bound.iter().find(|b| b.variable == variable) else {
+                    return Ok(());
+                };
                 let pieces = plan.word(binding, self.text.bytes());
                 self.work += (binding.end - binding.start) as u64 / 64;
-                if let Some(after) = pieces.iter().try_fold(at, |at, word| plan.after_word(word, self.text, at)) {
+                if let Some(after) =
+                    pieces.iter().try_fold(at, |at, word| plan.after_word(word, self.text, at))
+                {
                     go(next, after, spans, &one);
                 }
             }
@@ -219,7 +237,9 @@ impl<'a, W: Semiring> Search<'a, W> {
                     go(next, *end, spans, k);
                 }
             }
-            State::Enter(next) | State::Leave(next) | State::Again(next) => go(next, at, spans, &one),
+            State::Enter(next) | State::Leave(next) | State::Again(next) => {
+                go(next, at, spans, &one)
+            }
             _ => {}
         }
         Ok(())
@@ -234,8 +254,12 @@ impl<'a, W: Semiring> Search<'a, W> {
         at: usize,
         spans: &Spans,
     ) -> Result<Rc<Ends<W>>> {
-        let is_read = |b: &&Binding| entries.iter().any(|&entry| self.plan.is_live(b.variable, entry));
-        let spans = Rc::new(Spans { bound: spans.bound.iter().filter(is_read).copied().collect(), open: Vec::new() });
+        let is_read =
+            |b: &&Binding| entries.iter().any(|&entry| self.plan.is_live(b.variable, entry));
+        let spans = Rc::new(Spans {
+            bound: spans.bound.iter().filter(is_read).copied().collect(),
+            open: Vec::new(),
+        });
         let key = (state, at, spans.clone());
         if let Some(ends) = self.calls.get(&key) {
             return Ok(ends.clone());
@@ -244,19 +268,24 @@ impl<'a, W: Semiring> Search<'a, W> {
         let mut arguments = BTreeMap::<usize, Vec<W>>::new();
         if function.as_ref().is_some_and(|function| !function.preserves_zero(entries.len())) {
             let ends = (at..=self.limit).filter(|&end| self.text.is_boundary(end));
-            self.plan.formula.limits.check_memory((self.limit - at) * (64 + entries.len() * size_of::<W>()))?;
+            self.plan
+                .formula
+                .limits
+                .check_memory((self.limit - at) * (64 + entries.len() * size_of::<W>()))?;
             arguments.extend(ends.map(|end| (end, vec![W::zero(); entries.len()])));
         }
         for (index, &entry) in entries.iter().enumerate() {
             for (end, weight) in self.ends(entry, at, &spans)? {
-                arguments.entry(end).or_insert_with(|| vec![W::zero(); entries.len()])[index] = weight;
+                arguments.entry(end).or_insert_with(|| vec![W::zero(); entries.len()])[index] =
+                    weight;
             }
         }
         let apply = |weights: Vec<W>| match &function {
             Some(function) => function.apply(&weights),
             None => indicator(!weights[0].is_zero()),
         };
-        let ends: Rc<Ends<W>> = Rc::new(arguments.into_iter().map(|(end, all)| (end, apply(all))).collect());
+        let ends: Rc<Ends<W>> =
+            Rc::new(arguments.into_iter().map(|(end, all)| (end, apply(all))).collect());
         self.call_bytes += size_of_val(&ends[..]) + 2 * spans.bytes();
         if self.call_bytes > self.plan.formula.limits.memory / 2 {
             (self.calls, self.call_bytes) = Default::default();
@@ -298,7 +327,8 @@ impl<'a, W: Semiring> Search<'a, W> {
         let (plan, limits) = (self.plan, &self.plan.formula.limits);
         // A state is built after those it leads to, so the highest first merges the most. Any
         // order would give the same sum.
-        let mut agenda = BTreeMap::from([((start, Reverse(entry), plan.trimmed(spans, entry)), W::one())]);
+        let mut agenda =
+            BTreeMap::from([((start, Reverse(entry), plan.trimmed(spans, entry)), W::one())]);
         let (mut seen, mut seen_at) = (OrderedSet::default(), start);
         while let Some(((at, Reverse(state), spans), weight)) = agenda.pop_first() {
             if at != seen_at {
@@ -307,18 +337,23 @@ impl<'a, W: Semiring> Search<'a, W> {
             }
             // Only here can empty iterations go round, and a second visit adds nothing.
             let is_logical = plan.graph.is_logical[state];
-            if weight.is_zero() || (is_boolean::<W>() || is_logical) && !seen.insert((state, spans.clone())) {
+            if weight.is_zero()
+                || (is_boolean::<W>() || is_logical) && !seen.insert((state, spans.clone()))
+            {
                 continue;
             }
             limits.check_weight(&weight)?;
-            limits.check_memory((agenda.len() + seen.len()) * (64 + spans.bytes() + weight.heap_size()))?;
+            limits.check_memory(
+                (agenda.len() + seen.len()) * (64 + spans.bytes() + weight.heap_size()),
+            )?;
             if plan.graph.states[state] == State::Accept {
                 accept(at, &spans, weight);
                 continue;
             }
             self.moves((state, at, &spans), |next, at, spans, k| {
                 let passed = weight.times(k);
-                let add = |sum: &mut W| *sum = if is_logical { W::one() } else { sum.plus(&passed) };
+                let add =
+                    |sum: &mut W| *sum = if is_logical { W::one() } else { sum.plus(&passed) };
                 agenda.entry((at, Reverse(next), spans)).and_modify(add).or_insert(passed);
             })?;
         }

@@ -53,17 +53,22 @@ impl Bucket {
             }
         }
         parts.truncate(targets.len());
-        parts.into_iter().map(|part| Self { bytes: [self.bytes.clone(), part.bytes].concat(), ..part }).collect()
+        parts
+            .into_iter()
+            .map(|part| Self { bytes: [self.bytes.clone(), part.bytes].concat(), ..part })
+            .collect()
     }
 }
 
 impl Fingerprint {
     /// `None` if a match can be empty, or too many offsets would pass.
     pub fn new(table: &Table, is_text: bool) -> Option<Self> {
-        let mut buckets = vec![Bucket { bytes: Vec::new(), states: BTreeSet::from([(table.starts[1], 0)]) }];
+        let mut buckets =
+            vec![Bucket { bytes: Vec::new(), states: BTreeSet::from([(table.starts[1], 0)]) }];
         let mut depth = 0;
         let can_deepen = |bucket: &Bucket| {
-            bucket.states.len() <= MOST_STATES && bucket.states.iter().all(|&(state, _)| !table.accepts_at_end(state))
+            bucket.states.len() <= MOST_STATES
+                && bucket.states.iter().all(|&(state, _)| !table.accepts_at_end(state))
         };
         while depth < DEEPEST && buckets.iter().all(can_deepen) {
             let mut deeper = Vec::new();
@@ -73,7 +78,8 @@ impl Fingerprint {
             }
             (buckets, depth) = (deeper, depth + 1);
         }
-        let mut probes: Vec<Probe> = (0..depth).map(|offset| Probe::new(&buckets, offset)).collect();
+        let mut probes: Vec<Probe> =
+            (0..depth).map(|offset| Probe::new(&buckets, offset)).collect();
         probes.sort_by(|a, b| a.pass_rate().total_cmp(&b.pass_rate()));
         let rate: f64 = probes.iter().take(3).map(Probe::pass_rate).product();
         (rate < 0.25).then(|| Self(core::array::from_fn(|index| probes[index.min(depth - 1)])))
@@ -92,9 +98,14 @@ impl Fingerprint {
     }
 
     fn find_portable(&self, bytes: &[u8], from: usize) -> Option<usize> {
-        let buckets = |at: usize, probe: &Probe| bytes.get(at + probe.offset).map_or(0, |&byte| probe.buckets(byte));
+        let buckets = |at: usize, probe: &Probe| {
+            bytes.get(at + probe.offset).map_or(0, |&byte| probe.buckets(byte))
+        };
         let [first, second, third] = &self.0;
-        (from..bytes.len()).find(|&at| buckets(at, first) != 0 && buckets(at, first) & buckets(at, second) & buckets(at, third) != 0)
+        (from..bytes.len()).find(|&at| {
+            buckets(at, first) != 0
+                && buckets(at, first) & buckets(at, second) & buckets(at, third) != 0
+        })
     }
 
     #[cfg(all(target_arch = "x86_64", feature = "std"))]
@@ -103,14 +114,16 @@ impl Fingerprint {
         use super::vector::{load, load_twice};
         use core::arch::x86_64::*;
         let [a, b, c] = &self.0;
-        let tables = [a, b, c].map(|probe| (probe.offset % DEEPEST, load_twice(&probe.low), load_twice(&probe.high)));
+        let tables = [a, b, c]
+            .map(|probe| (probe.offset % DEEPEST, load_twice(&probe.low), load_twice(&probe.high)));
         let (half, mut at) = (_mm256_set1_epi8(0x0f), 0);
         while let Some(window) = bytes[at..].first_chunk::<{ 32 + DEEPEST }>() {
             let mut buckets = _mm256_set1_epi8(-1);
             for (offset, low, high) in tables {
                 let bytes = load(window[offset..].first_chunk()?);
                 let low = _mm256_shuffle_epi8(low, _mm256_and_si256(bytes, half));
-                let high = _mm256_shuffle_epi8(high, _mm256_and_si256(_mm256_srli_epi16(bytes, 4), half));
+                let high =
+                    _mm256_shuffle_epi8(high, _mm256_and_si256(_mm256_srli_epi16(bytes, 4), half));
                 buckets = _mm256_and_si256(buckets, _mm256_and_si256(low, high));
             }
             let passed = !_mm256_movemask_epi8(_mm256_cmpeq_epi8(buckets, _mm256_setzero_si256()));
@@ -164,7 +177,8 @@ mod tests {
     fn the_vector_scan_agrees_with_its_portable_twin() {
         let text = "It is a capital mistake, Watson. Шерлок знал: Irene Adler 221b!".repeat(3);
         for pattern in [r#""Watson" + "Irene" + "знал""#, r#"Re("[A-Z][a-z]+")"#, "'0'..='9'"] {
-            let program = Program::new(&crate::Expr::<bool>::parse(pattern).unwrap().formula).unwrap();
+            let program =
+                Program::new(&crate::Expr::<bool>::parse(pattern).unwrap().formula).unwrap();
             let Engine::Table(table) = &program.engine else { panic!("{pattern} has a table") };
             let print = Fingerprint::new(table, true).unwrap();
             assert!(print.find(text.as_bytes()).is_some());

@@ -9,6 +9,9 @@ use crate::expr::{Formula, Input, Symbol};
 use crate::plan::circuit::Circuit;
 use crate::prelude::*;
 
+/// The steps for each symbol of a word that do not count against the work limit.
+const FREE_WORK: u64 = 256;
+
 pub(crate) struct Machine<W> {
     /// Inner calls first, the whole expression last.
     parts: Vec<Sparse<W>>,
@@ -62,7 +65,9 @@ impl<W: Semiring> Instances<W> {
         let (registers, links) = self.get(index);
         hash_with(|hasher| {
             let links = links.iter().map(|link| (link.instance, &link.weight));
-            for (index, weight) in registers.iter().map(|(index, weight)| (*index, weight)).chain(links) {
+            for (index, weight) in
+                registers.iter().map(|(index, weight)| (*index, weight)).chain(links)
+            {
                 hasher.write_usize(index);
                 weight.hash_weight(hasher);
             }
@@ -70,9 +75,13 @@ impl<W: Semiring> Instances<W> {
     }
 
     fn bytes(&self) -> usize {
-        let weights = self.registers.iter().map(|pair| &pair.1).chain(self.links.iter().map(|l| &l.weight));
-        let heap: usize = if core::mem::needs_drop::<W>() { weights.map(W::heap_size).sum() } else { 0 };
-        heap + size_of_val(&self.ends[..]) + size_of_val(&self.registers[..]) + size_of_val(&self.links[..])
+        let weights =
+            self.registers.iter().map(|pair| &pair.1).chain(self.links.iter().map(|l| &l.weight));
+        let heap: usize =
+            if core::mem::needs_drop::<W>() { weights.map(W::heap_size).sum() } else { 0 };
+        heap + size_of_val(&self.ends[..])
+            + size_of_val(&self.registers[..])
+            + size_of_val(&self.links[..])
     }
 }
 
@@ -100,7 +109,8 @@ impl<W: Semiring> Machine<W> {
     pub fn new(circuits: Vec<Circuit>, formula: &Formula<W>) -> Result<Self> {
         let parts = circuits.into_iter().map(|circuit| Sparse::new(circuit, formula));
         let parts: Vec<_> = parts.collect::<Result<_>>()?;
-        let can_die = parts.iter().map(|part| !part.can_reach_result(&[], [].into_iter())).collect();
+        let can_die =
+            parts.iter().map(|part| !part.can_reach_result(&[], [].into_iter())).collect();
         Ok(Self { parts, can_die, limits: formula.limits })
     }
 
@@ -119,9 +129,18 @@ impl<W: Semiring> Machine<W> {
 
     pub fn new_run(&self) -> Run<W> {
         let empty = vec![Instances::EMPTY; self.parts.len()];
-        let scratch = Scratch::new(self.circuits().map(|circuit| circuit.ops.len()).max().unwrap_or(0));
+        let scratch =
+            Scratch::new(self.circuits().map(|circuit| circuit.ops.len()).max().unwrap_or(0));
         let (outcomes, links) = (vec![Vec::new(); self.parts.len()], Vec::new());
-        let mut run = Run { now: empty.clone(), next: empty, outcomes, scratch, links, by_hash: Map::default(), work: 0 };
+        let mut run = Run {
+            now: empty.clone(),
+            next: empty,
+            outcomes,
+            scratch,
+            links,
+            by_hash: Map::default(),
+            work: 0,
+        };
         self.reset(&mut run, 0);
         run
     }
@@ -140,6 +159,7 @@ impl<W: Semiring> Machine<W> {
             if self.is_dead(run) {
                 break;
             }
+            run.work = run.work.saturating_sub(FREE_WORK);
             self.pass(run, Some(symbol))?;
         }
         Ok(())
@@ -153,7 +173,8 @@ impl<W: Semiring> Machine<W> {
             run.by_hash.clear();
             for index in 0..run.outcomes[part].len() {
                 if run.outcomes[part][index].is_wanted {
-                    self.visit(run, part, index, symbol).inspect_err(|_| *run = self.new_run())?;
+                    self.visit(run, part, index, symbol)
+                        .inspect_err(|_| run.scratch = self.new_run().scratch)?;
                 }
             }
         }
@@ -161,7 +182,7 @@ impl<W: Semiring> Machine<W> {
             core::mem::swap(&mut run.now, &mut run.next);
         }
         if self.parts.len() > 1 {
-            self.limits.check_work(run.work)?;
+            self.limits.check_work(run.work.saturating_sub(FREE_WORK))?;
             self.limits.check_memory(2 * run.now.iter().map(Instances::bytes).sum::<usize>())?;
         }
         let root = &run.outcomes[self.parts.len() - 1][0];
@@ -179,7 +200,8 @@ impl<W: Semiring> Machine<W> {
         }
         for (part, instances) in run.now.iter().enumerate().skip(1).rev() {
             for index in 0..instances.ends.len() {
-                let links = if run.outcomes[part][index].is_wanted { instances.get(index).1 } else { &[] };
+                let links =
+                    if run.outcomes[part][index].is_wanted { instances.get(index).1 } else { &[] };
                 for link in links {
                     let inner = self.parts[part].circuit.ports[link.port].circuit;
                     run.outcomes[inner][link.instance].is_wanted = true;
@@ -188,13 +210,21 @@ impl<W: Semiring> Machine<W> {
         }
     }
 
-    fn visit(&self, run: &mut Run<W>, part: usize, index: usize, symbol: Option<Symbol>) -> Result<()> {
+    fn visit(
+        &self,
+        run: &mut Run<W>,
+        part: usize,
+        index: usize,
+        symbol: Option<Symbol>,
+    ) -> Result<()> {
         let Run { now, next, outcomes, scratch, links, by_hash, work } = run;
         let (sparse, next) = (&self.parts[part], &mut next[part]);
         let is_fresh = index == now[part].ends.len();
-        let (registers, old_links) = if is_fresh { (&sparse.initial[..], &[][..]) } else { now[part].get(index) };
+        let (registers, old_links) =
+            if is_fresh { (&sparse.initial[..], &[][..]) } else { now[part].get(index) };
         let inner = |port: usize| &outcomes[sparse.circuit.ports[port].circuit];
-        let flows = old_links.iter().map(|l| (l.port, l.weight.times(&inner(l.port)[l.instance].weight)));
+        let flows =
+            old_links.iter().map(|l| (l.port, l.weight.times(&inner(l.port)[l.instance].weight)));
         sparse.evaluate(registers, flows, scratch, &self.limits)?;
         *work += (scratch.active.len() + old_links.len() + sparse.circuit.ports.len()) as u64;
         let weight = scratch.ops.weights[sparse.circuit.result].clone();
@@ -206,10 +236,17 @@ impl<W: Semiring> Machine<W> {
         let started = sparse.circuit.ports.iter().enumerate().map(|(port, wiring)| {
             (port, inner(port).len() - 1, &scratch.ops.weights[wiring.input])
         });
-        let all = old_links.iter().map(|link| (link.port, link.instance, &link.weight)).chain(started);
-        links.extend(all.filter(|link| !link.2.is_zero()).filter_map(|(port, instance, weight)| {
-            Some(Link { port, instance: inner(port)[instance].successor?, weight: weight.clone() })
-        }));
+        let all =
+            old_links.iter().map(|link| (link.port, link.instance, &link.weight)).chain(started);
+        links.extend(all.filter(|link| !link.2.is_zero()).filter_map(
+            |(port, instance, weight)| {
+                Some(Link {
+                    port,
+                    instance: inner(port)[instance].successor?,
+                    weight: weight.clone(),
+                })
+            },
+        ));
         merge_links(links);
         next.links.append(links);
         sparse.step(symbol, scratch, &mut next.registers);
@@ -221,7 +258,12 @@ impl<W: Semiring> Machine<W> {
     }
 
     /// Ends the instance being written, unless it is dead or equal to an earlier one.
-    fn settle(&self, part: usize, next: &mut Instances<W>, by_hash: &mut Map<u64, usize>) -> Option<usize> {
+    fn settle(
+        &self,
+        part: usize,
+        next: &mut Instances<W>,
+        by_hash: &mut Map<u64, usize>,
+    ) -> Option<usize> {
         let index = next.close();
         if self.can_die[part] && next.start(index) == next.ends[index] {
             next.truncate(index);

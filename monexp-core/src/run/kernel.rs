@@ -3,7 +3,9 @@
 //! Most registers hold zero or one most of the time. A *mode* says which do, and a table of modes
 //! follows them at one lookup for each symbol. Only the other registers take instructions.
 
-use super::specialize::{Code, FIRST_REGISTER, Instruction, Known, ONE_SLOT, Other, Specializer, ZERO_SLOT};
+use super::specialize::{
+    Code, FIRST_REGISTER, Instruction, Known, ONE_SLOT, Other, Specializer, ZERO_SLOT,
+};
 use crate::algebra::semiring::indicator;
 use crate::expr::{Formula, Input, Symbol};
 use crate::plan::blocks::Blocks;
@@ -63,13 +65,19 @@ impl<W: Semiring> Kernel<W> {
             return None;
         }
         let blocks = &Blocks::new(formula.tree.alphabet, &circuit.guards).ok()?;
-        [true, false].into_iter().find_map(|tracks| Self::assemble(Specializer { circuit, formula, constants, blocks, tracks }))
+        [true, false].into_iter().find_map(|tracks| {
+            Self::assemble(Specializer { circuit, formula, constants, blocks, tracks })
+        })
     }
 
     fn assemble(source: Specializer<'_, W>) -> Option<Self> {
         let (circuit, width) = (source.circuit, source.blocks.count());
-        let values: Vec<W> = circuit.registers.iter().map(|r| source.constants[r.initial].clone()).collect();
-        let mut modes = OrderedSet::from_iter([values.iter().map(|k| source.classify(Some(k.clone()))).collect::<Known>()]);
+        let values: Vec<W> =
+            circuit.registers.iter().map(|r| source.constants[r.initial].clone()).collect();
+        let mut modes = OrderedSet::from_iter([values
+            .iter()
+            .map(|k| source.classify(Some(k.clone())))
+            .collect::<Known>()]);
         let (mut steps, mut finishes) = (Vec::new(), Vec::new());
         while let Some(known) = modes.get_index(finishes.len()).cloned() {
             if modes.len() * width * (circuit.cost() + circuit.ops.len()) > BUDGET {
@@ -80,21 +88,48 @@ impl<W: Semiring> Kernel<W> {
             }
             finishes.push(source.finish(&known));
         }
-        let written = steps.iter().map(|step| &step.1).chain(finishes.iter().map(|finish| &finish.0)).flatten();
+        let written = steps
+            .iter()
+            .map(|step| &step.1)
+            .chain(finishes.iter().map(|finish| &finish.0))
+            .flatten();
         let slots = written.map(|pair| pair.0 + 1).fold(FIRST_REGISTER + values.len(), usize::max);
-        let is_linear = steps.iter().flat_map(|step| &step.1).all(|pair| matches!(pair.1, Instruction::MultiplyAdd { .. }));
-        let length = steps.iter().map(|step| step.1.len().max(1)).max().filter(|&most| is_linear && most <= SHORT);
+        let is_linear = steps
+            .iter()
+            .flat_map(|step| &step.1)
+            .all(|pair| matches!(pair.1, Instruction::MultiplyAdd { .. }));
+        let length = steps
+            .iter()
+            .map(|step| step.1.len().max(1))
+            .max()
+            .filter(|&most| is_linear && most <= SHORT);
         let (blocks, initial) = (source.blocks.clone(), Registers { mode: 0, values });
         // The last slot takes the padding's writes.
         let slots = Some(slots + 1).filter(|&slots| slots <= MOST_SLOTS)?;
-        let mut kernel = Self { blocks, modes, steps: Vec::new(), finishes: Vec::new(), code: Vec::new(), others: Vec::new(), length, slots, initial };
+        let mut kernel = Self {
+            blocks,
+            modes,
+            steps: Vec::new(),
+            finishes: Vec::new(),
+            code: Vec::new(),
+            others: Vec::new(),
+            length,
+            slots,
+            initial,
+        };
         for (mode, mut code) in steps {
-            let padding = || (slots - 1, Instruction::MultiplyAdd { from: ZERO_SLOT, by: W::zero(), add: ZERO_SLOT });
+            let padding = || {
+                (
+                    slots - 1,
+                    Instruction::MultiplyAdd { from: ZERO_SLOT, by: W::zero(), add: ZERO_SLOT },
+                )
+            };
             code.resize_with(length.unwrap_or(code.len()), padding);
             let Range { start, end } = kernel.pack(code);
             kernel.steps.push([mode, start, end].map(|number| number as u32));
         }
-        kernel.finishes = finishes.into_iter().map(|(code, result)| (result, kernel.pack(code))).collect();
+        kernel.finishes =
+            finishes.into_iter().map(|(code, result)| (result, kernel.pack(code))).collect();
         Some(kernel)
     }
 
@@ -108,7 +143,13 @@ impl<W: Semiring> Kernel<W> {
                     (ZERO_SLOT, ZERO_SLOT, W::zero(), self.others.len() as u32)
                 }
             };
-            self.code.push(Packed { to: to as u8, from: from as u8, add: add as u8, other: other.try_into().ok(), by });
+            self.code.push(Packed {
+                to: to as u8,
+                from: from as u8,
+                add: add as u8,
+                other: other.try_into().ok(),
+                by,
+            });
         }
         start..self.code.len()
     }
@@ -116,7 +157,10 @@ impl<W: Semiring> Kernel<W> {
     /// The value of each register.
     pub fn values(&self, registers: &Registers<W>) -> Vec<W> {
         let known = self.modes[registers.mode / self.blocks.count()].iter();
-        known.zip(&registers.values).map(|(known, value)| known.map_or_else(|| value.clone(), indicator)).collect()
+        known
+            .zip(&registers.values)
+            .map(|(known, value)| known.map_or_else(|| value.clone(), indicator))
+            .collect()
     }
 
     pub fn advance(&self, registers: &mut Registers<W>, word: &Input<'_>) {
@@ -130,7 +174,11 @@ impl<W: Semiring> Kernel<W> {
     #[inline]
     pub fn weigh(&self, registers: &Registers<W>, word: &Input<'_>) -> W {
         // Short words would otherwise spend most of their time clearing slots.
-        if self.slots <= 32 { self.weigh_in::<32>(registers, word) } else { self.weigh_in::<MOST_SLOTS>(registers, word) }
+        if self.slots <= 32 {
+            self.weigh_in::<32>(registers, word)
+        } else {
+            self.weigh_in::<MOST_SLOTS>(registers, word)
+        }
     }
 
     fn weigh_in<const N: usize>(&self, registers: &Registers<W>, word: &Input<'_>) -> W {
@@ -163,9 +211,19 @@ impl<W: Semiring> Kernel<W> {
         }
     }
 
-    fn read_padded<const N: usize, const LENGTH: usize>(&self, mode: usize, slots: &mut [W; N], word: &Input<'_>) -> usize {
+    fn read_padded<const N: usize, const LENGTH: usize>(
+        &self,
+        mode: usize,
+        slots: &mut [W; N],
+        word: &Input<'_>,
+    ) -> usize {
         let code = &self.code.as_chunks::<LENGTH>().0[..self.steps.len()];
-        self.walk(mode, word, #[inline(always)] |step| code[step].iter().for_each(|instruction| instruction.multiply_add(slots)))
+        self.walk(
+            mode,
+            word,
+            #[inline(always)]
+            |step| code[step].iter().for_each(|instruction| instruction.multiply_add(slots)),
+        )
     }
 
     /// Follows the modes over `word`, and runs each step by its index.
@@ -196,7 +254,10 @@ impl<W: Semiring> Kernel<W> {
         for instruction in code {
             match instruction.other {
                 None => instruction.multiply_add(slots),
-                Some(number) => slots[usize::from(instruction.to) % N] = self.others[number.get() as usize - 1].evaluate(slots),
+                Some(number) => {
+                    slots[usize::from(instruction.to) % N] =
+                        self.others[number.get() as usize - 1].evaluate(slots)
+                }
             }
         }
     }
@@ -216,7 +277,9 @@ impl<W: Semiring> Other<W> {
         match self {
             &Self::Times(a, b) => slots[a].times(&slots[b]),
             Self::Any(operands) => indicator(operands.iter().any(|&slot| !slots[slot].is_zero())),
-            Self::Apply(function, operands) => super::sparse::apply(function, operands.iter().map(|&slot| &slots[slot])),
+            Self::Apply(function, operands) => {
+                super::sparse::apply(function, operands.iter().map(|&slot| &slots[slot]))
+            }
         }
     }
 }

@@ -53,7 +53,9 @@ impl LazyTable {
             if state.accepts().at_end || reached.len() > FARTHEST {
                 return true;
             }
-            reached.extend((0..self.source.blocks.count()).map(|block| self.source.next(&state, block)));
+            reached.extend(
+                (0..self.source.blocks.count()).map(|block| self.source.next(&state, block)),
+            );
             done += 1;
         }
         false
@@ -93,16 +95,19 @@ impl LazyTable {
 
     /// The state after `word`.
     pub fn run(&self, from: &State, word: &Input<'_>) -> (State, Accepts) {
-        self.caches.with(|| self.new_cache(), |cache| {
-            let mut state = self.intern(cache, from);
-            for symbol in word.symbols() {
-                state = self.step(cache, state, symbol);
-                if state == 0 {
-                    break;
+        self.caches.with(
+            || self.new_cache(),
+            |cache| {
+                let mut state = self.intern(cache, from);
+                for symbol in word.symbols() {
+                    state = self.step(cache, state, symbol);
+                    if state == 0 {
+                        break;
+                    }
                 }
-            }
-            (cache.state(state).clone(), cache.accepts(state))
-        })
+                (cache.state(state).clone(), cache.accepts(state))
+            },
+        )
     }
 }
 

@@ -44,23 +44,30 @@ pub(crate) struct History {
 }
 
 /// The history of each variable, in the preferred match from `start` to the search's limit.
-pub(crate) fn preferred<W: Semiring>(search: &mut Search<'_, W>, start: usize) -> Result<Option<Vec<History>>> {
+pub(crate) fn preferred<W: Semiring>(
+    search: &mut Search<'_, W>,
+    start: usize,
+) -> Result<Option<Vec<History>>> {
     let (plan, tree) = (search.plan, &search.plan.formula.tree);
     // After the first, an iteration at the same offset is empty. It is of use only if it empties
     // a variable that a reference reads.
     let references = tree.nodes().filter(|node| matches!(node, Node::Reference(_))).count();
     let most_iterations = 1 + references.min(tree.variables.len());
 
-    let first = Configuration { state: plan.graph.start, at: start, spans: Rc::default(), iterations: 0 };
+    let first =
+        Configuration { state: plan.graph.start, at: start, spans: Rc::default(), iterations: 0 };
     let mut parser = Parser { ways: Map::from_iter([(first, None)]), ends: vec![(0, 0)] };
     // A configuration is met twice: to list its moves, and to choose once they are solved.
-    let (mut pending, mut moves, mut is_listed) = (vec![(0, None)], Vec::<(usize, W)>::new(), vec![false]);
+    let (mut pending, mut moves, mut is_listed) =
+        (vec![(0, None)], Vec::<(usize, W)>::new(), vec![false]);
     while let Some((id, first_move)) = pending.pop() {
         let here = parser.configuration(id).clone();
         let state = &plan.graph.states[here.state];
         if let Some(first_move) = first_move {
             parser.ways[id] = match state {
-                State::Accept if here.at == search.limit => Some(Way { weight: W::one(), ends: 0, next: None }),
+                State::Accept if here.at == search.limit => {
+                    Some(Way { weight: W::one(), ends: 0, next: None })
+                }
                 _ => parser.choose(state, here.at, moves.drain(first_move..)),
             };
         } else if !core::mem::replace(&mut is_listed[id], true) {
@@ -88,13 +95,19 @@ impl<W: Semiring> Parser<W> {
         self.ways.get_index(id).expect("an index of this map").0
     }
 
-    fn choose(&mut self, state: &State, at: usize, moves: impl Iterator<Item = (usize, W)>) -> Option<Way<W>> {
+    fn choose(
+        &mut self,
+        state: &State,
+        at: usize,
+        moves: impl Iterator<Item = (usize, W)>,
+    ) -> Option<Way<W>> {
         let ways = moves.filter_map(|(next, k)| {
             let rest = self.ways[next].as_ref()?;
             let weight = if W::LAWS.is_selective() { k.times(&rest.weight) } else { W::one() };
             Some(Way { weight, ends: rest.ends, next: Some(next) })
         });
-        let mut best = ways.reduce(|best, other| if self.beats(&other, &best) { other } else { best })?;
+        let mut best =
+            ways.reduce(|best, other| if self.beats(&other, &best) { other } else { best })?;
         match state {
             State::Enter(_) => best.ends = self.ends[best.ends].1,
             State::Leave(_) => {

@@ -30,11 +30,24 @@ impl Prefilter {
         let literals = Literals::of(tree, tree.root);
         let finder = |word: &[u8]| Finder::new(word).into_owned();
         // A table has the first bytes only of matches that do not start the text.
-        let fingerprint = || table.filter(|table| table.starts[0] == table.starts[1]).and_then(|table| Fingerprint::new(table, tree.alphabet == Alphabet::Chars));
+        let fingerprint = || {
+            table
+                .filter(|table| table.starts[0] == table.starts[1])
+                .and_then(|table| Fingerprint::new(table, tree.alphabet == Alphabet::Chars))
+        };
         match literals {
-            Literals { prefix, is_whole: true, .. } if !prefix.is_empty() => Self::Whole(finder(&prefix)),
-            Literals { prefix, inner, .. } if prefix.len() >= inner.len().clamp(2, 4) => Self::Prefix(finder(&prefix)),
-            Literals { inner, .. } if inner.len() < 3 && let Some(print) = fingerprint() => Self::Fingerprint(Box::new(print)),
+            Literals { prefix, is_whole: true, .. } if !prefix.is_empty() => {
+                Self::Whole(finder(&prefix))
+            }
+            Literals { prefix, inner, .. } if prefix.len() >= inner.len().clamp(2, 4) => {
+                Self::Prefix(finder(&prefix))
+            }
+            Literals { inner, .. }
+                if inner.len() < 3
+                    && let Some(print) = fingerprint() =>
+            {
+                Self::Fingerprint(Box::new(print))
+            }
             Literals { inner, .. } if !inner.is_empty() => {
                 Self::Inner(finder(&inner), Box::new(table.map_or([true; 256], live_bytes)))
             }
@@ -61,7 +74,10 @@ impl Prefilter {
             Self::Inner(word, live) => {
                 let found = word.find(rest)?;
                 window.0 = from + found + 1;
-                rest[..found].iter().rposition(|&byte| !live[usize::from(byte)]).map_or(0, |dead| dead + 1)
+                rest[..found]
+                    .iter()
+                    .rposition(|&byte| !live[usize::from(byte)])
+                    .map_or(0, |dead| dead + 1)
             }
         };
         Some(from + skip)
@@ -71,7 +87,8 @@ impl Prefilter {
 /// The bytes that some match holds.
 fn live_bytes(table: &Table) -> [bool; 256] {
     let rows = || table.next.chunks(table.width as usize);
-    let is_live: Vec<bool> = (0..table.width as usize).map(|column| rows().any(|row| row[column] != [0; 4])).collect();
+    let is_live: Vec<bool> =
+        (0..table.width as usize).map(|column| rows().any(|row| row[column] != [0; 4])).collect();
     table.columns.map(|column| is_live[usize::from(column)])
 }
 
@@ -90,12 +107,18 @@ impl Literals {
         let part = |body| Self { is_whole: false, ..Self::of(tree, body) };
         match *tree.node(id) {
             Node::Class(ref class) => class.only_symbol().map(Self::symbol).unwrap_or_default(),
-            Node::Product(ref parts) => Self::sequence(parts.iter().map(|&part| Self::of(tree, part))),
-            Node::Language(body) | Node::Group { body, .. } => Self::of(tree, body),
-            Node::Left(_, body) | Node::Right(body, _) | Node::Repeat { body, min: 1.., .. } => part(body),
-            Node::Call(Callee::Builtin(Builtin::And), ref parts) => {
-                parts.iter().map(|&body| part(body)).max_by_key(|found| found.inner.len()).unwrap_or_default()
+            Node::Product(ref parts) => {
+                Self::sequence(parts.iter().map(|&part| Self::of(tree, part)))
             }
+            Node::Language(body) | Node::Group { body, .. } => Self::of(tree, body),
+            Node::Left(_, body) | Node::Right(body, _) | Node::Repeat { body, min: 1.., .. } => {
+                part(body)
+            }
+            Node::Call(Callee::Builtin(Builtin::And), ref parts) => parts
+                .iter()
+                .map(|&body| part(body))
+                .max_by_key(|found| found.inner.len())
+                .unwrap_or_default(),
             _ => Self::default(),
         }
     }

@@ -46,7 +46,8 @@ impl<W: Semiring> Program<W> {
             Plan::Circuits(circuits, call) => {
                 obstacle = call;
                 let machine = Machine::new(circuits, formula)?;
-                match machine.only_part().and_then(|(circuit, k)| Kernel::new(circuit, formula, k)) {
+                match machine.only_part().and_then(|(circuit, k)| Kernel::new(circuit, formula, k))
+                {
                     Some(kernel) => Engine::Kernel(kernel, machine),
                     None => Engine::Machine(machine, Pool::new()),
                 }
@@ -58,7 +59,15 @@ impl<W: Semiring> Program<W> {
             }
         };
         let (finder, with_groups) = Default::default();
-        Ok(Self { formula: formula.clone(), knowledge, kind, obstacle, engine, finder, with_groups })
+        Ok(Self {
+            formula: formula.clone(),
+            knowledge,
+            kind,
+            obstacle,
+            engine,
+            finder,
+            with_groups,
+        })
     }
 
     #[inline]
@@ -69,7 +78,10 @@ impl<W: Semiring> Program<W> {
     /// The `contexts` plan with every group kept.
     pub fn contexts(&self, goal: Goal) -> Result<&Contexts<W>> {
         let build = || Box::new(Contexts::new(&self.formula, &self.knowledge, goal));
-        self.with_groups[usize::from(goal == Goal::PreferredParse)].get_or_init(build).as_ref().map_err(Error::clone)
+        self.with_groups[usize::from(goal == Goal::PreferredParse)]
+            .get_or_init(build)
+            .as_ref()
+            .map_err(Error::clone)
     }
 
     /// The weight of `word`, which may be an overflow.
@@ -79,13 +91,19 @@ impl<W: Semiring> Program<W> {
             Engine::Table(table) => Ok(indicator(table.matches(word.bytes()))),
             Engine::Lazy(table) => Ok(indicator(table.run(&table.starts[0], word).1.at_end)),
             Engine::Kernel(kernel, _) => Ok(kernel.weigh(&kernel.initial, word)),
-            Engine::Machine(machine, runs) => runs.with(|| machine.new_run(), |run| {
-                machine.reset(run, 0);
-                machine.read(run, word)?;
-                machine.pass(run, None)
-            }),
+            Engine::Machine(machine, runs) => runs.with(
+                || machine.new_run(),
+                |run| {
+                    machine.reset(run, 0);
+                    machine.read(run, word)?;
+                    machine.pass(run, None)
+                },
+            ),
             Engine::Contexts(plan, quick) => {
-                match quick.as_ref().map(|quick| quick.end(plan, &mut quick.tries(word), (word, 0), Want::Whole)) {
+                match quick
+                    .as_ref()
+                    .map(|quick| quick.end(plan, &mut quick.tries(word), (word, 0), Want::Whole))
+                {
                     Some(Ok(end)) => Ok(indicator(end.is_some())),
                     _ => Search::new(plan, word).weight(0),
                 }

@@ -43,8 +43,11 @@ impl Finder {
             Engine::Table(table) => Image::Table(Box::new(table.clone())),
             Engine::Lazy(table) => lazy(table.source.clone()),
             _ => source().map_or(Image::Unknown, |source| {
-                let dfa = (tree.alphabet != Alphabet::Tokens).then(|| Dfa::new(&source, limits)).flatten();
-                dfa.and_then(|dfa| Table::new(&dfa)).map_or_else(|| lazy(source), |table| Image::Table(Box::new(table)))
+                let dfa = (tree.alphabet != Alphabet::Tokens)
+                    .then(|| Dfa::new(&source, limits))
+                    .flatten();
+                dfa.and_then(|dfa| Table::new(&dfa))
+                    .map_or_else(|| lazy(source), |table| Image::Table(Box::new(table)))
             }),
         };
         let table = if let Image::Table(table) = &image { Some(&**table) } else { None };
@@ -95,7 +98,9 @@ impl Walk for (&LazyTable, &mut Cache, &Input<'_>) {
         self.0.intern(self.1, &self.0.starts[usize::from(at > 0)])
     }
     fn step(&mut self, state: u32, at: usize) -> (u32, usize) {
-        self.2.next(at).map_or((0, at), |(symbol, after)| (self.0.step(self.1, state, symbol), after))
+        self.2
+            .next(at)
+            .map_or((0, at), |(symbol, after)| (self.0.step(self.1, state, symbol), after))
     }
     fn accepts(&self, state: u32, at_end: bool) -> bool {
         if at_end { self.1.accepts(state).at_end } else { self.1.accepts(state).inside }
@@ -117,7 +122,13 @@ struct Notes {
 impl Notes {
     /// The end of the first or longest match from `start`.
     #[inline(always)]
-    fn end(&mut self, walk: &mut impl Walk, start: usize, length: usize, want: Want) -> Option<usize> {
+    fn end(
+        &mut self,
+        walk: &mut impl Walk,
+        start: usize,
+        length: usize,
+        want: Want,
+    ) -> Option<usize> {
         let (mut state, mut at, mut end) = (walk.start(start), start, None);
         // Most tries end before the first note.
         let mut pause = (start + STRIDE / 2).next_multiple_of(STRIDE);
@@ -185,17 +196,28 @@ impl<'p, W: Semiring> Scan<'p, W> {
     #[inline]
     pub fn new(program: &'p Program<W>, text: &Input<'_>) -> Self {
         let (finder, (notes, window)) = (program.finder(), Default::default());
-        let cache = if let Image::Lazy(table) = &finder.image { Some(table.take_cache()) } else { None };
-        let tries = if let Engine::Contexts(_, Some(quick)) = &program.engine { Some(quick.tries(text)) } else { None };
+        let cache =
+            if let Image::Lazy(table) = &finder.image { Some(table.take_cache()) } else { None };
+        let tries = if let Engine::Contexts(_, Some(quick)) = &program.engine {
+            Some(quick.tries(text))
+        } else {
+            None
+        };
         Self { program, finder, notes, window, cache, tries, run: None, work: 0 }
     }
 
     /// The leftmost match that starts at `from` or later.
     #[inline]
-    pub fn next(&mut self, text: &Input<'_>, mut from: usize, want: Want) -> Result<Option<Found<W>>> {
+    pub fn next(
+        &mut self,
+        text: &Input<'_>,
+        mut from: usize,
+        want: Want,
+    ) -> Result<Option<Found<W>>> {
         let (finder, length) = (self.finder, text.len());
         if let Some(literal) = finder.prefilter.whole() {
-            let start = text.bytes().get(from..).and_then(|rest| literal.find(rest)).map(|at| from + at);
+            let start =
+                text.bytes().get(from..).and_then(|rest| literal.find(rest)).map(|at| from + at);
             return Ok(start.map(|start| (start..start + literal.needle().len(), None)));
         }
         self.work = 0;
@@ -204,8 +226,12 @@ impl<'p, W: Semiring> Scan<'p, W> {
             let image_want = if finder.is_exact { want } else { Want::Any };
             let end = match (&finder.image, &mut self.cache) {
                 _ if !text.is_boundary(start) => None,
-                (Image::Table(table), _) => self.notes.end(&mut (&**table, text.bytes()), start, length, image_want),
-                (Image::Lazy(table), Some(cache)) => self.notes.end(&mut (&**table, cache, text), start, length, image_want),
+                (Image::Table(table), _) => {
+                    self.notes.end(&mut (&**table, text.bytes()), start, length, image_want)
+                }
+                (Image::Lazy(table), Some(cache)) => {
+                    self.notes.end(&mut (&**table, cache, text), start, length, image_want)
+                }
                 _ => Some(start),
             };
             match end {
@@ -220,7 +246,12 @@ impl<'p, W: Semiring> Scan<'p, W> {
     }
 
     /// The end and weight of the wanted match from `start`, by the real plan.
-    fn confirm(&mut self, text: &Input<'_>, start: usize, want: Want) -> Result<Option<(usize, W)>> {
+    fn confirm(
+        &mut self,
+        text: &Input<'_>,
+        start: usize,
+        want: Want,
+    ) -> Result<Option<(usize, W)>> {
         match &self.program.engine {
             Engine::Contexts(plan, quick) => {
                 if let Some((quick, tries)) = quick.as_ref().zip(self.tries.as_mut()) {
@@ -235,12 +266,20 @@ impl<'p, W: Semiring> Scan<'p, W> {
                 self.work = search.work;
                 Ok(ends.into_iter().rfind(|end| !end.1.is_zero()))
             }
-            Engine::Kernel(_, machine) | Engine::Machine(machine, _) => self.weigh_prefixes(machine, text, start, want),
+            Engine::Kernel(_, machine) | Engine::Machine(machine, _) => {
+                self.weigh_prefixes(machine, text, start, want)
+            }
             Engine::Table(_) | Engine::Lazy(_) => unreachable!("a table is its own exact image"),
         }
     }
 
-    fn weigh_prefixes(&mut self, machine: &Machine<W>, text: &Input<'_>, mut at: usize, want: Want) -> Result<Option<(usize, W)>> {
+    fn weigh_prefixes(
+        &mut self,
+        machine: &Machine<W>,
+        text: &Input<'_>,
+        mut at: usize,
+        want: Want,
+    ) -> Result<Option<(usize, W)>> {
         let (run, mut found) = (self.run.get_or_insert_with(|| machine.new_run()), None);
         machine.reset(run, self.work);
         loop {
@@ -252,7 +291,11 @@ impl<'p, W: Semiring> Scan<'p, W> {
                 found = Some((at, weight));
             }
             match next {
-                Some((_, after)) if !machine.is_dead(run) && (found.is_none() || want != Want::Any) => at = after,
+                Some((_, after))
+                    if !machine.is_dead(run) && (found.is_none() || want != Want::Any) =>
+                {
+                    at = after
+                }
                 _ => return Ok(found),
             }
         }

@@ -100,7 +100,8 @@ pub(super) fn apply<'a, W: Semiring>(
     const FEW: usize = 8;
     match arguments.len() {
         count @ ..=FEW => {
-            let few: [W; FEW] = core::array::from_fn(|_| arguments.next().cloned().unwrap_or_else(W::zero));
+            let few: [W; FEW] =
+                core::array::from_fn(|_| arguments.next().cloned().unwrap_or_else(W::zero));
             function.apply(&few[..count])
         }
         _ => function.apply(&arguments.cloned().collect::<Vec<_>>()),
@@ -117,7 +118,9 @@ impl<W: Semiring> Sparse<W> {
             match op {
                 Op::Register(_) => register_ops.push(id),
                 Op::Port(_) => port_ops.push(id),
-                Op::Linear(parts) => parts.iter().for_each(|&(op, k)| uses[op].push(Use::Add(id, k))),
+                Op::Linear(parts) => {
+                    parts.iter().for_each(|&(op, k)| uses[op].push(Use::Add(id, k)))
+                }
                 _ => op.operands().into_iter().for_each(|op| uses[op].push(Use::Wake(id))),
             }
             if let Op::Apply(callee, operands) = op {
@@ -128,11 +131,24 @@ impl<W: Semiring> Sparse<W> {
         }
         let mut feeds = vec![Vec::new(); circuit.ops.len()];
         for (index, register) in circuit.registers.iter().enumerate() {
-            register.feeds.iter().for_each(|feed| feeds[feed.value].push((index, feed.guard, feed.weight)));
+            register
+                .feeds
+                .iter()
+                .for_each(|feed| feeds[feed.value].push((index, feed.guard, feed.weight)));
         }
         let initial = circuit.registers.iter().map(|register| constants[register.initial].clone());
         let initial = initial.enumerate().filter(|(_, weight)| !weight.is_zero()).collect();
-        Ok(Self { circuit, constants, initial, uses, feeds, register_ops, port_ops, functions, restless })
+        Ok(Self {
+            circuit,
+            constants,
+            initial,
+            uses,
+            feeds,
+            register_ops,
+            port_ops,
+            functions,
+            restless,
+        })
     }
 
     #[inline]
@@ -198,9 +214,16 @@ impl<W: Semiring> Sparse<W> {
 
     /// Whether the result can ever be non-zero, from these registers and ports. The test follows
     /// the wiring alone, so it misses weights that cancel.
-    pub fn can_reach_result(&self, registers: &[(usize, W)], ports: impl Iterator<Item = usize>) -> bool {
-        let mut pending: Vec<OpId> = registers.iter().map(|pair| self.register_ops[pair.0]).collect();
-        pending.extend(ports.map(|port| self.port_ops[port]).chain([UNIT]).chain(self.restless.clone()));
+    pub fn can_reach_result(
+        &self,
+        registers: &[(usize, W)],
+        ports: impl Iterator<Item = usize>,
+    ) -> bool {
+        let mut pending: Vec<OpId> =
+            registers.iter().map(|pair| self.register_ops[pair.0]).collect();
+        pending.extend(
+            ports.map(|port| self.port_ops[port]).chain([UNIT]).chain(self.restless.clone()),
+        );
         let mut reached = OrderedSet::default();
         while let Some(id) = pending.pop() {
             if id == self.circuit.result {
@@ -210,17 +233,28 @@ impl<W: Semiring> Sparse<W> {
                 continue;
             }
             let is_live = |k: ConstantId| !self.constants[k].is_zero();
-            pending.extend(self.uses[id].iter().filter_map(|used| match *used {
-                Use::Add(sum, k) => is_live(k).then_some(sum),
-                Use::Wake(op) => match &self.circuit.ops[op] {
-                    Op::Times(..) | Op::Apply(crate::expr::Callee::Builtin(crate::algebra::Builtin::And), _) => {
-                        self.circuit.ops[op].operands().iter().all(|o| reached.contains(o)).then_some(op)
-                    }
-                    _ => Some(op),
-                },
+            pending.extend(self.uses[id].iter().filter_map(|used| {
+                match *used {
+                    Use::Add(sum, k) => is_live(k).then_some(sum),
+                    Use::Wake(op) => match &self.circuit.ops[op] {
+                        Op::Times(..)
+                        | Op::Apply(
+                            crate::expr::Callee::Builtin(crate::algebra::Builtin::And),
+                            _,
+                        ) => self.circuit.ops[op]
+                            .operands()
+                            .iter()
+                            .all(|o| reached.contains(o))
+                            .then_some(op),
+                        _ => Some(op),
+                    },
+                }
             }));
-            pending.extend(self.feeds[id].iter().filter(|f| is_live(f.2)).map(|f| self.register_ops[f.0]));
-            let started = self.circuit.ports.iter().zip(&self.port_ops).filter(|(port, _)| port.input == id);
+            pending.extend(
+                self.feeds[id].iter().filter(|f| is_live(f.2)).map(|f| self.register_ops[f.0]),
+            );
+            let started =
+                self.circuit.ports.iter().zip(&self.port_ops).filter(|(port, _)| port.input == id);
             pending.extend(started.map(|(_, &op)| op));
         }
         false

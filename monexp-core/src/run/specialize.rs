@@ -19,7 +19,11 @@ pub(super) type Known = Vec<Option<bool>>;
 
 pub(super) enum Instruction<W> {
     /// `add + from × by`.
-    MultiplyAdd { from: Slot, by: W, add: Slot },
+    MultiplyAdd {
+        from: Slot,
+        by: W,
+        add: Slot,
+    },
     Other(Other<W>),
 }
 
@@ -103,28 +107,42 @@ impl<W: Semiring> Specializer<'_, W> {
         let mut writer = Writer { code: Vec::new(), free: FIRST_REGISTER + known.len() };
         let mut values: Vec<Form<W>> = Vec::new();
         for op in &self.circuit.ops {
-            let fixed: Option<Vec<W>> = op.operands().iter().map(|&op| value_of(&values[op])).collect();
+            let fixed: Option<Vec<W>> =
+                op.operands().iter().map(|&op| value_of(&values[op])).collect();
             let form = match (op, fixed) {
                 (Op::One, _) => constant(W::one()),
-                (&Op::Register(index), _) => {
-                    known[index].map_or(vec![(FIRST_REGISTER + index, W::one())], |bit| constant(indicator(bit)))
-                }
+                (&Op::Register(index), _) => known[index]
+                    .map_or(vec![(FIRST_REGISTER + index, W::one())], |bit| {
+                        constant(indicator(bit))
+                    }),
                 (Op::Linear(parts), _) => match self.combine(parts.iter().copied(), &values) {
                     // A sum of slots is computed once, for all that use it.
-                    form if form.iter().filter(|pair| pair.0 != ONE_SLOT).count() > 1 => vec![(writer.store(&form), W::one())],
+                    form if form.iter().filter(|pair| pair.0 != ONE_SLOT).count() > 1 => {
+                        vec![(writer.store(&form), W::one())]
+                    }
                     form => form,
                 },
                 (Op::Times(..), Some(fixed)) => constant(fixed[0].times(&fixed[1])),
                 (&Op::Times(a, b), _) if values[a].is_empty() || values[b].is_empty() => Vec::new(),
-                (Op::Apply(callee, _), Some(fixed)) => constant(self.formula.operator(*callee).apply(&fixed)),
-                (Op::Any(_), Some(fixed)) => constant(indicator(fixed.iter().any(|weight| !weight.is_zero()))),
+                (Op::Apply(callee, _), Some(fixed)) => {
+                    constant(self.formula.operator(*callee).apply(&fixed))
+                }
+                (Op::Any(_), Some(fixed)) => {
+                    constant(indicator(fixed.iter().any(|weight| !weight.is_zero())))
+                }
                 _ => {
-                    let slots: Vec<Slot> = op.operands().iter().map(|&op| writer.store(&values[op])).collect();
-                    let (slot, other) = (writer.temporary(), match op {
-                        Op::Times(..) => Other::Times(slots[0], slots[1]),
-                        Op::Apply(callee, _) => Other::Apply(self.formula.operator(*callee), slots),
-                        _ => Other::Any(slots),
-                    });
+                    let slots: Vec<Slot> =
+                        op.operands().iter().map(|&op| writer.store(&values[op])).collect();
+                    let (slot, other) = (
+                        writer.temporary(),
+                        match op {
+                            Op::Times(..) => Other::Times(slots[0], slots[1]),
+                            Op::Apply(callee, _) => {
+                                Other::Apply(self.formula.operator(*callee), slots)
+                            }
+                            _ => Other::Any(slots),
+                        },
+                    );
                     writer.code.push((slot, Instruction::Other(other)));
                     vec![(slot, W::one())]
                 }
@@ -174,7 +192,11 @@ impl<W: Semiring> Writer<W> {
     /// Writes each slot only once no other form needs its old value.
     fn assign_together(&mut self, mut pending: Vec<(Slot, Form<W>)>) {
         while !pending.is_empty() {
-            let is_read = |slot: Slot| pending.iter().any(|(to, form)| *to != slot && form.iter().any(|pair| pair.0 == slot));
+            let is_read = |slot: Slot| {
+                pending
+                    .iter()
+                    .any(|(to, form)| *to != slot && form.iter().any(|pair| pair.0 == slot))
+            };
             if let Some(index) = pending.iter().position(|pair| !is_read(pair.0)) {
                 let (to, form) = pending.remove(index);
                 self.assign(to, form);
@@ -189,12 +211,16 @@ impl<W: Semiring> Writer<W> {
 
     /// The code, without what `wanted` do not depend on.
     fn finish(self, wanted: Vec<Slot>) -> Code<W> {
-        let (mut wanted, mut code): (OrderedSet<Slot>, _) = (wanted.into_iter().collect(), Vec::new());
+        let (mut wanted, mut code): (OrderedSet<Slot>, _) =
+            (wanted.into_iter().collect(), Vec::new());
         for (to, instruction) in self.code.into_iter().rev() {
             if wanted.contains(&to) {
                 match &instruction {
-                    Instruction::MultiplyAdd { from: a, add: b, .. } | Instruction::Other(Other::Times(a, b)) => wanted.extend([*a, *b]),
-                    Instruction::Other(Other::Apply(_, slots) | Other::Any(slots)) => wanted.extend(slots),
+                    Instruction::MultiplyAdd { from: a, add: b, .. }
+                    | Instruction::Other(Other::Times(a, b)) => wanted.extend([*a, *b]),
+                    Instruction::Other(Other::Apply(_, slots) | Other::Any(slots)) => {
+                        wanted.extend(slots)
+                    }
                 }
                 code.push((to, instruction));
             }

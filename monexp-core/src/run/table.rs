@@ -18,7 +18,10 @@ impl Table {
     fn step_twice(&self, state: usize, [first, second]: [u8; 2]) -> usize {
         let column = |byte: u8| usize::from(self.columns[usize::from(byte)]);
         // Slicing first leaves the load as the only work that waits for `state`.
-        u16::from_le_bytes(self.pairs[column(first) * self.width as usize + column(second)..][state]).into()
+        u16::from_le_bytes(
+            self.pairs[column(first) * self.width as usize + column(second)..][state],
+        )
+        .into()
     }
 
     #[inline(always)]
@@ -31,7 +34,11 @@ impl Table {
     fn even_out<'a>(&self, state: u32, bytes: &'a [u8]) -> (usize, &'a [[u8; 2]]) {
         let (odd, pairs) = bytes.as_rchunks();
         let stepped = self.step(state, bytes.first().copied().unwrap_or(0));
-        (core::hint::select_unpredictable(odd.is_empty(), state, stepped) as usize * self.width as usize, pairs)
+        (
+            core::hint::select_unpredictable(odd.is_empty(), state, stepped) as usize
+                * self.width as usize,
+            pairs,
+        )
     }
 
     #[inline(always)]
@@ -56,7 +63,8 @@ impl Table {
     /// The state after `bytes` from each of `states`, in about the time of one.
     #[cfg(feature = "rayon")]
     pub(crate) fn run_together<const N: usize>(&self, states: [u32; N], bytes: &[u8]) -> [u32; N] {
-        let (pairs, rest) = if self.pairs.is_empty() { (&[][..], bytes) } else { bytes.as_chunks() };
+        let (pairs, rest) =
+            if self.pairs.is_empty() { (&[][..], bytes) } else { bytes.as_chunks() };
         let mut wide = states.map(|state| state as usize * self.width as usize);
         for &pair in pairs {
             wide.iter_mut().for_each(|state| *state = self.step_twice(*state, pair));
@@ -70,7 +78,8 @@ impl Table {
         if word.len() > STRETCH || self.pairs.is_empty() {
             return self.accepts_at_end(self.run(self.starts[0], word));
         }
-        self.run_pairs(self.even_out(self.starts[0], word)) >= (self.accepting[0] * self.width) as usize
+        self.run_pairs(self.even_out(self.starts[0], word))
+            >= (self.accepting[0] * self.width) as usize
     }
 
     /// Whether each of two words matches, in little more than the time of one.
@@ -81,11 +90,13 @@ impl Table {
         if long.len() > STRETCH || self.pairs.is_empty() {
             return words.map(|word| self.matches(word));
         }
-        let ((mut first, short), (mut second, long)) = (self.even_out(self.starts[0], short), self.even_out(self.starts[0], long));
+        let ((mut first, short), (mut second, long)) =
+            (self.even_out(self.starts[0], short), self.even_out(self.starts[0], long));
         for (&a, &b) in short.iter().zip(long) {
             (first, second) = (self.step_twice(first, a), self.step_twice(second, b));
         }
         let ends = [first, self.run_pairs((second, &long[short.len()..]))];
-        [is_swapped, !is_swapped].map(|which| ends[usize::from(which)] >= (self.accepting[0] * self.width) as usize)
+        [is_swapped, !is_swapped]
+            .map(|which| ends[usize::from(which)] >= (self.accepting[0] * self.width) as usize)
     }
 }

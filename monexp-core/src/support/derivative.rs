@@ -16,11 +16,13 @@ pub fn derivative<M: Support>(term: &Term<M::Weight>, symbol: Symbol) -> M {
         Kind::Class(class) if class.contains(symbol) => M::unit(Term::one()),
         Kind::Zero | Kind::One | Kind::Class(_) | Kind::Enter(_) => M::zero(),
         // d(E + F) = d(E) ± d(F)
-        Kind::Sum(parts) => M::sum(parts.iter().filter(|e| e.can_start_with(symbol)).map(d).collect()),
-        // d(E·F) = d(E) ⋉ F ± Null(E) ▷ d(F), unrolled over all the factors
-        Kind::Product(..) | Kind::Repeat(..) => {
-            M::sum(term.splits().map(|(before, e, rest)| d(&e).then(&rest).after(&before)).collect())
+        Kind::Sum(parts) => {
+            M::sum(parts.iter().filter(|e| e.can_start_with(symbol)).map(d).collect())
         }
+        // d(E·F) = d(E) ⋉ F ± Null(E) ▷ d(F), unrolled over all the factors
+        Kind::Product(..) | Kind::Repeat(..) => M::sum(
+            term.splits().map(|(before, e, rest)| d(&e).then(&rest).after(&before)).collect(),
+        ),
         // d(E*) = Null(E*) ▷ d(E) ⋉ E*
         Kind::Star(e) => d(e).then(term).after(term),
         // d(k ⊙ E) = k ▷ d(E) and d(E ⊙ k) = d(E) ◁ k
@@ -29,7 +31,9 @@ pub fn derivative<M: Support>(term: &Term<M::Weight>, symbol: Symbol) -> M {
         // d(f(E₁, …, Eₙ)) = f ⋇ (d(E₁), …, d(Eₙ))
         Kind::Call(f, arguments) => M::apply(f, arguments.iter().map(d).collect()),
         // Brzozowski's derivative is deterministic, so no word of a `Re` counts twice.
-        Kind::Language(words) => M::unit(Term::language(derivative::<Maybe>(words, symbol).to_exp())),
+        Kind::Language(words) => {
+            M::unit(Term::language(derivative::<Maybe>(words, symbol).to_exp()))
+        }
         // d((E)ₓᵘ) = (λF → (F)ₓᵘᵃ) <$> d(E)
         Kind::Group(e, x, u) => d(e).capture(x, extended(u, symbol)),
         Kind::Reference(x) => M::recall(x, symbol),

@@ -30,7 +30,11 @@ impl<K: Semiring, T: Element> LinComb<K, T> {
 
     /// The paper's `k ⊗ self`.
     pub(super) fn scaled(self, k: &K) -> Self {
-        if *k == K::one() { self } else { self.pairs().map(|(c, item)| (k.times(&c), item)).collect() }
+        if *k == K::one() {
+            self
+        } else {
+            self.pairs().map(|(c, item)| (k.times(&c), item)).collect()
+        }
     }
 }
 

@@ -109,7 +109,9 @@ impl<M: MonadicSupport + fmt::Debug> fmt::Debug for StateT<M> {
 /// The rest of `word` as a term, if it starts with `symbol`.
 fn quotient<W: Semiring>(word: &[u8], symbol: Symbol) -> Option<Term<W>> {
     let (alphabet, ranks): (_, Vec<u32>) = match symbol {
-        Symbol::Char(_) => (Alphabet::Chars, str::from_utf8(word).ok()?.chars().map(rank).collect()),
+        Symbol::Char(_) => {
+            (Alphabet::Chars, str::from_utf8(word).ok()?.chars().map(rank).collect())
+        }
         _ => (Alphabet::Bytes, word.iter().map(|&byte| byte.into()).collect()),
     };
     let (_, rest) = ranks.split_first().filter(|(first, _)| symbol.rank() == Some(**first))?;

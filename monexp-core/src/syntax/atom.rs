@@ -21,14 +21,18 @@ impl<'a> Parser<'a> {
             }
             TokenKind::Path(path) if self.sees("(") => self.function(path, start),
             TokenKind::Path(path) => Err(Error::syntax("a path must name a function", span)
-                .with_help(format!("write `{path}(…)` to call it, or `Sym({path})` to match a token"))),
+                .with_help(format!(
+                    "write `{path}(…)` to call it, or `Sym({path})` to match a token"
+                ))),
             TokenKind::Name(word) => self.bare_word(word, span, leading),
             TokenKind::Digits(digits) if digits == "0" => self.add(Node::ZERO, span),
             TokenKind::Digits(digits) if digits == "1" => self.add(Node::ONE, span),
             TokenKind::Digits(digits) => {
-                Err(Error::syntax("the only bare numbers are `0` and `1`", span).with_help(format!(
-                    "write `\"{digits}\"` to match the digits, or `[{digits}]*>E` for a weight"
-                )))
+                Err(Error::syntax("the only bare numbers are `0` and `1`", span).with_help(
+                    format!(
+                        "write `\"{digits}\"` to match the digits, or `[{digits}]*>E` for a weight"
+                    ),
+                ))
             }
             TokenKind::Quoted { .. } if self.sees("..") => self.range(start),
             TokenKind::Quoted { text, is_bytes, .. } => {
@@ -63,15 +67,22 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn bare_word(&mut self, word: &str, span: Range<usize>, out: &mut Vec<NodeId>) -> Result<NodeId> {
+    fn bare_word(
+        &mut self,
+        word: &str,
+        span: Range<usize>,
+        out: &mut Vec<NodeId>,
+    ) -> Result<NodeId> {
         if let Some(c) = word.chars().find(|&c| !c.is_ascii_lowercase() && c != '_') {
             let what = match c {
                 _ if c.is_numeric() => "digit",
                 _ if c.is_uppercase() => "capital",
                 _ => "letter",
             };
-            let message = format!("a bare word holds only `a` to `z` and `_`, not the {what} `{c}`");
-            let or_call = if word.starts_with(char::is_uppercase) { ", or call it with `(…)`" } else { "" };
+            let message =
+                format!("a bare word holds only `a` to `z` and `_`, not the {what} `{c}`");
+            let or_call =
+                if word.starts_with(char::is_uppercase) { ", or call it with `(…)`" } else { "" };
             let help = match self.out.tree.alphabet {
                 Alphabet::Tokens => format!("write `Sym({word})` to match a token"),
                 _ => format!("quote it as `\"{word}\"`{or_call}"),
@@ -96,8 +107,10 @@ impl<'a> Parser<'a> {
 
     fn need_text(&self, span: Range<usize>) -> Result<Alphabet> {
         match self.out.tree.alphabet {
-            Alphabet::Tokens => Err(Error::syntax("this needs an alphabet of `char` or `u8`", span)
-                .with_help("match a token with `Sym(pattern)`, or any token with `_`")),
+            Alphabet::Tokens => {
+                Err(Error::syntax("this needs an alphabet of `char` or `u8`", span)
+                    .with_help("match a token with `Sym(pattern)`, or any token with `_`"))
+            }
             alphabet => Ok(alphabet),
         }
     }
@@ -129,7 +142,11 @@ impl<'a> Parser<'a> {
     fn symbol(&mut self) -> Option<u32> {
         let TokenKind::Quoted { text, is_char, is_bytes } = self.peek(0)? else { return None };
         self.at += 1;
-        if let ([rank], true) = (&self.ranks(text, *is_bytes)[..], is_char) { Some(*rank) } else { None }
+        if let ([rank], true) = (&self.ranks(text, *is_bytes)[..], is_char) {
+            Some(*rank)
+        } else {
+            None
+        }
     }
 
     fn function(&mut self, name: &str, start: usize) -> Result<NodeId> {
@@ -138,8 +155,11 @@ impl<'a> Parser<'a> {
         match name {
             "Re" => return self.regex(open),
             "Sym" => {
-                return Err(Error::syntax("`Sym` takes a Rust pattern, so only the macro has it", span)
-                    .with_help("use a quoted symbol, a range or `Re`"));
+                return Err(Error::syntax(
+                    "`Sym` takes a Rust pattern, so only the macro has it",
+                    span,
+                )
+                .with_help("use a quoted symbol, a range or `Re`"));
             }
             _ => {}
         }
@@ -166,7 +186,10 @@ impl<'a> Parser<'a> {
             }
             "Start" | "End" => {
                 check_arity(name, 0, false, parts.len())?;
-                self.add(Node::Anchor(if name == "Start" { Anchor::Start } else { Anchor::End }), span)
+                self.add(
+                    Node::Anchor(if name == "Start" { Anchor::Start } else { Anchor::End }),
+                    span,
+                )
             }
             _ => {
                 let index = index_of(&mut self.out.functions, name, &span);
@@ -219,8 +242,11 @@ impl<'a> Parser<'a> {
 
     fn name_after(&mut self, sign: char, start: usize) -> Result<&'a str> {
         let Some(TokenKind::Name(name) | TokenKind::Digits(name)) = self.peek(0) else {
-            return Err(Error::syntax(format!("`{sign}` must be followed by a name"), self.span(start))
-                .with_help(format!("to match the symbol, quote it: `'{sign}'`")));
+            return Err(Error::syntax(
+                format!("`{sign}` must be followed by a name"),
+                self.span(start),
+            )
+            .with_help(format!("to match the symbol, quote it: `'{sign}'`")));
         };
         self.at += 1;
         Ok(name)

@@ -12,7 +12,11 @@ pub enum TokenKind {
     Name(String),
     Digits(String),
     /// `is_bytes` means that each character stands for the byte of its value.
-    Quoted { text: String, is_char: bool, is_bytes: bool },
+    Quoted {
+        text: String,
+        is_char: bool,
+        is_bytes: bool,
+    },
     /// One character: operators of several are sequences of these, so spacing never matters.
     Punct(char),
     Scalar(Scalar),
@@ -40,10 +44,7 @@ pub fn lex(text: &str, alphabet: Alphabet) -> Result<Vec<Token>> {
     let mut tokens = Vec::new();
     let mut at = text.len() - text.trim_start_matches('\u{feff}').len();
     while at < text.len() {
-        let (kind, length) = token(&text[at..], alphabet).map_err(|error| {
-            let span = error.span().map(|span| at + span.start..at + span.end);
-            error.at_known(span)
-        })?;
+        let (kind, length) = token(&text[at..], alphabet).map_err(|error| error.shifted(at))?;
         tokens.extend(kind.map(|kind| Token { kind, span: at..at + length }));
         at += length;
     }
@@ -54,13 +55,18 @@ pub fn lex(text: &str, alphabet: Alphabet) -> Result<Vec<Token>> {
 fn token(rest: &str, alphabet: Alphabet) -> Result<(Option<TokenKind>, usize)> {
     let prefix = usize::from(alphabet == Alphabet::Bytes && rest.starts_with('b'));
     if let Some(quoted) = quoted::read(&rest[prefix..]) {
-        let quoted::Quoted { text, length, is_char, has_high_byte } = quoted?;
-        if has_high_byte && (alphabet != Alphabet::Bytes || !rest[..prefix + length].is_ascii()) {
-            let error = Error::syntax("`\\x80` and above are bytes, not characters", 0..length);
+        let quoted::Quoted { text, length, is_char, has_high_byte } =
+            quoted.map_err(|error| error.shifted(prefix))?;
+        let source = &rest[..prefix + length];
+        if has_high_byte
+            && (alphabet != Alphabet::Bytes || !source.is_ascii() || source.contains("\\u{"))
+        {
+            let error =
+                Error::syntax("`\\x80` and above are bytes, not characters", 0..source.len());
             return Err(error.with_help("write `\\u{e9}` for `\\xe9`"));
         }
         let kind = TokenKind::Quoted { text, is_char, is_bytes: has_high_byte };
-        return Ok((Some(kind), prefix + length));
+        return Ok((Some(kind), source.len()));
     }
     for (sign, name) in [("/*/", "Mean"), ("/**/", "GeoMean")] {
         if rest.starts_with(sign) {
@@ -106,7 +112,9 @@ pub(crate) fn pasted(c: char) -> Option<(&'static str, &'static str)> {
         '“' | '”' | '„' | '«' | '»' => ("a curly quote", "use a straight one: \""),
         '‘' | '’' | '‚' => ("a curly quote", "use a straight one: '"),
         '\u{a0}' | '\u{202f}' | '\u{2007}' => ("a non-breaking space", "use a plain space"),
-        '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}' => ("an invisible character", "delete it"),
+        '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}' => {
+            ("an invisible character", "delete it")
+        }
         '–' | '—' | '−' => ("a typographic dash", "use a hyphen: -"),
         _ if c.is_whitespace() && !c.is_ascii() => ("a typographic space", "use a plain space"),
         _ => return None,

@@ -152,10 +152,19 @@ impl<'a> Parser<'a> {
         while self.eat("&") {
             parts.push(self.product()?);
         }
-        if parts.len() == 1 { Ok(first) } else { self.call(Callee::Builtin(Builtin::And), parts, span) }
+        if parts.len() == 1 {
+            Ok(first)
+        } else {
+            self.call(Callee::Builtin(Builtin::And), parts, span)
+        }
     }
 
-    pub fn call(&mut self, callee: Callee, parts: Vec<NodeId>, span: Range<usize>) -> Result<NodeId> {
+    pub fn call(
+        &mut self,
+        callee: Callee,
+        parts: Vec<NodeId>,
+        span: Range<usize>,
+    ) -> Result<NodeId> {
         if parts.iter().any(|&part| self.out.tree.facts(part).has_anchor) {
             return Err(Error::syntax("a function's argument cannot hold an anchor", span)
                 .with_help("move `Start()` or `End()` outside the call"));
@@ -186,7 +195,9 @@ impl<'a> Parser<'a> {
         if let Some(k) = self.scalar() {
             if !self.eat("*>") {
                 return Err(Error::syntax("a scalar must be followed by `*>`", self.span(start))
-                    .with_help(r#"write `[k]*>E` or `E<*[k]`; a class of symbols is `Re("[…]")`"#));
+                    .with_help(
+                        r#"write `[k]*>E` or `E<*[k]`; a class of symbols is `Re("[…]")`"#,
+                    ));
             }
             let body = self.nested(|parser| {
                 let (start, mut factors) = (parser.at, Vec::new());
@@ -214,8 +225,11 @@ impl<'a> Parser<'a> {
             if self.sees("!") { self.nested(Self::negation)? } else { self.atom(&mut letters)? };
         let captured = self.capture(body, start)?;
         if !letters.is_empty() || self.postfix(body)?.is_some() || captured != body {
-            return Err(Error::syntax("this `!` is ambiguous: it takes one atom", self.since(start))
-                .with_help("say how far it reaches: `!(a*)` or `(!a)*`, `!(ab)` or `(!a)b`"));
+            return Err(Error::syntax(
+                "this `!` is ambiguous: it takes one atom",
+                self.since(start),
+            )
+            .with_help("say how far it reaches: `!(a*)` or `(!a)*`, `!(ab)` or `(!a)b`"));
         }
         self.call(Callee::Builtin(Builtin::Not), vec![body], self.span(start))
     }
@@ -276,12 +290,12 @@ impl<'a> Parser<'a> {
                 error("unexpected `>`").with_help("a scalar goes in square brackets: `[2]*>a`")
             }
             Some(TokenKind::Punct(c)) if "*?{)|&+,.".contains(*c) => {
-                error(&format!("expected an expression before `{c}`"))
-                    .with_help(format!("`_` is any symbol, `1` is the empty word, and `{c:?}` is this symbol"))
+                error(&format!("expected an expression before `{c}`")).with_help(format!(
+                    "`_` is any symbol, `1` is the empty word, and `{c:?}` is this symbol"
+                ))
             }
-            Some(TokenKind::Punct(c)) => {
-                error(&format!("unexpected `{c}`")).with_help(format!("to match it, quote it: `{c:?}`"))
-            }
+            Some(TokenKind::Punct(c)) => error(&format!("unexpected `{c}`"))
+                .with_help(format!("to match it, quote it: `{c:?}`")),
             Some(TokenKind::Scalar(_)) => {
                 error("`!` takes one atom, not a scalar").with_help("write `!([k]*>E)`")
             }

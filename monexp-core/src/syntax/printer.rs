@@ -30,7 +30,8 @@ impl<W: Semiring> Formula<W> {
     pub fn print(&self, id: NodeId, show: fn(&W) -> String) -> String {
         let scalar = |k: usize| show(&self.scalars[k]);
         let function = |index: usize| self.functions[index].name();
-        Printer { tree: &self.tree, scalar: &scalar, function: &function }.print(id, Level::Implication)
+        Printer { tree: &self.tree, scalar: &scalar, function: &function }
+            .print(id, Level::Implication)
     }
 }
 
@@ -102,16 +103,19 @@ impl Printer<'_> {
             Node::Repeat { body, min, max } => {
                 (self.print(body, Level::Postfix) + &counts(min, max), Level::Postfix)
             }
-            Node::Left(k, body) => {
-                (format!("[{}]*>{}", (self.scalar)(k), self.print(body, Level::Prefix)), Level::Prefix)
-            }
-            Node::Right(body, k) => {
-                (format!("{}<*[{}]", self.print(body, Level::Postfix), (self.scalar)(k)), Level::Postfix)
-            }
+            Node::Left(k, body) => (
+                format!("[{}]*>{}", (self.scalar)(k), self.print(body, Level::Prefix)),
+                Level::Prefix,
+            ),
+            Node::Right(body, k) => (
+                format!("{}<*[{}]", self.print(body, Level::Postfix), (self.scalar)(k)),
+                Level::Postfix,
+            ),
             Node::Call(callee, ref parts) => self.call(callee, parts),
             Node::Language(body) => (quote_pattern(&self.pattern(body, Level::Sum)), Level::Atom),
             Node::Group { variable, ref captured, body } => {
-                let mut text = format!("({})_{}", self.print(body, Level::Implication), name(variable));
+                let mut text =
+                    format!("({})_{}", self.print(body, Level::Implication), name(variable));
                 if !captured.is_empty() {
                     text += &format!("^{:?}", String::from_utf8_lossy(captured));
                 }
@@ -132,7 +136,8 @@ impl Printer<'_> {
                 return (format!("!{}", self.print(body, Level::Atom)), Level::Prefix);
             }
             (Callee::Builtin(Builtin::Impl), &[left, right]) => {
-                let (left, right) = (self.print(left, Level::Sum), self.print(right, Level::Implication));
+                let (left, right) =
+                    (self.print(left, Level::Sum), self.print(right, Level::Implication));
                 return (format!("{left} -> {right}"), Level::Implication);
             }
             (Callee::Builtin(builtin), _) => builtin.name(),
@@ -163,10 +168,14 @@ impl Printer<'_> {
         for run in parts.chunk_by(|&a, &b| self.symbol(a).is_some() && self.symbol(b).is_some()) {
             let symbols: Option<Vec<Symbol>> = run.iter().map(|&id| self.symbol(id)).collect();
             let piece = match symbols {
-                Some(symbols) => symbols.iter().map(|&s| letter(s)).collect::<Option<String>>().unwrap_or_else(|| {
-                    level = if run.len() == parts.len() { Level::Atom } else { level };
-                    quote(&symbols)
-                }),
+                Some(symbols) => {
+                    symbols.iter().map(|&s| letter(s)).collect::<Option<String>>().unwrap_or_else(
+                        || {
+                            level = if run.len() == parts.len() { Level::Atom } else { level };
+                            quote(&symbols)
+                        },
+                    )
+                }
                 None => self.print(run[0], Level::Product),
             };
             let is_word = |c: char| c.is_ascii_lowercase() || "*?".contains(c);
@@ -256,7 +265,12 @@ pub(crate) fn class_pattern(class: &Class, fallback: Alphabet) -> String {
         (_, []) => "(?s:.)".into(),
         ([], _) => r"[^\s\S]".into(),
         (&[(low, high)], _) if low == high => escape(low),
-        (inside, _) if inside.len() > 8 && let Some(name) = common_name(class) => name.into(),
+        (inside, _)
+            if inside.len() > 8
+                && let Some(name) = common_name(class) =>
+        {
+            name.into()
+        }
         (inside, outside) if outside.len() < inside.len() => format!("[^{}]", list(outside)),
         (inside, _) => format!("[{}]", list(inside)),
     };
@@ -267,8 +281,19 @@ pub(crate) fn class_pattern(class: &Class, fallback: Alphabet) -> String {
 /// The short name of a large class that people often write.
 fn common_name(class: &Class) -> Option<&'static str> {
     const NAMES: [&str; 13] = [
-        r"\w", r"\W", r"\d", r"\D", r"\s", r"\S", r"\pL", r"\PL", r"\pN", r"\pP", r"\p{Lu}",
-        r"\p{Ll}", r"\p{Alphabetic}",
+        r"\w",
+        r"\W",
+        r"\d",
+        r"\D",
+        r"\s",
+        r"\S",
+        r"\pL",
+        r"\PL",
+        r"\pN",
+        r"\pP",
+        r"\p{Lu}",
+        r"\p{Ll}",
+        r"\p{Alphabetic}",
     ];
     static CLASSES: OnceBox<[Option<Class>; 13]> = OnceBox::new();
     let classes = CLASSES.get_or_init(|| Box::new(NAMES.map(regex::class)));

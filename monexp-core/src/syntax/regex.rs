@@ -19,7 +19,8 @@ pub(super) fn parse(
     let hir = parser.build().parse(pattern).map_err(|error| {
         let (cause, span) = match &error {
             regex_syntax::Error::Parse(error)
-                if let (NestLimitExceeded(_), Err(error)) = (error.kind(), limits.check_depth(usize::MAX)) =>
+                if let (NestLimitExceeded(_), Err(error)) =
+                    (error.kind(), limits.check_depth(usize::MAX)) =>
             {
                 return error;
             }
@@ -28,8 +29,11 @@ pub(super) fn parse(
             _ => return Error::new(ErrorKind::Syntax, format!("bad `Re` pattern: {error}")),
         };
         let column = pattern[..span.start.offset].chars().count() + 1;
-        Error::new(ErrorKind::Syntax, format!("bad `Re` pattern: {cause}, at its character {column}"))
-            .with_help("`Re` reads the `regex` crate's syntax, where `\\` makes a sign literal")
+        Error::new(
+            ErrorKind::Syntax,
+            format!("bad `Re` pattern: {cause}, at its character {column}"),
+        )
+        .with_help("`Re` reads the `regex` crate's syntax, where `\\` makes a sign literal")
     })?;
     let root = add(&hir, true, true, tree)?;
     tree.check_limits(root, limits).map(|()| root)
@@ -47,10 +51,15 @@ fn add(hir: &Hir, first: bool, last: bool, tree: &mut Tree) -> Result<NodeId> {
             };
             return Ok(sequence(ranks.into_iter().map(|rank| (rank, rank)), tree));
         }
-        HirKind::Class(hir::Class::Unicode(class)) if alphabet == Alphabet::Bytes && !class.is_ascii() => {
+        HirKind::Class(hir::Class::Unicode(class))
+            if alphabet == Alphabet::Bytes && !class.is_ascii() =>
+        {
             let encodings = class.iter().flat_map(|r| Utf8Sequences::new(r.start(), r.end()));
             let add = |bytes: regex_syntax::utf8::Utf8Sequence| {
-                sequence(bytes.into_iter().map(|range| (range.start.into(), range.end.into())), tree)
+                sequence(
+                    bytes.into_iter().map(|range| (range.start.into(), range.end.into())),
+                    tree,
+                )
             };
             Node::Sum(encodings.map(add).collect())
         }
@@ -114,7 +123,9 @@ pub(super) fn fold_case(class: &Class, alphabet: Alphabet) -> Class {
             ranges.iter().map(|&(low, high)| hir::ClassBytesRange::new(low as u8, high as u8)),
         )),
         _ => hir::Class::Unicode(hir::ClassUnicode::new(
-            ranges.iter().map(|&(low, high)| hir::ClassUnicodeRange::new(unrank(low), unrank(high))),
+            ranges
+                .iter()
+                .map(|&(low, high)| hir::ClassUnicodeRange::new(unrank(low), unrank(high))),
         )),
     };
     class.case_fold_simple();

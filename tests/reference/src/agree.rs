@@ -9,7 +9,11 @@ use std::any::Any;
 use std::ops::Range;
 
 /// A random expression that has a meaning over `W`, if these choices make one.
-pub fn proper<W: Model>(choices: &mut Choices, depth: usize, captures: bool) -> Option<(Ast, Expr<W>)> {
+pub fn proper<W: Model>(
+    choices: &mut Choices,
+    depth: usize,
+    captures: bool,
+) -> Option<(Ast, Expr<W>)> {
     let ast = choices.expression::<W>(depth, captures);
     let parsed = Expr::<W>::parse(&ast.to_string());
     match parsed.as_ref().map_err(Error::kind) {
@@ -31,9 +35,16 @@ fn is_huge<W: Model>(weight: &W) -> bool {
 fn same<W: Model>(found: Result<W, Error>, expected: &W, what: &str, ast: &Ast, word: &str) {
     let agrees = match &found {
         Ok(found) => found.close(expected),
-        Err(error) => matches!(error.kind(), ErrorKind::Overflow | ErrorKind::Limit) && expected.number().abs() > 1e6,
+        Err(error) => {
+            matches!(error.kind(), ErrorKind::Overflow | ErrorKind::Limit)
+                && expected.number().abs() > 1e6
+        }
     };
-    assert!(agrees || is_huge(expected), "{what} of `{ast}` over {} on {word:?}: {found:?}, not {expected}", W::CLI);
+    assert!(
+        agrees || is_huge(expected),
+        "{what} of `{ast}` over {} on {word:?}: {found:?}, not {expected}",
+        W::CLI
+    );
 }
 
 /// Makes an expression and words, and checks all that the library says of them.
@@ -45,7 +56,8 @@ pub fn everything<W: Model>(choices: &mut Choices, captures: bool) {
     let mut tight = Limits::default();
     (tight.states, tight.cache) = (1, 2000);
     let cramped = expr.clone().with_limits(tight).compile().unwrap();
-    let printed = Expr::<W>::parse(&expr.to_string()).unwrap_or_else(|error| panic!("`{expr}`: {error}"));
+    let printed =
+        Expr::<W>::parse(&expr.to_string()).unwrap_or_else(|error| panic!("`{expr}`: {error}"));
     assert_eq!(printed.to_string(), expr.to_string());
     let printed = printed.compile().unwrap();
     for _ in 0..3 {
@@ -67,7 +79,13 @@ pub fn monad<M: MonadicSupport<Weight: Model>>(expr: &Expr<M::Weight>, ast: &Ast
     let (expected, name) = (ast.weight::<M::Weight>(word), std::any::type_name::<M>());
     same(expr.weight_via::<M>(word), &expected, name, ast, word);
     if let Ok(mut automaton) = expr.automaton::<M>() {
-        same(automaton.weight(word.chars()), &expected, &format!("the automaton in {name}"), ast, word);
+        same(
+            automaton.weight(word.chars()),
+            &expected,
+            &format!("the automaton in {name}"),
+            ast,
+            word,
+        );
     }
     let (read, rest) = word.split_at(word.floor_char_boundary(word.len() / 2));
     if let Ok(derivative) = expr.derive::<M>(read) {
@@ -82,9 +100,14 @@ pub fn matcher<W: Model, G: Groups>(compiled: &Monexp<W, str, G>, ast: &Ast, wor
     let expected = ast.weight::<W>(word);
     same(compiled.try_weight(word), &expected, "the weight", ast, word);
     let cuts: Vec<usize> = (0..=word.len()).filter(|&at| word.is_char_boundary(at)).collect();
-    let spans = cuts.iter().flat_map(|&start| cuts.iter().filter(move |&&end| start <= end).map(move |&end| start..end));
-    let weights: Vec<(Range<usize>, W)> = spans.map(|span| (span.clone(), ast.weight(&word[span]))).collect();
-    if weights.iter().any(|(_, weight)| is_huge(weight) || weight.number().abs() > 1e6 && weight.number().is_finite()) {
+    let spans = cuts.iter().flat_map(|&start| {
+        cuts.iter().filter(move |&&end| start <= end).map(move |&end| start..end)
+    });
+    let weights: Vec<(Range<usize>, W)> =
+        spans.map(|span| (span.clone(), ast.weight(&word[span]))).collect();
+    if weights.iter().any(|(_, weight)| {
+        is_huge(weight) || weight.number().abs() > 1e6 && weight.number().is_finite()
+    }) {
         return;
     }
     contexts(compiled, ast, word);
@@ -92,11 +115,22 @@ pub fn matcher<W: Model, G: Groups>(compiled: &Monexp<W, str, G>, ast: &Ast, wor
     for cut in 0..=word.len() {
         let mut stream = compiled.stream();
         stream.feed_bytes(&word.as_bytes()[..cut]).unwrap();
-        let so_far = &weights.iter().find(|(span, _)| *span == (0..word.floor_char_boundary(cut))).unwrap().1;
+        let so_far = &weights
+            .iter()
+            .find(|(span, _)| *span == (0..word.floor_char_boundary(cut)))
+            .unwrap()
+            .1;
         same(stream.weight(), so_far, "a stream's weight so far", ast, word);
         let status = stream.status().unwrap();
-        assert_eq!(status == Status::Match, word.is_char_boundary(cut) && !so_far.is_zero(), "`{ast}` on {word:?}");
-        assert!(status != Status::Never || expected.is_zero(), "`{ast}` gave up on {word:?} at {cut}");
+        assert_eq!(
+            status == Status::Match,
+            word.is_char_boundary(cut) && !so_far.is_zero(),
+            "`{ast}` on {word:?}"
+        );
+        assert!(
+            status != Status::Never || expected.is_zero(),
+            "`{ast}` gave up on {word:?} at {cut}"
+        );
         let mut copy = stream.clone();
         copy.feed_bytes(&word.as_bytes()[cut..]).unwrap();
         same(copy.finish(), &expected, "a stream", ast, word);
@@ -109,34 +143,72 @@ pub fn matcher<W: Model, G: Groups>(compiled: &Monexp<W, str, G>, ast: &Ast, wor
 fn contexts<W: Model, G: Groups>(compiled: &Monexp<W, str, G>, ast: &Ast, word: &str) {
     let (found, expected) = (compiled.final_contexts(word).unwrap(), ast.contexts::<W>(word));
     let find = |pairs: Vec<(&str, &str)>| {
-        expected.iter().find(|(c, _)| c.len() == pairs.len() && pairs.iter().all(|(x, w)| c.get(x).is_some_and(|v| v == w)))
+        expected.iter().find(|(c, _)| {
+            c.len() == pairs.len() && pairs.iter().all(|(x, w)| c.get(x).is_some_and(|v| v == w))
+        })
     };
-    assert_eq!(found.len(), expected.len(), "contexts of `{ast}` over {} on {word:?}: {found:?}", W::CLI);
+    assert_eq!(
+        found.len(),
+        expected.len(),
+        "contexts of `{ast}` over {} on {word:?}: {found:?}",
+        W::CLI
+    );
     for context in &found {
-        let weight = find(context.spans.iter().map(|(name, word)| (name.as_str(), *word)).collect());
-        same(Ok(context.weight.clone()), weight.map_or(&W::zero(), |pair| pair.1), "a context", ast, word);
+        let weight =
+            find(context.spans.iter().map(|(name, word)| (name.as_str(), *word)).collect());
+        same(
+            Ok(context.weight.clone()),
+            weight.map_or(&W::zero(), |pair| pair.1),
+            "a context",
+            ast,
+            word,
+        );
     }
     let captures = compiled.captures_whole(word);
-    assert_eq!(captures.is_some(), !ast.weight::<W>(word).is_zero(), "captures of `{ast}` on {word:?}");
+    assert_eq!(
+        captures.is_some(),
+        !ast.weight::<W>(word).is_zero(),
+        "captures of `{ast}` on {word:?}"
+    );
     if let Some(captures) = captures.filter(|_| W::LAWS.is_positive()) {
-        let chosen = find(captures.iter().filter_map(|(name, group)| Some((name, group.get()?))).collect());
+        let chosen =
+            find(captures.iter().filter_map(|(name, group)| Some((name, group.get()?))).collect());
         let is_best = |weight: &W| !W::LAWS.is_selective() || weight.close(&ast.weight(word));
-        assert!(chosen.is_some_and(|pair| is_best(pair.1)), "`{ast}` over {} on {word:?}: {captures:?}", W::CLI);
+        assert!(
+            chosen.is_some_and(|pair| is_best(pair.1)),
+            "`{ast}` over {} on {word:?}: {captures:?}",
+            W::CLI
+        );
     }
 }
 
-fn search<W: Model, G>(compiled: &Monexp<W, str, G>, ast: &Ast, text: &str, weights: &[(Range<usize>, W)]) {
+fn search<W: Model, G>(
+    compiled: &Monexp<W, str, G>,
+    ast: &Ast,
+    text: &str,
+    weights: &[(Range<usize>, W)],
+) {
     let mut candidates: Vec<_> = weights.iter().filter(|(_, weight)| !weight.is_zero()).collect();
     candidates.sort_by_key(|(span, _)| (span.start, std::cmp::Reverse(span.end)));
     let mut expected = Vec::<&(Range<usize>, W)>::new();
     for candidate in candidates {
-        if expected.last().is_none_or(|last| last.0.end <= candidate.0.start && last.0.end < candidate.0.end) {
+        if expected
+            .last()
+            .is_none_or(|last| last.0.end <= candidate.0.start && last.0.end < candidate.0.end)
+        {
             expected.push(candidate);
         }
     }
     let found: Vec<_> = compiled.find_iter(text).collect();
     let spans: Vec<_> = found.iter().map(|found| found.range()).collect();
-    assert!(spans.iter().eq(expected.iter().map(|pair| &pair.0)), "`{ast}` over {} in {text:?}: {spans:?}", W::CLI);
-    found.iter().zip(&expected).for_each(|(found, pair)| same(Ok(found.weight().clone()), &pair.1, "a match", ast, text));
+    assert!(
+        spans.iter().eq(expected.iter().map(|pair| &pair.0)),
+        "`{ast}` over {} in {text:?}: {spans:?}",
+        W::CLI
+    );
+    found
+        .iter()
+        .zip(&expected)
+        .for_each(|(found, pair)| same(Ok(found.weight().clone()), &pair.1, "a match", ast, text));
     assert_eq!(compiled.contains(text), !expected.is_empty(), "`{ast}` in {text:?}");
 }

@@ -9,8 +9,16 @@ pub struct Case(Value);
 
 /// Every case, in a fixed order.
 pub fn all() -> Vec<Case> {
-    let files = [include_str!("../../cases/weights.jsonl"), include_str!("../../cases/errors.jsonl"), include_str!("../../cases/captures.jsonl")];
-    files.iter().flat_map(|file| file.lines()).map(|line| Case(serde_json::from_str(line).unwrap())).collect()
+    let files = [
+        include_str!("../../cases/weights.jsonl"),
+        include_str!("../../cases/errors.jsonl"),
+        include_str!("../../cases/captures.jsonl"),
+    ];
+    files
+        .iter()
+        .flat_map(|file| file.lines())
+        .map(|line| Case(serde_json::from_str(line).unwrap()))
+        .collect()
 }
 
 impl Case {
@@ -39,16 +47,24 @@ impl Case {
     pub fn check<W: Model, G: Groups>(&self, compiled: &Monexp<W, str, G>) {
         let expr = self.expr();
         for (word, expected) in self.words::<W>() {
-            assert!(compiled.weight(word).close(&expected), "`{expr}` on {word:?}: {}", compiled.weight(word));
+            assert!(
+                compiled.weight(word).close(&expected),
+                "`{expr}` on {word:?}: {}",
+                compiled.weight(word)
+            );
         }
         for (word, expected) in self.0["contexts"].as_object().into_iter().flatten() {
-            let (found, expected) = (compiled.final_contexts(word).unwrap(), expected.as_array().unwrap());
+            let (found, expected) =
+                (compiled.final_contexts(word).unwrap(), expected.as_array().unwrap());
             assert_eq!(found.len(), expected.len(), "`{expr}` on {word:?}");
             for context in found {
                 let spans: Value = context.spans.into_iter().collect();
                 let row = expected.iter().find(|row| row["context"] == spans);
                 let weight = row.map(|row| W::read(row["weight"].as_str().unwrap()));
-                assert!(weight.is_some_and(|weight| weight.close(&context.weight)), "`{expr}` on {word:?}: {spans}");
+                assert!(
+                    weight.is_some_and(|weight| weight.close(&context.weight)),
+                    "`{expr}` on {word:?}: {spans}"
+                );
             }
         }
         if let Some(cause) = self.field("error") {

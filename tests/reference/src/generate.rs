@@ -50,7 +50,9 @@ impl Choices {
 
     /// A word of at most `longest` symbols.
     pub fn word(&mut self, longest: usize) -> String {
-        (0..self.below(longest + 1)).map(|_| self.pick(&['a', 'b', 'a', 'b', 'a', 'é', 'c', '語'])).collect()
+        (0..self.below(longest + 1))
+            .map(|_| self.pick(&['a', 'b', 'a', 'b', 'a', 'é', 'c', '語']))
+            .collect()
     }
 
     /// An expression, with groups and references if `captures`. It may be improper, and a
@@ -68,7 +70,8 @@ impl Choices {
             3..=6 | 16 => Ast::Product(part(self), part(self)),
             7 | 8 => Ast::Repeat(part(self), 0, None),
             9 => {
-                let (min, max) = self.pick(&[(0, Some(1)), (1, None), (2, Some(2)), (1, Some(3)), (2, None)]);
+                let (min, max) =
+                    self.pick(&[(0, Some(1)), (1, None), (2, Some(2)), (1, Some(3)), (2, None)]);
                 Ast::Repeat(part(self), min, max)
             }
             10 => Ast::Left(self.pick(W::SCALARS), part(self)),
@@ -78,7 +81,8 @@ impl Choices {
                 Ast::Call(name, parts(self, if name == "ExtDist" { 3 } else { 2 }))
             }
             12..=15 => {
-                let (name, count) = self.pick(&[("And", 2), ("Not", 1), ("Impl", 2), ("And", 3), ("Not", 1)]);
+                let (name, count) =
+                    self.pick(&[("And", 2), ("Not", 1), ("Impl", 2), ("And", 3), ("Not", 1)]);
                 Ast::Call(name, parts(self, count))
             }
             17 | 18 => Ast::Group(self.pick(&["x", "x", "y"]), part(self)),
@@ -90,6 +94,8 @@ impl Choices {
 
 /// Every word over `alphabet` of at most `longest` symbols, by length and then by symbol.
 pub fn all_words(alphabet: &str, longest: usize) -> Vec<String> {
-    let longer = |words: &Vec<String>| Some(words.iter().flat_map(|w| alphabet.chars().map(move |c| format!("{w}{c}"))).collect());
+    let longer = |words: &Vec<String>| {
+        Some(words.iter().flat_map(|w| alphabet.chars().map(move |c| format!("{w}{c}"))).collect())
+    };
     std::iter::successors(Some(vec![String::new()]), longer).take(longest + 1).flatten().collect()
 }

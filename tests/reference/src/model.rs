@@ -16,7 +16,8 @@ pub trait Model: Semiring + Display {
 
     /// The weight of a literal.
     fn read(text: &str) -> Self {
-        Self::from_literal(&Literal::new(text)).unwrap_or_else(|| panic!("`{text}` is no {}", Self::CLI))
+        Self::from_literal(&Literal::new(text))
+            .unwrap_or_else(|| panic!("`{text}` is no {}", Self::CLI))
     }
 
     /// The weight as a number.

@@ -49,7 +49,9 @@ impl Ast {
                 Self::Atom(..) | Self::Reference(_) => false,
                 Self::Sum(parts) | Self::Call(_, parts) => parts.iter().any(|part| part.any(holds)),
                 Self::Product(a, b) => a.any(holds) || b.any(holds),
-                Self::Repeat(e, ..) | Self::Left(_, e) | Self::Right(e, _) | Self::Group(_, e) => e.any(holds),
+                Self::Repeat(e, ..) | Self::Left(_, e) | Self::Right(e, _) | Self::Group(_, e) => {
+                    e.any(holds)
+                }
             }
     }
 
@@ -71,12 +73,18 @@ impl Ast {
     /// The weight of `word` in each final context.
     pub fn contexts<W: Model>(&self, word: &str) -> BTreeMap<Context, W> {
         let reached = self.from::<W>(word, 0, &Context::new());
-        reached.into_iter().filter(|((end, _), _)| *end == word.len()).map(|((_, c), k)| (c, k)).collect()
+        reached
+            .into_iter()
+            .filter(|((end, _), _)| *end == word.len())
+            .map(|((_, c), k)| (c, k))
+            .collect()
     }
 
     fn after<W: Model>(&self, word: &str, before: &Reached<W>) -> Reached<W> {
         merged(before.iter().flat_map(|((at, context), k)| {
-            self.from::<W>(word, *at, context).into_iter().map(move |(key, weight)| (key, k.times(&weight)))
+            self.from::<W>(word, *at, context)
+                .into_iter()
+                .map(move |(key, weight)| (key, k.times(&weight)))
         }))
     }
 
@@ -89,11 +97,17 @@ impl Ast {
         let from = |e: &Self| e.from::<W>(word, at, context);
         match self {
             Self::Atom(_, holds) => each_end(&|end| bit(holds(&word[at..end]))),
-            Self::Reference(x) => each_end(&|end| bit(context.get(x).is_some_and(|w| *w == word[at..end]))),
+            Self::Reference(x) => {
+                each_end(&|end| bit(context.get(x).is_some_and(|w| *w == word[at..end])))
+            }
             Self::Sum(parts) => merged(parts.iter().flat_map(from)),
             Self::Product(a, b) => b.after(word, &from(a)),
-            Self::Left(k, e) => merged(from(e).into_iter().map(|(key, w)| (key, W::read(k).times(&w)))),
-            Self::Right(e, k) => merged(from(e).into_iter().map(|(key, w)| (key, w.times(&W::read(k))))),
+            Self::Left(k, e) => {
+                merged(from(e).into_iter().map(|(key, w)| (key, W::read(k).times(&w))))
+            }
+            Self::Right(e, k) => {
+                merged(from(e).into_iter().map(|(key, w)| (key, w.times(&W::read(k)))))
+            }
             Self::Group(x, e) => merged(from(e).into_iter().map(|((end, mut context), weight)| {
                 context.insert(x, word[at..end].to_owned());
                 ((end, context), weight)
@@ -101,13 +115,19 @@ impl Ast {
             Self::Call(name, parts) => {
                 let parts: Vec<_> = parts.iter().map(from).collect();
                 let total = |part: &Reached<W>, end| {
-                    part.iter().filter(|(key, _)| key.0 == end).fold(W::zero(), |sum, (_, k)| sum.plus(k))
+                    part.iter()
+                        .filter(|(key, _)| key.0 == end)
+                        .fold(W::zero(), |sum, (_, k)| sum.plus(k))
                 };
-                each_end(&|end| apply(name, &parts.iter().map(|part| total(part, end)).collect::<Vec<_>>()))
+                each_end(&|end| {
+                    apply(name, &parts.iter().map(|part| total(part, end)).collect::<Vec<_>>())
+                })
             }
             Self::Repeat(e, min, max) => {
                 let start = merged([((at, context.clone()), W::one())]);
-                let mut powers = std::iter::successors(Some(start), |power| Some(e.after(word, power))).skip(*min);
+                let mut powers =
+                    std::iter::successors(Some(start), |power| Some(e.after(word, power)))
+                        .skip(*min);
                 match max {
                     Some(max) => merged(powers.take(max - min + 1).flatten()),
                     None => e.star_after(word, powers.next().unwrap_or_default()),
@@ -144,7 +164,8 @@ impl Ast {
 fn apply<W: Model>(name: &str, arguments: &[W]) -> W {
     let bit = |holds| if holds { W::one() } else { W::zero() };
     let by_number = |a: &&W, b: &&W| a.number().total_cmp(&b.number());
-    let (max, min) = (arguments.iter().max_by(by_number).unwrap(), arguments.iter().min_by(by_number).unwrap());
+    let (max, min) =
+        (arguments.iter().max_by(by_number).unwrap(), arguments.iter().min_by(by_number).unwrap());
     let integer = |weight: &W| weight.to_string().parse().unwrap_or(weight.number() as i128);
     match name {
         "And" => arguments.iter().fold(W::one(), |product, weight| product.times(weight)),
@@ -160,13 +181,16 @@ fn apply<W: Model>(name: &str, arguments: &[W]) -> W {
 
 impl fmt::Display for Ast {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let list = |parts: &[Self], by| parts.iter().map(Self::to_string).collect::<Vec<_>>().join(by);
+        let list =
+            |parts: &[Self], by| parts.iter().map(Self::to_string).collect::<Vec<_>>().join(by);
         match self {
             Self::Atom(text, _) => f.write_str(text),
             Self::Sum(parts) => write!(f, "({})", list(parts, " + ")),
             Self::Product(a, b) => write!(f, "({a} . {b})"),
             Self::Repeat(e, 0, None) => write!(f, "({e})*"),
-            Self::Repeat(e, min, max) => write!(f, "({e}){{{min},{}}}", max.map_or(String::new(), |m| m.to_string())),
+            Self::Repeat(e, min, max) => {
+                write!(f, "({e}){{{min},{}}}", max.map_or(String::new(), |m| m.to_string()))
+            }
             Self::Left(k, e) => write!(f, "([{k}]*>({e}))"),
             Self::Right(e, k) => write!(f, "(({e})<*[{k}])"),
             Self::Call(name, parts) => write!(f, "{name}({})", list(parts, ", ")),

@@ -59,7 +59,9 @@ impl<W: Semiring, const N: usize> Semiring for NBest<W, N> {
         Self::best_of([&self.0[..], &other.0].concat())
     }
     fn times(&self, other: &Self) -> Self {
-        let pairs = self.iter().flat_map(|(a, x)| other.iter().map(move |(b, y)| (a.times(b), [x, y].concat())));
+        let pairs = self
+            .iter()
+            .flat_map(|(a, x)| other.iter().map(move |(b, y)| (a.times(b), [x, y].concat())));
         Self::best_of(pairs.collect())
     }
     /// It exists if no repeat makes a way better. The `N` best then take fewer than `N` repeats.
@@ -69,7 +71,9 @@ impl<W: Semiring, const N: usize> Semiring for NBest<W, N> {
     }
     fn from_literal(literal: &Literal) -> Option<Self> {
         match literal.as_words() {
-            Some(outputs) => Some(Self::best_of(outputs.iter().map(|text| (W::one(), text.clone())).collect())),
+            Some(outputs) => {
+                Some(Self::best_of(outputs.iter().map(|text| (W::one(), text.clone())).collect()))
+            }
             None => Some(Self::new(W::from_literal(literal)?, "")),
         }
     }
@@ -77,7 +81,9 @@ impl<W: Semiring, const N: usize> Semiring for NBest<W, N> {
         self.0.first().is_some_and(|entry| entry.0.is_overflow())
     }
     fn heap_size(&self) -> usize {
-        self.iter().map(|(weight, output)| size_of::<(W, String)>() + weight.heap_size() + output.len()).sum()
+        self.iter()
+            .map(|(weight, output)| size_of::<(W, String)>() + weight.heap_size() + output.len())
+            .sum()
     }
     fn hash_weight(&self, hasher: &mut dyn Hasher) {
         for (weight, output) in self.iter() {
@@ -90,7 +96,11 @@ impl<W: Semiring, const N: usize> Semiring for NBest<W, N> {
 impl<W: Semiring + fmt::Display, const N: usize> fmt::Display for NBest<W, N> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("[")?;
-        write_list(f, self.iter().map(|(weight, output)| format!("({weight}, {})", Json(output))), ", ")?;
+        write_list(
+            f,
+            self.iter().map(|(weight, output)| format!("({weight}, {})", Json(output))),
+            ", ",
+        )?;
         f.write_str("]")
     }
 }

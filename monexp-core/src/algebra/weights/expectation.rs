@@ -58,7 +58,10 @@ impl Semiring for Expectation {
         let Some((probability, total)) = literal.as_pair() else {
             return Some(Self::new(f64::from_literal(literal)?, 0.0));
         };
-        Some(Self { probability: f64::from_literal(&probability)?, total: f64::from_literal(&total)? })
+        Some(Self {
+            probability: f64::from_literal(&probability)?,
+            total: f64::from_literal(&total)?,
+        })
     }
     fn is_positive(&self) -> bool {
         self.probability > 0.0

@@ -64,7 +64,9 @@ impl Semiring for Lang {
         if share(self, other).saturating_add(share(other, self)) > LARGEST_PRODUCT {
             return Self::OVERFLOW;
         }
-        self.words().flat_map(|left| other.words().map(move |right| [left, right].concat())).collect()
+        self.words()
+            .flat_map(|left| other.words().map(move |right| [left, right].concat()))
+            .collect()
     }
     fn star(&self) -> Option<Self> {
         (!self.is_overflow() && self.words().all(str::is_empty)).then(Self::one)

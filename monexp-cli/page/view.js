@@ -1,0 +1,182 @@
+// Writes an answer into the page. Whatever the user typed goes in as text, never as markup.
+
+/**
+ * @typedef {{ expr: string, word: string, via: string, weights: string }} Query
+ * @typedef {{ message: string, help?: string | null, span?: [number, number] | null }} Problem
+ * @typedef {{ value: string, weight: string }} Step
+ * @typedef {{ states: number, complete: boolean, svg: string, dot: string, live: (number | null)[][] }} Automaton
+ * @typedef {{ count: number, first: { context: string, weight: string }[] }} Contexts
+ * @typedef {{ via: string, weights: string } & Part<Step>} Cell
+ * @typedef {object} Details
+ * @property {Part<{ weight: string }>} result
+ * @property {string} macro
+ * @property {Record<string, string>} plan
+ * @property {Part<Contexts> | null} contexts
+ * @property {Part<{ steps: Step[], automaton: Part<Automaton> }>} walk
+ * @typedef {Part<Details> & { monads?: Cell[] }} Answer
+ */
+
+/**
+ * @template T
+ * @typedef {T | { error: Problem }} Part
+ */
+
+/** @type {Record<string, string>} */
+const MONADS = { maybe: "Maybe", set: "Set", lincomb: "LinComb", gradcomb: "GradComb" };
+
+/**
+ * @template {HTMLElement} T
+ * @param {string} id
+ * @param {new () => T} type
+ * @returns {T}
+ */
+export function field(id, type) {
+  const found = document.getElementById(id);
+  if (!(found instanceof type)) throw new Error(`the page has no #${id}`);
+  return found;
+}
+
+/**
+ * @param {string} id
+ * @returns {HTMLElement}
+ */
+export function element(id) {
+  return field(id, HTMLElement);
+}
+
+/**
+ * @param {string} tag
+ * @param {string} className
+ * @param {...(string | Node)} children
+ * @returns {HTMLElement}
+ */
+function make(tag, className, ...children) {
+  const made = Object.assign(document.createElement(tag), { className });
+  made.append(...children);
+  return made;
+}
+
+/**
+ * @param {Problem} problem
+ * @returns {string}
+ */
+function sentence({ message, help }) {
+  return help ? `${message}; ${help}` : message;
+}
+
+/**
+ * @param {[string, string][]} pairs
+ * @returns {HTMLElement[]}
+ */
+function definitions(pairs) {
+  return pairs.flatMap(([term, meaning]) => [make("dt", "", term), make("dd", "", meaning)]);
+}
+
+/**
+ * Repeats the expression behind its field, with the guilty part marked.
+ * @param {string} expr
+ * @param {[number, number] | null} [span]
+ * @returns {void}
+ */
+export function underline(expr, span) {
+  const parts = span ? [expr.slice(0, span[0]), make("mark", "", expr.slice(...span)), expr.slice(span[1])] : [expr];
+  element("underlay").replaceChildren(...parts, "\u200b");
+}
+
+/**
+ * @param {Query} query
+ * @param {Answer} answer
+ * @returns {void}
+ */
+export function showResult(query, answer) {
+  const result = "error" in answer ? answer : answer.result;
+  const weight = "error" in result ? "–" : result.weight;
+  element("problem").textContent = "error" in result ? sentence(result.error) : "";
+  element("weight").textContent = weight;
+  element("weight").classList.toggle("long", weight.length > 16);
+  element("expr").ariaInvalid = String("error" in answer);
+  underline(query.expr, "error" in answer ? answer.error.span : null);
+  // The last good walk stays, dimmed, so that the page does not jump at each half-typed operator.
+  document.body.classList.toggle("stale", "error" in answer);
+  if ("error" in answer) return;
+
+  element("macro").textContent = answer.macro;
+  element("plan").replaceChildren(...definitions(Object.entries(answer.plan)));
+  element("contexts").replaceChildren(...(answer.contexts ? describeContexts(answer.contexts) : []));
+}
+
+/**
+ * @param {Part<Contexts>} contexts
+ * @returns {HTMLElement[]}
+ */
+function describeContexts(contexts) {
+  if ("error" in contexts) return [make("p", "error", sentence(contexts.error))];
+  const { count, first } = contexts;
+  const title = `Final contexts of the whole word: ${count}${count > first.length ? `, the first ${first.length} shown` : ""}`;
+  return [make("p", "quiet", title), make("dl", "", ...definitions(first.map((row) => [row.context, `weighs ${row.weight}`])))];
+}
+
+/**
+ * @param {Query} query
+ * @param {Cell[]} cells
+ * @param {(cell: Cell) => void} choose
+ * @returns {void}
+ */
+export function showMonads(query, cells, choose) {
+  const monads = element("monads");
+  const focused = [...monads.querySelectorAll("button")].findIndex((button) => button === document.activeElement);
+  monads.replaceChildren(...cells.map((cell) => {
+    const title = make("button", "", MONADS[cell.via] + (cell.via.endsWith("comb") ? `(${cell.weights})` : ""));
+    title.title = "Step through this monad";
+    title.addEventListener("click", () => choose(cell));
+    const isPicked = cell.via === query.via && cell.weights === query.weights;
+    const heading = make("div", "caption", title, make("strong", "", "error" in cell ? "" : cell.weight));
+    const body = "error" in cell ? make("p", "quiet", `Does not apply: ${cell.error.message}`) : make("pre", "", cell.value);
+    return make("div", isPicked ? "monad picked" : "monad", heading, body);
+  }));
+  monads.querySelectorAll("button")[focused]?.focus();
+}
+
+/**
+ * @param {string[]} symbols
+ * @param {(step: number) => void} go
+ * @returns {void}
+ */
+export function showTape(symbols, go) {
+  element("tape").replaceChildren(...["start", ...symbols].map((symbol, step) => {
+    const button = make("button", "", symbol === " " ? "␣" : symbol);
+    // The two arrow buttons serve the keyboard, so a long word is not a long row of tab stops.
+    button.tabIndex = -1;
+    button.addEventListener("click", () => go(step));
+    return button;
+  }));
+}
+
+/**
+ * @param {string[]} symbols
+ * @param {Details["walk"]} walk
+ * @param {number} step
+ * @returns {(number | null)[]} The live states.
+ */
+export function showStep(symbols, walk, step) {
+  [...element("tape").children].forEach((button, index) => {
+    button.classList.toggle("read", index <= step);
+    button.ariaCurrent = index === step ? "step" : null;
+  });
+  const read = step === 0 ? "Before any symbol" : `After ${JSON.stringify(symbols.slice(0, step).join(""))}`;
+  element("step-title").textContent = "error" in walk ? sentence(walk.error) : `${read}, the weight is ${walk.steps[step].weight} and the value is`;
+  element("step-value").textContent = "error" in walk ? "–" : walk.steps[step].value;
+
+  const automaton = "error" in walk ? walk : walk.automaton;
+  if ("error" in automaton) {
+    element("automaton-note").textContent = sentence(automaton.error);
+    return [];
+  }
+  const live = automaton.live.at(step) ?? [null];
+  const size = automaton.complete
+    ? `${automaton.states} state${automaton.states === 1 ? "" : "s"}, complete.`
+    : `Cut at ${automaton.states} states: the orange ones lead further, perhaps for ever.`;
+  const lit = live.length === 0 ? "No state is live." : `Live states are lit${live.includes(null) ? ", but some lie past the cut" : ""}.`;
+  element("automaton-note").textContent = `${size} ${lit}`;
+  return live;
+}

@@ -1,0 +1,150 @@
+//! The playground's API and its guards, on a server that each test starts for itself.
+
+use serde_json::{Value, json};
+use std::io::{BufRead, BufReader, Read, Write};
+use std::net::TcpStream;
+use std::process::{Child, Command, Stdio};
+
+struct Server(Child, String);
+
+impl Server {
+    fn start() -> Self {
+        let mut child = Command::new(env!("CARGO_BIN_EXE_monexp"))
+            .args(["serve", "--port", "0"])
+            .stdout(Stdio::piped())
+            .spawn()
+            .unwrap();
+        let url = BufReader::new(child.stdout.take().unwrap()).lines().next().unwrap().unwrap();
+        assert!(url.starts_with("http://127.0.0.1:"));
+        Self(child, url["http://".len()..].trim_end_matches('/').into())
+    }
+
+    /// The status, the headers in lower case, and the body.
+    fn send(&self, start: &str, host: &str, kind: &str, body: &str) -> (u16, String, String) {
+        let (mut stream, mut response) = (TcpStream::connect(&self.1).unwrap(), Vec::new());
+        let head = format!(
+            "{start} HTTP/1.1\r\nHost: {host}\r\nContent-Type: {kind}\r\nConnection: close"
+        );
+        stream
+            .write_all(format!("{head}\r\nContent-Length: {}\r\n\r\n{body}", body.len()).as_bytes())
+            .unwrap();
+        // A server that refuses a body unread may reset the connection after its answer.
+        let _ = stream.read_to_end(&mut response);
+        let (head, body) = str::from_utf8(&response).unwrap().split_once("\r\n\r\n").unwrap();
+        (head[9..12].parse().unwrap(), head.to_lowercase(), body.into())
+    }
+
+    fn ask(&self, query: Value) -> (u16, Value) {
+        let (status, _, body) =
+            self.send("POST /api/evaluate", &self.1, "application/json", &query.to_string());
+        (status, serde_json::from_str(&body).unwrap())
+    }
+}
+
+impl Drop for Server {
+    fn drop(&mut self) {
+        self.0.kill().and_then(|()| self.0.wait()).unwrap();
+    }
+}
+
+#[test]
+fn the_authors_input_works_as_typed() {
+    let (status, answer) = Server::start()
+        .ask(json!({ "expr": "ExtDist(a*.b*+b*.a*,b*.a*.b*,a*.b*.a*)", "word": "aaa" }));
+    assert_eq!(
+        (status, &answer["result"]["weight"], &answer["plan"]["plan"]),
+        (200, &json!("3"), &json!("registers"))
+    );
+    assert_eq!(answer["macro"], "monexp!(u64: ExtDist(a*b* + b*a*, b*a*b*, a*b*a*))");
+    let weights: Vec<_> =
+        answer["monads"].as_array().unwrap().iter().map(|cell| &cell["weight"]).collect();
+    assert_eq!(weights, ["false", "false", "false", "false", "3", "3", "3", "3"]);
+    let automaton = &answer["walk"]["automaton"];
+    assert_eq!(
+        (&automaton["states"], &automaton["complete"], &automaton["live"][1]),
+        (&json!(7), &json!(true), &json!([1, 2, 1, 3, 2]))
+    );
+}
+
+#[test]
+fn each_part_that_does_not_apply_says_why() {
+    let server = Server::start();
+    let (_, answer) = server.ask(json!({ "expr": "[2]*>(a)_x $x", "word": "aa" }));
+    assert_eq!(answer["monads"][0]["error"]["message"], "`2` is not a weight of bool");
+    assert_eq!(answer["contexts"]["first"], json!([{ "context": "{x = \"a\"}", "weight": "2" }]));
+    assert!(
+        answer["walk"]["automaton"]["error"]["message"]
+            .as_str()
+            .unwrap()
+            .contains("back-references")
+    );
+    assert_eq!(server.ask(json!({ "expr": "'😀' a+" })).1["error"]["span"], json!([6, 7]));
+}
+
+#[test]
+fn limits_are_refusals() {
+    let server = Server::start();
+    for (query, expected, cause) in [
+        (json!({ "expr": "a".repeat(40_000) }), 413, "too large"),
+        (json!({ "expr": "a", "word": "a".repeat(201) }), 422, "200 symbols"),
+        (json!({ "expr": "a", "via": "set", "weights": "nat" }), 422, "bool"),
+        (json!({ "expr": "a", "weights": "complex" }), 422, "complex"),
+        (json!({ "expr": "a".repeat(5000) }), 200, "length limit"),
+        (json!({ "expr": "(".repeat(3000) }), 200, "depth limit"),
+        (json!({ "expr": "a{1000000000}" }), 200, "size limit"),
+        (
+            json!({ "expr": "([\"x\"]*>1 + [\"y\"]*>1){40}", "weights": "lang" }),
+            200,
+            "weight limit",
+        ),
+    ] {
+        let (status, answer) = server.ask(query);
+        assert!(
+            status == expected && answer["error"]["message"].as_str().unwrap().contains(cause),
+            "{status} {answer}"
+        );
+    }
+    assert_eq!(server.send("POST /api/evaluate", &server.1, "application/json", "{").0, 400);
+}
+
+#[test]
+fn a_heavy_request_is_refused_while_others_are_answered() {
+    let server = Server::start();
+    std::thread::scope(|scope| {
+        let heavy = scope.spawn(|| {
+            server.ask(
+                json!({ "expr": "_* (_*)_x (_*)_y (_*)_z $x $y $z b", "word": "a".repeat(200) }),
+            )
+        });
+        assert_eq!(server.ask(json!({ "expr": "a", "word": "a" })).1["result"]["weight"], "1");
+        let (_, answer) = heavy.join().unwrap();
+        assert_eq!(
+            [&answer["result"], &answer["walk"], &answer["monads"][7]]
+                .map(|part| &part["error"]["kind"]),
+            ["limit"; 3]
+        );
+    });
+}
+
+#[test]
+fn other_sites_are_kept_out() {
+    let server = Server::start();
+    for host in ["rebound.example", "127.0.0.1.rebound.example:80", "localhost:80@rebound.example"]
+    {
+        assert_eq!(server.send("GET /", host, "text/plain", "").0, 403, "{host}");
+    }
+    assert_eq!(
+        server.send("POST /api/evaluate", &server.1, "text/plain", "{\"expr\":\"a\"}").0,
+        415
+    );
+    for (start, expected) in [("GET /", 200), ("GET /nothing", 404), ("OPTIONS /api/evaluate", 405)]
+    {
+        let (status, head, _) = server.send(start, "localhost:1", "text/plain", "");
+        assert!(
+            status == expected
+                && head.contains("content-security-policy: default-src 'none'")
+                && !head.contains("access-control"),
+            "{head}"
+        );
+    }
+}

@@ -1,0 +1,137 @@
+// The playground in headless Chromium. MONEXP names the binary, CHROMIUM the browser, and
+// SCREENSHOTS a folder to keep pictures in.
+
+import assert from "node:assert/strict";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFile } from "node:fs/promises";
+import { after, before, test } from "node:test";
+import { chromium } from "playwright-core";
+
+const E = "ExtDist(a*.b*+b*.a*,b*.a*.b*,a*.b*.a*)";
+let server, browser, url;
+
+before(async () => {
+  server = spawn(process.env.MONEXP ?? "target/debug/monexp", ["serve", "--port", "0"]);
+  url = String(await once(server.stdout, "data")).trim();
+  const executablePath = process.env.CHROMIUM ?? String(execFileSync("which", ["chromium"])).trim();
+  browser = await chromium.launch({ executablePath });
+});
+
+after(async () => {
+  await browser?.close();
+  server.kill();
+});
+
+async function open(t, address = url, options = {}) {
+  const context = await browser.newContext({ viewport: { width: 1440, height: 1100 }, permissions: ["clipboard-read", "clipboard-write"], ...options });
+  const [page, faults] = [await context.newPage(), []];
+  page.on("pageerror", (error) => faults.push(error));
+  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  t.after(() => context.close().then(() => assert.deepEqual(faults, [])));
+  await page.goto(address);
+  await page.locator(".monad").first().waitFor();
+  return page;
+}
+
+const shows = (page, selector, hasText) => page.locator(selector, { hasText }).first().waitFor();
+const live = (page) => page.locator("#picture .live .term").allTextContents();
+const keep = (page, name) => process.env.SCREENSHOTS && page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png`, fullPage: name === "phone" });
+
+test("the paper's expression, from typing to a shared address", async (t) => {
+  const page = await open(t, `${url}#expr=b`);
+  await page.fill("#expr", "");
+  await page.locator("#expr").pressSequentially(E);
+  await page.fill("#word", "aaa");
+  await shows(page, "#weight", /^3$/);
+  assert.equal(await page.locator(".monad").count(), 8);
+  assert.equal(await page.locator("#picture .state").count(), 7);
+  await keep(page, "playground");
+
+  await page.click("#tape button >> nth=0");
+  assert.deepEqual(await live(page), ["ExtDist(a*b* + b*a*, b*a*b*, a*b*a*)"]);
+  await page.focus("#forward");
+  await page.keyboard.press("Enter");
+  await shows(page, "#step-value", "(ExtDist∘(+, id, +), (a*b*, a*, a*b*, a*b*a*, a*))");
+  assert.deepEqual(await live(page), ["a*b*", "a*", "a*b*a*"]);
+
+  const shared = await open(t, page.url());
+  assert.deepEqual([await shared.inputValue("#expr"), await shared.textContent("#weight")], [E, "3"]);
+  await shared.reload();
+  await shows(shared, "#step-title", 'After "a"');
+
+  await page.fill("#expr", "'😀' (a + b+) c");
+  await shows(page, "#problem", "{1,}");
+  assert.deepEqual(await page.locator("#underlay mark").evaluate((mark) => [mark.previousSibling.data, mark.textContent]), ["'😀' (a + b", "+"]);
+  await keep(page, "error");
+});
+
+test("the picture pans, zooms and downloads, and the macro is copied", async (t) => {
+  const page = await open(t);
+  const view = async () => (await page.getAttribute("#picture svg", "viewBox")).split(" ").map(Number);
+  const whole = await view();
+  await page.press("#picture", "+");
+  const zoomed = await view();
+  await page.dragAndDrop("#picture", "#picture", { sourcePosition: { x: 200, y: 200 }, targetPosition: { x: 100, y: 200 } });
+  assert.ok(zoomed[2] < whole[2] && (await view())[0] > zoomed[0]);
+  for (const [format, start] of [["svg", "<svg"], ["dot", "digraph"]]) {
+    const [download] = await Promise.all([page.waitForEvent("download"), page.click(`#save-${format}`)]);
+    assert.ok((await readFile(await download.path(), "utf8")).startsWith(start));
+  }
+  await page.click("#copy");
+  await shows(page, "#copy", "Copied");
+  assert.equal(await page.evaluate(() => navigator.clipboard.readText()), "monexp!(u64: ExtDist(a*b* + b*a*, b*a*b*, a*b*a*))");
+});
+
+test("the gallery and the random buttons give working examples", async (t) => {
+  const page = await open(t, url, { colorScheme: "dark" });
+  const answered = async (action) => {
+    const [response] = await Promise.all([page.waitForResponse("**/api/evaluate"), action()]);
+    const answer = await response.json();
+    assert.ok(answer.result?.weight !== undefined, `${response.request().postData()}: ${answer.error?.message}`);
+  };
+  for (let index = (await page.locator("#gallery option").count()) - 1; index >= 2; index--) {
+    await answered(() => page.selectOption("#gallery", { index }));
+  }
+  await shows(page, "#picture .cut", "cut here");
+  await keep(page, "dark");
+  await page.selectOption("#gallery", { label: "The paper: captures" });
+  await shows(page, "#step-value", '{(1, {x = "a"})}');
+  await page.evaluate(() => {
+    let seed = 1;
+    Math.random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+  });
+  await answered(() => page.selectOption("#via", "lincomb"));
+  await answered(() => page.selectOption("#weights", "nat"));
+  for (const button of Array(4).fill(["#random-expr", "#random-word"]).flat()) await answered(() => page.click(button));
+});
+
+test("markup stays text, and the page fits a phone", async (t) => {
+  const expr = '"<script>alert(1)</script><img src=x>"';
+  const page = await open(t, `${url}#${new URLSearchParams({ expr, word: "<s" })}`, { viewport: { width: 375, height: 700 } });
+  await shows(page, "#picture .term", "<script>");
+  assert.equal(await page.locator("body script, body img").count(), 0);
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 375);
+  await page.selectOption("#gallery", { index: 1 });
+  await shows(page, "#weight", /^3$/);
+  await keep(page, "phone");
+});
+
+test("a stale answer never replaces a newer one", async (t) => {
+  const page = await open(t);
+  // The first answer is held back, and cannot be cancelled.
+  await page.evaluate(() => {
+    const real = window.fetch;
+    window.fetch = async (address, request) => {
+      window.fetch = real;
+      const answer = await (await real(address, { ...request, signal: null })).json();
+      return { json: () => new Promise((resolve) => (window.release = () => resolve(answer))) };
+    };
+  });
+  await page.fill("#word", "aaaaa");
+  await page.waitForFunction(() => "release" in window);
+  await page.fill("#word", "aaaaaaa");
+  await shows(page, "#weight", /^7$/);
+  await page.evaluate(() => (window.release(), new Promise((resolve) => setTimeout(resolve, 100))));
+  assert.equal(await page.textContent("#weight"), "7");
+});

@@ -1,0 +1,126 @@
+//! The bodies of the fuzz targets, kept here so that tests can replay what they found.
+
+use crate::agree;
+use crate::generate::Choices;
+use monexp::monad::{GradComb, LinComb, Maybe};
+use monexp::{
+    BigRational, Error, ErrorKind, Expr, Gf2, Lang, Limits, Parser, Semiring, Syntax, Tropical,
+};
+
+const WORDS: [&str; 4] = ["", "a", "abab", "b é\na"];
+
+fn parser<W: Semiring>() -> Parser<W> {
+    let mut limits = Limits::default();
+    (limits.size, limits.states, limits.work, limits.weight) = (400, 200, 1_000_000, 4096);
+    Parser::new().limits(limits)
+}
+
+/// An error's span must be one that a caller can slice the text by.
+fn accepted<T>(result: Result<T, Error>, text: &str) -> Option<T> {
+    result
+        .inspect_err(|error| {
+            assert!(error.span().is_none_or(|span| text.get(span).is_some()), "{error}")
+        })
+        .ok()
+}
+
+/// Two ways to an answer agree, unless one of them stops at a limit or does not apply.
+#[track_caller]
+fn same<T: PartialEq + std::fmt::Debug>(a: Result<T, Error>, b: Result<T, Error>, text: &str) {
+    match (a, b) {
+        (Ok(a), Ok(b)) => assert_eq!(a, b, "{text}"),
+        (Err(error), _) | (_, Err(error)) => {
+            assert!(
+                matches!(
+                    error.kind(),
+                    ErrorKind::Limit | ErrorKind::Overflow | ErrorKind::Unsupported
+                ),
+                "{text}: {error}"
+            );
+        }
+    }
+}
+
+/// Any text is refused, or weighs the same by its plan and by its derivatives.
+pub fn text(data: &[u8]) {
+    let text = String::from_utf8_lossy(data);
+    if let Some(expr) = accepted(parser::<i64>().parse(&text), &text) {
+        let compiled = expr.compile().unwrap();
+        for word in WORDS {
+            same(compiled.try_weight(word), expr.weight_via::<GradComb<i64>>(word), &text);
+            compiled.try_captures_iter(word).for_each(drop);
+        }
+        if let Ok(part) =
+            expr.automaton::<GradComb<i64>>().and_then(|mut automaton| automaton.explore(6))
+        {
+            let _ = (
+                part.to_svg(),
+                serde_json::from_str::<serde_json::Value>(&part.to_json()).unwrap(),
+            );
+        }
+    }
+    if let Some(expr) = accepted(parser::<bool>().parse_bytes(&text), &text) {
+        let (compiled, word) = (expr.compile().unwrap(), b"a\xffb");
+        same(compiled.try_weight(word), expr.weight_via::<Maybe>(word), &text);
+    }
+    accepted(parser::<Lang>().parse(&text), &text);
+}
+
+/// Any POSIX pattern is refused, or its search, its captures and its plan agree.
+pub fn posix(data: &[u8]) {
+    let text = String::from_utf8_lossy(data);
+    let parser = parser::<bool>().syntax(Syntax::Posix).ignore_case(data.len().is_multiple_of(4));
+    let Some(expr) = accepted(parser.parse(&text), &text) else { return };
+    let compiled = expr.compile().unwrap();
+    for word in WORDS {
+        let first = compiled.try_captures_iter(word).next().transpose();
+        same(
+            first.map(|first| first.is_some_and(|c| c.whole().as_str() == word)),
+            compiled.try_is_match(word),
+            &text,
+        );
+        same(
+            compiled.final_contexts(word).map(|all| !all.is_empty()),
+            compiled.try_is_match(word),
+            &text,
+        );
+        same(expr.weight_via::<LinComb<bool>>(word), compiled.try_is_match(word), &text);
+    }
+}
+
+/// What is printed parses back, with the same weights: an expression, and its derivative.
+pub fn round_trip(data: &[u8]) {
+    let text = String::from_utf8_lossy(data);
+    let weigh = |text: &str, word| parser::<BigRational>().parse(text)?.compile()?.try_weight(word);
+    if let Ok(expr) = parser::<BigRational>().parse(&text) {
+        let printed = expr.to_string();
+        WORDS.iter().for_each(|word| same(weigh(&text, word), weigh(&printed, word), &printed));
+        if let Ok(derivative) = expr.derive::<LinComb<BigRational>>("a") {
+            let printed = monexp::monad::Support::to_exp(&derivative).to_string();
+            same(weigh(&text, "abab"), weigh(&printed, "bab"), &printed);
+        }
+    }
+    let weigh_bytes = |expr: Expr<bool, [u8]>| expr.compile()?.try_weight("aé".as_bytes());
+    if let Ok(expr) = parser().parse_bytes(&text) {
+        same(
+            parser().parse_bytes(&expr.to_string()).and_then(weigh_bytes),
+            weigh_bytes(expr),
+            &text,
+        );
+    }
+}
+
+/// Every plan and monad agrees with the reference.
+pub fn plans(data: &[u8]) {
+    let choices = &mut Choices::new(data);
+    let check = choices.pick(&[
+        agree::everything::<bool>,
+        agree::everything::<u64>,
+        agree::everything::<i64>,
+        agree::everything::<Tropical>,
+        agree::everything::<Gf2>,
+        agree::everything::<Lang>,
+    ]);
+    let captures = choices.below(2) == 1;
+    check(choices, captures);
+}
