@@ -71,7 +71,11 @@ async function ask(signal) {
   if (signal.aborted) return;
 
   showResult(asked, answer);
-  showMonads(asked, answer.monads ?? [], ({ via, weights }) => change({ via, weights }, step));
+  // A mistake that all eight share is said once, under the expression.
+  const cells = answer.monads ?? [];
+  const isShared = cells.every((cell) => "error" in answer && "error" in cell && cell.error.message === answer.error.message);
+  element("monads").classList.toggle("chosen", isShared);
+  if (!isShared) showMonads(asked, cells, ({ via, weights }) => change({ via, weights }, step));
   if ("error" in answer) return;
   const { walk } = answer;
   shown = { symbols: [...asked.word], walk, automaton: "error" in walk || "error" in walk.automaton ? null : walk.automaton };
@@ -120,7 +124,7 @@ function switchTheme() {
 /** @returns {void} */
 function readAddress() {
   const saved = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
-  change("expr" in saved ? { word: "", ...saved } : GALLERY[0][1], /^\d+$/.test(saved.step) ? Number(saved.step) : Infinity);
+  change("expr" in saved ? { word: "", via: "", weights: "", ...saved } : GALLERY[0][1], /^\d+$/.test(saved.step) ? Number(saved.step) : Infinity);
 }
 
 /** @type {Record<string, () => unknown>} */

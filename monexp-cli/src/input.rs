@@ -18,6 +18,7 @@ pub struct Input {
     decoder: Decoder,
     /// Whether the encoding is a guess that the first bytes should confirm.
     is_unconfirmed: bool,
+    has_mark: bool,
     bytes: Vec<u8>,
     /// The line ends given out so far.
     lines: u64,
@@ -44,6 +45,7 @@ impl Input {
             reader,
             decoder,
             is_unconfirmed,
+            has_mark: false,
             bytes,
             lines: 0,
             after_carriage_return: false,
@@ -63,6 +65,7 @@ impl Input {
             }
         };
         let bytes = &self.bytes[..length];
+        self.has_mark |= self.lines == 0 && Encoding::for_bom(bytes).is_some();
         if std::mem::take(&mut self.is_unconfirmed) {
             refuse_wide_text(bytes)
                 .map_err(|failure| failure.at(format_args!("{}:1", self.name)))?;
@@ -95,7 +98,10 @@ impl Input {
         let guess = detector.guess(None, false).name().to_lowercase();
         Failure::new(format!("this line is not valid {}", self.decoder.encoding().name()))
             .at(format_args!("{}:{}", self.name, self.lines + 1))
-            .help(format!("name the file's encoding; it may be `--encoding {guess}`"))
+            .help(match self.has_mark {
+                true => "the file's byte-order mark names that encoding; mend the line".into(),
+                false => format!("name the file's encoding; it may be `--encoding {guess}`"),
+            })
     }
 
     /// Gives `read` the whole text in pieces, without its last line end.

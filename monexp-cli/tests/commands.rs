@@ -62,6 +62,12 @@ fn weight() {
 }
 
 #[test]
+fn every_thread_has_room_for_the_deepest_nesting() {
+    let deep = format!("{}(a)_x $x{}", "!(".repeat(490), ")".repeat(490));
+    prints(&["weight", "--limit", "depth=1000", &deep], &"\n".repeat(130), 0, &"0\n".repeat(130));
+}
+
+#[test]
 fn derive_explain_and_automaton() {
     prints(&["derive", "--via", "lincomb", "a*a*", "aa"], "", 0, "a*a* + [2]*>a*\n");
     let steps = "\"\": {((a)_x $x, {})}\n\"a\": {((1)_x^\"a\" $x, {})}\n(1)_x^\"a\" $x\n";
@@ -197,6 +203,7 @@ fn other_encodings_are_named_not_guessed() {
     fails(&["weight", "ab"], legacy, "1\n", "(standard input):2: this line is not valid UTF-8");
     fails(&["weight", "ab"], legacy, "1\n", "--encoding windows-1252");
     assert_eq!(run(&["weight", "--encoding", "windows-1252", "\"café\""], legacy).1, "0\n1\n0\n");
+    fails(&["weight", "ab"], b"\xef\xbb\xbfab\n\xe9\n", "1\n", "byte-order mark");
     fails(&["weight", "ab"], b"ab\n\xc3", "1\n", ":2:");
     for text in ["ab\ncd\n", "да\nнет\n"] {
         let bare: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();

@@ -23,7 +23,7 @@ pub struct Symbols<'a> {
 
 /// A bit for each pattern that `token`, a reference, matches.
 pub fn pattern_bits(names: &Names<'_>, token: &Ident) -> TokenStream {
-    let bit = |(index, pattern)| quote!(| <::core::primitive::u64 as ::core::convert::From<_>>::from(::core::matches!(*#token, #pattern)) << #index);
+    let bit = |(index, pattern)| quote!(| (match *#token { #pattern => 1u64 << #index, #[allow(unreachable_patterns)] _ => 0 }));
     let bits = names.lexed.patterns.iter().enumerate().map(bit);
     quote!(0 #(#bits)*)
 }

@@ -189,3 +189,15 @@ fn att_holds_what_it_can_and_refuses_the_rest() {
         );
     }
 }
+
+#[test]
+fn every_label_sits_on_an_arrow() {
+    let svg = explore::<GradComb<u64>>("Max(ab + [2]*>ba, c Min(ab, ca))", 20).to_svg().unwrap();
+    let labels: Vec<_> = svg.split("<text class=\"label\" x=\"").skip(1).collect();
+    assert!(labels.len() > 10);
+    for label in labels {
+        let fields: Vec<&str> = label.split('"').collect();
+        let bend = format!(" {} {:.1} ", fields[0], fields[2].parse::<f64>().unwrap() - 5.0);
+        assert!(svg.contains(&bend), "{bend}");
+    }
+}

@@ -142,3 +142,12 @@ fn work_memory_states_and_weights_are_bounded() {
     refused(e.weight_via::<LinComb<BigInt>>("a"), "weight");
     refused(e.weight_via::<GradComb<BigInt>>("a"), "weight");
 }
+
+#[test]
+fn a_long_run_of_optional_parts_is_not_quadratic() {
+    let e = compile::<bool>(&"a?b?".repeat(4000));
+    assert!(e.is_match("abba") && !e.is_match("abc"));
+    refused(e.expr().weight_via::<Set>("abba"), "size");
+    let short = compile::<bool>(&"a?b?".repeat(20));
+    assert_eq!([19, 20].map(|count| short.is_match(&"ba".repeat(count))), [true, false]);
+}

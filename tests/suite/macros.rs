@@ -164,3 +164,21 @@ fn a_large_expression_falls_back_to_the_interpreter() {
         [true, true, false, false, false]
     );
 }
+
+#[test]
+fn whole_costs_on_integers_agree_with_floats() {
+    fn check<W: Semiring>(e: Monexp<W>) {
+        let interpreted = e.expr().compile().unwrap();
+        // The integers stop at a quarter of a million symbols.
+        for length in [0, 1, 2, 7, (1 << 18) - 1, 1 << 18, 1 << 19] {
+            for word in
+                ["a".repeat(length), "a".repeat(length) + "b", "c".to_owned() + &"a".repeat(length)]
+            {
+                assert_eq!(e.weight(&word), interpreted.weight(&word), "{e:?} on {length}");
+            }
+        }
+    }
+    check(monexp!(Tropical: ([-250000]*>a + [3]*>b)*));
+    check(monexp!(monexp::Arctic: ([2]*>a + [-7]*>(a + b) + [1]*>'b'..='z' a)* ([-1]*>1)*));
+    check(monexp!(Tropical: ([-600000]*>[-600000]*>[-9000000]*>a)* b));
+}

@@ -151,3 +151,19 @@ fn long_words_and_batches_agree_with_one_symbol_at_a_time() {
         check(&monexp!(f64: _* [0.5]*>a ([0.5]*>_)* b _*), letters);
     }
 }
+
+#[test]
+fn a_word_that_threads_share_has_the_same_weight() {
+    let choices = &mut Choices::seeded(7);
+    let noise: String = (0..997).map(|_| choices.pick(&['a', 'b', 'é'])).collect();
+    for text in
+        ["_* ab", "_* bbb 'é' _* a", "(_ _)*", "(_ _ _)* a", "(_{7})*", "!(_* c _*)", "_* a _{8}"]
+    {
+        let e = compile::<bool>(text);
+        for tail in ["", "a", "ab", "cab", "bbbéa", "aaaaa", "bbbbbb"] {
+            let word = noise.repeat(140) + tail;
+            assert_eq!(e.par_weight(&word), e.try_weight(&word), "{text} and {tail}");
+        }
+    }
+    assert_eq!(compile::<u64>("a*a*").par_weight("aa"), Ok(3));
+}

@@ -71,10 +71,9 @@ fn bad_utf8_is_an_error_until_a_reset() {
 fn a_refused_weight_does_not_restart_the_stream() {
     let mut limits = monexp::Limits::default();
     limits.weight = 100;
-    let e = compile::<monexp::Lang>(r#"1 + a<*[["p","q","r"]] ([["s","t"]]*>1 + b<*["x"])"#)
-        .with_limits(limits);
+    let e = compile::<monexp::Lang>(r#"([["s", "t"]]*>a)*"#).with_limits(limits);
     let mut stream = e.stream();
-    stream.feed("a").unwrap();
+    stream.feed("aa").unwrap();
     assert_eq!(
         [stream.weight(), stream.weight()].map(|weight| weight.map_err(|error| error.kind())),
         [const { Err(ErrorKind::Limit) }; 2]

@@ -53,6 +53,7 @@ fn a_mistake_has_a_place_and_a_cause() {
         ("a<*2", "<*", "scalar"),
         ("[0.5]*>a", "[0.5]", "nat"),
         ("[18446744073709551615]*>a", "[18446744073709551615]", "nat"),
+        ("[1/0]*>a", "[1/0]", "divides by zero"),
         ("'ab'", "'ab'", "one symbol"),
         ("\"ab", "\"", "never closed"),
         (r#""\d""#, r"\d", "escape"),
@@ -91,5 +92,18 @@ fn options() {
     let caseless =
         Parser::<u64>::new().ignore_case(true).parse(r#"ab 'É' Re("x+") 'm'..='n'"#).unwrap();
     assert_eq!(caseless.compile().unwrap().weight("aBéxXN"), 1);
+    let doubled = Parser::<u64>::new().ignore_case(true).parse("(_)_x $x").unwrap();
+    assert_eq!(
+        ["ßẞ", "ıi", "k\u{212a}"].map(|word| doubled.compile().unwrap().weight(word)),
+        [1, 0, 1]
+    );
+    assert_eq!(
+        ["aabéxma", "aabéxmA"].map(|word| monexp::monexp!((_)_y #caseless $y).weight(word)),
+        [1, 0]
+    );
+    assert_eq!(
+        monexp::monexp!(#doubled).try_weight("aA").unwrap_err().kind(),
+        monexp::ErrorKind::Unsupported
+    );
     assert_eq!(compile::<u64>(r#"Re("^a|b$") (a)_x $x*"#).weight("baaa"), 1);
 }

@@ -53,6 +53,10 @@ fn nan_infinities_and_negative_zero() {
     assert_eq!(weigh::<Tropical>("Spread(a, b) + Spread(b, c)", "a"), Ok("0".into()));
     assert_eq!(weigh::<Tropical>("([-1e308]*>a)*", "aa"), overflow);
     assert_eq!(weigh::<Arctic>("Spread(a, b)", "a"), overflow);
+    assert_eq!(weigh::<Arctic>("Spread(a, b) c + a", "a"), Ok("0".into()));
+    assert_eq!(weigh::<Tropical>("([-1e308]*>a)* & b", "aa"), Ok("inf".into()));
+    assert_eq!(weigh::<Log>("([-1e308]*>a)* & b", "aa"), Ok("inf".into()));
+    assert_eq!(monexp!(Tropical: ([-1e308]*>a)* b + _*).weight("aac"), Tropical::new(0.0));
     for scalar in ["nan", "NaN", "inf", "1e999", "1/0", "0/0"] {
         assert_eq!(weigh::<f64>(&format!("[{scalar}]*>a"), "a"), refused, "{scalar}");
     }

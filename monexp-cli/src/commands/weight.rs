@@ -93,6 +93,9 @@ impl WithWeight for Job<'_> {
             })?;
             return self.print(Origin::Whole(&name), stream.finish());
         }
+        // Every thread needs a stack like the main one, for the deepest nesting that may be allowed.
+        let threads = rayon::ThreadPoolBuilder::new().stack_size(8 << 20).build_global();
+        threads.map_err(|error| Failure::new(format!("cannot start threads: {error}")))?;
         input.pieces(|piece| {
             match piece {
                 Piece::Lines { first, lines } => {

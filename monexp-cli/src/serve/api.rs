@@ -189,6 +189,10 @@ impl WithMonad for Walk<'_> {
 fn automaton<M: Monad>(job: Job<'_>, expr: &Expr<M::Weight>) -> Part {
     let mut automaton = job.timely(expr.automaton::<M>())?;
     let mut part = job.timely(automaton.explore(MOST_STATES))?;
+    if !part.is_complete() {
+        // The start of a pattern shows as much in half the states, and stays readable.
+        part = job.timely(automaton.explore(MOST_STATES / 2))?;
+    }
     let svg = loop {
         match part.to_svg() {
             Err(_) if part.states().len() > 1 => {
@@ -199,7 +203,8 @@ fn automaton<M: Monad>(job: Job<'_>, expr: &Expr<M::Weight>) -> Part {
     };
     // For each step, the number of each live state, or null for one past the cut.
     let live = |value: &M| {
-        let number = |term| part.states().iter().position(|state| state.term == *term);
+        let number =
+            |term: &Term<M::Weight>| part.states().iter().position(|state| state.term == *term);
         value.to_op().items().iter().map(number).collect::<Value>()
     };
     let mut value = automaton.initial();

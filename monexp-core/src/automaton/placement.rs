@@ -85,9 +85,13 @@ impl Placement {
         let nodes: Map<_, _> =
             graph.iter_nodes().map(|node| (key(graph.pos(node).center()), node)).collect();
         straighten(&mut graph);
-        let bends = placement.routes.iter_mut().flat_map(|route| &mut route.bends);
-        for point in bends.chain(placement.labels.iter_mut().map(|label| &mut label.0)) {
+        for point in placement.routes.iter_mut().flat_map(|route| &mut route.bends) {
             *point = nodes.get(&key(*point)).map_or(*point, |&node| graph.pos(node).center());
+        }
+        for node in graph.iter_nodes() {
+            if let ShapeKind::Connector(Some(label)) = &graph.element(node).shape {
+                placement.labels.push((graph.pos(node).center(), label.clone()));
+            }
         }
         for (place, handle) in placement.places.iter_mut().zip(handles) {
             place.centre = graph.pos(handle).center();
@@ -96,21 +100,32 @@ impl Placement {
     }
 }
 
-/// Moves each row, in turn, as near to the mean of its neighbours as its order allows.
+/// Moves each row, in turn, as near to the mean of its neighbours as its order allows. The first
+/// sweeps also sort it by that mean, which undoes crossings.
 fn straighten(graph: &mut VisualGraph) {
     const SWEEPS: usize = 40;
-    let rows: Vec<_> =
+    let mut rows: Vec<_> =
         (0..graph.dag.num_levels()).map(|level| graph.dag.row(level).clone()).collect();
-    for row in (0..SWEEPS).flat_map(|_| rows.iter().chain(rows.iter().rev())) {
-        // Runs of nodes that touch: their count, and the sum of where each wants the row to start.
-        let (mut runs, mut offsets, mut used) = (Vec::<(usize, f64)>::new(), Vec::new(), 0.0);
-        for &node in row {
+    let levels = (0..rows.len()).chain((0..rows.len()).rev());
+    for (sweep, level) in
+        (0..SWEEPS).flat_map(|sweep| levels.clone().map(move |level| (sweep, level)))
+    {
+        let mean = |node| {
             let neighbours = graph.preds(node).iter().chain(graph.succ(node));
             let xs: Vec<f64> = neighbours.map(|&other| graph.pos(other).center().x).collect();
+            xs.iter().sum::<f64>() / xs.len().max(1) as f64
+        };
+        let row = &mut rows[level];
+        if sweep < SWEEPS / 2 {
+            row.sort_by(|&a, &b| mean(a).total_cmp(&mean(b)));
+        }
+        // Runs of nodes that touch: their count, and the sum of where each wants the row to start.
+        let (mut runs, mut offsets, mut used) = (Vec::<(usize, f64)>::new(), Vec::new(), 0.0);
+        for &node in &*row {
             let width =
                 graph.pos(node).size(true).x + if graph.is_connector(node) { 8.0 } else { 0.0 };
             let offset = used + width / 2.0;
-            let mut run = (1, xs.iter().sum::<f64>() / xs.len().max(1) as f64 - offset);
+            let mut run = (1, mean(node) - offset);
             while let Some(last) = runs.pop_if(|last| last.1 / last.0 as f64 > run.1 / run.0 as f64)
             {
                 run = (last.0 + run.0, last.1 + run.1);
@@ -129,10 +144,6 @@ fn straighten(graph: &mut VisualGraph) {
 }
 
 impl RenderBackend for Placement {
-    fn draw_text(&mut self, centre: Point, text: &str, _: &StyleAttr) {
-        self.labels.extend((!text.is_empty()).then(|| (centre, text.into())));
-    }
-
     /// An arrow that points upwards arrives reversed, with its head first.
     fn draw_arrow(
         &mut self,
@@ -162,6 +173,7 @@ impl RenderBackend for Placement {
         _: Option<ClipHandle>,
     ) {
     }
+    fn draw_text(&mut self, _: Point, _: &str, _: &StyleAttr) {}
     fn draw_line(&mut self, _: Point, _: Point, _: &StyleAttr, _: Option<String>) {}
     fn draw_circle(&mut self, _: Point, _: Point, _: &StyleAttr, _: Option<String>) {}
     fn create_clip(&mut self, _: Point, _: Point, _: usize) -> ClipHandle {

@@ -141,7 +141,6 @@ impl<W: Semiring> Formula<W> {
         }
         self.scalars.extend_from_slice(&other.scalars);
         self.functions.extend_from_slice(&other.functions);
-        self.tree.ignore_case |= other.tree.ignore_case;
         self.tree.root = copies[other.tree.root];
         self.tree.root
     }

@@ -8,6 +8,27 @@ use crate::algebra::semiring::is_boolean;
 use crate::algebra::{Builtin, Operator};
 use crate::prelude::*;
 
+/// A sum of up to this many terms keeps them all, as the textbooks' derivatives do.
+const FEW: usize = 16;
+
+/// Over `bool`, `E·F` has every word of `F` if `E` matches the empty word. Without dropping such an
+/// `F`, deriving a long run of optional factors would take the square of its length.
+fn covered_suffixes<'a, W: Semiring>(
+    terms: impl Iterator<Item = &'a Term<W>>,
+) -> OrderedSet<&'a Term<W>> {
+    let mut covered = OrderedSet::default();
+    for mut term in terms {
+        while let Kind::Product(first, rest) = term.kind()
+            && first.can_be_empty()
+            && !first.is_contextual()
+            && covered.insert(rest)
+        {
+            term = rest;
+        }
+    }
+    covered
+}
+
 impl<W: Semiring> Term<W> {
     /// `0`, the empty series.
     pub fn zero() -> Self {
@@ -45,6 +66,10 @@ impl<W: Semiring> Term<W> {
                 && !merged.keys().any(|term| term.is_contextual() || term.reads_anchor())
             {
                 return all.clone();
+            }
+            if is_boolean::<W>() && merged.len() > FEW {
+                let covered = covered_suffixes(merged.keys().copied());
+                merged.retain(|term, _| !covered.contains(term));
             }
             let scaled = merged.into_iter().map(|(body, k)| body.clone().scale_left(&k));
             let scaled: Vec<Self> = scaled.filter(|term| !term.is_zero()).collect();

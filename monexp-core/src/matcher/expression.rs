@@ -112,9 +112,13 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
     ) -> Result<()> {
         /// Deriving one node of a term costs about so many semiring operations.
         const NODE_WORK: u64 = 32;
-        let (limits, term) = (&self.formula.limits, value.to_exp());
+        let limits = &self.formula.limits;
+        // This comes first, so that nothing walks a term that is too large.
+        limits.check_size(
+            value.to_op().items().iter().map(Term::size).fold(0, usize::saturating_add),
+        )?;
+        let term = value.to_exp();
         *work = work.saturating_add(NODE_WORK.saturating_mul(term.breadth() as u64 + 1));
-        limits.check_size(term.size())?;
         limits.check_work(*work)?;
         limits.check_weight_size(term.largest_weight())
     }

@@ -87,6 +87,13 @@ impl<W: Semiring, I: ?Sized + Word> Recipe<W, I> {
         {
             let (splice, first_pattern) =
                 (splice?, readers.iter().map(Reader::patterns).sum::<u32>());
+            let tree = &splice.formula.tree;
+            if tree.ignore_case && tree.facts(tree.root).has_reference {
+                return Err(Error::new(
+                    ErrorKind::Unsupported,
+                    "references that ignore case cannot be spliced",
+                ));
+            }
             readers.extend(&splice.readers);
             check_patterns(readers.iter().map(Reader::patterns).sum::<u32>() as usize)?;
             roots.push(linked.graft(&splice.formula, first_pattern, &[]));

@@ -62,7 +62,7 @@ fn run_from_each(table: &Table, mut starts: Vec<u32>, bytes: &[u8]) -> Option<Ve
         0 => Vec::new(),
         1 => vec![table.run(apart[0], rest)],
         2 => table.run_together([apart[0], apart[1]], rest).into(),
-        ..=LANES => table
+        3..=LANES => table
             .run_together::<LANES>(core::array::from_fn(|lane| apart[lane % apart.len()]), rest)
             .into(),
         _ => return None,

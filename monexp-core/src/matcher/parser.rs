@@ -57,7 +57,8 @@ impl<W: Semiring> Parser<W> {
         Self { syntax, ..self }
     }
 
-    /// Sets whether letters and back-references match in any case.
+    /// Sets whether letters and back-references match in any case. A printed expression shows this
+    /// for letters only, so one with references must be read back with the same setting.
     pub fn ignore_case(self, ignore_case: bool) -> Self {
         Self { ignore_case, ..self }
     }
@@ -144,7 +145,10 @@ fn bad_literal(text: &str, weights: &str) -> Error {
     if let Some(c) = text.chars().find(|&c| lexer::pasted(c).is_some()) {
         return lexer::stray(c);
     }
-    let text: String = text.chars().take(40).collect();
+    let text = abridge(text.into(), 40);
+    if text.split_once('/').is_some_and(|(_, bottom)| bottom.parse() == Ok(0.0)) {
+        return Error::new(ErrorKind::Weight, format!("`{text}` divides by zero"));
+    }
     Error::new(ErrorKind::Weight, format!("`{text}` is not a weight of {weights}")).with_help(
         "use a value of this type, or pick other weights: int has `-1`, and real has `1/2`",
     )

@@ -53,7 +53,7 @@ enum Progress<'m, W> {
     Lazy(&'m LazyTable, State),
     Kernel(&'m Kernel<W>, &'m Machine<W>, Registers<W>),
     /// Reading the weight uses the run's scratch space.
-    Machine(&'m Machine<W>, RefCell<Run<W>>),
+    Machine(&'m Machine<W>, Box<RefCell<Run<W>>>),
     /// References look back, so the word is kept.
     Contexts(&'m Program<W>, Kept),
 }
@@ -111,7 +111,9 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
             Engine::Kernel(kernel, machine) => {
                 Progress::Kernel(kernel, machine, kernel.initial.clone())
             }
-            Engine::Machine(machine, _) => Progress::Machine(machine, machine.new_run().into()),
+            Engine::Machine(machine, _) => {
+                Progress::Machine(machine, Box::new(machine.new_run().into()))
+            }
             Engine::Contexts(..) => Progress::Contexts(program, Kept::default()),
         };
         Ok(stream(&self.try_expr()?.readers, progress))

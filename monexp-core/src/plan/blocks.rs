@@ -11,7 +11,7 @@ pub struct Blocks {
     /// The first rank of each run of symbols that share a block, and that block.
     pub(crate) runs: Vec<(u32, u32)>,
     /// The block of each rank below 256.
-    pub(crate) low: [u32; 256],
+    pub(crate) low: Box<[u32; 256]>,
     /// The patterns that matter, and the block for each set of them.
     patterns: (u64, Map<u64, usize>),
 }
@@ -28,9 +28,9 @@ impl Blocks {
             }
         }
         runs.sort_unstable();
-        let mut blocks = Self { alphabet, classes, runs, low: [0; 256], patterns };
+        let mut blocks = Self { alphabet, classes, runs, low: Box::new([0; 256]), patterns };
         if alphabet != Alphabet::Tokens {
-            blocks.low = core::array::from_fn(|rank| blocks.runs[blocks.run_of(rank as u32)].1);
+            *blocks.low = core::array::from_fn(|rank| blocks.runs[blocks.run_of(rank as u32)].1);
         }
         Ok(blocks)
     }

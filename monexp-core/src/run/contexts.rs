@@ -9,6 +9,7 @@ use crate::expr::{Callee, Formula, Input, Node, NodeId};
 use crate::plan::graph::{Graph, State, StateId};
 use crate::plan::knowledge::Knowledge;
 use crate::prelude::*;
+use crate::syntax::regex::same_but_for_case;
 use alloc::collections::BTreeMap;
 use alloc::rc::Rc;
 use core::cmp::Reverse;
@@ -131,9 +132,8 @@ impl<W: Semiring> Contexts<W> {
         match (text, self.formula.tree.ignore_case) {
             (_, false) => rest.starts_with(word).then_some(at + word.len()),
             (Input::Text(text), true) => {
-                let fold = |c: char| c.to_uppercase().flat_map(char::to_lowercase);
                 let mut rest = text[at..].chars();
-                let same = |c| rest.next().is_some_and(|other| fold(c).eq(fold(other)));
+                let same = |c| rest.next().is_some_and(|other| same_but_for_case(c, other));
                 str::from_utf8(word)
                     .ok()?
                     .chars()

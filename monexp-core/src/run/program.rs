@@ -19,7 +19,7 @@ pub(crate) enum Engine<W> {
     Table(Table),
     Lazy(LazyTable),
     /// The kernel runs it; the machine answers questions about it.
-    Kernel(Kernel<W>, Machine<W>),
+    Kernel(Box<Kernel<W>>, Machine<W>),
     Machine(Machine<W>, Box<Pool<Run<W>>>),
     Contexts(Contexts<W>, Option<Backtracker>),
 }
@@ -48,7 +48,7 @@ impl<W: Semiring> Program<W> {
                 let machine = Machine::new(circuits, formula)?;
                 match machine.only_part().and_then(|(circuit, k)| Kernel::new(circuit, formula, k))
                 {
-                    Some(kernel) => Engine::Kernel(kernel, machine),
+                    Some(kernel) => Engine::Kernel(Box::new(kernel), machine),
                     None => Engine::Machine(machine, Pool::new()),
                 }
             }

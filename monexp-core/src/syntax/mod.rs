@@ -6,4 +6,4 @@ pub(crate) mod lexer;
 pub(crate) mod parser;
 pub(crate) mod posix;
 pub(crate) mod printer;
-mod regex;
+pub(crate) mod regex;

@@ -131,3 +131,9 @@ pub(super) fn fold_case(class: &Class, alphabet: Alphabet) -> Class {
     class.case_fold_simple();
     from_hir(&class, alphabet)
 }
+
+/// Whether [`fold_case`] puts two characters together.
+pub(crate) fn same_but_for_case(a: char, b: char) -> bool {
+    let folded = || fold_case(&Class::single(Alphabet::Chars, rank(a)), Alphabet::Chars);
+    a.eq_ignore_ascii_case(&b) || !(a.is_ascii() && b.is_ascii()) && folded().contains(b.into())
+}

@@ -33,6 +33,12 @@ pub(super) fn product(a: f64, b: f64) -> f64 {
     product
 }
 
+/// A sum in which `inf` absorbs everything, `-inf` included. The test is one `min` instruction.
+#[inline]
+pub(super) fn cost_sum(a: f64, b: f64) -> f64 {
+    if a + b < f64::INFINITY { a + b } else { f64::INFINITY }
+}
+
 fn geometric_mean(numbers: impl ExactSizeIterator<Item = f64> + Clone) -> f64 {
     let root = 1.0 / numbers.len() as f64;
     let whole = numbers.clone().fold(1.0, product);
@@ -120,7 +126,7 @@ macro_rules! float_items {
         }
         #[inline]
         fn is_overflow(&self) -> bool {
-            self.0.is_nan() || self.0 == Self::new(f64::NAN).0
+            self.0 == Self::new(f64::NAN).0
         }
         fn hash_weight(&self, hasher: &mut dyn core::hash::Hasher) {
             float::hash(self.0, hasher);

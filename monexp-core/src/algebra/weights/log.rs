@@ -23,7 +23,7 @@ impl Semiring for Log {
     }
     #[inline]
     fn times(&self, other: &Self) -> Self {
-        Self(self.0 + other.0)
+        Self(float::cost_sum(self.0, other.0))
     }
     fn star(&self) -> Option<Self> {
         (self.0 > 0.0).then(|| Self::new(libm::log(-libm::expm1(-self.0))))

@@ -23,7 +23,7 @@ impl Semiring for Tropical {
     }
     #[inline]
     fn times(&self, other: &Self) -> Self {
-        Self(self.0 + other.0)
+        Self(float::cost_sum(self.0, other.0))
     }
     #[inline]
     fn star(&self) -> Option<Self> {
@@ -47,7 +47,7 @@ impl Semiring for Arctic {
     }
     #[inline]
     fn times(&self, other: &Self) -> Self {
-        Self(self.0 + other.0)
+        Self(0.0 - float::cost_sum(-self.0, -other.0))
     }
     #[inline]
     fn star(&self) -> Option<Self> {
