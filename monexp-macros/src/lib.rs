@@ -9,6 +9,8 @@ mod manifest;
 mod names;
 mod registers;
 mod symbols;
+#[cfg(test)]
+mod tests;
 mod tokens;
 mod weights;
 

@@ -1,0 +1,47 @@
+//! Which kind of code each expression gets. That all of it is right is tested through the macro;
+//! these tests notice when a fast path is lost.
+
+fn expand(input: &str) -> String {
+    crate::expand::expand(format!("monexp {input}").parse().unwrap()).unwrap().to_string()
+}
+
+#[test]
+fn each_expression_takes_its_fast_path() {
+    let wide_sum =
+        |count: usize| (0..count).map(|k| format!("[k{k}]*>a")).collect::<Vec<_>>().join("+");
+    for (input, present, absent) in [
+        ("bool: _* a & !b", "Code :: Table", "Interpreted"),
+        ("bool: _* a _{24}", "Interpreted", "Code :: Table"),
+        ("_* gat _* aca _*", "is_ascii", "__c0"),
+        ("ExtDist(a*b* + b*a*, b*a*b*, a*b*a*)", "wrapping_add", "__c0"),
+        ("i64: ([-2]*>a + b)*", "unsigned_abs", "is_ascii"),
+        ("([1000]*>a)*", "Code :: Registers", "wrapping"),
+        ("([k]*>a)*", "Code :: Registers", "wrapping"),
+        ("Max(a*, b*) c*", "Code :: Registers", "wrapping"),
+        ("Tropical: ([2]*>a + [3]*>_)*", ":: pick", "bounded"),
+        ("Tropical: ([0.5]*>a + [3]*>_)*", "__c0", "Whole"),
+        ("Tropical: Max([2]*>a, b)", "Code :: Registers", "Whole"),
+        ("f64: ([0.5]*>_)*", "Code :: Registers", "__c0"),
+        ("Gf2: (a + ab)*", "select_unpredictable", "bounded"),
+        ("Lang: a*", "bounded", "select_unpredictable"),
+        ("_* a{400} b*", "Code :: Registers", "Interpreted"),
+        ("_* a{1001}", "Interpreted", "Code :: Registers"),
+        (&wide_sum(300), "Code :: Registers", "Interpreted"),
+        (&wide_sum(600), "Interpreted", "Code :: Registers"),
+    ] {
+        let code = expand(input);
+        assert!(code.contains(present) && !code.contains(absent), "{input}");
+        assert_eq!(code, expand(input), "the same input gives the same code");
+    }
+}
+
+#[test]
+fn a_stretch_is_as_long_as_its_growth_allows() {
+    // Doubling reaches the allowed growth of 2²⁴ in 24 steps, which leaves 2³⁸ for the registers.
+    let code = expand("(a + a)*");
+    assert!(
+        code.contains("chunks (24usize)") && code.contains(&format!("<= {}u64", 1u64 << 38)),
+        "{code}"
+    );
+    assert!(expand("([4]*>a + [3]*>b)*").contains("chunks (12usize)"));
+}
