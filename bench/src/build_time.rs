@@ -1,4 +1,4 @@
-//! What an expression adds to a debug build. Each is compiled in a scratch crate, and then run.
+//! How long an expression takes in a debug build. Each is compiled in a scratch crate, and then run.
 
 use crate::corpus::{Corpus, Random};
 use crate::race::seconds;
@@ -47,13 +47,8 @@ pub fn run(_: &Corpus) {
     let words: Vec<String> = (0..2000)
         .map(|index| format!("{:?}", random.word("abcdefghijklmnopqrstuvwxyz", 4 + index % 8)))
         .collect();
-    let empty = "assert!(monexp!(bool: 1).is_match(\"\"));";
-    times(&folder, empty);
-    let base = times(&folder, empty);
-    println!(
-        "\nTime added to a debug build, beyond that of `monexp!(bool: 1)` ({:.2} s to check, {:.2} s to build)",
-        base.0, base.1
-    );
+    times(&folder, "");
+    println!("\nDebug build of a program with one expression; checking includes expanding it");
     for (name, expression, yes, no) in [
         (
             "the paper's ExtDist",
@@ -91,10 +86,6 @@ pub fn run(_: &Corpus) {
                 "let e = monexp!({expression}); assert!(e.is_match({yes}) && !e.is_match({no}));"
             ),
         );
-        println!(
-            "  {name:<24}{:>6.0} ms to check{:>7.0} ms to build",
-            1e3 * (check - base.0),
-            1e3 * (build - base.1)
-        );
+        println!("  {name:<24}{:>6.0} ms to check{:>7.0} ms to build", 1e3 * check, 1e3 * build);
     }
 }
