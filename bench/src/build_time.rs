@@ -47,9 +47,11 @@ pub fn run(_: &Corpus) {
     let words: Vec<String> = (0..2000)
         .map(|index| format!("{:?}", random.word("abcdefghijklmnopqrstuvwxyz", 4 + index % 8)))
         .collect();
-    times(&folder, "");
+    // This builds the dependencies.
+    times(&folder, "monexp!(1).is_match(\"\");");
     println!("\nDebug build of a program with one expression; checking includes expanding it");
     for (name, expression, yes, no) in [
+        ("the empty word", "bool: 1".into(), "\"\"", "\"a\""),
         (
             "the paper's ExtDist",
             "ExtDist(a*b* + b*a*, b*a*b*, a*b*a*)".into(),

@@ -28,8 +28,6 @@ impl Prefilter {
             return Self::None;
         }
         let literals = Literals::of(tree, tree.root);
-        // Two letters are too common to search for, however many bytes they take.
-        let symbols = |word: &[u8]| word.iter().filter(|&&byte| byte & 0xc0 != 0x80).count();
         let finder = |word: &[u8]| Finder::new(word).into_owned();
         // A table has the first bytes only of matches that do not start the text.
         let fingerprint = || {
@@ -45,7 +43,7 @@ impl Prefilter {
                 Self::Prefix(finder(&prefix))
             }
             Literals { inner, .. }
-                if symbols(&inner) < 3
+                if inner.len() < 3
                     && let Some(print) = fingerprint() =>
             {
                 Self::Fingerprint(Box::new(print))
