@@ -1,6 +1,6 @@
 use monexp::monexp;
 
 fn main() {
-    let e = monexp!(Frob(a*, b));
+    let e = monexp!(Quizzle(a*, b));
     e.is_match("a");
 }
