@@ -1,8 +1,10 @@
-//! The shared cases and random expressions, through the macro. `build.rs` writes the tests.
+//! The shared cases and random expressions, through the macro. `writer` writes the tests.
 
 #![cfg_attr(not(test), allow(missing_docs))]
 #![cfg(test)]
 #![deny(warnings)]
+
+mod writer;
 
 use monexp::{Arctic, BigInt, BigRational, Gf2, Lang, Log, Monexp, Tropical, Viterbi, monexp};
 use monexp_reference::cases::{self, Case};
@@ -20,4 +22,4 @@ fn random<W: Model>(seed: u64, compiled: &Monexp<W>) {
     }
 }
 
-include!(concat!(env!("OUT_DIR"), "/tests.rs"));
+include!("written.rs");

@@ -9,11 +9,11 @@ pub struct Case(Value);
 
 /// Every case, in a fixed order.
 pub fn all() -> Vec<Case> {
-    let files = [
-        include_str!("../../cases/weights.jsonl"),
-        include_str!("../../cases/errors.jsonl"),
-        include_str!("../../cases/captures.jsonl"),
-    ];
+    let read = |name| {
+        std::fs::read_to_string(format!("{}/../cases/{name}.jsonl", env!("CARGO_MANIFEST_DIR")))
+            .unwrap()
+    };
+    let files = ["weights", "errors", "captures"].map(read);
     files
         .iter()
         .flat_map(|file| file.lines())

@@ -1,4 +1,4 @@
-//! Writes a test for each shared case and for some random expressions, each calling the macro.
+//! Writes `written.rs`: a test for each shared case and for some random expressions.
 
 use monexp_reference::generate::Choices;
 use monexp_reference::model::Model;
@@ -42,9 +42,12 @@ fn write_tests<W: Model>(out: &mut String) {
     }
 }
 
-fn main() {
+#[test]
+fn the_written_tests_are_up_to_date() {
     let mut out = String::new();
     for_each_model!(write_tests(&mut out));
-    std::fs::write(std::env::var("OUT_DIR").unwrap() + "/tests.rs", out).unwrap();
-    println!("cargo::rerun-if-changed=build.rs");
+    if std::env::var_os("OVERWRITE").is_some() {
+        return std::fs::write("src/written.rs", out).unwrap();
+    }
+    assert!(out.lines().eq(include_str!("written.rs").lines()), "run this test with OVERWRITE=1");
 }
