@@ -37,10 +37,10 @@
 
 pub use monexp_core::{
     Arctic, Arithmetic, Builtin, Captures, Error, ErrorKind, Expectation, Explanation, Expr,
-    FinalContext, Function, GenericArray, Gf2, Group, Groups, Lang, Laws, Limits, Literal, Log,
-    Match, Monexp, NBest, Parser, PlanKind, Product, Replacer, Semiring, Status, Stream, Syntax,
-    Text, Tropical, Verdict, Viterbi, Word, automata, generic_array, graded, groups, monad, operad,
-    typenum,
+    FinalContext, Function, GenericArray, Gf2, Group, Groups, Lang, Laws, Limit, Limits, Literal,
+    Log, Match, Monexp, NBest, Parser, PlanKind, Product, Replacer, Semiring, Status, Stream,
+    Syntax, Text, Tropical, Verdict, Viterbi, Word, automata, generic_array, graded, groups, monad,
+    operad, typenum,
 };
 #[cfg(feature = "num")]
 pub use monexp_core::{BigInt, BigRational};

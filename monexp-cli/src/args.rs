@@ -3,7 +3,7 @@
 use crate::weights::{Via, Weights};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use encoding_rs::Encoding;
-use monexp::Limits;
+use monexp::Limit;
 use std::path::PathBuf;
 
 /// Regular expressions that count, cost and score text.
@@ -103,9 +103,9 @@ pub struct Common {
     /// The encoding of files without a byte-order mark, such as windows-1252 [default: utf-8]
     #[arg(long, value_parser = encoding)]
     pub encoding: Option<&'static Encoding>,
-    /// Set a limit: length, depth, size, states, cache, work, memory or weight
     #[arg(long, value_name = "NAME=N", value_parser = limit)]
-    pub limit: Vec<(String, u64)>,
+    #[arg(help = format!("Set one of the limits: {}", limit_names()))]
+    pub limit: Vec<(Limit, u64)>,
     /// Print JSON, one value to a line
     #[arg(long)]
     pub json: bool,
@@ -254,34 +254,20 @@ fn encoding(label: &str) -> Result<&'static Encoding, String> {
         .ok_or_else(|| "use a name such as utf-8, utf-16le, windows-1252 or shift_jis".into())
 }
 
-fn limit(text: &str) -> Result<(String, u64), String> {
-    let (name, value) = text.split_once('=').ok_or("write it as in `work=1000000`")?;
-    let value =
-        value.replace('_', "").parse().map_err(|_| format!("`{value}` is not a whole number"))?;
-    set_limit(&mut Limits::default(), name, value)?;
-    Ok((name.into(), value))
-}
-
 /// The deepest nesting that the command's stack is sure to hold.
 const DEEPEST: u64 = 1000;
 
-pub fn set_limit(limits: &mut Limits, name: &str, value: u64) -> Result<(), String> {
-    let size = usize::try_from(value).unwrap_or(usize::MAX);
-    match name {
-        "length" => limits.length = size,
-        "depth" if value > DEEPEST => return Err(format!("the depth can be at most {DEEPEST}")),
-        "depth" => limits.depth = size,
-        "size" => limits.size = size,
-        "states" => limits.states = size,
-        "cache" => limits.cache = size,
-        "work" => limits.work = value,
-        "memory" => limits.memory = size,
-        "weight" => limits.weight = size,
-        _ => {
-            return Err(
-                "the limits are length, depth, size, states, cache, work, memory and weight".into(),
-            );
-        }
+fn limit(text: &str) -> Result<(Limit, u64), String> {
+    let (name, value) = text.split_once('=').ok_or("write it as in `work=1000000`")?;
+    let value =
+        value.replace('_', "").parse().map_err(|_| format!("`{value}` is not a whole number"))?;
+    match Limit::ALL.iter().find(|limit| limit.name() == name) {
+        Some(Limit::Depth) if value > DEEPEST => Err(format!("the depth can be at most {DEEPEST}")),
+        Some(&limit) => Ok((limit, value)),
+        None => Err(format!("the limits are {}", limit_names())),
     }
-    Ok(())
+}
+
+fn limit_names() -> String {
+    Limit::ALL.iter().map(|limit| limit.name()).collect::<Vec<_>>().join(", ")
 }

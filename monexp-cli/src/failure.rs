@@ -1,7 +1,7 @@
 //! Errors, as the command reports them.
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
-use monexp::ErrorKind;
+use monexp::Limit;
 use std::io::{self, IsTerminal, Write};
 use std::ops::Range;
 
@@ -73,18 +73,13 @@ impl Failure {
     }
 }
 
+pub fn how_to_set(limit: Limit) -> String {
+    format!("`--limit {limit}=N` sets it")
+}
+
 impl From<monexp::Error> for Failure {
     fn from(error: monexp::Error) -> Self {
-        let limit = ["length", "depth", "size", "states", "work", "memory", "weight"]
-            .into_iter()
-            .find(|name| {
-                error.kind() == ErrorKind::Limit
-                    && error.message().contains(&format!("the {name} limit"))
-            });
-        let help = error
-            .help()
-            .map(str::to_owned)
-            .or(limit.map(|name| format!("`--limit {name}=N` sets it")));
+        let help = error.help().map(str::to_owned).or(error.limit().map(how_to_set));
         Self::Message(Box::new(Message {
             text: error.message().into(),
             help,

@@ -1,9 +1,10 @@
 //! The one place where files are read. It streams, decodes, drops a byte-order mark, and makes
 //! every line end `\n`, so that a file gives the same result however it was saved.
 
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, Result, how_to_set};
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use monexp::Limit;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
@@ -120,7 +121,7 @@ impl Input {
     }
 
     /// The whole text, without its last line end. It may not pass `most` bytes, the named `limit`.
-    pub fn into_string(mut self, limit: &str, most: usize) -> Result<String> {
+    pub fn into_string(mut self, limit: Limit, most: usize) -> Result<String> {
         let (mut text, name) = (String::new(), self.name.clone());
         self.whole(|piece| {
             append(&mut text, piece, limit, most).map_err(|failure| failure.at(&name))
@@ -168,7 +169,7 @@ impl Input {
         self.pieces(|piece| match piece {
             Piece::Lines { first, lines } => read(first, &lines),
             Piece::Part { line, text, is_last } => {
-                append(&mut unfinished, text, "memory", most)
+                append(&mut unfinished, text, Limit::Memory, most)
                     .map_err(|f| f.at(format_args!("{name}:{line}")))?;
                 if is_last { read(line, &[&std::mem::take(&mut unfinished)]) } else { Ok(true) }
             }
@@ -183,12 +184,12 @@ pub enum Piece<'a> {
     Part { line: u64, text: &'a str, is_last: bool },
 }
 
-fn append(text: &mut String, piece: &str, limit: &str, most: usize) -> Result<()> {
+fn append(text: &mut String, piece: &str, limit: Limit, most: usize) -> Result<()> {
     if text.len() + piece.len() > most {
         return Err(Failure::new(format!(
             "this is too long to hold: the {limit} limit is {most} bytes"
         ))
-        .help(format!("`--limit {limit}=N` sets it")));
+        .help(how_to_set(limit)));
     }
     text.push_str(piece);
     Ok(())

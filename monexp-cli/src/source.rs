@@ -1,10 +1,10 @@
 //! The expression that a command was given, and the options for reading it.
 
-use crate::args::{Common, Syntax, set_limit};
+use crate::args::{Common, Syntax};
 use crate::failure::{Failure, Result};
 use crate::input::Input;
 use crate::weights::{Via, Weight, Weights, name};
-use monexp::{Expr, Limits, Monexp, Parser};
+use monexp::{Expr, Limit, Limits, Monexp, Parser};
 use std::path::Path;
 
 pub struct Source<'a> {
@@ -15,11 +15,7 @@ pub struct Source<'a> {
 
 impl Common {
     pub fn limits(&self) -> Limits {
-        let mut limits = Limits::default();
-        for (name, value) in &self.limit {
-            set_limit(&mut limits, name, *value).expect("checked when the flag was read");
-        }
-        limits
+        self.limit.iter().fold(Limits::DEFAULT, |limits, &(limit, value)| limits.with(limit, value))
     }
 
     /// The weights to use, where `default` holds unless the syntax or the monad implies `bool`.
@@ -49,7 +45,7 @@ impl Common {
     ) -> Result<([Source<'_>; N], Vec<String>)> {
         let (mut arguments, mut sources) = (self.first.clone().into_iter().chain(more), Vec::new());
         for path in &self.expr_file {
-            let text = self.open(Some(path))?.into_string("length", self.limits().length)?;
+            let text = self.open(Some(path))?.into_string(Limit::Length, self.limits().length)?;
             sources.push(Source { common: self, text, path: Some(path.display().to_string()) });
         }
         let missing = N.saturating_sub(sources.len());

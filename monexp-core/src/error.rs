@@ -1,5 +1,6 @@
 //! The one error type: what is wrong, where, and what to write instead.
 
+use crate::limits::Limit;
 use crate::prelude::*;
 
 pub(crate) type Result<T, E = Error> = core::result::Result<T, E>;
@@ -14,6 +15,7 @@ struct Details {
     message: String,
     help: Option<String>,
     span: Option<Range<usize>>,
+    limit: Option<Limit>,
 }
 
 /// The broad cause of an [`Error`].
@@ -32,7 +34,7 @@ pub enum ErrorKind {
     Improper,
     /// The weight does not fit its type.
     Overflow,
-    /// One of the [`Limits`] was reached.
+    /// One of the [`Limits`] was reached, or a bound that is fixed.
     Limit,
     /// A stream is not UTF-8.
     Encoding,
@@ -44,7 +46,19 @@ pub enum ErrorKind {
 impl Error {
     #[cold]
     pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Self(Box::new(Details { kind, message: message.into(), help: None, span: None }))
+        Self(Box::new(Details {
+            kind,
+            message: message.into(),
+            help: None,
+            span: None,
+            limit: None,
+        }))
+    }
+
+    pub(crate) fn at_limit(limit: Limit, message: String) -> Self {
+        let mut error = Self::new(ErrorKind::Limit, message);
+        error.0.limit = Some(limit);
+        error
     }
 
     pub(crate) fn syntax(message: impl Into<String>, span: Range<usize>) -> Self {
@@ -75,6 +89,11 @@ impl Error {
     /// The broad cause.
     pub fn kind(&self) -> ErrorKind {
         self.0.kind
+    }
+
+    /// The limit that was reached, if it is one that can be raised.
+    pub fn limit(&self) -> Option<Limit> {
+        self.0.limit
     }
 
     /// What is wrong, without the place or the remedy.

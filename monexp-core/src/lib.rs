@@ -41,7 +41,7 @@ pub use algebra::weights::tropical::{Arctic, Tropical, Viterbi};
 pub use error::{Error, ErrorKind};
 pub use expr::word::{Text, Word};
 pub use generic_array::{self, GenericArray};
-pub use limits::Limits;
+pub use limits::{Limit, Limits};
 pub use matcher::Monexp;
 pub use matcher::captures::{Captures, FinalContext, Group, Groups};
 pub use matcher::explain::Explanation;

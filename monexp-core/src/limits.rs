@@ -4,7 +4,13 @@ use crate::prelude::*;
 
 /// Bounds on size and work. Past one, the answer is an error of kind [`ErrorKind::Limit`].
 ///
-/// Start from [`Limits::default`] and set the fields that you need.
+/// Start from the defaults, and set fields or call [`with`](Self::with):
+///
+/// ```
+/// # use monexp_core::{Limit, Limits, Parser};
+/// let parser = Parser::<u64>::new().limits(Limits::DEFAULT.with(Limit::Size, 100));
+/// assert_eq!(parser.parse("a{200}").unwrap_err().limit(), Some(Limit::Size));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Limits {
@@ -27,6 +33,66 @@ pub struct Limits {
     pub weight: usize,
 }
 
+/// The name of one of the [`Limits`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Limit {
+    /// [`Limits::length`].
+    Length,
+    /// [`Limits::depth`].
+    Depth,
+    /// [`Limits::size`].
+    Size,
+    /// [`Limits::states`].
+    States,
+    /// [`Limits::cache`]. A full cache is emptied, so no error names it.
+    Cache,
+    /// [`Limits::work`].
+    Work,
+    /// [`Limits::memory`].
+    Memory,
+    /// [`Limits::weight`].
+    Weight,
+}
+
+use Limit::*;
+
+impl Limit {
+    /// Every limit.
+    pub const ALL: &[Self] = &[Length, Depth, Size, States, Cache, Work, Memory, Weight];
+
+    /// The name that messages use, which is that of its field.
+    pub const fn name(self) -> &'static str {
+        ["length", "depth", "size", "states", "cache", "work", "memory", "weight"][self as usize]
+    }
+
+    /// The error for passing this limit, which stands at `most`.
+    #[cold]
+    pub(crate) fn passed(self, most: impl fmt::Display) -> Error {
+        let (problem, unit) = match self {
+            Length => ("the expression is too long", "bytes"),
+            Depth => ("the expression is nested too deeply", "levels"),
+            Size => ("the expression is too large once expanded", "symbols and operators"),
+            States => ("the automaton is too large", "states"),
+            Work => ("this takes too much work", "steps"),
+            Cache | Memory => ("this takes too much memory", "bytes"),
+            Weight => ("a weight is too large", "bytes"),
+        };
+        Error::at_limit(self, format!("{problem}: the {self} limit is {most} {unit}"))
+    }
+
+    #[inline]
+    fn check<N: PartialOrd + fmt::Display>(self, amount: N, most: N) -> Result<()> {
+        if amount <= most { Ok(()) } else { Err(self.passed(most)) }
+    }
+}
+
+impl fmt::Display for Limit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
 impl Limits {
     /// The defaults, as a constant.
     pub const DEFAULT: Self = Self {
@@ -40,29 +106,46 @@ impl Limits {
         weight: 1 << 20,
     };
 
-    pub(crate) fn check_length(&self, length: usize) -> Result<()> {
-        within(length, self.length, "length", "the expression is too long", "bytes")
+    /// The same limits, with one of them set to `value`.
+    #[must_use]
+    pub const fn with(mut self, limit: Limit, value: u64) -> Self {
+        let size = if value > usize::MAX as u64 { usize::MAX } else { value as usize };
+        match limit {
+            Length => self.length = size,
+            Depth => self.depth = size,
+            Size => self.size = size,
+            States => self.states = size,
+            Cache => self.cache = size,
+            Work => self.work = value,
+            Memory => self.memory = size,
+            Weight => self.weight = size,
+        }
+        self
     }
 
-    pub(crate) fn check_depth(&self, depth: usize) -> Result<()> {
-        within(depth, self.depth, "depth", "the expression is nested too deeply", "levels")
+    pub(crate) fn check_length(&self, length: usize) -> Result<()> {
+        Length.check(length, self.length)
+    }
+
+    #[doc(hidden)]
+    pub fn check_depth(&self, depth: usize) -> Result<()> {
+        Depth.check(depth, self.depth)
     }
 
     pub(crate) fn check_size(&self, size: usize) -> Result<()> {
-        let problem = "the expression is too large once expanded";
-        within(size, self.size, "size", problem, "symbols and operators")
+        Size.check(size, self.size)
     }
 
     pub(crate) fn check_states(&self, states: usize) -> Result<()> {
-        within(states, self.states, "states", "the automaton is too large", "states")
+        States.check(states, self.states)
     }
 
     pub(crate) fn check_work(&self, work: u64) -> Result<()> {
-        within(work, self.work, "work", "this takes too much work", "steps")
+        Work.check(work, self.work)
     }
 
     pub(crate) fn check_memory(&self, bytes: usize) -> Result<()> {
-        within(bytes, self.memory, "memory", "this takes too much memory", "bytes")
+        Memory.check(bytes, self.memory)
     }
 
     #[inline]
@@ -72,7 +155,7 @@ impl Limits {
 
     #[inline]
     pub(crate) fn check_weight_size(&self, bytes: usize) -> Result<()> {
-        within(bytes, self.weight, "weight", "a weight is too large", "bytes")
+        Weight.check(bytes, self.weight)
     }
 }
 
@@ -80,18 +163,4 @@ impl Default for Limits {
     fn default() -> Self {
         Self::DEFAULT
     }
-}
-
-#[inline]
-fn within<N: PartialOrd + fmt::Display>(
-    amount: N,
-    limit: N,
-    name: &str,
-    problem: &str,
-    unit: &str,
-) -> Result<()> {
-    if amount <= limit {
-        return Ok(());
-    }
-    Err(Error::new(ErrorKind::Limit, format!("{problem}: the {name} limit is {limit} {unit}")))
 }

@@ -93,12 +93,9 @@ impl Lexed {
     }
 
     fn group(&mut self, group: &Group, depth: usize) -> Result<()> {
-        let limit = Limits::DEFAULT.depth;
-        if depth > limit {
-            let message =
-                format!("the expression is nested too deeply: the depth limit is {limit} levels");
-            return Err(Error::new(group.span_open(), message));
-        }
+        Limits::DEFAULT
+            .check_depth(depth)
+            .map_err(|error| Error::new(group.span_open(), error.message()))?;
         let inside: Vec<_> = group.stream().into_iter().collect();
         let (open, close) = match group.delimiter() {
             Delimiter::None => return self.read(&inside, depth + 1),

@@ -17,17 +17,22 @@ impl WithMonad for (&Derive, &mut dyn Write) {
         let (args, out) = self;
         let (source, word) = args.common.source_and_word(args.word.clone())?;
         let expr = source.parse::<M::Weight>()?;
-        let ends = word.char_indices().map(|(at, _)| at).chain([word.len()]).filter(|_| args.steps);
+        let ends = word.char_indices().map(|(at, _)| at).chain([word.len()]);
+        let mut last = M::zero();
         for (end, value) in ends.zip(expr.derivatives::<M>(&word)) {
-            let (prefix, value) = (&word[..end], value?);
-            value.to_exp().check_overflow()?;
-            if args.common.json {
-                writeln!(out, "{}", json!({ "word": prefix, "value": value.to_string() }))?;
-            } else {
-                writeln!(out, "{}: {value}", json!(prefix))?;
+            last = value?;
+            if args.steps {
+                last.to_exp().check_overflow()?;
+                let (prefix, value) = (&word[..end], last.to_string());
+                match args.common.json {
+                    true => writeln!(out, "{}", json!({ "word": prefix, "value": value }))?,
+                    false => writeln!(out, "{}: {value}", json!(prefix))?,
+                }
             }
         }
-        let derivative = expr.derive::<M>(&word)?.to_exp().to_string();
+        let derivative = last.to_exp();
+        derivative.check_overflow()?;
+        let derivative = derivative.to_string();
         if args.common.json {
             return Ok(writeln!(out, "{}", json!({ "word": word, "derivative": derivative }))?);
         }

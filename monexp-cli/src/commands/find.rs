@@ -24,7 +24,9 @@ impl WithWeight for (&Find, &mut dyn Write) {
                 return Err(Failure::new("give TEXT or `--file`, not both"));
             }
             Some(text) => refuse_extra(&texts).map(|()| text)?,
-            None => common.open(file.as_deref())?.into_string("memory", common.limits().memory)?,
+            None => common
+                .open(file.as_deref())?
+                .into_string(monexp::Limit::Memory, common.limits().memory)?,
         };
         let mut any = false;
         if !common.json {

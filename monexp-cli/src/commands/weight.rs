@@ -130,7 +130,7 @@ impl WithMonad for Job<'_> {
         if self.args.whole {
             return self.print(
                 Origin::Whole(&name),
-                expr.weight_via::<M>(&input.into_string("memory", most)?),
+                expr.weight_via::<M>(&input.into_string(monexp::Limit::Memory, most)?),
             );
         }
         input.lines(most, |first, lines| {

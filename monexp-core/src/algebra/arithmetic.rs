@@ -5,12 +5,27 @@ use core::cmp::Ordering;
 /// The numeric operations that a weight type offers to the built-in functions. They are the
 /// usual ones on numbers, whatever the semiring's own sum and product are.
 #[derive(Debug)]
+#[must_use]
 pub struct Arithmetic<W> {
     pub(crate) compare: Option<fn(&W, &W) -> Ordering>,
     pub(crate) difference: Option<fn(&W, &W) -> W>,
     pub(crate) product: Option<fn(&W, &W) -> W>,
     pub(crate) mean: Option<fn(&[W]) -> W>,
     pub(crate) geometric_mean: Option<fn(&[W]) -> W>,
+}
+
+impl<W> Clone for Arithmetic<W> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<W> Copy for Arithmetic<W> {}
+
+impl<W> Default for Arithmetic<W> {
+    fn default() -> Self {
+        Self::NONE
+    }
 }
 
 impl<W> Arithmetic<W> {

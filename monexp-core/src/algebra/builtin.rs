@@ -92,6 +92,12 @@ impl Builtin {
     }
 }
 
+impl fmt::Display for Builtin {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
 /// Applies a built-in function whose arity and weight type have been checked.
 #[inline(always)]
 pub fn apply<W: Semiring>(builtin: Builtin, arguments: &[W]) -> W {

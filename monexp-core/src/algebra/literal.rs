@@ -94,6 +94,12 @@ impl Literal {
     }
 }
 
+impl fmt::Display for Literal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.text())
+    }
+}
+
 fn number(text: &str) -> Option<Value> {
     let (negative, text) = text.strip_prefix('-').map_or((false, text), |rest| (true, rest.trim()));
     let (integer, float) = match text.split_once('/') {

@@ -77,6 +77,7 @@ pub trait Semiring: Clone + PartialEq + fmt::Debug + Send + Sync + 'static {
 /// The laws that a [`Semiring`] obeys beyond the definition, as in
 /// `Laws::NONE.commutative().idempotent()`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[must_use]
 pub struct Laws {
     commutative: bool,
     idempotent: bool,

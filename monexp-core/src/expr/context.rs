@@ -26,7 +26,7 @@ impl Context {
     }
 
     /// The variables that are set, by name.
-    pub fn iter(&self) -> impl Iterator<Item = (&str, &[u8])> {
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = (&str, &[u8])> {
         self.0.iter().map(|(name, word)| (&**name, &**word))
     }
 

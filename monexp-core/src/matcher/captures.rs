@@ -30,7 +30,7 @@ impl Groups for () {
 macro_rules! groups {
     ($(#[$attribute:meta])* $visibility:vis struct $name:ident { $($field:ident),+ $(,)? }) => {
         $(#[$attribute])*
-        #[derive(::core::clone::Clone, ::core::fmt::Debug)]
+        #[derive(::core::clone::Clone, ::core::fmt::Debug, ::core::cmp::PartialEq, ::core::cmp::Eq)]
         $visibility struct $name<T = ()> {
             $(#[doc = "What the group of this name captured."] pub $field: T),+
         }
@@ -45,7 +45,7 @@ macro_rules! groups {
 }
 
 /// What one variable captured.
-#[derive(Debug, PartialEq)]
+#[derive(Debug, PartialEq, Eq)]
 pub struct Group<'t, I: ?Sized = str> {
     text: &'t I,
     history: Arc<History>,
@@ -93,6 +93,18 @@ pub struct Captures<'t, W: Semiring, I: ?Sized = str, G: Groups = ()> {
 }
 
 impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
+    fn new(whole: Match<'t, W, I>, formula: Arc<Formula<W>>, groups: Vec<Group<'t, I>>) -> Self {
+        let fields = G::fill(|field| {
+            // A field's name is raw, or starts with `_` where Rust has no such name.
+            let name = field.trim_start_matches("r#").trim_start_matches('_');
+            match formula.tree.variables.iter().position(|variable| variable.name == name) {
+                Some(index) => groups[index].clone(),
+                None => Group { text: whole.word(), history: Arc::default() },
+            }
+        });
+        Self { whole, formula, groups, fields }
+    }
+
     /// The whole match, with its weight.
     pub fn whole(&self) -> &Match<'t, W, I> {
         &self.whole
@@ -106,6 +118,12 @@ impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
     /// Each name and group, in the order in which the groups first open.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = (&str, &Group<'t, I>)> {
         self.formula.tree.variables.iter().map(|variable| variable.name.as_str()).zip(&self.groups)
+    }
+}
+
+impl<W: Semiring, I: ?Sized + Word, G: Groups> Clone for Captures<'_, W, I, G> {
+    fn clone(&self) -> Self {
+        Self::new(self.whole.clone(), self.formula.clone(), self.groups.clone())
     }
 }
 
@@ -127,15 +145,22 @@ impl<W: Semiring, I: ?Sized + Word + fmt::Debug, G: Groups> fmt::Debug for Captu
 }
 
 /// One context in which a word can end, and the weight of the ways that leave it.
-#[derive(Debug)]
+#[derive(Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct FinalContext<'t, W, I: ?Sized = str> {
     /// The sum of the weights of those ways.
     pub weight: W,
-    /// Each variable that is set, and one place in the word that holds its value.
-    pub spans: Vec<(String, &'t I)>,
+    /// Each variable that is set, and a part of the word that holds its value.
+    pub groups: Vec<(String, &'t I)>,
     /// The same values as a derivative shows them, with any part that was captured beforehand.
     pub context: Context,
+}
+
+impl<W: Clone, I: ?Sized> Clone for FinalContext<'_, W, I> {
+    fn clone(&self) -> Self {
+        let Self { weight, groups, context } = self;
+        Self { weight: weight.clone(), groups: groups.clone(), context: context.clone() }
+    }
 }
 
 impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
@@ -153,21 +178,19 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
         }
         let group = |history| Group { text, history: Arc::new(history) };
         let histories = histories.unwrap_or_else(|| vec![History::default(); variables.len()]);
-        let groups: Vec<_> = histories.into_iter().map(group).collect();
-        let fields = G::fill(|field| {
-            // A field's name is raw, or starts with `_` where Rust has no such name.
-            let name = field.trim_start_matches("r#").trim_start_matches('_');
-            let index = variables.iter().position(|variable| variable.name == name);
-            index.map_or_else(|| group(History::default()), |index| groups[index].clone())
-        });
-        Ok(Captures { whole, formula, groups, fields })
+        Ok(Captures::new(whole, formula, histories.into_iter().map(group).collect()))
     }
 
     /// The captures of the match that [`find`](Self::find) gives. If the whole text matches, that
     /// is the match.
     #[track_caller]
     pub fn captures<'t>(&self, text: &'t I) -> Option<Captures<'t, W, I, G>> {
-        expect(self.try_captures_iter(text).next().transpose())
+        expect(self.try_captures(text))
+    }
+
+    /// As [`captures`](Self::captures), with errors returned.
+    pub fn try_captures<'t>(&self, text: &'t I) -> Result<Option<Captures<'t, W, I, G>>> {
+        self.try_captures_iter(text).next().transpose()
     }
 
     /// The captures of each match that [`find_iter`](Self::find_iter) gives.
@@ -224,7 +247,7 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
             let key = (context.clone(), (tree.alphabet == Alphabet::Tokens).then_some(spans));
             let known = merged.entry(key).or_insert_with(|| {
                 bytes += size;
-                FinalContext { weight: W::zero(), spans: words, context }
+                FinalContext { weight: W::zero(), groups: words, context }
             });
             known.weight = known.weight.plus(&weight);
             limits.check_memory(bytes)?;

@@ -8,7 +8,7 @@ use crate::run::instances::Machine;
 use crate::run::program::{Engine, Program};
 
 /// A plan in words. It prints as `plan: …` and then a line for each field.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Explanation {
     /// The plan.
@@ -37,7 +37,12 @@ impl<W: Semiring + fmt::Display, I: ?Sized + Word, G> Monexp<W, I, G> {
     /// Describes the plan that the library picks for this expression at run time.
     #[track_caller]
     pub fn explain(&self) -> Explanation {
-        let program = expect(self.program());
+        expect(self.try_explain())
+    }
+
+    /// As [`explain`](Self::explain), with errors returned.
+    pub fn try_explain(&self) -> Result<Explanation> {
+        let program = self.program()?;
         let finite = "the weights are Boolean, so there are finitely many derivatives";
         let [size, cost, memory, reason] = match &program.engine {
             Engine::Table(table) => [
@@ -70,7 +75,7 @@ impl<W: Semiring + fmt::Display, I: ?Sized + Word, G> Monexp<W, I, G> {
                 contextual(program),
             ],
         };
-        Explanation { plan: program.kind, size, cost, memory, reason }
+        Ok(Explanation { plan: program.kind, size, cost, memory, reason })
     }
 }
 

@@ -52,6 +52,7 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
     }
 
     /// The same expression under other limits.
+    #[must_use]
     pub fn with_limits(mut self, limits: Limits) -> Self {
         Arc::make_mut(&mut self.formula).limits = limits;
         self

@@ -10,7 +10,7 @@ use crate::run::program::Engine;
 use crate::run::search::Scan;
 
 /// A part of a text whose weight is not zero. Offsets count bytes, or tokens.
-#[derive(Debug, PartialEq)]
+#[derive(Debug, PartialEq, Eq, Hash)]
 pub struct Match<'t, W, I: ?Sized = str> {
     word: &'t I,
     range: Range<usize>,
@@ -144,7 +144,12 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     /// The leftmost part of `text` with a non-zero weight, and of those the longest.
     #[track_caller]
     pub fn find<'t>(&self, text: &'t I) -> Option<Match<'t, W, I>> {
-        expect(self.matches(text).next().transpose())
+        expect(self.try_find(text))
+    }
+
+    /// As [`find`](Self::find), with errors returned.
+    pub fn try_find<'t>(&self, text: &'t I) -> Result<Option<Match<'t, W, I>>> {
+        self.matches(text).next().transpose()
     }
 
     /// The leftmost-longest matches, from left to right and without overlap. As in the `regex`
@@ -169,11 +174,21 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
         &'m self,
         text: &'t I,
     ) -> impl Iterator<Item = &'t I> + use<'m, 't, W, I, G> {
+        self.try_split(text).map(expect)
+    }
+
+    /// As [`split`](Self::split). An error is the last item.
+    pub fn try_split<'m, 't>(
+        &'m self,
+        text: &'t I,
+    ) -> impl Iterator<Item = Result<&'t I>> + use<'m, 't, W, I, G> {
         let (mut matches, mut from) = (self.matches(text), Some(0));
         core::iter::from_fn(move || {
-            let (start, span) = (from?, matches.next_span().map(|found| expect(found).0));
-            from = span.as_ref().map(|span| span.end);
-            Some(text.slice(start..span.map_or(text.units(), |span| span.start)))
+            let start = from.take()?;
+            Some(matches.next_span().transpose().map(|found| {
+                from = found.as_ref().map(|(span, _)| span.end);
+                text.slice(start..found.map_or(text.units(), |(span, _)| span.start))
+            }))
         })
     }
 }

@@ -30,8 +30,8 @@ use once_cell::race::OnceBox;
 /// `W` is the weight, and `I` the word: `str`, `[u8]` or a slice of your own tokens. `G` holds
 /// the names of a macro's groups, if it has any.
 ///
-/// The methods without `try_` panic where their `try_` twins return an error: on an overflow, at
-/// a limit, or on an improper star that the macro could not see.
+/// A method either returns a `Result`, or has a `try_` twin and panics where that returns an
+/// error: on an overflow, at a limit, or on an improper star that the macro could not see.
 pub struct Monexp<W: Semiring, I: ?Sized + Word = str, G = ()> {
     code: Code<W, I>,
     reader: Reader<I::Symbol>,
@@ -111,10 +111,18 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
         &self,
         words: impl IntoIterator<Item = S>,
     ) -> impl Iterator<Item = W> {
+        self.try_weights(words).map(expect)
+    }
+
+    /// As [`weights`](Self::weights), with an error in the place of each word that has no weight.
+    pub fn try_weights<S: AsRef<I>>(
+        &self,
+        words: impl IntoIterator<Item = S>,
+    ) -> impl Iterator<Item = Result<W>> {
         let (table, mut words, mut ahead) = (self.table(), words.into_iter().fuse(), None);
         core::iter::from_fn(move || {
             let Some(table) = table else {
-                return words.next().map(|word| self.weight(word.as_ref()));
+                return words.next().map(|word| self.try_weight(word.as_ref()));
             };
             let matches = ahead.take().or_else(|| {
                 let (first, second) = (words.next()?, words.next());
@@ -124,7 +132,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
                 ahead = second.map(|_| other);
                 Some(first)
             });
-            matches.map(indicator)
+            matches.map(|matches| Ok(indicator(matches)))
         })
     }
 
@@ -184,14 +192,20 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     /// The plan that weighs words.
     #[track_caller]
     pub fn plan(&self) -> PlanKind {
-        match self.code {
+        expect(self.try_plan())
+    }
+
+    /// As [`plan`](Self::plan), with errors returned.
+    pub fn try_plan(&self) -> Result<PlanKind> {
+        Ok(match self.code {
             Code::Table(_) => PlanKind::Table,
             Code::Registers(_) => PlanKind::Registers,
-            Code::Interpreted => expect(self.program()).kind,
-        }
+            Code::Interpreted => self.program()?.kind,
+        })
     }
 
     /// The same expression under other limits.
+    #[must_use]
     pub fn with_limits(self, limits: Limits) -> Self {
         let source = match self.source {
             Source::Parsed(expr) => Source::Parsed(expr.with_limits(limits)),

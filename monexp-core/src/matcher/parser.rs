@@ -28,6 +28,7 @@ pub enum Syntax {
 /// # Ok::<(), monexp_core::Error>(())
 /// ```
 #[derive(Clone, Debug)]
+#[must_use]
 pub struct Parser<W: Semiring> {
     syntax: Syntax,
     ignore_case: bool,

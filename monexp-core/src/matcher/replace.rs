@@ -6,7 +6,7 @@ use crate::prelude::*;
 
 /// What [`Monexp::replace_all`] puts in place of a match.
 ///
-/// A `&str` is a template: `$name` or `${name}` is a group, `$0` the whole match, and `$$` a
+/// A `&str` or `&String` is a template: `$name` or `${name}` is a group, `$0` the whole match, and `$$` a
 /// dollar sign. A `$` that names no group stays as it is. A closure gets the [`Captures`].
 pub trait Replacer<W: Semiring, G: Groups> {
     /// Appends the replacement to `out`.
@@ -43,6 +43,16 @@ impl<W: Semiring, G: Groups> Replacer<W, G> for &str {
     }
 }
 
+impl<W: Semiring, G: Groups> Replacer<W, G> for &String {
+    fn append(&mut self, captures: &Captures<'_, W, str, G>, out: &mut String) {
+        self.as_str().append(captures, out);
+    }
+
+    fn fixed(&self) -> Option<&str> {
+        (!self.contains('$')).then_some(self)
+    }
+}
+
 impl<W: Semiring, G: Groups, F, S: AsRef<str>> Replacer<W, G> for F
 where
     F: FnMut(&Captures<'_, W, str, G>) -> S,
@@ -68,6 +78,15 @@ impl<W: Semiring, G: Groups> Monexp<W, str, G> {
         replace: impl FnMut(&Captures<'_, W, str, G>) -> String,
     ) -> Cow<'t, str> {
         self.replace_all(text, replace)
+    }
+
+    /// As [`replace_all_with`](Self::replace_all_with), with errors returned.
+    pub fn try_replace_all_with<'t>(
+        &self,
+        text: &'t str,
+        replace: impl FnMut(&Captures<'_, W, str, G>) -> String,
+    ) -> Result<Cow<'t, str>> {
+        self.try_replace_all(text, replace)
     }
 
     /// As [`replace_all`](Self::replace_all), with errors returned.

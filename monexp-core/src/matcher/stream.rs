@@ -58,6 +58,26 @@ enum Progress<'m, W> {
     Contexts(&'m Program<W>, Kept),
 }
 
+impl<'m, W: Semiring> Progress<'m, W> {
+    fn of_table(table: &'m Table) -> Self {
+        Self::Table(table, table.starts[0])
+    }
+
+    fn of(program: &'m Program<W>) -> Self {
+        match &program.engine {
+            Engine::Table(table) => Self::of_table(table),
+            Engine::Lazy(table) => Self::Lazy(table, table.starts[0].clone()),
+            Engine::Kernel(kernel, machine) => {
+                Self::Kernel(kernel, machine, kernel.initial.clone())
+            }
+            Engine::Machine(machine, _) => {
+                Self::Machine(machine, Box::new(machine.new_run().into()))
+            }
+            Engine::Contexts(..) => Self::Contexts(program, Kept::default()),
+        }
+    }
+}
+
 #[derive(Clone, Default)]
 struct Kept {
     text: String,
@@ -90,33 +110,14 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
         expect(self.try_stream())
     }
 
-    fn try_stream(&self) -> Result<Stream<'_, W, I>> {
-        let stream = |readers, progress| Stream {
-            readers,
-            progress,
-            error: None,
-            offset: 0,
-            unfinished: ([0; 4], 0),
+    /// As [`stream`](Self::stream), with errors returned.
+    pub fn try_stream(&self) -> Result<Stream<'_, W, I>> {
+        let (readers, progress) = match self.code {
+            // The macro's own table needs neither the expression nor an allocation.
+            Code::Table(table) => (core::slice::from_ref(&self.reader), Progress::of_table(table)),
+            _ => (&self.try_expr()?.readers[..], Progress::of(self.program()?)),
         };
-        if let Code::Table(table) = self.code {
-            return Ok(stream(
-                core::slice::from_ref(&self.reader),
-                Progress::Table(table, table.starts[0]),
-            ));
-        }
-        let program = self.program()?;
-        let progress = match &program.engine {
-            Engine::Table(table) => Progress::Table(table, table.starts[0]),
-            Engine::Lazy(table) => Progress::Lazy(table, table.starts[0].clone()),
-            Engine::Kernel(kernel, machine) => {
-                Progress::Kernel(kernel, machine, kernel.initial.clone())
-            }
-            Engine::Machine(machine, _) => {
-                Progress::Machine(machine, Box::new(machine.new_run().into()))
-            }
-            Engine::Contexts(..) => Progress::Contexts(program, Kept::default()),
-        };
-        Ok(stream(&self.try_expr()?.readers, progress))
+        Ok(Stream { readers, progress, error: None, offset: 0, unfinished: ([0; 4], 0) })
     }
 
     /// The weight of the word that `symbols` spell.

@@ -4,6 +4,7 @@ use super::blocks::Blocks;
 use super::knowledge::Knowledge;
 use super::minimize::minimize;
 use crate::expr::{Anchor, Class, NodeId, Symbol, Term, Tree};
+use crate::limits::Limit;
 use crate::prelude::*;
 use crate::support::Support;
 use crate::support::derivative::derivative;
@@ -102,19 +103,20 @@ impl Dfa {
         // Far more states than symbols means an exponential family: give up early.
         let most = source.size.saturating_mul(64).saturating_add(2048);
         let most = most.min(MOST_STATES).min(MOST_ENTRIES / source.blocks.count());
-        Self::within(source, most.min(limits.states), MOST_WORK)
+        Self::within(source, most.min(limits.states), MOST_WORK).ok()
     }
 
     /// The automaton, for a caller that cannot do without it.
     pub fn within_limits(source: &Determinizer, limits: &Limits) -> Result<Self> {
         let most = limits.states.min(limits.memory / 32 / source.blocks.count());
-        Self::within(source, most, limits.memory / 64).ok_or_else(|| {
-            let message = format!("the automaton is too large: the states limit is {most} states");
-            Error::new(ErrorKind::Limit, message)
+        Self::within(source, most, limits.memory / 64).map_err(|states| match states {
+            _ if states > limits.states => Limit::States.passed(limits.states),
+            _ => Limit::Memory.passed(limits.memory),
         })
     }
 
-    fn within(source: &Determinizer, most: usize, most_work: usize) -> Option<Self> {
+    /// The automaton, or else the number of states that were found before giving up.
+    fn within(source: &Determinizer, most: usize, most_work: usize) -> Result<Self, usize> {
         let width = source.blocks.count();
         let mut states = OrderedSet::from_iter([State::dead()]);
         let starts = source.starts().map(|state| states.insert_full(state).0 as u32);
@@ -131,12 +133,12 @@ impl Dfa {
                 next.push(*targets.entry(group).or_insert_with(target));
                 work += (targets.len() - known) * first.len();
                 if states.len() > most || work > most_work {
-                    return None;
+                    return Err(states.len());
                 }
             }
         }
         let accepts = states.iter().map(State::accepts).collect();
-        Some(minimize(Self { blocks: source.blocks.clone(), next, accepts, starts }))
+        Ok(minimize(Self { blocks: source.blocks.clone(), next, accepts, starts }))
     }
 
     pub fn row(&self, state: usize) -> &[u32] {

@@ -39,7 +39,7 @@ pub enum PlanKind {
 
 impl fmt::Display for PlanKind {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(["table", "registers", "general", "contexts"][*self as usize])
+        f.pad(["table", "registers", "general", "contexts"][*self as usize])
     }
 }
 

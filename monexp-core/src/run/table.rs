@@ -29,6 +29,11 @@ impl Table {
         state >= self.accepting[0]
     }
 
+    #[inline(always)]
+    fn accepts_after_pairs(&self, state: usize) -> bool {
+        state >= (self.accepting[0] * self.width) as usize
+    }
+
     /// Reads the first byte if their number is odd. Gives the state for `pairs`, and the rest.
     #[inline(always)]
     fn even_out<'a>(&self, state: u32, bytes: &'a [u8]) -> (usize, &'a [[u8; 2]]) {
@@ -78,8 +83,7 @@ impl Table {
         if word.len() > STRETCH || self.pairs.is_empty() {
             return self.accepts_at_end(self.run(self.starts[0], word));
         }
-        self.run_pairs(self.even_out(self.starts[0], word))
-            >= (self.accepting[0] * self.width) as usize
+        self.accepts_after_pairs(self.run_pairs(self.even_out(self.starts[0], word)))
     }
 
     /// Whether each of two words matches, in little more than the time of one.
@@ -96,7 +100,6 @@ impl Table {
             (first, second) = (self.step_twice(first, a), self.step_twice(second, b));
         }
         let ends = [first, self.run_pairs((second, &long[short.len()..]))];
-        [is_swapped, !is_swapped]
-            .map(|which| ends[usize::from(which)] >= (self.accepting[0] * self.width) as usize)
+        [is_swapped, !is_swapped].map(|which| self.accepts_after_pairs(ends[usize::from(which)]))
     }
 }

@@ -131,6 +131,8 @@ impl<K: Semiring, T: Element> PartialEq for GradComb<K, T> {
     }
 }
 
+impl<K: Semiring, T: Element> Eq for GradComb<K, T> {}
+
 impl<K: Semiring, T: Element> Monad for GradComb<K, T> {
     type Item = T;
     type With<U: Element> = GradComb<K, U>;

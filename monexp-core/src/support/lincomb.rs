@@ -38,6 +38,12 @@ impl<K: Semiring, T: Element> LinComb<K, T> {
     }
 }
 
+impl<K: Semiring, T> Default for LinComb<K, T> {
+    fn default() -> Self {
+        Self(Map::default())
+    }
+}
+
 impl<K: Semiring, T: Element> FromIterator<(K, T)> for LinComb<K, T> {
     fn from_iter<I: IntoIterator<Item = (K, T)>>(pairs: I) -> Self {
         let mut sum = Map::<T, K>::default();
@@ -89,7 +95,7 @@ impl<K: Semiring> Support for LinComb<K> {
         if term.is_zero() { Self::zero() } else { Self::pure(term) }
     }
     fn zero() -> Self {
-        Self(Map::default())
+        Self::default()
     }
     fn plus(self, other: Self) -> Self {
         Self::sum(vec![self, other])

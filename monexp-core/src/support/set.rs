@@ -17,6 +17,12 @@ impl<T> Set<T> {
     }
 }
 
+impl<T> Default for Set<T> {
+    fn default() -> Self {
+        Self(OrderedSet::default())
+    }
+}
+
 impl<T: Element> FromIterator<T> for Set<T> {
     fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
         Self(items.into_iter().collect())
@@ -51,7 +57,7 @@ impl Support for Set {
         if term.is_zero() { Self::zero() } else { Self::pure(term) }
     }
     fn zero() -> Self {
-        Self(OrderedSet::default())
+        Self::default()
     }
     fn plus(mut self, other: Self) -> Self {
         self.0.extend(other.0);

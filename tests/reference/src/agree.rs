@@ -155,7 +155,7 @@ fn contexts<W: Model, G: Groups>(compiled: &Monexp<W, str, G>, ast: &Ast, word: 
     );
     for context in &found {
         let weight =
-            find(context.spans.iter().map(|(name, word)| (name.as_str(), *word)).collect());
+            find(context.groups.iter().map(|(name, word)| (name.as_str(), *word)).collect());
         same(
             Ok(context.weight.clone()),
             weight.map_or(&W::zero(), |pair| pair.1),

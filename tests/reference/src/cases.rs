@@ -58,7 +58,7 @@ impl Case {
                 (compiled.final_contexts(word).unwrap(), expected.as_array().unwrap());
             assert_eq!(found.len(), expected.len(), "`{expr}` on {word:?}");
             for context in found {
-                let spans: Value = context.spans.into_iter().collect();
+                let spans: Value = context.groups.into_iter().collect();
                 let row = expected.iter().find(|row| row["context"] == spans);
                 let weight = row.map(|row| W::read(row["weight"].as_str().unwrap()));
                 assert!(
