@@ -3,7 +3,7 @@
 
 use crate::compile;
 use monexp::monad::{GradComb, LinComb, Maybe, Set, Support};
-use monexp::{BigInt, Error, ErrorKind, Expr, Lang, Limits, Parser, Syntax};
+use monexp::{BigInt, Error, ErrorKind, Expr, Lang, Limit, Limits, Parser, Syntax};
 use std::fmt::Debug;
 
 #[track_caller]
@@ -11,6 +11,7 @@ fn refused(result: Result<impl Debug, Error>, limit: &str) {
     let error = result.unwrap_err();
     assert!(
         error.kind() == ErrorKind::Limit
+            && error.limit().map(Limit::name) == Some(limit)
             && error.message().contains(&format!("the {limit} limit is")),
         "{error}"
     );
@@ -120,6 +121,7 @@ fn work_memory_states_and_weights_are_bounded() {
     refused(wide.expr().automaton::<Maybe>().unwrap().explore(1000), "states");
     refused(wide.emptiness(), "states");
     refused(wide.first_words(1), "states");
+    refused(wide.with_limits(with(|l| l.memory = 10_000)).first_words(1), "memory");
 
     let (doubling, small) = (r#"(["x"]*>a + ["y"]*>a)*"#, with(|l| l.weight = 1000));
     refused(compile::<Lang>(doubling).try_weight(&word), "weight");
@@ -150,4 +152,12 @@ fn a_long_run_of_optional_parts_is_not_quadratic() {
     refused(e.expr().weight_via::<Set>("abba"), "size");
     let short = compile::<bool>(&"a?b?".repeat(20));
     assert_eq!([19, 20].map(|count| short.is_match(&"ba".repeat(count))), [true, false]);
+}
+
+#[test]
+fn nested_counts_keep_their_derivatives_narrow() {
+    let e = compile::<bool>("(a{1,200} b?){1,200}").with_limits(with(|l| l.work = 10_000_000));
+    assert_eq!(e.expr().weight_via::<Maybe>(&"a".repeat(1000)), Ok(true));
+    let e = compile::<bool>("(a{1,60} b?){1,60}");
+    assert_eq!([3600, 3601].map(|count| e.is_match(&"a".repeat(count))), [true, false]);
 }

@@ -4,6 +4,7 @@
 pub(crate) mod check;
 pub(crate) mod class;
 pub(crate) mod context;
+mod cover;
 #[allow(missing_docs, reason = "public only for the macro")]
 pub(crate) mod encode;
 pub(crate) mod formula;

@@ -3,31 +3,11 @@
 
 use super::class::Class;
 use super::context::Context;
+use super::cover::covered;
 use super::term::{Kind, Term};
 use crate::algebra::semiring::is_boolean;
 use crate::algebra::{Builtin, Operator};
 use crate::prelude::*;
-
-/// A sum of up to this many terms keeps them all, as the textbooks' derivatives do.
-const FEW: usize = 16;
-
-/// Over `bool`, `E·F` has every word of `F` if `E` matches the empty word. Without dropping such an
-/// `F`, deriving a long run of optional factors would take the square of its length.
-fn covered_suffixes<'a, W: Semiring>(
-    terms: impl Iterator<Item = &'a Term<W>>,
-) -> OrderedSet<&'a Term<W>> {
-    let mut covered = OrderedSet::default();
-    for mut term in terms {
-        while let Kind::Product(first, rest) = term.kind()
-            && first.can_be_empty()
-            && !first.is_contextual()
-            && covered.insert(rest)
-        {
-            term = rest;
-        }
-    }
-    covered
-}
 
 impl<W: Semiring> Term<W> {
     /// `0`, the empty series.
@@ -67,8 +47,8 @@ impl<W: Semiring> Term<W> {
             {
                 return all.clone();
             }
-            if is_boolean::<W>() && merged.len() > FEW {
-                let covered = covered_suffixes(merged.keys().copied());
+            if is_boolean::<W>() {
+                let covered = covered(merged.keys().copied());
                 merged.retain(|term, _| !covered.contains(term));
             }
             let scaled = merged.into_iter().map(|(body, k)| body.clone().scale_left(&k));
@@ -139,6 +119,9 @@ impl<W: Semiring> Term<W> {
     }
 
     /// `function(arguments…)`, with as many arguments as the call that `function` came from.
+    ///
+    /// # Panics
+    /// If `arguments` are too few.
     pub fn call(function: &Operator<W>, mut arguments: Vec<Self>) -> Self {
         let plain = !arguments.iter().any(Self::is_contextual);
         match (function.as_builtin(), &arguments[..]) {
