@@ -10,6 +10,9 @@ use crate::expr::Alphabet;
 use crate::expr::class::rank;
 use crate::prelude::*;
 
+/// The least code point of two, three and four bytes.
+const LEAST: [u32; 3] = [0x80, 0x800, 0x10000];
+
 /// What a byte tells of the character being read.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Step {
@@ -35,23 +38,24 @@ impl Trie {
             for byte in 0xc2..=0xf4u32 {
                 let rest = (byte << 24).leading_ones() - 1;
                 let first = (byte & 0x3f >> rest) << (6 * rest);
-                trie.root[byte as usize] = trie.step(blocks, first, rest);
+                trie.root[byte as usize] = trie.step(blocks, first, rest, LEAST[rest as usize - 1]);
             }
         }
         trie
     }
 
-    /// The step for the code points from `first` that `rest` more bytes tell apart.
-    fn step(&mut self, blocks: &Blocks, first: u32, rest: u32) -> Step {
+    /// The step for the code points from `first` that `rest` more bytes tell apart. Those below
+    /// `least` have a shorter form, so they never come here.
+    fn step(&mut self, blocks: &Blocks, first: u32, rest: u32, least: u32) -> Step {
         let run = |code: u32| {
-            let nearest = char::from_u32(code.min(char::MAX.into())).unwrap_or('\u{d7ff}');
-            blocks.run_of(rank(nearest).max(0x80))
+            let nearest = char::from_u32(code.clamp(least, char::MAX.into())).unwrap_or('\u{d7ff}');
+            blocks.run_of(rank(nearest))
         };
         if run(first) == run(first + (1 << (6 * rest)) - 1) {
             return Step::Block(blocks.runs[run(first)].1);
         }
         let part = |byte: usize| first + ((byte as u32) << (6 * (rest - 1)));
-        let node = core::array::from_fn(|byte| self.step(blocks, part(byte), rest - 1));
+        let node = core::array::from_fn(|byte| self.step(blocks, part(byte), rest - 1, least));
         Step::Node(self.nodes.insert_full(node).0)
     }
 }
