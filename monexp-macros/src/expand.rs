@@ -12,6 +12,10 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::Result;
 
+/// The plan of a larger expression would take seconds of the build, only to prove too large to
+/// write as code.
+const LARGEST_PLANNED: usize = 1 << 16;
+
 pub fn expand(input: TokenStream) -> Result<TokenStream> {
     let (header, tokens) = Header::parse(input)?;
     let lexed = Lexed::new(&tokens, header.alphabet)?;
@@ -24,7 +28,9 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     let mut plan = None;
     if parsed.splices.is_empty() {
         compiler::check_references(&parsed.tree).map_err(|error| lexed.report(&error))?;
-        plan = Some(Plan::new(&parsed.tree, &weights.knowledge, &Limits::DEFAULT));
+        let is_wanted =
+            header.constant_memory || parsed.tree.facts(parsed.tree.root).size <= LARGEST_PLANNED;
+        plan = is_wanted.then(|| Plan::new(&parsed.tree, &weights.knowledge, &Limits::DEFAULT));
     }
     if header.constant_memory {
         demand_constant_memory(&names, plan.as_ref())?;

@@ -23,7 +23,11 @@ pub struct Symbols<'a> {
 
 /// A bit for each pattern that `token`, a reference, matches.
 pub fn pattern_bits(names: &Names<'_>, token: &Ident) -> TokenStream {
-    let bit = |(index, pattern)| quote!(| (match *#token { #pattern => 1u64 << #index, #[allow(unreachable_patterns)] _ => 0 }));
+    let bit = |(index, pattern)| {
+        // Only a closing bracket may follow the pattern: `1..` would fuse with a `=>`.
+        let matches = quote!(::core::matches!(*#token, #pattern));
+        quote!(| (#matches as ::core::primitive::u64) << #index)
+    };
     let bits = names.lexed.patterns.iter().enumerate().map(bit);
     quote!(0 #(#bits)*)
 }

@@ -26,6 +26,9 @@ fn each_expression_takes_its_fast_path() {
         ("Lang: a*", "bounded", "select_unpredictable"),
         ("_* a{400} b*", "Code :: Registers", "Interpreted"),
         ("_* a{1001}", "Interpreted", "Code :: Registers"),
+        ("a + 0{65000}", "Code :: Registers", "Interpreted"),
+        ("a + 0{66000}", "Interpreted", "Code :: Registers"),
+        ("#[constant_memory] a + 0{66000}", "Code :: Registers", "Interpreted"),
         (&wide_sum(300), "Code :: Registers", "Interpreted"),
         (&wide_sum(600), "Interpreted", "Code :: Registers"),
     ] {
