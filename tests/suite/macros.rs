@@ -1,9 +1,9 @@
-//! What only the macro does: Rust scalars, splices, hygiene, and the generated loops.
+//! What only the macro does: Rust scalars, splices and hygiene.
 
 #![deny(warnings)]
 
 use crate::compile;
-use monexp::{ErrorKind, Monexp, PlanKind, Semiring, Tropical, monexp};
+use monexp::{ErrorKind, Monexp, Semiring, Tropical, monexp};
 use monexp_reference::generate::Choices;
 
 #[monexp::function]
@@ -132,53 +132,4 @@ fn rust_tokens_read_like_text() {
         compile::<u64>(r#"b "ab" c "\\" x y 1 0 + 1 a + 1"#).to_string()
     );
     assert_eq!(monexp!([0x10]*>[1_0]*>a).weight("a"), 160);
-}
-
-#[test]
-fn unchecked_stretches_never_hide_an_overflow() {
-    let (doubling, signed) = (monexp!((a + a + b)*), monexp!(i64: ([-2]*>a + b)*));
-    let counting = monexp!([1_000_000_000_000]*>_* a _* 'é'? a _*);
-    assert_eq!(doubling.plan(), PlanKind::Registers);
-    for e in [&doubling, &counting] {
-        let interpreted = e.expr().compile().unwrap();
-        for length in (0..80).chain([2000, 5000, 7000]) {
-            for word in ["a".repeat(length), "ab".repeat(length), "a".repeat(length) + "éa"] {
-                assert_eq!(e.try_weight(&word), interpreted.try_weight(&word), "{length}");
-            }
-        }
-    }
-    assert_eq!(doubling.weight(&"a".repeat(63)), 1 << 63);
-    assert_eq!(counting.try_weight(&"a".repeat(7000)).unwrap_err().kind(), ErrorKind::Overflow);
-    assert_eq!(doubling.weight(&("a".repeat(99) + "c")), 0);
-    assert_eq!(signed.weight(&"ab".repeat(61)), -(1 << 61));
-    assert_eq!(signed.try_weight(&"a".repeat(65)).unwrap_err().kind(), ErrorKind::Overflow);
-}
-
-#[test]
-fn a_large_expression_falls_back_to_the_interpreter() {
-    let e = monexp!(_* a{1500} _*);
-    assert_eq!((e.plan(), e.weight(&"a".repeat(1502))), (PlanKind::Registers, 3));
-    let letters = monexp!(bool: Re(r"\pL{1,10}"));
-    assert_eq!(
-        ["Шерлок", "語", "a1", "ééééééééééé", "𝒜𝒝"].map(|word| letters.is_match(word)),
-        [true, true, false, false, false]
-    );
-}
-
-#[test]
-fn whole_costs_on_integers_agree_with_floats() {
-    fn check<W: Semiring>(e: Monexp<W>) {
-        let interpreted = e.expr().compile().unwrap();
-        // The integers stop at a quarter of a million symbols.
-        for length in [0, 1, 2, 7, (1 << 18) - 1, 1 << 18, 1 << 19] {
-            for word in
-                ["a".repeat(length), "a".repeat(length) + "b", "c".to_owned() + &"a".repeat(length)]
-            {
-                assert_eq!(e.weight(&word), interpreted.weight(&word), "{e:?} on {length}");
-            }
-        }
-    }
-    check(monexp!(Tropical: ([-250000]*>a + [3]*>b)*));
-    check(monexp!(monexp::Arctic: ([2]*>a + [-7]*>(a + b) + [1]*>'b'..='z' a)* ([-1]*>1)*));
-    check(monexp!(Tropical: ([-600000]*>[-600000]*>[-9000000]*>a)* b));
 }

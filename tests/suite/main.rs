@@ -4,6 +4,7 @@
 #![allow(mixed_script_confusables)]
 
 mod alphabets;
+mod api;
 mod automata;
 mod captures;
 mod cases;
@@ -13,7 +14,6 @@ mod fuzzed;
 mod laws;
 mod limits;
 mod macros;
-mod paper;
 mod plans;
 mod questions;
 mod search;

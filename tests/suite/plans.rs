@@ -1,83 +1,8 @@
-//! Which plan each kind of expression gets, and that each is right on longer words.
+//! The interpreters of plans, on longer words.
 
 use crate::{E, compile};
-use monexp::PlanKind::{Contexts, General, Registers, Table};
-use monexp::monad::LinComb;
-use monexp::{Gf2, Lang, Limits, Tropical, monexp};
+use monexp::{Gf2, Limits, Tropical, monexp};
 use monexp_reference::generate::Choices;
-
-#[test]
-fn the_static_test_for_constant_memory() {
-    for (text, plan) in [
-        (E.into(), Registers),
-        (format!("{E} c*"), Registers),
-        (format!("c? c{{2,4}} {E} + {E}"), Registers),
-        (format!("Max(a, bb) Max({E} c, c)"), Registers),
-        ("(_* a & b _*)* !(a _*)".into(), Registers),
-        ("_* (a* -> b _) Re(\"(a|a)+\")".into(), Registers),
-        (format!("({E} c)*"), General),
-        (format!("c* {E}"), General),
-        (format!("_* ({E} & _*)"), General),
-        ("!a Max(a, b)".into(), General),
-        ("(a)_x $x".into(), Contexts),
-    ] {
-        let (e, word) = (compile::<u64>(&text), "ccaaaccabac");
-        assert_eq!(e.plan(), plan, "{text}");
-        for end in 0..=word.len() {
-            assert_eq!(
-                e.try_weight(&word[..end]),
-                e.expr().weight_via::<LinComb<u64>>(&word[..end]),
-                "{text}"
-            );
-        }
-    }
-    assert_eq!(compile::<bool>(&format!("(!({E}) c & _*)*")).plan(), Table);
-    assert_eq!(
-        [compile::<i64>("_* !a").plan(), compile::<i64>("_* !([-1]*>a + a)").plan()],
-        [Registers, General]
-    );
-    assert_eq!(
-        [compile::<Lang>("_* (a & a)").plan(), compile::<Gf2>("_* !(a + a)").plan()],
-        [General; 2]
-    );
-}
-
-#[test]
-fn explain_names_the_call_that_forces_the_general_plan() {
-    let reason = |text: &str| compile::<u64>(text).explain().reason;
-    assert_eq!(reason(&format!("Max(a, b) ({E} c)*")), format!("the call `{E}` is under a star"));
-    assert_eq!(
-        reason("Min(a* Max(a, b))"),
-        "the call `Max(a, b)` follows a part of unbounded length"
-    );
-    assert_eq!(
-        reason("_{0,90000} Max(a, b)"),
-        "the call `Max(a, b)` can start at too many offsets"
-    );
-    assert!(compile::<u64>(E).explain().to_string().starts_with("plan: registers\nsize: "));
-}
-
-#[test]
-fn plans_are_as_small_as_hand_written_loops() {
-    let size = |text: &str| compile::<u64>(text).explain().size;
-    assert_eq!(size("_* gat _* aca _*"), "6 registers");
-    assert_eq!(size("_* ab _* + _* ab _* c"), "3 registers");
-    assert!(compile::<bool>("_* a _{3}").explain().size.starts_with("17 states"));
-    assert!(compile::<bool>("(a + b)* & (a*b*)* + 0").explain().size.starts_with("2 states"));
-    // Edit distance to a word of n letters has n² transitions, but a step shares its sums.
-    let cost = |letters| {
-        let text = "([1]*>_)*".to_owned() + &" (a + [1]*>_ + [1]*>1) ([1]*>_)*".repeat(letters);
-        compile::<Tropical>(&text)
-            .explain()
-            .cost
-            .split(' ')
-            .nth(2)
-            .unwrap()
-            .parse::<usize>()
-            .unwrap()
-    };
-    assert!(cost(40) <= 2 * cost(20), "{} and {}", cost(20), cost(40));
-}
 
 #[test]
 fn equal_instances_are_merged_and_dead_ones_dropped() {

@@ -3,8 +3,8 @@
 use crate::generate::Choices;
 use crate::model::Model;
 use crate::series::Ast;
-use monexp::monad::{GradComb, LinComb, Maybe, MonadicSupport, Set};
-use monexp::{Error, ErrorKind, Expr, Groups, Limits, Monexp, Status};
+use monexp_core::monad::{GradComb, LinComb, Maybe, MonadicSupport, Set};
+use monexp_core::{Error, ErrorKind, Expr, Groups, Limits, Monexp, Status};
 use std::any::Any;
 use std::ops::Range;
 
@@ -74,8 +74,23 @@ pub fn everything<W: Model>(choices: &mut Choices, captures: bool) {
     }
 }
 
-/// Checks the derivatives and the automaton in one monad.
+/// Checks the derivatives and the automaton in one monad, and that a derivative parses back.
 pub fn monad<M: MonadicSupport<Weight: Model>>(expr: &Expr<M::Weight>, ast: &Ast, word: &str) {
+    derivatives::<M>(expr, ast, word);
+    let (read, rest) = word.split_at(word.floor_char_boundary(word.len() / 2));
+    if let Ok(derivative) = expr.derive::<M>(read) {
+        let (text, name) = (derivative.to_exp().to_string(), std::any::type_name::<M>());
+        let weight = text.parse::<Monexp<M::Weight>>().and_then(|parsed| parsed.try_weight(rest));
+        same(weight, &ast.weight(word), &format!("the derivative `{text}` in {name}"), ast, word);
+    }
+}
+
+/// The part of [`monad`] that needs no plan.
+pub fn derivatives<M: MonadicSupport<Weight: Model>>(
+    expr: &Expr<M::Weight>,
+    ast: &Ast,
+    word: &str,
+) {
     let (expected, name) = (ast.weight::<M::Weight>(word), std::any::type_name::<M>());
     same(expr.weight_via::<M>(word), &expected, name, ast, word);
     if let Ok(mut automaton) = expr.automaton::<M>() {
@@ -87,12 +102,11 @@ pub fn monad<M: MonadicSupport<Weight: Model>>(expr: &Expr<M::Weight>, ast: &Ast
             word,
         );
     }
-    let (read, rest) = word.split_at(word.floor_char_boundary(word.len() / 2));
-    if let Ok(derivative) = expr.derive::<M>(read) {
-        let text = derivative.to_exp().to_string();
-        let weight = text.parse::<Monexp<M::Weight>>().and_then(|parsed| parsed.try_weight(rest));
-        same(weight, &expected, &format!("the derivative `{text}` in {name}"), ast, word);
-    }
+}
+
+/// Checks the weight alone.
+pub fn weight<W: Model, G>(compiled: &Monexp<W, str, G>, ast: &Ast, word: &str) {
+    same(compiled.try_weight(word), &ast.weight(word), "the weight", ast, word);
 }
 
 /// Checks a compiled value: weight, contexts, captures, streams and search.

@@ -1,7 +1,7 @@
 //! The cases in `tests/cases`, whose results an independent program computed.
 
 use crate::model::Model;
-use monexp::{Groups, Monexp};
+use monexp_core::{Groups, Monexp};
 use serde_json::Value;
 
 /// One line of a case file.

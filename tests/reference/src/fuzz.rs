@@ -2,8 +2,8 @@
 
 use crate::agree;
 use crate::generate::Choices;
-use monexp::monad::{GradComb, LinComb, Maybe};
-use monexp::{
+use monexp_core::monad::{GradComb, LinComb, Maybe};
+use monexp_core::{
     BigRational, Error, ErrorKind, Expr, Gf2, Lang, Limits, Parser, Semiring, Syntax, Tropical,
 };
 
@@ -96,7 +96,7 @@ pub fn round_trip(data: &[u8]) {
         let printed = expr.to_string();
         WORDS.iter().for_each(|word| same(weigh(&text, word), weigh(&printed, word), &printed));
         if let Ok(derivative) = expr.derive::<LinComb<BigRational>>("a") {
-            let printed = monexp::monad::Support::to_exp(&derivative).to_string();
+            let printed = monexp_core::monad::Support::to_exp(&derivative).to_string();
             same(weigh(&text, "abab"), weigh(&printed, "bab"), &printed);
         }
     }

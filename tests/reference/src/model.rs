@@ -1,6 +1,8 @@
 //! The weight types under test.
 
-use monexp::{Arctic, BigInt, BigRational, Gf2, Lang, Literal, Log, Semiring, Tropical, Viterbi};
+#[doc(hidden)]
+pub use monexp_core::{Arctic, BigInt, BigRational, Gf2, Lang, Log, Tropical, Viterbi};
+use monexp_core::{Literal, Semiring};
 use std::fmt::Display;
 
 /// A weight type, with what is needed to make and to judge expressions over it.
@@ -69,14 +71,14 @@ macro_rules! for_each_model {
         $function::<bool>($($argument),*);
         $function::<u64>($($argument),*);
         $function::<i64>($($argument),*);
-        $function::<monexp::BigInt>($($argument),*);
-        $function::<monexp::BigRational>($($argument),*);
+        $function::<$crate::model::BigInt>($($argument),*);
+        $function::<$crate::model::BigRational>($($argument),*);
         $function::<f64>($($argument),*);
-        $function::<monexp::Tropical>($($argument),*);
-        $function::<monexp::Arctic>($($argument),*);
-        $function::<monexp::Viterbi>($($argument),*);
-        $function::<monexp::Log>($($argument),*);
-        $function::<monexp::Gf2>($($argument),*);
-        $function::<monexp::Lang>($($argument),*);
+        $function::<$crate::model::Tropical>($($argument),*);
+        $function::<$crate::model::Arctic>($($argument),*);
+        $function::<$crate::model::Viterbi>($($argument),*);
+        $function::<$crate::model::Log>($($argument),*);
+        $function::<$crate::model::Gf2>($($argument),*);
+        $function::<$crate::model::Lang>($($argument),*);
     }};
 }

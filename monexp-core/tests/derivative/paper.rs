@@ -1,8 +1,11 @@
 //! The paper's worked examples.
 
-use crate::E;
-use monexp::Expr;
-use monexp::monad::{Context, GradComb, LinComb, Maybe, Monad, Set, StateT, Support, derivative};
+use monexp_core::Expr;
+use monexp_core::monad::{
+    Context, GradComb, LinComb, Maybe, Monad, Set, StateT, Support, derivative,
+};
+
+const E: &str = "ExtDist(a*b* + b*a*, b*a*b*, a*b*a*)";
 
 #[test]
 fn derivatives_of_the_running_example() {
