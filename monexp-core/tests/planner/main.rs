@@ -1,14 +1,16 @@
 //! The planner: that its plans are right, which kind each expression gets, and how small they are.
 //! It needs no macro, so it builds quickly enough to run on every mutant.
 
+mod circuits;
 mod kinds;
 mod priority;
 mod reference;
 mod sizes;
 mod tables;
 mod thresholds;
+mod tokens;
 
-use monexp_core::compiler::{self, Alphabet, Knowledge, Plan, Scalar};
+use monexp_core::compiler::{self, Alphabet, Knowledge, Parsed, Plan, Scalar};
 use monexp_core::{Limits, Monexp, Semiring};
 
 /// The paper's running example.
@@ -18,10 +20,14 @@ fn compile<W: Semiring>(text: &str) -> Monexp<W> {
     text.parse().unwrap_or_else(|error| panic!("`{text}`: {error}"))
 }
 
+fn parse(text: &str) -> Parsed {
+    let tokens = compiler::lex(text, Alphabet::Chars).unwrap();
+    compiler::parse(&tokens, Alphabet::Chars, false, &Limits::DEFAULT).unwrap()
+}
+
 /// The plan as the macro makes it, where a scalar that `W` cannot read is a Rust expression.
-fn plan<W: Semiring>(text: &str, alphabet: Alphabet) -> Plan {
-    let tokens = compiler::lex(text, alphabet).unwrap();
-    let parsed = compiler::parse(&tokens, alphabet, false, &Limits::DEFAULT).unwrap();
+fn plan<W: Semiring>(text: &str) -> Plan {
+    let parsed = parse(text);
     let read = |(scalar, _): &(Scalar, _)| match scalar {
         Scalar::Literal(literal) => W::from_literal(literal),
         Scalar::Rust(_) => None,

@@ -1,6 +1,6 @@
 //! The graph that lists choices by POSIX's priority, seen through the captures that it prefers.
 
-use monexp_core::{Monexp, Parser, Syntax};
+use monexp_core::{Monexp, Parser, Syntax, Tropical};
 use monexp_reference::generate::{Choices, all_words};
 use monexp_reference::series::Ast;
 use std::ops::Range;
@@ -112,4 +112,18 @@ fn preferred_captures_follow_the_posix_rule() {
         }
     }
     assert!(checked > 500, "{checked}");
+}
+
+#[test]
+fn scalars_and_calls_take_part_in_the_choice() {
+    for (text, expected) in [
+        ("(([2]*>a)*)_x a*", ""),
+        ("((a<*[2])*)_x a*", ""),
+        ("((a<*[-2])*)_x a*", "aa"),
+        ("(Re(\"a|aa\"))_x a*", "aa"),
+        ("(a* & !(aa))_x a*", "a"),
+    ] {
+        let captures = crate::compile::<Tropical>(text).captures_whole("aa").unwrap();
+        assert_eq!(captures.name("x").unwrap().get(), Some(expected), "{text}");
+    }
 }

@@ -2,7 +2,7 @@
 //! optimisation.
 
 use crate::{compile, plan};
-use monexp_core::compiler::{Alphabet, Plan};
+use monexp_core::compiler::Plan;
 use monexp_core::{Semiring, Tropical};
 
 #[test]
@@ -29,7 +29,7 @@ fn plans_are_as_small_as_hand_written_loops() {
 
 /// The registers and the operations in a step.
 fn size<W: Semiring>(text: &str) -> (usize, usize) {
-    let Plan::Circuits(circuits, None) = plan::<W>(text, Alphabet::Chars) else { panic!("{text}") };
+    let Plan::Circuits(circuits, None) = plan::<W>(text) else { panic!("{text}") };
     (circuits[0].registers.len(), circuits[0].cost())
 }
 

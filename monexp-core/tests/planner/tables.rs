@@ -1,13 +1,13 @@
 //! Tables on bytes.
 
 use crate::compile;
-use monexp_core::compiler::{Alphabet, Plan};
+use monexp_core::compiler::Plan;
 use monexp_core::runtime::Table;
 use monexp_core::{Parser, Syntax};
 use monexp_reference::generate::{Choices, all_words};
 
 fn table(text: &str) -> Table {
-    let Plan::Table(table) = crate::plan::<bool>(text, Alphabet::Chars) else { panic!("{text}") };
+    let Plan::Table(table) = crate::plan::<bool>(text) else { panic!("{text}") };
     table
 }
 

@@ -2,11 +2,11 @@
 
 use crate::{compile, plan};
 use monexp_core::PlanKind::{General, Registers};
-use monexp_core::compiler::{Alphabet, Plan};
+use monexp_core::compiler::Plan;
 use monexp_core::{Expr, Limit, Limits};
 
 fn is_lazy(text: &str) -> bool {
-    matches!(plan::<bool>(text, Alphabet::Chars), Plan::LazyTable(_))
+    matches!(plan::<bool>(text), Plan::LazyTable(_))
 }
 
 /// A word of `count` different characters, each `apart` from the last.
