@@ -62,15 +62,18 @@ impl Names<'_> {
             }
         };
         let (text, integer) = (literal.text(), option(literal.as_integer()));
+        // A constant is never dropped, which spares a call for each word.
         let literal = match literal.as_f64().map(f64::to_bits) {
             Some(bits) => {
                 let float = option(Some(quote!(::core::primitive::f64::from_bits(#bits))));
-                quote!(#krate::Literal::number(#text, #integer, #float))
+                quote!(const { &#krate::Literal::number(#text, #integer, #float) })
             }
-            None if let Some(value) = literal.as_bool() => quote!(#krate::Literal::boolean(#value)),
-            None => quote!(#krate::Literal::new(#text)),
+            None if let Some(value) = literal.as_bool() => {
+                quote!(const { &#krate::Literal::boolean(#value) })
+            }
+            None => quote!(&#krate::Literal::new(#text)),
         };
-        quote!(#runtime::read_literal::<#weight>(&#literal)?)
+        quote!(#runtime::read_literal::<#weight>(#literal)?)
     }
 
     /// A user function, checked by rustc against a call with `arity` arguments. Every use is spelt

@@ -2,7 +2,6 @@
 //! whole numbers. Integers add and compare in a quarter of the time of floats.
 
 use crate::algebra::Literal;
-use crate::algebra::semiring::overflow;
 use crate::prelude::*;
 
 /// The longest word, and the most that a value may change in a step. Together they keep finite
@@ -25,9 +24,8 @@ impl<const SIGN: i64> Whole<SIGN> {
 
     /// The `Tropical` or `Arctic` weight that this stands for.
     #[inline]
-    pub fn weight<W: Semiring>(self) -> Result<W> {
-        let value = SIGN as f64 * if self.is_zero() { f64::INFINITY } else { self.0 as f64 };
-        W::from_literal(&Literal::number("", None, Some(value))).ok_or_else(overflow::<W>)
+    pub fn weight<W: From<f64>>(self) -> W {
+        W::from(SIGN as f64 * if self.is_zero() { f64::INFINITY } else { self.0 as f64 })
     }
 }
 
