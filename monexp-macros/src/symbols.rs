@@ -23,9 +23,10 @@ pub struct Symbols<'a> {
 
 /// A bit for each pattern that `token`, a reference, matches.
 pub fn pattern_bits(names: &Names<'_>, token: &Ident) -> TokenStream {
-    let bit = |(index, pattern)| {
-        // Only a closing bracket may follow the pattern: `1..` would fuse with a `=>`.
-        let matches = quote!(::core::matches!(*#token, #pattern));
+    let bit = |(index, pattern): (usize, &TokenStream)| {
+        // `matches!` takes `..=0` only after a bar, and in a `match`, `1..` would fuse with `=>`.
+        let bar = (!pattern.to_string().starts_with('|')).then(|| quote!(|));
+        let matches = quote!(::core::matches!(*#token, #bar #pattern));
         quote!(| (#matches as ::core::primitive::u64) << #index)
     };
     let bits = names.lexed.patterns.iter().enumerate().map(bit);
