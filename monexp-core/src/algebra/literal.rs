@@ -23,9 +23,9 @@ impl Literal {
     /// Reads the text between a scalar's brackets. Text of no known form is kept as it is.
     pub fn new(text: &str) -> Self {
         let text = text.trim();
-        let compact: String = text.chars().filter(|&c| c != '_').collect();
-        if let Some(value) = number(&compact) {
-            return Self { text: compact.replace(char::is_whitespace, "").into(), value };
+        if let Some(value) = number(text) {
+            let compact = text.replace(|c: char| c == '_' || c.is_whitespace(), "");
+            return Self { text: compact.into(), value };
         }
         let value = text.parse().map(Value::Bool).ok().or_else(|| words(text).map(Value::Words));
         Self { text: text.to_owned().into(), value: value.unwrap_or(Value::Other) }
@@ -87,10 +87,11 @@ impl Literal {
         Some((Self::new(&inside[..comma]), Self::new(&inside[comma + 1..])))
     }
 
-    /// Whether it is a number, a Boolean or strings.
+    /// Whether it is a number, a Boolean, strings, or a pair of such.
     #[doc(hidden)]
     pub fn is_standard(&self) -> bool {
         self.value != Value::Other
+            || self.as_pair().is_some_and(|(a, b)| a.is_standard() && b.is_standard())
     }
 }
 
@@ -118,14 +119,14 @@ fn number(text: &str) -> Option<Value> {
 }
 
 fn unsigned(text: &str) -> Option<(Option<i128>, f64)> {
+    let text = text.starts_with(|c: char| c.is_ascii_digit()).then(|| text.replace('_', ""))?;
     for (prefix, radix) in [("0x", 16), ("0o", 8), ("0b", 2)] {
         if let Some(digits) = text.strip_prefix(prefix) {
             let integer = i128::try_from(u128::from_str_radix(digits, radix).ok()?).ok()?;
             return Some((Some(integer), integer as f64));
         }
     }
-    let float = text.parse().ok().filter(|_| text.starts_with(|c: char| c.is_ascii_digit()))?;
-    Some((text.parse().ok(), float))
+    Some((text.parse().ok(), text.parse().ok()?))
 }
 
 fn words(text: &str) -> Option<Vec<String>> {

@@ -11,7 +11,7 @@ const LARGEST_PRODUCT: usize = 64 << 20;
 
 /// A finite set of strings: the sum is union and the product is concatenation, which does not
 /// commute. It prints as a sorted JSON array.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Lang {
     words: BTreeSet<String>,
     bytes: usize,
@@ -85,6 +85,12 @@ impl Semiring for Lang {
     }
     fn hash_weight(&self, mut hasher: &mut dyn Hasher) {
         self.hash(&mut hasher);
+    }
+}
+
+impl fmt::Debug for Lang {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Lang").field(&self.words).finish()
     }
 }
 
