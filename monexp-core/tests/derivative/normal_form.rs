@@ -1,7 +1,7 @@
 //! What the constructors of terms rewrite, and what they leave.
 
 use monexp_core::monad::{Context, LinComb, Maybe, Set, Term};
-use monexp_core::{ErrorKind, Expr, Lang, Limit, Limits, Semiring};
+use monexp_core::{ErrorKind, Expr, Lang, Limit, Limits, Semiring, Tropical};
 use std::fmt::Display;
 use std::hash::{BuildHasher, RandomState};
 
@@ -39,6 +39,8 @@ fn by_the_axioms_of_a_semiring() {
     assert_eq!(term::<i64>("(a b) c"), term("a (b c)"));
     rewrites::<Lang>(&[(r#"["x"]*>["y"]*>a<*["z"]<*["w"]"#, r#"[["xy"]]*>a<*[["zw"]]"#)]);
     rewrites::<f64>(&[("(([1/2]*>a)*[1/2]*>1)*", "(([0.5]*>a)* [0.5]*>1)*")]);
+    // The star of one is one here, yet only `bool` declares every star idempotent.
+    rewrites::<Tropical>(&[("(a*)* + 1*", "a** + 1*")]);
 }
 
 #[test]
@@ -62,6 +64,8 @@ fn by_what_a_function_gives() {
 fn a_pattern_is_plain_only_where_that_counts_each_word_once() {
     let plain = [r"[^\s\S]", "", "a", "a*"].map(|text| term::<i64>(&format!("Re(r\"{text}\")")));
     assert_eq!(plain, ["0", "1", "a", "a*"].map(term));
+    let dead = Expr::parse(r#"Re("a*a*")"#).unwrap().derive::<LinComb<i64>>("b");
+    assert_eq!(dead, Ok(LinComb::default()));
     assert_eq!(term::<bool>(r#"Re("a*a*")"#), term("a*a*"));
     assert_ne!(term::<i64>(r#"Re("a*a*")"#), term("a*a*"));
 }
@@ -200,7 +204,12 @@ fn an_overflow_or_a_large_weight_is_seen_at_any_depth() {
 fn work_is_counted_by_the_places_that_can_read() {
     let limits = Limits::DEFAULT.with(Limit::Work, 1000);
     let fits =
-        |text| Expr::parse(text).unwrap().with_limits(limits).derive::<Maybe>("aaaa").is_ok();
+        |text: &str| Expr::parse(text).unwrap().with_limits(limits).derive::<Maybe>("aaaa").is_ok();
+    // A part with a group is passed over only if it can be empty.
+    let tail = "b?c?d?e?f?g?h?i?j?";
+    for front in ["(k)_x", "((k)_x + l)", "((k)_x l?)", "(l? (k)_x)", "(k)_x{2}"] {
+        assert!(fits(&format!("a* ({front})_y {tail}")), "{front}");
+    }
     assert_eq!(["a* b c d e f g h i j", "a* b?c?d?e?f?g?h?i?j?"].map(fits), [true, false]);
 }
 
@@ -221,4 +230,11 @@ fn the_empty_word_leaves_each_context_with_its_weight() {
     );
     let (context, _) = term::<i64>("(1)_x^\"u\"").null_from(&Context::new()).remove(0);
     assert_eq!([context.get("x"), context.get("y")], [Some(&b"u"[..]), None]);
+}
+
+#[test]
+fn a_long_product_is_dropped_without_recursion() {
+    let a = term::<i64>("a");
+    let long = (0..100_000).fold(Term::one(), |rest, _| a.clone().product(&rest));
+    assert_eq!(long.size(), 199_999);
 }
