@@ -112,6 +112,7 @@ pub mod runtime {
     pub use crate::expr::word::Reader;
     pub use crate::matcher::generated::*;
     pub use crate::matcher::parser::read_literal;
+    pub use crate::matcher::splice::{Splice, check_patterns};
     pub use crate::plan::table::Table;
     pub use alloc::borrow::Cow;
     pub use alloc::vec::Vec;

@@ -148,7 +148,7 @@ fn recipe(names: &Names<'_>) -> TokenStream {
     // An empty `Vec` is a constant, which a `static` needs.
     let list = |items: Vec<TokenStream>| match items.is_empty() {
         true => quote!(#runtime::Vec::new()),
-        false => quote!(#runtime::Vec::from([#(#items),*])),
+        false => quote!(<#runtime::Vec<_> as ::core::convert::From<_>>::from([#(#items),*])),
     };
     let value = local("value");
     let mut rust =
@@ -158,10 +158,11 @@ fn recipe(names: &Names<'_>) -> TokenStream {
         .collect();
     let rest = list(rust.collect());
 
-    let splices = 0..parsed.splices.len();
-    let locals =
-        list(splices.clone().filter(|&s| !names.is_static(s)).map(|s| names.splice(s)).collect());
-    let late = |splice| match (names.is_static(splice), names.splice(splice)) {
+    let (splices, depth) = (0..parsed.splices.len(), local("depth"));
+    let locals = list(
+        splices.clone().filter(|&s| !names.is_static(s)).map(|s| names.splice(s, 0usize)).collect(),
+    );
+    let late = |splice| match (names.is_static(splice), names.splice(splice, &depth)) {
         (true, expr) => quote!(#some(#expr?)),
         (false, _) => none.clone(),
     };
@@ -182,7 +183,7 @@ fn recipe(names: &Names<'_>) -> TokenStream {
         tree: #tree,
         scalars: #runtime::Scalars { inline: [#(#inline),*], rest: #rest },
         splices: #locals,
-        parts: |#parameter| {
+        parts: |#parameter, #depth| {
             #(#other_calls;)*
             ::core::result::Result::Ok(#runtime::Parts { scalars: #scalars, functions: #functions, splices: #statics })
         },
@@ -207,9 +208,8 @@ fn groups(names: &Names<'_>) -> (TokenStream, TokenStream) {
         }
         Some(ty) => (ty.clone(), quote!()),
         None if fields.is_empty() => (quote!(()), quote!()),
-        None => (
-            quote!(MonexpGroups),
-            quote!(#krate::groups!(#[allow(dead_code, non_snake_case)] struct MonexpGroups { #(#fields),* });),
-        ),
+        None => {
+            (quote!(MonexpGroups), quote!(#krate::groups!(struct MonexpGroups { #(#fields),* });))
+        }
     }
 }

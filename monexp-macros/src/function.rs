@@ -56,11 +56,17 @@ fn define(krate: &TokenStream, function: &ItemFn) -> Result<TokenStream> {
         (0..signature.inputs.len()).map(|index| local(format_args!("x{index}"))).collect();
     let (doc, arguments) =
         (format!("The function `{ident}`, as expressions call it."), local("arguments"));
+    // The type takes over a deprecation, so that the warning is at the expressions that call it.
+    let deprecated =
+        function.attrs.iter().find(|attribute| attribute.path().is_ident("deprecated"));
+    let allowed = deprecated.map(|_| quote!(#[allow(deprecated)]));
     Ok(quote!(
         #[doc = #doc]
+        #deprecated
         #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
         #visibility struct #ty {}
 
+        #allowed
         impl #generics #krate::Function<#weight> for #ty #bounds {
             type Arity = #krate::typenum::U<#count>;
             const NAME: &'static ::core::primitive::str = #name;

@@ -101,16 +101,17 @@ impl Names<'_> {
         }
     }
 
-    /// The expression that a `#name` stands for, as a `Result`.
-    pub fn splice(&self, index: usize) -> TokenStream {
+    /// The expression that a `#name` stands for, as a `Result`, where `depth` splices lead to it.
+    pub fn splice(&self, index: usize, depth: impl ToTokens) -> TokenStream {
         let name = self.lexed.source(&self.parsed.splices[index].1);
         let (runtime, weight, word) = (self.runtime(), &self.header.weight, self.header.word());
         let argument = quote_spanned!(last_span(&name)=> &#name);
-        quote!(#runtime::Splice::<#weight, #word>::to_expr(#argument))
+        quote!(#runtime::Splice::<#weight, #word>::to_expr(#argument, #depth))
     }
 
     /// Whether a spliced name is written like a `static`, which can be read later.
     pub fn is_static(&self, splice: usize) -> bool {
-        !self.parsed.splices[splice].0.contains(char::is_lowercase)
+        let name = &self.parsed.splices[splice].0;
+        name.contains(char::is_uppercase) && !name.contains(char::is_lowercase)
     }
 }

@@ -38,7 +38,7 @@ pub fn code(names: &Names<'_>, style: Style, circuit: &Circuit) -> Option<TokenS
     if let (Style::Cost(sign), true) = (style, has_small_whole_costs(circuit, names.parsed)) {
         let header = Header { weight: quote!(#runtime::Whole<{ #sign }>), ..names.header.clone() };
         let whole = body(&Names { header: &header, ..*names }, Style::Whole, circuit)?;
-        shortcut = quote!(if #word.len() <= #runtime::LONGEST_WHOLE_WORD { return #ok((#whole).weight::<#weight>()); });
+        shortcut = quote!(if #word.len() <= #runtime::LONGEST_WHOLE_WORD { return (#whole).weight::<#weight>(); });
     }
     let body = body(names, style, circuit)?;
     Some(

@@ -68,6 +68,9 @@ impl Lexed {
                     self.push([TokenKind::Path(tokens.to_string().replace(' ', ""))], tokens);
                     path
                 }
+                [TokenTree::Group(group), after @ ..] if group.delimiter() == Delimiter::None => {
+                    self.fragment(group, after.first(), depth).map(|()| 1)?
+                }
                 [TokenTree::Group(group), ..] => self.group(group, depth).map(|()| 1)?,
                 [TokenTree::Punct(punct), ..] => {
                     self.push([TokenKind::Punct(punct.as_char())], punct);
@@ -92,15 +95,36 @@ impl Lexed {
         Ok(())
     }
 
+    /// Reads what `macro_rules!` put in place of an `$e:expr` or the like, which stays one part.
+    fn fragment(&mut self, group: &Group, next: Option<&TokenTree>, depth: usize) -> Result<()> {
+        let inside: Vec<_> = group.stream().into_iter().collect();
+        let last = self.tokens.last().map(|token| &token.kind);
+        let is_name = matches!(last, Some(TokenKind::Punct('#' | '$')));
+        let is_whole = match &inside[..] {
+            [TokenTree::Ident(word)] => is_name || word.to_string().starts_with(char::is_uppercase),
+            [_] => true,
+            _ => path_length(&inside) == inside.len(),
+        };
+        if is_whole {
+            return self.read(&inside, depth + 1);
+        }
+        self.group(group, depth)?;
+        // No `)` was written, so a `_name` after it is no group.
+        if let Some(TokenTree::Ident(word)) = next.filter(|next| next.to_string().starts_with('_'))
+        {
+            self.push([TokenKind::Punct('.')], word);
+        }
+        Ok(())
+    }
+
     fn group(&mut self, group: &Group, depth: usize) -> Result<()> {
         Limits::DEFAULT
             .check_depth(depth)
             .map_err(|error| Error::new(group.span_open(), error.message()))?;
         let inside: Vec<_> = group.stream().into_iter().collect();
         let (open, close) = match group.delimiter() {
-            Delimiter::None => return self.read(&inside, depth + 1),
             Delimiter::Bracket => return self.scalar(group),
-            Delimiter::Parenthesis => ('(', ')'),
+            Delimiter::Parenthesis | Delimiter::None => ('(', ')'),
             Delimiter::Brace => ('{', '}'),
         };
         let marker = |span: Span| Ident::new("_", span);

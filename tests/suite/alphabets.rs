@@ -70,3 +70,38 @@ fn token_expressions_splice_capture_and_stream() {
         .map(|token| stream.feed(&[token]).and_then(|()| stream.status()).unwrap());
     assert_eq!(statuses, [Status::Match, Status::NotYet, Status::Never]);
 }
+
+#[test]
+fn an_alias_of_u8_is_a_token() {
+    type Byte = u8;
+    let (tokens, bytes) = (monexp!(bool over Byte: Sym(0xff)*), monexp!(bool over u8: a*));
+    assert!(tokens.weight_of_reader(&b"\xff\xff"[..]).unwrap());
+    assert_eq!(tokens.to_string(), "Sym(#0)*");
+    let errors = [
+        tokens.emptiness().err(),
+        tokens.equivalence(&tokens).err(),
+        bytes.inclusion(&tokens).err(),
+        tokens.first_words(2).err(),
+        monexp!(bool over u8: #tokens).try_weight(b"").err(),
+        monexp!(bool over Byte: #bytes).try_weight(b"").err(),
+    ];
+    assert_eq!(errors.map(|e| e.map(|e| e.kind())), [Some(monexp::ErrorKind::Unsupported); 6]);
+}
+
+#[test]
+#[rustfmt::skip]
+fn a_sym_takes_every_form_of_pattern() {
+    const TWO: i8 = 2;
+    macro_rules! count {
+        ($($pattern:tt)*) => {
+            monexp!(u64 over i8: _* Sym($($pattern)*) _*).weight(&[i8::MIN, -1, 0, 1, 2, 3])
+        };
+    }
+    macro_rules! count_fragment {
+        ($pattern:pat) => { count!($pattern) };
+    }
+    assert_eq!([count!(..=0), count!(..0), count!(2..), count!(-1..=2), count!(-1..2)], [3, 2, 2, 4, 3]);
+    assert_eq!([count!(| 1 | 3), count!(..0 | 3..), count!(_), count!(TWO), count!(<i8>::MIN)], [2, 3, 6, 1, 1]);
+    assert_eq!([count!(n @ ..=1 if n % 2 == 0), count!(::core::primitive::i8::MIN)], [2, 1]);
+    assert_eq!([count_fragment!(1 | 3), count_fragment!(| 1 | 2 | 3), count_fragment!(1..)], [2, 3, 3]);
+}

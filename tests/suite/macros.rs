@@ -1,9 +1,9 @@
-//! What only the macro does: Rust scalars, splices and hygiene.
+//! What only the macro does: functions, Rust scalars and Rust tokens.
 
 #![deny(warnings)]
 
 use crate::compile;
-use monexp::{ErrorKind, Monexp, Semiring, Tropical, monexp};
+use monexp::{ErrorKind, Expectation, Monexp, Product, Semiring, Tropical, monexp};
 use monexp_reference::generate::Choices;
 
 #[monexp::function]
@@ -66,51 +66,6 @@ fn an_improper_star_behind_a_rust_scalar_is_an_error_at_run_time() {
 }
 
 #[test]
-fn splices() {
-    static DIGIT: Monexp<u64> = monexp!('0'..='9');
-    static NUMBER: Monexp<u64> = monexp!(#DIGIT{1,});
-    let (sign, k) = (compile::<u64>("[2]*>'-' + 1"), 5);
-    let borrowed = sign.expr();
-    assert_eq!(monexp!([k]*>#sign #NUMBER #borrowed).weight("-42-"), 20);
-    assert_eq!(monexp!(let sign = a; #sign).weight("a"), 1);
-    let word = monexp!(bool: ('a'..='z'{1,})_w);
-    assert!(monexp!(bool: #word ' ' $w).is_match("so so"));
-    assert_eq!(monexp!(#sign*).try_weight("").unwrap_err().kind(), ErrorKind::Improper);
-}
-
-#[test]
-fn it_is_hygienic() {
-    #[allow(dead_code, non_camel_case_types)]
-    mod hostile {
-        struct Option;
-        struct Some;
-        struct Ok;
-        struct Vec;
-        struct usize;
-        mod core {}
-        pub fn weigh() -> u64 {
-            let (word, key, scalars, __word) = (2, 3, 5, 7);
-            monexp::monexp!([word * key]*>a* <*[scalars * __word]).weight("aa")
-        }
-    }
-    assert_eq!(hostile::weigh(), 210);
-
-    macro_rules! occurrences {
-        ($weight:ty, $needle:literal, $k:expr) => { monexp!($weight: _* [$k]*>$needle _*) };
-    }
-    assert_eq!(occurrences!(f64, "ab", 1 / 2).weight("abab"), 1.0);
-    assert_eq!(occurrences!(i64, 'b', -1 - 2).weight("abab"), -6);
-
-    fn generic<W: Semiring>(k: W) -> W {
-        monexp!(W: _* [k]*>a _* & !b).weight("aa")
-    }
-    assert_eq!(
-        (generic(3u64), generic(Tropical::new(2.0)), generic(true)),
-        (6, Tropical::new(2.0), true)
-    );
-}
-
-#[test]
 fn a_value_is_shared_cloned_and_kept_in_a_field() {
     struct Holder(Monexp<bool>);
     let holder = Holder(monexp!(bool: _* a _{24}).clone());
@@ -132,4 +87,19 @@ fn rust_tokens_read_like_text() {
         compile::<u64>(r#"b "ab" c "\\" x y 1 0 + 1 a + 1"#).to_string()
     );
     assert_eq!(monexp!([0x10]*>[1_0]*>a).weight("a"), 160);
+}
+
+#[test]
+#[allow(clippy::just_underscores_and_digits)]
+fn a_name_is_never_taken_for_a_number() {
+    let (_1, in_f) = (7, Tropical::new(5.0));
+    assert_eq!(monexp!([_1]*>[14 / _1]*>a).weight("a"), 14);
+    assert_eq!(monexp!(Tropical: [in_f]*>a).weight("a"), in_f);
+}
+
+#[test]
+fn a_pair_of_literals_is_a_literal() {
+    let both = monexp!(Product<u64, Product<Tropical, f64>>: [(2, (-1, 1/2))]*>a);
+    assert_eq!(both.weight("a"), Product(2, Product(Tropical::new(-1.0), 0.5)));
+    assert_eq!(monexp!(Expectation: [(0.5, 1)]*>a).weight("a").mean(), Some(2.0));
 }

@@ -6,6 +6,7 @@
 mod alphabets;
 mod api;
 mod automata;
+mod callers;
 mod captures;
 mod cases;
 mod engines;
@@ -17,6 +18,7 @@ mod macros;
 mod plans;
 mod questions;
 mod search;
+mod splices;
 mod streams;
 mod syntax;
 mod weights;

@@ -112,21 +112,23 @@ impl<W: Semiring> Formula<W> {
         self.scalars.len() - 1
     }
 
-    /// Copies `other` in, with its `Sym` patterns renumbered from `first_pattern`. Each of its
+    /// Copies `other` in, with each `Sym` pattern renumbered as `patterns` lists. Each of its
     /// splices is replaced by the node that `spliced` lists.
-    pub fn graft(&mut self, other: &Self, first_pattern: u32, spliced: &[NodeId]) -> NodeId {
-        let mut copies: Vec<NodeId> = Vec::new();
+    pub fn graft(&mut self, other: &Self, patterns: &[u32], spliced: &[NodeId]) -> NodeId {
+        let (mut ids, mut copies) = (other.tree.under(other.tree.root), Map::default());
+        ids.sort_unstable();
         let variables: Vec<_> = other
             .tree
             .variables
             .iter()
             .map(|variable| self.tree.variable(&variable.name))
             .collect();
-        for mut node in other.tree.nodes().cloned() {
-            node.children_mut().iter_mut().for_each(|child| *child = copies[*child]);
+        for id in ids {
+            let mut node = other.tree.node(id).clone();
+            node.children_mut().iter_mut().for_each(|child| *child = copies[&*child]);
             match &mut node {
                 Node::Splice(index) => {
-                    copies.push(spliced[*index]);
+                    copies.insert(id, spliced[*index]);
                     continue;
                 }
                 Node::Left(k, _) | Node::Right(_, k) => *k += self.scalars.len(),
@@ -134,15 +136,36 @@ impl<W: Semiring> Formula<W> {
                 Node::Group { variable, .. } | Node::Reference(variable) => {
                     *variable = variables[*variable];
                 }
-                Node::Class(Class(Members::Tokens { all, .. })) => *all <<= first_pattern,
+                Node::Class(Class(Members::Tokens { all, .. })) => {
+                    *all = 1 << patterns[all.ilog2() as usize]
+                }
                 _ => {}
             }
-            copies.push(self.tree.push(node, None));
+            let node = self.joined(node, spliced);
+            copies.insert(id, self.tree.push(node, None));
         }
         self.scalars.extend_from_slice(&other.scalars);
         self.functions.extend_from_slice(&other.functions);
-        self.tree.root = copies[other.tree.root];
+        self.tree.root = copies[&other.tree.root];
         self.tree.root
+    }
+
+    /// `node`, with the parts of each `spliced` sum or product as its own if it is one too, so that
+    /// an expression built in a loop stays shallow. Where groups could tell, a product is kept.
+    fn joined(&self, node: Node, spliced: &[NodeId]) -> Node {
+        let has_group = node.children().iter().any(|&part| self.tree.facts(part).has_group);
+        let parts_of = |part: &NodeId| match (&node, self.tree.node(*part)) {
+            (Node::Sum(_), Node::Sum(parts)) if spliced.contains(part) => parts.clone(),
+            (Node::Product(_), Node::Product(parts)) if spliced.contains(part) => parts.clone(),
+            _ => vec![*part],
+        };
+        match &node {
+            Node::Sum(parts) => Node::Sum(parts.iter().flat_map(parts_of).collect()),
+            Node::Product(parts) if !has_group => {
+                Node::Product(parts.iter().flat_map(parts_of).collect())
+            }
+            _ => node,
+        }
     }
 }
 

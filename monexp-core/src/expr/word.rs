@@ -22,17 +22,26 @@ pub trait Word: sealed::Sealed {
 pub trait Text: Word + ToOwned {
     #[doc(hidden)]
     fn from_bytes(bytes: Vec<u8>) -> Self::Owned;
+    /// The bytes as a word, if any bytes are one.
+    #[doc(hidden)]
+    fn any_bytes(bytes: &[u8]) -> Option<&Self>;
 }
 
 impl Text for str {
     fn from_bytes(bytes: Vec<u8>) -> String {
         String::from_utf8_lossy(&bytes).into_owned()
     }
+    fn any_bytes(_: &[u8]) -> Option<&Self> {
+        None
+    }
 }
 
 impl Text for [u8] {
     fn from_bytes(bytes: Vec<u8>) -> Vec<u8> {
         bytes
+    }
+    fn any_bytes(bytes: &[u8]) -> Option<&Self> {
+        Some(bytes)
     }
 }
 
@@ -56,6 +65,12 @@ pub enum Reader<T> {
 impl<T> Reader<T> {
     pub(crate) fn patterns(&self) -> u32 {
         if let Self::Patterns(_, count) = self { *count } else { 0 }
+    }
+
+    /// Whether both are known to test the same patterns.
+    pub(crate) fn is_same(&self, other: &Self) -> bool {
+        matches!((*self, *other), (Self::Patterns(f, m), Self::Patterns(g, n))
+            if core::ptr::fn_addr_eq(f, g) && m == n)
     }
 }
 

@@ -37,8 +37,8 @@ macro_rules! groups {
 
         impl $crate::Groups for $name {
             type With<T> = $name<T>;
-            fn fill<T>(mut field: impl ::core::ops::FnMut(&::core::primitive::str) -> T) -> $name<T> {
-                $name { $($field: field(::core::stringify!($field))),+ }
+            fn fill<T>(mut __field: impl ::core::ops::FnMut(&::core::primitive::str) -> T) -> $name<T> {
+                $name { $($field: __field(::core::stringify!($field))),+ }
             }
         }
     };

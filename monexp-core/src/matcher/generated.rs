@@ -6,15 +6,12 @@ use super::{Monexp, Source};
 use crate::algebra::Operator;
 use crate::algebra::function::{self, Function};
 use crate::algebra::operad::{Arity, Count};
-use crate::expr::encode::decode;
-use crate::expr::{Formula, Reader, Word};
+use crate::expr::{Reader, Word};
 use crate::plan::table::Table;
 use crate::prelude::*;
 
 /// Scalars up to this number need no allocation, so they fit a `static`.
 pub const INLINE_SCALARS: usize = 32;
-/// A token's patterns are the bits of one word.
-const MOST_PATTERNS: u32 = u64::BITS;
 
 /// The values of an expression's Rust scalars.
 #[derive(Clone)]
@@ -57,12 +54,15 @@ pub struct Parts<W: Semiring, I: ?Sized + Word> {
     pub splices: Vec<Option<Expr<W, I>>>,
 }
 
+/// It is told how many splices lead to this expression.
+type MakeParts<W, I> = fn(&Scalars<W>, usize) -> Result<Parts<W, I>>;
+
 /// How to build a macro's expression, when something needs it at run time.
 pub struct Recipe<W: Semiring, I: ?Sized + Word> {
     pub tree: &'static [u8],
     pub scalars: Scalars<W>,
     pub splices: Vec<Result<Expr<W, I>>>,
-    pub parts: fn(&Scalars<W>) -> Result<Parts<W, I>>,
+    pub parts: MakeParts<W, I>,
 }
 
 impl<W: Semiring, I: ?Sized + Word> Clone for Recipe<W, I> {
@@ -71,81 +71,12 @@ impl<W: Semiring, I: ?Sized + Word> Clone for Recipe<W, I> {
     }
 }
 
-impl<W: Semiring, I: ?Sized + Word> Recipe<W, I> {
-    pub(super) fn link(&self, reader: Reader<I::Symbol>, limits: Limits) -> Result<Expr<W, I>> {
-        let Parts { scalars, functions, splices } = (self.parts)(&self.scalars)?;
-        let own = Formula { tree: decode(self.tree), scalars, functions, limits };
-        if splices.is_empty() {
-            return Expr::new(own, vec![reader]);
-        }
-        let (mut linked, mut readers) = (Formula::empty(own.tree.alphabet, limits), vec![reader]);
-        // The macro's own groups keep their numbers.
-        linked.tree.variables.clone_from(&own.tree.variables);
-        let (mut roots, mut local) = (Vec::new(), self.splices.iter().cloned());
-        for splice in
-            splices.into_iter().filter_map(|splice| splice.map(Ok).or_else(|| local.next()))
-        {
-            let (splice, first_pattern) =
-                (splice?, readers.iter().map(Reader::patterns).sum::<u32>());
-            let tree = &splice.formula.tree;
-            if tree.ignore_case && tree.facts(tree.root).has_reference {
-                return Err(Error::new(
-                    ErrorKind::Unsupported,
-                    "references that ignore case cannot be spliced",
-                ));
-            }
-            readers.extend(&splice.readers);
-            check_patterns(readers.iter().map(Reader::patterns).sum::<u32>() as usize)?;
-            roots.push(linked.graft(&splice.formula, first_pattern, &[]));
-        }
-        linked.graft(&own, 0, &roots);
-        Expr::new(linked, readers)
-    }
-}
-
-pub fn check_patterns(count: usize) -> Result<()> {
-    if count <= MOST_PATTERNS as usize {
-        return Ok(());
-    }
-    let message = format!("too many `Sym` patterns: the limit is {MOST_PATTERNS} different ones");
-    Err(Error::new(ErrorKind::Limit, message))
-}
-
 pub const fn monexp<W: Semiring, I: ?Sized + Word, G>(
     code: Code<W, I>,
     reader: Reader<I::Symbol>,
     recipe: Recipe<W, I>,
 ) -> Monexp<W, I, G> {
     Monexp::new(code, reader, Source::Generated(recipe), Limits::DEFAULT)
-}
-
-#[diagnostic::on_unimplemented(
-    message = "`#name` needs an expression with `{W}` weights over `{I}`, and this is `{Self}`",
-    label = "bind this name with `let name = …;` inside the macro, or make it such an expression"
-)]
-pub trait Splice<W: Semiring, I: ?Sized + Word> {
-    fn to_expr(&self) -> Result<Expr<W, I>>;
-}
-
-#[diagnostic::do_not_recommend]
-impl<W: Semiring, I: ?Sized + Word, G> Splice<W, I> for Monexp<W, I, G> {
-    fn to_expr(&self) -> Result<Expr<W, I>> {
-        self.try_expr().cloned()
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<W: Semiring, I: ?Sized + Word> Splice<W, I> for Expr<W, I> {
-    fn to_expr(&self) -> Result<Self> {
-        Ok(self.clone())
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<W: Semiring, I: ?Sized + Word, T: Splice<W, I>> Splice<W, I> for &T {
-    fn to_expr(&self) -> Result<Expr<W, I>> {
-        T::to_expr(self)
-    }
 }
 
 /// Holds if `Self`, the arity of `F`, is `GIVEN`. It takes two steps, so that rustc knows both

@@ -12,6 +12,8 @@ mod parallel;
 pub(crate) mod parser;
 pub(crate) mod questions;
 pub(crate) mod replace;
+#[allow(missing_docs, reason = "public only for the macro")]
+pub(crate) mod splice;
 pub(crate) mod stream;
 
 use crate::algebra::semiring::{checked, indicator};
@@ -173,12 +175,17 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     /// The expression, or the reason that its scalars or splices leave it with no meaning.
     #[inline]
     pub fn try_expr(&self) -> Result<&Expr<W, I>> {
+        self.expr_at(0)
+    }
+
+    /// The same, where `depth` splices lead here.
+    #[inline]
+    fn expr_at(&self, depth: usize) -> Result<&Expr<W, I>> {
         match &self.source {
             Source::Parsed(expr) => Ok(expr),
             Source::Generated(recipe) => {
-                let linked =
-                    self.linked.get_or_init(|| Box::new(recipe.link(self.reader, self.limits)));
-                linked.as_ref().map_err(Error::clone)
+                let link = || Box::new(recipe.link(self.reader, self.limits, depth));
+                self.linked.get_or_init(link).as_ref().map_err(Error::clone)
             }
         }
     }

@@ -4,7 +4,7 @@ use super::Monexp;
 use crate::algebra::semiring::is_boolean;
 use crate::decide;
 use crate::expr::word::Text;
-use crate::expr::{Formula, Node, Symbol};
+use crate::expr::{Alphabet, Formula, Node, Symbol};
 use crate::plan::knowledge::Knowledge;
 use crate::prelude::*;
 use core::borrow::Borrow;
@@ -38,9 +38,19 @@ fn verdict<I: ?Sized + Text>(witness: Option<Vec<Symbol>>) -> Verdict<I::Owned> 
 /// A question that cannot be decided gives an error of kind [`ErrorKind::Unsupported`], or of
 /// kind [`ErrorKind::Limit`] if only for its size.
 impl<W: Semiring, I: ?Sized + Text, G> Monexp<W, I, G> {
+    /// The formula, if its symbols can be spelt. Those of an alias of `u8` are tokens.
+    fn spelt(&self) -> Result<&Formula<W>> {
+        let formula = &*self.try_expr()?.formula;
+        if formula.tree.alphabet == Alphabet::Tokens {
+            let error = Error::new(ErrorKind::Unsupported, "cannot decide this of `Sym` patterns");
+            return Err(error.with_help("write `over u8`, with quotes and ranges"));
+        }
+        Ok(formula)
+    }
+
     /// Whether every word weighs zero.
     pub fn emptiness(&self) -> Result<Verdict<I::Owned>> {
-        let formula = &self.try_expr()?.formula;
+        let formula = self.spelt()?;
         let mut zero = Formula::empty(formula.tree.alphabet, formula.limits);
         zero.tree.push(Node::ZERO, None);
         let witness = match is_boolean::<W>() || Knowledge::of(formula).is_exact(formula.tree.root)
@@ -54,19 +64,20 @@ impl<W: Semiring, I: ?Sized + Text, G> Monexp<W, I, G> {
     /// Whether `other` matches every word that this matches. It is decided for `bool`, and for
     /// other weights where they cannot cancel.
     pub fn inclusion<H>(&self, other: &Monexp<W, I, H>) -> Result<Verdict<I::Owned>> {
-        let (a, b) = (&self.try_expr()?.formula, &other.try_expr()?.formula);
+        let (a, b) = (self.spelt()?, other.spelt()?);
         decide::boolean::witness(a, b, |a, b| a && !b).map(verdict::<I>)
     }
 
     /// Whether `other` gives every word the same weight. It is decided for `bool`; with the feature
     /// `num` it is decided exactly for `u64`, `i64`, `BigInt` and `BigRational` without functions.
     pub fn equivalence<H>(&self, other: &Monexp<W, I, H>) -> Result<Verdict<I::Owned>> {
-        decide::difference(&self.try_expr()?.formula, &other.try_expr()?.formula).map(verdict::<I>)
+        decide::difference(self.spelt()?, other.spelt()?).map(verdict::<I>)
     }
 
     /// The first `count` words of non-zero weight, by length and then by symbol, or all of them if
     /// they are fewer.
     pub fn first_words(&self, count: usize) -> Result<Vec<(I::Owned, W)>> {
+        self.spelt()?;
         let words = decide::words::first(self.program()?, count, |word| {
             self.try_weight(spell::<I>(word).borrow())
         })?;

@@ -6,7 +6,7 @@ use crate::prelude::*;
 
 /// What [`Monexp::replace_all`] puts in place of a match.
 ///
-/// A `&str` or `&String` is a template: `$name` or `${name}` is a group, `$0` the whole match, and `$$` a
+/// A string is a template: `$name` or `${name}` is a group, `$0` the whole match, and `$$` a
 /// dollar sign. A `$` that names no group stays as it is. A closure gets the [`Captures`].
 pub trait Replacer<W: Semiring, G: Groups> {
     /// Appends the replacement to `out`.
@@ -18,39 +18,40 @@ pub trait Replacer<W: Semiring, G: Groups> {
     }
 }
 
-impl<W: Semiring, G: Groups> Replacer<W, G> for &str {
-    fn append(&mut self, captures: &Captures<'_, W, str, G>, out: &mut String) {
-        let mut rest = *self;
-        while let Some((plain, after)) = rest.split_once('$') {
-            let bare =
-                after.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(after.len());
-            let braced = after.strip_prefix('{').and_then(|inside| inside.split_once('}'));
-            let value;
-            (value, rest) = match braced.unwrap_or(after.split_at(bare)) {
-                ("0", rest) => (captures.whole().as_str(), rest),
-                (name, rest) if let Some(group) = captures.name(name) => {
-                    (group.get().unwrap_or(""), rest)
-                }
-                _ => ("$", after.strip_prefix('$').unwrap_or(after)),
-            };
-            out.extend([plain, value]);
+macro_rules! templates {
+    ($($text:ty),*) => {$(
+        impl<W: Semiring, G: Groups> Replacer<W, G> for $text {
+            fn append(&mut self, captures: &Captures<'_, W, str, G>, out: &mut String) {
+                fill(self, captures, out);
+            }
+
+            fn fixed(&self) -> Option<&str> {
+                (!self.contains('$')).then_some(self)
+            }
         }
-        out.push_str(rest);
-    }
-
-    fn fixed(&self) -> Option<&str> {
-        (!self.contains('$')).then_some(self)
-    }
+    )*};
 }
+templates!(&str, &String, String);
 
-impl<W: Semiring, G: Groups> Replacer<W, G> for &String {
-    fn append(&mut self, captures: &Captures<'_, W, str, G>, out: &mut String) {
-        self.as_str().append(captures, out);
+fn fill<W: Semiring, G: Groups>(
+    mut rest: &str,
+    captures: &Captures<'_, W, str, G>,
+    out: &mut String,
+) {
+    while let Some((plain, after)) = rest.split_once('$') {
+        let bare = after.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(after.len());
+        let braced = after.strip_prefix('{').and_then(|inside| inside.split_once('}'));
+        let value;
+        (value, rest) = match braced.unwrap_or(after.split_at(bare)) {
+            ("0", rest) => (captures.whole().as_str(), rest),
+            (name, rest) if let Some(group) = captures.name(name) => {
+                (group.get().unwrap_or(""), rest)
+            }
+            _ => ("$", after.strip_prefix('$').unwrap_or(after)),
+        };
+        out.extend([plain, value]);
     }
-
-    fn fixed(&self) -> Option<&str> {
-        (!self.contains('$')).then_some(self)
-    }
+    out.push_str(rest);
 }
 
 impl<W: Semiring, G: Groups, F, S: AsRef<str>> Replacer<W, G> for F

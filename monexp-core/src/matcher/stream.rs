@@ -258,8 +258,8 @@ impl<W: Semiring, I: ?Sized + Word> Stream<'_, W, I> {
 impl<W: Semiring, I: ?Sized + crate::expr::word::Text> Stream<'_, W, I> {
     /// Reads the next bytes. For `str` they are UTF-8, and may start or end inside a character.
     pub fn feed_bytes(&mut self, mut bytes: &[u8]) -> Result<()> {
-        if let [Reader::Bytes(_), ..] = self.readers {
-            return self.read(&Input::Bytes(bytes));
+        if let Some(chunk) = I::any_bytes(bytes) {
+            return self.feed(chunk);
         }
         while let (&(mut character, length @ 1..), [byte, rest @ ..]) = (&self.unfinished, bytes) {
             (character[length], bytes) = (*byte, rest);

@@ -242,11 +242,12 @@ impl<'a> Parser<'a> {
 
     fn name_after(&mut self, sign: char, start: usize) -> Result<&'a str> {
         let Some(TokenKind::Name(name) | TokenKind::Digits(name)) = self.peek(0) else {
-            return Err(Error::syntax(
-                format!("`{sign}` must be followed by a name"),
-                self.span(start),
-            )
-            .with_help(format!("to match the symbol, quote it: `'{sign}'`")));
+            let help = match self.peek(0) {
+                Some(TokenKind::Path(_)) => "a path is no name: import the item with `use`".into(),
+                _ => format!("to match the symbol, quote it: `'{sign}'`"),
+            };
+            let message = format!("`{sign}` must be followed by a name");
+            return Err(Error::syntax(message, self.span(start)).with_help(help));
         };
         self.at += 1;
         Ok(name)
@@ -265,8 +266,9 @@ impl<'a> Parser<'a> {
             return Ok(part);
         }
         let span = self.since(start);
-        let index = index_of(&mut self.out.splices, name, &span);
-        self.add(Node::Splice(index), span)
+        // Each use is a splice of its own, since hygiene can give one name to two variables.
+        self.out.splices.push((name.into(), span.clone()));
+        self.add(Node::Splice(self.out.splices.len() - 1), span)
     }
 }
 

@@ -67,7 +67,7 @@ impl fmt::Display for Class {
             Members::Tokens { all, none } => {
                 let bits = (0..u64::BITS).filter(|bit| (all | none) >> bit & 1 == 1);
                 let sign = |bit: u32| if all >> bit & 1 == 1 { "" } else { "!" };
-                write_list(f, bits.map(|bit| format!("{}Sym({bit})", sign(bit))), " & ")
+                write_list(f, bits.map(|bit| format!("{}Sym(#{bit})", sign(bit))), " & ")
             }
             Members::Ranges(alphabet, ranges) => match **ranges {
                 [] => f.write_str("0"),

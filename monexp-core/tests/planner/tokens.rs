@@ -17,7 +17,7 @@ fn over_bits(text: &str) -> Monexp<u64, [u64]> {
         tree: compiler::encode(&tree).leak(),
         scalars: Scalars { inline: [None; _], rest: Vec::new() },
         splices: Vec::new(),
-        parts: |_| Ok(Parts { scalars: Vec::new(), functions: Vec::new(), splices: Vec::new() }),
+        parts: |_, _| Ok(Parts { scalars: Vec::new(), functions: Vec::new(), splices: Vec::new() }),
     };
     runtime::monexp(Code::Interpreted, Reader::Patterns(|&bits| bits, 2), recipe)
 }

@@ -2,6 +2,7 @@
 //! whole numbers. Integers add and compare in a quarter of the time of floats.
 
 use crate::algebra::Literal;
+use crate::algebra::semiring::overflow;
 use crate::prelude::*;
 
 /// The longest word, and the most that a value may change in a step. Together they keep finite
@@ -24,8 +25,11 @@ impl<const SIGN: i64> Whole<SIGN> {
 
     /// The `Tropical` or `Arctic` weight that this stands for.
     #[inline]
-    pub fn weight<W: From<f64>>(self) -> W {
-        W::from(SIGN as f64 * if self.is_zero() { f64::INFINITY } else { self.0 as f64 })
+    pub fn weight<W: Semiring>(self) -> Result<W> {
+        let value = SIGN as f64 * if self.is_zero() { f64::INFINITY } else { self.0 as f64 };
+        // It owns nothing, and dropping it would be a call for each word.
+        let literal = core::mem::ManuallyDrop::new(Literal::number("", None, Some(value)));
+        W::from_literal(&literal).ok_or_else(overflow::<W>)
     }
 }
 
