@@ -93,6 +93,8 @@ pub mod guide {
     pub mod performance {}
     #[doc = include_str!("../docs/architecture.md")]
     pub mod architecture {}
+    #[doc = include_str!("../docs/testing.md")]
+    pub mod testing {}
     #[doc = include_str!("../docs/paper.md")]
     pub mod paper {}
 }
