@@ -1,8 +1,8 @@
 //! What the generator and the interpreters may assume of a circuit.
 
-use crate::{parse, plan};
+use crate::{compile, parse, plan};
 use monexp_core::compiler::{Alphabet, Blocks, Circuit, Constant, Op, Plan, ZERO};
-use monexp_core::{Semiring, Tropical};
+use monexp_core::{PlanKind, Semiring, Tropical};
 use monexp_reference::agree;
 use monexp_reference::generate::Choices;
 
@@ -45,6 +45,7 @@ fn constants_are_folded_where_the_laws_allow() {
         ("1 + 1", 1),
         ("[1]*>1 + [0]*>1", 0),
         ("[2]*>[3]*>1", 1),
+        ("[2]*>a", 0),
         ("a*", 0),
         ("!a", 0),
         ("!1", 0),
@@ -60,6 +61,25 @@ fn constants_are_folded_where_the_laws_allow() {
     }
     assert_eq!(["1 + 1", "[2]*>1 + [3]*>1"].map(computed::<Tropical>), [0, 1]);
     assert_eq!(computed::<bool>("([k]*>1)*"), 0);
+}
+
+#[test]
+fn constants_that_may_cancel_are_not_taken_for_non_zero() {
+    for text in ["!([2]*>1 + [-2]*>1)", "!([2]*>[-3]*>1 + [6]*>1)"] {
+        assert_eq!(compile::<i64>(text).weight(""), 1, "{text}");
+    }
+}
+
+#[test]
+fn a_language_too_large_for_an_automaton_still_counts_each_word_once() {
+    let e = compile::<u64>(r#"Re("(?s).*.*a.{14}")"#);
+    assert_eq!([14, 15, 20].map(|length| e.weight(&"a".repeat(length))), [0, 1, 1]);
+}
+
+#[test]
+fn words_may_share_a_prefix_of_any_length() {
+    let words = ["b", "c", "d", "e", "f"].map(|last| "a".repeat(20_000) + last);
+    assert_eq!(plan::<u64>(&words.join(" + ")).kind(), PlanKind::Registers);
 }
 
 #[test]

@@ -5,7 +5,7 @@ use monexp_core::PlanKind::{Contexts, General, Registers, Table};
 use monexp_core::compiler::{Knowledge, Parsed, Plan};
 use monexp_core::monad::LinComb;
 use monexp_core::typenum::U2;
-use monexp_core::{Function, GenericArray, Gf2, Lang, Limit, Limits, Parser, Verdict};
+use monexp_core::{Function, GenericArray, Gf2, Lang, Limit, Limits, Parser, Tropical, Verdict};
 
 #[test]
 fn the_static_test_for_constant_memory() {
@@ -38,7 +38,10 @@ fn the_static_test_for_constant_memory() {
         [Registers, General]
     );
     assert_eq!(compile::<Lang>("_* (a & a)").plan(), General);
-    assert_eq!(compile::<Gf2>("_* !(a + a)").plan(), General);
+    let in_gf2 = |text| compile::<Gf2>(text).plan();
+    assert_eq!(["_* !(a + a)", r#"_* Re("a|a")"#].map(in_gf2), [General, Registers]);
+    let large = r#"_* Re(".*a.{14}")"#;
+    assert_eq!([plan::<u64>(large).kind(), plan::<Tropical>(large).kind()], [General, Registers]);
 }
 
 #[test]

@@ -23,6 +23,10 @@ fn spans(e: &Monexp<bool>, text: &str) -> String {
 fn posix_syntax_and_submatches() {
     for (pattern, text, expected) in [
         ("(x|xy)(z|yzw)(w*)", "xyzw", "0..4 0..2 2..3 3..4"),
+        ("(x|xy)(z|yzw)(w*)|v", "xyzw", "0..4 0..2 2..3 3..4"),
+        ("((x|xy)(z|yzw)(w*))", "xyzw", "0..4 0..4 0..2 2..3 3..4"),
+        (r"(x)(y{0}|\1)(x?)", "xx", "0..2 0..1 1..2 2..2"),
+        ("(x*)?", "y", "0..0 0..0"),
         ("((x)|y)*", "xy", "0..2 1..2 -"),
         ("(x*)*", "y", "0..0 0..0"),
         ("(x*)*y", "xxy", "0..3 0..2"),
@@ -120,6 +124,8 @@ fn scalars_and_calls_take_part_in_the_choice() {
         ("(([2]*>a)*)_x a*", ""),
         ("((a<*[2])*)_x a*", ""),
         ("((a<*[-2])*)_x a*", "aa"),
+        ("[2]*>((a + aa)_x a*)", "aa"),
+        ("((a + aa)_x a*)<*[2]", "aa"),
         ("(Re(\"a|aa\"))_x a*", "aa"),
         ("(a* & !(aa))_x a*", "a"),
     ] {

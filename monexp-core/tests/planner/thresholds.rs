@@ -73,6 +73,6 @@ fn copies_of_calls_share_one_budget() {
 fn a_call_is_an_automaton_only_if_that_is_small() {
     let kind = |text: &str| compile::<u64>(text).plan();
     assert_eq!(["_* !(_* a _{8})", "_* !(_* a _{11})"].map(kind), [Registers, General]);
-    let cycles = ["_* ((_{41})* & (_{43})*)", "_* ((_{191})* & (_{193})*)"];
+    let cycles = ["_* ((_{101})* & (_{103})*)", "_* ((_{191})* & (_{193})*)"];
     assert_eq!(cycles.map(kind), [Registers, General]);
 }
