@@ -1,8 +1,12 @@
 //! Which kind of code each expression gets. That all of it is right is tested through the macro;
 //! these tests notice when a fast path is lost.
 
+fn try_expand(input: &str) -> syn::Result<String> {
+    Ok(crate::expand::expand(format!("monexp {input}").parse().unwrap())?.to_string())
+}
+
 fn expand(input: &str) -> String {
-    crate::expand::expand(format!("monexp {input}").parse().unwrap()).unwrap().to_string()
+    try_expand(input).unwrap()
 }
 
 #[test]
@@ -47,4 +51,24 @@ fn a_stretch_is_as_long_as_its_growth_allows() {
         "{code}"
     );
     assert!(expand("([4]*>a + [3]*>b)*").contains("chunks (12usize)"));
+}
+
+#[test]
+fn constant_memory_is_refused_with_its_cause() {
+    for (input, cause) in [
+        ("(Max(a*, b*) c)*", "this call"),
+        ("bool: (a*)_x $x", "this reads the context"),
+        ("#other a", "inside this splice"),
+    ] {
+        let error = try_expand(&format!("#[constant_memory] {input}")).unwrap_err();
+        assert!(error.to_string().contains(cause), "{input}: {error}");
+        assert!(try_expand(input).is_ok(), "{input}");
+    }
+}
+
+#[test]
+fn rustc_checks_what_the_macro_assumes_or_cannot_know() {
+    let (known, unknown) = (expand("u64: Max(a, b)"), expand("Mine: Max(a, b)"));
+    assert!(known.contains("confirm") && !known.contains("is_offered_by"));
+    assert!(unknown.contains("is_offered_by") && !unknown.contains("confirm"));
 }
