@@ -17,6 +17,7 @@ fn each_expression_takes_its_fast_path() {
         ("bool: _* a & !b", "Code :: Table", "Interpreted"),
         ("bool: _* a _{24}", "Interpreted", "Code :: Table"),
         ("_* gat _* aca _*", "is_ascii", "__c0"),
+        ("_* gat _* aca _*", "wrapping_add", "wrapping_mul"),
         ("ExtDist(a*b* + b*a*, b*a*b*, a*b*a*)", "wrapping_add", "__c0"),
         ("i64: ([-2]*>a + b)*", "unsigned_abs", "is_ascii"),
         ("([1000]*>a)*", "Code :: Registers", "wrapping"),
@@ -50,7 +51,28 @@ fn a_stretch_is_as_long_as_its_growth_allows() {
         code.contains("chunks (24usize)") && code.contains(&format!("<= {}u64", 1u64 << 38)),
         "{code}"
     );
-    assert!(expand("([4]*>a + [3]*>b)*").contains("chunks (12usize)"));
+    for (input, steps) in [
+        ("([4]*>a + [3]*>b)*", 12),
+        ("([2]*>[3]*>a)*", 9),
+        ("((a + b) [3]*>1)*", 14),
+        ("((a + ab)<*[3] c?)*", 12),
+        ("((a<*[3] + ab<*[2]) (c + d)?)*", 11),
+        ("a* b*", 1024),
+        ("_* a{200}", 81),
+    ] {
+        assert!(expand(input).contains(&format!("chunks ({steps}usize)")), "{input}");
+    }
+}
+
+#[test]
+fn costs_run_on_integers_only_while_a_step_stays_small() {
+    // A step may add 2²⁰, shared between two operations and a feed.
+    for (input, largest) in [("([K]*>a)*", (1 << 20) / 3), ("([K]*>[K]*>a)*", (1 << 20) / 6)] {
+        let is_whole = |k: u32| {
+            expand(&format!("Tropical: {}", input.replace('K', &k.to_string()))).contains("Whole")
+        };
+        assert!(is_whole(largest) && !is_whole(largest + 1), "{input}");
+    }
 }
 
 #[test]
@@ -71,4 +93,6 @@ fn rustc_checks_what_the_macro_assumes_or_cannot_know() {
     let (known, unknown) = (expand("u64: Max(a, b)"), expand("Mine: Max(a, b)"));
     assert!(known.contains("confirm") && !known.contains("is_offered_by"));
     assert!(unknown.contains("is_offered_by") && !unknown.contains("confirm"));
+    assert!(expand("#[groups(Named)] (a)_x").contains("let Named { r#x : _ }"));
+    assert!(!expand("#[groups(())] (a)_x").contains("r#x"));
 }

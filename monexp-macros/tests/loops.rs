@@ -61,6 +61,7 @@ fn bytes_and_tokens_agree_with_the_interpreter() {
     for word in (0..64).map(|n| [n % 4 - 1, n / 4 % 4 - 1, n / 16 - 1]) {
         assert_eq!(tokens.weight(&word), tokens_again.as_ref().unwrap().weight(&word));
     }
+    assert_eq!(monexp!(u64 over i8: Sym(..=0) Sym(| 1 | 2)).weight(&[-5, 2]), 1);
     assert_eq!((bytes.weight(b"\xc3a"), costs.weight(&[0, 1, 2]).value()), (2, 4.0));
 }
 
@@ -73,6 +74,9 @@ fn groups_splices_and_scalars_reach_the_expression() {
     let captures = e.captures("-42").unwrap();
     let groups = [&captures._self, &captures._1, &captures.r#type].map(|group| group.get());
     assert_eq!((groups, *captures.whole().weight()), ([Some("-"), Some("42"), Some("")], 2));
+    // A name with no capital is a local, even if it has no small letter either.
+    let 符号 = sign;
+    assert_eq!(monexp!(#符号 a).weight("-a"), 2);
     monexp::groups!(struct Named { x });
     let named: Monexp<Gf2, str, Named> = monexp!(#[groups(Named)] Gf2: [true]*>(a)_x);
     assert_eq!(named.captures("a").unwrap().x.get(), Some("a"));
