@@ -90,6 +90,12 @@ fn constant_memory_is_refused_with_its_cause() {
 
 #[test]
 fn rustc_checks_what_the_macro_assumes_or_cannot_know() {
+    for name in "bool u64 i64 f64 Gf2 Tropical Arctic Viterbi Log Lang".split(' ') {
+        assert!(expand(&format!("{name}: a")).contains("confirm"), "{name}");
+    }
+    for name in ["BigInt", "BigRational"] {
+        assert_eq!(expand(&format!("{name}: a")).contains("confirm"), cfg!(feature = "num"));
+    }
     let (known, unknown) = (expand("u64: Max(a, b)"), expand("Mine: Max(a, b)"));
     assert!(known.contains("confirm") && !known.contains("is_offered_by"));
     assert!(unknown.contains("is_offered_by") && !unknown.contains("confirm"));
