@@ -2,6 +2,7 @@
 
 use crate::prelude::*;
 
+#[derive(Default)]
 pub(crate) struct Quoted {
     /// The value. `\xff` is kept as U+00FF, and sets `has_high_byte`.
     pub text: String,
@@ -9,6 +10,16 @@ pub(crate) struct Quoted {
     pub length: usize,
     pub is_char: bool,
     pub has_high_byte: bool,
+    /// Whether `text` holds a character beyond ASCII that was not written as a byte.
+    pub has_high_char: bool,
+}
+
+impl Quoted {
+    fn push(&mut self, c: char, is_byte: bool) {
+        self.has_high_byte |= !c.is_ascii() && is_byte;
+        self.has_high_char |= !c.is_ascii() && !is_byte;
+        self.text.push(c);
+    }
 }
 
 /// Reads the literal at the start of `source`, if there is one. Spans count from that start.
@@ -25,12 +36,12 @@ fn raw(source: &str, hashes: usize) -> Result<Quoted> {
     let (start, close) = (hashes + 2, format!("\"{}", "#".repeat(hashes)));
     let end = start + source[start..].find(&close).ok_or_else(|| unclosed(&close, start))?;
     let text = source[start..end].replace("\r\n", "\n");
-    Ok(Quoted { text, length: end + close.len(), is_char: false, has_high_byte: false })
+    let has_high_char = !text.is_ascii();
+    Ok(Quoted { text, length: end + close.len(), has_high_char, ..Quoted::default() })
 }
 
 fn escaped(source: &str, quote: char) -> Result<Quoted> {
-    let mut quoted =
-        Quoted { text: String::new(), length: 1, is_char: quote == '\'', has_high_byte: false };
+    let mut quoted = Quoted { length: 1, is_char: quote == '\'', ..Quoted::default() };
     loop {
         let (at, rest) = (quoted.length, &source[quoted.length..]);
         let c = rest.chars().next().ok_or_else(|| unclosed(&source[..1], 1))?;
@@ -43,11 +54,10 @@ fn escaped(source: &str, quote: char) -> Result<Quoted> {
             }
             '\\' => {
                 let (c, length) = escape(&rest[1..]).ok_or_else(|| bad_escape(rest, at))?;
-                quoted.has_high_byte |= rest.starts_with("\\x") && !c.is_ascii();
                 quoted.length += length;
-                quoted.text.push(c);
+                quoted.push(c, rest.starts_with("\\x"));
             }
-            _ => quoted.text.push(c),
+            _ => quoted.push(c, false),
         }
     }
     if quoted.is_char && quoted.text.chars().count() != 1 {

@@ -55,18 +55,15 @@ pub fn lex(text: &str, alphabet: Alphabet) -> Result<Vec<Token>> {
 fn token(rest: &str, alphabet: Alphabet) -> Result<(Option<TokenKind>, usize)> {
     let prefix = usize::from(alphabet == Alphabet::Bytes && rest.starts_with('b'));
     if let Some(quoted) = quoted::read(&rest[prefix..]) {
-        let quoted::Quoted { text, length, is_char, has_high_byte } =
+        let quoted::Quoted { text, length, is_char, has_high_byte, has_high_char } =
             quoted.map_err(|error| error.shifted(prefix))?;
-        let source = &rest[..prefix + length];
-        if has_high_byte
-            && (alphabet != Alphabet::Bytes || !source.is_ascii() || source.contains("\\u{"))
-        {
-            let error =
-                Error::syntax("`\\x80` and above are bytes, not characters", 0..source.len());
+        let length = prefix + length;
+        if has_high_byte && (alphabet != Alphabet::Bytes || has_high_char) {
+            let error = Error::syntax("`\\x80` and above are bytes, not characters", 0..length);
             return Err(error.with_help("write `\\u{e9}` for `\\xe9`"));
         }
         let kind = TokenKind::Quoted { text, is_char, is_bytes: has_high_byte };
-        return Ok((Some(kind), source.len()));
+        return Ok((Some(kind), length));
     }
     for (sign, name) in [("/*/", "Mean"), ("/**/", "GeoMean")] {
         if rest.starts_with(sign) {
