@@ -32,6 +32,11 @@ pub(crate) fn read(source: &str) -> Option<Result<Quoted>> {
     Some(escaped(source, quote))
 }
 
+/// The literal that stands for exactly these bytes.
+pub(crate) fn byte_string(bytes: &[u8]) -> String {
+    format!("b\"{}\"", bytes.escape_ascii())
+}
+
 fn raw(source: &str, hashes: usize) -> Result<Quoted> {
     let (start, close) = (hashes + 2, format!("\"{}", "#".repeat(hashes)));
     let end = start + source[start..].find(&close).ok_or_else(|| unclosed(&close, start))?;

@@ -134,7 +134,7 @@ fn words(text: &str) -> Option<Vec<String>> {
     let mut rest = list.unwrap_or(text).trim();
     let mut words = Vec::new();
     while !rest.is_empty() {
-        let quoted = crate::quoted::read(rest)?.ok().filter(|quoted| !quoted.is_char)?;
+        let quoted = crate::quoted::read(rest)?.ok().filter(|q| !q.is_char && !q.has_high_byte)?;
         rest = rest[quoted.length..].trim_start();
         words.push(quoted.text);
         if !rest.is_empty() {

@@ -3,6 +3,7 @@
 use super::term::{Kind, Term};
 use crate::algebra::semiring::{self, is_boolean};
 use crate::prelude::*;
+use crate::quoted::byte_string;
 use alloc::collections::BTreeMap;
 
 /// What each capture variable holds, in a derivative. It prints as `{x = "ab"}`.
@@ -38,7 +39,10 @@ impl Context {
 
 impl fmt::Display for Context {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let entry = |(name, word)| format!("{name} = {}", Json(&String::from_utf8_lossy(word)));
+        let entry = |(name, word)| match str::from_utf8(word) {
+            Ok(text) => format!("{name} = {}", Json(text)),
+            Err(_) => format!("{name} = {}", byte_string(word)),
+        };
         f.write_str("{")?;
         write_list(f, self.iter().map(entry), ", ")?;
         f.write_str("}")

@@ -200,10 +200,14 @@ impl<'a> Parser<'a> {
 
     fn regex(&mut self, open: usize) -> Result<NodeId> {
         let span = self.span(self.at);
-        let Some(TokenKind::Quoted { text, is_char: false, .. }) = self.peek(0) else {
+        let Some(TokenKind::Quoted { text, is_char: false, is_bytes }) = self.peek(0) else {
             return Err(Error::syntax("`Re` takes one string", span)
                 .with_help(r#"write it as `Re(r"\d+")`"#));
         };
+        if *is_bytes {
+            return Err(Error::syntax("a pattern is text, not bytes", span)
+                .with_help(r#"write a byte as in `Re(r"(?-u:\xff)")`"#));
+        }
         self.need_text(self.span(open - 1))?;
         self.at += 1;
         let body = regex::parse(text, self.ignore_case, &mut self.out.tree, self.limits);
@@ -227,9 +231,15 @@ impl<'a> Parser<'a> {
         self.at += 1;
         self.opens.entry(variable).and_modify(|open| *open = start.min(*open)).or_insert(start);
         let mut captured = Vec::new();
-        if let (true, Some(TokenKind::Quoted { text, .. })) = (self.sees("^"), self.peek(1)) {
+        if let (true, Some(TokenKind::Quoted { text, is_bytes, .. })) =
+            (self.sees("^"), self.peek(1))
+        {
             self.at += 2;
-            captured = text.clone().into_bytes();
+            captured = if *is_bytes {
+                text.chars().map(|c| c as u8).collect()
+            } else {
+                text.clone().into_bytes()
+            };
         }
         self.add(Node::Group { variable, captured, body }, span)
     }

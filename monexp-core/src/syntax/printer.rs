@@ -5,6 +5,7 @@ use crate::algebra::Builtin;
 use crate::expr::class::{Members, unrank};
 use crate::expr::{Alphabet, Anchor, Callee, Class, Formula, Node, NodeId, Symbol, Term, Tree};
 use crate::prelude::*;
+use crate::quoted::byte_string;
 use once_cell::race::OnceBox;
 
 /// The levels of binding, loosest first.
@@ -117,7 +118,7 @@ impl Printer<'_> {
                 let mut text =
                     format!("({})_{}", self.print(body, Level::Implication), name(variable));
                 if !captured.is_empty() {
-                    text += &format!("^{:?}", String::from_utf8_lossy(captured));
+                    text += &format!("^{}", quote_word(captured));
                 }
                 (text, Level::Postfix)
             }
@@ -232,9 +233,13 @@ fn quote(symbols: &[Symbol]) -> String {
     match symbols {
         [Symbol::Char(c)] => format!("{c:?}"),
         [Symbol::Byte(_)] => format!("b'{}'", bytes.escape_ascii()),
-        [Symbol::Byte(_), ..] => format!("b\"{}\"", bytes.escape_ascii()),
-        _ => format!("{:?}", String::from_utf8_lossy(&bytes)),
+        [Symbol::Byte(_), ..] => byte_string(&bytes),
+        _ => quote_word(&bytes),
     }
+}
+
+fn quote_word(bytes: &[u8]) -> String {
+    str::from_utf8(bytes).map_or_else(|_| byte_string(bytes), |text| format!("{text:?}"))
 }
 
 /// Patterns hold no quote and no control character, so a raw string always fits.

@@ -2,9 +2,9 @@
 
 use crate::agree;
 use crate::generate::Choices;
-use monexp_core::monad::{GradComb, LinComb, Maybe};
+use monexp_core::monad::{GradComb, LinComb, Maybe, Set, Support};
 use monexp_core::{
-    BigRational, Error, ErrorKind, Expr, Gf2, Lang, Limits, Parser, Semiring, Syntax, Tropical,
+    BigRational, Error, ErrorKind, Gf2, Lang, Limits, Parser, Semiring, Syntax, Tropical,
 };
 
 const WORDS: [&str; 4] = ["", "a", "abab", "b é\na"];
@@ -96,17 +96,20 @@ pub fn round_trip(data: &[u8]) {
         let printed = expr.to_string();
         WORDS.iter().for_each(|word| same(weigh(&text, word), weigh(&printed, word), &printed));
         if let Ok(derivative) = expr.derive::<LinComb<BigRational>>("a") {
-            let printed = monexp_core::monad::Support::to_exp(&derivative).to_string();
+            let printed = derivative.to_exp().to_string();
             same(weigh(&text, "abab"), weigh(&printed, "bab"), &printed);
         }
     }
-    let weigh_bytes = |expr: Expr<bool, [u8]>| expr.compile()?.try_weight("aé".as_bytes());
-    if let Ok(expr) = parser().parse_bytes(&text) {
-        same(
-            parser().parse_bytes(&expr.to_string()).and_then(weigh_bytes),
-            weigh_bytes(expr),
-            &text,
-        );
+    let weigh = |text: &str, word| parser::<bool>().parse_bytes(text)?.compile()?.try_weight(word);
+    if let Ok(expr) = parser::<bool>().parse_bytes(&text) {
+        let printed = expr.to_string();
+        // The derivative by the first byte of `é` holds half a character.
+        let word = "éaé".as_bytes();
+        same(weigh(&text, word), weigh(&printed, word), &printed);
+        if let Ok(derivative) = expr.derive::<Set>(&word[..1]) {
+            let printed = derivative.to_exp().to_string();
+            same(weigh(&text, word), weigh(&printed, &word[1..]), &printed);
+        }
     }
 }
 
