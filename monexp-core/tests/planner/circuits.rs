@@ -65,7 +65,8 @@ fn constants_are_folded_where_the_laws_allow() {
 
 #[test]
 fn constants_that_may_cancel_are_not_taken_for_non_zero() {
-    for text in ["!([2]*>1 + [-2]*>1)", "!([2]*>[-3]*>1 + [6]*>1)"] {
+    // After a star, a call's weight on the empty word is a constant of the circuit.
+    for text in ["a* !([2]*>1 + [-2]*>1)", "a* !([2]*>[-3]*>1 + [6]*>1)"] {
         assert_eq!(compile::<i64>(text).weight(""), 1, "{text}");
     }
 }
@@ -74,6 +75,8 @@ fn constants_that_may_cancel_are_not_taken_for_non_zero() {
 fn a_language_too_large_for_an_automaton_still_counts_each_word_once() {
     let e = compile::<u64>(r#"Re("(?s).*.*a.{14}")"#);
     assert_eq!([14, 15, 20].map(|length| e.weight(&"a".repeat(length))), [0, 1, 1]);
+    let e = compile::<u64>(r#"Re("(?s).*a.{14}(?:a.|.a).")"#);
+    assert_eq!([17, 18, 20].map(|length| e.weight(&"a".repeat(length))), [0, 1, 1]);
 }
 
 #[test]
