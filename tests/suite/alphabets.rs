@@ -103,5 +103,5 @@ fn a_sym_takes_every_form_of_pattern() {
     assert_eq!([count!(..=0), count!(..0), count!(2..), count!(-1..=2), count!(-1..2)], [3, 2, 2, 4, 3]);
     assert_eq!([count!(| 1 | 3), count!(..0 | 3..), count!(_), count!(TWO), count!(<i8>::MIN)], [2, 3, 6, 1, 1]);
     assert_eq!([count!(n @ ..=1 if n % 2 == 0), count!(::core::primitive::i8::MIN)], [2, 1]);
-    assert_eq!([count_fragment!(1 | 3), count_fragment!(| 1 | 2 | 3), count_fragment!(1..)], [2, 3, 3]);
+    assert_eq!([count_fragment!(1 | 3), count_fragment!(| 0 | 2 | 3), count_fragment!(1..)], [2, 3, 3]);
 }
