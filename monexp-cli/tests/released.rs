@@ -1,0 +1,121 @@
+//! The flags and routes of the release `16eb1dd`, as a script would use them.
+//!
+//! Nothing here may be edited, except to correct a wrong result.
+
+use serde_json::{Value, json};
+use std::io::{BufRead, BufReader, Read, Write};
+use std::process::{Command, Stdio};
+
+/// The status and the output of a command line whose arguments are parted by `¦`.
+fn run(line: &str) -> (i32, String) {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, bytes) in [("e", &b"a*a*\n"[..]), ("t", b"aa\r\nb\xe9\r\n"), ("u", b"aa b\nB\n")] {
+        std::fs::write(folder.path().join(name), bytes).unwrap();
+    }
+    let mut command = Command::new(env!("CARGO_BIN_EXE_monexp"));
+    command.args(line.split('¦')).current_dir(&folder);
+    let done =
+        command.stdin(std::fs::File::open(folder.path().join("u")).unwrap()).output().unwrap();
+    (done.status.code().unwrap(), String::from_utf8(done.stdout).unwrap())
+}
+
+#[test]
+fn commands_print_what_they_did() {
+    for (line, status, expected) in [
+        ("weight¦a*a*¦aa¦b", 0, "3\n0\n"),
+        ("weight¦_* a _*", 0, "2\n0\n"),
+        ("weight¦--expr-file¦e¦--file¦t¦--encoding¦latin-1", 0, "3\n0\n"),
+        ("weight¦--whole¦-f¦u¦--json¦--ignore-case¦_* b _*", 0, "{\"weight\":\"2\"}\n"),
+        ("weight¦--via¦maybe¦--json¦a¦a", 0, "{\"word\":\"a\",\"weight\":\"true\"}\n"),
+        ("weight¦--via¦gradcomb¦--weights¦int¦--syntax¦monexp¦[-1]*>a¦a", 0, "-1\n"),
+        ("weight¦--limit¦size=2¦abc¦a", 2, ""),
+        ("derive¦a*a*¦aa", 0, "a*a* + [2]*>a*\n"),
+        ("derive¦--via¦set¦--steps¦ab¦a", 0, "\"\": {ab}\n\"a\": {b}\nb\n"),
+        ("derive¦--json¦ab¦a", 0, "{\"word\":\"a\",\"derivative\":\"b\"}\n"),
+        ("automaton¦--via¦lincomb¦--format¦att¦a", 0, "0\t1\t97\t97\t1\n1\t1\n"),
+        ("captures¦(a)_x¦a", 0, "{\"weight\":\"1\",\"context\":{\"x\":\"a\"}}\n"),
+        ("captures¦--best¦(a)_x¦b", 0, ""),
+        ("find¦a{1,}¦baa", 0, "1..3\t1\t\"aa\"\n"),
+        ("find¦-f¦u¦b", 0, "3..4\t1\t\"b\"\n"),
+        ("find¦--file¦u¦c", 1, ""),
+        ("grep¦-inv¦a", 0, "2:B\n"),
+        ("grep¦--count¦--line-regexp¦_¦u", 0, "1\n"),
+        (
+            "grep¦--only-matching¦--line-number¦--syntax¦posix¦a+|b¦u¦-",
+            0,
+            "u:1:aa\nu:1:b\n(standard input):1:aa\n(standard input):1:b\n",
+        ),
+        ("grep¦-cxo¦-w¦nat¦--invert-match¦_¦u", 0, "1\n"),
+        ("grep¦--expr-file¦e¦-c¦u", 0, "2\n"),
+        ("grep¦-q¦a", 0, ""),
+        ("grep¦--quiet¦c", 1, ""),
+        ("grep¦--json¦b¦u", 0, "{\"file\":\"u\",\"line\":1,\"text\":\"aa b\"}\n"),
+        ("equiv¦-w¦bool¦(a+b)*¦(a*b*)*", 0, "equivalent\n"),
+        (
+            "equiv¦--json¦--expr-file¦e¦a*",
+            1,
+            "{\"equivalent\":false,\"word\":\"a\",\"weights\":[\"2\",\"1\"]}\n",
+        ),
+        ("words¦-n¦2¦a*", 0, "\"\"\t1\n\"a\"\t1\n"),
+        ("words¦--count¦1¦--json¦a", 0, "{\"word\":\"a\",\"weight\":\"1\"}\n"),
+    ] {
+        assert_eq!(run(line), (status, expected.into()), "{line}");
+    }
+    for weights in "bool nat int bigint rat real tropical arctic viterbi log gf2 lang".split(' ') {
+        assert_eq!(run(&format!("weight¦-w¦{weights}¦a¦a")).0, 0, "{weights}");
+    }
+    for (line, start) in [
+        ("automaton¦a", "digraph"),
+        ("automaton¦--format¦dot¦--max-states¦1¦a", "digraph"),
+        ("automaton¦--format¦svg¦a", "<svg"),
+        ("automaton¦--format¦json¦a", "{"),
+        ("explain¦--via¦set¦a", "plan: table\n"),
+        ("explain¦--json¦a", "{\"plan\":\"registers\""),
+        ("find¦--json¦(a)_x¦a", "{\"start\":0,\"end\":1,\"weight\":\"1\",\"groups\":[[0,1]]"),
+        ("completions¦bash", "_monexp"),
+        ("--version", "monexp "),
+    ] {
+        assert!(run(line).1.starts_with(start), "{line}");
+    }
+    assert_eq!(run("automaton¦--json¦a").1.parse::<Value>().unwrap()["version"], 1);
+}
+
+#[test]
+fn routes_answer_as_they_did() {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_monexp"));
+    let mut server = command.args(["serve", "--port", "0"]).stdout(Stdio::piped()).spawn().unwrap();
+    let url = BufReader::new(server.stdout.take().unwrap()).lines().next().unwrap().unwrap();
+    let host = url["http://".len()..].trim_end_matches('/');
+    let send = |start: &str, body: &str| {
+        let (mut stream, mut answer) = (std::net::TcpStream::connect(host).unwrap(), String::new());
+        let kind = "Content-Type: application/json\r\nConnection: close";
+        let head = format!("{start} HTTP/1.1\r\nHost: {host}\r\n{kind}");
+        let request = format!("{head}\r\nContent-Length: {}\r\n\r\n{body}", body.len());
+        stream.write_all(request.as_bytes()).and_then(|()| stream.read_to_string(&mut answer)).ok();
+        answer
+    };
+    let paths = ["", "style.css", "icon.svg", "app.js", "view.js", "picture.js", "examples.js"];
+    let pages = paths.map(|path| send(&format!("GET /{path}"), ""));
+    let query = json!({ "expr": "(a*)_x a*", "word": "a", "weights": "int", "via": "lincomb" });
+    let answer = send("POST /api/evaluate", &query.to_string());
+    server.kill().and_then(|()| server.wait()).unwrap();
+
+    assert!(pages.iter().all(|page| page.starts_with("HTTP/1.1 200")));
+    let answer: Value = answer.split_once("\r\n\r\n").unwrap().1.parse().unwrap();
+    for (pointer, expected) in [
+        ("/result/weight", json!("2")),
+        ("/macro", json!("monexp!(i64: (a*)_x a*)")),
+        ("/plan/plan", json!("registers")),
+        ("/contexts/count", json!(2)),
+        ("/contexts/first/0/weight", json!("1")),
+        ("/walk/steps/1/weight", json!("2")),
+        ("/walk/automaton/states", json!(2)),
+        ("/walk/automaton/complete", json!(true)),
+        ("/walk/automaton/live/1", json!([0, 1])),
+        ("/monads/7/via", json!("gradcomb")),
+        ("/monads/7/weights", json!("real")),
+        ("/monads/7/weight", json!("2")),
+    ] {
+        assert_eq!(answer.pointer(pointer), Some(&expected), "{pointer}");
+    }
+}
