@@ -1,8 +1,9 @@
 //! `table` and `registers` never allocate, and their streams use constant memory.
 
-use monexp::{Limits, Monexp, Semiring, Tropical, monexp};
+use monexp::{Limits, Monexp, Semiring, Status, Tropical, monexp};
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
+use std::io::{self, Read};
 
 thread_local! {
     /// This thread's allocations, the bytes that it holds, and the most that it has held.
@@ -64,6 +65,37 @@ fn generated_code_never_allocates() {
         assert_eq!(monexp_embedded::COMMAND.weight_of_reader(&b"AT\r\n"[..]).ok(), Some(true));
     });
     assert_eq!(count, 0);
+}
+
+#[test]
+fn streams_of_generated_code_never_allocate() {
+    fn check<W: Semiring>(e: &Monexp<W>, expected: W) {
+        let mut stream = e.stream();
+        (0..20).for_each(|_| stream.feed_bytes(&[b'a'; 1000]).unwrap());
+        assert_eq!(stream.clone().finish(), Ok(expected.clone()));
+        assert_eq!(stream.feed("c").and(stream.status()), Ok(Status::Never));
+        stream.reset();
+        assert_eq!(stream.weight(), e.try_weight(""));
+        assert_eq!(e.weight_of_reader(io::repeat(b'a').take(20_000)).unwrap(), expected);
+        assert_eq!(e.weight_of_iter(std::iter::repeat_n('a', 20_000)), Ok(expected));
+    }
+    let (count, _) = measure(|| {
+        check(&monexp!(a* a{40} a*), 19_961);
+        check(&monexp!(Tropical: ([2]*>a + [3]*>aa)*), Tropical::new(30_000.0));
+        check(&monexp!(ExtDist(a*b* + b*a*, b*a*b*, a*b*a*)), 20_000);
+        let some = monexp!(u64 over Option<u8>: _* Sym(Some(_)) _*);
+        assert_eq!(some.weight(&[Some(1); 1000]), 1000);
+        assert_eq!(some.weight_of_iter([Some(1); 1000]), Ok(1000));
+    });
+    assert_eq!(count, 0);
+}
+
+#[test]
+fn a_search_by_generated_code_allocates_only_the_first_time() {
+    let (e, text) = (monexp!(i64: a b* + [-1]*>ab), "ab abb ".repeat(500));
+    let search = || assert_eq!(e.find_iter(&text).map(|m| m.range().len()).sum::<usize>(), 2000);
+    search();
+    assert_eq!(measure(search).0, 0);
 }
 
 #[test]

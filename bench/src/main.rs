@@ -8,6 +8,7 @@ mod fst;
 mod growth;
 mod race;
 mod search;
+mod streams;
 mod threads;
 mod validate;
 mod weighted;
@@ -18,12 +19,13 @@ use std::process::ExitCode;
 
 type Workload = fn(&Corpus);
 
-const WORKLOADS: [(&str, Workload); 11] = [
+const WORKLOADS: [(&str, Workload); 12] = [
     ("validate", validate::unicode_data),
     ("conditions", validate::conditions),
     ("dna", weighted::dna),
     ("distance", weighted::edit_distance),
     ("extdist", weighted::ext_dist),
+    ("streams", streams::run),
     ("repeated", search::repeated_word),
     ("find", search::find_iter),
     ("threads", threads::run),

@@ -2,7 +2,8 @@
 //! crate, which re-exports all that is public here.
 //!
 //! The layers, each using only those before it: `algebra`, `expr`, `syntax`, `support`,
-//! `automaton`, `plan`, `run`, `decide`, `matcher`.
+//! `automaton`, `simd`, `plan`, `engine`; then `search`, `capture` and `decide` side by side; then
+//! `matcher`.
 
 #![no_std]
 
@@ -12,16 +13,22 @@ extern crate std;
 
 mod algebra;
 mod automaton;
+mod capture;
 mod decide;
+mod display;
+mod engine;
 mod error;
 mod expr;
+mod hashing;
 mod limits;
 mod matcher;
+mod once;
 #[allow(missing_docs, reason = "public only for the macro")]
 mod plan;
 mod prelude;
 mod quoted;
-mod run;
+mod search;
+mod simd;
 mod support;
 #[allow(missing_docs, reason = "public only for the macro")]
 mod syntax;
@@ -42,8 +49,8 @@ pub use error::{Error, ErrorKind};
 pub use expr::word::{Text, Word};
 pub use generic_array::{self, GenericArray};
 pub use limits::{Limit, Limits};
-pub use matcher::Monexp;
 pub use matcher::captures::{Captures, FinalContext, Group, Groups};
+pub use matcher::compiled::Monexp;
 pub use matcher::explain::Explanation;
 pub use matcher::expression::Expr;
 pub use matcher::find::Match;
@@ -94,10 +101,10 @@ pub mod compiler {
     pub use crate::expr::encode::encode;
     pub use crate::expr::tree::{Callee, Node, Tree};
     pub use crate::plan::Plan;
+    pub use crate::plan::analysis::{Analysis, Analysis as Knowledge};
     pub use crate::plan::blocks::Blocks;
     pub use crate::plan::circuit::{Circuit, Feed, Op, OpId, Register};
     pub use crate::plan::constants::{Constant, ConstantId, ONE, ZERO};
-    pub use crate::plan::knowledge::Knowledge;
     pub use crate::syntax::atom::is_reserved;
     pub use crate::syntax::lexer::{Scalar, Token, TokenKind, lex};
     pub use crate::syntax::parser::{Parsed, parse};
@@ -109,11 +116,14 @@ pub mod runtime {
     pub use crate::algebra::builtin::apply;
     pub use crate::algebra::semiring::indicator;
     pub use crate::algebra::weights::whole::{LARGEST_WHOLE_STEP, LONGEST_WHOLE_WORD, Whole};
+    pub use crate::engine::generated::{Code, INLINE_SCALARS, Loop, Pass, Scalars};
     pub use crate::expr::word::Reader;
     pub use crate::matcher::generated::*;
     pub use crate::matcher::parser::read_literal;
-    pub use crate::matcher::splice::{Splice, check_patterns};
-    pub use crate::plan::table::Table;
+    pub use crate::matcher::recipe::{Parts, Recipe, check_patterns};
+    pub use crate::matcher::splice::Splice;
+    pub use crate::plan::circuit::wiring::Wiring;
+    pub use crate::plan::table::layout::Table;
     pub use alloc::borrow::Cow;
     pub use alloc::vec::Vec;
 }

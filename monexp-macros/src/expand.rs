@@ -1,8 +1,8 @@
 //! `monexp!`: parse, check, plan, and write the value.
 
 use crate::header::Header;
-use crate::names::{Names, last_span, local, located};
-use crate::registers;
+use crate::loops;
+use crate::names::{Names, last_span, local, located, option};
 use crate::tokens::Lexed;
 use crate::weights::Weights;
 use monexp_core::Limits;
@@ -30,7 +30,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
         compiler::check_references(&parsed.tree).map_err(|error| lexed.report(&error))?;
         let is_wanted =
             header.constant_memory || parsed.tree.facts(parsed.tree.root).size <= LARGEST_PLANNED;
-        plan = is_wanted.then(|| Plan::new(&parsed.tree, &weights.knowledge, &Limits::DEFAULT));
+        plan = is_wanted.then(|| Plan::new(&parsed.tree, &weights.analysis, &Limits::DEFAULT));
     }
     if header.constant_memory {
         demand_constant_memory(&names, plan.as_ref())?;
@@ -39,18 +39,16 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     let (runtime, weight, word) = (names.runtime(), &header.weight, header.word());
     let code = match &plan {
         Some(Plan::Table(table)) => Some(table_code(&runtime, table)),
-        Some(Plan::Circuits(circuits, None)) => {
-            registers::code(&names, weights.style, &circuits[0])
-        }
+        Some(Plan::Circuits(circuits, None)) => loops::code(&names, weights.style, &circuits[0]),
         _ => None,
     };
     let code = code.unwrap_or_else(|| quote!(#runtime::Code::Interpreted));
-    let (checks, reader, recipe) = (checks(&names, &weights), reader(&names), recipe(&names));
+    let (checks, scalars, recipe) = (checks(&names, &weights), scalars(&names), recipe(&names));
     let (groups, groups_item) = groups(&names);
     Ok(quote!({
         #checks
         #groups_item
-        #runtime::monexp::<#weight, #word, #groups>(#code, #reader, #recipe)
+        #runtime::monexp::<#weight, #word, #groups>(#code, #scalars, #recipe)
     }))
 }
 
@@ -137,34 +135,44 @@ fn reader(names: &Names<'_>) -> TokenStream {
         Alphabet::Tokens => {
             let (token, count) = (local("token"), names.lexed.patterns.len() as u32);
             let bits = crate::symbols::pattern_bits(names, &token);
-            quote!(#runtime::Reader::Patterns(|#token: &#symbol| #bits, #count))
+            let [tokens, all, known] = ["tokens", "all", "known"].map(local);
+            quote!(#runtime::Reader::Patterns(|#tokens: &[#symbol], #all| {
+                for (#token, #known) in ::core::iter::Iterator::zip(#tokens.iter(), #all) {
+                    *#known = #known.unbounded_shl(#count) | #bits;
+                }
+            }, #count))
         }
     }
 }
 
-fn recipe(names: &Names<'_>) -> TokenStream {
-    let (runtime, weight, parsed) = (names.runtime(), &names.header.weight, names.parsed);
-    let (some, none) = (quote!(::core::option::Option::Some), quote!(::core::option::Option::None));
-    // An empty `Vec` is a constant, which a `static` needs.
-    let list = |items: Vec<TokenStream>| match items.is_empty() {
+/// A `Vec`. An empty one is a constant, which a `static` needs.
+fn list(runtime: &TokenStream, items: Vec<TokenStream>) -> TokenStream {
+    match items.is_empty() {
         true => quote!(#runtime::Vec::new()),
         false => quote!(<#runtime::Vec<_> as ::core::convert::From<_>>::from([#(#items),*])),
-    };
-    let value = local("value");
+    }
+}
+
+/// The values of the Rust scalars, each evaluated once.
+fn scalars(names: &Names<'_>) -> TokenStream {
+    let (runtime, weight, value) = (names.runtime(), &names.header.weight, local("value"));
     let mut rust =
         names.lexed.scalars.iter().map(|scalar| quote!({ let #value: #weight = #scalar; #value }));
-    let inline: Vec<_> = (0..INLINE_SCALARS)
-        .map(|_| rust.next().map_or(none.clone(), |k| quote!(#some(#k))))
-        .collect();
-    let rest = list(rust.collect());
+    let inline: Vec<_> = (0..INLINE_SCALARS).map(|_| option(rust.next())).collect();
+    let rest = list(&runtime, rust.collect());
+    quote!(#runtime::Scalars { inline: [#(#inline),*], rest: #rest })
+}
 
+fn recipe(names: &Names<'_>) -> TokenStream {
+    let (runtime, parsed, reader) = (names.runtime(), names.parsed, reader(names));
+    let list = |items| list(&runtime, items);
     let (splices, depth) = (0..parsed.splices.len(), local("depth"));
     let locals = list(
         splices.clone().filter(|&s| !names.is_static(s)).map(|s| names.splice(s, 0usize)).collect(),
     );
-    let late = |splice| match (names.is_static(splice), names.splice(splice, &depth)) {
-        (true, expr) => quote!(#some(#expr?)),
-        (false, _) => none.clone(),
+    let late = |splice| {
+        let expr = names.splice(splice, &depth);
+        option(names.is_static(splice).then(|| quote!(#expr?)))
     };
     let statics = list(splices.map(late).collect());
 
@@ -181,7 +189,7 @@ fn recipe(names: &Names<'_>) -> TokenStream {
         (Literal::byte_string(&compiler::encode(&parsed.tree)), local("scalars"));
     quote!(#runtime::Recipe {
         tree: #tree,
-        scalars: #runtime::Scalars { inline: [#(#inline),*], rest: #rest },
+        reader: #reader,
         splices: #locals,
         parts: |#parameter, #depth| {
             #(#other_calls;)*

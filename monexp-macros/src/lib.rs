@@ -5,6 +5,7 @@ mod expand;
 mod function;
 mod growth;
 mod header;
+mod loops;
 mod manifest;
 mod names;
 mod registers;

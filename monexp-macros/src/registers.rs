@@ -1,7 +1,6 @@
-//! The `registers` plan as straight-line Rust: a variable for each register, and a loop.
+//! One step of a circuit as straight-line Rust, with a variable for each register.
 
-use crate::growth::{Headroom, has_small_whole_costs, headroom};
-use crate::header::Header;
+use crate::growth::{Headroom, headroom};
 use crate::names::{Names, local};
 use crate::symbols::Symbols;
 use crate::weights::Style;
@@ -9,83 +8,58 @@ use monexp_core::compiler::{Circuit, Constant, ConstantId, Feed, ONE, Op, OpId};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
-/// Past this many operations, constants or parts of one sum, rustc's time would show, and the
-/// interpreter takes over.
-const BUDGET: usize = 1000;
-
-struct Generator<'a> {
+pub struct Generator<'a> {
     names: &'a Names<'a>,
     circuit: &'a Circuit,
     style: Style,
-    symbols: Symbols<'a>,
+    pub symbols: Symbols<'a>,
     /// Arrays of coefficients, defined before the loop.
     arrays: Vec<TokenStream>,
     /// Whether sums and products are written without overflow checks.
     is_unchecked: bool,
 }
 
-/// The `Code` of `circuit`, unless it is too large.
-pub fn code(names: &Names<'_>, style: Style, circuit: &Circuit) -> Option<TokenStream> {
-    let operands: usize = circuit.ops.iter().map(|op| op.operands().len()).sum();
-    if operands + circuit.feeds().count() + circuit.constants.iter().len() > BUDGET {
-        return None;
-    }
-    let ([scalars, limits, word], runtime) =
-        (["scalars", "limits", "word"].map(local), names.runtime());
-    let (weight, word_type, ok) =
-        (&names.header.weight, names.header.word(), quote!(::core::result::Result::Ok));
-    let mut shortcut = TokenStream::new();
-    if let (Style::Cost(sign), true) = (style, has_small_whole_costs(circuit, names.parsed)) {
-        let header = Header { weight: quote!(#runtime::Whole<{ #sign }>), ..names.header.clone() };
-        let whole = body(&Names { header: &header, ..*names }, Style::Whole, circuit)?;
-        shortcut = quote!(if #word.len() <= #runtime::LONGEST_WHOLE_WORD { return (#whole).weight::<#weight>(); });
-    }
-    let body = body(names, style, circuit)?;
-    Some(
-        quote!(#runtime::Code::Registers(|#scalars, #limits, #word: &#word_type| { #shortcut #ok(#body) })),
-    )
-}
-
-/// A block whose value is the weight of the word.
-fn body(names: &Names<'_>, style: Style, circuit: &Circuit) -> Option<TokenStream> {
-    let symbols = Symbols::new(names, circuit)?;
-    let mut generator =
-        Generator { names, circuit, style, symbols, arrays: Vec::new(), is_unchecked: false };
-    let (step, quick) = (generator.step(), generator.unchecked_step());
-    let (each, table) = (generator.symbols.each(&step, quick), generator.symbols.table());
-
-    let constants = circuit.constants.iter().enumerate().map(|(id, k)| generator.constant(id, k));
-    let registers = circuit.registers.iter().enumerate().map(|(index, register)| {
-        let (name, initial) = (register_name(index), clone(constant_name(register.initial)));
-        quote!(let mut #name = #initial;)
-    });
-    let finish = generator.ops(&circuit.needed_by([circuit.result]));
-    let (result, arrays) = (clone(generator.value(circuit.result)), &generator.arrays);
-    Some(quote!({
-        #(#constants)*
-        #(#arrays)*
-        #table
-        #(#registers)*
-        #each
-        #finish
-        #result
-    }))
-}
-
-fn constant_name(id: ConstantId) -> TokenStream {
+pub fn constant_name(id: ConstantId) -> TokenStream {
     local(format_args!("k{id}")).into_token_stream()
 }
 
-fn register_name(index: usize) -> TokenStream {
+pub fn register_name(index: usize) -> TokenStream {
     local(format_args!("r{index}")).into_token_stream()
 }
 
-fn clone(value: TokenStream) -> TokenStream {
+pub fn clone(value: TokenStream) -> TokenStream {
     quote!(::core::clone::Clone::clone(&#value))
 }
 
-impl Generator<'_> {
-    fn semiring(&self) -> TokenStream {
+impl<'a> Generator<'a> {
+    /// `None` if the symbols have too many blocks.
+    pub fn new(names: &'a Names<'a>, style: Style, circuit: &'a Circuit) -> Option<Self> {
+        let symbols = Symbols::new(names, circuit)?;
+        Some(Self { names, circuit, style, symbols, arrays: Vec::new(), is_unchecked: false })
+    }
+
+    pub fn constants(&self) -> TokenStream {
+        self.circuit.constants.iter().enumerate().map(|(id, k)| self.constant(id, k)).collect()
+    }
+
+    /// Defines all that the steps written so far need, and the registers at the start of a word.
+    pub fn prologue(&self) -> TokenStream {
+        let (constants, arrays, table) = (self.constants(), &self.arrays, self.symbols.table());
+        let registers = self.circuit.registers.iter().enumerate().map(|(index, register)| {
+            let (name, initial) = (register_name(index), clone(constant_name(register.initial)));
+            quote!(let mut #name = #initial;)
+        });
+        quote!(#constants #(#arrays)* #table #(#registers)*)
+    }
+
+    /// A block whose value is the weight so far.
+    pub fn weight(&self) -> TokenStream {
+        let ops = self.ops(&self.circuit.needed_by([self.circuit.result]));
+        let result = clone(self.value(self.circuit.result));
+        quote!({ #ops #result })
+    }
+
+    pub fn semiring(&self) -> TokenStream {
         let (krate, weight) = (&self.names.header.krate, &self.names.header.weight);
         quote!(<#weight as #krate::Semiring>)
     }
@@ -183,7 +157,7 @@ impl Generator<'_> {
             .collect()
     }
 
-    fn step(&mut self) -> TokenStream {
+    pub fn step(&mut self) -> TokenStream {
         let circuit = self.circuit;
         let mut step = self.ops(&circuit.needed_by_step());
         let next = |index: usize| local(format_args!("n{index}")).into_token_stream();
@@ -267,7 +241,7 @@ impl Generator<'_> {
 
     /// For machine integers: the length of a stretch, the test that it cannot overflow, and a step
     /// with no checks.
-    fn unchecked_step(&mut self) -> Option<(usize, TokenStream, TokenStream)> {
+    pub fn unchecked_step(&mut self) -> Option<(usize, TokenStream, TokenStream)> {
         let magnitude = match self.style {
             Style::Unsigned => quote!(),
             Style::Signed => quote!(.unsigned_abs()),

@@ -112,7 +112,7 @@ impl<'a> Symbols<'a> {
                 (quote!(#word.as_bytes()), key)
             }
             (Some(_), _) => (quote!(#word), quote!(*#symbol as #usize)),
-            (None, _) => (quote!(#word), pattern_bits(self.names, &symbol)),
+            (None, _) => (quote!(#word), quote!(*#symbol)),
         };
         let each = |symbols: &TokenStream, step: &TokenStream| quote!(for (#index, #symbol) in ::core::iter::Iterator::enumerate(#symbols.iter()) { let #key = #read_key; #step });
         let Some((length, condition, quick)) = quick else {

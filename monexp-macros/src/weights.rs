@@ -3,7 +3,7 @@
 
 use crate::header::{Header, type_name};
 use crate::tokens::Lexed;
-use monexp_core::compiler::{self, Knowledge, Parsed, Scalar};
+use monexp_core::compiler::{self, Analysis, Parsed, Scalar};
 use monexp_core::runtime::read_literal;
 use monexp_core::{Arctic, Gf2, Lang, Limits, Log, Semiring, Tropical, Viterbi};
 use proc_macro2::TokenStream;
@@ -29,7 +29,7 @@ pub enum Style {
 }
 
 pub struct Weights {
-    pub knowledge: Knowledge,
+    pub analysis: Analysis,
     pub style: Style,
     /// The built-in type that the weight's name was taken for.
     pub builtin: Option<TokenStream>,
@@ -63,8 +63,8 @@ impl Weights {
             "BigRational" => known!(BigRational, General, #krate),
             _ => {
                 let (scalars, functions) = (parsed.scalars.len(), parsed.functions.len());
-                let knowledge = Knowledge::of_any_weight(&parsed.tree, scalars, functions);
-                Ok(Self { knowledge, style: Style::General, builtin: None })
+                let analysis = Analysis::of_any_weight(&parsed.tree, scalars, functions);
+                Ok(Self { analysis, style: Style::General, builtin: None })
             }
         }
     }
@@ -92,7 +92,7 @@ impl Weights {
         compiler::check(&parsed.tree, &scalars, &functions, W::star, &Limits::DEFAULT)
             .map_err(|error| lexed.report(&error))?;
         Ok(Self {
-            knowledge: Knowledge::new(&parsed.tree, &scalars, &functions),
+            analysis: Analysis::new(&parsed.tree, &scalars, &functions),
             style,
             builtin: Some(ty),
         })

@@ -19,6 +19,17 @@ fn agrees<W: Semiring>(e: Monexp<W>) {
     let mut matched = 0;
     for word in words() {
         assert_eq!(e.try_weight(&word), interpreted.try_weight(&word), "{e:?} on {word:?}");
+        let (mut ours, mut theirs) = (e.stream(), interpreted.stream());
+        for chunk in word.as_bytes().chunks(word.len() / 3 + 1) {
+            assert_eq!(ours.feed_bytes(chunk), theirs.feed_bytes(chunk));
+            assert_eq!(ours.weight(), theirs.weight(), "{e:?} on {word:?}");
+        }
+        if word.len() < 20 {
+            assert!(
+                e.try_find_iter(&word).eq(interpreted.try_find_iter(&word)),
+                "{e:?} in {word:?}"
+            );
+        }
         matched += usize::from(e.try_weight(&word) != Ok(W::zero()));
     }
     assert!(matched > 0, "{e:?}");
@@ -129,4 +140,16 @@ fn whole_costs_on_integers_agree_with_floats() {
     check(monexp!(Tropical: ([-250000]*>a + [3]*>b)*));
     check(monexp!(monexp::Arctic: ([2]*>a + [-7]*>(a + b) + [1]*>'b'..='z' a)* ([-1]*>1)*));
     check(monexp!(Tropical: ([-600000]*>[-600000]*>[-9000000]*>a)* b));
+}
+
+#[test]
+fn whole_costs_are_carried_between_chunks_until_they_grow_too_large() {
+    let (e, chunk) = (monexp!(Tropical: ([-250000]*>a)* b?), "a".repeat(1 << 18));
+    let mut stream = e.stream();
+    for chunks in 1..=20 {
+        stream.feed(&chunk).unwrap();
+        assert_eq!(stream.weight().unwrap().value(), -250_000.0 * f64::from(chunks << 18));
+    }
+    stream.feed("bb").unwrap();
+    assert_eq!(stream.finish(), Ok(Tropical::zero()));
 }

@@ -1,5 +1,6 @@
 //! The functions that every expression may call by name.
 
+use super::arity::check_arity;
 use super::semiring::indicator;
 use crate::prelude::*;
 
@@ -71,8 +72,7 @@ impl Builtin {
             And => (2, true),
             _ => (1, true),
         };
-        super::function::check_arity(self.name(), takes, or_more, given).map_err(|error| match self
-        {
+        check_arity(self.name(), takes, or_more, given).map_err(|error| match self {
             ExtDist => error.with_help("`Spread` is max − min of any number of arguments"),
             _ => error,
         })

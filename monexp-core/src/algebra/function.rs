@@ -1,6 +1,7 @@
 //! Functions of the user's own, with their arity in their type, and the form in which
 //! expressions hold any function.
 
+use super::arity::check_arity;
 use super::{Builtin, builtin};
 use crate::prelude::*;
 use core::any::TypeId;
@@ -75,6 +76,20 @@ impl<W: Semiring> Operator<W> {
         }
     }
 
+    /// The function's value, with no allocation for a usual number of arguments.
+    #[inline]
+    pub(crate) fn apply_to<'a>(&self, mut arguments: impl ExactSizeIterator<Item = &'a W>) -> W {
+        const FEW: usize = 8;
+        match arguments.len() {
+            count @ ..=FEW => {
+                let few: [W; FEW] =
+                    core::array::from_fn(|_| arguments.next().cloned().unwrap_or_else(W::zero));
+                self.apply(&few[..count])
+            }
+            _ => self.apply(&arguments.cloned().collect::<Vec<_>>()),
+        }
+    }
+
     pub(crate) fn as_builtin(&self) -> Option<Builtin> {
         match self.0 {
             Kind::Builtin(builtin) => Some(builtin),
@@ -93,19 +108,6 @@ impl<W: Semiring> Operator<W> {
             Kind::User { name, arity, .. } => check_arity(name, arity, false, given),
         }
     }
-}
-
-pub(crate) fn check_arity(name: &str, takes: usize, or_more: bool, given: usize) -> Result<()> {
-    if given == takes || (or_more && given > takes) {
-        return Ok(());
-    }
-    let at_least = if or_more { "at least " } else { "" };
-    let plural = if takes == 1 { "" } else { "s" };
-    let were = if given == 1 { "was" } else { "were" };
-    let message =
-        format!("`{name}` takes {at_least}{takes} argument{plural}, but {given} {were} given");
-    let help = if given < takes { "add the missing ones" } else { "remove the extra ones" };
-    Err(Error::new(ErrorKind::Arity, message).with_help(help))
 }
 
 impl<W> PartialEq for Operator<W> {

@@ -2,6 +2,7 @@
 //! Nothing here knows of expressions.
 
 pub(crate) mod arithmetic;
+pub(crate) mod arity;
 pub(crate) mod builtin;
 pub(crate) mod function;
 pub(crate) mod literal;

@@ -18,7 +18,7 @@ use AnyOperation::*;
 
 impl<W: Semiring> AnyOperation<W> {
     /// Full composition: each argument in turn is replaced by the next of `inner`.
-    pub fn compose(&self, inner: &mut impl Iterator<Item = Self>) -> Self {
+    pub fn compose(&self, inner: &mut dyn Iterator<Item = Self>) -> Self {
         match self {
             Identity => inner.next().expect("one operation for each argument"),
             Sum(parts) => Sum(parts.iter().map(|part| part.compose(inner)).collect()),
@@ -28,7 +28,7 @@ impl<W: Semiring> AnyOperation<W> {
         }
     }
 
-    pub fn apply(&self, arguments: &mut impl Iterator<Item = W>) -> W {
+    pub fn apply(&self, arguments: &mut dyn Iterator<Item = W>) -> W {
         match self {
             Identity => arguments.next().expect("one weight for each argument"),
             Sum(parts) => semiring::sum(parts.iter().map(|part| part.apply(arguments))),

@@ -1,10 +1,10 @@
 //! Emptiness, inclusion and equivalence of languages: breadth first over pairs of derivatives.
 
 use super::{Paths, undecided};
-use crate::expr::{Formula, Symbol};
+use crate::expr::{Formula, Symbol, Tree};
+use crate::plan::analysis::Analysis;
 use crate::plan::blocks::Blocks;
-use crate::plan::dfa::Determinizer;
-use crate::plan::knowledge::Knowledge;
+use crate::plan::table::derivatives::Derivatives;
 use crate::prelude::*;
 
 /// A shortest word for which `wanted` holds of whether `a` and `b` match it.
@@ -13,16 +13,24 @@ pub(crate) fn witness<W: Semiring>(
     b: &Formula<W>,
     wanted: fn(bool, bool) -> bool,
 ) -> Result<Option<Vec<Symbol>>> {
-    let classes = [a, b].map(|formula| formula.tree.classes_under(formula.tree.root)).concat();
-    let blocks = Blocks::new(a.tree.alphabet, &classes)?;
-    let language = |formula: &Formula<W>| {
-        let (tree, knowledge) = (&formula.tree, Knowledge::of(formula));
-        if !knowledge.is_exact(tree.root) {
+    let sides = [a, b].map(|formula| (&formula.tree, Analysis::of(formula)));
+    search(&sides, &a.limits, wanted)
+}
+
+fn search(
+    [a, b]: &[(&Tree, Analysis); 2],
+    limits: &Limits,
+    wanted: fn(bool, bool) -> bool,
+) -> Result<Option<Vec<Symbol>>> {
+    let classes = [a.0, b.0].map(|tree| tree.classes_under(tree.root)).concat();
+    let blocks = Blocks::new(a.0.alphabet, &classes)?;
+    let language = |(tree, analysis): &(&Tree, Analysis)| {
+        if !analysis.is_exact(tree.root) {
             return Err(undecided(
                 "which words match, with back-references, or with weights that can cancel",
             ));
         }
-        Ok(Determinizer::over(blocks.clone(), tree, &knowledge, tree.root))
+        Ok(Derivatives::over(blocks.clone(), tree, analysis, tree.root))
     };
     let (sources, mut paths) = ([language(a)?, language(b)?], Paths::default());
     let mut pairs =
@@ -42,8 +50,8 @@ pub(crate) fn witness<W: Semiring>(
                 paths.extend(path, blocks.example(block))
             });
         }
-        a.limits.check_states(pairs.len())?;
-        a.limits.check_memory(breadth * 64)?;
+        limits.check_states(pairs.len())?;
+        limits.check_memory(breadth * 64)?;
     }
     Ok(None)
 }

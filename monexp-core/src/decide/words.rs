@@ -3,10 +3,11 @@
 //! Each length is searched depth first through the automaton of the Boolean image, never entering
 //! a state that is too far from accepting.
 
-use crate::expr::Symbol;
-use crate::plan::dfa::{Determinizer, Dfa};
+use crate::expr::{Symbol, Tree};
+use crate::plan::analysis::Analysis;
+use crate::plan::table::derivatives::Derivatives;
+use crate::plan::table::dfa::Dfa;
 use crate::prelude::*;
-use crate::run::program::Program;
 use alloc::collections::VecDeque;
 
 /// Weighing a candidate costs about so many steps for each symbol.
@@ -23,34 +24,34 @@ struct Frame {
     known: usize,
 }
 
-pub(crate) fn first<W: Semiring>(
-    program: &Program<W>,
+/// Shows words to `weigh` until `count` have a non-zero weight. It tells the bytes that the weight of a word
+/// holds, or `None` if it is zero.
+pub(crate) fn first(
+    (tree, analysis, limits): (&Tree, &Analysis, &Limits),
     count: usize,
-    weigh: impl Fn(&[Symbol]) -> Result<W>,
-) -> Result<Vec<(Vec<Symbol>, W)>> {
-    let (tree, limits) = (&program.formula.tree, &program.formula.limits);
-    let dfa = Dfa::within_limits(&Determinizer::new(tree, &program.knowledge, tree.root)?, limits)?;
+    weigh: &mut dyn FnMut(&[Symbol]) -> Result<Option<usize>>,
+) -> Result<()> {
+    let dfa = Dfa::within_limits(&Derivatives::new(tree, analysis, tree.root)?, limits)?;
     let (blocks, distance, start) = (&dfa.blocks, distances(&dfa), dfa.starts[0] as usize);
     // A reference can tell two symbols of one block apart.
     let by_block = !tree.facts(tree.root).has_reference;
-    let (mut found, mut next_length, mut work, mut bytes) = (Vec::new(), distance[start], 0, 0);
+    let (mut found, mut next_length, mut work, mut bytes) = (0, distance[start], 0, 0);
     while let Some(length) = next_length.take() {
         let (mut word, mut path) =
             (Vec::new(), vec![Frame { state: start, rank: 0, barren: Vec::new(), known: 0 }]);
-        while let Some(frame) = path.last_mut().filter(|_| found.len() < count) {
+        while let Some(frame) = path.last_mut().filter(|_| found < count) {
             work += 8;
             limits.check_work(work)?;
             if frame.rank == 0 && word.len() == length {
                 work += SYMBOL_WORK * (length as u64 + 1);
-                let weight = weigh(&word)?;
-                if !weight.is_zero() {
-                    bytes += 64 + size_of_val(&word[..]) + weight.heap_size();
+                if let Some(held) = weigh(&word)? {
+                    bytes += 64 + size_of_val(&word[..]) + held;
                     limits.check_memory(bytes)?;
-                    found.push((word.clone(), weight));
+                    found += 1;
                 }
             }
             if frame.rank > tree.alphabet.last_rank() {
-                let is_barren = by_block && frame.known == found.len();
+                let is_barren = by_block && frame.known == found;
                 path.pop();
                 if let Some((symbol, parent)) =
                     word.pop().zip(path.last_mut()).filter(|_| is_barren)
@@ -66,7 +67,7 @@ pub(crate) fn first<W: Semiring>(
             if needed.is_some_and(|needed| needed <= length) && !frame.barren.contains(&block) {
                 word.push(tree.alphabet.symbol(frame.rank));
                 frame.rank += 1;
-                path.push(Frame { state, rank: 0, barren: Vec::new(), known: found.len() });
+                path.push(Frame { state, rank: 0, barren: Vec::new(), known: found });
             } else {
                 next_length =
                     needed.filter(|&needed| needed > length).into_iter().chain(next_length).min();
@@ -74,7 +75,7 @@ pub(crate) fn first<W: Semiring>(
             }
         }
     }
-    Ok(found)
+    Ok(())
 }
 
 /// The length of the shortest word that each state accepts.

@@ -8,6 +8,9 @@ mod cover;
 #[allow(missing_docs, reason = "public only for the macro")]
 pub(crate) mod encode;
 pub(crate) mod formula;
+#[allow(missing_docs, reason = "public only for the macro")]
+pub(crate) mod input;
+mod null;
 mod simplify;
 pub(crate) mod term;
 #[allow(missing_docs, reason = "public only for the macro")]
@@ -17,6 +20,7 @@ pub(crate) mod word;
 pub(crate) use class::{Alphabet, Anchor, Class, Symbol};
 pub(crate) use context::Context;
 pub(crate) use formula::Formula;
+pub(crate) use input::Input;
 pub(crate) use term::Term;
 pub(crate) use tree::{Callee, Node, NodeId, Tree};
-pub(crate) use word::{Input, Reader, Word};
+pub(crate) use word::{Reader, Word};

@@ -1,7 +1,10 @@
 //! What can be weighed: text, bytes, or a slice of tokens.
 
-use super::class::Symbol;
+use super::input::Input;
 use crate::prelude::*;
+
+/// The symbols that are converted at a time, on the stack.
+pub(crate) const PIECE: usize = 128;
 
 /// A word: `str` for the `char` alphabet, and a slice for any other.
 pub trait Word: sealed::Sealed {
@@ -9,11 +12,22 @@ pub trait Word: sealed::Sealed {
     type Symbol;
     #[doc(hidden)]
     fn encode(&self, readers: &[Reader<Self::Symbol>]) -> Input<'_>;
+    /// Gives `then` as much as can be encoded without allocating, and the rest.
+    #[doc(hidden)]
+    #[inline]
+    fn encode_piece<R>(
+        &self,
+        readers: &[Reader<Self::Symbol>],
+        then: impl FnOnce(&Input<'_>, Option<&Self>) -> R,
+    ) -> R {
+        then(&self.encode(readers), None)
+    }
     #[doc(hidden)]
     fn slice(&self, range: Range<usize>) -> &Self;
     /// The length, in the units that offsets count.
     #[doc(hidden)]
     fn units(&self) -> usize;
+    /// Gives `then` the word that up to a piece of symbols spell.
     #[doc(hidden)]
     fn with_symbols<R>(symbols: &[Self::Symbol], then: impl FnOnce(&Self) -> R) -> R;
 }
@@ -58,8 +72,9 @@ pub enum Reader<T> {
     Chars,
     /// Proves that `T` is `u8`.
     Bytes(fn(&[T]) -> &[u8]),
-    /// A bit for each pattern that a token matches, and the number of patterns.
-    Patterns(fn(&T) -> u64, u32),
+    /// Shifts a bit for each pattern that a token matches into that token's number. With it, the
+    /// count of the patterns.
+    Patterns(fn(&[T], &mut [u64]), u32),
 }
 
 impl<T> Reader<T> {
@@ -103,7 +118,9 @@ impl Word for str {
         self.len()
     }
     fn with_symbols<R>(symbols: &[char], then: impl FnOnce(&Self) -> R) -> R {
-        then(&symbols.iter().collect::<String>())
+        let mut bytes = [0; 4 * PIECE];
+        let end = symbols.iter().fold(0, |at, c| at + c.encode_utf8(&mut bytes[at..]).len());
+        then(str::from_utf8(&bytes[..end]).unwrap_or_default())
     }
 }
 
@@ -115,13 +132,22 @@ impl<T> Word for [T] {
         if let [Reader::Bytes(view), ..] = readers {
             return Input::Bytes(view(self));
         }
-        let bits = |token| {
-            readers.iter().rfold(0u64, |later, reader| match *reader {
-                Reader::Patterns(matches, count) => later.unbounded_shl(count) | matches(token),
-                _ => later,
-            })
-        };
-        Input::Tokens(self.iter().map(bits).collect())
+        let mut bits = vec![0; self.len()];
+        match_patterns(self, readers, &mut bits);
+        Input::Tokens(bits.into())
+    }
+    #[inline]
+    fn encode_piece<R>(
+        &self,
+        readers: &[Reader<T>],
+        then: impl FnOnce(&Input<'_>, Option<&Self>) -> R,
+    ) -> R {
+        if let [Reader::Bytes(view), ..] = readers {
+            return then(&Input::Bytes(view(self)), None);
+        }
+        let ((piece, rest), mut bits) = (self.split_at(self.len().min(PIECE)), [0; PIECE]);
+        match_patterns(piece, readers, &mut bits);
+        then(&Input::Tokens(bits[..piece.len()].into()), Some(rest).filter(|rest| !rest.is_empty()))
     }
     #[inline]
     fn slice(&self, range: Range<usize>) -> &Self {
@@ -136,54 +162,11 @@ impl<T> Word for [T] {
     }
 }
 
-/// A word as the engines read it. Offsets count bytes, or tokens.
-#[derive(Clone, Debug)]
-pub enum Input<'a> {
-    Text(&'a str),
-    Bytes(&'a [u8]),
-    Tokens(Cow<'a, [u64]>),
-}
-
-impl<'a> Input<'a> {
-    #[inline]
-    pub(crate) fn len(&self) -> usize {
-        if let Self::Tokens(tokens) = self { tokens.len() } else { self.bytes().len() }
-    }
-
-    /// The bytes of the word; none for tokens.
-    #[inline]
-    pub(crate) fn bytes(&self) -> &'a [u8] {
-        match *self {
-            Self::Text(text) => text.as_bytes(),
-            Self::Bytes(bytes) => bytes,
-            Self::Tokens(_) => &[],
+#[inline]
+fn match_patterns<T>(tokens: &[T], readers: &[Reader<T>], bits: &mut [u64]) {
+    for reader in readers.iter().rev() {
+        if let Reader::Patterns(shift_in, _) = reader {
+            shift_in(tokens, bits);
         }
-    }
-
-    /// The symbol that starts at `at`, and the offset after it.
-    #[inline]
-    pub(crate) fn next(&self, at: usize) -> Option<(Symbol, usize)> {
-        match self {
-            Self::Text(text) => {
-                text.get(at..)?.chars().next().map(|c| (Symbol::Char(c), at + c.len_utf8()))
-            }
-            Self::Bytes(bytes) => bytes.get(at).map(|&byte| (Symbol::Byte(byte), at + 1)),
-            Self::Tokens(tokens) => tokens.get(at).map(|&bits| (Symbol::Token(bits), at + 1)),
-        }
-    }
-
-    #[inline]
-    pub(crate) fn is_boundary(&self, at: usize) -> bool {
-        if let Self::Text(text) = self { text.is_char_boundary(at) } else { true }
-    }
-
-    #[inline]
-    pub(crate) fn symbols(&self) -> impl Iterator<Item = Symbol> {
-        let mut at = 0;
-        core::iter::from_fn(move || {
-            let symbol;
-            (symbol, at) = self.next(at)?;
-            Some(symbol)
-        })
     }
 }

@@ -1,12 +1,11 @@
 //! What the groups of an expression captured: the preferred way, or every final context.
 
+use super::compiled::{Monexp, expect};
 use super::find::Match;
-use super::{Monexp, expect};
-use crate::algebra::semiring::checked;
-use crate::expr::{Alphabet, Context, Formula, Input, Word};
+use crate::capture::finals::Final;
+use crate::capture::posix::History;
+use crate::expr::{Context, Formula, Input, Word};
 use crate::prelude::*;
-use crate::run::contexts::{Goal, Search};
-use crate::run::parse::{History, preferred};
 
 /// A struct with a field for each group, which [`groups!`](crate::groups) defines. `monexp!`
 /// makes one of its own for an expression with groups; `()` has no fields.
@@ -170,15 +169,11 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
         input: &Input<'_>,
         whole: Match<'t, W, I>,
     ) -> Result<Captures<'t, W, I, G>> {
-        let (program, mut histories) = (self.program()?, None);
-        let (formula, variables) = (program.formula.clone(), &program.formula.tree.variables);
-        if !variables.is_empty() {
-            let plan = program.contexts(Goal::PreferredParse)?;
-            histories = preferred(&mut Search::until(plan, input, whole.end()), whole.start())?;
-        }
-        let group = |history| Group { text, history: Arc::new(history) };
-        let histories = histories.unwrap_or_else(|| vec![History::default(); variables.len()]);
-        Ok(Captures::new(whole, formula, histories.into_iter().map(group).collect()))
+        let program = self.program()?;
+        let histories = program.groups.preferred(program.source(), input, whole.range())?;
+        let groups =
+            histories.into_iter().map(|history| Group { text, history: Arc::new(history) });
+        Ok(Captures::new(whole, program.formula.clone(), groups.collect()))
     }
 
     /// The captures of the match that [`find`](Self::find) gives. If the whole text matches, that
@@ -228,31 +223,11 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
     /// Every context in which `word` can end with a non-zero weight. Their weights add up to that
     /// of the word. Contexts of tokens are told apart by their spans.
     pub fn final_contexts<'t>(&self, word: &'t I) -> Result<Vec<FinalContext<'t, W, I>>> {
-        let (plan, input) =
-            (self.program()?.contexts(Goal::FinalContexts)?, self.try_expr()?.encode(word));
-        let (Formula { tree, limits, .. }, mut bytes) = (&*plan.formula, 0);
-        let mut merged = Map::<_, FinalContext<'t, W, I>>::default();
-        for (spans, weight) in Search::new(plan, &input).finals(0)? {
-            let (mut context, mut words) = (Context::new(), Vec::new());
-            for binding in &spans.bound {
-                let name = &tree.variables[binding.variable].name;
-                context = context.with(
-                    &name.as_str().into(),
-                    &plan.word(binding, input.bytes()).concat().into(),
-                );
-                words.push((name.clone(), word.slice(binding.start..binding.end)));
-            }
-            let size: usize =
-                context.iter().map(|(name, word)| 128 + name.len() + word.len()).sum();
-            let key = (context.clone(), (tree.alphabet == Alphabet::Tokens).then_some(spans));
-            let known = merged.entry(key).or_insert_with(|| {
-                bytes += size;
-                FinalContext { weight: W::zero(), groups: words, context }
-            });
-            known.weight = known.weight.plus(&weight);
-            limits.check_memory(bytes)?;
-        }
-        let reached = merged.into_values().filter(|found| !found.weight.is_zero());
-        reached.map(|found| Ok(FinalContext { weight: checked(found.weight)?, ..found })).collect()
+        let (program, input) = (self.program()?, self.try_expr()?.encode(word));
+        let wrap = |Final { weight, spans, context }| {
+            let groups = spans.into_iter().map(|(name, span)| (name, word.slice(span))).collect();
+            FinalContext { weight, groups, context }
+        };
+        Ok(program.groups.finals(program.source(), &input)?.into_iter().map(wrap).collect())
     }
 }

@@ -1,8 +1,5 @@
 //! [`Expr`]: a checked expression, and the paper's operations on it.
 
-use super::generated::Code;
-use super::parser::Parser;
-use super::{Monexp, Source};
 use crate::algebra::semiring::checked;
 use crate::automaton::Automaton;
 use crate::expr::{Formula, Input, Reader, Term, Word};
@@ -24,14 +21,6 @@ pub struct Expr<W: Semiring, I: ?Sized + Word = str> {
     pub(super) readers: Vec<Reader<I::Symbol>>,
 }
 
-impl<W: Semiring> Expr<W> {
-    /// Reads an expression. A [`Parser`] has the options: functions of your own, POSIX syntax,
-    /// bytes and limits.
-    pub fn parse(text: &str) -> Result<Self> {
-        Parser::new().parse(text)
-    }
-}
-
 impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
     pub(super) fn new(formula: Formula<W>, readers: Vec<Reader<I::Symbol>>) -> Result<Self> {
         formula.check(W::star)?;
@@ -41,14 +30,6 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
     #[inline]
     pub(crate) fn encode<'a>(&self, word: &'a I) -> Input<'a> {
         word.encode(&self.readers)
-    }
-
-    /// Picks the fastest plan that fits, and builds it.
-    pub fn compile(&self) -> Result<Monexp<W, I>> {
-        let source = Source::Parsed(self.clone());
-        let compiled = Monexp::new(Code::Interpreted, self.readers[0], source, self.formula.limits);
-        compiled.program()?;
-        Ok(compiled)
     }
 
     /// The same expression under other limits.
@@ -157,14 +138,6 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
 impl<W: Semiring, I: ?Sized + Word> Clone for Expr<W, I> {
     fn clone(&self) -> Self {
         Self { formula: self.formula.clone(), readers: self.readers.clone() }
-    }
-}
-
-impl<W: Semiring> core::str::FromStr for Expr<W> {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self> {
-        Self::parse(text)
     }
 }
 

@@ -1,13 +1,11 @@
 //! Search, in the `regex` crate's idiom: `find`, `find_iter`, `contains` and `split`.
 
-use super::{Monexp, expect};
+use super::compiled::{Monexp, expect};
 use crate::algebra::semiring::{checked, is_boolean};
+use crate::engine::interface::Want;
 use crate::expr::{Input, Word};
 use crate::prelude::*;
-use crate::run::backtrack::Want;
-use crate::run::contexts::Search;
-use crate::run::program::Engine;
-use crate::run::search::Scan;
+use crate::search::confirm::Search;
 
 /// A part of a text whose weight is not zero. Offsets count bytes, or tokens.
 #[derive(Debug, PartialEq, Eq, Hash)]
@@ -66,7 +64,7 @@ pub(super) struct Matches<'m, 't, W: Semiring, I: ?Sized + Word, G> {
     monexp: &'m Monexp<W, I, G>,
     text: &'t I,
     pub input: Input<'t>,
-    scan: Option<Result<Scan<'m, W>>>,
+    search: Option<Result<Search<'m, W>>>,
     from: usize,
     last_end: Option<usize>,
 }
@@ -76,12 +74,12 @@ impl<'t, W: Semiring, I: ?Sized + Word, G> Matches<'_, 't, W, I, G> {
     #[inline]
     fn next_span(&mut self) -> Option<Result<(Range<usize>, Option<W>)>> {
         loop {
-            let found = match self.scan.as_mut()? {
-                Ok(scan) => scan.next(&self.input, self.from, Want::Longest),
+            let found = match self.search.as_mut()? {
+                Ok(search) => search.next(&self.input, self.from, Want::Longest),
                 Err(error) => Err(error.clone()),
             };
             let Ok(Some((span, weight))) = found else {
-                self.scan = None;
+                self.search = None;
                 return found.transpose();
             };
             self.from = span.end + usize::from(span.is_empty());
@@ -97,13 +95,7 @@ impl<'t, W: Semiring, I: ?Sized + Word, G> Matches<'_, 't, W, I, G> {
         if is_boolean::<W>() {
             return Ok(W::one());
         }
-        match &self.monexp.program()?.engine {
-            // Anchors need the text around the span.
-            Engine::Contexts(plan, _) => {
-                Search::until(plan, &self.input, span.end).weight(span.start)
-            }
-            _ => self.monexp.raw_weight(self.text.slice(span)),
-        }
+        self.monexp.engine()?.0.weigh_span(&self.input, span)
     }
 }
 
@@ -114,16 +106,21 @@ impl<'t, W: Semiring, I: ?Sized + Word, G> Iterator for Matches<'_, 't, W, I, G>
     fn next(&mut self) -> Option<Self::Item> {
         Some(self.next_span()?.and_then(|(span, weight)| {
             let weight = weight.map_or_else(|| self.weigh(span.clone()), Ok).and_then(checked);
-            Ok(Match::new(self.text, span, weight.inspect_err(|_| self.scan = None)?))
+            Ok(Match::new(self.text, span, weight.inspect_err(|_| self.search = None)?))
         }))
     }
 }
 
 impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
+    #[inline]
+    fn search(&self) -> Result<Search<'_, W>> {
+        Search::new(self.program()?.finder(), || Ok(self.engine()?.0), self.limits())
+    }
+
     pub(super) fn matches<'m, 't>(&'m self, text: &'t I) -> Matches<'m, 't, W, I, G> {
-        let input = self.try_expr().map_or(Input::Bytes(&[]), |expr| expr.encode(text));
-        let scan = Some(self.program().map(|program| Scan::new(program, &input)));
-        Matches { monexp: self, text, input, scan, from: 0, last_end: None }
+        let input = self.try_expr().map_or(Input::EMPTY, |expr| expr.encode(text));
+        let search = Some(self.search());
+        Matches { monexp: self, text, input, search, from: 0, last_end: None }
     }
 
     /// Whether some part of `text` has a non-zero weight.
@@ -135,7 +132,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     /// As [`contains`](Self::contains), with errors returned.
     pub fn try_contains(&self, text: &I) -> Result<bool> {
         let text = self.try_expr()?.encode(text);
-        match Scan::new(self.program()?, &text).next(&text, 0, Want::Any)? {
+        match self.search()?.next(&text, 0, Want::Any)? {
             Some((_, Some(weight))) if !weight.is_positive() => checked(weight).map(|_| true),
             found => Ok(found.is_some()),
         }

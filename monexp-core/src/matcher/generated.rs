@@ -1,82 +1,21 @@
 //! The door through which generated code enters. Nothing here is public API: the facade pins the
 //! macro's version to this crate's.
 
-use super::expression::Expr;
-use super::{Monexp, Source};
+use super::compiled::{Monexp, Source};
+use super::recipe::Recipe;
 use crate::algebra::Operator;
 use crate::algebra::function::{self, Function};
 use crate::algebra::operad::{Arity, Count};
-use crate::expr::{Reader, Word};
-use crate::plan::table::Table;
+use crate::engine::generated::{Code, Generated, Scalars};
+use crate::expr::Word;
 use crate::prelude::*;
 
-/// Scalars up to this number need no allocation, so they fit a `static`.
-pub const INLINE_SCALARS: usize = 32;
-
-/// The values of an expression's Rust scalars.
-#[derive(Clone)]
-pub struct Scalars<W> {
-    pub inline: [Option<W>; INLINE_SCALARS],
-    pub rest: Vec<W>,
-}
-
-impl<W: Semiring> Scalars<W> {
-    #[inline]
-    pub fn get(&self, index: usize) -> Result<W> {
-        let scalar = match self.inline.get(index) {
-            Some(inline) => inline.as_ref(),
-            None => self.rest.get(index - INLINE_SCALARS),
-        };
-        crate::algebra::semiring::checked(scalar.cloned().unwrap_or_else(W::zero))
-    }
-}
-
-/// What the macro compiled.
-pub enum Code<W, I: ?Sized> {
-    Table(&'static Table),
-    Registers(fn(&Scalars<W>, &Limits, &I) -> Result<W>),
-    Interpreted,
-}
-
-impl<W, I: ?Sized> Clone for Code<W, I> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<W, I: ?Sized> Copy for Code<W, I> {}
-
-/// What the indices of a tree stand for.
-pub struct Parts<W: Semiring, I: ?Sized + Word> {
-    pub scalars: Vec<W>,
-    pub functions: Vec<Operator<W>>,
-    /// `None` is the next of the recipe's own splices.
-    pub splices: Vec<Option<Expr<W, I>>>,
-}
-
-/// It is told how many splices lead to this expression.
-type MakeParts<W, I> = fn(&Scalars<W>, usize) -> Result<Parts<W, I>>;
-
-/// How to build a macro's expression, when something needs it at run time.
-pub struct Recipe<W: Semiring, I: ?Sized + Word> {
-    pub tree: &'static [u8],
-    pub scalars: Scalars<W>,
-    pub splices: Vec<Result<Expr<W, I>>>,
-    pub parts: MakeParts<W, I>,
-}
-
-impl<W: Semiring, I: ?Sized + Word> Clone for Recipe<W, I> {
-    fn clone(&self) -> Self {
-        Self { scalars: self.scalars.clone(), splices: self.splices.clone(), ..*self }
-    }
-}
-
 pub const fn monexp<W: Semiring, I: ?Sized + Word, G>(
-    code: Code<W, I>,
-    reader: Reader<I::Symbol>,
+    code: Code<W>,
+    scalars: Scalars<W>,
     recipe: Recipe<W, I>,
 ) -> Monexp<W, I, G> {
-    Monexp::new(code, reader, Source::Generated(recipe), Limits::DEFAULT)
+    Monexp::new(Source::Macro(Generated { code, scalars, limits: Limits::DEFAULT }, recipe))
 }
 
 /// Holds if `Self`, the arity of `F`, is `GIVEN`. It takes two steps, so that rustc knows both

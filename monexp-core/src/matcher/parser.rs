@@ -1,5 +1,6 @@
 //! [`Parser`]: the options for reading an expression at run time.
 
+use super::compiled::Monexp;
 use super::expression::Expr;
 use crate::algebra::function::Function;
 use crate::algebra::{Builtin, Literal, Operator};
@@ -130,6 +131,30 @@ impl<W: Semiring> Parser<W> {
             builtins.chain(["Or", "Re"]).chain(self.functions.iter().map(Operator::name)).collect();
         Error::new(ErrorKind::UnknownName, format!("unknown function `{name}`"))
             .with_help(format!("the functions are {}", known.join(", ")))
+    }
+}
+
+impl<W: Semiring> Expr<W> {
+    /// Reads an expression. A [`Parser`] has the options: functions of your own, POSIX syntax,
+    /// bytes and limits.
+    pub fn parse(text: &str) -> Result<Self> {
+        Parser::new().parse(text)
+    }
+}
+
+impl<W: Semiring> core::str::FromStr for Expr<W> {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Self::parse(text)
+    }
+}
+
+impl<W: Semiring> core::str::FromStr for Monexp<W> {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Expr::parse(text)?.compile()
     }
 }
 

@@ -1,11 +1,11 @@
 //! Questions about an expression as a whole: emptiness, inclusion, equivalence, its first words.
 
-use super::Monexp;
+use super::compiled::Monexp;
 use crate::algebra::semiring::is_boolean;
 use crate::decide;
 use crate::expr::word::Text;
 use crate::expr::{Alphabet, Formula, Node, Symbol};
-use crate::plan::knowledge::Knowledge;
+use crate::plan::analysis::Analysis;
 use crate::prelude::*;
 use core::borrow::Borrow;
 
@@ -53,8 +53,7 @@ impl<W: Semiring, I: ?Sized + Text, G> Monexp<W, I, G> {
         let formula = self.spelt()?;
         let mut zero = Formula::empty(formula.tree.alphabet, formula.limits);
         zero.tree.push(Node::ZERO, None);
-        let witness = match is_boolean::<W>() || Knowledge::of(formula).is_exact(formula.tree.root)
-        {
+        let witness = match is_boolean::<W>() || Analysis::of(formula).is_exact(formula.tree.root) {
             true => decide::boolean::witness(formula, &zero, |matches, _| matches),
             false => decide::difference(formula, &zero),
         };
@@ -78,9 +77,15 @@ impl<W: Semiring, I: ?Sized + Text, G> Monexp<W, I, G> {
     /// they are fewer.
     pub fn first_words(&self, count: usize) -> Result<Vec<(I::Owned, W)>> {
         self.spelt()?;
-        let words = decide::words::first(self.program()?, count, |word| {
-            self.try_weight(spell::<I>(word).borrow())
+        let (program, mut found) = (self.program()?, Vec::new());
+        let Formula { tree, limits, .. } = &*program.formula;
+        decide::words::first((tree, &program.analysis, limits), count, &mut |word| {
+            let word = spell::<I>(word);
+            let weight = Some(self.try_weight(word.borrow())?).filter(|weight| !weight.is_zero());
+            let held = weight.as_ref().map(W::heap_size);
+            found.extend(weight.map(|weight| (word, weight)));
+            Ok(held)
         })?;
-        Ok(words.into_iter().map(|(word, weight)| (spell::<I>(&word), weight)).collect())
+        Ok(found)
     }
 }

@@ -1,7 +1,7 @@
 //! Replacing each match, by a template or by a closure.
 
 use super::captures::{Captures, Groups};
-use super::{Monexp, expect};
+use super::compiled::{Monexp, expect};
 use crate::prelude::*;
 
 /// What [`Monexp::replace_all`] puts in place of a match.

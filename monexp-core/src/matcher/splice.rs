@@ -1,14 +1,9 @@
-//! Builds a macro's expression at run time, with what its `#name`s hold. Nothing here is public API.
+//! What a `#name` may hold. Nothing here is public API.
 
-use super::Monexp;
+use super::compiled::Monexp;
 use super::expression::Expr;
-use super::generated::{Parts, Recipe};
-use crate::expr::encode::decode;
-use crate::expr::{Formula, Reader, Word};
+use crate::expr::Word;
 use crate::prelude::*;
-
-/// A token's patterns are the bits of one word.
-const MOST_PATTERNS: u32 = u64::BITS;
 
 #[diagnostic::on_unimplemented(
     message = "`#name` needs an expression with `{W}` weights over `{I}`, and this is `{Self}`",
@@ -22,7 +17,7 @@ pub trait Splice<W: Semiring, I: ?Sized + Word> {
 #[diagnostic::do_not_recommend]
 impl<W: Semiring, I: ?Sized + Word, G> Splice<W, I> for Monexp<W, I, G> {
     fn to_expr(&self, depth: usize) -> Result<Expr<W, I>> {
-        self.limits.check_depth(depth).map_err(|error| {
+        self.limits().check_depth(depth).map_err(|error| {
             error.with_help("a `static` cannot splice itself: expressions are not recursive")
         })?;
         self.expr_at(depth + 1).cloned()
@@ -49,66 +44,3 @@ macro_rules! splice_through {
 splice_through!(&T, &mut T, Box<T>, alloc::rc::Rc<T>, Arc<T>);
 #[cfg(feature = "std")]
 splice_through!(std::sync::LazyLock<T>);
-
-impl<W: Semiring, I: ?Sized + Word> Recipe<W, I> {
-    pub(super) fn link(
-        &self,
-        reader: Reader<I::Symbol>,
-        limits: Limits,
-        depth: usize,
-    ) -> Result<Expr<W, I>> {
-        let Parts { scalars, functions, splices } = (self.parts)(&self.scalars, depth)?;
-        let own = Formula { tree: decode(self.tree), scalars, functions, limits };
-        let mut readers = vec![reader];
-        if splices.is_empty() {
-            return Expr::new(own, readers);
-        }
-        let mut linked = Formula::empty(own.tree.alphabet, limits);
-        // The macro's own groups keep their numbers.
-        linked.tree.variables.clone_from(&own.tree.variables);
-        let (mut roots, mut local) = (Vec::new(), self.splices.iter().cloned());
-        for splice in splices.into_iter().filter_map(|late| late.map(Ok).or_else(|| local.next())) {
-            let splice = splice?;
-            check_fit(&splice.formula, &own)?;
-            let patterns = share_readers(&mut readers, &splice.readers)?;
-            roots.push(linked.graft(&splice.formula, &patterns, &[]));
-        }
-        linked.graft(&own, &Vec::from_iter(0..reader.patterns()), &roots);
-        Expr::new(linked, readers)
-    }
-}
-
-fn check_fit<W>(splice: &Formula<W>, host: &Formula<W>) -> Result<()> {
-    let tree = &splice.tree;
-    let problem = if tree.alphabet != host.tree.alphabet {
-        "an expression of `Sym` patterns and one `over u8` cannot be spliced together"
-    } else if tree.ignore_case && tree.facts(tree.root).has_reference {
-        "references that ignore case cannot be spliced"
-    } else {
-        return Ok(());
-    };
-    Err(Error::new(ErrorKind::Unsupported, problem))
-}
-
-/// Adds those of `more` that are new, and gives the number that each of their patterns now has.
-fn share_readers<T>(readers: &mut Vec<Reader<T>>, more: &[Reader<T>]) -> Result<Vec<u32>> {
-    let mut numbers = Vec::new();
-    for reader in more.iter().filter(|reader| reader.patterns() > 0) {
-        let place = readers.iter().position(|known| known.is_same(reader)).unwrap_or_else(|| {
-            readers.push(*reader);
-            readers.len() - 1
-        });
-        let first: u32 = readers[..place].iter().map(Reader::patterns).sum();
-        check_patterns((first + reader.patterns()) as usize)?;
-        numbers.extend(first..first + reader.patterns());
-    }
-    Ok(numbers)
-}
-
-pub fn check_patterns(count: usize) -> Result<()> {
-    if count <= MOST_PATTERNS as usize {
-        return Ok(());
-    }
-    let message = format!("too many `Sym` patterns: the limit is {MOST_PATTERNS} different ones");
-    Err(Error::new(ErrorKind::Limit, message))
-}

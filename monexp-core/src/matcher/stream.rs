@@ -1,17 +1,14 @@
 //! Weighing a word that arrives in pieces.
 
-use super::generated::Code;
-use super::{Monexp, expect};
-use crate::algebra::semiring::{checked, indicator};
+use super::compiled::{Monexp, expect, read_pieces};
+use crate::algebra::semiring::checked;
+use crate::engine::handle::Handle;
+use crate::engine::progress::Progress;
+use crate::expr::word::PIECE;
 use crate::expr::{Input, Reader, Word};
-use crate::plan::dfa::State;
-use crate::plan::table::Table;
 use crate::prelude::*;
-use crate::run::instances::{Machine, Run};
-use crate::run::kernel::{Kernel, Registers};
-use crate::run::lazy::LazyTable;
-use crate::run::program::{Engine, Program};
 use core::cell::RefCell;
+use smallvec::SmallVec;
 
 /// What can become of the word read so far.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -40,67 +37,13 @@ pub enum Status {
 /// ```
 pub struct Stream<'m, W: Semiring, I: ?Sized + Word = str> {
     readers: &'m [Reader<I::Symbol>],
-    progress: Progress<'m, W>,
+    engine: Handle<'m, W>,
+    /// Asking for the weight uses it as scratch space.
+    progress: RefCell<Progress<W>>,
     error: Option<Error>,
     /// The bytes fed so far, and those of them that begin an unfinished character.
     offset: u64,
     unfinished: ([u8; 4], usize),
-}
-
-#[derive(Clone)]
-enum Progress<'m, W> {
-    Table(&'m Table, u32),
-    Lazy(&'m LazyTable, State),
-    Kernel(&'m Kernel<W>, &'m Machine<W>, Registers<W>),
-    /// Reading the weight uses the run's scratch space.
-    Machine(&'m Machine<W>, Box<RefCell<Run<W>>>),
-    /// References look back, so the word is kept.
-    Contexts(&'m Program<W>, Kept),
-}
-
-impl<'m, W: Semiring> Progress<'m, W> {
-    fn of_table(table: &'m Table) -> Self {
-        Self::Table(table, table.starts[0])
-    }
-
-    fn of(program: &'m Program<W>) -> Self {
-        match &program.engine {
-            Engine::Table(table) => Self::of_table(table),
-            Engine::Lazy(table) => Self::Lazy(table, table.starts[0].clone()),
-            Engine::Kernel(kernel, machine) => {
-                Self::Kernel(kernel, machine, kernel.initial.clone())
-            }
-            Engine::Machine(machine, _) => {
-                Self::Machine(machine, Box::new(machine.new_run().into()))
-            }
-            Engine::Contexts(..) => Self::Contexts(program, Kept::default()),
-        }
-    }
-}
-
-#[derive(Clone, Default)]
-struct Kept {
-    text: String,
-    bytes: Vec<u8>,
-    tokens: Vec<u64>,
-}
-
-impl Kept {
-    fn push(&mut self, chunk: &Input<'_>) {
-        match chunk {
-            Input::Text(text) => self.text.push_str(text),
-            Input::Bytes(bytes) => self.bytes.extend(*bytes),
-            Input::Tokens(tokens) => self.tokens.extend(tokens.iter()),
-        }
-    }
-
-    fn word(&self) -> Input<'_> {
-        match (&self.bytes[..], &self.tokens[..]) {
-            ([], []) => Input::Text(&self.text),
-            (bytes, []) => Input::Bytes(bytes),
-            (_, tokens) => Input::Tokens(tokens.into()),
-        }
-    }
 }
 
 impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
@@ -112,12 +55,10 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
 
     /// As [`stream`](Self::stream), with errors returned.
     pub fn try_stream(&self) -> Result<Stream<'_, W, I>> {
-        let (readers, progress) = match self.code {
-            // The macro's own table needs neither the expression nor an allocation.
-            Code::Table(table) => (core::slice::from_ref(&self.reader), Progress::of_table(table)),
-            _ => (&self.try_expr()?.readers[..], Progress::of(self.program()?)),
-        };
-        Ok(Stream { readers, progress, error: None, offset: 0, unfinished: ([0; 4], 0) })
+        let ((engine, readers), mut progress) = (self.engine()?, Progress::new());
+        engine.start(&mut progress)?;
+        let progress = RefCell::new(progress);
+        Ok(Stream { readers, engine, progress, error: None, offset: 0, unfinished: ([0; 4], 0) })
     }
 
     /// The weight of the word that `symbols` spell.
@@ -145,18 +86,20 @@ impl<W: Semiring, I: ?Sized + Word> Stream<'_, W, I> {
         if self.unfinished.1 > 0 && chunk.units() > 0 {
             self.fail(self.not_utf8());
         }
-        self.read(&chunk.encode(self.readers))
+        self.check()?;
+        self.offset += chunk.units() as u64;
+        read_pieces((self.engine, self.readers), self.progress.get_mut(), chunk)
+            .map_err(|error| self.fail(error))
     }
 
     /// Reads each symbol of an iterator.
     pub fn feed_iter(&mut self, symbols: impl IntoIterator<Item = I::Symbol>) -> Result<()> {
-        const BATCH: usize = 1024;
-        let (mut symbols, mut batch) = (symbols.into_iter(), Vec::new());
+        let (mut symbols, mut batch) = (symbols.into_iter(), SmallVec::<[_; PIECE]>::new());
         loop {
             batch.clear();
-            batch.extend(symbols.by_ref().take(BATCH));
+            batch.extend(symbols.by_ref().take(PIECE));
             I::with_symbols(&batch, |chunk| self.feed(chunk))?;
-            if batch.len() < BATCH {
+            if batch.len() < PIECE {
                 return Ok(());
             }
         }
@@ -174,39 +117,9 @@ impl<W: Semiring, I: ?Sized + Word> Stream<'_, W, I> {
         Error::new(ErrorKind::Encoding, format!("the text is not UTF-8 at byte {}", self.offset))
     }
 
-    fn read(&mut self, chunk: &Input<'_>) -> Result<()> {
-        self.check()?;
-        self.offset += chunk.len() as u64;
-        match &mut self.progress {
-            Progress::Table(table, state) => *state = table.run(*state, chunk.bytes()),
-            Progress::Lazy(table, state) => *state = table.run(state, chunk).0,
-            Progress::Kernel(kernel, _, registers) => kernel.advance(registers, chunk),
-            Progress::Machine(machine, run) => {
-                return machine.read(run.get_mut(), chunk).map_err(|e| self.fail(e));
-            }
-            Progress::Contexts(program, kept) => {
-                kept.push(chunk);
-                return program
-                    .formula
-                    .limits
-                    .check_memory(kept.word().len())
-                    .map_err(|e| self.fail(e));
-            }
-        }
-        Ok(())
-    }
-
     fn raw_weight(&self) -> Result<W> {
         self.check()?;
-        match &self.progress {
-            Progress::Table(table, state) => Ok(indicator(table.accepts_at_end(*state))),
-            Progress::Lazy(_, state) => Ok(indicator(state.accepts().at_end)),
-            Progress::Kernel(kernel, _, registers) => {
-                Ok(kernel.weigh(registers, &Input::Bytes(&[])))
-            }
-            Progress::Machine(machine, run) => machine.pass(&mut run.borrow_mut(), None),
-            Progress::Contexts(program, kept) => program.weigh(&kept.word()),
-        }
+        self.engine.weight(&mut self.progress.borrow_mut())
     }
 
     /// The weight of the whole symbols read so far.
@@ -230,28 +143,14 @@ impl<W: Semiring, I: ?Sized + Word> Stream<'_, W, I> {
         if self.unfinished.1 == 0 && (weight.is_positive() || !checked(weight)?.is_zero()) {
             return Ok(Status::Match);
         }
-        let can_match = match &self.progress {
-            Progress::Table(_, state) => *state != 0,
-            Progress::Lazy(table, state) => table.can_accept(state),
-            Progress::Kernel(kernel, machine, registers) => {
-                machine.can_match_from(&kernel.values(registers))
-            }
-            Progress::Machine(machine, run) => machine.can_match(&run.borrow()),
-            Progress::Contexts(program, kept) => program.finder().can_extend(&kept.word()),
-        };
+        let can_match = self.engine.can_match(&self.progress.borrow());
         Ok(if can_match { Status::NotYet } else { Status::Never })
     }
 
     /// Returns to the start of a word.
     pub fn reset(&mut self) {
-        (self.error, self.offset, self.unfinished.1) = (None, 0, 0);
-        match &mut self.progress {
-            Progress::Table(table, state) => *state = table.starts[0],
-            Progress::Lazy(table, state) => state.clone_from(&table.starts[0]),
-            Progress::Kernel(kernel, _, registers) => registers.copy_from(&kernel.initial),
-            Progress::Machine(machine, run) => machine.reset(run.get_mut(), 0),
-            Progress::Contexts(_, kept) => *kept = Kept::default(),
-        }
+        (self.offset, self.unfinished.1) = (0, 0);
+        self.error = self.engine.start(self.progress.get_mut()).err();
     }
 }
 
@@ -271,7 +170,9 @@ impl<W: Semiring, I: ?Sized + crate::expr::word::Text> Stream<'_, W, I> {
     fn read_utf8(&mut self, bytes: &[u8]) -> Result<()> {
         let valid = str::from_utf8(bytes)
             .unwrap_or_else(|_| bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid()));
-        self.read(&Input::Text(valid))?;
+        self.check()?;
+        self.offset += valid.len() as u64;
+        self.engine.read(self.progress.get_mut(), &Input::Text(valid)).map_err(|e| self.fail(e))?;
         let rest = &bytes[valid.len()..];
         if str::from_utf8(rest).is_err_and(|error| error.error_len().is_some()) {
             return Err(self.fail(self.not_utf8()));

@@ -1,4 +1,6 @@
 //! The alphabet, split into the blocks of symbols that an expression cannot tell apart.
+//!
+//! `'a'..='z' x` has three: `x`, the other small letters, and everything else.
 
 use crate::expr::class::{Members, partition, unrank};
 use crate::expr::{Alphabet, Class, Symbol};

@@ -1,6 +1,6 @@
 //! Weights that do not depend on the word, as formulas over the expression's scalars.
 
-use super::knowledge::{Knowledge, Scalar};
+use super::analysis::{Analysis, Scalar};
 use crate::algebra::Builtin;
 use crate::algebra::semiring::indicator;
 use crate::expr::check::improper;
@@ -31,11 +31,10 @@ pub struct Constants {
 }
 
 impl Constants {
-    pub(super) fn new(knowledge: &Knowledge) -> Self {
-        let bits =
-            [(Constant::Bit(false), false), (Constant::Bit(true), knowledge.one_is_positive)];
-        let is_idempotent = knowledge.laws.is_idempotent();
-        Self { list: Map::from_iter(bits), is_idempotent, is_boolean: knowledge.is_boolean }
+    pub(super) fn new(analysis: &Analysis) -> Self {
+        let bits = [(Constant::Bit(false), false), (Constant::Bit(true), analysis.one_is_positive)];
+        let is_idempotent = analysis.laws.is_idempotent();
+        Self { list: Map::from_iter(bits), is_idempotent, is_boolean: analysis.is_boolean }
     }
 
     pub fn iter(&self) -> impl ExactSizeIterator<Item = &Constant> {

@@ -1,27 +1,24 @@
-//! From an expression to a program for one symbol step.
+//! From an expression to a program for one step: what to do with one symbol.
 //!
-//! The planner never holds a weight. It works on the tree and on [`Knowledge`] of the weights,
-//! so the macro and the interpreters consume the same plans.
+//! With `bool` weights, `_* ab` becomes a [`table`] of three states. Counted, it becomes a
+//! [`circuit`] of two registers. The planner never holds a weight. It works on the tree and on an
+//! [`Analysis`] of the weights, so it is compiled once, and the macro and the engines consume the
+//! same plans.
 
+pub(crate) mod analysis;
 pub(crate) mod blocks;
-mod calls;
 pub(crate) mod circuit;
 pub(crate) mod constants;
-pub(crate) mod dfa;
 pub(crate) mod graph;
-pub(crate) mod knowledge;
-mod minimize;
-mod ordered;
-mod schedule;
 pub(crate) mod table;
-mod utf8;
 
-use crate::expr::{Alphabet, NodeId, Tree};
+use crate::expr::{Alphabet, Tree};
 use crate::prelude::*;
+use analysis::Analysis;
 use circuit::Circuit;
-use dfa::{Determinizer, Dfa};
-use knowledge::Knowledge;
-use table::Table;
+use graph::Obstacle;
+use table::derivatives::Derivatives;
+use table::layout::Table;
 
 /// How a word is weighed, from fastest to most general.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -46,36 +43,28 @@ impl fmt::Display for PlanKind {
 pub enum Plan {
     Table(Table),
     /// A table that is too large to build ahead of the input.
-    LazyTable(Determinizer),
+    LazyTable(Derivatives),
     /// The circuit of each call that has instances, inner calls first, then the expression's.
     /// One circuit alone is the `registers` plan.
     Circuits(Vec<Circuit>, Option<Obstacle>),
     Contexts,
 }
 
-/// The call that rules out constant memory.
-#[derive(Clone, Copy, Debug)]
-pub struct Obstacle {
-    pub call: NodeId,
-    /// Completes "this call …".
-    pub reason: &'static str,
-}
-
 impl Plan {
-    pub fn new(tree: &Tree, knowledge: &Knowledge, limits: &Limits) -> Self {
+    pub fn new(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Self {
         let facts = tree.facts(tree.root);
-        if knowledge.is_boolean
-            && knowledge.is_exact(tree.root)
+        if analysis.is_boolean
+            && analysis.is_exact(tree.root)
             && tree.alphabet != Alphabet::Tokens
-            && let Ok(determinizer) = Determinizer::new(tree, knowledge, tree.root)
+            && let Ok(derivatives) = Derivatives::new(tree, analysis, tree.root)
         {
-            let table = Dfa::new(&determinizer, limits).and_then(|dfa| Table::new(&dfa));
-            return table.map_or(Self::LazyTable(determinizer), Self::Table);
+            let table = Table::of(&derivatives, limits);
+            return table.map_or(Self::LazyTable(derivatives), Self::Table);
         }
         if facts.reads_context() {
             return Self::Contexts;
         }
-        let (circuits, obstacle) = circuit::plan(tree, knowledge, limits);
+        let (circuits, obstacle) = circuit::calls::circuits(tree, analysis, limits);
         Self::Circuits(circuits, obstacle)
     }
 

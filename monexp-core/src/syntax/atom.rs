@@ -4,7 +4,7 @@ use super::lexer::TokenKind;
 use super::parser::Parser;
 use super::regex;
 use crate::algebra::Builtin;
-use crate::algebra::function::check_arity;
+use crate::algebra::arity::check_arity;
 use crate::expr::class::rank;
 use crate::expr::{Alphabet, Anchor, Callee, Class, Node, NodeId};
 use crate::prelude::*;

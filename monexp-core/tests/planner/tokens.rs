@@ -15,11 +15,11 @@ fn over_bits(text: &str) -> Monexp<u64, [u64]> {
     let tree = compiler::parse(&tokens, Alphabet::Tokens, false, &Limits::DEFAULT).unwrap().tree;
     let recipe = Recipe {
         tree: compiler::encode(&tree).leak(),
-        scalars: Scalars { inline: [None; _], rest: Vec::new() },
+        reader: Reader::Patterns(|tokens, bits| bits[..tokens.len()].copy_from_slice(tokens), 2),
         splices: Vec::new(),
         parts: |_, _| Ok(Parts { scalars: Vec::new(), functions: Vec::new(), splices: Vec::new() }),
     };
-    runtime::monexp(Code::Interpreted, Reader::Patterns(|&bits| bits, 2), recipe)
+    runtime::monexp(Code::Interpreted, Scalars { inline: [None; _], rest: Vec::new() }, recipe)
 }
 
 #[test]

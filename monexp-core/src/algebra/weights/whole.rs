@@ -1,9 +1,11 @@
 //! `Tropical` and `Arctic` on machine integers, for generated code whose scalars are all small
 //! whole numbers. Integers add and compare in a quarter of the time of floats.
 
+use super::tropical::{Arctic, Tropical};
 use crate::algebra::Literal;
 use crate::algebra::semiring::overflow;
 use crate::prelude::*;
+use core::any::Any;
 
 /// The longest word, and the most that a value may change in a step. Together they keep finite
 /// values below half of `INFINITY`, and infinite ones above that and within range.
@@ -11,6 +13,12 @@ pub const LONGEST_WHOLE_WORD: usize = 1 << 18;
 /// See [`LONGEST_WHOLE_WORD`].
 pub const LARGEST_WHOLE_STEP: f64 = (1 << 20) as f64;
 const INFINITY: i64 = 1 << 41;
+
+#[inline]
+fn value(weight: &dyn Any) -> f64 {
+    let tropical = weight.downcast_ref().copied().map(Tropical::value);
+    tropical.or(weight.downcast_ref().copied().map(Arctic::value)).unwrap_or(f64::NAN)
+}
 
 /// A cost, which is the weight times `SIGN`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,6 +29,20 @@ impl<const SIGN: i64> Whole<SIGN> {
     #[inline]
     pub fn pick(mask: i64, open: Self, shut: Self) -> Self {
         Self(shut.0 + (mask & (open.0 - shut.0)))
+    }
+
+    /// The same cost as the `Tropical` or `Arctic` weight.
+    #[inline]
+    pub fn of(weight: &impl Semiring) -> Self {
+        let value = value(weight);
+        Self(if value.is_finite() { SIGN * value as i64 } else { INFINITY })
+    }
+
+    /// Whether a word of the longest length can be read on from this weight.
+    #[inline]
+    pub fn holds(weight: &impl Semiring) -> bool {
+        let value = value(weight);
+        value.abs() <= (INFINITY / 8) as f64 || value == SIGN as f64 * f64::INFINITY
     }
 
     /// The `Tropical` or `Arctic` weight that this stands for.

@@ -1,0 +1,203 @@
+//! Steps a circuit of any size, touching only the values that are not zero.
+//!
+//! A sum of 20,000 words has as many registers, but after `zeb` only `zebra`'s is in use. A bit for
+//! each value says which are, and their order is one in which they can be evaluated.
+
+use crate::algebra::Operator;
+use crate::algebra::semiring::indicator;
+use crate::expr::{Formula, Symbol};
+use crate::plan::circuit::wiring::Prospects;
+use crate::plan::circuit::{Circuit, Op, OpId, UNIT};
+use crate::plan::constants::{ConstantId, ONE};
+use crate::prelude::*;
+
+/// What happens when an operation is not zero.
+enum Use {
+    /// It is added to a `Linear`, times a constant.
+    Add(OpId, ConstantId),
+    /// Another kind of operation must be evaluated.
+    Wake(OpId),
+}
+
+pub(super) struct SparseCircuit<W> {
+    pub circuit: Circuit,
+    pub prospects: Prospects,
+    constants: Vec<W>,
+    /// The registers that do not start at zero.
+    pub initial: Vec<(usize, W)>,
+    uses: Vec<Vec<Use>>,
+    /// For each operation, the registers that it feeds, with their guards and weights.
+    feeds: Vec<Vec<(usize, Option<usize>, ConstantId)>>,
+    register_ops: Vec<OpId>,
+    port_ops: Vec<OpId>,
+    functions: Map<OpId, Operator<W>>,
+    /// The calls that are not zero on zeros.
+    restless: Vec<OpId>,
+}
+
+/// Weights that are nearly all zero, with a bit for each that may not be.
+#[derive(Clone)]
+pub(super) struct Values<W> {
+    pub weights: Vec<W>,
+    marks: Vec<u64>,
+    /// The words of `marks` that may have a bit set.
+    window: Range<usize>,
+}
+
+impl<W: Semiring> Values<W> {
+    pub fn new(length: usize) -> Self {
+        Self { weights: vec![W::zero(); length], marks: vec![0; length.div_ceil(64)], window: 0..0 }
+    }
+
+    #[inline]
+    fn mark(&mut self, index: usize) {
+        let word = index / 64;
+        self.marks[word] |= 1 << (index % 64);
+        self.window = match self.window.is_empty() {
+            true => word..word + 1,
+            false => self.window.start.min(word)..self.window.end.max(word + 1),
+        };
+    }
+
+    #[inline]
+    fn add(&mut self, index: usize, weight: &W) {
+        self.weights[index] = self.weights[index].plus(weight);
+        self.mark(index);
+    }
+
+    /// Unmarks and returns the least marked index.
+    #[inline]
+    fn pop(&mut self) -> Option<usize> {
+        while !self.window.is_empty() {
+            let word = &mut self.marks[self.window.start];
+            if *word != 0 {
+                let bit = word.trailing_zeros() as usize;
+                *word &= *word - 1;
+                return Some(self.window.start * 64 + bit);
+            }
+            self.window.start += 1;
+        }
+        None
+    }
+}
+
+/// Room for one evaluation, reused by all.
+#[derive(Clone)]
+pub(super) struct Scratch<W> {
+    pub ops: Values<W>,
+    next: Values<W>,
+    /// The operations that were not zero in the last evaluation.
+    pub active: Vec<OpId>,
+}
+
+impl<W: Semiring> Scratch<W> {
+    pub fn new(ops: usize) -> Self {
+        Self { ops: Values::new(ops), next: Values::new(ops), active: Vec::new() }
+    }
+}
+
+impl<W: Semiring> SparseCircuit<W> {
+    pub fn new(circuit: Circuit, formula: &Formula<W>) -> Result<Self> {
+        let constants = circuit.constants.evaluate(formula)?;
+        let mut uses: Vec<Vec<Use>> = circuit.ops.iter().map(|_| Vec::new()).collect();
+        let (mut register_ops, mut port_ops, mut restless) = (Vec::new(), Vec::new(), Vec::new());
+        let mut functions = Map::default();
+        for (id, op) in circuit.ops.iter().enumerate() {
+            match op {
+                Op::Register(_) => register_ops.push(id),
+                Op::Port(_) => port_ops.push(id),
+                Op::Linear(parts) => {
+                    parts.iter().for_each(|&(op, k)| uses[op].push(Use::Add(id, k)))
+                }
+                _ => op.operands().into_iter().for_each(|op| uses[op].push(Use::Wake(id))),
+            }
+            if let Op::Apply(callee, operands) = op {
+                let function = formula.operator(*callee);
+                restless.extend((!function.preserves_zero(operands.len())).then_some(id));
+                functions.insert(id, function);
+            }
+        }
+        let mut feeds = vec![Vec::new(); circuit.ops.len()];
+        for (index, register) in circuit.registers.iter().enumerate() {
+            register
+                .feeds
+                .iter()
+                .for_each(|feed| feeds[feed.value].push((index, feed.guard, feed.weight)));
+        }
+        let initial = circuit.registers.iter().map(|register| constants[register.initial].clone());
+        let initial = initial.enumerate().filter(|(_, weight)| !weight.is_zero()).collect();
+        Ok(Self {
+            prospects: Prospects::new(&circuit, formula, &constants),
+            circuit,
+            constants,
+            initial,
+            uses,
+            feeds,
+            register_ops,
+            port_ops,
+            functions,
+            restless,
+        })
+    }
+
+    #[inline]
+    fn scaled(&self, value: &W, k: ConstantId) -> W {
+        if k == ONE { value.clone() } else { value.times(&self.constants[k]) }
+    }
+
+    /// Evaluates every operation into `scratch`.
+    #[inline]
+    pub fn evaluate(
+        &self,
+        registers: &[(usize, W)],
+        ports: impl Iterator<Item = (usize, W)>,
+        scratch: &mut Scratch<W>,
+        limits: &Limits,
+    ) -> Result<()> {
+        let Scratch { ops, active, .. } = scratch;
+        active.drain(..).for_each(|id| ops.weights[id] = W::zero());
+        ops.add(UNIT, &W::one());
+        registers.iter().for_each(|(index, weight)| ops.add(self.register_ops[*index], weight));
+        ports.for_each(|(index, weight)| ops.add(self.port_ops[index], &weight));
+        self.restless.iter().for_each(|&id| ops.mark(id));
+        while let Some(id) = ops.pop() {
+            let at = |op: &OpId| &ops.weights[*op];
+            let value = match &self.circuit.ops[id] {
+                Op::Times(a, b) => at(a).times(at(b)),
+                Op::Apply(_, operands) => self.functions[&id].apply_to(operands.iter().map(at)),
+                Op::Any(_) => indicator(true),
+                _ => core::mem::replace(&mut ops.weights[id], W::zero()),
+            };
+            if value.is_zero() {
+                continue;
+            }
+            limits.check_weight(&value)?;
+            for used in &self.uses[id] {
+                match *used {
+                    Use::Add(sum, k) => ops.add(sum, &self.scaled(&value, k)),
+                    Use::Wake(op) => ops.mark(op),
+                }
+            }
+            ops.weights[id] = value;
+            active.push(id);
+        }
+        Ok(())
+    }
+
+    /// Appends the registers that follow the last evaluation on `symbol`.
+    #[inline]
+    pub fn step(&self, symbol: Symbol, scratch: &mut Scratch<W>, out: &mut Vec<(usize, W)>) {
+        let Scratch { ops, next, active } = scratch;
+        for &id in &*active {
+            for &(register, guard, k) in &self.feeds[id] {
+                if guard.is_none_or(|guard| self.circuit.guards[guard].contains(symbol)) {
+                    next.add(register, &self.scaled(&ops.weights[id], k));
+                }
+            }
+        }
+        while let Some(register) = next.pop() {
+            let weight = core::mem::replace(&mut next.weights[register], W::zero());
+            out.extend((!weight.is_zero()).then_some((register, weight)));
+        }
+    }
+}

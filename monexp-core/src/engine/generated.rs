@@ -1,0 +1,149 @@
+//! The code that the macro writes, as an engine.
+//!
+//! A table is data, and runs like any other. Registers become a [`Loop`] with a variable for each,
+//! which it loads before a chunk and stores after it. Nothing here is public API.
+
+use super::interface::{End, Engine, Want};
+use super::progress::Progress;
+use crate::algebra::semiring::checked;
+use crate::expr::Input;
+use crate::plan::circuit::wiring::Wiring;
+use crate::plan::table::layout::Table;
+use crate::prelude::*;
+
+/// Scalars up to this number need no allocation, so they fit a `static`.
+pub const INLINE_SCALARS: usize = 32;
+
+/// The values of an expression's Rust scalars.
+#[derive(Clone)]
+pub struct Scalars<W> {
+    pub inline: [Option<W>; INLINE_SCALARS],
+    pub rest: Vec<W>,
+}
+
+impl<W: Semiring> Scalars<W> {
+    #[inline]
+    pub fn get(&self, index: usize) -> Result<W> {
+        let scalar = match self.inline.get(index) {
+            Some(inline) => inline.as_ref(),
+            None => self.rest.get(index - INLINE_SCALARS),
+        };
+        checked(scalar.cloned().unwrap_or_else(W::zero))
+    }
+}
+
+/// What the macro compiled.
+#[derive(Clone)]
+pub enum Code<W> {
+    Table(&'static Table),
+    Registers(Loop<W>),
+    Interpreted,
+}
+
+/// What a loop does with the registers that it is lent.
+#[derive(Clone, Copy)]
+pub struct Pass {
+    /// Whether it goes on from them, and not from the start of a word.
+    pub loads: bool,
+    /// Whether it leaves its registers in them, and computes no weight.
+    pub stores: bool,
+}
+
+type Weigh<W> = fn(&Scalars<W>, &Limits, &Input<'_>) -> Result<W>;
+type Read<W> = fn(&Scalars<W>, &Limits, &Input<'_>, Pass, &mut [W]) -> Result<W>;
+type Prefixes<W> = fn(&Scalars<W>, &Limits, &Input<'_>, Stop) -> Result<(End<W>, usize)>;
+type Conditions<W> = fn(&Scalars<W>, &Limits, &mut dyn FnMut(&[bool]) -> bool) -> Result<bool>;
+
+/// When a loop over prefixes ends before the word does.
+#[derive(Clone, Copy)]
+pub struct Stop {
+    pub at_first_match: bool,
+    pub when_all_are_zero: bool,
+}
+
+#[derive(Clone)]
+pub struct Loop<W> {
+    pub registers: usize,
+    /// Roughly the operations for each symbol.
+    pub cost: u64,
+    /// `read` with no registers to carry, which is a tenth quicker on short words.
+    pub weigh: Weigh<W>,
+    pub read: Read<W>,
+    /// Gives the last prefix of non-zero weight, and how far it read.
+    pub prefixes: Prefixes<W>,
+    pub wiring: &'static Wiring,
+    /// Shows the conditions of the wiring to a test.
+    pub conditions: Conditions<W>,
+}
+
+/// The code, and what it reads besides the word.
+#[derive(Clone)]
+pub(crate) struct Generated<W> {
+    pub code: Code<W>,
+    pub scalars: Scalars<W>,
+    pub limits: Limits,
+}
+
+impl<W: Semiring> Generated<W> {
+    #[inline]
+    fn code(&self) -> &Loop<W> {
+        let Code::Registers(code) = &self.code else { unreachable!("only a loop is this engine") };
+        code
+    }
+
+    #[inline]
+    fn pass(&self, word: &Input<'_>, [loads, stores]: [bool; 2], registers: &mut [W]) -> Result<W> {
+        (self.code().read)(&self.scalars, &self.limits, word, Pass { loads, stores }, registers)
+    }
+
+    fn can_match_from(&self, registers: &[W]) -> bool {
+        let Loop { wiring, conditions, .. } = self.code();
+        let mut non_zero = (0..registers.len()).filter(|&index| !registers[index].is_zero());
+        let mut test = |conditions: &[bool]| wiring.reaches_result(conditions, &mut non_zero);
+        conditions(&self.scalars, &self.limits, &mut test).unwrap_or(true)
+    }
+}
+
+impl<W: Semiring> Engine<W> for Generated<W> {
+    fn start(&self, progress: &mut Progress<W>) -> Result<()> {
+        progress.registers.resize(self.code().registers, W::zero());
+        self.pass(&Input::EMPTY, [false, true], &mut progress.registers).map(drop)
+    }
+
+    fn read(&self, progress: &mut Progress<W>, chunk: &Input<'_>) -> Result<()> {
+        self.pass(chunk, [true, true], &mut progress.registers).map(drop)
+    }
+
+    fn weight(&self, progress: &mut Progress<W>) -> Result<W> {
+        self.pass(&Input::EMPTY, [true, false], &mut progress.registers)
+    }
+
+    fn can_match(&self, progress: &Progress<W>) -> bool {
+        self.can_match_from(&progress.registers)
+    }
+
+    #[inline]
+    fn weigh(&self, word: &Input<'_>) -> Result<W> {
+        (self.code().weigh)(&self.scalars, &self.limits, word)
+    }
+
+    fn match_at(
+        &self,
+        progress: &mut Progress<W>,
+        (text, start): (&Input<'_>, usize),
+        want: Want,
+        work: &mut u64,
+    ) -> Result<End<W>> {
+        // The state remembers whether zero registers stay zero.
+        const MORTAL: usize = 1;
+        if progress.state == 0 {
+            progress.state = MORTAL + usize::from(self.can_match_from(&[]));
+        }
+        let stop =
+            Stop { at_first_match: want == Want::Any, when_all_are_zero: progress.state == MORTAL };
+        let (code, rest) = (self.code(), text.slice(start..text.len()));
+        let (found, read) = (code.prefixes)(&self.scalars, &self.limits, &rest, stop)?;
+        *work += (read as u64 + 1) * code.cost;
+        Ok(found.map(|(length, weight)| (start + length, weight)))
+    }
+}

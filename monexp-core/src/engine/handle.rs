@@ -1,0 +1,75 @@
+//! A reference to any engine.
+//!
+//! A call through `dyn Engine` costs as much as reading several symbols, which shows on short words.
+//! So the two engines that are fast enough for that to matter are called directly.
+
+use super::generated::{Code, Generated};
+use super::interface::Engine;
+use crate::expr::Input;
+use crate::plan::PlanKind;
+use crate::plan::table::layout::Table;
+use crate::prelude::*;
+use core::panic::{RefUnwindSafe, UnwindSafe};
+
+pub(crate) enum Handle<'e, W> {
+    Table(&'e Table),
+    Generated(&'e Generated<W>),
+    Other(&'e dyn Engine<W>),
+}
+
+impl<W: Semiring> Handle<'_, W> {
+    #[inline(always)]
+    pub fn weigh(self, word: &Input<'_>) -> Result<W> {
+        match self {
+            Self::Table(table) => table.weigh(word),
+            Self::Generated(code) => code.weigh(word),
+            Self::Other(engine) => engine.weigh(word),
+        }
+    }
+
+    #[inline(always)]
+    pub fn weigh_pair(self, words: &[Input<'_>; 2]) -> [Result<W>; 2] {
+        if let Self::Table(table) = self {
+            table.weigh_pair(words)
+        } else {
+            (*self).weigh_pair(words)
+        }
+    }
+}
+
+impl<'e, W: Semiring> core::ops::Deref for Handle<'e, W> {
+    type Target = dyn Engine<W> + 'e;
+
+    #[inline]
+    fn deref(&self) -> &Self::Target {
+        match *self {
+            Self::Table(table) => table,
+            Self::Generated(code) => code,
+            Self::Other(engine) => engine,
+        }
+    }
+}
+
+impl<W: Semiring> Generated<W> {
+    /// The engine, unless the macro left the expression to the interpreters.
+    #[inline]
+    pub fn engine(&self) -> Option<(Handle<'_, W>, PlanKind)> {
+        match self.code {
+            Code::Table(table) => Some((Handle::Table(table), PlanKind::Table)),
+            Code::Registers(_) => Some((Handle::Generated(self), PlanKind::Registers)),
+            Code::Interpreted => None,
+        }
+    }
+}
+
+impl<W> Clone for Handle<'_, W> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<W> Copy for Handle<'_, W> {}
+
+// A panic can leave no engine half changed: all that one changes is caches, behind locks.
+impl<W> UnwindSafe for Handle<'_, W> {}
+impl<W> RefUnwindSafe for Handle<'_, W> {}

@@ -1,0 +1,17 @@
+//! What reads a word: one [`Engine`](interface::Engine) interface, and a folder for each plan that
+//! implements it. The code that the macro writes is one more implementation.
+//!
+//! A whole word, a stream, a batch, a thread's share and a search all go through that interface.
+//! Only [`choose`] knows which engines there are.
+
+pub(crate) mod choose;
+pub(crate) mod contexts;
+mod general;
+#[allow(missing_docs, reason = "public only for the macro")]
+pub(crate) mod generated;
+pub(crate) mod handle;
+pub(crate) mod interface;
+mod pool;
+pub(crate) mod progress;
+mod registers;
+pub(crate) mod table;

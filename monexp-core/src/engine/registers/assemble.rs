@@ -1,0 +1,116 @@
+//! Lists every pattern of known bits that a word can lead to, and packs the code of its steps.
+
+use super::bytecode::{Bytecode, MOST_SLOTS, Packed, SHORT};
+use super::specialize::{Code, FIRST_REGISTER, Instruction, KnownBits, Specializer, ZERO_SLOT};
+use crate::expr::Formula;
+use crate::plan::blocks::Blocks;
+use crate::plan::circuit::Circuit;
+use crate::plan::circuit::wiring::Prospects;
+use crate::prelude::*;
+
+/// A bound on the rows, times the blocks, times the size of the circuit.
+const BUDGET: usize = 1 << 17;
+
+impl<W: Semiring> Bytecode<W> {
+    /// The bytecode of `circuit`, unless the circuit or the weights are too large for it.
+    pub fn new(circuit: &Circuit, formula: &Formula<W>) -> Result<Option<Self>> {
+        // A constant condition spares costly weights the compiling of all this.
+        if const { core::mem::needs_drop::<W>() || size_of::<W>() > 64 } {
+            return Ok(None);
+        }
+        let (true, Ok(blocks)) =
+            (circuit.ops.len() <= MOST_SLOTS, &Blocks::new(formula.tree.alphabet, &circuit.guards))
+        else {
+            return Ok(None);
+        };
+        let constants = &circuit.constants.evaluate(formula)?;
+        Ok([true, false].into_iter().find_map(|tracks| {
+            Self::assemble(Specializer { circuit, formula, constants, blocks, tracks })
+        }))
+    }
+
+    fn assemble(source: Specializer<'_, W>) -> Option<Self> {
+        let (circuit, width) = (source.circuit, source.blocks.count());
+        let values: Vec<W> =
+            circuit.registers.iter().map(|r| source.constants[r.initial].clone()).collect();
+        let mut rows = OrderedSet::from_iter([values
+            .iter()
+            .map(|k| source.classify(Some(k.clone())))
+            .collect::<KnownBits>()]);
+        let (mut steps, mut finishes) = (Vec::new(), Vec::new());
+        while let Some(known) = rows.get_index(finishes.len()).cloned() {
+            if rows.len() * width * (circuit.cost() + circuit.ops.len()) > BUDGET {
+                return None;
+            }
+            for (code, after) in (0..width).map(|block| source.step(&known, block)) {
+                steps.push((rows.insert_full(after).0 * width, code));
+            }
+            finishes.push(source.finish(&known));
+        }
+        let written = steps
+            .iter()
+            .map(|step| &step.1)
+            .chain(finishes.iter().map(|finish| &finish.0))
+            .flatten();
+        let slots = written.map(|pair| pair.0 + 1).fold(FIRST_REGISTER + values.len(), usize::max);
+        let is_linear = steps
+            .iter()
+            .flat_map(|step| &step.1)
+            .all(|pair| matches!(pair.1, Instruction::MultiplyAdd { .. }));
+        let length = steps
+            .iter()
+            .map(|step| step.1.len().max(1))
+            .max()
+            .filter(|&most| is_linear && most <= SHORT);
+        let (blocks, initial) = (source.blocks.clone(), values);
+        // The last slot takes the padding's writes.
+        let slots = Some(slots + 1).filter(|&slots| slots <= MOST_SLOTS)?;
+        let mut bytecode = Self {
+            blocks,
+            known: rows,
+            prospects: Prospects::new(circuit, source.formula, source.constants),
+            steps: Vec::new(),
+            finishes: Vec::new(),
+            code: Vec::new(),
+            others: Vec::new(),
+            length,
+            slots,
+            initial,
+        };
+        for (row, mut code) in steps {
+            let padding = || {
+                (
+                    slots - 1,
+                    Instruction::MultiplyAdd { from: ZERO_SLOT, by: W::zero(), add: ZERO_SLOT },
+                )
+            };
+            code.resize_with(length.unwrap_or(code.len()), padding);
+            let Range { start, end } = bytecode.pack(code);
+            bytecode.steps.push([row, start, end].map(|number| number as u32));
+        }
+        bytecode.finishes =
+            finishes.into_iter().map(|(code, result)| (result, bytecode.pack(code))).collect();
+        Some(bytecode)
+    }
+
+    fn pack(&mut self, code: Code<W>) -> Range<usize> {
+        let start = self.code.len();
+        for (to, instruction) in code {
+            let (from, add, by, other) = match instruction {
+                Instruction::MultiplyAdd { from, by, add } => (from, add, by, 0),
+                Instruction::Other(other) => {
+                    self.others.push(other);
+                    (ZERO_SLOT, ZERO_SLOT, W::zero(), self.others.len() as u32)
+                }
+            };
+            self.code.push(Packed {
+                to: to as u8,
+                from: from as u8,
+                add: add as u8,
+                other: other.try_into().ok(),
+                by,
+            });
+        }
+        start..self.code.len()
+    }
+}

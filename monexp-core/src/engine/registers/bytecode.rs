@@ -1,0 +1,223 @@
+//! Runs a small circuit with no ports, on weights that are cheap to copy.
+//!
+//! Most registers hold zero or one most of the time. In `_* ab _*`, "after `a`" always does, and only
+//! the count is a real number. A table has a row for each pattern of such known bits, and follows
+//! them at one lookup for each symbol. Only the other registers take instructions.
+
+use super::specialize::{FIRST_REGISTER, KnownBits, ONE_SLOT, Other};
+use crate::algebra::semiring::indicator;
+use crate::engine::interface::{End, Engine, Want, walk_prefixes};
+use crate::engine::progress::Progress;
+use crate::expr::{Input, Symbol};
+use crate::plan::blocks::Blocks;
+use crate::plan::circuit::wiring::Prospects;
+use crate::prelude::*;
+
+pub(super) const MOST_SLOTS: usize = 256;
+const FEW_SLOTS: usize = 32;
+/// Steps this short are padded to one length, so that no branch depends on the input.
+pub(super) const SHORT: usize = 4;
+
+/// `to = add + from × by`, unless `other` is the number of another kind of instruction.
+#[derive(Clone)]
+pub(super) struct Packed<W> {
+    pub to: u8,
+    pub from: u8,
+    pub add: u8,
+    pub other: Option<core::num::NonZeroU32>,
+    pub by: W,
+}
+
+/// Its progress is a row of `steps`, and the registers. Where the row knows a register, the value
+/// held for it is stale.
+pub(crate) struct Bytecode<W> {
+    pub(super) blocks: Blocks,
+    /// What each row knows of the registers. A row is named by its offset in `steps`.
+    pub(super) known: OrderedSet<KnownBits>,
+    /// For each row and block: the next row, and where the step's code starts and ends.
+    pub(super) steps: Vec<[u32; 3]>,
+    /// For each row: the slot of the weight, and the code that computes it.
+    pub(super) finishes: Vec<(usize, Range<usize>)>,
+    pub(super) code: Vec<Packed<W>>,
+    pub(super) others: Vec<Other<W>>,
+    /// The one length of all steps, if they are padded.
+    pub(super) length: Option<usize>,
+    pub(super) slots: usize,
+    pub(super) initial: Vec<W>,
+    pub(super) prospects: Prospects,
+}
+
+impl<W: Semiring> Engine<W> for Bytecode<W> {
+    fn start(&self, progress: &mut Progress<W>) -> Result<()> {
+        progress.state = 0;
+        progress.registers.clear();
+        progress.registers.extend(self.initial.iter().cloned());
+        Ok(())
+    }
+
+    fn read(&self, progress: &mut Progress<W>, chunk: &Input<'_>) -> Result<()> {
+        let mut slots = Self::load::<MOST_SLOTS>(&progress.registers);
+        progress.state = self.run(progress.state, &mut slots, chunk);
+        progress.registers.clone_from_slice(&slots[FIRST_REGISTER..][..self.initial.len()]);
+        Ok(())
+    }
+
+    fn weight(&self, progress: &mut Progress<W>) -> Result<W> {
+        Ok(self.weigh_from(progress.state, &progress.registers, &Input::EMPTY))
+    }
+
+    fn can_match(&self, progress: &Progress<W>) -> bool {
+        self.prospects.can_match(&mut self.non_zero(progress.state, &progress.registers))
+    }
+
+    fn weigh(&self, word: &Input<'_>) -> Result<W> {
+        Ok(self.weigh_from(0, &self.initial, word))
+    }
+
+    fn match_at(
+        &self,
+        _: &mut Progress<W>,
+        (text, start): (&Input<'_>, usize),
+        want: Want,
+        work: &mut u64,
+    ) -> Result<End<W>> {
+        let (mut row, mut slots) = (0, Self::load::<MOST_SLOTS>(&self.initial));
+        walk_prefixes(text, start, want, |next| {
+            let weight = self.finish(row, &mut slots);
+            if let Some(next) = next {
+                let [after, start, end] = self.steps[row + self.wide_block(text, next.start).0];
+                self.execute(&self.code[start as usize..end as usize], &mut slots);
+                (row, *work) = (after as usize, *work + 1 + u64::from(end - start));
+            }
+            let is_dead = self.prospects.can_die
+                && self.non_zero(row, &slots[FIRST_REGISTER..]).next().is_none();
+            Ok((weight, !is_dead))
+        })
+    }
+}
+
+impl<W: Semiring> Bytecode<W> {
+    fn weigh_in<const N: usize>(&self, row: usize, registers: &[W], word: &Input<'_>) -> W {
+        let mut slots = Self::load::<N>(registers);
+        let row = self.run(row, &mut slots, word);
+        self.finish(row, &mut slots)
+    }
+
+    #[inline]
+    fn weigh_from(&self, row: usize, registers: &[W], word: &Input<'_>) -> W {
+        // Short words would otherwise spend most of their time clearing slots.
+        match self.slots <= FEW_SLOTS {
+            true => self.weigh_in::<FEW_SLOTS>(row, registers, word),
+            false => self.weigh_in::<MOST_SLOTS>(row, registers, word),
+        }
+    }
+
+    #[inline(always)]
+    fn load<const N: usize>(registers: &[W]) -> [W; N] {
+        let mut slots = core::array::from_fn(|_| W::zero());
+        slots[ONE_SLOT] = W::one();
+        slots[FIRST_REGISTER..][..registers.len()].clone_from_slice(registers);
+        slots
+    }
+
+    #[inline(always)]
+    fn finish<const N: usize>(&self, row: usize, slots: &mut [W; N]) -> W {
+        let (result, code) = &self.finishes[(row as u32 / self.blocks.count() as u32) as usize];
+        self.execute(&self.code[code.clone()], slots);
+        slots[*result].clone()
+    }
+
+    /// The registers that are not zero.
+    fn non_zero(&self, row: usize, registers: &[W]) -> impl Iterator<Item = usize> {
+        let known = &self.known[row / self.blocks.count()];
+        (0..known.len())
+            .filter(|&index| known[index].unwrap_or_else(|| !registers[index].is_zero()))
+    }
+
+    /// Reads `word` from `row`, and gives the row after it.
+    #[inline(always)]
+    fn run<const N: usize>(&self, row: usize, slots: &mut [W; N], word: &Input<'_>) -> usize {
+        match self.length {
+            Some(1) => self.run_padded::<N, 1>(row, slots, word),
+            Some(2) => self.run_padded::<N, 2>(row, slots, word),
+            Some(3) => self.run_padded::<N, 3>(row, slots, word),
+            Some(_) => self.run_padded::<N, SHORT>(row, slots, word),
+            None => self.walk(row, word, |step| {
+                let [_, start, end] = self.steps[step];
+                self.execute(&self.code[start as usize..end as usize], slots);
+            }),
+        }
+    }
+
+    fn run_padded<const N: usize, const LENGTH: usize>(
+        &self,
+        row: usize,
+        slots: &mut [W; N],
+        word: &Input<'_>,
+    ) -> usize {
+        let code = &self.code.as_chunks::<LENGTH>().0[..self.steps.len()];
+        self.walk(
+            row,
+            word,
+            #[inline(always)]
+            |step| code[step].iter().for_each(|instruction| instruction.multiply_add(slots)),
+        )
+    }
+
+    /// Follows the rows over `word`, and runs each step by its index.
+    #[inline(always)]
+    fn walk(&self, mut row: usize, word: &Input<'_>, mut run: impl FnMut(usize)) -> usize {
+        let (bytes, steps, mut at) = (word.bytes(), &self.steps[..], 0);
+        loop {
+            let block;
+            (block, at) = match bytes.get(at) {
+                Some(&byte @ ..0x80) => (self.blocks.of_byte(byte), at + 1),
+                _ if at == word.len() => return row,
+                _ => self.wide_block(word, at),
+            };
+            let step = row + block;
+            row = steps[step][0] as usize;
+            run(step);
+        }
+    }
+
+    #[inline(never)]
+    fn wide_block(&self, word: &Input<'_>, at: usize) -> (usize, usize) {
+        let (symbol, after) = word.next(at).unwrap_or((Symbol::Byte(0), word.len()));
+        (self.blocks.of(symbol), after)
+    }
+
+    #[inline(always)]
+    fn execute<const N: usize>(&self, code: &[Packed<W>], slots: &mut [W; N]) {
+        for instruction in code {
+            match instruction.other {
+                None => instruction.multiply_add(slots),
+                Some(number) => {
+                    slots[usize::from(instruction.to) % N] =
+                        self.others[number.get() as usize - 1].evaluate(slots)
+                }
+            }
+        }
+    }
+}
+
+impl<W: Semiring> Packed<W> {
+    #[inline(always)]
+    fn multiply_add<const N: usize>(&self, slots: &mut [W; N]) {
+        let at = |slot: u8| usize::from(slot) % N;
+        slots[at(self.to)] = slots[at(self.add)].plus(&slots[at(self.from)].times(&self.by));
+    }
+}
+
+impl<W: Semiring> Other<W> {
+    #[inline(never)]
+    fn evaluate(&self, slots: &[W]) -> W {
+        match self {
+            &Self::Times(a, b) => slots[a].times(&slots[b]),
+            Self::Any(operands) => indicator(operands.iter().any(|&slot| !slots[slot].is_zero())),
+            Self::Apply(function, operands) => {
+                function.apply_to(operands.iter().map(|&slot| &slots[slot]))
+            }
+        }
+    }
+}

@@ -1,0 +1,9 @@
+//! The engines of the `table` plan. Their weights are zero and one in any semiring, so their loops
+//! are compiled once.
+
+mod full;
+pub(crate) mod lazy;
+#[cfg(feature = "rayon")]
+mod threads;
+
+const FINITE: &str = "the weights are Boolean, so there are finitely many derivatives";

@@ -1,0 +1,105 @@
+//! A word as the engines read it, whatever its Rust type.
+
+use super::class::Symbol;
+use crate::prelude::*;
+
+/// Offsets count bytes, or tokens. A token is a bit for each `Sym` pattern that it matches.
+#[derive(Clone, Debug)]
+pub enum Input<'a> {
+    Text(&'a str),
+    Bytes(&'a [u8]),
+    Tokens(Cow<'a, [u64]>),
+}
+
+impl<'a> Input<'a> {
+    pub(crate) const EMPTY: Self = Self::Bytes(&[]);
+
+    /// The text of the word; none for bytes and tokens.
+    #[inline]
+    pub fn text(&self) -> &'a str {
+        if let Self::Text(text) = *self { text } else { "" }
+    }
+
+    /// The tokens of the word; none for text and bytes.
+    #[inline]
+    pub fn tokens(&self) -> &[u64] {
+        if let Self::Tokens(tokens) = self { tokens } else { &[] }
+    }
+
+    #[inline]
+    pub(crate) fn slice(&self, range: Range<usize>) -> Input<'_> {
+        match self {
+            Self::Text(text) => Input::Text(&text[range]),
+            Self::Bytes(bytes) => Input::Bytes(&bytes[range]),
+            Self::Tokens(tokens) => Input::Tokens(tokens[range].into()),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn len(&self) -> usize {
+        if let Self::Tokens(tokens) = self { tokens.len() } else { self.bytes().len() }
+    }
+
+    /// The bytes of the word; none for tokens.
+    #[inline]
+    pub fn bytes(&self) -> &'a [u8] {
+        match *self {
+            Self::Text(text) => text.as_bytes(),
+            Self::Bytes(bytes) => bytes,
+            Self::Tokens(_) => &[],
+        }
+    }
+
+    /// The symbol that starts at `at`, and the offset after it.
+    #[inline]
+    pub(crate) fn next(&self, at: usize) -> Option<(Symbol, usize)> {
+        match self {
+            Self::Text(text) => {
+                text.get(at..)?.chars().next().map(|c| (Symbol::Char(c), at + c.len_utf8()))
+            }
+            Self::Bytes(bytes) => bytes.get(at).map(|&byte| (Symbol::Byte(byte), at + 1)),
+            Self::Tokens(tokens) => tokens.get(at).map(|&bits| (Symbol::Token(bits), at + 1)),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn is_boundary(&self, at: usize) -> bool {
+        if let Self::Text(text) = self { text.is_char_boundary(at) } else { true }
+    }
+
+    #[inline]
+    pub(crate) fn symbols(&self) -> impl Iterator<Item = Symbol> {
+        let mut at = 0;
+        core::iter::from_fn(move || {
+            let symbol;
+            (symbol, at) = self.next(at)?;
+            Some(symbol)
+        })
+    }
+}
+
+/// A word that is kept as it arrives.
+#[derive(Clone, Default)]
+pub(crate) struct OwnedInput {
+    text: String,
+    bytes: Vec<u8>,
+    tokens: Vec<u64>,
+}
+
+impl OwnedInput {
+    pub fn push(&mut self, chunk: &Input<'_>) {
+        match chunk {
+            Input::Text(text) => self.text.push_str(text),
+            Input::Bytes(bytes) => self.bytes.extend(*bytes),
+            Input::Tokens(tokens) => self.tokens.extend(tokens.iter()),
+        }
+    }
+
+    pub fn borrow(&self) -> Input<'_> {
+        match (&self.bytes[..], &self.tokens[..]) {
+            ([], []) => Input::Text(&self.text),
+            (bytes, []) => Input::Bytes(bytes),
+            (_, tokens) => Input::Tokens(tokens.into()),
+        }
+    }
+}

@@ -1,0 +1,263 @@
+//! [`Monexp`]: a compiled expression, and the weighing of whole words.
+
+use super::expression::Expr;
+use super::program::Program;
+use super::recipe::Recipe;
+use crate::algebra::semiring::checked;
+use crate::engine::generated::Generated;
+use crate::engine::handle::Handle;
+use crate::engine::progress::Progress;
+use crate::expr::{Reader, Word};
+use crate::plan::PlanKind;
+use crate::prelude::*;
+use core::marker::PhantomData;
+use once_cell::race::OnceBox;
+
+/// A compiled expression: what `monexp!` and [`Expr::compile`] give.
+///
+/// `W` is the weight, and `I` the word: `str`, `[u8]` or a slice of your own tokens. `G` holds
+/// the names of a macro's groups, if it has any.
+///
+/// A method either returns a `Result`, or has a `try_` twin and panics where that returns an
+/// error: on an overflow, at a limit, or on an improper star that the macro could not see.
+pub struct Monexp<W: Semiring, I: ?Sized + Word = str, G = ()> {
+    source: Source<W, I>,
+    /// Built on first use, so that a macro's value can be a `static`.
+    linked: OnceBox<Result<Expr<W, I>>>,
+    program: OnceBox<Result<Arc<Program<W>>>>,
+    groups: PhantomData<fn() -> G>,
+}
+
+// A value is built once and seldom moved, and a constant cannot box its scalars.
+#[allow(clippy::large_enum_variant)]
+pub(super) enum Source<W: Semiring, I: ?Sized + Word> {
+    Parsed(Expr<W, I>),
+    Macro(Generated<W>, Recipe<W, I>),
+}
+
+/// Panics with the message of an error.
+#[inline]
+#[track_caller]
+pub(super) fn expect<T>(result: Result<T>) -> T {
+    match result {
+        Ok(value) => value,
+        Err(error) => panic!("{error}"),
+    }
+}
+
+impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
+    /// Picks the fastest plan that fits, and builds it.
+    pub fn compile(&self) -> Result<Monexp<W, I>> {
+        let compiled = Monexp::new(Source::Parsed(self.clone()));
+        compiled.engine()?;
+        Ok(compiled)
+    }
+}
+
+/// An engine, and how it sees the symbols of a word.
+pub(super) type Reading<'m, W, I> = (Handle<'m, W>, &'m [Reader<<I as Word>::Symbol>]);
+
+/// Reads `word` in as many pieces as it takes to encode it without allocating.
+pub(super) fn read_pieces<W: Semiring, I: ?Sized + Word>(
+    (engine, readers): Reading<'_, W, I>,
+    progress: &mut Progress<W>,
+    word: &I,
+) -> Result<()> {
+    let mut at = 0;
+    while at < word.units() {
+        at += word
+            .slice(at..word.units())
+            .encode_piece(readers, |piece, _| engine.read(progress, piece).map(|()| piece.len()))?;
+    }
+    Ok(())
+}
+
+#[inline(never)]
+fn weigh_pieces<W: Semiring, I: ?Sized + Word>(reading: Reading<'_, W, I>, word: &I) -> Result<W> {
+    let progress = &mut Progress::new();
+    reading.0.start(progress)?;
+    read_pieces(reading, progress, word)?;
+    reading.0.weight(progress)
+}
+
+impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
+    pub(super) const fn new(source: Source<W, I>) -> Self {
+        Self { source, linked: OnceBox::new(), program: OnceBox::new(), groups: PhantomData }
+    }
+
+    /// The weight of `word`.
+    #[inline]
+    #[track_caller]
+    pub fn weight(&self, word: &I) -> W {
+        expect(self.try_weight(word))
+    }
+
+    /// The weight of `word`, or the reason that it has none.
+    #[inline]
+    pub fn try_weight(&self, word: &I) -> Result<W> {
+        checked(self.raw_weight(word)?)
+    }
+
+    /// Whether the weight of the whole of `word` is not zero.
+    #[inline]
+    #[track_caller]
+    pub fn is_match(&self, word: &I) -> bool {
+        expect(self.try_is_match(word))
+    }
+
+    /// As [`is_match`](Self::is_match). An overflow is no error where it cannot be zero.
+    #[inline]
+    pub fn try_is_match(&self, word: &I) -> Result<bool> {
+        let weight = self.raw_weight(word)?;
+        Ok(weight.is_positive() || !checked(weight)?.is_zero())
+    }
+
+    /// The weight of each word, in order. A table reads two words at once, so it may take a word
+    /// from `words` before the weight of the previous one is asked for.
+    pub fn weights<S: AsRef<I>>(
+        &self,
+        words: impl IntoIterator<Item = S>,
+    ) -> impl Iterator<Item = W> {
+        self.try_weights(words).map(expect)
+    }
+
+    /// As [`weights`](Self::weights), with an error in the place of each word that has no weight.
+    pub fn try_weights<S: AsRef<I>>(
+        &self,
+        words: impl IntoIterator<Item = S>,
+    ) -> impl Iterator<Item = Result<W>> {
+        let paired = self.engine().ok().filter(|(engine, _)| engine.prefers_pairs());
+        let (mut words, mut ahead) = (words.into_iter().fuse(), None);
+        core::iter::from_fn(move || {
+            let Some((engine, readers)) = paired else {
+                return words.next().map(|word| self.try_weight(word.as_ref()));
+            };
+            if ahead.is_some() {
+                return ahead.take();
+            }
+            let (first, second) = (words.next()?, words.next());
+            let other = second.as_ref().unwrap_or(&first);
+            let [first, other] = engine
+                .weigh_pair(&[first.as_ref().encode(readers), other.as_ref().encode(readers)]);
+            ahead = second.map(|_| other.and_then(checked));
+            Some(first.and_then(checked))
+        })
+    }
+
+    #[inline(always)]
+    fn raw_weight(&self, word: &I) -> Result<W> {
+        let reading @ (engine, readers) = self.engine()?;
+        word.encode_piece(readers, |input, rest| match rest {
+            None => engine.weigh(input),
+            Some(_) => weigh_pieces(reading, word),
+        })
+    }
+
+    /// The macro's own code if there is some, which needs neither the expression nor an allocation.
+    #[inline(always)]
+    pub(super) fn engine(&self) -> Result<Reading<'_, W, I>> {
+        if let Source::Macro(generated, recipe) = &self.source
+            && let Some((engine, _)) = generated.engine()
+        {
+            return Ok((engine, core::slice::from_ref(&recipe.reader)));
+        }
+        match (&self.source, self.program.get()) {
+            (Source::Parsed(expr), Some(Ok(program))) => {
+                Ok((program.chosen()?.engine(), &expr.readers))
+            }
+            _ => self.interpreter(),
+        }
+    }
+
+    #[inline(never)]
+    fn interpreter(&self) -> Result<Reading<'_, W, I>> {
+        Ok((self.program()?.chosen()?.engine(), &self.try_expr()?.readers))
+    }
+
+    /// The expression, to derive, print or draw.
+    #[track_caller]
+    pub fn expr(&self) -> &Expr<W, I> {
+        expect(self.try_expr())
+    }
+
+    /// The expression, or the reason that its scalars or splices leave it with no meaning.
+    #[inline]
+    pub fn try_expr(&self) -> Result<&Expr<W, I>> {
+        self.expr_at(0)
+    }
+
+    /// The same, where `depth` splices lead here.
+    #[inline]
+    pub(super) fn expr_at(&self, depth: usize) -> Result<&Expr<W, I>> {
+        match &self.source {
+            Source::Parsed(expr) => Ok(expr),
+            Source::Macro(generated, recipe) => {
+                once(&self.linked, || recipe.link(generated, depth))
+            }
+        }
+    }
+
+    #[inline]
+    pub(super) fn program(&self) -> Result<&Program<W>> {
+        Ok(once(&self.program, || Ok(Arc::new(Program::new(&self.try_expr()?.formula))))?)
+    }
+
+    /// The plan that weighs words.
+    #[track_caller]
+    pub fn plan(&self) -> PlanKind {
+        expect(self.try_plan())
+    }
+
+    /// As [`plan`](Self::plan), with errors returned.
+    pub fn try_plan(&self) -> Result<PlanKind> {
+        match &self.source {
+            Source::Macro(generated, _) if let Some((_, kind)) = generated.engine() => Ok(kind),
+            _ => Ok(self.program()?.chosen()?.kind),
+        }
+    }
+
+    pub(super) fn limits(&self) -> &Limits {
+        match &self.source {
+            Source::Parsed(expr) => &expr.formula.limits,
+            Source::Macro(generated, _) => &generated.limits,
+        }
+    }
+
+    /// The same expression under other limits.
+    #[must_use]
+    pub fn with_limits(self, limits: Limits) -> Self {
+        let source = match self.source {
+            Source::Parsed(expr) => Source::Parsed(expr.with_limits(limits)),
+            Source::Macro(code, recipe) => Source::Macro(Generated { limits, ..code }, recipe),
+        };
+        Self::new(source)
+    }
+}
+
+impl<W: Semiring, I: ?Sized + Word, G> Clone for Monexp<W, I, G> {
+    fn clone(&self) -> Self {
+        let source = match &self.source {
+            Source::Parsed(expr) => Source::Parsed(expr.clone()),
+            Source::Macro(code, recipe) => Source::Macro(code.clone(), recipe.clone()),
+        };
+        Self { program: self.program.clone(), ..Self::new(source) }
+    }
+}
+
+impl<W: Semiring, I: ?Sized + Word, G> fmt::Debug for Monexp<W, I, G> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.try_expr() {
+            Ok(expr) => write!(f, "Monexp({expr:?})"),
+            Err(error) => write!(f, "Monexp(<{error}>)"),
+        }
+    }
+}
+
+impl<W: Semiring + fmt::Display, I: ?Sized + Word, G> fmt::Display for Monexp<W, I, G> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.try_expr() {
+            Ok(expr) => expr.fmt(f),
+            Err(error) => write!(f, "<{error}>"),
+        }
+    }
+}

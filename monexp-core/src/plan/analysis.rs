@@ -1,0 +1,205 @@
+//! What the planner may assume about the weights, and what follows for each node.
+//!
+//! In `[2]*>(ab) + c` over `u64`, no weights can cancel, so the words of non-zero weight are
+//! exactly those of `ab + c`, its *Boolean image*, and they have one or two symbols.
+
+use crate::algebra::semiring::is_boolean;
+use crate::algebra::{Builtin, Laws, Operator};
+use crate::expr::formula::Lowering;
+use crate::expr::{Callee, Formula, Node, NodeId, Term, Tree};
+use crate::prelude::*;
+use core::any::Any;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Scalar {
+    Zero,
+    One,
+    /// Equal to the scalar with this index, which may be itself.
+    Like {
+        index: usize,
+        is_positive: bool,
+    },
+}
+
+/// Bounds on the length of the words with a non-zero weight.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Lengths {
+    pub min: usize,
+    pub max: Option<usize>,
+}
+
+impl Lengths {
+    pub const EMPTY: Self = Self { min: 0, max: Some(0) };
+    pub const ANY: Self = Self { min: 0, max: None };
+
+    pub fn then(self, other: Self) -> Self {
+        let max = self.max.zip(other.max).map(|(a, b)| a.saturating_add(b));
+        Self { min: self.min.saturating_add(other.min), max }
+    }
+
+    pub fn repeated(self, min: usize, max: Option<usize>) -> Self {
+        let max = match (self.max, max) {
+            (Some(0), _) | (_, Some(0)) => Some(0),
+            (a, b) => a.zip(b).map(|(a, b)| a.saturating_mul(b)),
+        };
+        Self { min: self.min.saturating_mul(min), max }
+    }
+
+    fn or(self, other: Self) -> Self {
+        Self { min: self.min.min(other.min), max: self.max.zip(other.max).map(|(a, b)| a.max(b)) }
+    }
+
+    fn and(self, other: Self) -> Self {
+        Self { min: self.min.max(other.min), max: self.max.into_iter().chain(other.max).min() }
+    }
+}
+
+#[derive(Clone, Copy)]
+struct NodeFacts {
+    lengths: Lengths,
+    /// Whether the Boolean image has exactly the words of non-zero weight.
+    is_exact: bool,
+    /// For a call, whether `f(0, …, 0) = 0` is known.
+    preserves_zero: bool,
+}
+
+#[derive(Clone)]
+pub struct Analysis {
+    pub(super) laws: Laws,
+    pub(crate) is_boolean: bool,
+    /// Whether sums of ones never cancel.
+    pub(super) one_is_positive: bool,
+    pub(super) scalars: Vec<Scalar>,
+    /// The user functions, where they are known and over `bool`.
+    predicates: Vec<Option<Operator<bool>>>,
+    nodes: Vec<NodeFacts>,
+}
+
+impl Analysis {
+    /// What is known of a tree over `W`. `None` is a value that only rustc can see.
+    pub fn new<W: Semiring>(
+        tree: &Tree,
+        scalars: &[Option<W>],
+        functions: &[Option<Operator<W>>],
+    ) -> Self {
+        let mut seen = Map::<u64, usize>::default();
+        let scalar = |(index, k): (usize, &Option<W>)| match k {
+            Some(k) if k.is_zero() => Scalar::Zero,
+            Some(k) if *k == W::one() => Scalar::One,
+            Some(k) => {
+                let first = *seen.entry(hash_with(|hasher| k.hash_weight(hasher))).or_insert(index);
+                let index = if scalars[first].as_ref() == Some(k) { first } else { index };
+                Scalar::Like { index, is_positive: k.is_positive() }
+            }
+            None => Scalar::Like { index, is_positive: false },
+        };
+        let predicate = |f: &Option<Operator<W>>| (f as &dyn Any).downcast_ref().cloned().flatten();
+        let analysis = Self {
+            laws: W::LAWS,
+            is_boolean: is_boolean::<W>(),
+            one_is_positive: W::one().is_positive(),
+            scalars: scalars.iter().enumerate().map(scalar).collect(),
+            predicates: functions.iter().map(predicate).collect(),
+            nodes: Vec::new(),
+        };
+        analysis.analyse(tree, |callee, arity| match callee {
+            Callee::Builtin(f) => {
+                f.is_offered_by::<W>() && Operator::<W>::builtin(f).preserves_zero(arity)
+            }
+            Callee::User(index) => functions[index]
+                .as_ref()
+                .is_some_and(|f| f.check_arity(arity).is_ok() && f.preserves_zero(arity)),
+        })
+    }
+
+    /// What holds in every semiring.
+    pub fn of_any_weight(tree: &Tree, scalars: usize, functions: usize) -> Self {
+        let analysis = Self {
+            laws: Laws::NONE,
+            is_boolean: false,
+            one_is_positive: false,
+            scalars: (0..scalars).map(|index| Scalar::Like { index, is_positive: false }).collect(),
+            predicates: vec![None; functions],
+            nodes: Vec::new(),
+        };
+        analysis.analyse(tree, |callee, _| {
+            matches!(callee, Callee::Builtin(Builtin::And | Builtin::Max | Builtin::Min))
+        })
+    }
+
+    pub(crate) fn of<W: Semiring>(formula: &Formula<W>) -> Self {
+        let scalars: Vec<_> = formula.scalars.iter().cloned().map(Some).collect();
+        let functions: Vec<_> = formula.functions.iter().cloned().map(Some).collect();
+        Self::new(&formula.tree, &scalars, &functions)
+    }
+
+    fn analyse(mut self, tree: &Tree, preserves_zero: impl Fn(Callee, usize) -> bool) -> Self {
+        for node in tree.nodes() {
+            let preserves_zero =
+                matches!(node, Node::Call(callee, parts) if preserves_zero(*callee, parts.len()));
+            let (lengths, is_exact) = (self.measure(node, preserves_zero), self.is_exact_at(node));
+            self.nodes.push(NodeFacts { lengths, is_exact, preserves_zero });
+        }
+        self
+    }
+
+    fn measure(&self, node: &Node, preserves_zero: bool) -> Lengths {
+        let parts = node.children().iter().map(|&child| self.lengths(child));
+        match *node {
+            Node::Class(_) => Lengths { min: 1, max: Some(1) },
+            Node::Repeat { body, min, max } => self.lengths(body).repeated(min, max),
+            Node::Call(Callee::Builtin(Builtin::And), _) => parts.fold(Lengths::ANY, Lengths::and),
+            Node::Call(..) if !preserves_zero => Lengths::ANY,
+            Node::Sum(_) | Node::Call(..) => parts.reduce(Lengths::or).unwrap_or(Lengths::EMPTY),
+            Node::Reference(_) | Node::Splice(_) => Lengths::ANY,
+            _ => parts.fold(Lengths::EMPTY, Lengths::then),
+        }
+    }
+
+    fn is_exact_at(&self, node: &Node) -> bool {
+        let own = match *node {
+            Node::Language(_) => return true,
+            Node::Left(k, _) | Node::Right(_, k) => {
+                !matches!(self.scalars[k], Scalar::Like { is_positive: false, .. })
+            }
+            Node::Call(Callee::Builtin(builtin), _) => builtin.is_logical() || self.is_boolean,
+            Node::Call(Callee::User(index), _) => self.predicates[index].is_some(),
+            Node::Reference(_) | Node::Splice(_) => false,
+            _ => true,
+        };
+        own && self.one_is_positive && node.children().iter().all(|&child| self.is_exact(child))
+    }
+
+    pub(crate) fn lengths(&self, id: NodeId) -> Lengths {
+        self.nodes[id].lengths
+    }
+
+    pub(crate) fn is_exact(&self, id: NodeId) -> bool {
+        self.nodes[id].is_exact
+    }
+
+    pub(super) fn preserves_zero(&self, call: NodeId) -> bool {
+        self.nodes[call].preserves_zero
+    }
+
+    /// A Boolean term with every word to which the node gives a non-zero weight. It has no other
+    /// word if the node [`is_exact`](Self::is_exact).
+    pub(super) fn boolean_image(&self, tree: &Tree, id: NodeId) -> Term<bool> {
+        let scalar = |k: usize| self.scalars[k] != Scalar::Zero;
+        let call = |id, callee, parts: Vec<Term<bool>>| match callee {
+            Callee::Builtin(builtin) if builtin == Builtin::And || self.is_exact(id) => {
+                Term::call(&Operator::builtin(builtin), parts)
+            }
+            Callee::User(index)
+                if let (Some(f), true) = (&self.predicates[index], self.is_exact(id)) =>
+            {
+                Term::call(f, parts)
+            }
+            _ if self.preserves_zero(id) => Term::sum(parts),
+            _ => Term::everything(),
+        };
+        let mut lowering = Lowering::new(tree, &scalar, &call, false);
+        lowering.reference = Some(Term::everything());
+        lowering.term(id)
+    }
+}

@@ -1,0 +1,43 @@
+//! A circuit for the expression, and one for each call that needs an instance for each start.
+//!
+//! `(Max(a*, b) c)*` has two: the star's, with a port where the call stands, and the call's.
+
+use super::Circuit;
+use super::schedule::schedule;
+use crate::expr::{NodeId, Tree};
+use crate::plan::analysis::Analysis;
+use crate::plan::graph::Obstacle;
+use crate::plan::graph::builder::{Builder, Place};
+use crate::prelude::*;
+
+/// The circuits of a tree without references: inner calls first, the root last.
+pub(in crate::plan) fn circuits(
+    tree: &Tree,
+    analysis: &Analysis,
+    limits: &Limits,
+) -> (Vec<Circuit>, Option<Obstacle>) {
+    // Until all are built, a port names its call's node in place of a circuit.
+    let (mut built, mut pending) = (Map::<NodeId, Circuit>::default(), vec![tree.root]);
+    let (mut obstacle, mut spare) = (None, None);
+    while let Some(id) = pending.pop() {
+        if built.contains_key(&id) {
+            continue;
+        }
+        let mut builder = Builder::new(tree, analysis, limits);
+        builder.spare = spare.unwrap_or(builder.spare);
+        // This puts every star among the constants, so that evaluating them finds improper ones.
+        builder.null(id);
+        builder.graph.start = builder.build(id, builder.graph.accept, Place::START).all;
+        spare = Some(builder.spare);
+        let circuit = schedule(builder.graph);
+        pending.extend(circuit.ports.iter().map(|port| port.circuit));
+        obstacle = obstacle.or(builder.obstacle.filter(|_| !circuit.ports.is_empty()));
+        built.insert(id, circuit);
+    }
+    built.sort_keys();
+    let nodes: OrderedSet<NodeId> = built.keys().copied().collect();
+    for port in built.values_mut().flat_map(|circuit| &mut circuit.ports) {
+        port.circuit = nodes.get_index_of(&port.circuit).unwrap_or_default();
+    }
+    (built.into_values().collect(), obstacle)
+}

@@ -1,0 +1,111 @@
+//! A circuit: the straight-line program of the `registers` and `general` plans.
+//!
+//! At each offset the operations are evaluated in order, from the registers. The weight of the
+//! word so far is one of them. A symbol then sets each register to a sum of them. `_* ab _*` has
+//! two registers, and the second is its weight:
+//!
+//! ```text
+//! after_a = [symbol is a]
+//! count   = count + after_a × [symbol is b]
+//! ```
+
+pub(super) mod calls;
+mod prune;
+mod schedule;
+pub(crate) mod wiring;
+
+use super::constants::{ConstantId, Constants};
+use crate::expr::{Callee, Class};
+use crate::prelude::*;
+
+pub type OpId = usize;
+
+/// The first operation of every circuit.
+pub const UNIT: OpId = 0;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Op {
+    One,
+    Register(usize),
+    /// What the instances started at this port give now.
+    Port(usize),
+    /// A sum of operations, each times a constant on its right.
+    Linear(Vec<(OpId, ConstantId)>),
+    Times(OpId, OpId),
+    Apply(Callee, Vec<OpId>),
+    /// One if any operand is not zero.
+    Any(Vec<OpId>),
+}
+
+impl Op {
+    pub fn operands(&self) -> Vec<OpId> {
+        match self {
+            Self::One | Self::Register(_) | Self::Port(_) => Vec::new(),
+            Self::Linear(parts) => parts.iter().map(|part| part.0).collect(),
+            Self::Times(a, b) => vec![*a, *b],
+            Self::Apply(_, operands) | Self::Any(operands) => operands.clone(),
+        }
+    }
+}
+
+/// `value × weight`, if the symbol is in the class `guard`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Feed {
+    pub value: OpId,
+    pub guard: Option<usize>,
+    pub weight: ConstantId,
+}
+
+#[derive(Clone, Debug)]
+pub struct Register {
+    pub initial: ConstantId,
+    /// Sorted, so that the feeds from one value are together.
+    pub feeds: Vec<Feed>,
+}
+
+/// Where the weight `input` starts an instance of another circuit.
+#[derive(Clone, Debug)]
+pub struct Port {
+    pub input: OpId,
+    pub circuit: usize,
+}
+
+#[derive(Clone, Debug)]
+pub struct Circuit {
+    pub constants: Constants,
+    pub guards: Vec<Class>,
+    pub ops: Vec<Op>,
+    pub registers: Vec<Register>,
+    pub ports: Vec<Port>,
+    pub result: OpId,
+}
+
+impl Circuit {
+    /// Which operations `roots` depend on at one offset.
+    pub fn needed_by(&self, roots: impl IntoIterator<Item = OpId>) -> Vec<bool> {
+        let mut needed = vec![false; self.ops.len()];
+        roots.into_iter().for_each(|root| needed[root] = true);
+        for (id, op) in self.ops.iter().enumerate().rev() {
+            if needed[id] {
+                op.operands().into_iter().for_each(|operand| needed[operand] = true);
+            }
+        }
+        needed
+    }
+
+    pub fn feeds(&self) -> impl Iterator<Item = &Feed> {
+        self.registers.iter().flat_map(|register| &register.feeds)
+    }
+
+    /// Which operations a step needs.
+    pub fn needed_by_step(&self) -> Vec<bool> {
+        let inputs = self.ports.iter().map(|port| port.input);
+        self.needed_by(self.feeds().map(|feed| feed.value).chain(inputs))
+    }
+
+    /// Roughly the semiring operations in one step.
+    pub fn cost(&self) -> usize {
+        let needed = self.ops.iter().zip(self.needed_by_step()).filter(|pair| pair.1);
+        needed.map(|(op, _)| op.operands().len()).sum::<usize>() + self.feeds().count()
+    }
+}

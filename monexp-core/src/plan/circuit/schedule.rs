@@ -1,0 +1,229 @@
+//! From a graph to a circuit: a register for each state that a symbol leads to, less those that
+//! are constant, equal to another, or of no use.
+
+use super::prune::prune;
+use super::{Circuit, Feed, Op, OpId, Port, Register, UNIT};
+use crate::expr::Class;
+use crate::plan::constants::{ConstantId, Constants, ONE, ZERO};
+use crate::plan::graph::{Graph, State, StateId};
+use crate::prelude::*;
+
+/// Merging takes a pass per register at worst, so it is kept for circuits where each counts.
+const MERGE_BUDGET: usize = 1 << 15;
+
+/// An operation times a constant.
+type Scaled = (OpId, ConstantId);
+
+pub(super) fn schedule(mut graph: Graph) -> Circuit {
+    let order = silent_order(&graph);
+    let holders = holders(&mut graph, &order);
+    // `None` is a holder assumed to keep its initial value. The assumptions start as strong as
+    // they can be, and are weakened until a step bears them out.
+    let merge = holders.len() * order.len() <= MERGE_BUDGET;
+    let mut register_of: Vec<Option<usize>> =
+        (0..holders.len()).map(|i| (!merge).then_some(i)).collect();
+    loop {
+        let (mut circuit, feeds) = Pass::run(&mut graph, &order, &holders, &register_of);
+        let mut distinct = OrderedSet::default();
+        let refine = |(index, (&initial, feeds)): (usize, (&ConstantId, Vec<Feed>))| {
+            let kept = [Feed { value: UNIT, guard: None, weight: initial }];
+            let is_constant = if initial == ZERO { feeds.is_empty() } else { feeds == kept };
+            let old = register_of[index];
+            (old.is_some() || !is_constant).then(|| distinct.insert_full((old, initial, feeds)).0)
+        };
+        let refined: Vec<_> = holders.values().zip(feeds).enumerate().map(refine).collect();
+        if refined == register_of {
+            let register = |(_, initial, feeds)| Register { initial, feeds };
+            circuit.registers = distinct.into_iter().map(register).collect();
+            return prune(circuit);
+        }
+        register_of = refined;
+    }
+}
+
+/// The reachable states, each after all that pass weight to it without reading.
+fn silent_order(graph: &Graph) -> Vec<StateId> {
+    let mut reached =
+        OrderedSet::from_iter([graph.start].into_iter().chain(graph.clock.first().copied()));
+    let (mut later, mut waits_for) =
+        (vec![Vec::new(); graph.states.len()], vec![0; graph.states.len()]);
+    let mut done = 0;
+    while let Some(&id) = reached.get_index(done) {
+        let state = &graph.states[id];
+        let (successors, reads) = match state {
+            State::Gate { clock, .. } => (state.successors(), vec![*clock]),
+            State::Apply { arguments, .. } => (state.successors(), arguments.clone()),
+            _ => (state.successors(), Vec::new()),
+        };
+        let is_silent = !matches!(state, State::Symbol(..) | State::Port { .. });
+        let passes = successors.iter().filter(|_| is_silent).map(|&to| (id, to));
+        for (from, to) in passes.chain(reads.iter().map(|&from| (from, id))) {
+            later[from].push(to);
+            waits_for[to] += 1;
+        }
+        reached.extend(successors.into_iter().chain(reads));
+        done += 1;
+    }
+    let mut order: Vec<_> = reached.into_iter().filter(|&id| waits_for[id] == 0).collect();
+    for index in 0.. {
+        let Some(&id) = order.get(index) else { break };
+        for &to in &later[id] {
+            waits_for[to] -= 1;
+            order.extend((waits_for[to] == 0).then_some(to));
+        }
+    }
+    order
+}
+
+/// The states that hold weight from one offset to the next, with their initial weights.
+fn holders(graph: &mut Graph, order: &[StateId]) -> Map<StateId, ConstantId> {
+    let mut holders = Map::default();
+    for &id in order {
+        if let State::Symbol(_, held) | State::Gate { clock: held, .. } = graph.states[id] {
+            holders.insert(held, ZERO);
+        }
+    }
+    // The initial weight moves on to the holders, so that the start needs no register of its own.
+    let mut initial = vec![ZERO; graph.states.len()];
+    [graph.start].iter().chain(graph.clock.first()).for_each(|&id| initial[id] = ONE);
+    for &id in order {
+        match &graph.states[id] {
+            _ if initial[id] == ZERO => {}
+            State::Sum(edges) if !holders.contains_key(&id) && !graph.is_logical[id] => {
+                for &(k, to) in edges {
+                    let passed = graph.constants.times(initial[id], k);
+                    initial[to] = graph.constants.plus(initial[to], passed);
+                }
+            }
+            _ => drop(holders.insert(id, initial[id])),
+        }
+    }
+    holders
+}
+
+/// One symbolic step, under an assumption about the holders.
+struct Pass<'a> {
+    constants: &'a mut Constants,
+    ops: OrderedSet<Op>,
+}
+
+impl Pass<'_> {
+    /// The circuit without its registers, and what feeds each holder.
+    fn run(
+        graph: &mut Graph,
+        order: &[StateId],
+        holders: &Map<StateId, ConstantId>,
+        register_of: &[Option<usize>],
+    ) -> (Circuit, Vec<Vec<Feed>>) {
+        let mut pass =
+            Pass { constants: &mut graph.constants, ops: OrderedSet::from_iter([Op::One]) };
+        let mut arriving: Vec<Vec<Scaled>> = vec![Vec::new(); graph.states.len()];
+        for ((&id, &initial), register) in holders.iter().zip(register_of) {
+            arriving[id]
+                .push(register.map_or((UNIT, initial), |index| pass.op(Op::Register(index))));
+        }
+        let mut ports = Vec::new();
+        for &id in order {
+            if let State::Port { call, next } = graph.states[id] {
+                arriving[next].push(pass.op(Op::Port(ports.len())));
+                ports.push((id, call));
+            }
+        }
+
+        let holder =
+            |state: StateId| holders.get_index_of(&state).expect("symbols lead to holders");
+        let mut values = vec![(UNIT, ZERO); graph.states.len()];
+        let (mut guards, mut feeds) =
+            (OrderedSet::<Class>::default(), vec![Vec::new(); holders.len()]);
+        for &id in order {
+            let parts = core::mem::take(&mut arriving[id]);
+            // With no guard to share, the parts join the register's own sum, where those from one
+            // value need only one coefficient.
+            if let State::Symbol(ref class, to) = graph.states[id]
+                && class.is_any()
+                && !graph.is_logical[id]
+            {
+                let parts = parts.into_iter().filter(|part| part.1 != ZERO);
+                feeds[holder(to)].extend(parts.map(|(value, weight)| Feed {
+                    value,
+                    guard: None,
+                    weight,
+                }));
+                continue;
+            }
+            values[id] = pass.sum(parts, graph.is_logical[id]);
+            let (value, weight) = values[id];
+            match graph.states[id] {
+                _ if weight == ZERO => {}
+                State::Sum(ref edges) => {
+                    for &(k, to) in edges {
+                        arriving[to].push((value, pass.constants.times(weight, k)));
+                    }
+                }
+                State::Symbol(ref class, to) => {
+                    let guard = (!class.is_any()).then(|| guards.insert_full(class.clone()).0);
+                    feeds[holder(to)].push(Feed { value, guard, weight });
+                }
+                State::Gate { clock, next } => {
+                    arriving[next].push(pass.times(values[id], values[clock]))
+                }
+                State::Apply { callee, ref arguments, next } => {
+                    let operands: Vec<_> =
+                        arguments.iter().map(|&a| pass.plain(values[a])).collect();
+                    let result = callee
+                        .map_or_else(|| values[arguments[0]], |f| pass.op(Op::Apply(f, operands)));
+                    arriving[next].push(pass.times(values[id], result));
+                }
+                _ => {}
+            }
+        }
+        feeds.iter_mut().for_each(|feeds| feeds.sort_unstable());
+        let ports =
+            ports.into_iter().map(|(id, circuit)| Port { input: pass.plain(values[id]), circuit });
+        let (ports, result) = (ports.collect(), pass.plain(values[graph.accept]));
+        let (ops, guards) = (pass.ops.into_iter().collect(), guards.into_iter().collect());
+        let constants = graph.constants.clone();
+        (Circuit { constants, guards, ops, registers: Vec::new(), ports, result }, feeds)
+    }
+
+    fn op(&mut self, op: Op) -> Scaled {
+        (self.ops.insert_full(op).0, ONE)
+    }
+
+    /// One operation with this value.
+    fn plain(&mut self, scaled: Scaled) -> OpId {
+        match scaled {
+            (value, ONE) => value,
+            (_, ZERO) => self.op(Op::Linear(Vec::new())).0,
+            _ => self.op(Op::Linear(vec![scaled])).0,
+        }
+    }
+
+    fn sum(&mut self, mut parts: Vec<Scaled>, is_logical: bool) -> Scaled {
+        parts.retain(|part| part.1 != ZERO);
+        parts.sort_unstable();
+        parts.dedup_by(|part, kept| {
+            if part.0 == kept.0 && !is_logical {
+                kept.1 = self.constants.plus(kept.1, part.1);
+            }
+            part.0 == kept.0
+        });
+        match parts[..] {
+            [] => (UNIT, ZERO),
+            [only] => only,
+            _ if is_logical => self.op(Op::Any(parts.into_iter().map(|part| part.0).collect())),
+            _ => self.op(Op::Linear(parts)),
+        }
+    }
+
+    fn times(&mut self, left: Scaled, right: Scaled) -> Scaled {
+        match (left, right) {
+            (_, (UNIT, k)) => (left.0, self.constants.times(left.1, k)),
+            ((UNIT, ONE), _) => right,
+            _ => {
+                let product = Op::Times(self.plain(left), right.0);
+                (self.op(product).0, right.1)
+            }
+        }
+    }
+}

@@ -1,0 +1,237 @@
+//! Calls in the graph, and the static test of whether they fit in constant memory.
+//!
+//! A call fits if it has a weighted automaton of its own (`Re`; `!` and `->` where weights cannot
+//! cancel; `&` over a commutative semiring), or if it starts at boundedly many offsets, each of
+//! which then gets a copy of its arguments' registers. Any other call becomes a port.
+
+use super::builder::{Builder, Entry, Place};
+use super::{DEAD, Obstacle, State, StateId};
+use crate::algebra::Builtin;
+use crate::expr::{Alphabet, Callee, Class, Node, NodeId};
+use crate::plan::analysis::Lengths;
+use crate::plan::constants::ONE;
+use crate::plan::table::derivatives::Derivatives;
+use crate::plan::table::dfa::Dfa;
+use crate::prelude::*;
+
+/// The largest automaton that stands in for one call.
+const MOST_STATES: usize = 1 << 13;
+
+impl Builder<'_> {
+    pub fn call(&mut self, id: NodeId, next: StateId, place: Place) -> Entry {
+        let Lengths { min, max } = place.offsets;
+        let is_language = matches!(self.tree.node(id), Node::Language(_));
+        if (is_language || max != Some(min))
+            && let Some(entry) = self.linear(id, next)
+        {
+            return entry;
+        }
+        if self.tracked.is_some() {
+            return self.in_context(id, next);
+        }
+        let copies = |max: usize| max.saturating_sub(min).saturating_mul(self.tree.facts(id).size);
+        let reason = match max {
+            _ if place.under_star => "is under a star",
+            None => "follows a part of unbounded length",
+            Some(max) if copies(max) > self.spare => "can start at too many offsets",
+            Some(max) => {
+                self.spare -= copies(max);
+                return Entry::of(self.at_offsets(id, next, min, max));
+            }
+        };
+        self.obstacle = Some(Obstacle { call: id, reason });
+        let port = self.shared(State::Port { call: id, next });
+        self.with_empty_word(id, port, next)
+    }
+
+    fn with_empty_word(&mut self, id: NodeId, non_empty: StateId, next: StateId) -> Entry {
+        let null = self.null(id);
+        Entry { non_empty, all: self.sum([(ONE, non_empty), (null, next)]) }
+    }
+
+    /// The call's function, and the entry and `Accept` of each argument.
+    fn arguments(
+        &mut self,
+        id: NodeId,
+        place: Place,
+    ) -> (Option<Callee>, Vec<StateId>, Vec<StateId>) {
+        let node = self.tree.node(id);
+        let callee = if let Node::Call(callee, _) = *node { Some(callee) } else { None };
+        (self.is_logical, self.in_language) = (callee.is_none(), callee.is_none());
+        let argument = |&argument: &NodeId| {
+            let accept = self.fresh(State::Accept);
+            (self.build(argument, accept, place).all, accept)
+        };
+        let (entries, accepts) = node.children().iter().map(argument).unzip();
+        (self.is_logical, self.in_language) = (false, false);
+        (callee, entries, accepts)
+    }
+
+    /// A call for the `contexts` plan, which matches the arguments afresh from each start.
+    pub fn in_context(&mut self, id: NodeId, next: StateId) -> Entry {
+        let (callee, entries, _) = self.arguments(id, Place::ANYWHERE);
+        let allows_empty = self.tree.facts(id).reads_context();
+        let call = self.fresh(State::Call { callee, entries, allows_empty, next });
+        if allows_empty { Entry::of(call) } else { self.with_empty_word(id, call, next) }
+    }
+
+    /// For each offset: a latch keeps the weight that arrived then, the clock starts a copy of the
+    /// arguments, and from then on the latch times the function flows into `next`.
+    pub fn at_offsets(&mut self, id: NodeId, next: StateId, min: usize, max: usize) -> StateId {
+        let mut gates = Vec::new();
+        for offset in min..=max {
+            let place =
+                Place { offsets: Lengths { min: offset, max: Some(offset) }, under_star: false };
+            let (callee, entries, arguments) = self.arguments(id, place);
+            let clock = self.clock(offset);
+            entries.into_iter().for_each(|entry| self.connect(clock, entry));
+
+            let latch = self.fresh(State::Sum(Vec::new()));
+            let keep = self.symbol(&Class::ANY, latch);
+            let apply = self.fresh(State::Apply { callee, arguments, next });
+            [keep, apply].into_iter().for_each(|to| self.connect(latch, to));
+            let gate =
+                if min == max { latch } else { self.fresh(State::Gate { clock, next: latch }) };
+            gates.push((ONE, gate));
+        }
+        self.sum(gates)
+    }
+
+    fn connect(&mut self, from: StateId, to: StateId) {
+        if let State::Sum(edges) = &mut self.graph.states[from] {
+            edges.push((ONE, to));
+        }
+    }
+
+    fn clock(&mut self, offset: usize) -> StateId {
+        while self.graph.clock.len() <= offset {
+            let tick = self.fresh(State::Sum(Vec::new()));
+            if let Some(&before) = self.graph.clock.last() {
+                let step = self.symbol(&Class::ANY, tick);
+                self.connect(before, step);
+            }
+            self.graph.clock.push(tick);
+        }
+        self.graph.clock[offset]
+    }
+
+    /// The call as a plain weighted automaton, if it has a small one.
+    fn linear(&mut self, id: NodeId, next: StateId) -> Option<Entry> {
+        if self.nonlinear.contains(&id) || self.tree.facts(id).reads_context() {
+            return None;
+        }
+        let (tree, laws) = (self.tree, self.analysis.laws);
+        let entry = match tree.node(id) {
+            // Here 1 + 1 = 1, so ambiguity does no harm.
+            &Node::Language(body) if laws.is_idempotent() => {
+                self.in_language = true;
+                let entry = self.build(body, next, Place::ANYWHERE);
+                self.in_language = false;
+                Some(entry)
+            }
+            Node::Call(Callee::Builtin(Builtin::And), parts) if laws.is_commutative() => {
+                let obstacle = self.obstacle;
+                let product = self.pointwise_product(parts, next);
+                self.obstacle = obstacle;
+                product.map(|non_empty| self.with_empty_word(id, non_empty, next))
+            }
+            Node::Language(_) | Node::Call(Callee::Builtin(Builtin::Not | Builtin::Impl), _) => {
+                self.deterministic(id, next)
+            }
+            _ => None,
+        };
+        self.nonlinear.extend(entry.is_none().then_some(id));
+        entry
+    }
+
+    /// A node whose weights are all zero or one, as its Boolean automaton.
+    fn deterministic(&mut self, id: NodeId, next: StateId) -> Option<Entry> {
+        if !self.analysis.is_exact(id) {
+            return None;
+        }
+        let dfa = match self.automata.get(&id) {
+            Some(dfa) => dfa.clone(),
+            None => Arc::new(Dfa::new(
+                &Derivatives::new(self.tree, self.analysis, id).ok()?,
+                self.limits,
+            )?),
+        };
+        // An automaton no larger than its expression is already within the size limit.
+        let extra = dfa.accepts.len().saturating_sub(self.tree.facts(id).size);
+        self.spare = self.spare.checked_sub(extra).filter(|_| extra <= MOST_STATES)?;
+        self.automata.insert(id, dfa.clone());
+
+        let states: Vec<_> = dfa.accepts.iter().map(|_| self.fresh(State::Accept)).collect();
+        let mut entry = Entry::of(DEAD);
+        for (state, accepts) in dfa.accepts.iter().enumerate().skip(1) {
+            let mut labels = Map::<StateId, Vec<&Class>>::default();
+            for (class, &to) in dfa.blocks.classes.iter().zip(dfa.row(state)).filter(|e| *e.1 != 0)
+            {
+                labels.entry(states[to as usize]).or_default().push(class);
+            }
+            let mut edges = Vec::new();
+            for (to, classes) in labels {
+                match (self.tree.alphabet, &classes[..]) {
+                    (Alphabet::Tokens, _) | (_, [_]) => {
+                        edges.extend(classes.iter().map(|class| (ONE, self.symbol(class, to))));
+                    }
+                    (alphabet, _) => {
+                        edges.push((ONE, self.symbol(&Class::union(alphabet, classes), to)))
+                    }
+                }
+            }
+            if state == dfa.starts[0] as usize {
+                entry = Entry { all: states[state], non_empty: self.sum(edges.clone()) };
+            }
+            edges.extend(accepts.inside.then_some((ONE, next)));
+            self.graph.states[states[state]] = State::Sum(edges);
+        }
+        Some(entry)
+    }
+
+    /// The entry for the non-empty words of `E & F & …`: a state for each tuple of states.
+    fn pointwise_product(&mut self, parts: &[NodeId], next: StateId) -> Option<StateId> {
+        // Groups inside a call capture nothing that is seen outside it.
+        let tracked = self.tracked.take();
+        let accept = self.fresh(State::Accept);
+        let entries: Vec<_> =
+            parts.iter().map(|&part| self.build(part, accept, Place::ANYWHERE).non_empty).collect();
+        self.tracked = tracked;
+        let (&last, others) = entries.split_last()?;
+        let (&first, middle) = others.split_first()?;
+        let left = middle.iter().try_fold(first, |left, &right| self.pairs(left, right, accept))?;
+        self.pairs(left, last, next)
+    }
+
+    /// Runs two automata side by side. The left takes its silent moves first, so that each pair
+    /// of paths is counted once.
+    fn pairs(&mut self, left: StateId, right: StateId, next: StateId) -> Option<StateId> {
+        let (first, mut pairs) = (self.graph.states.len(), OrderedSet::from_iter([(left, right)]));
+        let mut built = Vec::new();
+        while let Some(&(p, q)) = pairs.get_index(built.len()) {
+            self.spare = self.spare.checked_sub(1).filter(|_| built.len() < 4 * MOST_STATES)?;
+            let mut pair = |p, q| first + pairs.insert_full((p, q)).0;
+            built.push(match (&self.graph.states[p], &self.graph.states[q]) {
+                (State::Sum(edges), _) => {
+                    State::Sum(edges.iter().map(|&(k, p)| (k, pair(p, q))).collect())
+                }
+                (_, State::Sum(edges)) => {
+                    State::Sum(edges.iter().map(|&(k, q)| (k, pair(p, q))).collect())
+                }
+                (State::Symbol(a, p), State::Symbol(b, q)) => match a.intersection(b) {
+                    both if both.is_empty() => State::Sum(Vec::new()),
+                    both => State::Symbol(both, pair(*p, *q)),
+                },
+                (State::Accept, State::Accept) => State::Sum(vec![(ONE, next)]),
+                (State::Accept | State::Symbol(..), State::Accept | State::Symbol(..)) => {
+                    State::Sum(Vec::new())
+                }
+                _ => return None,
+            });
+        }
+        for state in built {
+            self.fresh(state);
+        }
+        Some(first)
+    }
+}

@@ -1,0 +1,158 @@
+//! The `registers` plan as an engine: the functions of `monexp_core`'s `Loop`, around the steps that
+//! [`registers`](crate::registers) writes.
+
+use crate::growth::has_small_whole_costs;
+use crate::header::Header;
+use crate::names::{Names, local, number};
+use crate::registers::{Generator, clone, constant_name, register_name};
+use crate::weights::Style;
+use monexp_core::compiler::{Alphabet, Circuit, ZERO};
+use monexp_core::runtime::Wiring;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// Past this many operations, constants or parts of one sum, rustc's time would show, and the
+/// interpreter takes over.
+const BUDGET: usize = 1000;
+
+/// The `Code` of `circuit`, unless it is too large.
+pub fn code(names: &Names<'_>, style: Style, circuit: &Circuit) -> Option<TokenStream> {
+    let operands: usize = circuit.ops.iter().map(|op| op.operands().len()).sum();
+    if operands + circuit.feeds().count() + circuit.constants.iter().len() > BUDGET {
+        return None;
+    }
+    let (runtime, weight) = (names.runtime(), &names.header.weight);
+    let [scalars, limits, word, pass, carried, stop, test] =
+        ["scalars", "limits", "word", "pass", "carried", "stop", "test"].map(local);
+    let view = match names.header.alphabet {
+        Alphabet::Chars => quote!(let #word = #word.text();),
+        Alphabet::Bytes => quote!(let #word = #word.bytes();),
+        Alphabet::Tokens => quote!(let #word = #word.tokens();),
+    };
+    let generator = || Generator::new(names, style, circuit);
+    let (on_integers, read) =
+        (on_integers(names, style, circuit), read(generator()?, circuit, None));
+    let (prefixes, conditions) =
+        (prefixes(generator()?, circuit), conditions(names, &generator()?, circuit));
+    let (registers, cost) = (circuit.registers.len(), circuit.cost() as u64 + 1);
+    let wiring = wiring(&runtime, &circuit.wiring());
+    Some(quote!(#runtime::Code::Registers(#runtime::Loop::<#weight> {
+        registers: #registers,
+        cost: #cost,
+        weigh: |#scalars, #limits, #word| {
+            let (#pass, #carried): (_, &mut [#weight]) = (#runtime::Pass { loads: false, stores: false }, &mut []);
+            #view #on_integers #read
+        },
+        read: |#scalars, #limits, #word, #pass, #carried| { #view #on_integers #read },
+        prefixes: |#scalars, #limits, #word, #stop| { #view #prefixes },
+        wiring: #wiring,
+        conditions: |#scalars, #limits, #test| #conditions,
+    })))
+}
+
+/// Reads the word on integers and returns, if the costs are whole and small enough for that.
+fn on_integers(names: &Names<'_>, style: Style, circuit: &Circuit) -> Option<TokenStream> {
+    let (Style::Cost(sign), true) = (style, has_small_whole_costs(circuit, names.parsed)) else {
+        return None;
+    };
+    let (runtime, [word, carried]) = (names.runtime(), ["word", "carried"].map(local));
+    let whole = quote!(#runtime::Whole<{ #sign }>);
+    let header = Header { weight: whole.clone(), ..names.header.clone() };
+    let integers = Names { header: &header, ..*names };
+    let generator = Generator::new(&integers, Style::Whole, circuit)?;
+    let read = read(generator, circuit, Some((&whole, &names.header.weight)));
+    Some(quote!(
+        if #word.len() <= #runtime::LONGEST_WHOLE_WORD
+            && ::core::iter::Iterator::all(&mut #carried.iter(), <#whole>::holds)
+        {
+            return #read;
+        }
+    ))
+}
+
+/// A block that reads the word. `types` are those of the variables and of the weights, if they differ.
+fn read(
+    mut generator: Generator<'_>,
+    circuit: &Circuit,
+    types: Option<(&TokenStream, &TokenStream)>,
+) -> TokenStream {
+    let (step, quick) = (generator.step(), generator.unchecked_step());
+    let (each, prologue) = (generator.symbols.each(&step, quick), generator.prologue());
+    let ([pass, carried], ok) =
+        (["pass", "carried"].map(local), quote!(::core::result::Result::Ok));
+    let to_variable = |held: TokenStream| match types {
+        Some((variable, _)) => quote!(<#variable>::of(&#held)),
+        None => clone(held),
+    };
+    let to_weight = |variable: TokenStream| match types {
+        Some((_, weight)) => quote!((#variable).weight::<#weight>()?),
+        None => variable,
+    };
+    let (mut loads, mut stores) = (TokenStream::new(), TokenStream::new());
+    for index in 0..circuit.registers.len() {
+        let (name, held) = (register_name(index), quote!(#carried[#index]));
+        let (loaded, stored) = (to_variable(held.clone()), to_weight(name.clone()));
+        loads.extend(quote!(#name = #loaded;));
+        stores.extend(quote!(#held = #stored;));
+    }
+    let (zero, weight) = (to_weight(constant_name(ZERO)), to_weight(generator.weight()));
+    quote!({
+        #prologue
+        if #pass.loads { #loads }
+        #each
+        #ok(if #pass.stores { #stores #zero } else { #weight })
+    })
+}
+
+/// A block that weighs each prefix, and gives the last that matches and the length read.
+fn prefixes(mut generator: Generator<'_>, circuit: &Circuit) -> TokenStream {
+    let [word, index, stop, found, weight] =
+        ["word", "index", "stop", "found", "weight"].map(local);
+    let (semiring, value, step) = (generator.semiring(), generator.weight(), generator.step());
+    let done = quote!(::core::result::Result::Ok((#found, #index)));
+    let note = quote!(
+        let #weight = #value;
+        if !#semiring::is_zero(&#weight) {
+            #found = ::core::option::Option::Some((#index, #weight));
+            if #stop.at_first_match { return #done; }
+        }
+    );
+    let registers = (0..circuit.registers.len()).map(register_name);
+    let all = quote!([#stop.when_all_are_zero #(, #semiring::is_zero(&#registers))*]);
+    let step = quote!(#note if !#all.contains(&false) { return #done; } #step);
+    let (each, prologue) = (generator.symbols.each(&step, None), generator.prologue());
+    quote!({
+        #prologue
+        let mut #found = ::core::option::Option::None;
+        #each
+        let #index = #word.len();
+        #note
+        #done
+    })
+}
+
+/// A block that shows the test which constants, and which calls on zeros, are not zero.
+fn conditions(names: &Names<'_>, generator: &Generator<'_>, circuit: &Circuit) -> TokenStream {
+    let on_zeros =
+        circuit.calls().map(|(f, arity)| names.call(f, &vec![constant_name(ZERO); arity]));
+    let values = (0..circuit.constants.iter().len()).map(constant_name).chain(on_zeros);
+    let (constants, semiring, test) = (generator.constants(), generator.semiring(), local("test"));
+    quote!({ #constants ::core::result::Result::Ok(#test(&[#(!#semiring::is_zero(&#values)),*])) })
+}
+
+fn wiring(runtime: &TokenStream, wiring: &Wiring) -> TokenStream {
+    let Wiring { wires, nodes, unit, result } = wiring;
+    let wires = wires.iter().map(|wire| {
+        let numbers = wire.map(|part| number(part as usize));
+        quote!([#(#numbers),*])
+    });
+    quote!({
+        static WIRING: #runtime::Wiring = #runtime::Wiring {
+            wires: #runtime::Cow::Borrowed(&[#(#wires),*]),
+            nodes: #nodes,
+            unit: #unit,
+            result: #result,
+        };
+        &WIRING
+    })
+}
