@@ -2,6 +2,7 @@
 
 mod args;
 mod commands;
+mod erased;
 mod failure;
 mod input;
 mod serve;

@@ -1,10 +1,13 @@
 //! The expression that a command was given, and the options for reading it.
 
 use crate::args::{Common, Syntax};
+use crate::erased::Text;
+use crate::erased::compiled::Compiled;
+use crate::erased::derived::Derived;
 use crate::failure::{Failure, Result};
 use crate::input::Input;
-use crate::weights::{Via, Weight, Weights, name};
-use monexp::{Expr, Limit, Limits, Monexp, Parser};
+use crate::weights::{Via, Weights, name};
+use monexp::{Limit, Limits};
 use std::path::Path;
 
 pub struct Source<'a> {
@@ -62,6 +65,12 @@ impl Common {
         Ok((sources.try_into().map_err(wrong)?, arguments.collect()))
     }
 
+    /// The expression, of a command that takes nothing else.
+    pub fn only_source(&self) -> Result<Source<'_>> {
+        let ([source], extra) = self.sources([])?;
+        refuse_extra(&extra).map(|()| source)
+    }
+
     /// The expression, and the one word that follows it.
     pub fn source_and_word(&self, word: Option<String>) -> Result<(Source<'_>, String)> {
         let ([source], mut words) = self.sources(word)?;
@@ -80,22 +89,24 @@ pub fn refuse_extra(arguments: &[String]) -> Result<()> {
 }
 
 impl Source<'_> {
-    pub fn parse<W: Weight>(&self) -> Result<Expr<W>> {
-        let syntax = if self.common.syntax == Syntax::Posix {
-            monexp::Syntax::Posix
-        } else {
-            monexp::Syntax::Monexp
+    fn text(&self) -> Text<'_> {
+        let (Common { syntax, ignore_case, .. }, limits) = (self.common, self.common.limits());
+        let syntax = match syntax {
+            Syntax::Monexp => monexp::Syntax::Monexp,
+            Syntax::Posix => monexp::Syntax::Posix,
         };
-        let parser = Parser::new()
-            .syntax(syntax)
-            .ignore_case(self.common.ignore_case)
-            .limits(self.common.limits());
-        parser
-            .parse(&self.text)
-            .map_err(|error| Failure::from(error).in_source(&self.text, self.path.clone()))
+        Text { text: &self.text, syntax, ignore_case: *ignore_case, limits, later_limits: limits }
     }
 
-    pub fn compile<W: Weight>(&self) -> Result<Monexp<W>> {
-        Ok(self.parse()?.compile()?)
+    fn blame(&self, error: monexp::Error) -> Failure {
+        Failure::from(error).in_source(&self.text, self.path.clone())
+    }
+
+    pub fn compile(&self, weights: Weights) -> Result<Box<dyn Compiled>> {
+        self.text().compile(weights).map_err(|error| self.blame(error))
+    }
+
+    pub fn derive(&self, via: Via, weights: Weights) -> Result<Box<dyn Derived>> {
+        self.text().derive(via, weights).map_err(|error| self.blame(error))
     }
 }

@@ -2,31 +2,21 @@
 
 use crate::args::{Automaton, Format};
 use crate::failure::Result;
-use crate::source::refuse_extra;
-use crate::weights::{Monad, Weights, WithMonad};
+use crate::weights::Weights;
 use std::io::Write;
 
 pub fn run(args: &Automaton, out: &mut dyn Write) -> Result<()> {
-    let text = args.via.run(args.common.weights(Some(args.via), Weights::Nat)?, args)?;
+    let weights = args.common.weights(Some(args.via), Weights::Nat)?;
+    let format = args.format.unwrap_or(if args.common.json { Format::Json } else { Format::Dot });
+    let most = args.max_states.map_or(if format == Format::Svg { 40 } else { 1000 }, usize::from);
+    let mut automaton = args.common.only_source()?.derive(args.via, weights)?.automaton()?;
+    automaton.explore(most)?;
+    let part = automaton.part();
+    let text = match format {
+        Format::Dot => part.dot(),
+        Format::Svg => part.svg()?,
+        Format::Json => part.json(),
+        Format::Att => part.att()?,
+    };
     Ok(out.write_all(text.as_bytes())?)
-}
-
-impl WithMonad for &Automaton {
-    type Output = Result<String>;
-
-    fn run<M: Monad>(self) -> Result<String> {
-        let ([source], extra) = self.common.sources([])?;
-        refuse_extra(&extra)?;
-        let format =
-            self.format.unwrap_or(if self.common.json { Format::Json } else { Format::Dot });
-        let most =
-            self.max_states.map_or(if format == Format::Svg { 40 } else { 1000 }, usize::from);
-        let part = source.parse::<M::Weight>()?.automaton::<M>()?.explore(most)?;
-        Ok(match format {
-            Format::Dot => part.to_dot(),
-            Format::Svg => part.to_svg()?,
-            Format::Json => part.to_json(),
-            Format::Att => part.to_att()?,
-        })
-    }
 }

@@ -1,55 +1,47 @@
 //! `monexp grep`.
 
 use crate::args::Grep;
+use crate::erased::compiled::Compiled;
 use crate::failure::{Failure, Result};
-use crate::weights::{Weight, Weights, WithWeight};
-use monexp::Monexp;
+use crate::weights::Weights;
 use serde_json::json;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 pub fn run(args: &Grep, out: &mut dyn Write) -> Result<ExitCode> {
-    args.common.weights(None, Weights::Bool)?.run((args, out))
-}
-
-impl WithWeight for (&Grep, &mut dyn Write) {
-    type Output = Result<ExitCode>;
-
-    fn run<W: Weight>(self) -> Result<ExitCode> {
-        let (args, out) = self;
-        let ([source], first) = args.common.sources([])?;
-        let mut paths: Vec<PathBuf> =
-            first.into_iter().map(PathBuf::from).chain(args.files.clone()).collect();
-        paths.extend(paths.is_empty().then(|| "-".into()));
-        let mut search =
-            Search { args, compiled: source.compile::<W>()?, names_files: paths.len() > 1, out };
-        let (mut found, mut failed) = (false, false);
-        for path in paths {
-            match search.file(&path) {
-                Ok(1..) if args.quiet => return Ok(ExitCode::SUCCESS),
-                Ok(count) => found |= count > 0,
-                Err(failure @ Failure::Output(_)) => return Err(failure),
-                // As in grep, one bad file does not stop the others.
-                Err(failure) => {
-                    search.out.flush()?;
-                    failure.report();
-                    failed = true;
-                }
+    let weights = args.common.weights(None, Weights::Bool)?;
+    let ([source], first) = args.common.sources([])?;
+    let mut paths: Vec<PathBuf> =
+        first.into_iter().map(PathBuf::from).chain(args.files.clone()).collect();
+    paths.extend(paths.is_empty().then(|| "-".into()));
+    let mut search =
+        Search { args, compiled: source.compile(weights)?, names_files: paths.len() > 1, out };
+    let (mut found, mut failed) = (false, false);
+    for path in paths {
+        match search.file(&path) {
+            Ok(1..) if args.quiet => return Ok(ExitCode::SUCCESS),
+            Ok(count) => found |= count > 0,
+            Err(failure @ Failure::Output(_)) => return Err(failure),
+            // As in grep, one bad file does not stop the others.
+            Err(failure) => {
+                search.out.flush()?;
+                failure.report();
+                failed = true;
             }
         }
-        Ok(ExitCode::from(if failed { 2 } else { u8::from(!found) }))
     }
+    Ok(ExitCode::from(if failed { 2 } else { u8::from(!found) }))
 }
 
-struct Search<'a, W: Weight> {
+struct Search<'a> {
     args: &'a Grep,
-    compiled: Monexp<W>,
+    compiled: Box<dyn Compiled>,
     names_files: bool,
     out: &'a mut dyn Write,
 }
 
-impl<W: Weight> Search<'_, W> {
+impl Search<'_> {
     /// Searches one file, and counts the lines selected.
     fn file(&mut self, path: &Path) -> Result<u64> {
         let Grep { common, count: counts, quiet, .. } = self.args;
@@ -77,9 +69,9 @@ impl<W: Weight> Search<'_, W> {
     fn line(&mut self, name: &str, number: u64, line: &str) -> Result<bool> {
         let args = self.args;
         let matches = if args.line_regexp {
-            self.compiled.try_is_match(line)
+            self.compiled.is_match(line)
         } else {
-            self.compiled.try_contains(line)
+            self.compiled.contains(line)
         };
         let is_selected = matches? != args.invert_match;
         if !is_selected || args.count || args.quiet || args.only_matching && args.invert_match {
@@ -87,9 +79,11 @@ impl<W: Weight> Search<'_, W> {
         }
         let mut parts = vec![line];
         if args.only_matching && !args.line_regexp {
-            let found =
-                self.compiled.try_find_iter(line).map(|found| found.map(|found| found.as_str()));
-            parts = found.collect::<Result<_, _>>()?;
+            parts.clear();
+            self.compiled.find(line, &mut |found| {
+                parts.push(&line[found.span]);
+                Ok(())
+            })?;
         }
         for text in parts.into_iter().filter(|text| !(args.only_matching && text.is_empty())) {
             if args.common.json {

@@ -8,8 +8,6 @@ mod grep;
 mod questions;
 mod weight;
 
-pub use questions::explanation_json;
-
 use crate::args::{Cli, Command};
 use crate::failure::Result;
 use clap::CommandFactory;

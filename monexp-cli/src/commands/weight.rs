@@ -1,17 +1,17 @@
 //! `monexp weight`.
 
 use crate::args;
+use crate::erased::compiled::Compiled;
+use crate::erased::derived::Derived;
 use crate::failure::{Failure, Result};
 use crate::input::Piece;
-use crate::source::Source;
-use crate::weights::{Monad, Weight, Weights, WithMonad, WithWeight};
+use crate::weights::Weights;
 use serde_json::{Value, json};
 use std::fmt::Display;
 use std::io::Write;
 
 struct Job<'a> {
     args: &'a args::Weight,
-    source: Source<'a>,
     words: Vec<String>,
     out: &'a mut dyn Write,
 }
@@ -23,10 +23,10 @@ pub fn run(args: &args::Weight, out: &mut dyn Write) -> Result<()> {
         return Err(Failure::new("words were given both as arguments and as input")
             .help("leave out the words, or `--file` and `--whole`"));
     }
-    let job = Job { args, source, words, out };
+    let job = Job { args, words, out };
     match args.via {
-        Some(via) => via.run(weights, job),
-        None => weights.run(job),
+        Some(via) => job.by_derivatives(&*source.derive(via, weights)?),
+        None => job.by_plan(&*source.compile(weights)?),
     }
 }
 
@@ -56,10 +56,7 @@ impl Job<'_> {
         Ok(writeln!(self.out, "{row}")?)
     }
 
-    fn arguments<W: Display>(
-        &mut self,
-        weigh: impl Fn(&str) -> Result<W, monexp::Error>,
-    ) -> Result<()> {
+    fn arguments(&mut self, weigh: impl Fn(&str) -> Result<String, monexp::Error>) -> Result<()> {
         let words = std::mem::take(&mut self.words);
         words.iter().enumerate().try_for_each(|(index, word)| {
             self.print(Origin::Argument(index + 1, word), weigh(word))
@@ -77,16 +74,13 @@ impl Origin<'_> {
     }
 }
 
-impl WithWeight for Job<'_> {
-    type Output = Result<()>;
-
-    fn run<W: Weight>(mut self) -> Result<()> {
-        let compiled = self.source.compile::<W>()?;
+impl Job<'_> {
+    fn by_plan(mut self, compiled: &dyn Compiled) -> Result<()> {
         if !self.words.is_empty() {
-            return self.arguments(|word| compiled.try_weight(word));
+            return self.arguments(|word| compiled.weight(word));
         }
         let mut input = self.args.common.open(self.args.file.as_deref())?;
-        let (name, mut stream) = (input.name.clone(), compiled.stream());
+        let (name, mut stream) = (input.name.clone(), compiled.stream()?);
         if self.args.whole {
             input.whole(|text| {
                 stream.feed(text).map_err(|error| Origin::Whole(&name).blame(error))
@@ -99,15 +93,16 @@ impl WithWeight for Job<'_> {
         input.pieces(|piece| {
             match piece {
                 Piece::Lines { first, lines } => {
-                    for (line, weight) in (first..).zip(compiled.par_weights(&lines)) {
-                        self.print(Origin::Line(&name, line), weight)?;
-                    }
+                    let mut line = first;
+                    compiled.weights(&lines, &mut |weight| {
+                        line += 1;
+                        self.print(Origin::Line(&name, line - 1), weight)
+                    })?;
                 }
                 Piece::Part { line, text, is_last } => {
                     stream.feed(text).map_err(|error| Origin::Line(&name, line).blame(error))?;
                     if is_last {
                         self.print(Origin::Line(&name, line), stream.finish())?;
-                        stream.reset();
                     }
                 }
             }
@@ -115,27 +110,22 @@ impl WithWeight for Job<'_> {
             Ok(self.out.flush().map(|()| true)?)
         })
     }
-}
 
-impl WithMonad for Job<'_> {
-    type Output = Result<()>;
-
-    fn run<M: Monad>(mut self) -> Result<()> {
-        let expr = self.source.parse::<M::Weight>()?;
+    fn by_derivatives(mut self, expr: &dyn Derived) -> Result<()> {
         if !self.words.is_empty() {
-            return self.arguments(|word| expr.weight_via::<M>(word));
+            return self.arguments(|word| expr.weight(word));
         }
         let mut input = self.args.common.open(self.args.file.as_deref())?;
         let (name, most) = (input.name.clone(), self.args.common.limits().memory);
         if self.args.whole {
             return self.print(
                 Origin::Whole(&name),
-                expr.weight_via::<M>(&input.into_string(monexp::Limit::Memory, most)?),
+                expr.weight(&input.into_string(monexp::Limit::Memory, most)?),
             );
         }
         input.lines(most, |first, lines| {
             for (line, word) in (first..).zip(lines) {
-                self.print(Origin::Line(&name, line), expr.weight_via::<M>(word))?;
+                self.print(Origin::Line(&name, line), expr.weight(word))?;
             }
             Ok(self.out.flush().map(|()| true)?)
         })

@@ -1,10 +1,11 @@
 //! What the playground computes for one expression and word. `docs/playground.md` describes the
 //! JSON.
 
-use crate::commands::explanation_json;
-use crate::weights::{Monad, Via, Weight, Weights, WithMonad, WithWeight, name};
-use monexp::monad::Term;
-use monexp::{ErrorKind, Expr, Limits, Parser};
+use crate::erased::Text;
+use crate::erased::compiled::explanation_json;
+use crate::erased::derived::{self, Derived};
+use crate::weights::{Via, Weights, name};
+use monexp::{ErrorKind, Limit, Limits, Syntax};
 use serde::Deserialize;
 use serde_json::{Value, json};
 use std::time::{Duration, Instant};
@@ -64,7 +65,7 @@ fn or_error(part: Part) -> Value {
     part.unwrap_or_else(|error| json!({ "error": error }))
 }
 
-fn shown(value: &impl ToString) -> String {
+fn shown(value: &(impl ToString + ?Sized)) -> String {
     let mut text = value.to_string();
     if text.len() > LONGEST_TEXT {
         text.replace_range(text.floor_char_boundary(LONGEST_TEXT).., "…");
@@ -96,125 +97,98 @@ impl Job<'_> {
         result.map_err(|error| self.describe(error))
     }
 
-    fn parse<W: Weight>(&self) -> Part<Expr<W>> {
+    fn text(&self) -> Text<'_> {
         let mut limits = Limits::default();
         (limits.length, limits.depth, limits.size, limits.states) = (4000, 60, 1000, 2000);
         (limits.work, limits.memory, limits.cache, limits.weight) =
             (5_000_000, 16 << 20, 1 << 20, 4000);
-        let expr = self.timely(Parser::new().limits(limits).parse(&self.query.expr))?;
         // A derivative may well be larger than its expression.
-        limits.size *= 5;
-        Ok(expr.with_limits(limits))
+        let later_limits = limits.with(Limit::Size, 5000);
+        Text {
+            text: &self.query.expr,
+            syntax: Syntax::Monexp,
+            ignore_case: false,
+            limits,
+            later_limits,
+        }
+    }
+
+    /// What does not depend on a monad.
+    fn overview(&self, weights: Weights) -> Part {
+        let (compiled, word) = (self.timely(self.text().compile(weights))?, &self.query.word);
+        let weight = self.timely(compiled.weight(word)).map(|k| json!({ "weight": shown(&k) }));
+        let contexts = compiled.has_groups().then(|| {
+            or_error(self.timely(compiled.final_contexts(word)).map(|all| {
+                let first = all.iter().take(50).map(|(context, weight)| {
+                    json!({ "context": context.to_string(), "weight": shown(weight) })
+                });
+                json!({ "count": all.len(), "first": first.collect::<Value>() })
+            }))
+        });
+        let code = format!("monexp!({}: {})", weights.rust_type(), compiled.print());
+        let plan = explanation_json(&compiled.explain());
+        Ok(json!({ "result": or_error(weight), "macro": code, "plan": plan, "contexts": contexts }))
+    }
+
+    fn step(&self, value: &dyn derived::Value) -> Part {
+        self.timely(value.check_overflow())?;
+        let weight = value.weight().map_or_else(|| "overflow".into(), |weight| shown(&weight));
+        Ok(json!({ "value": shown(value), "weight": weight }))
+    }
+
+    /// The derivative by the whole word, in one of the eight monads.
+    fn cell(&self, via: Via, weights: Weights) -> Part {
+        let expr = self.timely(self.text().derive(via, weights))?;
+        let mut values = expr.derivatives(&self.query.word);
+        let last = values.try_fold(None, |_, value| self.timely(value).map(Some))?;
+        last.map_or(Ok(Value::Null), |last| self.step(&*last))
+    }
+
+    /// The chosen monad in full: its value after each symbol, and its automaton.
+    fn walk(&self, via: Via, weights: Weights) -> Part {
+        let expr = self.timely(self.text().derive(via, weights))?;
+        let steps =
+            expr.derivatives(&self.query.word).map(|value| self.step(&*self.timely(value)?));
+        let steps: Vec<Value> = steps.collect::<Part<_>>()?;
+        Ok(json!({ "steps": steps, "automaton": or_error(self.automaton(&*expr)) }))
+    }
+
+    fn automaton(&self, expr: &dyn Derived) -> Part {
+        let mut automaton = self.timely(expr.automaton())?;
+        self.timely(automaton.explore(MOST_STATES))?;
+        if !automaton.part().is_complete() {
+            // The start of a pattern shows as much in half the states, and stays readable.
+            self.timely(automaton.explore(MOST_STATES / 2))?;
+        }
+        let svg = loop {
+            match (automaton.part().svg(), automaton.part().states()) {
+                (Err(_), states @ 2..) => self.timely(automaton.explore(states / 2))?,
+                (svg, _) => break self.timely(svg)?,
+            }
+        };
+        let mut live = vec![automaton.live()];
+        for symbol in self.query.word.chars() {
+            let Ok(()) = self.timely(automaton.step(symbol)) else { break };
+            live.push(automaton.live());
+        }
+        let (states, complete) = (automaton.part().states(), automaton.part().is_complete());
+        let dot = automaton.part().dot();
+        Ok(json!({ "states": states, "complete": complete, "svg": svg, "dot": dot, "live": live }))
     }
 }
 
 pub fn evaluate(query: &Query) -> Value {
     let (job, (via, weights)) =
         (Job { query, deadline: Instant::now() + TIME_LIMIT }, query.choice());
-    let mut answer = or_error(weights.run(Overview(job, weights)));
+    let mut answer = or_error(job.overview(weights));
     if answer.get("error").is_none() {
-        answer["walk"] = or_error(via.run(weights, Walk(job)));
+        answer["walk"] = or_error(job.walk(via, weights));
     }
     let cell = |(via, weights): (Via, Weights)| {
-        let mut cell = or_error(via.run(weights, Cell(job)));
+        let mut cell = or_error(job.cell(via, weights));
         (cell["via"], cell["weights"]) = (name(&via).into(), name(&weights).into());
         cell
     };
     answer["monads"] = MONADS.into_iter().map(cell).collect();
     answer
-}
-
-/// What does not depend on a monad.
-struct Overview<'a>(Job<'a>, Weights);
-
-impl WithWeight for Overview<'_> {
-    type Output = Part;
-
-    fn run<W: Weight>(self) -> Part {
-        let Self(job, weights) = self;
-        let (expr, word) = (job.parse::<W>()?, job.query.word.as_str());
-        let compiled = job.timely(expr.compile())?;
-        let weight =
-            job.timely(compiled.try_weight(word)).map(|weight| json!({ "weight": shown(&weight) }));
-        let context = |found: &monexp::FinalContext<'_, W>| json!({ "context": found.context.to_string(), "weight": shown(&found.weight) });
-        let contexts = (expr.group_names().len() > 0).then(|| {
-            let all = job.timely(compiled.final_contexts(word));
-            or_error(all.map(|all| json!({ "count": all.len(), "first": all.iter().take(50).map(context).collect::<Value>() })))
-        });
-        let code = format!("monexp!({}: {expr})", weights.rust_type());
-        Ok(
-            json!({ "result": or_error(weight), "macro": code, "plan": explanation_json(&compiled.explain()), "contexts": contexts }),
-        )
-    }
-}
-
-/// The derivative by the whole word, in one of the eight monads.
-struct Cell<'a>(Job<'a>);
-
-fn step<M: Monad>(job: Job<'_>, value: &M) -> Part {
-    let (term, weight) = (value.to_exp(), value.weigh(Term::null));
-    job.timely(term.check_overflow())?;
-    let weight =
-        if monexp::Semiring::is_overflow(&weight) { "overflow".into() } else { shown(&weight) };
-    Ok(json!({ "value": shown(value), "weight": weight }))
-}
-
-impl WithMonad for Cell<'_> {
-    type Output = Part;
-
-    fn run<M: Monad>(self) -> Part {
-        let (job, expr) = (self.0, self.0.parse::<M::Weight>()?);
-        let last = expr
-            .derivatives::<M>(&job.query.word)
-            .try_fold(M::zero(), |_, value| job.timely(value))?;
-        step(job, &last)
-    }
-}
-
-/// The chosen monad in full: its value after each symbol, and its automaton.
-struct Walk<'a>(Job<'a>);
-
-impl WithMonad for Walk<'_> {
-    type Output = Part;
-
-    fn run<M: Monad>(self) -> Part {
-        let (job, expr) = (self.0, self.0.parse::<M::Weight>()?);
-        let steps =
-            expr.derivatives::<M>(&job.query.word).map(|value| step(job, &job.timely(value)?));
-        let steps: Vec<Value> = steps.collect::<Part<_>>()?;
-        Ok(json!({ "steps": steps, "automaton": or_error(automaton::<M>(job, &expr)) }))
-    }
-}
-
-fn automaton<M: Monad>(job: Job<'_>, expr: &Expr<M::Weight>) -> Part {
-    let mut automaton = job.timely(expr.automaton::<M>())?;
-    let mut part = job.timely(automaton.explore(MOST_STATES))?;
-    if !part.is_complete() {
-        // The start of a pattern shows as much in half the states, and stays readable.
-        part = job.timely(automaton.explore(MOST_STATES / 2))?;
-    }
-    let svg = loop {
-        match part.to_svg() {
-            Err(_) if part.states().len() > 1 => {
-                part = job.timely(automaton.explore(part.states().len() / 2))?
-            }
-            svg => break job.timely(svg)?,
-        }
-    };
-    // For each step, the number of each live state, or null for one past the cut.
-    let live = |value: &M| {
-        let number =
-            |term: &Term<M::Weight>| part.states().iter().position(|state| state.term == *term);
-        value.to_op().items().iter().map(number).collect::<Value>()
-    };
-    let mut value = automaton.initial();
-    let mut steps = vec![live(&value)];
-    for symbol in job.query.word.chars() {
-        let Ok(next) = job.timely(automaton.step(&value, symbol)) else { break };
-        value = next;
-        steps.push(live(&value));
-    }
-    Ok(
-        json!({ "states": part.states().len(), "complete": part.is_complete(), "svg": svg, "dot": part.to_dot(), "live": steps }),
-    )
 }

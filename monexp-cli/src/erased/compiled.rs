@@ -1,0 +1,160 @@
+//! A compiled expression over any of the weights.
+
+use super::Text;
+use crate::failure;
+use crate::weights::{Weight, Weights, WithWeight};
+use monexp::monad::Context;
+use monexp::{Error, Explanation, Group, Monexp, Stream, Verdict};
+use std::any::Any;
+use std::fmt::Display;
+use std::ops::Range;
+
+pub type Shown<'a> = &'a dyn Display;
+
+/// A match. Its groups are there only if they were asked for.
+pub struct Found<'a> {
+    pub span: Range<usize>,
+    pub weight: Shown<'a>,
+    pub groups: &'a [(&'a str, &'a Group<'a>)],
+}
+
+pub type Visit<'a> = &'a mut dyn FnMut(Found<'_>) -> failure::Result<()>;
+
+/// The methods of [`Monexp`] that the command uses.
+pub trait Compiled: Any {
+    fn weight(&self, word: &str) -> Result<String, Error>;
+    /// Weighs on all threads, and shows the results in order.
+    fn weights(
+        &self,
+        words: &[&str],
+        show: &mut dyn FnMut(Result<Shown<'_>, Error>) -> failure::Result<()>,
+    ) -> failure::Result<()>;
+    fn stream(&self) -> Result<Box<dyn Feed + '_>, Error>;
+    fn is_match(&self, word: &str) -> Result<bool, Error>;
+    fn contains(&self, text: &str) -> Result<bool, Error>;
+    fn find(&self, text: &str, visit: Visit<'_>) -> failure::Result<()>;
+    fn captures(&self, text: &str, visit: Visit<'_>) -> failure::Result<()>;
+    fn captures_whole(&self, word: &str, visit: Visit<'_>) -> failure::Result<()>;
+    fn final_contexts(&self, word: &str) -> Result<Vec<(Context, String)>, Error>;
+    fn has_groups(&self) -> bool;
+    fn explain(&self) -> Explanation;
+    fn first_words(&self, count: usize) -> Result<Vec<(String, String)>, Error>;
+    /// `other` must have the same weights.
+    fn equivalence(&self, other: &dyn Compiled) -> Result<Verdict, Error>;
+    fn print(&self) -> String;
+}
+
+pub trait Feed {
+    fn feed(&mut self, text: &str) -> Result<(), Error>;
+    /// The weight of the word, after which another begins.
+    fn finish(&mut self) -> Result<String, Error>;
+}
+
+impl Text<'_> {
+    pub fn compile(self, weights: Weights) -> Result<Box<dyn Compiled>, Error> {
+        weights.run(self)
+    }
+}
+
+impl WithWeight for Text<'_> {
+    type Output = Result<Box<dyn Compiled>, Error>;
+
+    fn run<W: Weight>(self) -> Self::Output {
+        Ok(Box::new(self.parse::<W>()?.compile()?))
+    }
+}
+
+fn visit_captures<W: Weight>(
+    found: &monexp::Captures<'_, W>,
+    visit: Visit<'_>,
+) -> failure::Result<()> {
+    let (whole, groups) = (found.whole(), &found.iter().collect::<Vec<_>>());
+    visit(Found { span: whole.range(), weight: whole.weight(), groups })
+}
+
+impl<W: Weight> Compiled for Monexp<W> {
+    fn weight(&self, word: &str) -> Result<String, Error> {
+        Ok(self.try_weight(word)?.to_string())
+    }
+
+    fn weights(
+        &self,
+        words: &[&str],
+        show: &mut dyn FnMut(Result<Shown<'_>, Error>) -> failure::Result<()>,
+    ) -> failure::Result<()> {
+        for weight in &self.par_weights(words) {
+            show(weight.as_ref().map(|weight| weight as Shown<'_>).map_err(Error::clone))?;
+        }
+        Ok(())
+    }
+
+    fn stream(&self) -> Result<Box<dyn Feed + '_>, Error> {
+        Ok(Box::new(self.try_stream()?))
+    }
+
+    fn is_match(&self, word: &str) -> Result<bool, Error> {
+        self.try_is_match(word)
+    }
+
+    fn contains(&self, text: &str) -> Result<bool, Error> {
+        self.try_contains(text)
+    }
+
+    fn find(&self, text: &str, visit: Visit<'_>) -> failure::Result<()> {
+        for found in self.try_find_iter(text) {
+            let found = found?;
+            visit(Found { span: found.range(), weight: found.weight(), groups: &[] })?;
+        }
+        Ok(())
+    }
+
+    fn captures(&self, text: &str, visit: Visit<'_>) -> failure::Result<()> {
+        self.try_captures_iter(text).try_for_each(|found| visit_captures(&found?, visit))
+    }
+
+    fn captures_whole(&self, word: &str, visit: Visit<'_>) -> failure::Result<()> {
+        self.try_captures_whole(word)?.map_or(Ok(()), |found| visit_captures(&found, visit))
+    }
+
+    fn final_contexts(&self, word: &str) -> Result<Vec<(Context, String)>, Error> {
+        let all = self.final_contexts(word)?;
+        Ok(all.iter().map(|found| (found.context.clone(), found.weight.to_string())).collect())
+    }
+
+    fn has_groups(&self) -> bool {
+        self.expr().group_names().len() > 0
+    }
+
+    fn explain(&self) -> Explanation {
+        self.explain()
+    }
+
+    fn first_words(&self, count: usize) -> Result<Vec<(String, String)>, Error> {
+        Ok(self.first_words(count)?.iter().map(|(word, k)| (word.clone(), k.to_string())).collect())
+    }
+
+    fn equivalence(&self, other: &dyn Compiled) -> Result<Verdict, Error> {
+        self.equivalence((other as &dyn Any).downcast_ref::<Self>().expect("the same weights"))
+    }
+
+    fn print(&self) -> String {
+        self.to_string()
+    }
+}
+
+impl<W: Weight> Feed for Stream<'_, W> {
+    fn feed(&mut self, text: &str) -> Result<(), Error> {
+        self.feed(text)
+    }
+
+    fn finish(&mut self) -> Result<String, Error> {
+        let weight = Stream::finish(self)?.to_string();
+        self.reset();
+        Ok(weight)
+    }
+}
+
+pub fn explanation_json(explanation: &Explanation) -> serde_json::Value {
+    let Explanation { plan, size, cost, memory, reason, .. } = explanation;
+    serde_json::json!({ "plan": plan.to_string(), "size": size, "cost": cost, "memory": memory, "reason": reason })
+}

@@ -1,0 +1,29 @@
+//! The library with its weight types hidden behind traits.
+//!
+//! The weights are named at run time, so whatever is generic in them is compiled twelve times.
+//! These wrappers are the only such code: they hand out each weight as something to print, and the
+//! commands and the playground are compiled once.
+
+pub mod compiled;
+pub mod derived;
+
+use monexp::{Expr, Limits, Parser, Semiring, Syntax};
+
+/// An expression's text, and how to read it.
+#[derive(Clone, Copy)]
+pub struct Text<'a> {
+    pub text: &'a str,
+    pub syntax: Syntax,
+    pub ignore_case: bool,
+    pub limits: Limits,
+    /// The limits for all that is done after parsing.
+    pub later_limits: Limits,
+}
+
+impl Text<'_> {
+    #[inline(never)]
+    fn parse<W: Semiring>(&self) -> Result<Expr<W>, monexp::Error> {
+        let parser = Parser::new().syntax(self.syntax).ignore_case(self.ignore_case);
+        Ok(parser.limits(self.limits).parse(self.text)?.with_limits(self.later_limits))
+    }
+}
