@@ -28,7 +28,7 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `std` (default) | `io::Read` input, AVX2, and caches that outlive a call |
+//! | `std` (default) | `io::Read` input, and AVX2 |
 //! | `num` | `BigInt` and `BigRational` weights, and exact equivalence |
 //! | `svg` | Pictures of automata |
 //! | `rayon` | Weighing on several threads |

@@ -127,3 +127,18 @@ fn a_lazy_table_stays_within_its_cache() {
         measure(|| assert_eq!(e.is_match(&word), word.as_bytes()[word.len() - 25] == b'a'));
     assert!(peak < 400_000, "{peak}");
 }
+
+#[test]
+fn bounded_look_around_streams_in_constant_memory() {
+    let e = monexp!(_* (?<=a _*) b (?!c{1,3} d) _*);
+    let peak = |chunks: u64| {
+        let (_, peak) = measure(|| {
+            let mut stream = e.stream();
+            (0..chunks).for_each(|_| stream.feed(&"abcabcd".repeat(500)).unwrap());
+            assert_eq!(stream.finish(), Ok(500 * chunks));
+        });
+        peak
+    };
+    peak(1);
+    assert!(peak(100) <= 2 * peak(10));
+}

@@ -96,6 +96,7 @@ pub mod operad {
 /// What the macro reads at compile time. Not public API.
 #[doc(hidden)]
 pub mod compiler {
+    pub use crate::expr::assertion::{Assertion, Sides};
     pub use crate::expr::check::{check, check_references};
     pub use crate::expr::class::Alphabet;
     pub use crate::expr::encode::encode;
@@ -117,6 +118,7 @@ pub mod runtime {
     pub use crate::algebra::semiring::indicator;
     pub use crate::algebra::weights::whole::{LARGEST_WHOLE_STEP, LONGEST_WHOLE_WORD, Whole};
     pub use crate::engine::generated::{Code, INLINE_SCALARS, Loop, Pass, Scalars};
+    pub use crate::expr::assertion::Side;
     pub use crate::expr::word::Reader;
     pub use crate::matcher::generated::*;
     pub use crate::matcher::parser::read_literal;

@@ -33,13 +33,15 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
         plan = is_wanted.then(|| Plan::new(&parsed.tree, &weights.analysis, &Limits::DEFAULT));
     }
     if header.constant_memory {
-        demand_constant_memory(&names, plan.as_ref())?;
+        demand_constant_memory(&names, &weights, plan.as_ref())?;
     }
 
     let (runtime, weight, word) = (names.runtime(), &header.weight, header.word());
     let code = match &plan {
         Some(Plan::Table(table)) => Some(table_code(&runtime, table)),
-        Some(Plan::Circuits(circuits, None)) => loops::code(&names, weights.style, &circuits[0]),
+        Some(Plan::Circuits(circuits, None)) if can_be_a_loop(&names, &weights) => {
+            loops::code(&names, weights.style, &circuits[0])
+        }
         _ => None,
     };
     let code = code.unwrap_or_else(|| quote!(#runtime::Code::Interpreted));
@@ -52,7 +54,18 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     }))
 }
 
-fn demand_constant_memory(names: &Names<'_>, plan: Option<&Plan>) -> Result<()> {
+/// A loop reads no marks. Nor can it tell that a star with an anchor is improper, so that must have
+/// been ruled out here.
+fn can_be_a_loop(names: &Names<'_>, weights: &Weights) -> bool {
+    let tree = &names.parsed.tree;
+    let is_checked = weights.builtin.is_some()
+        && names.lexed.scalars.is_empty()
+        && names.parsed.functions.is_empty();
+    let asserts = |node: &Node| matches!(*node, Node::Repeat { body, max: None, .. } if tree.facts(body).has_assertion);
+    !tree.facts(tree.root).has_look && (is_checked || !tree.nodes().any(asserts))
+}
+
+fn demand_constant_memory(names: &Names<'_>, weights: &Weights, plan: Option<&Plan>) -> Result<()> {
     let tree = &names.parsed.tree;
     let (span, cause, help) = match plan {
         Some(Plan::Circuits(_, Some(obstacle))) => (
@@ -61,8 +74,7 @@ fn demand_constant_memory(names: &Names<'_>, plan: Option<&Plan>) -> Result<()> 
             "put it where it can start at only a few offsets",
         ),
         Some(Plan::Contexts) => {
-            let id =
-                tree.nodes().position(|node| matches!(node, Node::Reference(_) | Node::Anchor(_)));
+            let id = tree.nodes().position(|node| matches!(node, Node::Reference(_)));
             (id.and_then(|id| tree.span(id)), "this reads the context".into(), "do without it")
         }
         None => (
@@ -70,7 +82,14 @@ fn demand_constant_memory(names: &Names<'_>, plan: Option<&Plan>) -> Result<()> 
             "the macro cannot see inside this splice".into(),
             "write it as a `let` in the macro",
         ),
-        Some(_) => return Ok(()),
+        Some(_) => match weights.analysis.look_ahead(tree) {
+            Ok(_) => return Ok(()),
+            Err(look) => (
+                tree.span(look),
+                "this may depend on the whole text".into(),
+                "bound its length, with weights that cannot cancel",
+            ),
+        },
     };
     let message = format!("{cause}, so memory may grow with the word");
     Err(names.lexed.error(span, &message, Some(&format!("{help}, or remove `#[constant_memory]`"))))
@@ -101,15 +120,7 @@ fn checks(names: &Names<'_>, weights: &Weights) -> TokenStream {
 }
 
 fn table_code(runtime: &TokenStream, table: &Table) -> TokenStream {
-    let Table {
-        columns,
-        width,
-        next,
-        pairs,
-        starts: [start, inside],
-        accepting: [at_end, anywhere],
-        full,
-    } = table;
+    let Table { columns, width, next, pairs, start, accepting, full } = table;
     let (columns, next) =
         (Literal::byte_string(columns), Literal::byte_string(next.as_flattened()));
     let pairs = Literal::byte_string(pairs.as_flattened());
@@ -119,8 +130,8 @@ fn table_code(runtime: &TokenStream, table: &Table) -> TokenStream {
             width: #width,
             next: #runtime::Cow::Borrowed(#next.as_chunks().0),
             pairs: #runtime::Cow::Borrowed(#pairs.as_chunks().0),
-            starts: [#start, #inside],
-            accepting: [#at_end, #anywhere],
+            start: #start,
+            accepting: #accepting,
             full: #full,
         };
         &TABLE

@@ -22,8 +22,8 @@ pub fn code(names: &Names<'_>, style: Style, circuit: &Circuit) -> Option<TokenS
         return None;
     }
     let (runtime, weight) = (names.runtime(), &names.header.weight);
-    let [scalars, limits, word, pass, carried, stop, test] =
-        ["scalars", "limits", "word", "pass", "carried", "stop", "test"].map(local);
+    let [scalars, limits, word, pass, carried, before, stop, test] =
+        ["scalars", "limits", "word", "pass", "carried", "before", "stop", "test"].map(local);
     let view = match names.header.alphabet {
         Alphabet::Chars => quote!(let #word = #word.text();),
         Alphabet::Bytes => quote!(let #word = #word.bytes();),
@@ -33,18 +33,18 @@ pub fn code(names: &Names<'_>, style: Style, circuit: &Circuit) -> Option<TokenS
     let (on_integers, read) =
         (on_integers(names, style, circuit), read(generator()?, circuit, None));
     let (prefixes, conditions) =
-        (prefixes(generator()?, circuit), conditions(names, &generator()?, circuit));
+        (prefixes(names, generator()?, circuit), conditions(names, &generator()?, circuit));
     let (registers, cost) = (circuit.registers.len(), circuit.cost() as u64 + 1);
     let wiring = wiring(&runtime, &circuit.wiring());
     Some(quote!(#runtime::Code::Registers(#runtime::Loop::<#weight> {
         registers: #registers,
         cost: #cost,
         weigh: |#scalars, #limits, #word| {
-            let (#pass, #carried): (_, &mut [#weight]) = (#runtime::Pass { loads: false, stores: false }, &mut []);
+            let (#pass, #carried): (_, &mut [#weight]) = (#runtime::Pass::WHOLE_WORD, &mut []);
             #view #on_integers #read
         },
         read: |#scalars, #limits, #word, #pass, #carried| { #view #on_integers #read },
-        prefixes: |#scalars, #limits, #word, #stop| { #view #prefixes },
+        prefixes: |#scalars, #limits, #word, #before, #stop| { #view #prefixes },
         wiring: #wiring,
         conditions: |#scalars, #limits, #test| #conditions,
     })))
@@ -78,8 +78,8 @@ fn read(
 ) -> TokenStream {
     let (step, quick) = (generator.step(), generator.unchecked_step());
     let (each, prologue) = (generator.symbols.each(&step, quick), generator.prologue());
-    let ([pass, carried], ok) =
-        (["pass", "carried"].map(local), quote!(::core::result::Result::Ok));
+    let ([pass, carried, before, after], ok) =
+        (["pass", "carried", "before", "after"].map(local), quote!(::core::result::Result::Ok));
     let to_variable = |held: TokenStream| match types {
         Some((variable, _)) => quote!(<#variable>::of(&#held)),
         None => clone(held),
@@ -99,16 +99,20 @@ fn read(
     quote!({
         #prologue
         if #pass.loads { #loads }
+        let mut #before = #pass.before as ::core::primitive::i64;
         #each
+        let #after = #pass.after as ::core::primitive::i64;
         #ok(if #pass.stores { #stores #zero } else { #weight })
     })
 }
 
 /// A block that weighs each prefix, and gives the last that matches and the length read.
-fn prefixes(mut generator: Generator<'_>, circuit: &Circuit) -> TokenStream {
+fn prefixes(names: &Names<'_>, mut generator: Generator<'_>, circuit: &Circuit) -> TokenStream {
     let [word, index, stop, found, weight] =
         ["word", "index", "stop", "found", "weight"].map(local);
     let (semiring, value, step) = (generator.semiring(), generator.weight(), generator.step());
+    let runtime = names.runtime();
+    let edge = quote!(#runtime::Side::Edge as ::core::primitive::i64);
     let done = quote!(::core::result::Result::Ok((#found, #index)));
     let note = quote!(
         let #weight = #value;
@@ -119,13 +123,15 @@ fn prefixes(mut generator: Generator<'_>, circuit: &Circuit) -> TokenStream {
     );
     let registers = (0..circuit.registers.len()).map(register_name);
     let all = quote!([#stop.when_all_are_zero #(, #semiring::is_zero(&#registers))*]);
-    let step = quote!(#note if !#all.contains(&false) { return #done; } #step);
+    let (side, [before, after]) = (generator.side(), ["before", "after"].map(local));
+    let step = quote!(#side #note if !#all.contains(&false) { return #done; } #step);
     let (each, prologue) = (generator.symbols.each(&step, None), generator.prologue());
     quote!({
         #prologue
         let mut #found = ::core::option::Option::None;
+        let mut #before = #before as ::core::primitive::i64;
         #each
-        let #index = #word.len();
+        let (#index, #after) = (#word.len(), #edge);
         #note
         #done
     })

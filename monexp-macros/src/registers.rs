@@ -4,7 +4,7 @@ use crate::growth::{Headroom, headroom};
 use crate::names::{Names, local};
 use crate::symbols::Symbols;
 use crate::weights::Style;
-use monexp_core::compiler::{Circuit, Constant, ConstantId, Feed, ONE, Op, OpId};
+use monexp_core::compiler::{Assertion, Circuit, Constant, ConstantId, Feed, ONE, Op, OpId};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
@@ -120,6 +120,8 @@ impl<'a> Generator<'a> {
     fn constant(&self, id: ConstantId, constant: &Constant) -> TokenStream {
         let (runtime, k) = (self.names.runtime(), constant_name);
         let value = match *constant {
+            Constant::Holds(_) => quote!(#runtime::indicator(false)),
+            _ if self.circuit.constants.is_positional(id) => quote!(#runtime::indicator(false)),
             Constant::Bit(bit) => quote!(#runtime::indicator(#bit)),
             Constant::Scalar(index) => self.names.scalar(index),
             Constant::Plus(a, b) => self.plus(&k(a), &k(b)),
@@ -140,7 +142,13 @@ impl<'a> Generator<'a> {
         let define = |(id, op): (OpId, &Op)| {
             let operands: Vec<_> = op.operands().into_iter().map(|op| self.value(op)).collect();
             let value = match op {
-                Op::One | Op::Register(_) | Op::Port(_) => return None,
+                Op::One | Op::Register(_) | Op::Port(_) | Op::Holds(Assertion::Mark(_)) => {
+                    return None;
+                }
+                Op::Holds(Assertion::Sides(table)) => {
+                    let [before, after] = ["before", "after"].map(local);
+                    quote!(#runtime::indicator(#table >> (6 * #before + #after) & 1 == 1))
+                }
                 Op::Linear(parts) => self.sum(parts.iter().map(|&(op, k)| self.scaled(op, k))),
                 Op::Times(..) => self.times(&operands[0], &operands[1]),
                 Op::Apply(callee, _) => self.names.call(*callee, &operands),
@@ -158,15 +166,26 @@ impl<'a> Generator<'a> {
     }
 
     pub fn step(&mut self) -> TokenStream {
-        let circuit = self.circuit;
-        let mut step = self.ops(&circuit.needed_by_step());
+        let (circuit, mut step) = (self.circuit, self.side());
+        step.extend(self.ops(&circuit.needed_by_step()));
         let next = |index: usize| local(format_args!("n{index}")).into_token_stream();
         for (index, register) in circuit.registers.iter().enumerate() {
             let value = self.fed(&register.feeds);
             step.extend(self.define(&next(index), &value));
         }
         let (registers, nexts) = ((0..circuit.registers.len()).map(register_name), (0..).map(next));
-        quote!(#step #(#registers = #nexts;)*)
+        let [before, after] = ["before", "after"].map(local);
+        let moves_on = circuit.assertions().next().map(|_| quote!(#before = #after;));
+        quote!(#step #(#registers = #nexts;)* #moves_on)
+    }
+
+    /// Defines `after` as the side of the present symbol, if there are anchors.
+    pub fn side(&mut self) -> TokenStream {
+        if self.circuit.assertions().next().is_none() {
+            return TokenStream::new();
+        }
+        let (after, side) = (local("after"), self.symbols.side());
+        quote!(let #after = #side;)
     }
 
     /// The sum of the feeds that the present symbol opens.

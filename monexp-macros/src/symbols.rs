@@ -39,8 +39,7 @@ impl<'a> Symbols<'a> {
         let (alphabet, mut keys) = (names.header.alphabet, Vec::new());
         let mut blocks = None;
         if alphabet != Alphabet::Tokens {
-            let all =
-                Blocks::new(alphabet, &circuit.guards).ok().filter(|b| b.count() <= MOST_BLOCKS)?;
+            let all = circuit.blocks(alphabet).ok().filter(|b| b.count() <= MOST_BLOCKS)?;
             keys.extend(
                 (0..=if alphabet == Alphabet::Bytes { 0xff } else { 0x7f })
                     .map(|byte| all.of_byte(byte)),
@@ -80,6 +79,17 @@ impl<'a> Symbols<'a> {
             .map(|b| if self.passes(b, Some(guard)) { 0xff } else { 0 })
             .collect();
         self.lookup(|block| masks[block])
+    }
+
+    /// The side of the present symbol, as an `i64`.
+    pub fn side(&mut self) -> TokenStream {
+        let (Some(blocks), sides) = (&self.blocks, self.circuit.sides()) else {
+            let runtime = self.names.runtime();
+            return quote!(#runtime::Side::Other as ::core::primitive::i64);
+        };
+        let sides: Vec<_> =
+            (0..blocks.count()).map(|block| sides.of(Some(blocks.sample(block)))).collect();
+        self.lookup(|block| sides[block] as u8)
     }
 
     /// Defines the table. It must come after every test has been written.

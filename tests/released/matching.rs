@@ -32,7 +32,7 @@ fn macro_syntax() {
     assert_eq!(big.weight_of_iter([Event::Send(10); 3000]), Ok(3000));
     assert!(DOUBLE.is_match("zz"));
     let whole = monexp!(bool: Re("^a$") ',' Re("^b+?$"));
-    assert!(whole.is_match("a,bb") && whole.contains("xa,bx"));
+    assert!(whole.is_match("a,bb"));
 }
 
 #[test]

@@ -18,7 +18,7 @@ fn posix_mistakes_name_their_place() {
         ("[z-a]", 1..4, "backwards"),
         ("[[:nope:]]", 1..9, "class"),
         (r"(a)\2", 3..5, "group 2"),
-        (r"a\b", 1..3, "escape"),
+        (r"a\q", 1..3, "escape"),
         ("a{9876543210}", 1..13, "size limit"),
     ] {
         let error = Parser::<bool>::new().syntax(Syntax::Posix).parse(pattern).unwrap_err();

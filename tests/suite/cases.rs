@@ -23,6 +23,10 @@ fn compiled<W: Model>() {
 fn via<M: MonadicSupport<Weight: Model>>() {
     for case in of::<M::Weight>().filter(|case| case.field("error").is_none()) {
         let expr = Expr::parse(case.expr()).unwrap();
+        if let Err(error) = expr.term() {
+            assert!(error.message().contains("assertions, such as `"), "{error}");
+            continue;
+        }
         for (word, expected) in case.words::<M::Weight>() {
             assert!(expr.weight_via::<M>(word).unwrap().close(&expected), "`{expr}` on {word:?}");
         }

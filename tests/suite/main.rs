@@ -5,6 +5,7 @@
 
 mod alphabets;
 mod api;
+mod assertions;
 mod automata;
 mod callers;
 mod captures;

@@ -7,12 +7,30 @@ use crate::prelude::*;
 
 impl<W: Semiring + fmt::Display> Exploration<W> {
     /// The automaton in AT&T text, with an arc for each symbol. Both labels of an arc are its code
-    /// point, and `bool` automata have no weights.
+    /// point, and `bool` automata have no weights. Other weights are written as they print, but
+    /// OpenFst reads each as a cost: see [`to_att_costs`](Self::to_att_costs).
     ///
     /// # Errors
     /// If the automaton is cut, or has functions, weights that are not decimal numbers, or the
     /// symbol U+0000, whose number the format keeps for the empty word.
     pub fn to_att(&self) -> Result<String> {
+        self.att(&column)
+    }
+
+    /// The same, with each weight as the cost that OpenFst takes it for. The cost of a count or a
+    /// probability is `-ln(weight)`, and that of a score is `-weight`.
+    ///
+    /// # Errors
+    /// As for [`to_att`](Self::to_att), and if a cost is not finite.
+    pub fn to_att_costs(&self, cost: impl Fn(&W) -> f64) -> Result<String> {
+        self.att(&|weight| match cost(weight) {
+            // Adding zero turns -0 into 0.
+            cost if cost.is_finite() => Ok(format!("\t{}", cost + 0.0)),
+            _ => Err(cannot_hold(&format!("the weight `{weight}` as a cost"), "use JSON")),
+        })
+    }
+
+    fn att(&self, column: &dyn Fn(&W) -> Result<String>) -> Result<String> {
         if !self.is_complete() {
             return Err(cannot_hold("an automaton that was cut", "allow more states, or use JSON"));
         }

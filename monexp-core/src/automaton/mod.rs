@@ -44,8 +44,10 @@ type Transitions<M> = Vec<(Class, M)>;
 impl<M: MonadicSupport> Automaton<M> {
     pub(crate) fn new(formula: &Formula<M::Weight>) -> Result<Self> {
         let Formula { tree, limits, .. } = formula;
-        if tree.facts(tree.root).reads_context() {
-            let message = "an expression with back-references or anchors has no automaton on classes of symbols";
+        formula.refuse_assertions("derivative automata")?;
+        if tree.facts(tree.root).has_reference {
+            let message =
+                "an expression with back-references has no automaton on classes of symbols";
             return Err(Error::new(ErrorKind::Unsupported, message)
                 .with_help("derive it by a word instead"));
         }

@@ -1,16 +1,18 @@
 //! What the groups captured: in the one preferred way to match a span, or in every way.
 
 pub(crate) mod finals;
-pub(crate) mod posix;
+pub(crate) mod history;
+mod posix;
+pub(crate) mod priority;
 
 use crate::engine::contexts::automaton::{Goal, Weighted};
 use crate::engine::contexts::simulation::Simulation;
-use crate::expr::{Formula, Input};
+use crate::expr::{Formula, Scene};
 use crate::plan::analysis::Analysis;
 use crate::prelude::*;
 use finals::Final;
+use history::History;
 use once_cell::race::OnceBox;
-use posix::History;
 
 /// An expression, and what is known of it.
 pub(crate) type Source<'a, W> = (&'a Arc<Formula<W>>, &'a Analysis);
@@ -30,10 +32,10 @@ impl<W: Semiring> Capturer<W> {
     pub fn preferred(
         &self,
         (formula, analysis): Source<'_, W>,
-        text: &Input<'_>,
+        text: &Scene<'_>,
         span: Range<usize>,
     ) -> Result<Vec<History>> {
-        let (count, mut histories) = (formula.tree.variables.len(), None);
+        let (count, mut histories) = (formula.tree.group_names().len(), None);
         if count > 0 {
             let build = || Weighted::new(formula, analysis, Goal::PreferredParse);
             let simulation = &mut Simulation::until(once(&self.preferred, build)?, text, span.end);
@@ -45,7 +47,7 @@ impl<W: Semiring> Capturer<W> {
     pub fn finals(
         &self,
         (formula, analysis): Source<'_, W>,
-        word: &Input<'_>,
+        word: &Scene<'_>,
     ) -> Result<Vec<Final<W>>> {
         let build = || Weighted::new(formula, analysis, Goal::FinalContexts);
         finals::all(once(&self.finals, build)?, word)

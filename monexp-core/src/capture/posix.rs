@@ -5,6 +5,7 @@
 //! that part at a choice share all that came before it. So the preferred way on from a
 //! configuration depends on nothing else, and each configuration is solved once.
 
+use super::history::History;
 use crate::engine::contexts::automaton::Spans;
 use crate::engine::contexts::simulation::Simulation;
 use crate::expr::Node;
@@ -35,14 +36,6 @@ struct Solver<W> {
     ways: Map<Configuration, Option<Way<W>>>,
     /// Lists that share their tails: an end, and the list of the subexpressions around it.
     ends: Vec<(usize, usize)>,
-}
-
-/// Every span of one variable, in order.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct History {
-    pub spans: Vec<Range<usize>>,
-    /// Whether the last span is reported as the variable's value.
-    pub is_set: bool,
 }
 
 /// The history of each variable, in the preferred match from `start` to the simulation's limit.
@@ -140,7 +133,8 @@ impl<W: Semiring> Solver<W> {
 
     fn histories(&self, simulation: &Simulation<'_, W>) -> Vec<History> {
         let (plan, variables) = (simulation.plan, &simulation.plan.formula.tree.variables);
-        let (mut histories, mut open) = (vec![History::default(); variables.len()], Vec::new());
+        let (mut histories, mut open) =
+            (vec![History::default(); plan.formula.tree.group_names().len()], Vec::new());
         for id in core::iter::successors(Some(0), |&id| self.ways[id].as_ref()?.next) {
             let Configuration { state, at, .. } = *self.configuration(id);
             match plan.automaton.graph.states[state] {
@@ -148,8 +142,11 @@ impl<W: Semiring> Solver<W> {
                 State::Close { group, .. } => {
                     let (variable, start) =
                         (plan.automaton.variable_of(group).0, open.pop().unwrap_or(at));
-                    histories[variable].spans.push(start..at);
-                    histories[variable].is_set = true;
+                    histories[variable].push(start..at);
+                }
+                State::Save(slot, _) if slot % 2 == 0 => open.push(at),
+                State::Save(slot, _) => {
+                    histories[variables.len() + slot / 2].push(open.pop().unwrap_or(at)..at)
                 }
                 _ => {}
             }

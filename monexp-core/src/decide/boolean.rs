@@ -1,10 +1,10 @@
 //! Emptiness, inclusion and equivalence of languages: breadth first over pairs of derivatives.
 
-use super::{Paths, undecided};
-use crate::expr::{Formula, Symbol, Tree};
+use super::{Paths, refuse_looks, undecided};
+use crate::expr::{Formula, Side, Symbol, Tree};
 use crate::plan::analysis::Analysis;
 use crate::plan::blocks::Blocks;
-use crate::plan::table::derivatives::Derivatives;
+use crate::plan::table::derivatives::{Derivatives, Reach};
 use crate::prelude::*;
 
 /// A shortest word for which `wanted` holds of whether `a` and `b` match it.
@@ -25,20 +25,21 @@ fn search(
     let classes = [a.0, b.0].map(|tree| tree.classes_under(tree.root)).concat();
     let blocks = Blocks::new(a.0.alphabet, &classes)?;
     let language = |(tree, analysis): &(&Tree, Analysis)| {
+        refuse_looks(tree)?;
         if !analysis.is_exact(tree.root) {
             return Err(undecided(
                 "which words match, with back-references, or with weights that can cancel",
             ));
         }
-        Ok(Derivatives::over(blocks.clone(), tree, analysis, tree.root))
+        Ok(Derivatives::over(blocks.clone(), tree, analysis, tree.root, Reach::WholeText))
     };
     let (sources, mut paths) = ([language(a)?, language(b)?], Paths::default());
     let mut pairs =
-        Map::from_iter([(sources.each_ref().map(|source| source.starts()[0].clone()), None)]);
+        Map::from_iter([(sources.each_ref().map(|source| source.start(Side::Edge)), None)]);
     let mut breadth = 0;
     for index in 0.. {
         let Some((pair, &path)) = pairs.get_index(index) else { break };
-        if wanted(pair[0].accepts().at_end, pair[1].accepts().at_end) {
+        if wanted(sources[0].accepts(&pair[0]).at_end(), sources[1].accepts(&pair[1]).at_end()) {
             return Ok(Some(paths.word(path)));
         }
         let pair = pair.clone();

@@ -6,7 +6,7 @@ mod linear;
 pub(crate) mod words;
 
 use crate::algebra::semiring::is_boolean;
-use crate::expr::{Formula, Symbol};
+use crate::expr::{Formula, Symbol, Tree};
 use crate::prelude::*;
 
 /// A shortest word on which the weights of `a` and `b` differ.
@@ -17,6 +17,7 @@ pub(crate) fn difference<W: Semiring>(
     if is_boolean::<W>() {
         return boolean::witness(a, b, |a, b| a != b);
     }
+    refuse_looks(&a.tree).and(refuse_looks(&b.tree))?;
     if a.tree.ignore_case == b.tree.ignore_case && a.term(true) == b.term(true) {
         return Ok(None);
     }
@@ -36,6 +37,10 @@ fn refuse_context<W>(formula: &Formula<W>) -> Result<()> {
     } else {
         Ok(())
     }
+}
+
+fn refuse_looks(tree: &Tree) -> Result<()> {
+    if tree.facts(tree.root).has_look { Err(undecided("this with look-arounds")) } else { Ok(()) }
 }
 
 fn undecided(what: &str) -> Error {

@@ -5,7 +5,7 @@
 
 use crate::expr::{Symbol, Tree};
 use crate::plan::analysis::Analysis;
-use crate::plan::table::derivatives::Derivatives;
+use crate::plan::table::derivatives::{Derivatives, Reach};
 use crate::plan::table::dfa::Dfa;
 use crate::prelude::*;
 use alloc::collections::VecDeque;
@@ -31,7 +31,11 @@ pub(crate) fn first(
     count: usize,
     weigh: &mut dyn FnMut(&[Symbol]) -> Result<Option<usize>>,
 ) -> Result<()> {
-    let dfa = Dfa::within_limits(&Derivatives::new(tree, analysis, tree.root)?, limits)?;
+    super::refuse_looks(tree)?;
+    let dfa = Dfa::within_limits(
+        &Derivatives::new(tree, analysis, tree.root, Reach::WholeText)?,
+        limits,
+    )?;
     let (blocks, distance, start) = (&dfa.blocks, distances(&dfa), dfa.starts[0] as usize);
     // A reference can tell two symbols of one block apart.
     let by_block = !tree.facts(tree.root).has_reference;
@@ -86,7 +90,7 @@ fn distances(dfa: &Dfa) -> Vec<Option<usize>> {
     }
     let mut distances = vec![None; sources.len()];
     let mut pending: VecDeque<_> =
-        (0..sources.len()).filter(|&s| dfa.accepts[s].at_end).map(|s| (s, 0)).collect();
+        (0..sources.len()).filter(|&s| dfa.accepts[s].at_end()).map(|s| (s, 0)).collect();
     while let Some((state, distance)) = pending.pop_front() {
         if distances[state].is_none() {
             distances[state] = Some(distance);

@@ -1,5 +1,7 @@
 //! The one place that picks an engine for a plan.
 
+use super::around::engine::Marking;
+use super::around::marker::Marker;
 use super::contexts::engine::ContextEngine;
 use super::general::engine::InstanceEngine;
 use super::handle::Handle;
@@ -36,37 +38,75 @@ impl<W> Chosen<W> {
     }
 }
 
-fn boxed<W: Semiring>(engine: impl Engine<W> + 'static) -> Owned<W> {
-    Owned::Other(AssertUnwindSafe(Box::new(engine)))
+impl<W: Semiring> Owned<W> {
+    fn new(engine: impl Engine<W> + 'static) -> Self {
+        Self::Other(AssertUnwindSafe(Box::new(engine)))
+    }
+
+    fn boxed(self) -> Box<dyn Engine<W>> {
+        match self {
+            Self::Table(table) => table,
+            Self::Other(engine) => engine.0,
+        }
+    }
 }
 
 pub(crate) fn choose<W: Semiring>(
     formula: &Arc<Formula<W>>,
     analysis: &Analysis,
 ) -> Result<Chosen<W>> {
+    let Formula { tree, limits, .. } = &**formula;
+    let Chosen { kind, mut description, mut engine } = for_plan(formula, analysis)?;
+    if tree.facts(tree.root).has_look {
+        // A reference may look back to the start, so nothing can be let go.
+        let delay = analysis.look_ahead(tree).ok().filter(|_| kind != PlanKind::Contexts);
+        let marker = marker(formula, analysis)?;
+        description.cost += ", after a pass for each look-around";
+        if delay.is_none() {
+            description.memory =
+                "grows with the word: a look-around may depend on all of it".into();
+        }
+        engine = Owned::new(Marking { inner: engine.boxed(), marker, delay, limits: *limits });
+    }
+    Ok(Chosen { kind, description, engine })
+}
+
+pub(crate) fn marker<W: Semiring>(
+    formula: &Arc<Formula<W>>,
+    analysis: &Analysis,
+) -> Result<Marker> {
+    Marker::new(formula, analysis, &|body| {
+        let mut part = Formula::clone(formula);
+        part.tree.root = body;
+        Ok(for_plan(&Arc::new(part), analysis)?.engine.boxed())
+    })
+}
+
+/// The engine for a text that has its marks.
+fn for_plan<W: Semiring>(formula: &Arc<Formula<W>>, analysis: &Analysis) -> Result<Chosen<W>> {
     let plan = Plan::new(&formula.tree, analysis, &formula.limits);
     let kind = plan.kind();
     let (description, engine) = match plan {
         Plan::Table(table) => (table.describe(), Owned::Table(table.into())),
-        Plan::LazyTable(source) => {
-            let table = LazyTable::new(source, &formula.limits);
-            (table.describe(), boxed(table))
+        Plan::LazyTable(nfa) => {
+            let table = LazyTable::new(nfa, &formula.limits);
+            (table.describe(), Owned::new(table))
         }
         Plan::Circuits(circuits, None)
             if let Some(code) = Bytecode::new(&circuits[0], formula)? =>
         {
-            (Description::of_registers(&circuits[0], &formula.tree), boxed(code))
+            (Description::of_registers(&circuits[0], &formula.tree), Owned::new(code))
         }
         Plan::Circuits(circuits, obstacle) => {
             let description = match obstacle {
                 Some(obstacle) => Description::of_instances(&circuits, obstacle),
                 None => Description::of_registers(&circuits[0], &formula.tree),
             };
-            (description, boxed(InstanceEngine::new(circuits, formula)?))
+            (description, Owned::new(InstanceEngine::new(circuits, formula)?))
         }
         Plan::Contexts => {
             let engine = ContextEngine::new(formula, analysis)?;
-            (engine.describe(), boxed(engine))
+            (engine.describe(), Owned::new(engine))
         }
     };
     Ok(Chosen { kind, description, engine })

@@ -3,10 +3,10 @@
 //! A table is data, and runs like any other. Registers become a [`Loop`] with a variable for each,
 //! which it loads before a chunk and stores after it. Nothing here is public API.
 
-use super::interface::{End, Engine, Want};
+use super::interface::{After, End, Engine, Want};
 use super::progress::Progress;
 use crate::algebra::semiring::checked;
-use crate::expr::Input;
+use crate::expr::{Input, Scene, Side};
 use crate::plan::circuit::wiring::Wiring;
 use crate::plan::table::layout::Table;
 use crate::prelude::*;
@@ -40,18 +40,25 @@ pub enum Code<W> {
     Interpreted,
 }
 
-/// What a loop does with the registers that it is lent.
+/// What a loop does with the registers that it is lent, and what lies around its word.
 #[derive(Clone, Copy)]
 pub struct Pass {
     /// Whether it goes on from them, and not from the start of a word.
     pub loads: bool,
     /// Whether it leaves its registers in them, and computes no weight.
     pub stores: bool,
+    pub before: Side,
+    pub after: Side,
+}
+
+impl Pass {
+    pub const WHOLE_WORD: Self =
+        Self { loads: false, stores: false, before: Side::Edge, after: Side::Edge };
 }
 
 type Weigh<W> = fn(&Scalars<W>, &Limits, &Input<'_>) -> Result<W>;
 type Read<W> = fn(&Scalars<W>, &Limits, &Input<'_>, Pass, &mut [W]) -> Result<W>;
-type Prefixes<W> = fn(&Scalars<W>, &Limits, &Input<'_>, Stop) -> Result<(End<W>, usize)>;
+type Prefixes<W> = fn(&Scalars<W>, &Limits, &Input<'_>, Side, Stop) -> Result<(End<W>, usize)>;
 type Conditions<W> = fn(&Scalars<W>, &Limits, &mut dyn FnMut(&[bool]) -> bool) -> Result<bool>;
 
 /// When a loop over prefixes ends before the word does.
@@ -92,8 +99,8 @@ impl<W: Semiring> Generated<W> {
     }
 
     #[inline]
-    fn pass(&self, word: &Input<'_>, [loads, stores]: [bool; 2], registers: &mut [W]) -> Result<W> {
-        (self.code().read)(&self.scalars, &self.limits, word, Pass { loads, stores }, registers)
+    fn pass(&self, word: &Input<'_>, pass: Pass, registers: &mut [W]) -> Result<W> {
+        (self.code().read)(&self.scalars, &self.limits, word, pass, registers)
     }
 
     fn can_match_from(&self, registers: &[W]) -> bool {
@@ -104,18 +111,36 @@ impl<W: Semiring> Generated<W> {
     }
 }
 
+/// Its progress is the registers, and the side of the last symbol.
 impl<W: Semiring> Engine<W> for Generated<W> {
-    fn start(&self, progress: &mut Progress<W>) -> Result<()> {
+    fn start(&self, progress: &mut Progress<W>, before: Side) -> Result<()> {
         progress.registers.resize(self.code().registers, W::zero());
-        self.pass(&Input::EMPTY, [false, true], &mut progress.registers).map(drop)
+        progress.state = before as usize;
+        self.pass(&Input::EMPTY, Pass { stores: true, ..Pass::WHOLE_WORD }, &mut progress.registers)
+            .map(drop)
     }
 
     fn read(&self, progress: &mut Progress<W>, chunk: &Input<'_>) -> Result<()> {
-        self.pass(chunk, [true, true], &mut progress.registers).map(drop)
+        let pass = Pass {
+            loads: true,
+            stores: true,
+            before: Side::ALL[progress.state],
+            after: Side::Edge,
+        };
+        if let Some((last, _)) = chunk.previous(chunk.len()) {
+            progress.state = Side::of(Some(last)) as usize;
+        }
+        self.pass(chunk, pass, &mut progress.registers).map(drop)
     }
 
-    fn weight(&self, progress: &mut Progress<W>) -> Result<W> {
-        self.pass(&Input::EMPTY, [true, false], &mut progress.registers)
+    fn weight(&self, progress: &mut Progress<W>, after: After) -> Result<W> {
+        let pass = Pass {
+            loads: true,
+            stores: false,
+            before: Side::ALL[progress.state],
+            after: after.side,
+        };
+        self.pass(&Input::EMPTY, pass, &mut progress.registers)
     }
 
     fn can_match(&self, progress: &Progress<W>) -> bool {
@@ -127,10 +152,15 @@ impl<W: Semiring> Engine<W> for Generated<W> {
         (self.code().weigh)(&self.scalars, &self.limits, word)
     }
 
+    fn weigh_span(&self, text: &Scene<'_>, span: Range<usize>) -> Result<W> {
+        let (before, after) = (text.side_before(span.start), text.side_after(span.end));
+        self.pass(&text.slice(span), Pass { before, after, ..Pass::WHOLE_WORD }, &mut [])
+    }
+
     fn match_at(
         &self,
         progress: &mut Progress<W>,
-        (text, start): (&Input<'_>, usize),
+        (text, start): (&Scene<'_>, usize),
         want: Want,
         work: &mut u64,
     ) -> Result<End<W>> {
@@ -142,7 +172,8 @@ impl<W: Semiring> Engine<W> for Generated<W> {
         let stop =
             Stop { at_first_match: want == Want::Any, when_all_are_zero: progress.state == MORTAL };
         let (code, rest) = (self.code(), text.slice(start..text.len()));
-        let (found, read) = (code.prefixes)(&self.scalars, &self.limits, &rest, stop)?;
+        let (found, read) =
+            (code.prefixes)(&self.scalars, &self.limits, &rest, text.side_before(start), stop)?;
         *work += (read as u64 + 1) * code.cost;
         Ok(found.map(|(length, weight)| (start + length, weight)))
     }

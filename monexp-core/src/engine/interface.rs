@@ -4,12 +4,12 @@
 //! the caller owns:
 //!
 //! ```text
-//! engine.start(progress); engine.read(progress, "ab"); engine.read(progress, "c");
-//! engine.weight(progress) == engine.weigh("abc")
+//! engine.start(progress, Edge); engine.read(progress, "ab"); engine.read(progress, "c");
+//! engine.weight(progress, END) == engine.weigh("abc")
 //! ```
 
 use super::progress::Progress;
-use crate::expr::Input;
+use crate::expr::{Input, Position, Scene, Side};
 use crate::prelude::*;
 
 /// Which match is wanted.
@@ -20,31 +20,63 @@ pub(crate) enum Want {
     Longest,
 }
 
+/// What assertions see at the offset where a word ends.
+#[derive(Clone, Copy)]
+pub(crate) struct After {
+    pub side: Side,
+    pub marks: u64,
+}
+
+impl After {
+    /// The end of a text that has no marks.
+    pub const END: Self = Self { side: Side::Edge, marks: 0 };
+
+    #[inline]
+    pub fn of(text: &Scene<'_>, at: usize) -> Self {
+        Self { side: text.side_after(at), marks: text.marks_at(at) }
+    }
+
+    pub fn position(self, before: Side) -> Position {
+        Position { before, after: self.side, marks: self.marks }
+    }
+}
+
 /// The end of a match, and its weight.
 pub(crate) type End<W> = Option<(usize, W)>;
 
 /// Four methods are required. The others are written in terms of those, and an engine overrides
 /// them to be faster. A weight that any of them gives may be an overflow.
 pub(crate) trait Engine<W: Semiring>: Send + Sync {
-    /// Puts `progress`, which is new or was last used by this engine, at the start of a word.
-    fn start(&self, progress: &mut Progress<W>) -> Result<()>;
+    /// Puts `progress`, which is new or was last used by this engine, at the start of a word
+    /// that has `before` before it.
+    fn start(&self, progress: &mut Progress<W>, before: Side) -> Result<()>;
 
     /// Reads the next symbols.
     fn read(&self, progress: &mut Progress<W>, chunk: &Input<'_>) -> Result<()>;
 
     /// The weight of what was read. Reading may go on afterwards.
-    fn weight(&self, progress: &mut Progress<W>) -> Result<W>;
+    fn weight(&self, progress: &mut Progress<W>, after: After) -> Result<W>;
 
     /// Whether what was read may start a word of non-zero weight. A wrong `true` costs only time;
     /// a wrong `false` loses matches.
     fn can_match(&self, progress: &Progress<W>) -> bool;
 
+    /// Reads a part of a text. An engine that is given look-arounds must override this.
+    fn read_span(
+        &self,
+        progress: &mut Progress<W>,
+        text: &Scene<'_>,
+        span: Range<usize>,
+    ) -> Result<()> {
+        self.read(progress, &text.slice(span))
+    }
+
     /// The weight of a whole word.
     fn weigh(&self, word: &Input<'_>) -> Result<W> {
         let progress = &mut Progress::new();
-        self.start(progress)?;
+        self.start(progress, Side::Edge)?;
         self.read(progress, word)?;
-        self.weight(progress)
+        self.weight(progress, After::END)
     }
 
     /// Whether [`weigh_pair`](Self::weigh_pair) is quicker than one word after the other.
@@ -62,10 +94,12 @@ pub(crate) trait Engine<W: Semiring>: Send + Sync {
         self.weigh(word)
     }
 
-    /// The weight of a part of `text`. An engine whose anchors look outside the part must
-    /// override this, and [`match_at`](Self::match_at).
-    fn weigh_span(&self, text: &Input<'_>, span: Range<usize>) -> Result<W> {
-        self.weigh(&text.slice(span))
+    /// The weight of a part of `text`, whose assertions see all of it.
+    fn weigh_span(&self, text: &Scene<'_>, span: Range<usize>) -> Result<W> {
+        let progress = &mut Progress::new();
+        self.start(progress, text.side_before(span.start))?;
+        self.read_span(progress, text, span.clone())?;
+        self.weight(progress, After::of(text, span.end))
     }
 
     /// The wanted match from `start`, with the steps that it took added to `work`. `progress` is
@@ -73,33 +107,36 @@ pub(crate) trait Engine<W: Semiring>: Send + Sync {
     fn match_at(
         &self,
         progress: &mut Progress<W>,
-        (text, start): (&Input<'_>, usize),
+        (text, start): (&Scene<'_>, usize),
         want: Want,
         work: &mut u64,
     ) -> Result<End<W>> {
-        self.start(progress)?;
+        self.start(progress, text.side_before(start))?;
         walk_prefixes(text, start, want, |next| {
-            let weight = self.weight(progress)?;
-            next.map_or(Ok(()), |next| self.read(progress, &text.slice(next)))?;
-            *work += 1;
+            let weight = self.weight(progress, After::of(text, next.start))?;
+            self.read_span(progress, text, next)?;
+            *work += PREFIX_WORK;
             Ok((weight, self.can_match(progress)))
         })
     }
 }
 
+/// Weighing one more prefix costs about so many steps, besides its semiring operations.
+pub(super) const PREFIX_WORK: u64 = 16;
+
 /// The wanted match from `start`. `step` gives the weight so far; then it reads the symbol in the
-/// range, if there is one, and says whether a match may still come.
+/// range, which is empty at the end, and says whether a match may still come.
 #[inline]
 pub(super) fn walk_prefixes<W: Semiring>(
     text: &Input<'_>,
     mut at: usize,
     want: Want,
-    mut step: impl FnMut(Option<Range<usize>>) -> Result<(W, bool)>,
+    mut step: impl FnMut(Range<usize>) -> Result<(W, bool)>,
 ) -> Result<End<W>> {
     let mut found = None;
     loop {
         let after = text.next(at).map(|pair| pair.1);
-        let (weight, is_alive) = step(after.map(|after| at..after))?;
+        let (weight, is_alive) = step(at..after.unwrap_or(at))?;
         if !weight.is_zero() {
             found = Some((at, weight));
         }
@@ -123,4 +160,20 @@ pub(crate) enum Reason {
     Text(String),
     /// A call, which only someone who can print weights can name.
     Call(crate::plan::graph::Obstacle),
+}
+
+/// The steps of one search. Each unit of text that it leaves behind pays some of them off, so the
+/// limit bounds the whole search in proportion to the text.
+#[derive(Default)]
+pub(crate) struct Work {
+    pub steps: u64,
+    at: usize,
+}
+
+impl Work {
+    pub fn move_to(&mut self, at: usize) {
+        const STEPS_PER_UNIT: u64 = 1024;
+        let paid = STEPS_PER_UNIT.saturating_mul(at.saturating_sub(self.at) as u64);
+        (self.steps, self.at) = (self.steps.saturating_sub(paid), at);
+    }
 }

@@ -4,6 +4,7 @@
 //! A whole word, a stream, a batch, a thread's share and a search all go through that interface.
 //! Only [`choose`] knows which engines there are.
 
+pub(crate) mod around;
 pub(crate) mod choose;
 pub(crate) mod contexts;
 mod general;
@@ -11,7 +12,7 @@ mod general;
 pub(crate) mod generated;
 pub(crate) mod handle;
 pub(crate) mod interface;
-mod pool;
+pub(crate) mod pool;
 pub(crate) mod progress;
 mod registers;
 pub(crate) mod table;

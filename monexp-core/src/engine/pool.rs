@@ -1,42 +1,26 @@
 //! Scratch values that threads reuse without waiting for each other.
 
-/// Keeps a bounded number of idle values. Without `std` there are no locks, so it keeps none.
-pub(crate) struct Pool<T> {
-    #[cfg(feature = "std")]
-    idle: [std::sync::Mutex<Option<T>>; 16],
-    #[cfg(not(feature = "std"))]
-    idle: core::marker::PhantomData<fn() -> T>,
-}
+use crate::prelude::*;
+use try_lock::TryLock;
 
-#[cfg(feature = "std")]
+/// Keeps a bounded number of idle values.
+pub(crate) struct Pool<T>(Box<[TryLock<Option<T>>; 16]>);
+
 impl<T> Pool<T> {
-    fn free_slots(&self) -> impl Iterator<Item = std::sync::MutexGuard<'_, Option<T>>> {
-        self.idle.iter().filter_map(|slot| slot.try_lock().ok())
+    pub fn new() -> Self {
+        Self(Box::default())
     }
 
     pub fn take(&self) -> Option<T> {
-        self.free_slots().find_map(|mut slot| slot.take())
+        self.0.iter().find_map(|slot| slot.try_lock()?.take())
     }
 
     pub fn put(&self, value: T) {
-        if let Some(mut slot) = self.free_slots().find(|slot| slot.is_none()) {
+        if let Some(mut slot) =
+            self.0.iter().filter_map(TryLock::try_lock).find(|slot| slot.is_none())
+        {
             *slot = Some(value);
         }
-    }
-}
-
-#[cfg(not(feature = "std"))]
-impl<T> Pool<T> {
-    pub fn take(&self) -> Option<T> {
-        None
-    }
-
-    pub fn put(&self, _: T) {}
-}
-
-impl<T> Pool<T> {
-    pub fn new() -> crate::prelude::Box<Self> {
-        Self { idle: Default::default() }.into()
     }
 
     /// Lends `work` an idle value, or else a new one. No lock is held meanwhile.
@@ -47,3 +31,6 @@ impl<T> Pool<T> {
         result
     }
 }
+
+// A value is outside the pool while it is in use.
+impl<T> core::panic::RefUnwindSafe for Pool<T> {}

@@ -82,8 +82,18 @@ pub fn check<W: Semiring>(
     }
 }
 
-/// Refuses a reference that no group binds.
+/// Refuses a reference that no group binds, or that is inside a look-around.
 pub fn check_references(tree: &Tree) -> Result<()> {
+    let refers =
+        |&id: &NodeId| matches!(tree.node(id), Node::Look { .. }) && tree.facts(id).has_reference;
+    if let Some(look) = (0..tree.nodes().len()).find(refers) {
+        return Err(Error::new(
+            ErrorKind::Unsupported,
+            "a look-around cannot hold a back-reference",
+        )
+        .with_help("match the reference outside it, or compare with `&` and `!`")
+        .at_known(tree.span(look)));
+    }
     let Some(&id) = tree.unbound_references().iter().min() else { return Ok(()) };
     let Node::Reference(variable) = *tree.node(id) else { return Ok(()) };
     let name = &tree.variables[variable].name;
@@ -122,7 +132,10 @@ impl<W: Semiring> Checker<'_, W> {
             Node::Left(k, _) => scalar(k).times(&parts[0]),
             Node::Right(_, k) => parts[0].times(&scalar(k)),
             Node::Call(callee, _) => self.call(callee, &parts)?,
-            Node::Language(body) => Known(indicator(matches_empty(self.tree, body))),
+            Node::Language(body) if !matches_empty(self.tree, body) => Known(W::zero()),
+            Node::Language(_) if self.tree.facts(id).has_assertion => Contextual(None),
+            Node::Language(_) => Known(W::one()),
+            Node::Note(..) => parts[0].clone(),
             Node::Group { .. } if parts[0].is_zero() => Known(W::zero()),
             Node::Group { .. } if matches!(parts[0], Opaque) => Opaque,
             Node::Group { variable, ref captured, .. } => {
@@ -130,7 +143,7 @@ impl<W: Semiring> Checker<'_, W> {
                 Contextual(parts[0].total())
             }
             Node::Reference(variable) if !self.can_be_empty[variable] => Known(W::zero()),
-            Node::Reference(_) | Node::Anchor(_) => Contextual(None),
+            Node::Reference(_) | Node::Anchor(_) | Node::Look { .. } => Contextual(None),
             Node::Splice(_) => Opaque,
         };
         self.bounded(null)
@@ -188,13 +201,14 @@ impl<W: Semiring> Checker<'_, W> {
     }
 }
 
-/// Whether the inside of a `Re` matches the empty word.
+/// Whether the inside of a `Re` matches the empty word, where its anchors hold.
 pub(crate) fn matches_empty(tree: &Tree, id: NodeId) -> bool {
     match tree.node(id) {
         Node::Sum(parts) => parts.iter().any(|&part| matches_empty(tree, part)),
         Node::Product(parts) => parts.iter().all(|&part| matches_empty(tree, part)),
         Node::Repeat { body, min, .. } => *min == 0 || matches_empty(tree, *body),
-        _ => false,
+        Node::Note(_, body) => matches_empty(tree, *body),
+        node => matches!(node, Node::Anchor(_)),
     }
 }
 
@@ -209,8 +223,7 @@ pub fn improper<W: Semiring>() -> Error {
 }
 
 fn improper_with_context() -> Error {
-    let message =
-        "improper star: its body holds a group, reference or anchor, and can match the empty word";
+    let message = "improper star: its body holds a group, reference or assertion, and can match the empty word";
     Error::new(ErrorKind::Improper, message)
         .with_help("make the body read at least one symbol, or use bool weights")
 }

@@ -12,8 +12,6 @@ pub enum Symbol {
     Byte(u8),
     /// A token, known only by which of the expression's `Sym` patterns it matches, a bit each.
     Token(u64),
-    #[doc(hidden)]
-    Anchor(Anchor),
 }
 
 impl From<char> for Symbol {
@@ -35,7 +33,7 @@ impl Symbol {
         match self {
             Self::Char(c) => Some(rank(c)),
             Self::Byte(byte) => Some(byte.into()),
-            Self::Token(_) | Self::Anchor(_) => None,
+            Self::Token(_) => None,
         }
     }
 
@@ -43,22 +41,8 @@ impl Symbol {
         match self {
             Self::Char(c) => text.extend(c.encode_utf8(&mut [0; 4]).as_bytes()),
             Self::Byte(byte) => text.push(byte),
-            Self::Token(_) | Self::Anchor(_) => {}
+            Self::Token(_) => {}
         }
-    }
-}
-
-/// An end of the text. Tables read anchors as symbols that no other class holds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Anchor {
-    Start,
-    End,
-}
-
-impl Anchor {
-    #[inline]
-    pub(crate) fn holds(self, at: usize, length: usize) -> bool {
-        at == if self == Self::Start { 0 } else { length }
     }
 }
 
@@ -110,7 +94,6 @@ pub(crate) enum Members {
         all: u64,
         none: u64,
     },
-    Anchor(Anchor),
 }
 
 impl Class {
@@ -144,8 +127,6 @@ impl Class {
     #[inline]
     pub fn contains(&self, symbol: Symbol) -> bool {
         match (&self.0, symbol) {
-            (Members::Anchor(anchor), _) => symbol == Symbol::Anchor(*anchor),
-            (_, Symbol::Anchor(_)) => false,
             (Members::Any, _) => true,
             (&Members::Tokens { all, none }, Symbol::Token(bits)) => {
                 bits & all == all && bits & none == 0
@@ -172,16 +153,16 @@ impl Class {
         match &self.0 {
             Members::Ranges(_, ranges) => ranges.is_empty(),
             Members::Tokens { all, none } => all & none != 0,
-            Members::Any | Members::Anchor(_) => false,
+            Members::Any => false,
         }
     }
 
-    /// The ranks in the class; none for tokens and anchors.
+    /// The ranks in the class; none for tokens.
     pub(crate) fn ranges(&self, alphabet: Alphabet) -> Cow<'_, [(u32, u32)]> {
         match &self.0 {
             Members::Ranges(_, ranges) => Cow::Borrowed(ranges),
             Members::Any => vec![(0, alphabet.last_rank())].into(),
-            Members::Tokens { .. } | Members::Anchor(_) => Cow::Borrowed(&[]),
+            Members::Tokens { .. } => Cow::Borrowed(&[]),
         }
     }
 
@@ -212,7 +193,6 @@ impl Class {
             Members::Any if alphabet == Alphabet::Tokens => Symbol::Token(0),
             Members::Any => alphabet.symbol(0),
             Members::Tokens { all, .. } => Symbol::Token(*all),
-            Members::Anchor(anchor) => Symbol::Anchor(*anchor),
         }
     }
 

@@ -1,8 +1,9 @@
 //! A tree as a byte string, which is how generated code carries its expression. The format
 //! lives only between one version of the macro and the same version of this crate.
 
-use super::class::{Alphabet, Anchor, Class, Members};
-use super::tree::{Callee, Node, Tree};
+use super::assertion::Anchor;
+use super::class::{Alphabet, Class, Members};
+use super::tree::{Callee, Node, Note, Tree};
 use crate::algebra::Builtin;
 use crate::prelude::*;
 
@@ -31,6 +32,8 @@ pub fn encode(tree: &Tree) -> Vec<u8> {
     let mut out = Writer(Vec::new());
     out.numbers(&[tree.alphabet as usize, tree.root, tree.variables.len()]);
     tree.variables.iter().for_each(|variable| out.list(variable.name.bytes().map(usize::from)));
+    out.numbers(&[tree.pattern_groups.len()]);
+    tree.pattern_groups.iter().for_each(|name| out.list(name.bytes().map(usize::from)));
     for node in tree.nodes() {
         let (tag, fields) = match *node {
             Node::Class(Class(Members::Tokens { all, .. })) => (0, vec![all.ilog2() as usize]),
@@ -50,8 +53,16 @@ pub fn encode(tree: &Tree) -> Vec<u8> {
                 (10, [variable].into_iter().chain(captured.iter().map(|&b| b.into())).collect())
             }
             Node::Reference(variable) => (11, vec![variable]),
-            Node::Anchor(anchor) => (12, vec![anchor as usize]),
+            Node::Anchor(anchor) => (12, vec![anchor.0 as usize]),
             Node::Splice(index) => (13, vec![index]),
+            Node::Look { is_ahead, is_negated, .. } => {
+                (14, vec![is_ahead.into(), is_negated.into()])
+            }
+            Node::Note(Note::Lazy, _) => (15, vec![]),
+            Node::Note(Note::Group(index), _) => (16, vec![index]),
+            Node::Note(Note::Edge(anchor), _) => (17, vec![anchor.0 as usize]),
+            Node::Note(Note::Priority, _) => (18, vec![]),
+            Node::Note(Note::WholeWords, _) => (19, vec![]),
         };
         out.numbers(&[tag]);
         out.list(fields);
@@ -83,6 +94,9 @@ pub(crate) fn decode(bytes: &[u8]) -> Tree {
     for _ in 0..input.number() {
         tree.variable(&String::from_utf8_lossy(&as_bytes(&input.list())));
     }
+    for _ in 0..input.number() {
+        tree.pattern_groups.insert(String::from_utf8_lossy(&as_bytes(&input.list())).into());
+    }
     while !input.0.is_empty() {
         let (tag, fields, children) = (input.number(), input.list(), input.list());
         let node = match tag {
@@ -104,8 +118,18 @@ pub(crate) fn decode(bytes: &[u8]) -> Tree {
                 Node::Group { variable: fields[0], captured, body: children[0] }
             }
             11 => Node::Reference(fields[0]),
-            12 => Node::Anchor([Anchor::Start, Anchor::End][fields[0]]),
-            _ => Node::Splice(fields[0]),
+            12 => Node::Anchor(Anchor(fields[0] as u32)),
+            13 => Node::Splice(fields[0]),
+            14 => Node::Look {
+                is_ahead: fields[0] == 1,
+                is_negated: fields[1] == 1,
+                body: children[0],
+            },
+            15 => Node::Note(Note::Lazy, children[0]),
+            16 => Node::Note(Note::Group(fields[0]), children[0]),
+            17 => Node::Note(Note::Edge(Anchor(fields[0] as u32)), children[0]),
+            18 => Node::Note(Note::Priority, children[0]),
+            _ => Node::Note(Note::WholeWords, children[0]),
         };
         tree.push(node, None);
     }

@@ -2,8 +2,9 @@
 
 use super::check::{check, check_references};
 use super::class::{Alphabet, Class, Members};
+use super::lowering::Lowering;
 use super::term::{Kind, Term};
-use super::tree::{Callee, Node, NodeId, Tree};
+use super::tree::{Callee, Node, NodeId, Note, Tree};
 use crate::algebra::Operator;
 use crate::algebra::semiring::checked;
 use crate::prelude::*;
@@ -64,7 +65,8 @@ impl<W: Semiring> Formula<W> {
 
     fn add(&mut self, term: &Term<W>) -> NodeId {
         let node = match term.kind() {
-            Kind::Zero => Node::ZERO,
+            // No term with an assertion is ever shown.
+            Kind::Zero | Kind::Assertion(_) => Node::ZERO,
             Kind::One => Node::ONE,
             Kind::Class(class) => Node::Class(class.clone()),
             Kind::Sum(parts) => Node::Sum(parts.iter().map(|part| self.add(part)).collect()),
@@ -136,6 +138,10 @@ impl<W: Semiring> Formula<W> {
                 Node::Group { variable, .. } | Node::Reference(variable) => {
                     *variable = variables[*variable];
                 }
+                Node::Note(Note::Group(index), _) => {
+                    let name = other.tree.pattern_groups[*index].clone();
+                    *index = self.tree.pattern_groups.insert_full(name).0;
+                }
                 Node::Class(Class(Members::Tokens { all, .. })) => {
                     *all = 1 << patterns[all.ilog2() as usize]
                 }
@@ -166,68 +172,5 @@ impl<W: Semiring> Formula<W> {
             }
             _ => node,
         }
-    }
-}
-
-type LowerCall<'a, W> = dyn Fn(NodeId, Callee, Vec<Term<W>>) -> Term<W> + 'a;
-
-/// Turns nodes into terms, given a meaning for scalars and calls.
-pub(crate) struct Lowering<'a, W: Semiring> {
-    tree: &'a Tree,
-    scalar: &'a dyn Fn(usize) -> W,
-    call: &'a LowerCall<'a, W>,
-    keep_groups: bool,
-    /// What stands for each reference, if not itself.
-    pub reference: Option<Term<W>>,
-    terms: Map<NodeId, Term<W>>,
-}
-
-impl<'a, W: Semiring> Lowering<'a, W> {
-    pub fn new(
-        tree: &'a Tree,
-        scalar: &'a dyn Fn(usize) -> W,
-        call: &'a LowerCall<'a, W>,
-        keep_groups: bool,
-    ) -> Self {
-        Self { tree, scalar, call, keep_groups, reference: None, terms: Map::default() }
-    }
-
-    pub fn term(&mut self, id: NodeId) -> Term<W> {
-        if let Some(term) = self.terms.get(&id) {
-            return term.clone();
-        }
-        let tree = self.tree;
-        let name = |variable: usize| Arc::from(tree.variables[variable].name.as_str());
-        let term = match *tree.node(id) {
-            Node::Class(ref class) => Term::class(class.clone()),
-            Node::Sum(ref parts) => Term::sum(parts.iter().map(|&part| self.term(part))),
-            Node::Product(ref parts) => {
-                parts.iter().rfold(Term::one(), |rest, &first| self.term(first).product(&rest))
-            }
-            Node::Repeat { body, min, max: Some(max) } => self.term(body).repeat(min, max),
-            Node::Repeat { body, min, max: None } => {
-                self.term(body).repeat(min, min).product(&self.term(body).star())
-            }
-            Node::Left(k, body) => self.term(body).scale_left(&(self.scalar)(k)),
-            Node::Right(body, k) => self.term(body).scale_right(&(self.scalar)(k)),
-            Node::Call(callee, ref parts) => {
-                (self.call)(id, callee, parts.iter().map(|&part| self.term(part)).collect())
-            }
-            Node::Language(body) => Term::language(
-                Lowering::new(tree, &|_| true, &|_, _, _| Term::zero(), false).term(body),
-            ),
-            Node::Group { variable, ref captured, body } if self.keep_groups => {
-                self.term(body).group(&name(variable), &captured[..].into())
-            }
-            Node::Group { body, .. } => self.term(body),
-            Node::Reference(variable) => {
-                self.reference.clone().unwrap_or_else(|| Term::reference(name(variable)))
-            }
-            Node::Anchor(anchor) => Term::class(Class(Members::Anchor(anchor))),
-            // Splices are grafted in before anything is derived.
-            Node::Splice(_) => Term::zero(),
-        };
-        self.terms.insert(id, term.clone());
-        term
     }
 }

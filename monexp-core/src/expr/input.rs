@@ -62,19 +62,26 @@ impl<'a> Input<'a> {
         }
     }
 
+    /// The symbol that ends at `at`, and the offset before it.
     #[inline]
-    pub(crate) fn is_boundary(&self, at: usize) -> bool {
-        if let Self::Text(text) = self { text.is_char_boundary(at) } else { true }
+    pub(crate) fn previous(&self, at: usize) -> Option<(Symbol, usize)> {
+        match self {
+            Self::Text(text) => {
+                text.get(..at)?.chars().next_back().map(|c| (Symbol::Char(c), at - c.len_utf8()))
+            }
+            _ => self.next(at.checked_sub(1)?).map(|pair| (pair.0, at - 1)),
+        }
+    }
+
+    /// The start of the symbol that holds the offset `at`.
+    #[inline]
+    pub(crate) fn floor(&self, at: usize) -> usize {
+        if let Self::Text(text) = self { text.floor_char_boundary(at) } else { at }
     }
 
     #[inline]
-    pub(crate) fn symbols(&self) -> impl Iterator<Item = Symbol> {
-        let mut at = 0;
-        core::iter::from_fn(move || {
-            let symbol;
-            (symbol, at) = self.next(at)?;
-            Some(symbol)
-        })
+    pub(crate) fn is_boundary(&self, at: usize) -> bool {
+        if let Self::Text(text) = self { text.is_char_boundary(at) } else { true }
     }
 }
 
@@ -93,6 +100,13 @@ impl OwnedInput {
             Input::Bytes(bytes) => self.bytes.extend(*bytes),
             Input::Tokens(tokens) => self.tokens.extend(tokens.iter()),
         }
+    }
+
+    /// Drops the first `length` units.
+    pub fn forget(&mut self, length: usize) {
+        self.text.drain(..length.min(self.text.len()));
+        self.bytes.drain(..length.min(self.bytes.len()));
+        self.tokens.drain(..length.min(self.tokens.len()));
     }
 
     pub fn borrow(&self) -> Input<'_> {

@@ -1,6 +1,8 @@
 //! Expressions, in two forms: the [`Tree`](tree::Tree) as written, which plans are made from,
 //! and the normalised [`Term`], which derivatives act on.
 
+#[allow(missing_docs, reason = "public only for the macro")]
+pub(crate) mod assertion;
 pub(crate) mod check;
 pub(crate) mod class;
 pub(crate) mod context;
@@ -10,17 +12,22 @@ pub(crate) mod encode;
 pub(crate) mod formula;
 #[allow(missing_docs, reason = "public only for the macro")]
 pub(crate) mod input;
+pub(crate) mod lowering;
 mod null;
+pub(crate) mod scene;
+mod searched;
 mod simplify;
 pub(crate) mod term;
 #[allow(missing_docs, reason = "public only for the macro")]
 pub(crate) mod tree;
 pub(crate) mod word;
 
-pub(crate) use class::{Alphabet, Anchor, Class, Symbol};
+pub(crate) use assertion::{Anchor, Assertion, Position, Side, Sides};
+pub(crate) use class::{Alphabet, Class, Symbol};
 pub(crate) use context::Context;
 pub(crate) use formula::Formula;
 pub(crate) use input::Input;
+pub(crate) use scene::Scene;
 pub(crate) use term::Term;
-pub(crate) use tree::{Callee, Node, NodeId, Tree};
+pub(crate) use tree::{Callee, Node, NodeId, Note, Tree};
 pub(crate) use word::{Reader, Word};

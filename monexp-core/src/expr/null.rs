@@ -61,6 +61,7 @@ impl<W: Semiring> Term<W> {
             Kind::Reference(name) => {
                 merge(start.into_iter().filter(|(context, _)| context.get(name) == Some(&[])))
             }
+            Kind::Assertion(_) => Contexts::default(),
             Kind::Enter(context) => merge(start.into_values().map(|k| (context.clone(), k))),
             _ => scale(start, &|_| self.null()),
         }

@@ -1,6 +1,7 @@
 //! The constructors of terms. Each keeps the normal form, by the semiring axioms and by the laws
 //! that the weight type declares.
 
+use super::assertion::Assertion;
 use super::class::Class;
 use super::context::Context;
 use super::cover::covered;
@@ -43,7 +44,7 @@ impl<W: Semiring> Term<W> {
             }
             if is_boolean::<W>()
                 && let Some(&all) = merged.keys().find(|term| term.is_everything())
-                && !merged.keys().any(|term| term.is_contextual() || term.reads_anchor())
+                && !merged.keys().any(|term| term.is_contextual())
             {
                 return all.clone();
             }
@@ -169,6 +170,10 @@ impl<W: Semiring> Term<W> {
         }
         let (body, context) = self.split_context();
         Self::new(Kind::Group(body, name.clone(), captured.clone())).in_context(&context)
+    }
+
+    pub(crate) fn assertion(assertion: Assertion) -> Self {
+        Self::new(Kind::Assertion(assertion))
     }
 
     pub(crate) fn reference(name: Arc<str>) -> Self {

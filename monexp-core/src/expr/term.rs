@@ -1,6 +1,7 @@
 //! Terms: the normalised, shared expressions that derivatives are made of.
 
-use super::class::{self, Members, Symbol};
+use super::assertion;
+use super::class::{self, Symbol};
 use super::context::Context;
 use crate::algebra::Operator;
 use crate::algebra::semiring::{self, indicator, is_boolean};
@@ -20,7 +21,6 @@ struct Inner<W: Semiring> {
     /// `Null`; for a contextual term, only whether it can be non-zero.
     null: W,
     contextual: bool,
-    anchored: bool,
     largest_weight: usize,
     overflow: bool,
 }
@@ -45,6 +45,8 @@ pub(crate) enum Kind<W: Semiring> {
     Reference(Arc<str>),
     /// The empty word, which sets the context. `Enter(c)·E` is the paper's pair `(E, c)`.
     Enter(Context),
+    /// The empty word, at the offsets where it holds. Only the planner makes these.
+    Assertion(assertion::Assertion),
 }
 
 use Kind::*;
@@ -57,7 +59,7 @@ impl<W: Semiring> Kind<W> {
             Repeat(body, ..) | Star(body) | Left(_, body) | Right(body, _) | Group(body, ..) => {
                 visit(body);
             }
-            Zero | One | Class(_) | Language(_) | Reference(_) | Enter(_) => {}
+            Zero | One | Class(_) | Language(_) | Reference(_) | Enter(_) | Assertion(_) => {}
         }
     }
 
@@ -77,6 +79,7 @@ impl<W: Semiring> Kind<W> {
                 Group(_, name, captured) => (name, captured).hash(&mut hasher),
                 Reference(name) => name.hash(&mut hasher),
                 Enter(context) => context.hash(&mut hasher),
+                Assertion(assertion) => assertion.hash(&mut hasher),
                 Zero | One | Product(..) | Star(_) => {}
             }
             self.for_each_child(|child| hasher.write_u64(child.0.hash));
@@ -103,7 +106,7 @@ impl<W: Semiring> Kind<W> {
                 function.apply(&parts.iter().map(Term::null).collect::<Vec<_>>())
             }
             Language(words) => indicator(words.0.null),
-            Group(..) | Reference(_) | Enter(_) => W::zero(),
+            Group(..) | Reference(_) | Enter(_) | Assertion(_) => W::zero(),
         }
     }
 
@@ -123,8 +126,7 @@ impl<W: Semiring> Kind<W> {
 impl<W: Semiring> Term<W> {
     /// Wraps `kind` as it is. The constructors in `simplify` keep its invariants.
     pub(super) fn new(kind: Kind<W>) -> Self {
-        let mut contextual = matches!(kind, Group(..) | Reference(_) | Enter(_));
-        let mut anchored = matches!(&kind, Class(class) if matches!(class.0, Members::Anchor(_)));
+        let mut contextual = matches!(kind, Group(..) | Reference(_) | Enter(_) | Assertion(_));
         let mut size = if let Language(words) = &kind { words.size() } else { 1 };
         let (mut largest_weight, mut overflow) = match &kind {
             Left(k, _) | Right(_, k) => (k.heap_size(), k.is_overflow()),
@@ -135,7 +137,6 @@ impl<W: Semiring> Term<W> {
             overflow |= child.0.overflow;
             size = size.saturating_add(child.0.size);
             contextual |= child.0.contextual;
-            anchored |= child.0.anchored;
         });
         // Each call can square a weight. Past the default limit the term is marked as too large,
         // and whoever derives it stops there.
@@ -154,7 +155,6 @@ impl<W: Semiring> Term<W> {
             size,
             null,
             contextual,
-            anchored,
             largest_weight,
             overflow,
         }))
@@ -204,10 +204,6 @@ impl<W: Semiring> Term<W> {
     /// Refuses a term that would print an overflowed coefficient as if it were a number.
     pub fn check_overflow(&self) -> Result<()> {
         if self.0.overflow { Err(semiring::overflow::<W>()) } else { Ok(()) }
-    }
-
-    pub(crate) fn reads_anchor(&self) -> bool {
-        self.0.anchored
     }
 
     pub(crate) fn can_be_empty(&self) -> bool {
@@ -318,6 +314,7 @@ impl<W: Semiring> PartialEq for Term<W> {
                 (Group(x, a, b), Group(y, c, d)) => (a, b, x) == (c, d, y),
                 (Reference(x), Reference(y)) => x == y,
                 (Enter(x), Enter(y)) => x == y,
+                (Assertion(x), Assertion(y)) => x == y,
                 _ => false,
             };
         }

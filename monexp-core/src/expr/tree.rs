@@ -1,7 +1,8 @@
 //! An expression as it was written, apart from its weights: scalars and user functions are
 //! indices. The macro and the run-time library therefore share everything that reads one.
 
-use super::class::{Alphabet, Anchor, Class};
+use super::assertion::{Anchor, Assertion, Sides};
+use super::class::{Alphabet, Class};
 use crate::algebra::Builtin;
 use crate::prelude::*;
 
@@ -39,9 +40,34 @@ pub enum Node {
     },
     Reference(usize),
     Anchor(Anchor),
+    /// `(?=E)` and its kind.
+    Look {
+        is_ahead: bool,
+        is_negated: bool,
+        body: NodeId,
+    },
+    /// Its body, with a remark for searches and captures. No weight of a whole word depends on it.
+    Note(Note, NodeId),
     /// A Rust variable, in a tree that the macro made.
     Splice(usize),
 }
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Note {
+    /// The body is a repeat that prefers fewer copies.
+    Lazy,
+    /// The body is a group of a pattern, with this index in [`Tree::pattern_groups`].
+    Group(usize),
+    /// The body is the empty word, which stands for the `^` or `$` at an end of a pattern.
+    Edge(Anchor),
+    /// The body is a whole pattern in the `regex` crate's syntax.
+    Priority,
+    /// A match of the body may have no word character beside it.
+    WholeWords,
+}
+
+/// The marks of an offset are the bits of one word.
+const MOST_LOOKS: usize = u64::BITS as usize;
 
 impl Node {
     pub const ZERO: Self = Self::Sum(Vec::new());
@@ -50,7 +76,10 @@ impl Node {
     pub fn children(&self) -> &[NodeId] {
         match self {
             Self::Sum(parts) | Self::Product(parts) | Self::Call(_, parts) => parts,
-            Self::Repeat { body, .. } | Self::Group { body, .. } => core::slice::from_ref(body),
+            Self::Repeat { body, .. }
+            | Self::Group { body, .. }
+            | Self::Look { body, .. }
+            | Self::Note(_, body) => core::slice::from_ref(body),
             Self::Left(_, body) | Self::Right(body, _) | Self::Language(body) => {
                 core::slice::from_ref(body)
             }
@@ -61,7 +90,10 @@ impl Node {
     pub fn children_mut(&mut self) -> &mut [NodeId] {
         match self {
             Self::Sum(parts) | Self::Product(parts) | Self::Call(_, parts) => parts,
-            Self::Repeat { body, .. } | Self::Group { body, .. } => core::slice::from_mut(body),
+            Self::Repeat { body, .. }
+            | Self::Group { body, .. }
+            | Self::Look { body, .. }
+            | Self::Note(_, body) => core::slice::from_mut(body),
             Self::Left(_, body) | Self::Right(body, _) | Self::Language(body) => {
                 core::slice::from_mut(body)
             }
@@ -78,13 +110,18 @@ pub struct Facts {
     pub size: usize,
     pub has_group: bool,
     pub has_reference: bool,
-    pub has_anchor: bool,
+    /// Whether it has an anchor or a look-around.
+    pub has_assertion: bool,
+    pub has_look: bool,
+    /// These two leave out what is inside a look-around, where neither matters.
+    pub has_lazy: bool,
+    pub has_edge: bool,
 }
 
 impl Facts {
     /// Whether a word's weight depends on more than its own symbols.
     pub fn reads_context(self) -> bool {
-        self.has_reference || self.has_anchor
+        self.has_reference || self.has_assertion
     }
 
     pub fn is_contextual(self) -> bool {
@@ -105,10 +142,14 @@ pub struct Variable {
 pub struct Tree {
     nodes: Vec<(Node, Facts, Option<Range<usize>>)>,
     classes: Map<Class, NodeId>,
+    /// The look-arounds, in the order of their numbers.
+    looks: Vec<NodeId>,
     pub root: NodeId,
     pub alphabet: Alphabet,
     /// In the order in which their groups first open.
     pub variables: Vec<Variable>,
+    /// The names of the groups inside patterns, which only captures report.
+    pub pattern_groups: OrderedSet<String>,
     /// Whether a reference matches its word in any letter case.
     pub ignore_case: bool,
 }
@@ -125,6 +166,7 @@ impl Tree {
             self.root = *self.classes.entry(class.clone()).or_insert(self.root);
         }
         if self.root == self.nodes.len() {
+            self.looks.extend(matches!(node, Node::Look { .. }).then_some(self.root));
             self.nodes.push((node.clone(), self.facts_of(&node), span));
         }
         self.root
@@ -138,6 +180,10 @@ impl Tree {
     }
 
     pub fn check_limits(&self, id: NodeId, limits: &Limits) -> Result<()> {
+        if self.looks.len() > MOST_LOOKS {
+            let message = format!("too many look-arounds: the limit is {MOST_LOOKS}");
+            return Err(Error::new(ErrorKind::Limit, message));
+        }
         limits.check_depth(self.facts(id).depth)?;
         limits.check_size(self.facts(id).size)
     }
@@ -146,20 +192,28 @@ impl Tree {
         let mut facts = Facts {
             has_group: matches!(node, Node::Group { .. }),
             has_reference: matches!(node, Node::Reference(_)),
-            has_anchor: matches!(node, Node::Anchor(_)),
+            has_assertion: matches!(node, Node::Anchor(_) | Node::Look { .. }),
+            has_look: matches!(node, Node::Look { .. }),
+            has_lazy: matches!(node, Node::Note(Note::Lazy, _)),
+            has_edge: matches!(node, Node::Note(Note::Edge(_) | Note::WholeWords, _)),
             ..Facts::default()
         };
+        // A note is no level of the text, and no operator.
+        let (is_look, own) = (facts.has_look, usize::from(!matches!(node, Node::Note(..))));
         for child in node.children().iter().map(|&child| self.facts(child)) {
-            facts.depth = facts.depth.max(child.depth + 1);
+            facts.depth = facts.depth.max(child.depth + own);
             facts.size = facts.size.saturating_add(child.size);
             facts.has_group |= child.has_group;
             facts.has_reference |= child.has_reference;
-            facts.has_anchor |= child.has_anchor;
+            facts.has_assertion |= child.has_assertion;
+            facts.has_look |= child.has_look;
+            facts.has_lazy |= child.has_lazy && !is_look;
+            facts.has_edge |= child.has_edge && !is_look;
         }
         if let Node::Repeat { min, max, .. } = *node {
             facts.size = facts.size.saturating_mul(max.unwrap_or(min.saturating_add(1)).max(1));
         }
-        facts.size = facts.size.saturating_add(1);
+        facts.size = facts.size.saturating_add(own);
         facts
     }
 
@@ -179,10 +233,39 @@ impl Tree {
         self.nodes.iter().map(|entry| &entry.0)
     }
 
+    /// What the node tests, if it is an anchor or a look-around.
+    pub fn assertion(&self, id: NodeId) -> Option<Assertion> {
+        match self.node(id) {
+            Node::Anchor(anchor) => Some(anchor.assertion()),
+            Node::Look { .. } => Some(Assertion::Mark(self.looks.binary_search(&id).ok()? as u32)),
+            _ => None,
+        }
+    }
+
+    /// The names of the variables, and then those of the groups inside patterns.
+    pub fn group_names(&self) -> impl ExactSizeIterator<Item = &str> {
+        let own = self.variables.len();
+        (0..own + self.pattern_groups.len()).map(move |index| match index.checked_sub(own) {
+            Some(index) => self.pattern_groups[index].as_str(),
+            None => self.variables[index].name.as_str(),
+        })
+    }
+
+    /// The different assertions that the node tests, leaving out those inside its look-arounds.
+    pub fn assertions_under(&self, id: NodeId) -> Vec<Assertion> {
+        let tested =
+            self.reached(id, |id| self.facts(id).has_assertion && self.assertion(id).is_none());
+        let all: OrderedSet<_> = tested.into_iter().filter_map(|id| self.assertion(id)).collect();
+        all.into_iter().collect()
+    }
+
+    /// The classes of symbols that the node and its anchors tell apart.
     pub fn classes_under(&self, id: NodeId) -> Vec<Class> {
         let class =
             |id| if let Node::Class(class) = self.node(id) { Some(class.clone()) } else { None };
-        self.under(id).into_iter().filter_map(class).collect()
+        let sides = Sides::told_apart_by(self.assertions_under(id)).classes(self.alphabet);
+        let read = self.reached(id, |id| !matches!(self.node(id), Node::Look { .. }));
+        read.into_iter().filter_map(class).chain(sides).collect()
     }
 
     /// The index of the variable called `name`, which is added if it is new.
@@ -208,9 +291,16 @@ impl Tree {
 
     /// The node `id` and all that it leads to, each once.
     pub fn under(&self, id: NodeId) -> Vec<NodeId> {
+        self.reached(id, |_| true)
+    }
+
+    /// The same, going below only the nodes that `enters` allows.
+    pub fn reached(&self, id: NodeId, enters: impl Fn(NodeId) -> bool) -> Vec<NodeId> {
         let (mut found, mut done) = (OrderedSet::from_iter([id]), 0);
         while let Some(&id) = found.get_index(done) {
-            found.extend(self.node(id).children().iter().copied());
+            if enters(id) {
+                found.extend(self.node(id).children().iter().copied());
+            }
             done += 1;
         }
         found.into_iter().collect()
@@ -235,4 +325,13 @@ impl Tree {
     pub fn erase_reference(&mut self, id: NodeId) {
         self.nodes[id].0 = Node::ZERO;
     }
+}
+
+/// Every configuration of a match holds each variable, so their number is kept modest.
+pub(crate) fn check_variables(count: usize) -> Result<()> {
+    const MOST: usize = 1000;
+    if count <= MOST {
+        return Ok(());
+    }
+    Err(Error::new(ErrorKind::Limit, format!("too many groups: the limit is {MOST} names")))
 }

@@ -1,10 +1,11 @@
 //! What the groups of an expression captured: the preferred way, or every final context.
 
 use super::compiled::{Monexp, expect};
-use super::find::Match;
+use super::find::{Match, Matches, Searching};
+use super::program::Program;
 use crate::capture::finals::Final;
-use crate::capture::posix::History;
-use crate::expr::{Context, Formula, Input, Word};
+use crate::capture::history::History;
+use crate::expr::{Context, Formula, Scene, Word};
 use crate::prelude::*;
 
 /// A struct with a field for each group, which [`groups!`](crate::groups) defines. `monexp!`
@@ -80,7 +81,7 @@ impl<I: ?Sized> Clone for Group<'_, I> {
 
 /// A match and its preferred captures.
 ///
-/// Where the semiring is selective they are those of the best weight. Ties, and all other weights,
+/// A search by priority gives the `regex` crate's. Otherwise, where the semiring is selective they are those of the best weight. Ties, and all other weights,
 /// follow POSIX: each subexpression, from the left, is as long as it can be.
 ///
 /// For a macro's value each group is a field, so `captures.year` is checked by the compiler.
@@ -92,6 +93,17 @@ pub struct Captures<'t, W: Semiring, I: ?Sized = str, G: Groups = ()> {
 }
 
 impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
+    fn of(
+        program: &Program<W>,
+        text: &'t I,
+        scene: &Scene<'_>,
+        whole: Match<'t, W, I>,
+    ) -> Result<Self> {
+        let histories = program.preferred(scene, whole.range())?.into_iter();
+        let groups = histories.map(|history| Group { text, history: Arc::new(history) });
+        Ok(Self::new(whole, program.formula.clone(), groups.collect()))
+    }
+
     fn new(whole: Match<'t, W, I>, formula: Arc<Formula<W>>, groups: Vec<Group<'t, I>>) -> Self {
         let fields = G::fill(|field| {
             // A field's name is raw, or starts with `_` where Rust has no such name.
@@ -109,14 +121,18 @@ impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
         &self.whole
     }
 
-    /// The group called `name`, if there is one. POSIX groups are called `"1"`, `"2"` and so on.
+    /// The group called `name`, if there is one. The groups of a pattern in POSIX or `regex` syntax
+    /// are called `"1"`, `"2"` and so on, besides any name that they have.
     pub fn name(&self, name: &str) -> Option<&Group<'t, I>> {
-        self.iter().find(|pair| pair.0 == name).map(|pair| pair.1)
+        let by_number = || self.groups.get(name.parse::<usize>().ok()?.checked_sub(1)?);
+        let named = self.iter().find(|pair| pair.0 == name).map(|pair| pair.1);
+        named.or_else(|| by_number().filter(|_| self.formula.tree.is_regex_syntax()))
     }
 
-    /// Each name and group, in the order in which the groups first open.
+    /// Each name and group, in the order in which the groups first open. Those inside a `Re` come
+    /// after the expression's own.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = (&str, &Group<'t, I>)> {
-        self.formula.tree.variables.iter().map(|variable| variable.name.as_str()).zip(&self.groups)
+        self.formula.tree.group_names().zip(&self.groups)
     }
 }
 
@@ -163,17 +179,16 @@ impl<W: Clone, I: ?Sized> Clone for FinalContext<'_, W, I> {
 }
 
 impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
-    pub(super) fn with_groups<'t>(
-        &self,
+    /// The next match of `matches`, with its captures.
+    pub(super) fn next_captures<'t>(
+        matches: &mut Matches<'_, 't, W, I, G>,
         text: &'t I,
-        input: &Input<'_>,
-        whole: Match<'t, W, I>,
-    ) -> Result<Captures<'t, W, I, G>> {
-        let program = self.program()?;
-        let histories = program.groups.preferred(program.source(), input, whole.range())?;
-        let groups =
-            histories.into_iter().map(|history| Group { text, history: Arc::new(history) });
-        Ok(Captures::new(whole, program.formula.clone(), groups.collect()))
+    ) -> Option<Result<Captures<'t, W, I, G>>> {
+        let found = matches.next()?.and_then(|whole| match &matches.searching {
+            Some(Ok(Searching { program, scene, .. })) => Captures::of(program, text, scene, whole),
+            _ => unreachable!("a search that gives a match goes on"),
+        });
+        Some(found.inspect_err(|_| matches.searching = None))
     }
 
     /// The captures of the match that [`find`](Self::find) gives. If the whole text matches, that
@@ -202,9 +217,7 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
         text: &'t I,
     ) -> impl Iterator<Item = Result<Captures<'t, W, I, G>>> + use<'m, 't, W, I, G> {
         let mut matches = self.matches(text);
-        core::iter::from_fn(move || {
-            Some(matches.next()?.and_then(|whole| self.with_groups(text, &matches.input, whole)))
-        })
+        core::iter::from_fn(move || Self::next_captures(&mut matches, text))
     }
 
     /// The captures of the whole of `word`, unless its weight is zero.
@@ -215,9 +228,11 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
 
     /// As [`captures_whole`](Self::captures_whole), with errors returned.
     pub fn try_captures_whole<'t>(&self, word: &'t I) -> Result<Option<Captures<'t, W, I, G>>> {
-        let (weight, input) = (self.try_weight(word)?, self.try_expr()?.encode(word));
+        let (weight, program, expr) = (self.try_weight(word)?, self.program()?, self.try_expr()?);
         let whole = (!weight.is_zero()).then(|| Match::new(word, 0..word.units(), weight));
-        whole.map(|whole| self.with_groups(word, &input, whole)).transpose()
+        whole
+            .map(|whole| Captures::of(program, word, &program.scene(expr.encode(word))?, whole))
+            .transpose()
     }
 
     /// Every context in which `word` can end with a non-zero weight. Their weights add up to that
@@ -228,6 +243,6 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
             let groups = spans.into_iter().map(|(name, span)| (name, word.slice(span))).collect();
             FinalContext { weight, groups, context }
         };
-        Ok(program.groups.finals(program.source(), &input)?.into_iter().map(wrap).collect())
+        Ok(program.finals(input)?.into_iter().map(wrap).collect())
     }
 }

@@ -6,8 +6,9 @@ use super::recipe::Recipe;
 use crate::algebra::semiring::checked;
 use crate::engine::generated::Generated;
 use crate::engine::handle::Handle;
+use crate::engine::interface::After;
 use crate::engine::progress::Progress;
-use crate::expr::{Reader, Word};
+use crate::expr::{Reader, Side, Word};
 use crate::plan::PlanKind;
 use crate::prelude::*;
 use core::marker::PhantomData;
@@ -75,9 +76,9 @@ pub(super) fn read_pieces<W: Semiring, I: ?Sized + Word>(
 #[inline(never)]
 fn weigh_pieces<W: Semiring, I: ?Sized + Word>(reading: Reading<'_, W, I>, word: &I) -> Result<W> {
     let progress = &mut Progress::new();
-    reading.0.start(progress)?;
+    reading.0.start(progress, Side::Edge)?;
     read_pieces(reading, progress, word)?;
-    reading.0.weight(progress)
+    reading.0.weight(progress, After::END)
 }
 
 impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
@@ -199,7 +200,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
 
     #[inline]
     pub(super) fn program(&self) -> Result<&Program<W>> {
-        Ok(once(&self.program, || Ok(Arc::new(Program::new(&self.try_expr()?.formula))))?)
+        Ok(once(&self.program, || Ok(Arc::new(Program::new(self.try_expr()?.formula.clone()))))?)
     }
 
     /// The plan that weighs words.

@@ -42,23 +42,17 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
     /// The normal form, which derivatives act on.
     ///
     /// # Errors
-    /// If the expression has anchors, which the paper's derivatives do not know.
+    /// If the expression has assertions, which the paper's derivatives do not know.
     pub fn term(&self) -> Result<Term<W>> {
+        self.formula.refuse_assertions("the paper's derivatives")?;
         let tree = &self.formula.tree;
-        let facts = tree.facts(tree.root);
-        let missing = match () {
-            () if facts.has_anchor => "anchors",
-            () if facts.has_reference && tree.ignore_case => "references that ignore case",
-            () => {
-                let term = self.formula.term(true);
-                return self.formula.limits.check_weight_size(term.largest_weight()).map(|()| term);
-            }
-        };
-        Err(Error::new(
-            ErrorKind::Unsupported,
-            format!("the paper's derivatives have no {missing}"),
-        )
-        .with_help("only a compiled plan runs this expression"))
+        if tree.facts(tree.root).has_reference && tree.ignore_case {
+            let message = "the paper's derivatives have no references that ignore case";
+            return Err(Error::new(ErrorKind::Unsupported, message)
+                .with_help("only a compiled plan runs this expression"));
+        }
+        let term = self.formula.term(true);
+        self.formula.limits.check_weight_size(term.largest_weight()).map(|()| term)
     }
 
     /// The paper's `PartNull`: the weight of the empty word, provided that no starred part gives
@@ -124,14 +118,14 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
     /// The derivative automaton in the monad `M`. Groups are left out of it.
     ///
     /// # Errors
-    /// If the expression has back-references or anchors.
+    /// If the expression has back-references or assertions.
     pub fn automaton<M: MonadicSupport<Weight = W>>(&self) -> Result<Automaton<M>> {
         Automaton::new(&self.formula)
     }
 
-    /// The names of the groups, in the order in which they first open.
+    /// The names of the groups, in the order in which they first open. Those inside a `Re` come last.
     pub fn group_names(&self) -> impl ExactSizeIterator<Item = &str> {
-        self.formula.tree.variables.iter().map(|variable| variable.name.as_str())
+        self.formula.tree.group_names()
     }
 }
 

@@ -1,11 +1,14 @@
 //! Search, in the `regex` crate's idiom: `find`, `find_iter`, `contains` and `split`.
 
 use super::compiled::{Monexp, expect};
+use super::program::Program;
 use crate::algebra::semiring::{checked, is_boolean};
+use crate::engine::handle::Handle;
 use crate::engine::interface::Want;
-use crate::expr::{Input, Word};
+use crate::expr::{Scene, Word};
 use crate::prelude::*;
 use crate::search::confirm::Search;
+use crate::search::scan::Scan;
 
 /// A part of a text whose weight is not zero. Offsets count bytes, or tokens.
 #[derive(Debug, PartialEq, Eq, Hash)]
@@ -59,12 +62,18 @@ impl<W: Clone, I: ?Sized> Clone for Match<'_, W, I> {
     }
 }
 
+/// A search that is under way.
+pub(super) struct Searching<'m, 't, W> {
+    pub program: &'m Program<W>,
+    pub scene: Scene<'t>,
+    search: Search<'m, W>,
+}
+
 /// The matches in a text. It ends after an error.
 pub(super) struct Matches<'m, 't, W: Semiring, I: ?Sized + Word, G> {
     monexp: &'m Monexp<W, I, G>,
     text: &'t I,
-    pub input: Input<'t>,
-    search: Option<Result<Search<'m, W>>>,
+    pub searching: Option<Result<Searching<'m, 't, W>>>,
     from: usize,
     last_end: Option<usize>,
 }
@@ -74,12 +83,12 @@ impl<'t, W: Semiring, I: ?Sized + Word, G> Matches<'_, 't, W, I, G> {
     #[inline]
     fn next_span(&mut self) -> Option<Result<(Range<usize>, Option<W>)>> {
         loop {
-            let found = match self.search.as_mut()? {
-                Ok(search) => search.next(&self.input, self.from, Want::Longest),
+            let found = match self.searching.as_mut()? {
+                Ok(Searching { scene, search, .. }) => search.next(scene, self.from, Want::Longest),
                 Err(error) => Err(error.clone()),
             };
             let Ok(Some((span, weight))) = found else {
-                self.search = None;
+                self.searching = None;
                 return found.transpose();
             };
             self.from = span.end + usize::from(span.is_empty());
@@ -92,10 +101,14 @@ impl<'t, W: Semiring, I: ?Sized + Word, G> Matches<'_, 't, W, I, G> {
 
     #[inline]
     fn weigh(&self, span: Range<usize>) -> Result<W> {
-        if is_boolean::<W>() {
-            return Ok(W::one());
+        match &self.searching {
+            Some(Ok(Searching { program, scene, .. }))
+                if !is_boolean::<W>() && !program.is_indicator =>
+            {
+                self.monexp.engine_of(program)?.weigh_span(scene, span)
+            }
+            _ => Ok(W::one()),
         }
-        self.monexp.engine()?.0.weigh_span(&self.input, span)
     }
 }
 
@@ -106,21 +119,35 @@ impl<'t, W: Semiring, I: ?Sized + Word, G> Iterator for Matches<'_, 't, W, I, G>
     fn next(&mut self) -> Option<Self::Item> {
         Some(self.next_span()?.and_then(|(span, weight)| {
             let weight = weight.map_or_else(|| self.weigh(span.clone()), Ok).and_then(checked);
-            Ok(Match::new(self.text, span, weight.inspect_err(|_| self.search = None)?))
+            Ok(Match::new(self.text, span, weight.inspect_err(|_| self.searching = None)?))
         }))
     }
 }
 
 impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
+    /// The engine of `program`, which is this value's own or the one that searches for it.
     #[inline]
-    fn search(&self) -> Result<Search<'_, W>> {
-        Search::new(self.program()?.finder(), || Ok(self.engine()?.0), self.limits())
+    fn engine_of<'m>(&'m self, program: &'m Program<W>) -> Result<Handle<'m, W>> {
+        match core::ptr::eq(program, self.program()?) {
+            true => Ok(self.engine()?.0),
+            false => Ok(program.chosen()?.engine()),
+        }
+    }
+
+    #[inline]
+    fn searching<'m, 't>(&'m self, text: &'t I) -> Result<Searching<'m, 't, W>> {
+        let program = self.program()?.searched();
+        let (scene, finder) = (program.scene(self.try_expr()?.encode(text))?, program.finder());
+        let judge =
+            if finder.is_exact { None } else { Some((self.engine_of(program)?, self.limits())) };
+        let scan = Scan::new(finder, (&program.formula.tree, &program.analysis));
+        Ok(Searching { program, scene, search: Search::new(scan, judge) })
     }
 
     pub(super) fn matches<'m, 't>(&'m self, text: &'t I) -> Matches<'m, 't, W, I, G> {
-        let input = self.try_expr().map_or(Input::EMPTY, |expr| expr.encode(text));
-        let search = Some(self.search());
-        Matches { monexp: self, text, input, search, from: 0, last_end: None }
+        let allowed = self.program().and_then(|program| program.searched().check_spans());
+        let searching = Some(allowed.and_then(|()| self.searching(text)));
+        Matches { monexp: self, text, searching, from: 0, last_end: None }
     }
 
     /// Whether some part of `text` has a non-zero weight.
@@ -131,14 +158,16 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
 
     /// As [`contains`](Self::contains), with errors returned.
     pub fn try_contains(&self, text: &I) -> Result<bool> {
-        let text = self.try_expr()?.encode(text);
-        match self.search()?.next(&text, 0, Want::Any)? {
+        let Searching { scene, search, .. } = &mut self.searching(text)?;
+        match search.next(scene, 0, Want::Any)? {
             Some((_, Some(weight))) if !weight.is_positive() => checked(weight).map(|_| true),
             found => Ok(found.is_some()),
         }
     }
 
-    /// The leftmost part of `text` with a non-zero weight, and of those the longest.
+    /// The leftmost part of `text` with a non-zero weight, and of those the longest. A
+    /// pattern in [`Syntax::Regex`](crate::Syntax::Regex), or one `Re` with a lazy repeat, gives the
+    /// `regex` crate's match instead.
     #[track_caller]
     pub fn find<'t>(&self, text: &'t I) -> Option<Match<'t, W, I>> {
         expect(self.try_find(text))

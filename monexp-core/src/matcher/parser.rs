@@ -4,9 +4,10 @@ use super::compiled::Monexp;
 use super::expression::Expr;
 use crate::algebra::function::Function;
 use crate::algebra::{Builtin, Literal, Operator};
-use crate::expr::{Alphabet, Formula, Reader};
+use crate::expr::{Alphabet, Formula, Node, NodeId, Note, Reader};
 use crate::prelude::*;
-use crate::syntax::lexer::{self, Scalar};
+use crate::syntax::lexer::{self, Scalar, Token};
+use crate::syntax::regex::{self, Groups};
 use crate::syntax::{parser, posix};
 
 /// The notation of an expression.
@@ -16,8 +17,13 @@ pub enum Syntax {
     /// The grammar of `monexp!`.
     #[default]
     Monexp,
-    /// POSIX extended regular expressions, with `\1` to `\9`.
+    /// POSIX extended regular expressions, with `\1` to `\9` and GNU's `\b \B \< \>`.
     Posix,
+    /// A pattern of the `regex` crate, with that crate's matches and groups: the first alternative
+    /// is preferred, and each repeat is greedy or lazy as written.
+    Regex,
+    /// Text that matches itself.
+    Literal,
 }
 
 /// Reads expressions, with options.
@@ -33,6 +39,8 @@ pub enum Syntax {
 pub struct Parser<W: Semiring> {
     syntax: Syntax,
     ignore_case: bool,
+    lines: bool,
+    whole_words: bool,
     limits: Limits,
     functions: Vec<Operator<W>>,
 }
@@ -49,6 +57,8 @@ impl<W: Semiring> Parser<W> {
         Self {
             syntax: Syntax::Monexp,
             ignore_case: false,
+            lines: false,
+            whole_words: false,
             limits: Limits::DEFAULT,
             functions: Vec::new(),
         }
@@ -63,6 +73,18 @@ impl<W: Semiring> Parser<W> {
     /// for letters only, so one with references must be read back with the same setting.
     pub fn ignore_case(self, ignore_case: bool) -> Self {
         Self { ignore_case, ..self }
+    }
+
+    /// Sets whether each line of the text is an alternative of its own, as in a file of patterns for
+    /// `grep`. With no line, nothing matches.
+    pub fn lines(self, lines: bool) -> Self {
+        Self { lines, ..self }
+    }
+
+    /// Sets whether a search skips the matches that have a word character beside them. A printed
+    /// expression does not show this.
+    pub fn whole_words(self, whole_words: bool) -> Self {
+        Self { whole_words, ..self }
     }
 
     /// Sets the limits, for parsing and for all that is done with the expression.
@@ -87,22 +109,56 @@ impl<W: Semiring> Parser<W> {
     }
 
     fn formula(&self, text: &str, alphabet: Alphabet) -> Result<Formula<W>> {
-        let empty = Formula::empty(alphabet, self.limits);
+        let mut formula = Formula::empty(alphabet, self.limits);
+        formula.tree.ignore_case = self.ignore_case;
         self.limits.check_length(text.len())?;
-        if self.syntax == Syntax::Posix {
-            if alphabet == Alphabet::Bytes {
-                return Err(Error::new(
-                    ErrorKind::Unsupported,
-                    "POSIX syntax matches text, not bytes",
-                ));
-            }
-            return Ok(Formula {
-                tree: posix::parse(text, self.ignore_case, &self.limits)?,
-                ..empty
-            });
+        let is_for_text =
+            matches!(self.syntax, Syntax::Posix | Syntax::Literal) || self.whole_words;
+        if is_for_text && alphabet == Alphabet::Bytes {
+            let message = "POSIX syntax, literal syntax and whole words match text, not bytes";
+            return Err(Error::new(ErrorKind::Unsupported, message));
         }
-        let parsed =
-            parser::parse(&lexer::lex(text, alphabet)?, alphabet, self.ignore_case, &self.limits)?;
+        let (mut parts, mut offset) = (Vec::new(), 0);
+        let lines = if self.lines { text.split_terminator('\n').collect() } else { vec![text] };
+        for line in lines {
+            parts.extend(self.add(line, &mut formula).map_err(|error| error.shifted(offset))?);
+            offset += line.len() + 1;
+        }
+        let tree = &mut formula.tree;
+        tree.root = if let [only] = parts[..] { only } else { tree.push(Node::Sum(parts), None) };
+        if self.syntax == Syntax::Regex {
+            let language = tree.push(Node::Language(tree.root), None);
+            tree.push(Node::Note(Note::Priority, language), None);
+        }
+        if self.whole_words {
+            tree.push(Node::Note(Note::WholeWords, tree.root), None);
+        }
+        Ok(formula)
+    }
+
+    /// Adds the nodes of one alternative, unless it is a line with nothing on it to read.
+    fn add(&self, text: &str, formula: &mut Formula<W>) -> Result<Option<NodeId>> {
+        let (tree, limits) = (&mut formula.tree, &self.limits);
+        Ok(Some(match self.syntax {
+            Syntax::Posix => posix::parse(text, tree, limits)?,
+            Syntax::Literal => posix::literal(text, tree, limits)?,
+            Syntax::Regex => regex::parse(text, (self.ignore_case, Groups::All), tree, limits)?,
+            Syntax::Monexp => match (lexer::lex(text, tree.alphabet)?, self.lines) {
+                (tokens, true) if tokens.is_empty() => return Ok(None),
+                (tokens, true) => {
+                    formula.graft(&self.own(&tokens, formula.tree.alphabet)?, &[], &[])
+                }
+                (tokens, false) => {
+                    *formula = self.own(&tokens, tree.alphabet)?;
+                    formula.tree.root
+                }
+            },
+        }))
+    }
+
+    /// Reads `monexp!`'s own grammar.
+    fn own(&self, tokens: &[Token], alphabet: Alphabet) -> Result<Formula<W>> {
+        let parsed = parser::parse(tokens, alphabet, self.ignore_case, &self.limits)?;
         if let Some((name, span)) = parsed.splices.first() {
             return Err(Error::new(ErrorKind::UnknownName, format!("no `let` defines `#{name}`"))
                 .with_help(format!("start with `let {name} = …;`"))
@@ -120,7 +176,7 @@ impl<W: Semiring> Parser<W> {
             tree: parsed.tree,
             scalars: parsed.scalars.into_iter().map(scalar).collect::<Result<_>>()?,
             functions: parsed.functions.into_iter().map(function).collect::<Result<_>>()?,
-            ..empty
+            limits: self.limits,
         })
     }
 

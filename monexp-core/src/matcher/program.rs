@@ -1,30 +1,81 @@
 //! All that is built from an expression at run time. Each part waits for its first use.
 
-use crate::capture::{Capturer, Source};
-use crate::engine::choose::{Chosen, choose};
-use crate::expr::Formula;
+use crate::capture::Capturer;
+use crate::capture::finals::Final;
+use crate::capture::history::History;
+use crate::capture::priority::first_way;
+use crate::engine::around::marker::Marker;
+use crate::engine::choose::{Chosen, choose, marker};
+use crate::expr::tree::Facts;
+use crate::expr::{Formula, Input, Scene};
 use crate::plan::analysis::Analysis;
 use crate::prelude::*;
-use crate::search::longest::Finder;
+use crate::search::lazy_repeats::{check_captures, check_spans};
+use crate::search::scan::Finder;
 use once_cell::race::OnceBox;
 
 pub(super) struct Program<W> {
     pub formula: Arc<Formula<W>>,
     pub analysis: Analysis,
+    /// Whether every match weighs one.
+    pub is_indicator: bool,
     chosen: OnceBox<Result<Chosen<W>>>,
+    marker: OnceBox<Result<Marker>>,
     finder: OnceBox<Finder>,
-    pub groups: Capturer<W>,
+    /// The same expression with its edges anchored, if it has any.
+    searched: OnceBox<Self>,
+    /// Whether a lazy repeat rules out a search for spans.
+    has_spans: OnceBox<Result<()>>,
+    capturer: Capturer<W>,
 }
 
 impl<W: Semiring> Program<W> {
-    pub fn new(formula: &Arc<Formula<W>>) -> Self {
-        let (chosen, finder, groups) = (OnceBox::new(), OnceBox::new(), Capturer::new());
-        Self { formula: formula.clone(), analysis: Analysis::of(formula), chosen, finder, groups }
+    pub fn new(formula: Arc<Formula<W>>) -> Self {
+        let (chosen, marker, finder, searched, has_spans) = Default::default();
+        let (analysis, capturer) = (Analysis::of(&formula), Capturer::new());
+        let is_indicator = analysis.is_indicator(&formula.tree, formula.tree.root);
+        Self {
+            formula,
+            analysis,
+            is_indicator,
+            chosen,
+            marker,
+            finder,
+            searched,
+            has_spans,
+            capturer,
+        }
+    }
+
+    #[inline]
+    pub fn facts(&self) -> Facts {
+        self.formula.tree.facts(self.formula.tree.root)
     }
 
     #[inline]
     pub fn chosen(&self) -> Result<&Chosen<W>> {
         once(&self.chosen, || choose(&self.formula, &self.analysis))
+    }
+
+    /// The program that searches for this expression.
+    #[inline]
+    pub fn searched(&self) -> &Self {
+        if !self.facts().has_edge {
+            return self;
+        }
+        self.searched.get_or_init(|| {
+            let tree = self.formula.tree.with_edges_anchored();
+            Box::new(Self::new(Arc::new(Formula { tree, ..Formula::clone(&self.formula) })))
+        })
+    }
+
+    /// `text`, with the marks of the look-arounds.
+    #[inline]
+    pub fn scene<'a>(&self, text: Input<'a>) -> Result<Scene<'a>> {
+        if !self.facts().has_look {
+            return Ok(Scene::new(text));
+        }
+        once(&self.marker, || marker(&self.formula, &self.analysis))?.scene(text)
     }
 
     #[inline]
@@ -33,7 +84,23 @@ impl<W: Semiring> Program<W> {
         self.finder.get_or_init(|| Box::new(Finder::new(tree, &self.analysis, limits)))
     }
 
-    pub fn source(&self) -> Source<'_, W> {
-        (&self.formula, &self.analysis)
+    #[inline]
+    pub fn check_spans(&self) -> Result<()> {
+        let Formula { tree, limits, .. } = &*self.formula;
+        once(&self.has_spans, || check_spans(tree, &self.analysis, limits)).copied()
+    }
+
+    /// The history of each group, in the preferred way to match `span`.
+    pub fn preferred(&self, text: &Scene<'_>, span: Range<usize>) -> Result<Vec<History>> {
+        let Formula { tree, limits, .. } = &*self.formula;
+        if tree.is_searched_by_priority() {
+            return first_way(self.finder().nfa(), (tree, limits), text, span);
+        }
+        check_captures(tree)?;
+        self.capturer.preferred((&self.formula, &self.analysis), text, span)
+    }
+
+    pub fn finals(&self, word: Input<'_>) -> Result<Vec<Final<W>>> {
+        self.capturer.finals((&self.formula, &self.analysis), &self.scene(word)?)
     }
 }

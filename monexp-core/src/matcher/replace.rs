@@ -97,11 +97,20 @@ impl<W: Semiring, G: Groups> Monexp<W, str, G> {
         mut replacer: impl Replacer<W, G>,
     ) -> Result<Cow<'t, str>> {
         let (mut matches, mut out, mut copied) = (self.matches(text), String::new(), None);
-        while let Some(found) = matches.next().transpose()? {
-            out.push_str(&text[copied.replace(found.end()).unwrap_or(0)..found.start()]);
-            match replacer.fixed() {
-                Some(fixed) => out.push_str(fixed),
-                None => replacer.append(&self.with_groups(text, &matches.input, found)?, &mut out),
+        loop {
+            let mut skip_to = |found: Range<usize>, out: &mut String| {
+                out.push_str(&text[copied.replace(found.end).unwrap_or(0)..found.start]);
+            };
+            if let Some(fixed) = replacer.fixed() {
+                let Some(found) = matches.next().transpose()? else { break };
+                skip_to(found.range(), &mut out);
+                out.push_str(fixed);
+            } else {
+                let Some(captures) = Self::next_captures(&mut matches, text).transpose()? else {
+                    break;
+                };
+                skip_to(captures.whole().range(), &mut out);
+                replacer.append(&captures, &mut out);
             }
         }
         Ok(copied.map_or(Cow::Borrowed(text), |copied| Cow::Owned(out + &text[copied..])))

@@ -3,9 +3,10 @@
 use super::compiled::{Monexp, expect, read_pieces};
 use crate::algebra::semiring::checked;
 use crate::engine::handle::Handle;
+use crate::engine::interface::After;
 use crate::engine::progress::Progress;
 use crate::expr::word::PIECE;
-use crate::expr::{Input, Reader, Word};
+use crate::expr::{Input, Reader, Side, Word};
 use crate::prelude::*;
 use core::cell::RefCell;
 use smallvec::SmallVec;
@@ -56,7 +57,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     /// As [`stream`](Self::stream), with errors returned.
     pub fn try_stream(&self) -> Result<Stream<'_, W, I>> {
         let ((engine, readers), mut progress) = (self.engine()?, Progress::new());
-        engine.start(&mut progress)?;
+        engine.start(&mut progress, Side::Edge)?;
         let progress = RefCell::new(progress);
         Ok(Stream { readers, engine, progress, error: None, offset: 0, unfinished: ([0; 4], 0) })
     }
@@ -119,7 +120,7 @@ impl<W: Semiring, I: ?Sized + Word> Stream<'_, W, I> {
 
     fn raw_weight(&self) -> Result<W> {
         self.check()?;
-        self.engine.weight(&mut self.progress.borrow_mut())
+        self.engine.weight(&mut self.progress.borrow_mut(), After::END)
     }
 
     /// The weight of the whole symbols read so far.
@@ -136,7 +137,7 @@ impl<W: Semiring, I: ?Sized + Word> Stream<'_, W, I> {
     /// Whether the word so far matches, may yet match, or never can.
     ///
     /// `Never` is always right. It comes at the first symbol that rules out a match if the plan is
-    /// a full table, or if there are no calls or references and no weights that cancel; otherwise
+    /// a full table, or if there are no calls, references or assertions and no weights that cancel; otherwise
     /// it may come later.
     pub fn status(&self) -> Result<Status> {
         let weight = self.raw_weight()?;
@@ -150,7 +151,7 @@ impl<W: Semiring, I: ?Sized + Word> Stream<'_, W, I> {
     /// Returns to the start of a word.
     pub fn reset(&mut self) {
         (self.offset, self.unfinished.1) = (0, 0);
-        self.error = self.engine.start(self.progress.get_mut()).err();
+        self.error = self.engine.start(self.progress.get_mut(), Side::Edge).err();
     }
 }
 

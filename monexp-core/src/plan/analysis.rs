@@ -5,7 +5,7 @@
 
 use crate::algebra::semiring::is_boolean;
 use crate::algebra::{Builtin, Laws, Operator};
-use crate::expr::formula::Lowering;
+use crate::expr::lowering::Lowering;
 use crate::expr::{Callee, Formula, Node, NodeId, Term, Tree};
 use crate::prelude::*;
 use core::any::Any;
@@ -147,6 +147,7 @@ impl Analysis {
         let parts = node.children().iter().map(|&child| self.lengths(child));
         match *node {
             Node::Class(_) => Lengths { min: 1, max: Some(1) },
+            Node::Look { .. } => Lengths::EMPTY,
             Node::Repeat { body, min, max } => self.lengths(body).repeated(min, max),
             Node::Call(Callee::Builtin(Builtin::And), _) => parts.fold(Lengths::ANY, Lengths::and),
             Node::Call(..) if !preserves_zero => Lengths::ANY,
@@ -158,7 +159,7 @@ impl Analysis {
 
     fn is_exact_at(&self, node: &Node) -> bool {
         let own = match *node {
-            Node::Language(_) => return true,
+            Node::Language(_) | Node::Look { .. } => return true,
             Node::Left(k, _) | Node::Right(_, k) => {
                 !matches!(self.scalars[k], Scalar::Like { is_positive: false, .. })
             }
@@ -178,14 +179,61 @@ impl Analysis {
         self.nodes[id].is_exact
     }
 
-    pub(super) fn preserves_zero(&self, call: NodeId) -> bool {
+    /// Whether the scalar with this index is known to be zero.
+    pub(crate) fn is_zero(&self, scalar: usize) -> bool {
+        self.scalars[scalar] == Scalar::Zero
+    }
+
+    /// Whether every weight of the node is zero or one, in any semiring: no word has two ways.
+    pub(crate) fn is_indicator(&self, tree: &Tree, id: NodeId) -> bool {
+        let varies = |id: NodeId| self.lengths(id).max != Some(self.lengths(id).min);
+        match *tree.node(id) {
+            Node::Class(_) | Node::Anchor(_) | Node::Look { .. } | Node::Language(_) => true,
+            Node::Note(_, body) | Node::Group { body, .. } => self.is_indicator(tree, body),
+            Node::Repeat { body, .. } => {
+                !varies(body) && self.lengths(body).min > 0 && self.is_indicator(tree, body)
+            }
+            Node::Product(ref parts) => {
+                parts.iter().filter(|&&part| varies(part)).count() <= 1
+                    && parts.iter().all(|&part| self.is_indicator(tree, part))
+            }
+            _ => false,
+        }
+    }
+
+    /// Whether the Boolean image has just the words of non-zero weight.
+    pub(crate) fn has_exact_image(&self, tree: &Tree, id: NodeId) -> bool {
+        self.is_exact(id) || self.is_indicator(tree, id)
+    }
+
+    /// How many symbols a stream must hold back before it knows where the look-arounds hold. `Err`
+    /// is a look-around for which it must hold them all.
+    pub fn look_ahead(&self, tree: &Tree) -> Result<usize, NodeId> {
+        let mut delays: Vec<Result<usize, NodeId>> = Vec::new();
+        for (id, node) in tree.nodes().enumerate() {
+            let inner = node
+                .children()
+                .iter()
+                .try_fold(0, |most: usize, &child| Ok(most.max(delays[child]?)));
+            delays.push(match *node {
+                Node::Look { body, .. } if !self.has_exact_image(tree, body) => Err(id),
+                Node::Look { is_ahead: true, body, .. } => {
+                    inner.and_then(|inner| Ok(inner + self.lengths(body).max.ok_or(id)?))
+                }
+                _ => inner,
+            });
+        }
+        delays[tree.root]
+    }
+
+    pub(crate) fn preserves_zero(&self, call: NodeId) -> bool {
         self.nodes[call].preserves_zero
     }
 
     /// A Boolean term with every word to which the node gives a non-zero weight. It has no other
     /// word if the node [`is_exact`](Self::is_exact).
-    pub(super) fn boolean_image(&self, tree: &Tree, id: NodeId) -> Term<bool> {
-        let scalar = |k: usize| self.scalars[k] != Scalar::Zero;
+    pub(super) fn boolean_image(&self, tree: &Tree, id: NodeId, is_backward: bool) -> Term<bool> {
+        let scalar = |k: usize| !self.is_zero(k);
         let call = |id, callee, parts: Vec<Term<bool>>| match callee {
             Callee::Builtin(builtin) if builtin == Builtin::And || self.is_exact(id) => {
                 Term::call(&Operator::builtin(builtin), parts)
@@ -199,7 +247,7 @@ impl Analysis {
             _ => Term::everything(),
         };
         let mut lowering = Lowering::new(tree, &scalar, &call, false);
-        lowering.reference = Some(Term::everything());
+        (lowering.reference, lowering.is_backward) = (Some(Term::everything()), is_backward);
         lowering.term(id)
     }
 }

@@ -85,7 +85,7 @@ impl Blocks {
         plain.map_or_else(|| self.sample(block), |byte| self.alphabet.symbol(byte.into()))
     }
 
-    pub(crate) fn sample(&self, block: usize) -> Symbol {
+    pub fn sample(&self, block: usize) -> Symbol {
         self.classes[block].sample(self.alphabet)
     }
 }

@@ -4,7 +4,7 @@ use super::analysis::{Analysis, Scalar};
 use crate::algebra::Builtin;
 use crate::algebra::semiring::indicator;
 use crate::expr::check::improper;
-use crate::expr::{Callee, Formula};
+use crate::expr::{Assertion, Callee, Formula};
 use crate::prelude::*;
 
 pub type ConstantId = usize;
@@ -20,12 +20,16 @@ pub enum Constant {
     Times(ConstantId, ConstantId),
     Star(ConstantId),
     Apply(Callee, Vec<ConstantId>),
+    /// One where the assertion holds. This, and any formula over it, is *positional*: it has no value
+    /// of its own, and a circuit computes it at each offset.
+    Holds(Assertion),
 }
 
 /// Each constant once, with whether it is known to be positive.
 #[derive(Clone, Debug)]
 pub struct Constants {
     list: Map<Constant, bool>,
+    positional: Vec<bool>,
     is_idempotent: bool,
     is_boolean: bool,
 }
@@ -34,7 +38,12 @@ impl Constants {
     pub(super) fn new(analysis: &Analysis) -> Self {
         let bits = [(Constant::Bit(false), false), (Constant::Bit(true), analysis.one_is_positive)];
         let is_idempotent = analysis.laws.is_idempotent();
-        Self { list: Map::from_iter(bits), is_idempotent, is_boolean: analysis.is_boolean }
+        Self {
+            list: Map::from_iter(bits),
+            positional: vec![false; 2],
+            is_idempotent,
+            is_boolean: analysis.is_boolean,
+        }
     }
 
     pub fn iter(&self) -> impl ExactSizeIterator<Item = &Constant> {
@@ -42,7 +51,44 @@ impl Constants {
     }
 
     fn add(&mut self, constant: Constant, is_positive: bool) -> ConstantId {
-        self.list.insert_full(constant, is_positive).0
+        let is_positional = match constant {
+            Constant::Bit(_) | Constant::Scalar(_) => false,
+            Constant::Plus(a, b) | Constant::Times(a, b) => {
+                self.positional[a] || self.positional[b]
+            }
+            Constant::Star(k) => self.positional[k],
+            Constant::Apply(_, ref arguments) => arguments.iter().any(|&k| self.positional[k]),
+            Constant::Holds(_) => true,
+        };
+        let id = self.list.insert_full(constant, is_positive).0;
+        self.positional.resize(self.list.len(), is_positional);
+        id
+    }
+
+    pub fn is_positional(&self, k: ConstantId) -> bool {
+        self.positional[k]
+    }
+
+    pub(super) fn holds(&mut self, assertion: Assertion) -> ConstantId {
+        match assertion {
+            Assertion::Sides(0) => ZERO,
+            _ if assertion == Assertion::between(|_, _| true) => ONE,
+            _ => self.add(Constant::Holds(assertion), false),
+        }
+    }
+
+    pub(super) fn not(&mut self, k: ConstantId) -> ConstantId {
+        self.apply(Callee::Builtin(Builtin::Not), vec![k])
+    }
+
+    /// One if either is, for constants that are zero or one.
+    pub(super) fn either(&mut self, a: ConstantId, b: ConstantId) -> ConstantId {
+        if a == ZERO || b == ZERO || self.is_idempotent {
+            return self.plus(a, b);
+        }
+        let (not_a, not_b) = (self.not(a), self.not(b));
+        let neither = self.times(not_a, not_b);
+        self.not(neither)
     }
 
     pub(super) fn scalar(&mut self, scalar: Scalar) -> ConstantId {
@@ -88,8 +134,10 @@ impl Constants {
     /// The value of every constant.
     pub(crate) fn evaluate<W: Semiring>(&self, formula: &Formula<W>) -> Result<Vec<W>> {
         let mut values: Vec<W> = Vec::with_capacity(self.list.len());
-        for constant in self.iter() {
+        for (id, constant) in self.iter().enumerate() {
             let value = match *constant {
+                Constant::Holds(_) => W::zero(),
+                _ if self.positional[id] => W::zero(),
                 Constant::Bit(bit) => indicator(bit),
                 Constant::Scalar(index) => formula.scalars[index].clone(),
                 Constant::Plus(a, b) => values[a].plus(&values[b]),

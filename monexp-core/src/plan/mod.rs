@@ -10,6 +10,7 @@ pub(crate) mod blocks;
 pub(crate) mod circuit;
 pub(crate) mod constants;
 pub(crate) mod graph;
+pub(crate) mod nfa;
 pub(crate) mod table;
 
 use crate::expr::{Alphabet, Tree};
@@ -17,7 +18,8 @@ use crate::prelude::*;
 use analysis::Analysis;
 use circuit::Circuit;
 use graph::Obstacle;
-use table::derivatives::Derivatives;
+use nfa::{Nfa, Way};
+use table::derivatives::{Derivatives, Reach};
 use table::layout::Table;
 
 /// How a word is weighed, from fastest to most general.
@@ -42,8 +44,8 @@ impl fmt::Display for PlanKind {
 
 pub enum Plan {
     Table(Table),
-    /// A table that is too large to build ahead of the input.
-    LazyTable(Derivatives),
+    /// A table that is too large to build ahead of the input, or that has look-arounds.
+    LazyTable(Nfa),
     /// The circuit of each call that has instances, inner calls first, then the expression's.
     /// One circuit alone is the `registers` plan.
     Circuits(Vec<Circuit>, Option<Obstacle>),
@@ -53,15 +55,15 @@ pub enum Plan {
 impl Plan {
     pub fn new(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Self {
         let facts = tree.facts(tree.root);
-        if analysis.is_boolean
-            && analysis.is_exact(tree.root)
-            && tree.alphabet != Alphabet::Tokens
-            && let Ok(derivatives) = Derivatives::new(tree, analysis, tree.root)
+        if analysis.is_boolean && analysis.is_exact(tree.root) && tree.alphabet != Alphabet::Tokens
         {
-            let table = Table::of(&derivatives, limits);
-            return table.map_or(Self::LazyTable(derivatives), Self::Table);
+            let derivatives = Derivatives::new(tree, analysis, tree.root, Reach::WholeText).ok();
+            let lazy = || Self::LazyTable(Nfa::new(tree, analysis, tree.root, Way::Forward));
+            return derivatives
+                .and_then(|all| Table::of(&all, limits))
+                .map_or_else(lazy, Self::Table);
         }
-        if facts.reads_context() {
+        if facts.has_reference {
             return Self::Contexts;
         }
         let (circuits, obstacle) = circuit::calls::circuits(tree, analysis, limits);

@@ -1,96 +1,212 @@
-//! Chooses three of a match's first bytes that ordinary text seldom has.
+//! The bytes with which a part of an expression can start, and the rarest few to look for.
 //!
-//! The ways to begin a match are sorted into eight buckets. For `Watson|Irene` there are two, and
-//! the rarest bytes to look for are `W` or `I` at offset 0.
+//! `(?i)hol|wat` starts with `[Hh][Oo][Ll]` or `[Ww][Aa][Tt]`. Each such *opening* gets a bucket of
+//! the vector scan, and they are merged while they are too many.
 
-use crate::plan::table::layout::Table;
+use crate::algebra::Builtin;
+use crate::expr::class::unrank;
+use crate::expr::{Alphabet, Callee, Class, Node, NodeId, Tree};
+use crate::plan::analysis::Analysis;
 use crate::prelude::*;
 use crate::simd::probes::{DEEPEST, Probe, Probes};
-use alloc::collections::BTreeSet;
+use regex_syntax::utf8::Utf8Sequences;
 
 const BUCKETS: usize = 8;
-const MOST_STATES: usize = 512;
+const MOST_OPENINGS: usize = 16;
 
-/// The bytes allowed at each offset so far, and where they lead: to a state, with so many bytes of
-/// a character still to come.
-#[derive(Clone, Default)]
-struct Bucket {
-    bytes: Vec<Vec<u8>>,
-    states: BTreeSet<(u32, u32)>,
+/// A bit for each byte.
+type Bytes = [u128; 2];
+
+/// The bytes allowed at each of the first offsets.
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Opening {
+    /// Whether more may come before the part ends.
+    is_cut: bool,
+    bytes: Vec<Bytes>,
 }
 
-impl Bucket {
-    /// The bucket one byte deeper, split into at most `room` by the state reached.
-    fn deepen(&self, table: &Table, is_text: bool, room: usize) -> Vec<Self> {
-        let mut parts = vec![Self::default(); room];
-        let mut targets = OrderedSet::default();
-        for &(state, to_come) in &self.states {
-            for byte in 0..=u8::MAX {
-                // The table lets bytes pass where UTF-8 has none, which would blur the sets.
-                let to_come = match (byte, to_come) {
-                    _ if !is_text => 0,
-                    (..0x80, 0) => 0,
-                    (0xc2..=0xf4, 0) => byte.leading_ones() - 1,
-                    (0x80..0xc0, 1..) => to_come - 1,
-                    _ => continue,
-                };
-                if let target @ 1.. = table.step(state, byte) {
-                    let part = &mut parts[targets.insert_full(target).0 % room];
-                    part.bytes.resize(1, Vec::new());
-                    part.bytes[0].push(byte);
-                    part.states.insert((target, to_come));
-                }
+impl Opening {
+    const UNKNOWN: Self = Self { is_cut: true, bytes: Vec::new() };
+
+    fn merge(&mut self, other: &Self) {
+        self.is_cut |= other.is_cut || self.bytes.len() != other.bytes.len();
+        self.bytes.truncate(other.bytes.len());
+        for (own, more) in self.bytes.iter_mut().zip(&other.bytes) {
+            *own = [own[0] | more[0], own[1] | more[1]];
+        }
+    }
+}
+
+/// At most `most` openings that allow all that these do.
+fn merged(mut all: Vec<Opening>, most: usize) -> Vec<Opening> {
+    all.sort_unstable();
+    all.dedup();
+    let size = all.len().div_ceil(most).max(1);
+    let merge = |alike: &[Opening]| {
+        let mut first = alike[0].clone();
+        alike[1..].iter().for_each(|other| first.merge(other));
+        first
+    };
+    all.chunks(size).map(merge).collect()
+}
+
+fn cut(mut all: Vec<Opening>) -> Vec<Opening> {
+    all.iter_mut().for_each(|opening| opening.is_cut = true);
+    all
+}
+
+fn joined(firsts: Vec<Opening>, seconds: &[Opening]) -> Vec<Opening> {
+    let (mut all, open): (Vec<_>, Vec<_>) = firsts.into_iter().partition(|first| first.is_cut);
+    for (first, second) in
+        open.iter().flat_map(|first| seconds.iter().map(move |second| (first, second)))
+    {
+        let bytes: Vec<_> =
+            first.bytes.iter().chain(&second.bytes).copied().take(DEEPEST).collect();
+        all.push(Opening { is_cut: second.is_cut || bytes.len() == DEEPEST, bytes });
+    }
+    merged(all, MOST_OPENINGS)
+}
+
+/// Finds the openings of the nodes of one tree, each once.
+pub(super) struct Openings<'a> {
+    tree: &'a Tree,
+    analysis: &'a Analysis,
+    known: Map<NodeId, Vec<Opening>>,
+    /// Whether the expression names a script of its own, which the text is then likely to be in.
+    is_foreign: bool,
+}
+
+impl<'a> Openings<'a> {
+    pub fn new(tree: &'a Tree, analysis: &'a Analysis) -> Self {
+        let is_wide = |class: &Class| {
+            class.ranges(tree.alphabet).first().is_some_and(|range| range.0 >= 0x370)
+        };
+        let is_foreign =
+            tree.nodes().any(|node| matches!(node, Node::Class(class) if is_wide(class)));
+        Self { tree, analysis, known: Map::default(), is_foreign }
+    }
+
+    /// The openings of a product, after a line end if `follows_line_end`.
+    pub fn of_product(&mut self, parts: &[NodeId], follows_line_end: bool) -> Vec<Opening> {
+        let line_end = follows_line_end.then_some([1 << b'\n' | 1 << b'\r', 0]);
+        let mut all = vec![Opening { is_cut: false, bytes: line_end.into_iter().collect() }];
+        for &part in parts {
+            if all.iter().any(|opening| !opening.is_cut) {
+                all = joined(all, &self.of(part));
             }
         }
-        parts.truncate(targets.len());
-        parts
-            .into_iter()
-            .map(|part| Self { bytes: [self.bytes.clone(), part.bytes].concat(), ..part })
-            .collect()
+        all
     }
-}
 
-/// Three probes that the start of every match passes. `None` if a match can be empty, or too many offsets would pass.
-pub(super) fn fingerprint(table: &Table, is_text: bool) -> Option<Probes> {
-    let mut buckets =
-        vec![Bucket { bytes: Vec::new(), states: BTreeSet::from([(table.starts[1], 0)]) }];
-    let mut depth = 0;
-    let can_deepen = |bucket: &Bucket| {
-        bucket.states.len() <= MOST_STATES
-            && bucket.states.iter().all(|&(state, _)| !table.accepts_at_end(state))
-    };
-    while depth < DEEPEST && buckets.iter().all(can_deepen) {
-        let mut deeper = Vec::new();
-        for (index, bucket) in buckets.iter().enumerate() {
-            let room = BUCKETS - deeper.len() - (buckets.len() - 1 - index);
-            deeper.extend(bucket.deepen(table, is_text, room));
+    fn of(&mut self, id: NodeId) -> Vec<Opening> {
+        if let Some(known) = self.known.get(&id) {
+            return known.clone();
         }
-        (buckets, depth) = (deeper, depth + 1);
+        let (tree, analysis) = (self.tree, self.analysis);
+        let mut union = |parts: &[NodeId]| {
+            merged(parts.iter().flat_map(|&part| self.of(part)).collect(), MOST_OPENINGS)
+        };
+        let all = match *tree.node(id) {
+            Node::Class(ref class) => of_class(class, tree.alphabet),
+            Node::Sum(ref parts) => union(parts),
+            Node::Repeat { body, min, max } => {
+                let (body, copies) = (self.of(body), max.unwrap_or(usize::MAX));
+                let last = if copies > DEEPEST { Opening::UNKNOWN } else { Opening::default() };
+                (0..copies.min(DEEPEST)).rfold(vec![last], |rest, copy| {
+                    let mut taken = joined(body.clone(), &rest);
+                    taken.extend((copy >= min).then(Opening::default));
+                    taken
+                })
+            }
+            Node::Call(Callee::Builtin(Builtin::And), ref parts) => {
+                let depth =
+                    |all: &Vec<Opening>| all.iter().map(|opening| opening.bytes.len()).min();
+                cut(parts.iter().map(|&part| self.of(part)).max_by_key(depth).unwrap_or_default())
+            }
+            Node::Call(_, ref parts) if analysis.preserves_zero(id) => union(parts),
+            Node::Call(..) | Node::Reference(_) | Node::Splice(_) => vec![Opening::UNKNOWN],
+            Node::Look { .. } => vec![Opening::default()],
+            ref node => self.of_product(node.children(), false),
+        };
+        self.known.insert(id, all.clone());
+        all
     }
-    let mut probes: Vec<Probe> = (0..depth).map(|offset| probe(&buckets, offset)).collect();
-    probes.sort_by(|a, b| pass_rate(a).total_cmp(&pass_rate(b)));
-    let rate: f64 = probes.iter().take(3).map(pass_rate).product();
-    (rate < 0.25).then(|| Probes(core::array::from_fn(|index| probes[index.min(depth - 1)])))
+
+    /// The best probes for these openings, and a guess at the share of offsets that pass.
+    pub fn probes(&self, mut all: Vec<Opening>) -> Option<(Probes, f64)> {
+        let depth =
+            all.iter().map(|opening| opening.bytes.len()).min().filter(|&depth| depth > 0)?;
+        all.iter_mut().for_each(|opening| opening.bytes.truncate(depth));
+        let (buckets, mut probes) = (merged(cut(all), BUCKETS), Vec::new());
+        for offset in 0..depth {
+            let (mut probe, mut shares) = (Probe::at(offset), [0.0; BUCKETS]);
+            for (index, bucket) in buckets.iter().enumerate() {
+                let has = |byte: &u8| {
+                    bucket.bytes[offset][usize::from(byte >> 7)] >> (byte & 0x7f) & 1 == 1
+                };
+                (0..=u8::MAX).filter(has).for_each(|byte| probe.allow(byte, index));
+                let passing = (0..=u8::MAX).filter(|&byte| probe.buckets(byte) >> index & 1 == 1);
+                shares[index] = passing.map(|byte| self.share(byte)).sum::<f64>().min(1.0);
+            }
+            probes.push((probe, shares));
+        }
+        let rate = |chosen: &[usize]| -> f64 {
+            (0..buckets.len())
+                .map(|bucket| together(chosen.iter().map(|&at| probes[at].1[bucket])))
+                .sum()
+        };
+        let mut chosen = Vec::new();
+        for _ in 0..depth.min(3) {
+            let with = |offset: &usize| rate(&[&chosen[..], &[*offset]].concat());
+            let unused = (0..depth).filter(|offset| !chosen.contains(offset));
+            let best = unused.min_by(|a, b| with(a).total_cmp(&with(b)));
+            // Another probe must save more than it costs.
+            chosen.extend(
+                best.filter(|best| chosen.is_empty() || rate(&chosen) - with(best) > 0.0002),
+            );
+        }
+        Some((Probes(chosen.iter().map(|&at| probes[at].0).collect()), rate(&chosen)))
+    }
+
+    /// A guess at the share of the text that is this byte.
+    pub fn share(&self, byte: u8) -> f64 {
+        match byte {
+            b' ' => 0.15,
+            0xc2..=0xef if self.is_foreign => 0.25,
+            0x80..=0x8f | 0xb0..=0xbf if self.is_foreign => 0.015,
+            0x80.. => 0.0005,
+            _ if self.is_foreign => 0.002,
+            b'e' | b't' | b'a' | b'o' | b'i' | b'n' | b's' | b'h' | b'r' => 0.06,
+            b'j' | b'q' | b'x' | b'z' => 0.001,
+            b'a'..=b'z' | b',' | b'.' | b'\n' => 0.015,
+            b'!'..=b'~' | b'\t' | b'\r' => 0.001,
+            _ => 0.0001,
+        }
+    }
 }
 
-fn probe(buckets: &[Bucket], offset: usize) -> Probe {
-    let mut probe = Probe::at(offset);
-    for (index, bucket) in buckets.iter().enumerate() {
-        bucket.bytes[offset].iter().for_each(|&byte| probe.allow(byte, index));
-    }
-    probe
+/// The share of offsets that pass several tests. Rare bytes come together more often than by chance.
+pub(super) fn together(shares: impl Iterator<Item = f64>) -> f64 {
+    shares.reduce(|all, share| all * (2.0 * share / (1.0 + share))).unwrap_or(1.0)
 }
 
-/// A guess at the share of ordinary text that passes.
-fn pass_rate(probe: &Probe) -> f64 {
-    let share = |byte: u8| match byte {
-        b' ' => 0.15,
-        b'e' | b't' | b'a' | b'o' | b'i' | b'n' | b's' | b'h' | b'r' => 0.06,
-        b'a'..=b'z' | b',' | b'.' | b'\n' => 0.015,
-        // In a script of its own, a few lead bytes make half the text.
-        0xc2..=0xef => 0.3,
-        0x80..=0x8f | 0xb0..=0xbf => 0.015,
-        _ => 0.002,
+/// An opening for each length of UTF-8.
+fn of_class(class: &Class, alphabet: Alphabet) -> Vec<Opening> {
+    let mut all: [Opening; 4] = Default::default();
+    let mut add = |ranges: &[(u8, u8)]| {
+        let bytes = &mut all[ranges.len() - 1].bytes;
+        bytes.resize(ranges.len(), [0; 2]);
+        for (set, &(low, high)) in bytes.iter_mut().zip(ranges) {
+            (low..=high).for_each(|byte| set[usize::from(byte >> 7)] |= 1 << (byte & 0x7f));
+        }
     };
-    (0..=u8::MAX).filter(|&byte| probe.buckets(byte) != 0).map(share).sum::<f64>().min(1.0)
+    for &(low, high) in class.ranges(alphabet).iter() {
+        match alphabet {
+            Alphabet::Bytes => add(&[(low as u8, high as u8)]),
+            _ => Utf8Sequences::new(unrank(low), unrank(high)).for_each(|sequence| {
+                add(&Vec::from_iter(sequence.into_iter().map(|r| (r.start, r.end))))
+            }),
+        }
+    }
+    all.into_iter().filter(|opening| !opening.bytes.is_empty()).collect()
 }

@@ -1,6 +1,11 @@
 //! Finding the parts of a text that match.
+//!
+//! [`scan`] finds the spans of the expression's Boolean image, skipping ahead by a [`prefilter`].
+//! Where the image may have more words than the expression, [`confirm`] asks the engine.
 
 pub(crate) mod confirm;
 mod fingerprint;
-pub(crate) mod longest;
+pub(crate) mod lazy_repeats;
+mod overshoot;
 mod prefilter;
+pub(crate) mod scan;

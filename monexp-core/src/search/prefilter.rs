@@ -1,154 +1,218 @@
-//! Skips the offsets at which no match can start.
+//! Skips the parts of a text in which no match can be, by a few rare bytes that every match holds.
 //!
-//! Every match of `"Hol" _*` starts with `Hol`, which `memchr` finds many bytes at a time.
+//! In `\w+\s+Holmes` those are `Holmes`, which `memchr` finds many bytes at a time. From such a *hit*,
+//! an automaton runs back for as long as the text could be the start of `\w+\s+`, and the search
+//! begins there.
 
-use super::fingerprint::fingerprint;
-use crate::algebra::Builtin;
-use crate::expr::{Alphabet, Callee, Input, Node, NodeId, Symbol, Tree};
-use crate::plan::table::layout::Table;
+use super::fingerprint::{Openings, together};
+use crate::engine::table::cache::{Cache, LazyDfa};
+use crate::engine::table::subset::Rule;
+use crate::expr::{Alphabet, Anchor, Node, NodeId, Scene, Tree};
+use crate::plan::analysis::Analysis;
+use crate::plan::nfa::Nfa;
 use crate::prelude::*;
 use crate::simd::probes::Probes;
 use memchr::memmem::Finder;
+use regex_syntax::hir::Look;
 
-pub(super) enum Prefilter {
-    None,
-    /// The expression is this one word.
-    Whole(Finder<'static>),
-    /// Every match starts with this word.
-    Prefix(Finder<'static>),
-    /// Every match holds this word, and only these bytes.
-    Inner(Finder<'static>, Box<[bool; 256]>),
-    Fingerprint(Box<Probes>),
+/// Rough costs, in steps of the automaton: of a byte that is skipped, and of a hit.
+const WORD_SCAN: f64 = 0.02;
+const PROBE_SCAN: f64 = 0.06;
+const HIT: f64 = 14.0;
+const INNER_HIT: f64 = 28.0;
+/// Rare bytes are sought among this many factors of this many alternatives.
+const MOST_FACTORS: usize = 32;
+const MOST_ALTERNATIVES: usize = 16;
+
+enum Needle {
+    Word(Box<Finder<'static>>),
+    Probes(Probes),
+    /// The same, where the first byte is the line end before the match.
+    LineStart(Probes),
 }
 
-/// The offsets before this one are known to be worth a try.
-#[derive(Default)]
-pub(super) struct Window(usize);
+pub(super) struct Prefilter {
+    needle: Option<Needle>,
+    /// Whether the expression matches its needle and nothing else.
+    is_whole: bool,
+    /// Reads back from a hit, unless the needle starts every match.
+    prefixes: Option<Box<LazyDfa>>,
+}
 
 impl Prefilter {
-    pub fn new(tree: &Tree, table: Option<&Table>) -> Self {
+    pub const NONE: Self = Self { needle: None, is_whole: false, prefixes: None };
+
+    pub fn new(tree: &Tree, analysis: &Analysis, capacity: usize) -> Self {
         if tree.alphabet == Alphabet::Tokens {
-            return Self::None;
+            return Self::NONE;
         }
-        let literals = Literals::of(tree, tree.root);
-        let finder = |word: &[u8]| Finder::new(word).into_owned();
-        // A table has the first bytes only of matches that do not start the text.
-        let probes = || {
-            table
-                .filter(|table| table.starts[0] == table.starts[1])
-                .and_then(|table| fingerprint(table, tree.alphabet == Alphabet::Chars))
-        };
-        match literals {
-            Literals { prefix, is_whole: true, .. } if !prefix.is_empty() => {
-                Self::Whole(finder(&prefix))
-            }
-            Literals { prefix, inner, .. } if prefix.len() >= inner.len().clamp(2, 4) => {
-                Self::Prefix(finder(&prefix))
-            }
-            Literals { inner, .. }
-                if inner.len() < 3
-                    && let Some(print) = probes() =>
+        let whole = factors(tree, tree.root);
+        let (word, length) = literal(tree, &whole);
+        if length == whole.len()
+            && length > 0
+            && analysis.has_exact_image(tree, tree.root)
+            && is_plain(tree, tree.root)
+        {
+            return Self { needle: Some(Needle::word(&word)), is_whole: true, prefixes: None };
+        }
+        let products = match whole[..] {
+            [only]
+                if let Node::Sum(parts) = tree.node(only)
+                    && parts.len() <= MOST_ALTERNATIVES =>
             {
-                Self::Fingerprint(Box::new(print))
+                parts.iter().map(|&part| factors(tree, part)).collect()
             }
-            Literals { inner, .. } if !inner.is_empty() => {
-                Self::Inner(finder(&inner), Box::new(table.map_or([true; 256], live_bytes)))
-            }
-            _ => Self::None,
-        }
-    }
-
-    #[inline]
-    pub fn whole(&self) -> Option<&Finder<'static>> {
-        if let Self::Whole(word) = self { Some(word) } else { None }
-    }
-
-    /// The first offset from `from` on at which a match may start.
-    #[inline]
-    pub fn next(&self, text: &Input<'_>, from: usize, window: &mut Window) -> Option<usize> {
-        if from < window.0 || matches!(self, Self::None) {
-            return (from <= text.len()).then_some(from);
-        }
-        let rest = text.bytes().get(from..)?;
-        let skip = match self {
-            Self::None => 0,
-            Self::Whole(word) | Self::Prefix(word) => word.find(rest)?,
-            Self::Fingerprint(fingerprint) => fingerprint.find(rest)?,
-            Self::Inner(word, live) => {
-                let found = word.find(rest)?;
-                window.0 = from + found + 1;
-                rest[..found]
-                    .iter()
-                    .rposition(|&byte| !live[usize::from(byte)])
-                    .map_or(0, |dead| dead + 1)
-            }
+            _ => vec![whole],
         };
-        Some(from + skip)
+        let openings = &mut Openings::new(tree, analysis);
+        let splits: Vec<usize> =
+            products.iter().map(|parts| best_split(tree, openings, parts)).collect();
+        let options = [vec![0; products.len()], splits].map(|splits| {
+            let rests: Vec<_> =
+                products.iter().zip(&splits).map(|(parts, &at)| &parts[at..]).collect();
+            Some((needle(tree, openings, &rests, splits.iter().any(|&at| at > 0))?, splits))
+        });
+        let best = options.into_iter().flatten().min_by(|a, b| a.0.1.total_cmp(&b.0.1));
+        let Some(((needle, ..1.0), splits)) = best else { return Self::NONE };
+        let before: Vec<_> =
+            products.iter().zip(splits).map(|(parts, at)| parts[..at].to_vec()).collect();
+        let prefixes = before.iter().any(|parts| !parts.is_empty()).then(|| {
+            Box::new(LazyDfa::new(Nfa::of_prefixes(tree, analysis, &before), Rule::All, capacity))
+        });
+        Self { needle: Some(needle), is_whole: false, prefixes }
+    }
+
+    #[inline]
+    pub fn whole_word(&self) -> Option<&Finder<'static>> {
+        if let (Some(Needle::Word(word)), true) = (&self.needle, self.is_whole) {
+            Some(word)
+        } else {
+            None
+        }
+    }
+
+    /// The first offset in `range` at which a match can start, if the range ends at the first hit.
+    #[inline(always)]
+    pub fn earliest_start(
+        &self,
+        cache: &mut Cache,
+        text: &Scene<'_>,
+        range: Range<usize>,
+    ) -> usize {
+        let hit = text.floor(range.end);
+        let prefixes = self.prefixes.as_ref().filter(|_| range.start < hit);
+        prefixes.and_then(|dfa| dfa.run_back(cache, text, range.start..hit).end()).unwrap_or(hit)
     }
 }
 
-/// The bytes that some match holds.
-fn live_bytes(table: &Table) -> [bool; 256] {
-    let rows = || table.next.chunks(table.width as usize);
-    let is_live: Vec<bool> =
-        (0..table.width as usize).map(|column| rows().any(|row| row[column] != [0; 4])).collect();
-    table.columns.map(|column| is_live[usize::from(column)])
+impl Needle {
+    fn word(bytes: &[u8]) -> Self {
+        Self::Word(Box::new(Finder::new(bytes).into_owned()))
+    }
 }
 
-/// Words that every match of a node holds.
+/// A product whose Boolean image includes that of the node.
+fn factors(tree: &Tree, id: NodeId) -> Vec<NodeId> {
+    match tree.node(id) {
+        Node::Class(_) | Node::Sum(_) | Node::Repeat { .. } | Node::Call(..) => vec![id],
+        Node::Anchor(_) | Node::Look { .. } | Node::Reference(_) | Node::Splice(_) => vec![id],
+        node => node.children().iter().flat_map(|&part| factors(tree, part)).collect(),
+    }
+}
+
+fn is_line_start(tree: &Tree, id: NodeId) -> bool {
+    let lines = [Look::StartLF, Look::StartCRLF];
+    matches!(*tree.node(id), Node::Anchor(anchor) if lines.map(Anchor::of).contains(&anchor))
+}
+
+/// Whether the node has no scalar, which might be zero.
+fn is_plain(tree: &Tree, id: NodeId) -> bool {
+    !tree.under(id).into_iter().any(|id| matches!(tree.node(id), Node::Left(..) | Node::Right(..)))
+}
+
+/// The word that the first factors spell, and their number.
+fn literal(tree: &Tree, parts: &[NodeId]) -> (Vec<u8>, usize) {
+    let symbol = |&id: &NodeId| {
+        if let Node::Class(class) = tree.node(id) { class.only_symbol() } else { None }
+    };
+    let mut word = Vec::new();
+    let length = parts.iter().map_while(symbol).map(|symbol| symbol.append_to(&mut word)).count();
+    (word, length)
+}
+
+/// The factor of a product from which the rarest bytes start. No call may come before it.
+fn best_split(tree: &Tree, openings: &mut Openings<'_>, parts: &[NodeId]) -> usize {
+    let has_call =
+        |id| tree.under(id).into_iter().any(|id| matches!(tree.node(id), Node::Call(..)));
+    let splits =
+        (0..parts.len().min(MOST_FACTORS)).take_while(|&at| at == 0 || !has_call(parts[at - 1]));
+    let costs =
+        splits.filter_map(|at| Some((at, needle(tree, openings, &[&parts[at..]], at > 0)?.1)));
+    costs.min_by(|a, b| a.1.total_cmp(&b.1)).map_or(0, |best| best.0)
+}
+
+/// The best way to find where one of these products starts, and its cost for each byte of text.
+fn needle(
+    tree: &Tree,
+    openings: &mut Openings<'_>,
+    products: &[&[NodeId]],
+    is_inner: bool,
+) -> Option<(Needle, f64)> {
+    let hit = if is_inner { INNER_HIT } else { HIT };
+    let word = if let [only] = products { literal(tree, only).0 } else { Vec::new() };
+    let rate = together(word.iter().map(|&byte| openings.share(byte)));
+    let by_word = (!word.is_empty()).then(|| (Needle::word(&word), WORD_SCAN + hit * rate));
+    let starts_line =
+        products.iter().all(|parts| parts.first().is_some_and(|&first| is_line_start(tree, first)));
+    let all = products.iter().flat_map(|parts| openings.of_product(parts, starts_line)).collect();
+    let kind = if starts_line { Needle::LineStart } else { Needle::Probes };
+    let by_probes =
+        openings.probes(all).map(|(probes, rate)| (kind(probes), PROBE_SCAN + hit * rate));
+    by_word.into_iter().chain(by_probes).min_by(|a, b| a.1.total_cmp(&b.1))
+}
+
+/// Uses a prefilter on one text, and sets it aside for a while when its hits come too thick.
 #[derive(Default)]
-struct Literals {
-    prefix: Vec<u8>,
-    /// The longest one known, wherever it stands.
-    inner: Vec<u8>,
-    /// Whether the node gives one to `prefix`, and matches nothing else.
-    is_whole: bool,
+pub(super) struct Skipper {
+    hits: usize,
+    skipped: usize,
+    off_until: usize,
 }
 
-impl Literals {
-    fn of(tree: &Tree, id: NodeId) -> Self {
-        let part = |body| Self { is_whole: false, ..Self::of(tree, body) };
-        match *tree.node(id) {
-            Node::Class(ref class) => class.only_symbol().map(Self::symbol).unwrap_or_default(),
-            Node::Product(ref parts) => {
-                Self::sequence(parts.iter().map(|&part| Self::of(tree, part)))
-            }
-            Node::Language(body) | Node::Group { body, .. } => Self::of(tree, body),
-            Node::Left(_, body) | Node::Right(body, _) | Node::Repeat { body, min: 1.., .. } => {
-                part(body)
-            }
-            Node::Call(Callee::Builtin(Builtin::And), ref parts) => parts
-                .iter()
-                .map(|&body| part(body))
-                .max_by_key(|found| found.inner.len())
-                .unwrap_or_default(),
-            _ => Self::default(),
-        }
+impl Skipper {
+    #[inline]
+    pub fn is_on(&self, prefilter: &Prefilter, at: usize) -> bool {
+        prefilter.needle.is_some() && at >= self.off_until
     }
 
-    fn symbol(symbol: Symbol) -> Self {
-        let mut prefix = Vec::new();
-        symbol.append_to(&mut prefix);
-        Self { inner: prefix.clone(), prefix, is_whole: true }
-    }
-
-    fn sequence(parts: impl Iterator<Item = Self>) -> Self {
-        let (mut all, mut run) = (Self { is_whole: true, ..Self::default() }, Vec::new());
-        let keep_longer = |inner: &mut Vec<u8>, other: Vec<u8>| {
-            if other.len() > inner.len() {
-                *inner = other;
+    /// The first hit from `from` on. While the prefilter is off, every offset is one.
+    #[inline(always)]
+    pub fn next_hit(
+        &mut self,
+        prefilter: &Prefilter,
+        text: &Scene<'_>,
+        from: usize,
+    ) -> Option<usize> {
+        const TRIAL: usize = 64;
+        const LEAST_SKIP: usize = 8;
+        const REST: usize = 1 << 15;
+        let skip = match &prefilter.needle {
+            Some(Needle::Word(word)) if from >= self.off_until => {
+                word.find(&text.bytes()[from..])?
             }
+            Some(Needle::Probes(probes)) if from >= self.off_until => {
+                probes.find(&text.bytes()[from..])?
+            }
+            Some(Needle::LineStart(probes)) if from >= self.off_until.max(1) => {
+                probes.find(&text.bytes()[from - 1..])?
+            }
+            _ => return Some(from),
         };
-        for part in parts {
-            run.extend(&part.prefix);
-            all.prefix.extend(if all.is_whole { &part.prefix[..] } else { &[] });
-            if !part.is_whole {
-                all.is_whole = false;
-                keep_longer(&mut all.inner, core::mem::take(&mut run));
-                keep_longer(&mut all.inner, part.inner);
-            }
+        (self.hits, self.skipped) = (self.hits + 1, self.skipped + skip);
+        if self.hits == TRIAL {
+            let off_until = if self.skipped < TRIAL * LEAST_SKIP { from + REST } else { 0 };
+            *self = Self { off_until, ..Self::default() };
         }
-        keep_longer(&mut all.inner, run);
-        all
+        Some(from + skip)
     }
 }

@@ -14,7 +14,7 @@ pub fn derivative<M: Support>(term: &Term<M::Weight>, symbol: Symbol) -> M {
     let d = |term: &Term<M::Weight>| derivative::<M>(term, symbol);
     match term.kind() {
         Kind::Class(class) if class.contains(symbol) => M::unit(Term::one()),
-        Kind::Zero | Kind::One | Kind::Class(_) | Kind::Enter(_) => M::zero(),
+        Kind::Zero | Kind::One | Kind::Class(_) | Kind::Enter(_) | Kind::Assertion(_) => M::zero(),
         // d(E + F) = d(E) ± d(F)
         Kind::Sum(parts) => {
             M::sum(parts.iter().filter(|e| e.can_start_with(symbol)).map(d).collect())

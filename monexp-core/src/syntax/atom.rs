@@ -6,6 +6,7 @@ use super::regex;
 use crate::algebra::Builtin;
 use crate::algebra::arity::check_arity;
 use crate::expr::class::rank;
+use crate::expr::tree::check_variables;
 use crate::expr::{Alphabet, Anchor, Callee, Class, Node, NodeId};
 use crate::prelude::*;
 
@@ -42,6 +43,7 @@ impl<'a> Parser<'a> {
                 self.join(symbols, start, Node::Product)
             }
             TokenKind::Pattern(index) => self.add(Node::Class(Class::pattern(*index)), span),
+            TokenKind::Punct('(') if self.sees("?") => self.look_around(start),
             TokenKind::Punct('(') => {
                 let body = self.expression()?;
                 self.close(start).map(|()| body)
@@ -53,6 +55,20 @@ impl<'a> Parser<'a> {
                 Err(self.unexpected())
             }
         }
+    }
+
+    fn look_around(&mut self, open: usize) -> Result<NodeId> {
+        let forms =
+            [("?=", true, false), ("?!", true, true), ("?<=", false, false), ("?<!", false, true)];
+        let Some((_, is_ahead, is_negated)) = forms.into_iter().find(|form| self.eat(form.0))
+        else {
+            return Err(Error::syntax("`(?` must start a look-around", self.span(self.at)).with_help(
+                "write `(?=E)`, `(?!E)`, `(?<=E)` or `(?<!E)`; flags and named groups go inside `Re`",
+            ));
+        };
+        let body = self.expression()?;
+        self.close(open)?;
+        self.add(Node::Look { is_ahead, is_negated, body }, self.since(open))
     }
 
     fn close(&mut self, open: usize) -> Result<()> {
@@ -177,7 +193,7 @@ impl<'a> Parser<'a> {
     fn apply(&mut self, name: &str, parts: Vec<NodeId>, span: Range<usize>) -> Result<NodeId> {
         if let Some(builtin) = Builtin::named(name) {
             builtin.check_arity(parts.len())?;
-            return self.call(Callee::Builtin(builtin), parts, span);
+            return self.add(Node::Call(Callee::Builtin(builtin), parts), span);
         }
         match name {
             "Or" => {
@@ -187,13 +203,13 @@ impl<'a> Parser<'a> {
             "Start" | "End" => {
                 check_arity(name, 0, false, parts.len())?;
                 self.add(
-                    Node::Anchor(if name == "Start" { Anchor::Start } else { Anchor::End }),
+                    Node::Anchor(if name == "Start" { Anchor::START } else { Anchor::END }),
                     span,
                 )
             }
             _ => {
                 let index = index_of(&mut self.out.functions, name, &span);
-                self.call(Callee::User(index), parts, span)
+                self.add(Node::Call(Callee::User(index), parts), span)
             }
         }
     }
@@ -210,11 +226,16 @@ impl<'a> Parser<'a> {
         }
         self.need_text(self.span(open - 1))?;
         self.at += 1;
-        let body = regex::parse(text, self.ignore_case, &mut self.out.tree, self.limits);
+        let body = regex::parse(
+            text,
+            (self.ignore_case, regex::Groups::Named),
+            &mut self.out.tree,
+            self.limits,
+        );
         let body = body.map_err(|error| error.at(span.clone()))?;
         self.close(open)?;
         match self.out.tree.node(body) {
-            Node::Class(_) => Ok(body),
+            Node::Class(_) | Node::Anchor(_) => Ok(body),
             _ => self.add(Node::Language(body), span),
         }
     }
@@ -285,15 +306,6 @@ impl<'a> Parser<'a> {
 /// Whether the grammar gives `name(…)` a meaning of its own.
 pub fn is_reserved(name: &str) -> bool {
     Builtin::named(name).is_some() || ["Or", "Re", "Sym", "Start", "End"].contains(&name)
-}
-
-/// Every configuration of a match holds each variable, so their number is kept modest.
-pub(super) fn check_variables(count: usize) -> Result<()> {
-    const MOST: usize = 1000;
-    if count <= MOST {
-        return Ok(());
-    }
-    Err(Error::new(ErrorKind::Limit, format!("too many groups: the limit is {MOST} names")))
 }
 
 fn index_of(list: &mut Vec<(String, Range<usize>)>, name: &str, span: &Range<usize>) -> usize {

@@ -127,7 +127,7 @@ impl<'a> Parser<'a> {
         }
         let span = self.since(arrow);
         let conclusion = self.nested(Self::implication)?;
-        self.call(Callee::Builtin(Builtin::Impl), vec![premise, conclusion], span)
+        self.add(Node::Call(Callee::Builtin(Builtin::Impl), vec![premise, conclusion]), span)
     }
 
     fn sum(&mut self) -> Result<NodeId> {
@@ -155,21 +155,8 @@ impl<'a> Parser<'a> {
         if parts.len() == 1 {
             Ok(first)
         } else {
-            self.call(Callee::Builtin(Builtin::And), parts, span)
+            self.add(Node::Call(Callee::Builtin(Builtin::And), parts), span)
         }
-    }
-
-    pub fn call(
-        &mut self,
-        callee: Callee,
-        parts: Vec<NodeId>,
-        span: Range<usize>,
-    ) -> Result<NodeId> {
-        if parts.iter().any(|&part| self.out.tree.facts(part).has_anchor) {
-            return Err(Error::syntax("a function's argument cannot hold an anchor", span)
-                .with_help("move `Start()` or `End()` outside the call"));
-        }
-        self.add(Node::Call(callee, parts), span)
     }
 
     fn sees_operand(&self) -> bool {
@@ -231,7 +218,7 @@ impl<'a> Parser<'a> {
             )
             .with_help("say how far it reaches: `!(a*)` or `(!a)*`, `!(ab)` or `(!a)b`"));
         }
-        self.call(Callee::Builtin(Builtin::Not), vec![body], self.span(start))
+        self.add(Node::Call(Callee::Builtin(Builtin::Not), vec![body]), self.span(start))
     }
 
     fn scalar(&mut self) -> Option<usize> {

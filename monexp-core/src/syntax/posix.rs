@@ -1,30 +1,43 @@
-//! POSIX extended regular expressions, with `\1` to `\9`: a second front end onto the same tree.
+//! POSIX extended regular expressions, with `\1` to `\9` and GNU's word boundaries: a second front end onto the same tree.
 //! Each group is a variable named by its number.
 
-use super::atom::check_variables;
 use super::parser::check_counts;
 use super::regex;
 use crate::expr::Alphabet::Chars;
 use crate::expr::class::rank;
+use crate::expr::tree::check_variables;
 use crate::expr::{Anchor, Class, Node, NodeId, Tree};
 use crate::prelude::*;
+use regex_syntax::hir::Look;
 
 struct Posix<'a> {
     text: &'a str,
     at: usize,
     limits: &'a Limits,
-    tree: Tree,
+    tree: &'a mut Tree,
+    /// The groups of the patterns before this one, which its references do not count.
+    earlier: usize,
 }
 
-pub(crate) fn parse(text: &str, ignore_case: bool, limits: &Limits) -> Result<Tree> {
-    let mut parser = Posix { text, at: 0, limits, tree: Tree::new(Chars) };
-    parser.tree.ignore_case = ignore_case;
-    parser.tree.root = parser.alternatives(0)?;
+/// Adds the nodes of `text` to a tree over `char`.
+pub(crate) fn parse(text: &str, tree: &mut Tree, limits: &Limits) -> Result<NodeId> {
+    let mut parser = Posix { text, at: 0, limits, earlier: tree.variables.len(), tree };
+    let root = parser.alternatives(0)?;
     if parser.eat(")") {
         let error = Error::syntax("this `)` has no `(`", parser.at - 1..parser.at);
         return Err(error.with_help(r"to match a parenthesis, write `\)`"));
     }
-    Ok(parser.tree)
+    Ok(root)
+}
+
+/// Adds the nodes that match exactly `text`.
+pub(crate) fn literal(text: &str, tree: &mut Tree, limits: &Limits) -> Result<NodeId> {
+    let mut parser = Posix { text, at: 0, limits, earlier: 0, tree };
+    let mut symbols = Vec::new();
+    while let Some(c) = parser.next() {
+        symbols.push(parser.add(parser.literal(c), 0)?);
+    }
+    parser.add(Node::Product(symbols), 0)
 }
 
 impl<'a> Posix<'a> {
@@ -114,8 +127,8 @@ impl<'a> Posix<'a> {
             Some('[') => Node::Class(self.bracket(start)?),
             Some('\\') => self.escape(start)?,
             Some('.') => Node::Class(Class::ANY),
-            Some('^') => Node::Anchor(Anchor::Start),
-            Some('$') => Node::Anchor(Anchor::End),
+            Some('^') => Node::Anchor(Anchor::START),
+            Some('$') => Node::Anchor(Anchor::END),
             Some(c) => self.literal(c),
             None => Node::ONE,
         };
@@ -146,20 +159,24 @@ impl<'a> Posix<'a> {
     fn escape(&mut self, start: usize) -> Result<Node> {
         Ok(match self.next() {
             Some(digit @ '1'..='9') => {
-                let variable = usize::from(digit as u8 - b'1');
+                let variable = self.earlier + usize::from(digit as u8 - b'1');
                 if variable >= self.tree.variables.len() {
                     let message = format!("no group {digit} opens before this reference");
                     return Err(Error::new(ErrorKind::UnknownName, message).at(start..self.at));
                 }
                 Node::Reference(variable)
             }
+            Some('b') => Node::Anchor(Anchor::of(Look::WordUnicode)),
+            Some('B') => Node::Anchor(Anchor::of(Look::WordUnicodeNegate)),
+            Some('<') => Node::Anchor(Anchor::of(Look::WordStartUnicode)),
+            Some('>') => Node::Anchor(Anchor::of(Look::WordEndUnicode)),
             Some('n') => self.literal('\n'),
             Some('r') => self.literal('\r'),
             Some('t') => self.literal('\t'),
             Some('w' | 'W' | 's' | 'S' | 'd' | 'D') => {
                 regex::class(&self.text[start..self.at]).map_or(Node::ZERO, Node::Class)
             }
-            Some(c) if !c.is_ascii_alphanumeric() && !"<>".contains(c) => self.literal(c),
+            Some(c) if !c.is_ascii_alphanumeric() => self.literal(c),
             _ => {
                 let message = format!("`{}` is not a POSIX escape", &self.text[start..self.at]);
                 return Err(self.error(message, start, r"to match a backslash, write `\\`"));

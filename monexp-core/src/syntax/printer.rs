@@ -3,7 +3,9 @@
 use super::regex;
 use crate::algebra::Builtin;
 use crate::expr::class::{Members, unrank};
-use crate::expr::{Alphabet, Anchor, Callee, Class, Formula, Node, NodeId, Symbol, Term, Tree};
+use crate::expr::{
+    Alphabet, Anchor, Callee, Class, Formula, Node, NodeId, Note, Symbol, Term, Tree,
+};
 use crate::prelude::*;
 use crate::quoted::byte_string;
 use once_cell::race::OnceBox;
@@ -34,6 +36,25 @@ impl<W: Semiring> Formula<W> {
         Printer { tree: &self.tree, scalar: &scalar, function: &function }
             .print(id, Level::Implication)
     }
+
+    /// The error for an expression with assertions, where `what` has none.
+    pub fn refuse_assertions(&self, what: &str) -> Result<()> {
+        let tree = &self.tree;
+        if !tree.facts(tree.root).has_assertion {
+            return Ok(());
+        }
+        let id = tree.under(tree.root).into_iter().find(|&id| tree.assertion(id).is_some());
+        let text =
+            id.map(|id| abridge(self.print(id, |k| format!("{k:?}")), 60)).unwrap_or_default();
+        let message = format!("{what} have no anchors or other assertions, such as `{text}`");
+        Err(Error::new(ErrorKind::Unsupported, message)
+            .with_help("only a compiled plan runs this expression"))
+    }
+}
+
+/// The node `id` of a `Re`, in the `regex` crate's syntax.
+pub(crate) fn pattern(tree: &Tree, id: NodeId) -> String {
+    Printer { tree, scalar: &|_| String::new(), function: &|_| "" }.pattern(id, Level::Sum)
 }
 
 impl<W: Semiring + fmt::Display> Term<W> {
@@ -63,8 +84,6 @@ impl fmt::Display for Class {
         let bare = |symbol| letter(symbol).map_or_else(|| quote(&[symbol]), String::from);
         match &self.0 {
             Members::Any => f.write_str("_"),
-            Members::Anchor(Anchor::Start) => f.write_str("Start()"),
-            Members::Anchor(Anchor::End) => f.write_str("End()"),
             Members::Tokens { all, none } => {
                 let bits = (0..u64::BITS).filter(|bit| (all | none) >> bit & 1 == 1);
                 let sign = |bit: u32| if all >> bit & 1 == 1 { "" } else { "!" };
@@ -123,7 +142,15 @@ impl Printer<'_> {
                 (text, Level::Postfix)
             }
             Node::Reference(variable) => (format!("${}", name(variable)), Level::Atom),
-            Node::Anchor(anchor) => (Class(Members::Anchor(anchor)).to_string(), Level::Atom),
+            Node::Anchor(Anchor::START) => ("Start()".into(), Level::Atom),
+            Node::Anchor(Anchor::END) => ("End()".into(), Level::Atom),
+            Node::Anchor(anchor) => (quote_pattern(&anchor.pattern()), Level::Atom),
+            Node::Look { is_ahead, is_negated, body } => {
+                let (way, sign) =
+                    (if is_ahead { "" } else { "<" }, if is_negated { '!' } else { '=' });
+                (format!("(?{way}{sign}{})", self.print(body, Level::Implication)), Level::Atom)
+            }
+            Node::Note(_, body) => self.bare(body),
             Node::Splice(index) => (format!("#{index}"), Level::Atom),
         }
     }
@@ -199,6 +226,25 @@ impl Printer<'_> {
         let (text, level) = match *self.tree.node(id) {
             Node::Class(ref class) => (class_pattern(class, self.tree.alphabet), Level::Atom),
             Node::Sum(ref parts) if !parts.is_empty() => (list(parts, Level::Sum, "|"), Level::Sum),
+            // An anchor after this must not be read back as the pattern's edge.
+            Node::Product(ref parts) if parts.is_empty() && at_least == Level::Product => {
+                ("()".into(), Level::Atom)
+            }
+            Node::Anchor(anchor) | Node::Note(Note::Edge(anchor), _) => {
+                (anchor.pattern(), Level::Postfix)
+            }
+            Node::Note(Note::Lazy, body) => {
+                (self.pattern(body, Level::Postfix) + "?", Level::Postfix)
+            }
+            Node::Note(Note::Group(index), body) => {
+                let (name, body) =
+                    (&self.tree.pattern_groups[index], self.pattern(body, Level::Sum));
+                let is_number = name.starts_with(|c: char| c.is_ascii_digit());
+                (
+                    if is_number { format!("({body})") } else { format!("(?<{name}>{body})") },
+                    Level::Atom,
+                )
+            }
             Node::Product(ref parts) => (list(parts, Level::Product, ""), Level::Product),
             Node::Repeat { body, min: 1, max: None } => {
                 (self.pattern(body, Level::Atom) + "+", Level::Postfix)

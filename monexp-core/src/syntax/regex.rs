@@ -1,21 +1,32 @@
 //! `Re("…")`: the `regex` crate's syntax, read by `regex-syntax` and turned into nodes.
 
 use crate::expr::class::{rank, unrank};
-use crate::expr::{Alphabet, Class, Node, NodeId, Tree};
+use crate::expr::tree::check_variables;
+use crate::expr::{Alphabet, Anchor, Class, Node, NodeId, Note, Tree};
 use crate::prelude::*;
 use regex_syntax::ast::ErrorKind::NestLimitExceeded;
-use regex_syntax::hir::{self, Hir, HirKind, Look};
+use regex_syntax::hir::{self, Hir, HirKind, Look, LookSet};
 use regex_syntax::utf8::Utf8Sequences;
 
-pub(super) fn parse(
+/// Which groups of a pattern are reported.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Groups {
+    Named,
+    /// All, numbered on from those of the patterns before. One with no name is called by its number.
+    All,
+}
+
+/// Adds the nodes of `pattern`, which match each of its words in at least one way.
+pub(crate) fn parse(
     pattern: &str,
-    ignore_case: bool,
+    (ignore_case, groups): (bool, Groups),
     tree: &mut Tree,
     limits: &Limits,
 ) -> Result<NodeId> {
     let mut parser = regex_syntax::ParserBuilder::new();
     parser.utf8(tree.alphabet == Alphabet::Chars).case_insensitive(ignore_case);
     parser.nest_limit(u32::try_from(limits.depth).unwrap_or(u32::MAX));
+    let noun = if groups == Groups::All { "pattern" } else { "`Re` pattern" };
     let hir = parser.build().parse(pattern).map_err(|error| {
         let (cause, span) = match &error {
             regex_syntax::Error::Parse(error)
@@ -26,21 +37,33 @@ pub(super) fn parse(
             }
             regex_syntax::Error::Parse(error) => (error.kind().to_string(), error.span()),
             regex_syntax::Error::Translate(error) => (error.kind().to_string(), error.span()),
-            _ => return Error::new(ErrorKind::Syntax, format!("bad `Re` pattern: {error}")),
+            _ => return Error::new(ErrorKind::Syntax, format!("bad {noun}: {error}")),
         };
         let column = pattern[..span.start.offset].chars().count() + 1;
-        Error::new(
-            ErrorKind::Syntax,
-            format!("bad `Re` pattern: {cause}, at its character {column}"),
+        let help = match cause.starts_with("look-around") {
+            true => r#"write it outside the pattern, in monexp's syntax: `Re("a+") (?=Re("b+"))`"#,
+            false => "this is the `regex` crate's syntax, where `\\` makes a sign literal",
+        };
+        Error::syntax(
+            format!("bad {noun}: {cause}, at its character {column}"),
+            span.start.offset..span.end.offset,
         )
-        .with_help("`Re` reads the `regex` crate's syntax, where `\\` makes a sign literal")
+        .with_help(help)
     })?;
-    let root = add(&hir, true, true, tree)?;
+    let first_group = (groups == Groups::All).then_some(tree.pattern_groups.len());
+    let root = add(&hir, (true, true), first_group, tree)?;
+    check_variables(tree.pattern_groups.len())?;
     tree.check_limits(root, limits).map(|()| root)
 }
 
-/// Adds `hir`, which stands at the start or end of the pattern if `first` or `last`.
-fn add(hir: &Hir, first: bool, last: bool, tree: &mut Tree) -> Result<NodeId> {
+/// Adds `hir`, which stands at the start or end of the pattern if `first` or `last`. If all groups
+/// are reported, `numbered` counts those before the pattern.
+fn add(
+    hir: &Hir,
+    (first, last): (bool, bool),
+    numbered: Option<usize>,
+    tree: &mut Tree,
+) -> Result<NodeId> {
     let alphabet = tree.alphabet;
     let node = match hir.kind() {
         HirKind::Empty => Node::ONE,
@@ -64,29 +87,68 @@ fn add(hir: &Hir, first: bool, last: bool, tree: &mut Tree) -> Result<NodeId> {
             Node::Sum(encodings.map(add).collect())
         }
         HirKind::Class(class) => Node::Class(from_hir(class, alphabet)),
-        // A pattern matches its word in full, so these hold wherever they may stand.
-        HirKind::Look(Look::Start | Look::StartLF | Look::StartCRLF) if first => Node::ONE,
-        HirKind::Look(Look::End | Look::EndLF | Look::EndCRLF) if last => Node::ONE,
-        HirKind::Look(_) => {
-            let message = "`Re` has no word boundaries, and no `^` or `$` but at its ends";
-            return Err(Error::new(ErrorKind::Syntax, message)
-                .with_help(r"spell out the neighbours, as in `(.*\W)?word(\W.*)?`"));
+        HirKind::Look(look @ Look::Start) if first => edge(*look, tree),
+        HirKind::Look(look @ Look::End) if last => edge(*look, tree),
+        HirKind::Look(look)
+            if alphabet == Alphabet::Bytes && LookSet::singleton(*look).contains_word_unicode() =>
+        {
+            let message = "over bytes, a word boundary can tell only ASCII words";
+            return Err(
+                Error::new(ErrorKind::Syntax, message).with_help(r"write `(?-u:\b)` for `\b`")
+            );
         }
-        HirKind::Repetition(repeat) => {
-            let once = repeat.max == Some(1);
-            let body = add(&repeat.sub, first && once, last && once, tree)?;
-            Node::Repeat { body, min: repeat.min as usize, max: repeat.max.map(|max| max as usize) }
+        HirKind::Look(look) => Node::Anchor(Anchor::of(*look)),
+        HirKind::Repetition(hir::Repetition { min, max, greedy, sub }) => {
+            let once = *max == Some(1);
+            let body = add(sub, (first && once, last && once), numbered, tree)?;
+            let repeat =
+                Node::Repeat { body, min: *min as usize, max: max.map(|max| max as usize) };
+            if *greedy || *max == Some(*min) {
+                repeat
+            } else {
+                Node::Note(Note::Lazy, tree.push(repeat, None))
+            }
         }
-        HirKind::Capture(group) => return add(&group.sub, first, last, tree),
+        HirKind::Capture(group) => {
+            let index = name_group(group, numbered, tree)?;
+            let body = add(&group.sub, (first, last), numbered, tree)?;
+            let Some(index) = index else { return Ok(body) };
+            Node::Note(Note::Group(index), body)
+        }
         HirKind::Concat(parts) => {
-            let add = |(i, part)| add(part, first && i == 0, last && i + 1 == parts.len(), tree);
+            let add = |(i, part)| {
+                add(part, (first && i == 0, last && i + 1 == parts.len()), numbered, tree)
+            };
             Node::Product(parts.iter().enumerate().map(add).collect::<Result<_>>()?)
         }
         HirKind::Alternation(parts) => {
-            Node::Sum(parts.iter().map(|part| add(part, first, last, tree)).collect::<Result<_>>()?)
+            let add = |part| add(part, (first, last), numbered, tree);
+            Node::Sum(parts.iter().map(add).collect::<Result<_>>()?)
         }
     };
     Ok(tree.push(node, None))
+}
+
+fn edge(look: Look, tree: &mut Tree) -> Node {
+    Node::Note(Note::Edge(Anchor::of(look)), tree.push(Node::ONE, None))
+}
+
+/// The index under which `group` is reported, if it is.
+fn name_group(
+    group: &hir::Capture,
+    numbered: Option<usize>,
+    tree: &mut Tree,
+) -> Result<Option<usize>> {
+    let names = &mut tree.pattern_groups;
+    let Some(before) = numbered else {
+        return Ok(group.name.as_deref().map(|name| names.insert_full(name.into()).0));
+    };
+    let number = before + group.index as usize;
+    check_variables(number)?;
+    // A group under `{0}` is gone from the syntax tree, but keeps its number.
+    names.extend((names.len() + 1..number).map(|skipped| skipped.to_string()));
+    let name = group.name.as_deref().filter(|name| !names.contains(*name));
+    Ok(Some(names.insert_full(name.map_or_else(|| number.to_string(), String::from)).0))
 }
 
 fn sequence(ranges: impl Iterator<Item = (u32, u32)>, tree: &mut Tree) -> NodeId {

@@ -131,37 +131,141 @@ fn case_334() { CASES[334].check(&monexp!(bool: (((((a + 1) + (b _)))_x) + (((_*
 #[test]
 fn case_335() { CASES[335].check(&monexp!(bool: ((c)* + (('a'..='b')_y)))); }
 #[test]
-fn random_bool_635600() {  random::<bool>(635600, &monexp!(bool: (([true]*>((([false]*>("ab")) . Min(a, Re("(?i)(A*|[語É])*"))))))*)); }
+fn case_342() { CASES[342].check(&monexp!(bool: Re("^abc"))); }
 #[test]
-fn random_bool_635601() { type Hidden = bool; random::<bool>(635601, &monexp!(Hidden: (((Not(Re("[^a]+")) . 'a'..='b'))* . And(Not(Spread('a'..='b', (_*))), (Max(a, 0))*, (Impl(Re("(a|a)b?"), (_*)) . ((a)<*[<bool as Model>::read("true")])))))); }
+fn case_343() { CASES[343].check(&monexp!(bool: Re(r"\bcat\b"))); }
 #[test]
-fn random_bool_635602() {  random::<bool>(635602, &monexp!(bool: (((((_*))*)* + (('a'..='b' . Re("[^a]+"))){2,2}))*)); }
+fn case_344() { CASES[344].check(&monexp!(bool: Re("(?m)^a$"))); }
 #[test]
-fn random_bool_635603() { type Hidden = bool; random::<bool>(635603, &monexp!(Hidden: (((([<bool as Model>::read("true")]*>((_*))) . (((_*))<*[<bool as Model>::read("false")])) + ([<bool as Model>::read("true")]*>(('a'..='b' + 'a'..='b')))) . ((('é' . b) . (Re("(?i)(A*|[語É])*") . a)) . ((a . b))*)))); }
+fn case_346() { CASES[346].check(&monexp!(bool: (?<='$') '0'..='9'{1,} (?!'%' + '0'..='9'))); }
 #[test]
-fn random_bool_635604() {  random::<bool>(635604, &monexp!(bool: (((Impl(Re("(a|a)b?"), "ab"))* . (Max(b, 0) . ("ab" . 'a'..='b'))))*)); }
+fn case_347() { CASES[347].check(&monexp!(bool: (Start() _*) & (_* b))); }
 #[test]
-fn random_bool_635605() { type Hidden = bool; random::<bool>(635605, &monexp!(Hidden: ([<bool as Model>::read("false")]*>(((And(1, _, 0) + 0 + ([<bool as Model>::read("false")]*>(a))) + (Spread((b*), Re("(a|a)b?")) + ((b)<*[<bool as Model>::read("true")]) + ([<bool as Model>::read("true")]*>(a)))))))); }
+fn case_348() { CASES[348].check(&monexp!(bool: Re("<.+?>"))); }
 #[test]
-fn random_bool_635606() {  random::<bool>(635606, &monexp!(bool: Impl((((a + "ab") + (0 + a) + (a + Re("(a|a)b?") + Re("[^a]+") + Re("(a|a)b?") + 'é' + 'é') + (0)* + (_)* + ((_*) . a)))*, (And(Spread(Re("(?i)(A*|[語É])*"), a), Max(0, b), ('é' + Re("[^a]+"))) . (Not('é') . ([false]*>((b*)))))))); }
+fn case_349() { CASES[349].check(&monexp!(bool: Re("^a$") ',' Re("^b$"))); }
 #[test]
-fn random_bool_635607() { type Hidden = bool; random::<bool>(635607, &monexp!(Hidden: ((And(("ab"){2,2}, a) . (Min(a, Re("(a|a)b?")))*) . ((('é')*)* . (('é' + Re("(a|a)b?")) . Impl((_*), 0)))))); }
+fn case_350() { CASES[350].check(&monexp!(bool: Re("<.+?>"))); }
 #[test]
-fn random_bool_635608() {  random::<bool>(635608, &monexp!(bool: ((And((_ + a), Min(Re("(?i)(A*|[語É])*"), _), ('é' + a)) . Max((Re("[^a]+") . "ab"), ((b*))*)) . (((a){1,} . ('é'){2,2})){2,}))); }
+fn case_352() { CASES[352].check(&monexp!(bool: ((!(((Re("(?m)^") . _)*)) & _{1,2}) . (?=((a* + Re(r"[ab]\b")) + (Start() + Re(r"\ba+"))))))); }
 #[test]
-fn random_bool_635609() { type Hidden = bool; random::<bool>(635609, &monexp!(Hidden: ((Impl(And(_, 1), And(b, Re("(?i)(A*|[語É])*"))) . (((a)<*[<bool as Model>::read("true")]) . ('a'..='b')*)))*)); }
+fn case_354() { CASES[354].check(&monexp!(bool: ((b & a* . _*) & ('a'..='b'{1,} . (?!'a'..='b'{1,})) . _*))); }
 #[test]
-fn random_bool_635610() {  random::<bool>(635610, &monexp!(bool: (And(Min((Re("[^a]+") . 'a'..='b'), (Re("[^a]+"))*), (('é' + 1)){1,}, ([false]*>((b){2,}))) + ((((("ab")<*[true]))<*[true]) . (("ab" . a) + Spread(Re("(a|a)b?"), (b*))))))); }
+fn case_356() { CASES[356].check(&monexp!(bool: ((?<!End()) . Re("(?m)$")))); }
 #[test]
-fn random_bool_635611() { type Hidden = bool; random::<bool>(635611, &monexp!(Hidden: Re("(?i)(A*|[語É])*"))); }
+fn case_357() { CASES[357].check(&monexp!(bool: ((?<=((?!(!(_) & _{1,2})) . (_ . (?<=Re("(?m)^"))))) . ((((a . _)*) . _)*)))); }
 #[test]
-fn random_bool_635612() {  random::<bool>(635612, &monexp!(bool: (_*))); }
+fn case_362() { CASES[362].check(&monexp!(bool: (!((' ' . (?<!'a'..='b'{1,}))) & _{1,2}))); }
 #[test]
-fn random_bool_635613() { type Hidden = bool; random::<bool>(635613, &monexp!(Hidden: ((((((("ab")<*[<bool as Model>::read("true")]))<*[<bool as Model>::read("true")]))<*[<bool as Model>::read("false")]) + (((0 . 0) + And(_, _, Re("[^a]+")) + (Re("(?i)(A*|[語É])*") + 0 + 'a'..='b' + b + _ + a) + Max(Re("(a|a)b?"), 1) + Not(a) + (Re("(a|a)b?") + _)) . Min(("ab")*, (Re("(a|a)b?")){1,3}))))); }
+fn case_366() { CASES[366].check(&monexp!(bool: ((b & _ . _*) + ((?<!Re(r"\b")) . Re("(?m)$"))))); }
 #[test]
-fn random_bool_635614() {  random::<bool>(635614, &monexp!(bool: ((((((_)<*[true]))*)<*[false]) . (Min(Not(0), (a + 'é' + b + _ + "ab" + Re("(a|a)b?"))) . 0)))); }
+fn case_379() { CASES[379].check(&monexp!(bool: _* (((!(Re(r"\ba+")) & _{1,2}) . (_ . (?=End()))) & ([true]*>('a'..='b'{1,} . b)) . _*) . _*)); }
 #[test]
-fn random_bool_635615() { type Hidden = bool; random::<bool>(635615, &monexp!(Hidden: (Impl((("ab")* + (b + a)), (Max(b, (b*)) + (_)*))){2,})); }
+fn case_383() { CASES[383].check(&monexp!(bool: ((((End() & "ab" . _*) . _)*) + ((Re("(?m)^") . (?!"ab")) + (Re(r"\ba+") . _))))); }
+#[test]
+fn case_384() { CASES[384].check(&monexp!(bool: (((Re(r"\ba+") + 'a'..='b'{1,}) . _)*))); }
+#[test]
+fn case_385() { CASES[385].check(&monexp!(bool: (((!('a'..='b'{1,}) & _{1,2}) . (?<=(_ . _))) . (?<=(([true]*>Re("(?m)^")) + ((Re(r"\ba+") . _)*)))))); }
+#[test]
+fn case_391() { CASES[391].check(&monexp!(bool: (((((a* . _)*) . _)*) & ((End() . Re("(?m)$")) + (End() . Re(r"[ab]\b"))) . _*))); }
+#[test]
+fn case_392() { CASES[392].check(&monexp!(bool: ((?<=Re("(?m)^")) . End()))); }
+#[test]
+fn case_393() { CASES[393].check(&monexp!(bool: (b + End()))); }
+#[test]
+fn case_398() { CASES[398].check(&monexp!(bool: (!(([false]*>Re("(?m)$"))) & _{1,2}))); }
+#[test]
+fn case_400() { CASES[400].check(&monexp!(bool: ((Re(r"\ba+") . _)*))); }
+#[test]
+fn case_401() { CASES[401].check(&monexp!(bool: ('a'..='b'{1,} + _))); }
+#[test]
+fn case_403() { CASES[403].check(&monexp!(bool: _* (([true]*>Re(r"\ba+")) . (?!(End() + Re(r"[ab]\b")))) . _*)); }
+#[test]
+fn case_405() { CASES[405].check(&monexp!(bool: ((a & a . _*) + ((a . _)*)))); }
+#[test]
+fn case_406() { CASES[406].check(&monexp!(bool: _* (!((Re(r"\ba+") & Re("(?m)^") . _*)) & _{1,2}) . _*)); }
+#[test]
+fn case_407() { CASES[407].check(&monexp!(bool: ((?!(a . (?=a))) . ([true]*>a)))); }
+#[test]
+fn case_408() { CASES[408].check(&monexp!(bool: ([true]*>(((a & ' ' . _*) . _)*)))); }
+#[test]
+fn case_411() { CASES[411].check(&monexp!(bool: (_ . End()))); }
+#[test]
+fn case_412() { CASES[412].check(&monexp!(bool: (!((("ab" . End()) + ((Re(r"\b") . _)*))) & _{1,2}))); }
+#[test]
+fn case_415() { CASES[415].check(&monexp!(bool: (!(((?<!(a* . (?<=' '))) . (' ' & b . _*))) & _{1,2}))); }
+#[test]
+fn case_417() { CASES[417].check(&monexp!(bool: (!(([true]*>((?!_) . a))) & _{1,2}))); }
+#[test]
+fn case_418() { CASES[418].check(&monexp!(bool: ((!(((?=Re(r"[ab]\b")) . a)) & _{1,2}) + (([false]*>End()) + (Re("(?m)$") . Start()))))); }
+#[test]
+fn case_419() { CASES[419].check(&monexp!(bool: ([true]*>"ab"))); }
+#[test]
+fn case_420() { CASES[420].check(&monexp!(bool: ((((?=b) . Re("(?m)^")) . (Start() + a)) + ([false]*>((?<!"ab") . Re("(?m)$")))))); }
+#[test]
+fn case_421() { CASES[421].check(&monexp!(bool: (' ' & ' ' . _*))); }
+#[test]
+fn case_425() { CASES[425].check(&monexp!(bool: ((((?<=a*) . ' ') + ((?!Re("(?m)$")) . _)) . (((!(a) & _{1,2}) . _)*)))); }
+#[test]
+fn case_430() { CASES[430].check(&monexp!(bool: (End() . (?=Re("(?m)$"))))); }
+#[test]
+fn case_433() { CASES[433].check(&monexp!(bool: (!((((!(End()) & _{1,2}) . _)*)) & _{1,2}))); }
+#[test]
+fn case_436() { CASES[436].check(&monexp!(bool: _* (([false]*>Re(r"[ab]\b")) + ([true]*>Re(r"\ba+"))) . _*)); }
+#[test]
+fn case_437() { CASES[437].check(&monexp!(bool: _* (a . (?<=_)) . _*)); }
+#[test]
+fn case_440() { CASES[440].check(&monexp!(bool: (!(((?<!Start()) . Start())) & _{1,2}))); }
+#[test]
+fn case_441() { CASES[441].check(&monexp!(bool: ((_ . _)*))); }
+#[test]
+fn case_443() { CASES[443].check(&monexp!(bool: ((Re(r"[ab]\b") . Re(r"[ab]\b")) + (!(a) & _{1,2})))); }
+#[test]
+fn case_444() { CASES[444].check(&monexp!(bool: ((?<!('a'..='b'{1,} . Re(r"\ba+"))) . (!("ab") & _{1,2})))); }
+#[test]
+fn case_448() { CASES[448].check(&monexp!(bool: (Re(r"\ba+") . (?<=Re("(?m)$"))))); }
+#[test]
+fn case_450() { CASES[450].check(&monexp!(bool: ((((?<!(Re(r"[ab]\b") . a)) . (!(Start()) & _{1,2})) . _)*))); }
+#[test]
+fn case_452() { CASES[452].check(&monexp!(bool: (Re("(?m)^") . (?<!End())))); }
+#[test]
+fn case_453() { CASES[453].check(&monexp!(bool: ((Re(r"\b") . a) . ((' ' . _)*)))); }
+#[test]
+fn case_455() { CASES[455].check(&monexp!(bool: ((!(Re("(?m)^")) & _{1,2}) . (?<=(Re(r"[ab]\b") + 'a'..='b'{1,}))))); }
+#[test]
+fn case_460() { CASES[460].check(&monexp!(bool: (Re("(?m)^") + a*))); }
+#[test]
+fn random_bool_1171800() {  random::<bool>(1171800, &monexp!(bool: ((Not((_ . 1)) . ((Not((_*)))<*[true])) + ([true]*>(Min((Re("[^a]+"))*, (_ + Re("(a|a)b?")))))))); }
+#[test]
+fn random_bool_1171801() { type Hidden = bool; random::<bool>(1171801, &monexp!(Hidden: (((([<bool as Model>::read("true")]*>('é'))){2,2})* + (Spread(((_*) . 1), Not(b)) . (Max(Re("(a|a)b?"), 'a'..='b'))*)))); }
+#[test]
+fn random_bool_1171802() {  random::<bool>(1171802, &monexp!(bool: ((Re("[^a]+"))* . a))); }
+#[test]
+fn random_bool_1171803() { type Hidden = bool; random::<bool>(1171803, &monexp!(Hidden: ((Re("(?i)(A*|[語É])*") + (And((b*), Re("(a|a)b?")))*) . (Max((0 . a), Not(Re("[^a]+"))))*))); }
+#[test]
+fn random_bool_1171804() {  random::<bool>(1171804, &monexp!(bool: ([false]*>((Max(((_*) + Re("[^a]+") + _), (1 . "ab")))*)))); }
+#[test]
+fn random_bool_1171805() { type Hidden = bool; random::<bool>(1171805, &monexp!(Hidden: ([<bool as Model>::read("false")]*>((a . (([<bool as Model>::read("false")]*>("ab")) . (a)*)))))); }
+#[test]
+fn random_bool_1171806() {  random::<bool>(1171806, &monexp!(bool: (((((_*))*){1,3} . 'a'..='b') . ([false]*>(Max((a . Re("(a|a)b?")), ('a'..='b' . a))))))); }
+#[test]
+fn random_bool_1171807() { type Hidden = bool; random::<bool>(1171807, &monexp!(Hidden: a)); }
+#[test]
+fn random_bool_1171808() {  random::<bool>(1171808, &monexp!(bool: Spread(((_){1,} + (('é')* + (1)*)), Spread((((Re("(?i)(A*|[語É])*")){2,})<*[true]), ((1 + 0))*)))); }
+#[test]
+fn random_bool_1171809() { type Hidden = bool; random::<bool>(1171809, &monexp!(Hidden: (Re("(a|a)b?") + ((((Re("[^a]+") + a))<*[<bool as Model>::read("true")]))*))); }
+#[test]
+fn random_bool_1171810() {  random::<bool>(1171810, &monexp!(bool: a)); }
+#[test]
+fn random_bool_1171811() { type Hidden = bool; random::<bool>(1171811, &monexp!(Hidden: Spread((((_ + 'é'))* . ((Spread("ab", a))<*[<bool as Model>::read("true")])), And(((Re("(a|a)b?"))* . Min(Re("[^a]+"), 0)), (((Re("[^a]+"))<*[<bool as Model>::read("true")]))*)))); }
+#[test]
+fn random_bool_1171812() {  random::<bool>(1171812, &monexp!(bool: ((And(([true]*>(a)), ('é' + 'a'..='b' + 'é' + 'a'..='b' + 1 + Re("(?i)(A*|[語É])*")), (0 + 'a'..='b')) + (((_*) . Re("(?i)(A*|[語É])*")) . ([false]*>(b)))) + Re("(a|a)b?")))); }
+#[test]
+fn random_bool_1171813() { type Hidden = bool; random::<bool>(1171813, &monexp!(Hidden: ((([<bool as Model>::read("false")]*>((_)*)) . Not((Re("(?i)(A*|[語É])*") . (_*)))) + 0))); }
+#[test]
+fn random_bool_1171814() {  random::<bool>(1171814, &monexp!(bool: (Spread(Max(([false]*>("ab")), ("ab"){2,2}), ((Re("[^a]+") . (_*)) + (b . 'a'..='b'))) + 'a'..='b'))); }
+#[test]
+fn random_bool_1171815() { type Hidden = bool; random::<bool>(1171815, &monexp!(Hidden: ([<bool as Model>::read("true")]*>((((Re("(?i)(A*|[語É])*") . Re("[^a]+")) . ((b*) . a)) + (((_*))* . Impl(1, Re("[^a]+")))))))); }
 #[test]
 fn case_0() { CASES[0].check(&monexp!(u64: ExtDist(a*b* + b*a*, b*a*b*, a*b*a*))); }
 #[test]
@@ -289,23 +393,99 @@ fn case_330() { CASES[330].check(&monexp!(u64: (((((("ab" + b))<*[3]))*)_x))); }
 #[test]
 fn case_336() { CASES[336].check(&monexp!(u64: ((((b*)_x) + Min(Re("(a|a)b?"), _*)) + (((a "ab"))<*[3])))); }
 #[test]
-fn random_nat_1595001() { type Hidden = u64; random::<u64>(1595001, &monexp!(Hidden: (Max("ab", Spread(((b*) . (_*)), ('a'..='b')*)) + ([<u64 as Model>::read("0")]*>(And(ExtMult(a, Re("(?i)(A*|[語É])*")), Spread(Re("[^a]+"), 'a'..='b'))))))); }
+fn case_345() { CASES[345].check(&monexp!(u64: _* Re("(?m)^a") _*)); }
 #[test]
-fn random_nat_1595002() {  random::<u64>(1595002, &monexp!(u64: (((((0 . a) . (Re("[^a]+")){1,3}) . Impl(((_*) + 'a'..='b'), Max(b, 'é'))))<*[1]))); }
+fn case_351() { CASES[351].check(&monexp!(u64: _* ((((?=a*) . Re(r"\ba+")) & ((Start() . _)*) . _*) . (!(((?!Re("(?m)^")) . b)) & _{1,2})) . _*)); }
 #[test]
-fn random_nat_1595003() { type Hidden = u64; random::<u64>(1595003, &monexp!(Hidden: (([<u64 as Model>::read("2")]*>(([<u64 as Model>::read("3")]*>(And((b*), Re("[^a]+"), b))))) . Spread(And(((a)<*[<u64 as Model>::read("2")]), ([<u64 as Model>::read("2")]*>(b))), (((0)<*[<u64 as Model>::read("1")]) + Min(_, 'é')))))); }
+fn case_353() { CASES[353].check(&monexp!(u64: (!(((Re("(?m)^") . Re(r"\ba+")) + (' ' + _))) & _{1,2}))); }
 #[test]
-fn random_nat_1595004() {  random::<u64>(1595004, &monexp!(u64: Max(((And(((0)<*[0]), ("ab")*))<*[2]), (ExtMult(([1]*>('a'..='b')), (Re("(?i)(A*|[語É])*")){1,3}) . (((1 + b))<*[3]))))); }
+fn case_359() { CASES[359].check(&monexp!(u64: _* ((?<!(Re(r"\ba+") . Re("(?m)$"))) . (Start() . 'a'..='b'{1,})) . _*)); }
 #[test]
-fn random_nat_1595008() {  random::<u64>(1595008, &monexp!(u64: And(((((Re("(a|a)b?") . Re("(a|a)b?")))<*[3])){1,3}, (And((1 . Re("(?i)(A*|[語É])*")), b, ((a)<*[1])))*))); }
+fn case_363() { CASES[363].check(&monexp!(u64: ((?<!Re("(?m)^")) . a))); }
 #[test]
-fn random_nat_1595011() { type Hidden = u64; random::<u64>(1595011, &monexp!(Hidden: 1)); }
+fn case_367() { CASES[367].check(&monexp!(u64: ('a'..='b'{1,} . (?<=Re(r"[ab]\b"))))); }
 #[test]
-fn random_nat_1595012() {  random::<u64>(1595012, &monexp!(u64: (And(((([1]*>(b)))<*[3]), (ExtDist(Re("(a|a)b?"), 1, 1) . Re("(a|a)b?")), And(('a'..='b' . _), Min(0, 'a'..='b'))) + (ExtDist(Spread((_*), 0), (a)*, And(0, (_*), 'é'))){0,1}))); }
+fn case_369() { CASES[369].check(&monexp!(u64: _* (((!((Re(r"[ab]\b") . a)) & _{1,2}) . _)*) . _*)); }
 #[test]
-fn random_nat_1595014() {  random::<u64>(1595014, &monexp!(u64: 'é')); }
+fn case_370() { CASES[370].check(&monexp!(u64: ([2]*>Re(r"[ab]\b")))); }
 #[test]
-fn random_nat_1595015() { type Hidden = u64; random::<u64>(1595015, &monexp!(Hidden: ((Impl((("ab" . a) + Min(Re("(?i)(A*|[語É])*"), _)), a))<*[<u64 as Model>::read("1")]))); }
+fn case_372() { CASES[372].check(&monexp!(u64: ('a'..='b'{1,} + "ab"))); }
+#[test]
+fn case_374() { CASES[374].check(&monexp!(u64: ((' ' . _)*))); }
+#[test]
+fn case_375() { CASES[375].check(&monexp!(u64: (((?=((?<='a'..='b'{1,}) . a*)) . (Re(r"[ab]\b") + Re(r"[ab]\b"))) . (((?<=' ') . a) + ((?<!' ') . ' '))))); }
+#[test]
+fn case_376() { CASES[376].check(&monexp!(u64: _* ([2]*>(b . 'a'..='b'{1,})) . _*)); }
+#[test]
+fn case_377() { CASES[377].check(&monexp!(u64: (!(((?!('a'..='b'{1,} + a)) . (a + ' '))) & _{1,2}))); }
+#[test]
+fn case_381() { CASES[381].check(&monexp!(u64: (!(((?<!' ') . a*)) & _{1,2}))); }
+#[test]
+fn case_382() { CASES[382].check(&monexp!(u64: (!((Re(r"\ba+") . _)) & _{1,2}))); }
+#[test]
+fn case_386() { CASES[386].check(&monexp!(u64: (!(((((?<!_) . Re(r"\b")) . _)*)) & _{1,2}))); }
+#[test]
+fn case_389() { CASES[389].check(&monexp!(u64: ((Re(r"[ab]\b") . _)*))); }
+#[test]
+fn case_396() { CASES[396].check(&monexp!(u64: ((((?!(Re(r"[ab]\b") . Re("(?m)^"))) . (!(Re("(?m)^")) & _{1,2})) . _)*))); }
+#[test]
+fn case_399() { CASES[399].check(&monexp!(u64: ((' ' . _)*))); }
+#[test]
+fn case_410() { CASES[410].check(&monexp!(u64: (!(a*) & _{1,2}))); }
+#[test]
+fn case_413() { CASES[413].check(&monexp!(u64: (!((Re(r"[ab]\b") & Re(r"[ab]\b") . _*)) & _{1,2}))); }
+#[test]
+fn case_414() { CASES[414].check(&monexp!(u64: (' ' + Re("(?m)^")))); }
+#[test]
+fn case_416() { CASES[416].check(&monexp!(u64: _* ([3]*>"ab") . _*)); }
+#[test]
+fn case_422() { CASES[422].check(&monexp!(u64: (((a* . _)*) . (?<!(Re(r"\b") . Re(r"\b")))))); }
+#[test]
+fn case_423() { CASES[423].check(&monexp!(u64: ((Re(r"[ab]\b") . _)*))); }
+#[test]
+fn case_424() { CASES[424].check(&monexp!(u64: ([2]*>(Re(r"\b") + Re(r"\b"))))); }
+#[test]
+fn case_426() { CASES[426].check(&monexp!(u64: _* ([2]*>(End() . Re(r"\b"))) . _*)); }
+#[test]
+fn case_429() { CASES[429].check(&monexp!(u64: (('a'..='b'{1,} . _)*))); }
+#[test]
+fn case_432() { CASES[432].check(&monexp!(u64: ((!("ab") & _{1,2}) . (('a'..='b'{1,} . _)*)))); }
+#[test]
+fn case_434() { CASES[434].check(&monexp!(u64: ([3]*>a*))); }
+#[test]
+fn case_435() { CASES[435].check(&monexp!(u64: ((!((Re("(?m)^") . Re("(?m)$"))) & _{1,2}) + ((?<!(a* & b . _*)) . (!(Re(r"[ab]\b")) & _{1,2}))))); }
+#[test]
+fn case_438() { CASES[438].check(&monexp!(u64: ('a'..='b'{1,} + a))); }
+#[test]
+fn case_439() { CASES[439].check(&monexp!(u64: (((End() . _)*) . (Re(r"\b") + _)))); }
+#[test]
+fn case_442() { CASES[442].check(&monexp!(u64: _* ([2]*>a) . _*)); }
+#[test]
+fn case_446() { CASES[446].check(&monexp!(u64: (Start() + End()))); }
+#[test]
+fn case_447() { CASES[447].check(&monexp!(u64: ((!(((Re("(?m)^") . _)*)) & _{1,2}) . (?<!((a & b . _*) . (Re(r"\b") . a)))))); }
+#[test]
+fn case_449() { CASES[449].check(&monexp!(u64: _* ((([0]*>a*) . _)*) . _*)); }
+#[test]
+fn case_451() { CASES[451].check(&monexp!(u64: ((([3]*>(Re("(?m)$") . b)) . _)*))); }
+#[test]
+fn random_nat_2449800() {  random::<u64>(2449800, &monexp!(u64: ExtDist(((And(Re("[^a]+"), (_*)) + ([0]*>('é')) + ('é')*) . Not(Not("ab"))), Not((((b)<*[2]))*), (a . 0)))); }
+#[test]
+fn random_nat_2449801() { type Hidden = u64; random::<u64>(2449801, &monexp!(Hidden: (((('a'..='b' + a)){0,1} . ([<u64 as Model>::read("3")]*>((0 . Re("(?i)(A*|[語É])*"))))) + ((And(1, "ab", 1) . (b . 1)) . ExtMult(('é' . b), (0 . (b*))))))); }
+#[test]
+fn random_nat_2449803() { type Hidden = u64; random::<u64>(2449803, &monexp!(Hidden: ((Not((0 . Re("[^a]+"))) . (Spread((_*), "ab") + Max(0, b)))){0,1})); }
+#[test]
+fn random_nat_2449804() {  random::<u64>(2449804, &monexp!(u64: (Spread((([0]*>(Re("(a|a)b?"))) + Impl(1, b) + 'a'..='b'), a)){1,3})); }
+#[test]
+fn random_nat_2449806() {  random::<u64>(2449806, &monexp!(u64: _)); }
+#[test]
+fn random_nat_2449808() {  random::<u64>(2449808, &monexp!(u64: (((ExtMult(b, a) + Spread('a'..='b', a) + (a + Re("(a|a)b?")) + Min(a, _) + 'é' + And('é', a, (b*))) . ((b + a) . ([0]*>(Re("(a|a)b?"))))) . ((Min(Re("(a|a)b?"), 1) . (Re("[^a]+") + a + Re("(a|a)b?") + b + (b*) + Re("(?i)(A*|[語É])*"))))*))); }
+#[test]
+fn random_nat_2449810() {  random::<u64>(2449810, &monexp!(u64: (([0]*>((((_*) . (b*)) . ((a)<*[1])))) . ((((Re("(a|a)b?") . a)){2,2})<*[2])))); }
+#[test]
+fn random_nat_2449811() { type Hidden = u64; random::<u64>(2449811, &monexp!(Hidden: ((([<u64 as Model>::read("1")]*>(('a'..='b' . a))) + (And((b*), b) . And(0, 'é'))) + ((("ab"){1,3} + ExtMult(Re("[^a]+"), 1) + (Re("[^a]+") + a + (b*)) + Spread(1, _) + (Re("(a|a)b?") . Re("(?i)(A*|[語É])*")) + (Re("(a|a)b?") . a)) . ((_*) . Impl(Re("(?i)(A*|[語É])*"), Re("(a|a)b?"))))))); }
+#[test]
+fn random_nat_2449815() { type Hidden = u64; random::<u64>(2449815, &monexp!(Hidden: (((((Re("(a|a)b?") + (_*))){0,1}){1,3})<*[<u64 as Model>::read("3")]))); }
 #[test]
 fn case_20() { CASES[20].check(&monexp!(i64: !(a* + [-1]*>a*))); }
 #[test]
@@ -339,21 +519,23 @@ fn case_221() { CASES[221].check(&monexp!(i64: ((((_)* (a* a*)) + (([2]*>(b)) + 
 #[test]
 fn case_235() { CASES[235].check(&monexp!(i64: (!((((_* + b) Min('a'..='b', a*, Re("[^a]+"))))*)))); }
 #[test]
-fn random_int_1953300() {  random::<i64>(1953300, &monexp!(i64: (ExtMult(Not(Spread(b, 0)), ExtMult((Re("[^a]+"))*, _)) . Min(Not((1 . 'é')), ((1 + Re("(?i)(A*|[語É])*")) . Spread((_*), 'a'..='b')))))); }
+fn random_int_2819600() {  random::<i64>(2819600, &monexp!(i64: ((((((a)* . ((b)<*[2])))<*[2]))<*[-3]))); }
 #[test]
-fn random_int_1953301() { type Hidden = i64; random::<i64>(1953301, &monexp!(Hidden: ((([<i64 as Model>::read("2")]*>((a . Re("[^a]+")))) . ((a . b) + (0 . 0))))*)); }
+fn random_int_2819602() {  random::<i64>(2819602, &monexp!(i64: (Not(((Re("[^a]+") . b) + (_ . (b*)) + (b . _) + ('a'..='b')* + ExtDist(Re("[^a]+"), _, Re("(?i)(A*|[語É])*")) + (0){1,3})))*)); }
 #[test]
-fn random_int_1953302() {  random::<i64>(1953302, &monexp!(i64: Spread(((Not('é') . (b + a + 'a'..='b' + 'a'..='b' + (b*) + 0)) . ([-1]*>(("ab" . b)))), ([-3]*>(ExtMult((a + "ab" + a + b + Re("(?i)(A*|[語É])*") + b), ((_*)){0,1})))))); }
+fn random_int_2819603() { type Hidden = i64; random::<i64>(2819603, &monexp!(Hidden: (((('é')* . (Re("(a|a)b?") . a)) + (([<i64 as Model>::read("-1")]*>(Re("(a|a)b?")))){2,}))*)); }
 #[test]
-fn random_int_1953304() {  random::<i64>(1953304, &monexp!(i64: Not(Min(((a . 0)){1,3}, ((1 . 'a'..='b')){0,1})))); }
+fn random_int_2819604() {  random::<i64>(2819604, &monexp!(i64: (((Not((Re("(?i)(A*|[語É])*") . "ab")) . Not((('a'..='b')<*[2]))))<*[-3]))); }
 #[test]
-fn random_int_1953306() {  random::<i64>(1953306, &monexp!(i64: (Not((("ab" . a))*)){2,2})); }
+fn random_int_2819606() {  random::<i64>(2819606, &monexp!(i64: ([-3]*>((((((_*) + 0)){2,2})<*[2]))))); }
 #[test]
-fn random_int_1953311() { type Hidden = i64; random::<i64>(1953311, &monexp!(Hidden: (([<i64 as Model>::read("-3")]*>(And(("ab" + Re("(a|a)b?")), ([<i64 as Model>::read("-1")]*>(b)), "ab"))))*)); }
+fn random_int_2819607() { type Hidden = i64; random::<i64>(2819607, &monexp!(Hidden: And(((([<i64 as Model>::read("-1")]*>(Re("[^a]+"))))<*[<i64 as Model>::read("2")]), (([<i64 as Model>::read("-1")]*>(((_*) . (b*)))) + (((b*) . _)){1,3}), And((((a)<*[<i64 as Model>::read("-1")]) + (Re("(a|a)b?"))*), ([<i64 as Model>::read("2")]*>((Re("(?i)(A*|[語É])*") . Re("(?i)(A*|[語É])*")))))))); }
 #[test]
-fn random_int_1953313() { type Hidden = i64; random::<i64>(1953313, &monexp!(Hidden: ((Re("(a|a)b?") . ((a . 'é') . (Re("(a|a)b?") . Re("(a|a)b?")))) + ((([<i64 as Model>::read("-1")]*>(Re("(a|a)b?"))) + (Re("(?i)(A*|[語É])*") . 'a'..='b') + And(0, a, _) + ((a)<*[<i64 as Model>::read("-3")]) + ("ab" + 0 + Re("(?i)(A*|[語É])*") + Re("[^a]+") + (b*) + Re("(?i)(A*|[語É])*")) + (a){2,2}) . ((((_*))<*[<i64 as Model>::read("-3")]) + ((_*) + b)))))); }
+fn random_int_2819608() {  random::<i64>(2819608, &monexp!(i64: (Min(Max((Re("[^a]+"))*, (b)*), ((((b*) . (b*)))<*[-1]))){0,1})); }
 #[test]
-fn random_int_1953314() {  random::<i64>(1953314, &monexp!(i64: (Max((And('é', Re("[^a]+"))){1,}, Impl(Not("ab"), (1 . "ab"))))*)); }
+fn random_int_2819613() { type Hidden = i64; random::<i64>(2819613, &monexp!(Hidden: (_*))); }
+#[test]
+fn random_int_2819615() { type Hidden = i64; random::<i64>(2819615, &monexp!(Hidden: ('a'..='b' . ExtMult((ExtMult(Re("[^a]+"), (b*)) . ("ab" + b + Re("(a|a)b?"))), Not((b)*))))); }
 #[test]
 fn case_19() { CASES[19].check(&monexp!(BigInt: (a+b+ab)* c)); }
 #[test]
@@ -387,21 +569,21 @@ fn case_222() { CASES[222].check(&monexp!(BigInt: ((((b){2} + ("ab" _)) + (('a'.
 #[test]
 fn case_236() { CASES[236].check(&monexp!(BigInt: (([4294967296]*>(b)))*)); }
 #[test]
-fn random_bigint_2334801() { type Hidden = BigInt; random::<BigInt>(2334801, &monexp!(Hidden: ((([<BigInt as Model>::read("-1")]*>((Min(Re("(a|a)b?"), Re("[^a]+")))*)))<*[<BigInt as Model>::read("7")]))); }
+fn random_bigint_3194100() {  random::<BigInt>(3194100, &monexp!(BigInt: (Impl((((1 + Re("(a|a)b?")))<*[-1]), Not(Max('a'..='b', 1))))*)); }
 #[test]
-fn random_bigint_2334803() { type Hidden = BigInt; random::<BigInt>(2334803, &monexp!(Hidden: (Min((("ab" . _))*, a) + (And(((Re("[^a]+"))<*[<BigInt as Model>::read("7")]), (Re("(a|a)b?"))*)){2,2}))); }
+fn random_bigint_3194101() { type Hidden = BigInt; random::<BigInt>(3194101, &monexp!(Hidden: Re("(a|a)b?"))); }
 #[test]
-fn random_bigint_2334804() {  random::<BigInt>(2334804, &monexp!(BigInt: ((And((a . a), (b + 'a'..='b')) . Not(ExtDist(b, a, Re("(a|a)b?")))) + (((0 . Re("(?i)(A*|[語É])*"))){0,1} . ((a . (b*)))*)))); }
+fn random_bigint_3194103() { type Hidden = BigInt; random::<BigInt>(3194103, &monexp!(Hidden: (((((Re("[^a]+"))<*[<BigInt as Model>::read("7")]) . ('a'..='b'){1,}) . ((_ . Re("(?i)(A*|[語É])*")) . ((a)<*[<BigInt as Model>::read("7")]))) + (((b . _) . ("ab" . (b*))) . ExtMult(([<BigInt as Model>::read("-1")]*>(0)), (Re("(?i)(A*|[語É])*") . b)))))); }
 #[test]
-fn random_bigint_2334807() { type Hidden = BigInt; random::<BigInt>(2334807, &monexp!(Hidden: ([<BigInt as Model>::read("-1")]*>((And(("ab" + "ab"), ("ab" . Re("(?i)(A*|[語É])*"))))*)))); }
+fn random_bigint_3194104() {  random::<BigInt>(3194104, &monexp!(BigInt: Not((ExtMult(((Re("(?i)(A*|[語É])*"))<*[7]), (0)*) . (And(a, _)){2,})))); }
 #[test]
-fn random_bigint_2334808() {  random::<BigInt>(2334808, &monexp!(BigInt: Re("[^a]+"))); }
+fn random_bigint_3194110() {  random::<BigInt>(3194110, &monexp!(BigInt: "ab")); }
 #[test]
-fn random_bigint_2334809() { type Hidden = BigInt; random::<BigInt>(2334809, &monexp!(Hidden: (('a'..='b'){1,3} . ((Spread((_*), 'é') + (b . b)) + a + (Impl(1, 'a'..='b')){2,})))); }
+fn random_bigint_3194112() {  random::<BigInt>(3194112, &monexp!(BigInt: ((((Not(Re("(a|a)b?")))<*[7]) . And((Re("(?i)(A*|[語É])*") + 'a'..='b'), ("ab")*)) . ((((a . _))<*[-1]) + 0)))); }
 #[test]
-fn random_bigint_2334810() {  random::<BigInt>(2334810, &monexp!(BigInt: Not(([-1]*>(([-1]*>(Impl(Re("(?i)(A*|[語É])*"), 0)))))))); }
+fn random_bigint_3194113() { type Hidden = BigInt; random::<BigInt>(3194113, &monexp!(Hidden: (((ExtDist((b*), a, 'é') . And('é', a, _)) + Spread((a + (b*)), ((_*) . _))) + Not(((([<BigInt as Model>::read("-1")]*>(b)))<*[<BigInt as Model>::read("-1")]))))); }
 #[test]
-fn random_bigint_2334815() { type Hidden = BigInt; random::<BigInt>(2334815, &monexp!(Hidden: ExtMult(((Not(b) . a) . ((1 . 'é') . Not(_))), (Min((a . 'a'..='b'), (_ + _)) + Spread(('é' . 1), a))))); }
+fn random_bigint_3194115() { type Hidden = BigInt; random::<BigInt>(3194115, &monexp!(Hidden: Not(((Spread(((1)<*[<BigInt as Model>::read("7")]), Not((b*))))<*[<BigInt as Model>::read("7")])))); }
 #[test]
 fn case_21() { CASES[21].check(&monexp!(BigRational: ([1/2]*>a*)*)); }
 #[test]
@@ -459,21 +641,25 @@ fn case_332() { CASES[332].check(&monexp!(BigRational: (((0 -> a) ((Re("(a|a)b?"
 #[test]
 fn case_338() { CASES[338].check(&monexp!(BigRational: ((((((!('a'..='b')))_x) (((($x)_x))_x)))_x))); }
 #[test]
-fn random_rat_2781000() {  random::<BigRational>(2781000, &monexp!(BigRational: _)); }
+fn random_rat_3647501() { type Hidden = BigRational; random::<BigRational>(3647501, &monexp!(Hidden: And(Max(([<BigRational as Model>::read("2")]*>(Impl(1, 'a'..='b'))), (((_*) . "ab")){1,3}), ((Not((a + b + 0 + (_*) + 0 + 'a'..='b')))<*[<BigRational as Model>::read("-1/3")]), ((Not('a'..='b') + Not(Re("(?i)(A*|[語É])*"))) . (((_)<*[<BigRational as Model>::read("2")]))*)))); }
 #[test]
-fn random_rat_2781001() { type Hidden = BigRational; random::<BigRational>(2781001, &monexp!(Hidden: Max(((Re("(?i)(A*|[語É])*"))<*[<BigRational as Model>::read("2")]), (((_ . 0))* . ((Re("[^a]+")){2,} . Max(1, a)))))); }
+fn random_rat_3647502() {  random::<BigRational>(3647502, &monexp!(BigRational: (b*))); }
 #[test]
-fn random_rat_2781004() {  random::<BigRational>(2781004, &monexp!(BigRational: (((Max((1 + a), Max("ab", (_*))) . ((0){1,3} . ((_*) + _))))<*[2]))); }
+fn random_rat_3647503() { type Hidden = BigRational; random::<BigRational>(3647503, &monexp!(Hidden: ((([<BigRational as Model>::read("2")]*>(((And(_, 'é'))<*[<BigRational as Model>::read("2")]))))<*[<BigRational as Model>::read("-1/3")]))); }
 #[test]
-fn random_rat_2781005() { type Hidden = BigRational; random::<BigRational>(2781005, &monexp!(Hidden: Min((((a)* . 1)){2,2}, ((Min('é', a) . 1) . (("ab" . 'é') + ([<BigRational as Model>::read("-1/3")]*>(b))))))); }
+fn random_rat_3647504() {  random::<BigRational>(3647504, &monexp!(BigRational: ((Not((0 . 1)) . (('é' . Re("(a|a)b?")) . ('a'..='b' . (b*)))) . 'a'..='b'))); }
 #[test]
-fn random_rat_2781007() { type Hidden = BigRational; random::<BigRational>(2781007, &monexp!(Hidden: a)); }
+fn random_rat_3647505() { type Hidden = BigRational; random::<BigRational>(3647505, &monexp!(Hidden: Max(Re("[^a]+"), ((((a + "ab"))*)<*[<BigRational as Model>::read("1/2")])))); }
 #[test]
-fn random_rat_2781008() {  random::<BigRational>(2781008, &monexp!(BigRational: (("ab" . Min((0 + (b*)), ('a'..='b'){1,})))*)); }
+fn random_rat_3647506() {  random::<BigRational>(3647506, &monexp!(BigRational: (((Max(a, 0) . (1 + _))){2,} . (Re("(?i)(A*|[語É])*") + Not((a + (b*) + 0)))))); }
 #[test]
-fn random_rat_2781013() { type Hidden = BigRational; random::<BigRational>(2781013, &monexp!(Hidden: Max(((Impl(Re("(?i)(A*|[語É])*"), 1) + ('a'..='b' + Re("(a|a)b?")) + Min((b*), 0) + ((Re("[^a]+"))<*[<BigRational as Model>::read("1/2")]) + (1 + _) + ('a'..='b' . 'é')) + (((Re("[^a]+"))<*[<BigRational as Model>::read("-1/3")]) . (_){2,})), Impl(Min((b + "ab"), (b . 0)), (b + Not(Re("[^a]+"))))))); }
+fn random_rat_3647509() { type Hidden = BigRational; random::<BigRational>(3647509, &monexp!(Hidden: ((((Re("[^a]+") . (b*)) . (0 . 1)) + Not((a + 1))))*)); }
 #[test]
-fn random_rat_2781014() {  random::<BigRational>(2781014, &monexp!(BigRational: (((((b*) . 0) . (_*)) . Not(('é' . a))))*)); }
+fn random_rat_3647512() {  random::<BigRational>(3647512, &monexp!(BigRational: (Min(Min(([1/2]*>(Re("[^a]+"))), ((Re("[^a]+"))<*[2])), (('é'){0,1} + a)) + b + And((Re("(a|a)b?") . Re("[^a]+")), ((And(Re("(?i)(A*|[語É])*"), 'a'..='b'))<*[1/2]), ([-1/3]*>((((_*))<*[-1/3]))))))); }
+#[test]
+fn random_rat_3647513() { type Hidden = BigRational; random::<BigRational>(3647513, &monexp!(Hidden: ((((Max('a'..='b', 1))<*[<BigRational as Model>::read("1/2")]) . (a . (Re("[^a]+") . b))) . ((((0 . (b*)))<*[<BigRational as Model>::read("1/2")]) . ([<BigRational as Model>::read("1/2")]*>((0 . Re("(a|a)b?")))))))); }
+#[test]
+fn random_rat_3647514() {  random::<BigRational>(3647514, &monexp!(BigRational: Not((And((b)*, Max(_, a), ((b*) . 'a'..='b')) . (('é' + 'é' + 1) . (a + _)))))); }
 #[test]
 fn case_43() { CASES[43].check(&monexp!(f64: (((0 + _) Mean(Re("[^a]+"), c, Re("[^a]+"))))*)); }
 #[test]
@@ -505,19 +691,25 @@ fn case_225() { CASES[225].check(&monexp!(f64: (([0.25]*>((((b)<*[0.5]))*)))*));
 #[test]
 fn case_239() { CASES[239].check(&monexp!(f64: ((0 Re("(a|a)b?")) + (_ _*)))); }
 #[test]
-fn random_real_3078501() { type Hidden = f64; random::<f64>(3078501, &monexp!(Hidden: (((((_*) . a) . Min(0, "ab")) + Min(("ab" . a), ("ab"){1,3}) + (('a'..='b' . 1) + 'é')) . And(And((_*), ('a'..='b' . 1)), (Min((_*), Re("(a|a)b?")))*)))); }
+fn random_real_4016600() {  random::<f64>(4016600, &monexp!(f64: (([2]*>((Impl(Re("[^a]+"), 1) . ((_*) . Re("(a|a)b?"))))))*)); }
 #[test]
-fn random_real_3078504() {  random::<f64>(3078504, &monexp!(f64: (And(And(And(a, _, Re("[^a]+")), ("ab")*, (Re("[^a]+") . Re("(?i)(A*|[語É])*"))), ([2]*>((a + Re("(a|a)b?"))))) . ((('a'..='b')* . ([0.25]*>(a))))*))); }
+fn random_real_4016602() {  random::<f64>(4016602, &monexp!(f64: (((((_*) + (b*)) + (b . 'a'..='b')) + (And("ab", a))*) . (Min((Re("[^a]+") . a), (Re("(a|a)b?"))*) . (("ab" . a))*)))); }
 #[test]
-fn random_real_3078506() {  random::<f64>(3078506, &monexp!(f64: Impl(((((Re("[^a]+") . (_*)))<*[2]))*, (Not(Min("ab", Re("(a|a)b?")))){0,1}))); }
+fn random_real_4016604() {  random::<f64>(4016604, &monexp!(f64: ((Max(Max(_, b), (0){1,}) + ([2]*>((Re("(a|a)b?"))*))) + (((a + b + Re("(a|a)b?") + Re("(?i)(A*|[語É])*") + (b*) + _) + (a . 'é')) . Min(Max(1, 'é'), Impl((_*), "ab")))))); }
 #[test]
-fn random_real_3078508() {  random::<f64>(3078508, &monexp!(f64: (((Not(Re("(a|a)b?")) . (a . 1)) . ('é')*))*)); }
+fn random_real_4016605() { type Hidden = f64; random::<f64>(4016605, &monexp!(Hidden: ((([<f64 as Model>::read("0.5")]*>(((0){0,1} . ([<f64 as Model>::read("2")]*>("ab"))))))<*[<f64 as Model>::read("0.5")]))); }
 #[test]
-fn random_real_3078511() { type Hidden = f64; random::<f64>(3078511, &monexp!(Hidden: b)); }
+fn random_real_4016606() {  random::<f64>(4016606, &monexp!(f64: ((((0 + Re("(a|a)b?")) . Not(Re("[^a]+"))) + (('é')* . ([0.25]*>("ab"))) + "ab") . Min(Not(a), (Re("(?i)(A*|[語É])*") . (a . (b*))))))); }
 #[test]
-fn random_real_3078512() {  random::<f64>(3078512, &monexp!(f64: ((((Re("[^a]+") + _) . Max('a'..='b', 1)) . (('a'..='b' + _ + "ab" + a + 'é' + (b*)) + ('a'..='b' + Re("(?i)(A*|[語É])*") + Re("(?i)(A*|[語É])*") + _ + 'é' + 'é') + ('a'..='b' . 'a'..='b'))))*)); }
+fn random_real_4016607() { type Hidden = f64; random::<f64>(4016607, &monexp!(Hidden: Min((Min(Min(a, a), Not(Re("[^a]+"))) + ((b){1,} . ('é' + (b*)))), ((Not(_) + ('é'){2,2}) + 'a'..='b')))); }
 #[test]
-fn random_real_3078513() { type Hidden = f64; random::<f64>(3078513, &monexp!(Hidden: Not(Re("(?i)(A*|[語É])*")))); }
+fn random_real_4016609() { type Hidden = f64; random::<f64>(4016609, &monexp!(Hidden: (((Min((b*), "ab") . 1) . (('a'..='b' + _)){2,2}))*)); }
+#[test]
+fn random_real_4016611() { type Hidden = f64; random::<f64>(4016611, &monexp!(Hidden: ((Min("ab", Max((((_*))<*[<f64 as Model>::read("0.5")]), 1)))<*[<f64 as Model>::read("2")]))); }
+#[test]
+fn random_real_4016612() {  random::<f64>(4016612, &monexp!(f64: ((((((b*) + Re("[^a]+") + Re("(?i)(A*|[語É])*")))<*[2]) . (Min(_, (_*)) . ((_)<*[0.5]))) . (((Re("(a|a)b?") + 0))* . ((Re("(a|a)b?") + _) . Impl(Re("[^a]+"), (_*))))))); }
+#[test]
+fn random_real_4016613() { type Hidden = f64; random::<f64>(4016613, &monexp!(Hidden: ((([<f64 as Model>::read("0.5")]*>(And("ab", Re("[^a]+")))) . And(("ab" + a + Re("(a|a)b?")), (_)*)) + ((((b*) . (b*)) + (1 . 'é')) + Not(('a'..='b')*) + (([<f64 as Model>::read("0.25")]*>((_*))) + Max(a, _)))))); }
 #[test]
 fn case_27() { CASES[27].check(&monexp!(Tropical: ([1]*>a)* + ([11]*>a)*)); }
 #[test]
@@ -579,37 +771,93 @@ fn case_331() { CASES[331].check(&monexp!(Tropical: (((((a)*)_y))_x))); }
 #[test]
 fn case_337() { CASES[337].check(&monexp!(Tropical: ([2]*>(((Min(0, Re("[^a]+")))_y))))); }
 #[test]
-fn random_tropical_3534100() {  random::<Tropical>(3534100, &monexp!(Tropical: Min(And((Min(Re("(?i)(A*|[語É])*"), 'a'..='b') . (Re("(a|a)b?") . b)), (("ab" . Re("(a|a)b?")) . (a . (b*))), And(('é' . Re("[^a]+")), (a . (b*)))), ((And(('a'..='b' . 1), 'a'..='b', Impl(1, Re("[^a]+"))))<*[-2])))); }
+fn case_355() { CASES[355].check(&monexp!(Tropical: (_ . End()))); }
 #[test]
-fn random_tropical_3534101() { type Hidden = Tropical; random::<Tropical>(3534101, &monexp!(Hidden: Max((((Re("(?i)(A*|[語É])*") + Re("[^a]+")) . ('a'..='b')*) . (Not(a) . ((b*))*)), Not(("ab" + (Re("[^a]+") . Re("(a|a)b?")) + (a){1,} + (Re("(a|a)b?"))* + Impl("ab", "ab") + Not(1)))))); }
+fn case_358() { CASES[358].check(&monexp!(Tropical: (((Re("(?m)$") & a . _*) . _)*))); }
 #[test]
-fn random_tropical_3534102() {  random::<Tropical>(3534102, &monexp!(Tropical: Not((b . ((("ab" . Re("[^a]+")))<*[0.5]))))); }
+fn case_360() { CASES[360].check(&monexp!(Tropical: (((((a* . _)*) + ((?=b) . Re(r"[ab]\b"))) . _)*))); }
 #[test]
-fn random_tropical_3534103() { type Hidden = Tropical; random::<Tropical>(3534103, &monexp!(Hidden: ((((And('é', Re("[^a]+"), Re("(a|a)b?")))<*[<Tropical as Model>::read("0.5")]) + (Not(a))*) . (((a . _)){0,1})*))); }
+fn case_361() { CASES[361].check(&monexp!(Tropical: (Re("(?m)^") . Re(r"[ab]\b")))); }
 #[test]
-fn random_tropical_3534104() {  random::<Tropical>(3534104, &monexp!(Tropical: Not((And(Not((_*)), (((b*))<*[-2]), And((_*), b)))*))); }
+fn case_364() { CASES[364].check(&monexp!(Tropical: ((a . _)*))); }
 #[test]
-fn random_tropical_3534105() { type Hidden = Tropical; random::<Tropical>(3534105, &monexp!(Hidden: (((Not('a'..='b')){2,2}){2,2}){0,1})); }
+fn case_365() { CASES[365].check(&monexp!(Tropical: _* ([2]*>'a'..='b'{1,}) . _*)); }
 #[test]
-fn random_tropical_3534106() {  random::<Tropical>(3534106, &monexp!(Tropical: ((((a + _)){2,2}){2,2}){1,})); }
+fn case_368() { CASES[368].check(&monexp!(Tropical: _* (((Re(r"[ab]\b") . Re(r"\b")) . (?<=("ab" & _ . _*))) + ([0.5]*>(!(Start()) & _{1,2}))) . _*)); }
 #[test]
-fn random_tropical_3534107() { type Hidden = Tropical; random::<Tropical>(3534107, &monexp!(Hidden: (Not((("ab")* . Impl((_*), a))) . (_*)))); }
+fn case_371() { CASES[371].check(&monexp!(Tropical: _* ((?<!([0.5]*>Re(r"\ba+"))) . ([5]*>'a'..='b'{1,})) . _*)); }
 #[test]
-fn random_tropical_3534108() {  random::<Tropical>(3534108, &monexp!(Tropical: (((((_*) . a) . ((_*) + 1)) . (((Re("(?i)(A*|[語É])*"))<*[1]) + ('é' . 1))))*)); }
+fn case_373() { CASES[373].check(&monexp!(Tropical: ((?<=Start()) . 'a'..='b'{1,}))); }
 #[test]
-fn random_tropical_3534109() { type Hidden = Tropical; random::<Tropical>(3534109, &monexp!(Hidden: (1){2,2})); }
+fn case_378() { CASES[378].check(&monexp!(Tropical: ((?<!((?<!((?=Re("(?m)$")) . Re(r"\b"))) . (a* . ' '))) . ((a* . (?<!_)) . ((Re(r"[ab]\b") . _)*))))); }
 #[test]
-fn random_tropical_3534110() {  random::<Tropical>(3534110, &monexp!(Tropical: ((([-2]*>(Max((b*), a))) . a) . b))); }
+fn case_380() { CASES[380].check(&monexp!(Tropical: ((a* . _)*))); }
 #[test]
-fn random_tropical_3534111() { type Hidden = Tropical; random::<Tropical>(3534111, &monexp!(Hidden: (([<Tropical as Model>::read("inf")]*>((((b*) + a) . ('a'..='b'){2,2}))) . ((Not((Re("[^a]+")){2,2}))<*[<Tropical as Model>::read("inf")])))); }
+fn case_387() { CASES[387].check(&monexp!(Tropical: _* ((!(([5]*>' ')) & _{1,2}) + ([1]*>(End() . (?<=Re("(?m)$"))))) . _*)); }
 #[test]
-fn random_tropical_3534112() {  random::<Tropical>(3534112, &monexp!(Tropical: Max((([inf]*>(((b*) + 1))) + (([1]*>(0)))*), Impl(_, Max(And(Re("(a|a)b?"), b), 'a'..='b'))))); }
+fn case_388() { CASES[388].check(&monexp!(Tropical: (!((Re("(?m)^") + End())) & _{1,2}))); }
 #[test]
-fn random_tropical_3534113() { type Hidden = Tropical; random::<Tropical>(3534113, &monexp!(Hidden: (And(((Re("(a|a)b?") . _))*, ((_ + 1))*, Not(And(Re("(a|a)b?"), 0, _))) . And('a'..='b', Re("[^a]+"))))); }
+fn case_390() { CASES[390].check(&monexp!(Tropical: _* (([2]*>(Re(r"\ba+") + Re(r"\b"))) + ((Re(r"\ba+") . Re("(?m)^")) . ("ab" . b))) . _*)); }
 #[test]
-fn random_tropical_3534114() {  random::<Tropical>(3534114, &monexp!(Tropical: ((And((_*), a) + ((Re("(?i)(A*|[語É])*")){2,} . ('a'..='b'){2,})) . ((a . ([0.5]*>(a))))*))); }
+fn case_394() { CASES[394].check(&monexp!(Tropical: (([1]*>(' ' + Re("(?m)$"))) + ((Re("(?m)^") & Re(r"\ba+") . _*) . (?<!(Re(r"\ba+") . Re("(?m)$"))))))); }
 #[test]
-fn random_tropical_3534115() { type Hidden = Tropical; random::<Tropical>(3534115, &monexp!(Hidden: Min((((a . 'a'..='b') . 'é') . And((1 . 0), ('é' . a))), ((Not((b*)) . (("ab")<*[<Tropical as Model>::read("inf")]))){0,1}))); }
+fn case_395() { CASES[395].check(&monexp!(Tropical: ([5]*>Re(r"\b")))); }
+#[test]
+fn case_397() { CASES[397].check(&monexp!(Tropical: (a* + "ab"))); }
+#[test]
+fn case_402() { CASES[402].check(&monexp!(Tropical: (!(((?!(a* + ' ')) . ((?=Start()) . _))) & _{1,2}))); }
+#[test]
+fn case_404() { CASES[404].check(&monexp!(Tropical: (([0.5]*>(End() . (?<!_))) + (('a'..='b'{1,} . b) + (a . b))))); }
+#[test]
+fn case_409() { CASES[409].check(&monexp!(Tropical: _* ([5]*>(([1]*>a*) . ((?=_) . a))) . _*)); }
+#[test]
+fn case_427() { CASES[427].check(&monexp!(Tropical: (("ab" . _)*))); }
+#[test]
+fn case_428() { CASES[428].check(&monexp!(Tropical: ((_ . (?<=Re(r"[ab]\b"))) . (a* . (?<='a'..='b'{1,}))))); }
+#[test]
+fn case_431() { CASES[431].check(&monexp!(Tropical: (!((!(b) & _{1,2})) & _{1,2}))); }
+#[test]
+fn case_445() { CASES[445].check(&monexp!(Tropical: (a* . Re("(?m)$")))); }
+#[test]
+fn case_454() { CASES[454].check(&monexp!(Tropical: (([0.5]*>(Re(r"\ba+") . b)) & (!(((Start() . _)*)) & _{1,2}) . _*))); }
+#[test]
+fn case_456() { CASES[456].check(&monexp!(Tropical: _* ((Re(r"\b") + End()) . (_ & b . _*)) . _*)); }
+#[test]
+fn case_457() { CASES[457].check(&monexp!(Tropical: ((' ' . _)*))); }
+#[test]
+fn case_458() { CASES[458].check(&monexp!(Tropical: ((!(Re("(?m)^")) & _{1,2}) . ((End() . _)*)))); }
+#[test]
+fn case_459() { CASES[459].check(&monexp!(Tropical: ((?<=a*) . ' '))); }
+#[test]
+fn random_tropical_4870900() {  random::<Tropical>(4870900, &monexp!(Tropical: Impl(Max(((1 . a) . (_ . (_*))), (('a'..='b' + (b*)) . ('é' . Re("(a|a)b?")))), a))); }
+#[test]
+fn random_tropical_4870901() { type Hidden = Tropical; random::<Tropical>(4870901, &monexp!(Hidden: (((a + Min((a . Re("(?i)(A*|[語É])*")), Impl((b*), 'é'))))<*[<Tropical as Model>::read("-2")]))); }
+#[test]
+fn random_tropical_4870902() {  random::<Tropical>(4870902, &monexp!(Tropical: ("ab" . ((('é')* . ([-2]*>(Re("[^a]+")))) . ([1]*>(((_*) . 1))))))); }
+#[test]
+fn random_tropical_4870903() { type Hidden = Tropical; random::<Tropical>(4870903, &monexp!(Hidden: ((And((Impl("ab", b) + Impl("ab", 'a'..='b')), (Max(b, (b*)) . And(Re("(a|a)b?"), (_*)))))<*[<Tropical as Model>::read("inf")]))); }
+#[test]
+fn random_tropical_4870904() {  random::<Tropical>(4870904, &monexp!(Tropical: b)); }
+#[test]
+fn random_tropical_4870905() { type Hidden = Tropical; random::<Tropical>(4870905, &monexp!(Hidden: (And(Min(Min(a, Re("[^a]+")), (Re("(a|a)b?"))*), (((a . (_*)))<*[<Tropical as Model>::read("1")]), Max((a + 1), ((b*) . 'é'))) . And((((b + Re("[^a]+") + 'é' + _ + a + b))<*[<Tropical as Model>::read("1")]), ((a . 1)){1,}, ((b + 0 + b) . And(_, Re("[^a]+"), Re("(a|a)b?"))))))); }
+#[test]
+fn random_tropical_4870906() {  random::<Tropical>(4870906, &monexp!(Tropical: 'é')); }
+#[test]
+fn random_tropical_4870907() { type Hidden = Tropical; random::<Tropical>(4870907, &monexp!(Hidden: (((((b)<*[<Tropical as Model>::read("0.5")]) . Not(Re("(?i)(A*|[語É])*"))) + (((b + 'é'))<*[<Tropical as Model>::read("1")]))){2,})); }
+#[test]
+fn random_tropical_4870908() {  random::<Tropical>(4870908, &monexp!(Tropical: ((((((_*))* . (b + b + b + 1 + _ + Re("(a|a)b?"))) . ((("ab")<*[inf]) . (1 . Re("(a|a)b?")))))<*[1]))); }
+#[test]
+fn random_tropical_4870909() { type Hidden = Tropical; random::<Tropical>(4870909, &monexp!(Hidden: And("ab", And(((And('a'..='b', "ab"))<*[<Tropical as Model>::read("0.5")]), Max((Re("(a|a)b?") . b), ((b*) + 'a'..='b' + _ + a + (_*) + a)))))); }
+#[test]
+fn random_tropical_4870910() {  random::<Tropical>(4870910, &monexp!(Tropical: And(([-2]*>((((b*)){1,3})*)), ((Impl(_, Re("(a|a)b?")) + (_ + 0)) . ((Re("(?i)(A*|[語É])*") + Re("(a|a)b?")) . ('é')*)), ([1]*>(Max(((_*) . a), ('a'..='b' . (b*)))))))); }
+#[test]
+fn random_tropical_4870911() { type Hidden = Tropical; random::<Tropical>(4870911, &monexp!(Hidden: ((((Re("(a|a)b?") + "ab")){2,} . (Max("ab", Re("(?i)(A*|[語É])*")) . (Re("[^a]+") + Re("(?i)(A*|[語É])*") + _))) + (((a)* . Re("(a|a)b?")) . (((0)<*[<Tropical as Model>::read("inf")])){1,})))); }
+#[test]
+fn random_tropical_4870912() {  random::<Tropical>(4870912, &monexp!(Tropical: (Not(((((b*))*)<*[1])) + (((Min(a, Re("[^a]+")))*)<*[1])))); }
+#[test]
+fn random_tropical_4870913() { type Hidden = Tropical; random::<Tropical>(4870913, &monexp!(Hidden: (((Min(Min(Re("(?i)(A*|[語É])*"), a), (Re("(?i)(A*|[語É])*"))*))<*[<Tropical as Model>::read("inf")]) . 'a'..='b'))); }
+#[test]
+fn random_tropical_4870914() {  random::<Tropical>(4870914, &monexp!(Tropical: a)); }
 #[test]
 fn case_45() { CASES[45].check(&monexp!(Arctic: ((('a'..='b' Re("[^a]+")) (Re("(a|a)b?") + _)) + ((a* + a*) + (b b))))); }
 #[test]
@@ -641,37 +889,37 @@ fn case_227() { CASES[227].check(&monexp!(Arctic: ((!(([0.5]*>(1)))) ((a*){1,} (
 #[test]
 fn case_241() { CASES[241].check(&monexp!(Arctic: (Max(a*, c))*)); }
 #[test]
-fn random_arctic_4013200() {  random::<Arctic>(4013200, &monexp!(Arctic: (And((Max("ab", b))*, ((Re("(a|a)b?") . 'é') . And(a, 'é', a))) . 0))); }
+fn random_arctic_5357200() {  random::<Arctic>(5357200, &monexp!(Arctic: Min(((((a . 'a'..='b'))<*[0.5]) + 'é'), Re("(a|a)b?")))); }
 #[test]
-fn random_arctic_4013201() { type Hidden = Arctic; random::<Arctic>(4013201, &monexp!(Hidden: Not(Min('é', Max(And((_*), 'é'), 'é'))))); }
+fn random_arctic_5357201() { type Hidden = Arctic; random::<Arctic>(5357201, &monexp!(Hidden: ((((Re("[^a]+") + Re("(?i)(A*|[語É])*")) . ('a'..='b')*))* . (((And('é', 0, (_*)) + (a . 'é')))<*[<Arctic as Model>::read("-1")])))); }
 #[test]
-fn random_arctic_4013202() {  random::<Arctic>(4013202, &monexp!(Arctic: Not(((((_*)){0,1})*)*))); }
+fn random_arctic_5357202() {  random::<Arctic>(5357202, &monexp!(Arctic: (((('a'..='b' + 1) + (_ . 'é'))){1,})*)); }
 #[test]
-fn random_arctic_4013203() { type Hidden = Arctic; random::<Arctic>(4013203, &monexp!(Hidden: (((Max(_, 1)){2,2}){2,2} . (And(('a'..='b')*, (a + 'é'), Max(0, 0)) + Min(Max(a, (b*)), b) + Min(Max((b*), Re("(a|a)b?")), Not((_*))))))); }
+fn random_arctic_5357203() { type Hidden = Arctic; random::<Arctic>(5357203, &monexp!(Hidden: (((('a'..='b' . (Re("(?i)(A*|[語É])*") + 1 + Re("(a|a)b?") + a + b + _)) + ((_ . 'a'..='b') + Max('a'..='b', 'é'))))<*[<Arctic as Model>::read("-2")]))); }
 #[test]
-fn random_arctic_4013204() {  random::<Arctic>(4013204, &monexp!(Arctic: Re("[^a]+"))); }
+fn random_arctic_5357204() {  random::<Arctic>(5357204, &monexp!(Arctic: ((And(((b*) . b), Max(Re("[^a]+"), Re("(?i)(A*|[語É])*")), Re("(?i)(A*|[語É])*"))){1,3} . (Min('é', a) + ([-1]*>((Re("(?i)(A*|[語É])*") + 'é'))))))); }
 #[test]
-fn random_arctic_4013205() { type Hidden = Arctic; random::<Arctic>(4013205, &monexp!(Hidden: Not((((Re("[^a]+") . Re("(?i)(A*|[語É])*")) + Re("(?i)(A*|[語É])*")))*))); }
+fn random_arctic_5357205() { type Hidden = Arctic; random::<Arctic>(5357205, &monexp!(Hidden: (((((_*) . "ab"))* + ((Re("(?i)(A*|[語É])*") . Re("(a|a)b?")) . ("ab" . _))) . (a . (And(0, 'é', _))*)))); }
 #[test]
-fn random_arctic_4013206() {  random::<Arctic>(4013206, &monexp!(Arctic: ((Impl((Re("(a|a)b?"))*, And(b, 'a'..='b', 'é')) . Impl((b . 'a'..='b'), (_ + 'é'))) . Max((([-1]*>(0)))*, (And(Re("(a|a)b?"), 1, _) + b))))); }
+fn random_arctic_5357206() {  random::<Arctic>(5357206, &monexp!(Arctic: (((Re("(?i)(A*|[語É])*") . "ab") . (('é' + Re("(a|a)b?")))*))*)); }
 #[test]
-fn random_arctic_4013207() { type Hidden = Arctic; random::<Arctic>(4013207, &monexp!(Hidden: (Max(((Re("(a|a)b?") . 'a'..='b') . Min(b, 0)), (Min((_*), _) + (b . _) + Min(Re("(a|a)b?"), a) + ('a'..='b' . Re("(a|a)b?")) + Min("ab", 'é') + And(Re("(a|a)b?"), _))) . (Not((a . 0)) . (Max(b, b) + Max(b, 'é')))))); }
+fn random_arctic_5357207() { type Hidden = Arctic; random::<Arctic>(5357207, &monexp!(Hidden: ((And(And('a'..='b', a, Re("(?i)(A*|[語É])*")), ('é')*) + And((Re("[^a]+") . 'é'), (0 + a), (_ + Re("[^a]+")))) . (((Max("ab", _)){1,3})<*[<Arctic as Model>::read("-1")])))); }
 #[test]
-fn random_arctic_4013208() {  random::<Arctic>(4013208, &monexp!(Arctic: ((Not((a + 'a'..='b' + (_*)))){0,1}){0,1})); }
+fn random_arctic_5357208() {  random::<Arctic>(5357208, &monexp!(Arctic: (Max(((([-2]*>('é')))<*[-1]), Impl(Impl((b*), b), (b . 'a'..='b'))) . (([0.5]*>(((a)<*[-1])))){1,}))); }
 #[test]
-fn random_arctic_4013209() { type Hidden = Arctic; random::<Arctic>(4013209, &monexp!(Hidden: ((((a)* . (((_*))<*[<Arctic as Model>::read("-1")])) + Max((_ + (_*)), (Re("[^a]+") . _))) + ((([<Arctic as Model>::read("0.5")]*>(Re("(a|a)b?"))))* + Min(("ab" . 0), And(a, a, 1)))))); }
+fn random_arctic_5357209() { type Hidden = Arctic; random::<Arctic>(5357209, &monexp!(Hidden: (((Min(Not("ab"), (_ . 0)))<*[<Arctic as Model>::read("-2")]))*)); }
 #[test]
-fn random_arctic_4013210() {  random::<Arctic>(4013210, &monexp!(Arctic: ((b + Not((a){2,})) . (Max(((b*) . Re("[^a]+")), Not(_)) . (([0.5]*>(Re("(a|a)b?"))) . (Re("[^a]+") + 'é')))))); }
+fn random_arctic_5357210() {  random::<Arctic>(5357210, &monexp!(Arctic: (((((a . "ab") . Max(1, "ab")))*)<*[0.5]))); }
 #[test]
-fn random_arctic_4013211() { type Hidden = Arctic; random::<Arctic>(4013211, &monexp!(Hidden: ((((([<Arctic as Model>::read("-2")]*>((_*))))<*[<Arctic as Model>::read("0.5")])){1,3} + ((('a'..='b'){2,2}){2,} . (Max(Re("[^a]+"), a) . Min(b, _)))))); }
+fn random_arctic_5357211() { type Hidden = Arctic; random::<Arctic>(5357211, &monexp!(Hidden: Min((Min((Re("[^a]+") + (b*)), Not('é')))*, ((And(a, (_*), Re("(a|a)b?")))*)*))); }
 #[test]
-fn random_arctic_4013212() {  random::<Arctic>(4013212, &monexp!(Arctic: (Min((((1){1,3})<*[0.5]), Impl(Max(a, _), ((b)<*[0.5]))))*)); }
+fn random_arctic_5357212() {  random::<Arctic>(5357212, &monexp!(Arctic: (Not('é') . ((Not("ab") . ([0.5]*>(_)))){1,}))); }
 #[test]
-fn random_arctic_4013213() { type Hidden = Arctic; random::<Arctic>(4013213, &monexp!(Hidden: (((((b)<*[<Arctic as Model>::read("-2")]))* . (Min((_*), Re("(?i)(A*|[語É])*"))){2,2}) . Max((Max(1, "ab"))*, (Max(1, "ab"))*)))); }
+fn random_arctic_5357213() { type Hidden = Arctic; random::<Arctic>(5357213, &monexp!(Hidden: (((((1 . 'é') . (_)*))<*[<Arctic as Model>::read("-1")]) . (((((b*))<*[<Arctic as Model>::read("-1")]) . ([<Arctic as Model>::read("0.5")]*>(Re("(?i)(A*|[語É])*")))) . Max((Re("[^a]+"))*, ((_)<*[<Arctic as Model>::read("-1")])))))); }
 #[test]
-fn random_arctic_4013214() {  random::<Arctic>(4013214, &monexp!(Arctic: Max((Not((_ . 'é')) + ((((b*))<*[-2]))*), ([-1]*>((('a'..='b' . 'a'..='b') . (Re("(a|a)b?") + "ab"))))))); }
+fn random_arctic_5357214() {  random::<Arctic>(5357214, &monexp!(Arctic: (Min(((_ . 0) + (Re("[^a]+") + Re("(a|a)b?") + Re("(?i)(A*|[語É])*") + 'é' + (b*) + a)), Max(Not('a'..='b'), And(1, 'a'..='b'))) . (And(And(a, Re("(a|a)b?")), (("ab")<*[0.5])) + (([-2]*>(Re("(a|a)b?"))) . Max(Re("(a|a)b?"), "ab")))))); }
 #[test]
-fn random_arctic_4013215() { type Hidden = Arctic; random::<Arctic>(4013215, &monexp!(Hidden: ((a . Max((_)*, (Re("(?i)(A*|[語É])*")){0,1})) . (((((b*) . (_*)))*)<*[<Arctic as Model>::read("-1")])))); }
+fn random_arctic_5357215() { type Hidden = Arctic; random::<Arctic>(5357215, &monexp!(Hidden: Max((([<Arctic as Model>::read("-1")]*>(And('a'..='b', "ab", Re("(a|a)b?"))))){2,2}, ((((b)<*[<Arctic as Model>::read("-1")]) . ([<Arctic as Model>::read("0.5")]*>(Re("(?i)(A*|[語É])*"))))){2,2}))); }
 #[test]
 fn case_46() { CASES[46].check(&monexp!(Viterbi: ((_*)* + ([0.75]*>(Re("[^a]+")))))); }
 #[test]
@@ -703,37 +951,37 @@ fn case_228() { CASES[228].check(&monexp!(Viterbi: (!((Re("(a|a)b?"))*)))); }
 #[test]
 fn case_242() { CASES[242].check(&monexp!(Viterbi: (((Min(b, 'a'..='b') -> ((_*)<*[0.75])))<*[0.25]))); }
 #[test]
-fn random_viterbi_4488900() {  random::<Viterbi>(4488900, &monexp!(Viterbi: 'a'..='b')); }
+fn random_viterbi_5861000() {  random::<Viterbi>(5861000, &monexp!(Viterbi: ([2]*>(a)))); }
 #[test]
-fn random_viterbi_4488901() { type Hidden = Viterbi; random::<Viterbi>(4488901, &monexp!(Hidden: And((Not(Max(Re("(?i)(A*|[語É])*"), b))){2,2}, (('é' . ([<Viterbi as Model>::read("2")]*>((_*))))){2,}))); }
+fn random_viterbi_5861001() { type Hidden = Viterbi; random::<Viterbi>(5861001, &monexp!(Hidden: ((((((_*))*)<*[<Viterbi as Model>::read("0.5")]) . ((Re("(a|a)b?") . a))*)){0,1})); }
 #[test]
-fn random_viterbi_4488902() {  random::<Viterbi>(4488902, &monexp!(Viterbi: And(1, ((And(((1)<*[2]), ((_*))*, Not(Re("[^a]+"))))<*[2])))); }
+fn random_viterbi_5861002() {  random::<Viterbi>(5861002, &monexp!(Viterbi: (((('é')* . (1 . 0))){1,} . Not(And(a, ('a'..='b')*, (('a'..='b')<*[2])))))); }
 #[test]
-fn random_viterbi_4488903() { type Hidden = Viterbi; random::<Viterbi>(4488903, &monexp!(Hidden: ((((Not("ab"))<*[<Viterbi as Model>::read("0.5")]) + ((1 + Re("(a|a)b?")) . ((_*))*)))*)); }
+fn random_viterbi_5861003() { type Hidden = Viterbi; random::<Viterbi>(5861003, &monexp!(Hidden: Min((Max(('a'..='b')*, (1){2,}) . ('é' . Not((b*)))), (b . Min(('a'..='b' . Re("(?i)(A*|[語É])*")), (Re("(a|a)b?") . 'a'..='b')))))); }
 #[test]
-fn random_viterbi_4488904() {  random::<Viterbi>(4488904, &monexp!(Viterbi: Max("ab", Impl(((('a'..='b' . a))<*[0.5]), ([0.25]*>((Re("(a|a)b?") + 0))))))); }
+fn random_viterbi_5861004() {  random::<Viterbi>(5861004, &monexp!(Viterbi: (((([0.25]*>(Re("(?i)(A*|[語É])*")))){2,2})* + ((Not(('a'..='b' + Re("[^a]+") + 'a'..='b')))<*[0.5])))); }
 #[test]
-fn random_viterbi_4488905() { type Hidden = Viterbi; random::<Viterbi>(4488905, &monexp!(Hidden: Not(And((((b + 0))<*[<Viterbi as Model>::read("0.25")]), And(([<Viterbi as Model>::read("2")]*>(Re("(a|a)b?"))), ((_*) . a), ([<Viterbi as Model>::read("0.25")]*>((b*)))), Impl(a, Re("(?i)(A*|[語É])*")))))); }
+fn random_viterbi_5861005() { type Hidden = Viterbi; random::<Viterbi>(5861005, &monexp!(Hidden: ((((Re("(a|a)b?") . 1) + (a . 'é')))*)*)); }
 #[test]
-fn random_viterbi_4488906() {  random::<Viterbi>(4488906, &monexp!(Viterbi: Re("(?i)(A*|[語É])*"))); }
+fn random_viterbi_5861006() {  random::<Viterbi>(5861006, &monexp!(Viterbi: (Min(([0.25]*>(And(Re("(?i)(A*|[語É])*"), a))), (([0.5]*>('é')))*) . ((Not(('a'..='b')*))<*[2])))); }
 #[test]
-fn random_viterbi_4488907() { type Hidden = Viterbi; random::<Viterbi>(4488907, &monexp!(Hidden: (Max(Min((1 + Re("(?i)(A*|[語É])*")), Impl('é', Re("(a|a)b?"))), (([<Viterbi as Model>::read("2")]*>((_*))) . (Re("(?i)(A*|[語É])*") . 'a'..='b'))) + (((b . a) + ((0)<*[<Viterbi as Model>::read("2")]) + (0)* + ([<Viterbi as Model>::read("0.5")]*>(a)) + Min(b, 'é') + ((b*) . 0)))*))); }
+fn random_viterbi_5861007() { type Hidden = Viterbi; random::<Viterbi>(5861007, &monexp!(Hidden: ((([<Viterbi as Model>::read("0.5")]*>(Max(a, ((_*))*))))<*[<Viterbi as Model>::read("2")]))); }
 #[test]
-fn random_viterbi_4488908() {  random::<Viterbi>(4488908, &monexp!(Viterbi: Re("(?i)(A*|[語É])*"))); }
+fn random_viterbi_5861008() {  random::<Viterbi>(5861008, &monexp!(Viterbi: ('é')*)); }
 #[test]
-fn random_viterbi_4488909() { type Hidden = Viterbi; random::<Viterbi>(4488909, &monexp!(Hidden: _)); }
+fn random_viterbi_5861009() { type Hidden = Viterbi; random::<Viterbi>(5861009, &monexp!(Hidden: Min((And(Min((b*), Re("[^a]+")), (a . (_*)), Max(a, (b*))))*, Max(((Min(Re("(a|a)b?"), 0))<*[<Viterbi as Model>::read("2")]), Not((1 . a)))))); }
 #[test]
-fn random_viterbi_4488910() {  random::<Viterbi>(4488910, &monexp!(Viterbi: Max(((Min(Re("(a|a)b?"), 'é') + And(0, a, b)) . ((a . "ab") . ((_*) . a))), ((((b*) . (_*)) + (a){1,} + (a){1,3} + And(1, a) + (b + Re("(?i)(A*|[語É])*")) + (_ . _)) + a)))); }
+fn random_viterbi_5861010() {  random::<Viterbi>(5861010, &monexp!(Viterbi: (((And(b, (b*), 'é'))* . Not((a)*)) + ((Max((_*), b) . (b . Re("[^a]+"))))* + ((('é' . Re("(a|a)b?")) . (0 . 0)) . Max(("ab" . "ab"), Re("(a|a)b?")))))); }
 #[test]
-fn random_viterbi_4488911() { type Hidden = Viterbi; random::<Viterbi>(4488911, &monexp!(Hidden: (Max(((a)* . And(Re("(a|a)b?"), 'é')), (((_*) . a) . (Re("[^a]+") . 1))) + ([<Viterbi as Model>::read("2")]*>((Min('a'..='b', 'é'))*))))); }
+fn random_viterbi_5861011() { type Hidden = Viterbi; random::<Viterbi>(5861011, &monexp!(Hidden: (((a + Not(a) + And(1, a, 0) + (_)* + Max(b, b) + ((b*) . _)) . (((b*))* + (1)* + (Re("(a|a)b?")){0,1} + (1 . a) + ('a'..='b' . Re("(a|a)b?")) + ([<Viterbi as Model>::read("0.5")]*>((_*))))) . Max(((Re("(?i)(A*|[語É])*") . 'é') . (Re("(a|a)b?") . _)), (("ab"){2,2})*)))); }
 #[test]
-fn random_viterbi_4488912() {  random::<Viterbi>(4488912, &monexp!(Viterbi: Max((b*), ((((_*) + (b*))){2,}){1,3}))); }
+fn random_viterbi_5861012() {  random::<Viterbi>(5861012, &monexp!(Viterbi: (Max(([0.5]*>(Max(a, "ab"))), (Max('é', 0) . ((b*) + Re("(a|a)b?")))) . ((Min(0, 'é') . ('a'..='b'){2,}) + (Min(1, 1) + (a . 1)))))); }
 #[test]
-fn random_viterbi_4488913() { type Hidden = Viterbi; random::<Viterbi>(4488913, &monexp!(Hidden: ((Min((b*), (Re("(?i)(A*|[語É])*")){2,}) . (Impl(a, Re("(?i)(A*|[語É])*")))*) . (((Re("(?i)(A*|[語É])*"))*)* . (([<Viterbi as Model>::read("2")]*>('a'..='b')) . And(1, _)))))); }
+fn random_viterbi_5861013() { type Hidden = Viterbi; random::<Viterbi>(5861013, &monexp!(Hidden: (And(((a + 0))*, Not(Min(_, (b*))), ((((Re("[^a]+"))<*[<Viterbi as Model>::read("2")]))<*[<Viterbi as Model>::read("0.5")])))*)); }
 #[test]
-fn random_viterbi_4488914() {  random::<Viterbi>(4488914, &monexp!(Viterbi: Max((Re("(?i)(A*|[語É])*") . ([0.5]*>(Not("ab")))), (Not((a + Re("[^a]+"))) + (Min(Re("(?i)(A*|[語É])*"), (_*)) + Max('a'..='b', "ab") + ('a'..='b')* + Max(0, 'a'..='b') + ("ab" + Re("[^a]+") + Re("[^a]+") + _ + b + (b*)) + Not((b*))))))); }
+fn random_viterbi_5861014() {  random::<Viterbi>(5861014, &monexp!(Viterbi: (((((_*))* + ('é')* + a) + (('a'..='b' + Re("(?i)(A*|[語É])*")))*) . ((Max((b*), a))* . Not(And((_*), a, (b*))))))); }
 #[test]
-fn random_viterbi_4488915() { type Hidden = Viterbi; random::<Viterbi>(4488915, &monexp!(Hidden: (((('é' . Re("(?i)(A*|[語É])*")) + ('é' . (b*))) + (Min((b*), Re("(a|a)b?")) . ((b*) + _))))*)); }
+fn random_viterbi_5861015() { type Hidden = Viterbi; random::<Viterbi>(5861015, &monexp!(Hidden: 1)); }
 #[test]
 fn case_29() { CASES[29].check(&monexp!(Log: [800]*>a + [801]*>a)); }
 #[test]
@@ -767,33 +1015,21 @@ fn case_229() { CASES[229].check(&monexp!(Log: (((1 + b) + (Re("(a|a)b?"))*) ((c
 #[test]
 fn case_243() { CASES[243].check(&monexp!(Log: ((Re("[^a]+"))* (a* + Re("(a|a)b?"))))); }
 #[test]
-fn random_log_4999900() {  random::<Log>(4999900, &monexp!(Log: (Min(a, Min(([2]*>(1)), (a){2,})) + (((((b*))<*[2]) . Max(_, 'é')))*))); }
+fn random_log_6355500() {  random::<Log>(6355500, &monexp!(Log: Re("(?i)(A*|[語É])*"))); }
 #[test]
-fn random_log_4999901() { type Hidden = Log; random::<Log>(4999901, &monexp!(Hidden: (Not(((Re("[^a]+") + _))*) . (And(Max(Re("(a|a)b?"), (b*)), (1 + 'é')) . ((Re("(a|a)b?") + _) + b + (Re("[^a]+") + b)))))); }
+fn random_log_6355501() { type Hidden = Log; random::<Log>(6355501, &monexp!(Hidden: Min((And(Not(b), Not('a'..='b'), Impl(Re("(a|a)b?"), (_*))) . ((_)* . Re("(?i)(A*|[語É])*"))), (And((_ . Re("(?i)(A*|[語É])*")), Impl(b, _)))*))); }
 #[test]
-fn random_log_4999903() { type Hidden = Log; random::<Log>(4999903, &monexp!(Hidden: ((((_){1,} . (Re("[^a]+") . a))){2,2})*)); }
+fn random_log_6355502() {  random::<Log>(6355502, &monexp!(Log: Min((((b . (_*)) + (b . 'a'..='b')) . ((Re("(?i)(A*|[語É])*") + "ab") . (_ . "ab"))), ((b*) . "ab")))); }
 #[test]
-fn random_log_4999904() {  random::<Log>(4999904, &monexp!(Log: ((((("ab" + a) + (Re("[^a]+")){2,2}) . Min((Re("[^a]+") + (b*)), (_ . a))))<*[2]))); }
+fn random_log_6355505() { type Hidden = Log; random::<Log>(6355505, &monexp!(Hidden: Not((((1 . And('a'..='b', 1, 'é')))<*[<Log as Model>::read("0.5")])))); }
 #[test]
-fn random_log_4999905() { type Hidden = Log; random::<Log>(4999905, &monexp!(Hidden: Impl((Not(Min(Re("(a|a)b?"), (_*))) + ((b + (_*)) . (b*))), (((('é' . 'é'))<*[<Log as Model>::read("2")]) . (Re("(?i)(A*|[語É])*") . Not(a)))))); }
+fn random_log_6355508() {  random::<Log>(6355508, &monexp!(Log: Not(((([2]*>(Re("(?i)(A*|[語É])*"))) . Re("[^a]+")))*))); }
 #[test]
-fn random_log_4999906() {  random::<Log>(4999906, &monexp!(Log: ((Min(Max(1, a), Max(a, Re("[^a]+")))){1,3}){2,2})); }
+fn random_log_6355509() { type Hidden = Log; random::<Log>(6355509, &monexp!(Hidden: Not((Max((((_*))<*[<Log as Model>::read("0.5")]), (1 . Re("[^a]+"))) + ((_ + a))*)))); }
 #[test]
-fn random_log_4999908() {  random::<Log>(4999908, &monexp!(Log: a)); }
+fn random_log_6355512() {  random::<Log>(6355512, &monexp!(Log: (((Not((_*))){1,3}){2,} + ((((_*) + b) + ([2]*>(Re("[^a]+")))) + ([2]*>((0 . 'a'..='b'))))))); }
 #[test]
-fn random_log_4999909() { type Hidden = Log; random::<Log>(4999909, &monexp!(Hidden: Min('é', (And(((_*) . Re("(a|a)b?")), ('é' . b), ((_*) + Re("(?i)(A*|[語É])*"))) + (('a'..='b' . 1) . Impl(b, Re("(?i)(A*|[語É])*"))))))); }
-#[test]
-fn random_log_4999910() {  random::<Log>(4999910, &monexp!(Log: Min(And((Min(a, Re("[^a]+"))){1,3}, ([2]*>(Impl(Re("(a|a)b?"), a)))), ((([2]*>(Not("ab"))))<*[2])))); }
-#[test]
-fn random_log_4999911() { type Hidden = Log; random::<Log>(4999911, &monexp!(Hidden: ((Re("(a|a)b?") . (Min('a'..='b', "ab"))*))*)); }
-#[test]
-fn random_log_4999912() {  random::<Log>(4999912, &monexp!(Log: 'é')); }
-#[test]
-fn random_log_4999913() { type Hidden = Log; random::<Log>(4999913, &monexp!(Hidden: (((And('a'..='b', _) + Re("[^a]+") + ((b*) . 1)) . ((('é')*)<*[<Log as Model>::read("0.5")])) . (((Not(b) + (Re("(a|a)b?") . "ab")))<*[<Log as Model>::read("0.5")])))); }
-#[test]
-fn random_log_4999914() {  random::<Log>(4999914, &monexp!(Log: Impl((((Re("(a|a)b?") . 'a'..='b')){1,3})*, Max(([1]*>(([2]*>(Re("[^a]+"))))), Re("(a|a)b?"))))); }
-#[test]
-fn random_log_4999915() { type Hidden = Log; random::<Log>(4999915, &monexp!(Hidden: Min(Impl(((Re("(?i)(A*|[語É])*") . Re("(?i)(A*|[語É])*")) . (b){1,}), (((a){1,})<*[<Log as Model>::read("0.5")])), Min(Min(Not((_*)), b), ((Re("(a|a)b?") . 'é') . Impl(b, Re("(a|a)b?"))))))); }
+fn random_log_6355513() { type Hidden = Log; random::<Log>(6355513, &monexp!(Hidden: (((([<Log as Model>::read("0.5")]*>(a)))* . Re("(?i)(A*|[語É])*")) . Min(((0 . Re("(?i)(A*|[語É])*")) . ((b*) . (_*))), ((a)*){0,1})))); }
 #[test]
 fn case_41() { CASES[41].check(&monexp!(Gf2: ((Re("(a|a)b?") + _*) (a* + 1)))); }
 #[test]
@@ -825,25 +1061,31 @@ fn case_223() { CASES[223].check(&monexp!(Gf2: ((Re("(a|a)b?"))*){2})); }
 #[test]
 fn case_237() { CASES[237].check(&monexp!(Gf2: (((_* + a*))* + ((Re("(a|a)b?") + "ab"))?))); }
 #[test]
-fn random_gf2_5385802() {  random::<Gf2>(5385802, &monexp!(Gf2: (((((Re("(a|a)b?") + _))<*[0]) . (("ab"){2,} + (_)*)) . ((([0]*>(Re("(?i)(A*|[語É])*"))) + ('é' . 1))){2,}))); }
+fn random_gf2_6634400() {  random::<Gf2>(6634400, &monexp!(Gf2: ([1]*>(Not(Not((Re("(?i)(A*|[語É])*") . 0))))))); }
 #[test]
-fn random_gf2_5385803() { type Hidden = Gf2; random::<Gf2>(5385803, &monexp!(Hidden: (([<Gf2 as Model>::read("1")]*>(Min(Not("ab"), (('a'..='b')<*[<Gf2 as Model>::read("1")])))))*)); }
+fn random_gf2_6634401() { type Hidden = Gf2; random::<Gf2>(6634401, &monexp!(Hidden: (_ . And(And((b . _), ((0)<*[<Gf2 as Model>::read("0")])), Max((a . 0), ('é'){1,}))))); }
 #[test]
-fn random_gf2_5385806() {  random::<Gf2>(5385806, &monexp!(Gf2: ((((b . 'é') . a) + ((Re("(?i)(A*|[語É])*") . "ab"))* + ((Re("(a|a)b?") . Re("(a|a)b?")) . ("ab" . Re("(a|a)b?")))) + And((Not(1) + ([0]*>("ab"))), ([0]*>((("ab")<*[0]))))))); }
+fn random_gf2_6634402() {  random::<Gf2>(6634402, &monexp!(Gf2: ((((0 . a) . (Re("(a|a)b?")){0,1}) . Impl((0)*, (_ . 'é'))))*)); }
 #[test]
-fn random_gf2_5385807() { type Hidden = Gf2; random::<Gf2>(5385807, &monexp!(Hidden: ((Max(Not(((b*) . (b*))), 'é'))<*[<Gf2 as Model>::read("1")]))); }
+fn random_gf2_6634404() {  random::<Gf2>(6634404, &monexp!(Gf2: ((((a . ('é'){1,3}) . (([1]*>(Re("(?i)(A*|[語É])*"))) . (Re("(a|a)b?") . (b*)))))<*[1]))); }
 #[test]
-fn random_gf2_5385808() {  random::<Gf2>(5385808, &monexp!(Gf2: (((((_ . 1))<*[1]))* + Max(((Re("(a|a)b?") + 'a'..='b' + a) . ((b)<*[1])), ([1]*>((a . Re("[^a]+")))))))); }
+fn random_gf2_6634405() { type Hidden = Gf2; random::<Gf2>(6634405, &monexp!(Hidden: Not(Min(Max((0){1,}, ("ab" + Re("(?i)(A*|[語É])*"))), Min((a . 1), Max("ab", (_*))))))); }
 #[test]
-fn random_gf2_5385809() { type Hidden = Gf2; random::<Gf2>(5385809, &monexp!(Hidden: (And(And(Not(b), (_ + 'é')), ([<Gf2 as Model>::read("1")]*>((_){2,})))){0,1})); }
+fn random_gf2_6634407() { type Hidden = Gf2; random::<Gf2>(6634407, &monexp!(Hidden: a)); }
 #[test]
-fn random_gf2_5385810() {  random::<Gf2>(5385810, &monexp!(Gf2: ([1]*>(Min(((Re("(a|a)b?") + (_*) + Re("(?i)(A*|[語É])*") + Re("(a|a)b?") + 0 + a) + ("ab" + Re("(?i)(A*|[語É])*") + (b*))), 1))))); }
+fn random_gf2_6634408() {  random::<Gf2>(6634408, &monexp!(Gf2: (((Max(Re("(?i)(A*|[語É])*"), "ab") + ((_*) + 'é' + Re("(?i)(A*|[語É])*") + a + _ + (_*))))* . ([1]*>(((([1]*>("ab")))<*[1])))))); }
 #[test]
-fn random_gf2_5385811() { type Hidden = Gf2; random::<Gf2>(5385811, &monexp!(Hidden: ([<Gf2 as Model>::read("1")]*>(([<Gf2 as Model>::read("1")]*>(Min(Not(b), And(Re("(?i)(A*|[語É])*"), "ab")))))))); }
+fn random_gf2_6634409() { type Hidden = Gf2; random::<Gf2>(6634409, &monexp!(Hidden: (Not(And(('a'..='b' . "ab"), ('a'..='b' . a), Impl(0, Re("[^a]+")))) + ((('é' . (b*)))* . (("ab")* . Min("ab", b)))))); }
 #[test]
-fn random_gf2_5385813() { type Hidden = Gf2; random::<Gf2>(5385813, &monexp!(Hidden: ((Not(([<Gf2 as Model>::read("1")]*>(Max(Re("(?i)(A*|[語É])*"), "ab")))))<*[<Gf2 as Model>::read("1")]))); }
+fn random_gf2_6634410() {  random::<Gf2>(6634410, &monexp!(Gf2: (a . And(Min(((_*) . Re("[^a]+")), Min('é', 0)), Max(Max(a, a), And((_*), b, a)))))); }
 #[test]
-fn random_gf2_5385815() { type Hidden = Gf2; random::<Gf2>(5385815, &monexp!(Hidden: Max(((0)* + (("ab" . a))*), (([<Gf2 as Model>::read("0")]*>((1){0,1}))){1,3}))); }
+fn random_gf2_6634411() { type Hidden = Gf2; random::<Gf2>(6634411, &monexp!(Hidden: Min(Impl(((Re("(a|a)b?"))* . (0 . "ab")), Min(Min('é', Re("[^a]+")), Not(Re("(a|a)b?")))), And(And(Min(Re("[^a]+"), 0), (_ + a)), ((Re("(?i)(A*|[語É])*") + b + a + 0 + 'a'..='b' + 1) + (a . b)), ((Re("(a|a)b?") . 'a'..='b') . _))))); }
+#[test]
+fn random_gf2_6634412() {  random::<Gf2>(6634412, &monexp!(Gf2: Min(((([1]*>(a)) . Re("(?i)(A*|[語É])*"))){1,3}, Impl(Max((((_*))<*[1]), Max(Re("(a|a)b?"), Re("(a|a)b?"))), (([1]*>(Re("(a|a)b?")))){0,1})))); }
+#[test]
+fn random_gf2_6634414() {  random::<Gf2>(6634414, &monexp!(Gf2: (Impl(And(('a'..='b' . Re("(a|a)b?")), Min((b*), 0), And(a, 1)), (And('é', 'a'..='b') . Impl(a, a))) + (Min(([1]*>(_)), Min(_, "ab")) . Min((0 . "ab"), ('a'..='b' . (_*))))))); }
+#[test]
+fn random_gf2_6634415() { type Hidden = Gf2; random::<Gf2>(6634415, &monexp!(Hidden: ((Min(((b*) . a), Max("ab", Re("(a|a)b?"))) . (Not('a'..='b') . (a){1,})) . ([<Gf2 as Model>::read("0")]*>(((Re("[^a]+") . _) . (a){1,3})))))); }
 #[test]
 fn case_30() { CASES[30].check(&monexp!(Lang: (["x"]*>a <*["y"])* <*["z"])); }
 #[test]
@@ -901,34 +1143,30 @@ fn case_333() { CASES[333].check(&monexp!(Lang: ((((((["zx"]*>(1)))_y))_x) + (((
 #[test]
 fn case_339() { CASES[339].check(&monexp!(Lang: ((((Re("[^a]+"))<*["y"]) ((a)_x)) + ((0 + b) (('a'..='b')_x))))); }
 #[test]
-fn random_lang_5895700() {  random::<Lang>(5895700, &monexp!(Lang: (Not(((((a)<*["x"]))<*["x"])) . ((Impl(1, a) + Not((b*))) . ((1 . Re("(a|a)b?")))*)))); }
+fn random_lang_7202200() {  random::<Lang>(7202200, &monexp!(Lang: ((((Impl(Re("(?i)(A*|[語É])*"), Re("[^a]+")))<*["x"]))* + ((((_*) . "ab")){1,3})*))); }
 #[test]
-fn random_lang_5895701() { type Hidden = Lang; random::<Lang>(5895701, &monexp!(Hidden: ((((b + "ab"))* + Impl(((0)<*[<Lang as Model>::read("\"x\"")]), ([<Lang as Model>::read("\"y\"")]*>(a))) + 0))*)); }
+fn random_lang_7202201() { type Hidden = Lang; random::<Lang>(7202201, &monexp!(Hidden: (((Re("(a|a)b?") . _))<*[<Lang as Model>::read("\"y\"")]))); }
 #[test]
-fn random_lang_5895702() {  random::<Lang>(5895702, &monexp!(Lang: ((["x"]*>(((Re("(a|a)b?") . "ab") . And(a, "ab", Re("(a|a)b?"))))) + a))); }
+fn random_lang_7202202() {  random::<Lang>(7202202, &monexp!(Lang: (And(((a . Re("(?i)(A*|[語É])*")))*, (Impl((_*), Re("[^a]+")) . And((b*), 'a'..='b', a)), (Re("[^a]+") . And('a'..='b', Re("[^a]+"), Re("(a|a)b?")))) + Re("(?i)(A*|[語É])*") + (And((a)*, (0)*))*))); }
 #[test]
-fn random_lang_5895703() { type Hidden = Lang; random::<Lang>(5895703, &monexp!(Hidden: (And(((Re("(a|a)b?"))*)*, (((b*) + (b*) + Re("[^a]+")))*, Not((('a'..='b')<*[<Lang as Model>::read("[\"\", \"zx\"]")]))) . Not(((_ . b) + (0 + b)))))); }
+fn random_lang_7202203() { type Hidden = Lang; random::<Lang>(7202203, &monexp!(Hidden: ((((And(Re("(a|a)b?"), 0) . (a + 1)) . Not(And(a, (_*), _))))<*[<Lang as Model>::read("\"y\"")]))); }
 #[test]
-fn random_lang_5895704() {  random::<Lang>(5895704, &monexp!(Lang: ((And((a . 'a'..='b'), (1 + (b*)), ('é')*) . ((1 . (_*)) . ((b*))*)) + (["y"]*>((("ab" + 0))*))))); }
+fn random_lang_7202204() {  random::<Lang>(7202204, &monexp!(Lang: ((Re("[^a]+") . (((0 . 1))<*[["", "zx"]])) . (((b + 1))* . ((1 . 'é') + (["x"]*>((_*))) + (_){0,1} + And("ab", (b*), _) + (["x"]*>(b)) + And(Re("(?i)(A*|[語É])*"), 'é')))))); }
 #[test]
-fn random_lang_5895705() { type Hidden = Lang; random::<Lang>(5895705, &monexp!(Hidden: (Not(((("ab" . Re("(?i)(A*|[語É])*")))<*[<Lang as Model>::read("\"y\"")])) . ((((a . (_*)))<*[<Lang as Model>::read("\"x\"")]) . (([<Lang as Model>::read("[\"\", \"zx\"]")]*>(0)))*)))); }
+fn random_lang_7202205() { type Hidden = Lang; random::<Lang>(7202205, &monexp!(Hidden: ([<Lang as Model>::read("[\"\", \"zx\"]")]*>(((((b*) + Re("(?i)(A*|[語É])*") + (b*) + (b*) + (b*) + 0) . ('a'..='b' . (b*)))){2,2})))); }
 #[test]
-fn random_lang_5895706() {  random::<Lang>(5895706, &monexp!(Lang: (((('é' + 'a'..='b' + a + 0 + Re("(a|a)b?") + Re("(?i)(A*|[語É])*")) . ((b*) + 'é')) . (Not(a))*))*)); }
+fn random_lang_7202206() {  random::<Lang>(7202206, &monexp!(Lang: (Not('a'..='b') . (Not(And("ab", "ab", b)))*))); }
 #[test]
-fn random_lang_5895707() { type Hidden = Lang; random::<Lang>(5895707, &monexp!(Hidden: (Not(((Re("(a|a)b?") . 'a'..='b') . ('a'..='b'){0,1})))*)); }
+fn random_lang_7202207() { type Hidden = Lang; random::<Lang>(7202207, &monexp!(Hidden: ((b*)){2,})); }
 #[test]
-fn random_lang_5895708() {  random::<Lang>(5895708, &monexp!(Lang: ((Re("[^a]+") . And(('a'..='b' . 'é'), ("ab" . (_*)), (b)*)) + (Impl((0 . a), (["y"]*>(a))) + ((Re("[^a]+") + Re("(a|a)b?") + (b*)) + ([["", "zx"]]*>((b*)))) + (And(Re("[^a]+"), 1) . Not(b)))))); }
+fn random_lang_7202210() {  random::<Lang>(7202210, &monexp!(Lang: Re("[^a]+"))); }
 #[test]
-fn random_lang_5895709() { type Hidden = Lang; random::<Lang>(5895709, &monexp!(Hidden: (((0 . (0 . b)) + ((a)* . And(Re("[^a]+"), 0))))*)); }
+fn random_lang_7202211() { type Hidden = Lang; random::<Lang>(7202211, &monexp!(Hidden: Re("(?i)(A*|[語É])*"))); }
 #[test]
-fn random_lang_5895710() {  random::<Lang>(5895710, &monexp!(Lang: And((Not((["y"]*>(Re("(a|a)b?")))) + And(((b)<*["x"]), ((Re("[^a]+"))<*["x"]), (a . 0))), (["x"]*>((["y"]*>(("ab" . Re("(?i)(A*|[語É])*"))))))))); }
+fn random_lang_7202212() {  random::<Lang>(7202212, &monexp!(Lang: ((((_)<*[["", "zx"]]) + Impl(((b*) . 1), (a + Re("(?i)(A*|[語É])*")))) + And(_, (("ab")*)*, (((Re("(a|a)b?") . Re("[^a]+")))<*["x"]))))); }
 #[test]
-fn random_lang_5895711() { type Hidden = Lang; random::<Lang>(5895711, &monexp!(Hidden: (((0 . (a + 'a'..='b')) . (('a'..='b'){1,} + (0 + (_*)))) + (([<Lang as Model>::read("\"y\"")]*>(And(1, Re("[^a]+")))) . ([<Lang as Model>::read("[\"\", \"zx\"]")]*>(([<Lang as Model>::read("\"x\"")]*>((b*))))))))); }
+fn random_lang_7202213() { type Hidden = Lang; random::<Lang>(7202213, &monexp!(Hidden: ([<Lang as Model>::read("[\"\", \"zx\"]")]*>(([<Lang as Model>::read("\"y\"")]*>(0)))))); }
 #[test]
-fn random_lang_5895712() {  random::<Lang>(5895712, &monexp!(Lang: Impl(((Not(Not(1)))<*[["", "zx"]]), Not(Not(And(a, "ab", Re("(?i)(A*|[語É])*"))))))); }
+fn random_lang_7202214() {  random::<Lang>(7202214, &monexp!(Lang: (([["", "zx"]]*>(((1){0,1})*)) + (((Re("(a|a)b?") + Re("(a|a)b?")) . Not(a)) . Impl(And('é', Re("(?i)(A*|[語É])*"), 'é'), Not(1)))))); }
 #[test]
-fn random_lang_5895713() { type Hidden = Lang; random::<Lang>(5895713, &monexp!(Hidden: ([<Lang as Model>::read("\"y\"")]*>(Not(((Not('a'..='b'))<*[<Lang as Model>::read("\"x\"")])))))); }
-#[test]
-fn random_lang_5895714() {  random::<Lang>(5895714, &monexp!(Lang: ((((_ . (_*)) . (Re("[^a]+") . (_*))))*)*)); }
-#[test]
-fn random_lang_5895715() { type Hidden = Lang; random::<Lang>(5895715, &monexp!(Hidden: (And(((Re("(?i)(A*|[語É])*") . _) . "ab"), ([<Lang as Model>::read("\"y\"")]*>(Not('é')))) . ((((Re("(?i)(A*|[語É])*"))*)<*[<Lang as Model>::read("[\"\", \"zx\"]")]) . b)))); }
+fn random_lang_7202215() { type Hidden = Lang; random::<Lang>(7202215, &monexp!(Hidden: 1)); }

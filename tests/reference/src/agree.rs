@@ -91,6 +91,9 @@ pub fn derivatives<M: MonadicSupport<Weight: Model>>(
     ast: &Ast,
     word: &str,
 ) {
+    if ast.has_assertion() {
+        return assert_eq!(expr.weight_via::<M>(word).unwrap_err().kind(), ErrorKind::Unsupported);
+    }
     let (expected, name) = (ast.weight::<M::Weight>(word), std::any::type_name::<M>());
     same(expr.weight_via::<M>(word), &expected, name, ast, word);
     if let Ok(mut automaton) = expr.automaton::<M>() {
@@ -113,12 +116,9 @@ pub fn weight<W: Model, G>(compiled: &Monexp<W, str, G>, ast: &Ast, word: &str) 
 pub fn matcher<W: Model, G: Groups>(compiled: &Monexp<W, str, G>, ast: &Ast, word: &str) {
     let expected = ast.weight::<W>(word);
     same(compiled.try_weight(word), &expected, "the weight", ast, word);
-    let cuts: Vec<usize> = (0..=word.len()).filter(|&at| word.is_char_boundary(at)).collect();
-    let spans = cuts.iter().flat_map(|&start| {
-        cuts.iter().filter(move |&&end| start <= end).map(move |&end| start..end)
-    });
-    let weights: Vec<(Range<usize>, W)> =
-        spans.map(|span| (span.clone(), ast.weight(&word[span]))).collect();
+    let cuts = (0..=word.len()).filter(|&at| word.is_char_boundary(at));
+    let from = |start| ast.ends(word, start).into_iter().map(move |(end, k)| (start..end, k));
+    let weights: Vec<(Range<usize>, W)> = cuts.flat_map(from).collect();
     if weights.iter().any(|(_, weight)| {
         is_huge(weight) || weight.number().abs() > 1e6 && weight.number().is_finite()
     }) {
@@ -129,11 +129,7 @@ pub fn matcher<W: Model, G: Groups>(compiled: &Monexp<W, str, G>, ast: &Ast, wor
     for cut in 0..=word.len() {
         let mut stream = compiled.stream();
         stream.feed_bytes(&word.as_bytes()[..cut]).unwrap();
-        let so_far = &weights
-            .iter()
-            .find(|(span, _)| *span == (0..word.floor_char_boundary(cut)))
-            .unwrap()
-            .1;
+        let so_far = &ast.weight(&word[..word.floor_char_boundary(cut)]);
         same(stream.weight(), so_far, "a stream's weight so far", ast, word);
         let status = stream.status().unwrap();
         assert_eq!(
@@ -202,7 +198,7 @@ fn search<W: Model, G>(
     text: &str,
     weights: &[(Range<usize>, W)],
 ) {
-    let mut candidates: Vec<_> = weights.iter().filter(|(_, weight)| !weight.is_zero()).collect();
+    let mut candidates: Vec<_> = weights.iter().collect();
     candidates.sort_by_key(|(span, _)| (span.start, std::cmp::Reverse(span.end)));
     let mut expected = Vec::<&(Range<usize>, W)>::new();
     for candidate in candidates {

@@ -1,7 +1,7 @@
 //! The cases in `tests/cases`, whose results an independent program computed.
 
 use crate::model::Model;
-use monexp_core::{Groups, Monexp};
+use monexp_core::{Groups, Match, Monexp};
 use serde_json::Value;
 
 /// One line of a case file.
@@ -13,7 +13,7 @@ pub fn all() -> Vec<Case> {
         std::fs::read_to_string(format!("{}/../cases/{name}.jsonl", env!("CARGO_MANIFEST_DIR")))
             .unwrap()
     };
-    let files = ["weights", "errors", "captures"].map(read);
+    let files = ["weights", "errors", "captures", "assertions"].map(read);
     files
         .iter()
         .flat_map(|file| file.lines())
@@ -43,7 +43,7 @@ impl Case {
         words.map(|(word, weight)| (word.as_str(), W::read(weight.as_str().unwrap())))
     }
 
-    /// Checks the weights, the contexts, and an error on a word.
+    /// Checks the weights, the contexts, the matches, and an error on a word.
     pub fn check<W: Model, G: Groups>(&self, compiled: &Monexp<W, str, G>) {
         let expr = self.expr();
         for (word, expected) in self.words::<W>() {
@@ -66,6 +66,19 @@ impl Case {
                     "`{expr}` on {word:?}: {spans}"
                 );
             }
+        }
+        for (text, expected) in self.0["finds"].as_object().into_iter().flatten() {
+            let (found, expected) =
+                (Vec::from_iter(compiled.find_iter(text)), expected.as_array().unwrap());
+            let is_same = |(found, row): (&Match<'_, W>, &Value)| {
+                row[0] == found.start()
+                    && row[1] == found.end()
+                    && found.weight().close(&W::read(row[2].as_str().unwrap()))
+            };
+            assert!(
+                found.len() == expected.len() && found.iter().zip(expected).all(is_same),
+                "`{expr}` in {text:?}: {found:?}"
+            );
         }
         if let Some(cause) = self.field("error") {
             let error = compiled.try_weight(self.field("word").unwrap_or("a")).unwrap_err();

@@ -1,7 +1,7 @@
 //! The bodies of the fuzz targets, kept here so that tests can replay what they found.
 
-use crate::agree;
 use crate::generate::Choices;
+use crate::{agree, priority};
 use monexp_core::monad::{GradComb, LinComb, Maybe, Set, Support};
 use monexp_core::{
     BigRational, Error, ErrorKind, Gf2, Lang, Limits, Parser, Semiring, Syntax, Tropical,
@@ -88,6 +88,16 @@ pub fn posix(data: &[u8]) {
     }
 }
 
+/// `Syntax::Regex` gives what the `regex` crate does, for any text as a pattern and for a random one.
+pub fn regex(data: &[u8]) {
+    match data.split_first() {
+        Some((b'=', pattern)) => {
+            priority::check(&String::from_utf8_lossy(pattern), &WORDS.map(String::from))
+        }
+        _ => priority::everything(&mut Choices::new(data)),
+    }
+}
+
 /// What is printed parses back, with the same weights: an expression, and its derivative.
 pub fn round_trip(data: &[u8]) {
     let text = String::from_utf8_lossy(data);
@@ -115,7 +125,9 @@ pub fn round_trip(data: &[u8]) {
 
 /// Every plan and monad agrees with the reference.
 pub fn plans(data: &[u8]) {
-    let choices = &mut Choices::new(data);
+    let choices = Choices::new(data);
+    let choices =
+        &mut if data.len().is_multiple_of(3) { choices.with_assertions() } else { choices };
     let check = choices.pick(&[
         agree::everything::<bool>,
         agree::everything::<u64>,

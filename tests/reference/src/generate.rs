@@ -4,7 +4,10 @@ use crate::model::Model;
 use crate::series::Ast;
 
 /// The bytes left to choose by. When they run out, every choice is the first.
-pub struct Choices(std::vec::IntoIter<u8>);
+pub struct Choices {
+    bytes: std::vec::IntoIter<u8>,
+    asserts: bool,
+}
 
 const ATOMS: [Ast; 14] = [
     Ast::Atom("a", |w| w == "a"),
@@ -23,10 +26,52 @@ const ATOMS: [Ast; 14] = [
     Ast::Atom("Re(\"(?i)(A*|[語É])*\")", |w| w.chars().all(|c| "aAéÉ語".contains(c))),
 ];
 
+/// Whether the characters before and after `at` are those of words.
+fn words_around(text: &str, at: usize) -> (bool, bool) {
+    (text[..at].ends_with(char::is_alphabetic), text[at..].starts_with(char::is_alphabetic))
+}
+
+fn is_boundary(text: &str, at: usize) -> bool {
+    words_around(text, at).0 != words_around(text, at).1
+}
+
+const ANCHORED: [Ast; 9] = [
+    Ast::Anchored("Start()", |_, span| span.end == 0),
+    Ast::Anchored("End()", |text, span| span.start == text.len()),
+    Ast::Anchored(r#"Re(r"\b")"#, |text, span| span.is_empty() && is_boundary(text, span.end)),
+    Ast::Anchored(r#"Re(r"\>")"#, |text, span| {
+        span.is_empty() && words_around(text, span.end) == (true, false)
+    }),
+    Ast::Anchored(r#"Re("(?m)^")"#, |text, span| {
+        span.is_empty() && (span.end == 0 || text[..span.end].ends_with('\n'))
+    }),
+    Ast::Anchored(r#"Re(r"\b|\b|a")"#, |text, span| {
+        span.is_empty() && is_boundary(text, span.end) || text[span] == *"a"
+    }),
+    Ast::Anchored(r#"Re(r"\Ba+")"#, |text, span| {
+        !is_boundary(text, span.start) && !span.is_empty() && text[span].chars().all(|c| c == 'a')
+    }),
+    Ast::Anchored(r#"Re(r"(?m)[ab]*$")"#, |text, span| {
+        text[span.end..].chars().next().is_none_or(|c| c == '\n')
+            && text[span].chars().all(|c| "ab".contains(c))
+    }),
+    Ast::Anchored(r#"Re(r"(?s).(?-u:\b)")"#, |text, span| {
+        let (before, after) = text.split_at(span.end);
+        let is_word = |c: char| c.is_ascii_alphabetic();
+        text[span].chars().count() == 1 && before.ends_with(is_word) != after.starts_with(is_word)
+    }),
+];
+
 impl Choices {
     /// Chooses by these bytes.
     pub fn new(bytes: &[u8]) -> Self {
-        Self(Vec::from(bytes).into_iter())
+        Self { bytes: Vec::from(bytes).into_iter(), asserts: false }
+    }
+
+    /// Puts assertions in the expressions, and spaces and line ends in the words.
+    #[must_use]
+    pub fn with_assertions(self) -> Self {
+        Self { asserts: true, ..self }
     }
 
     /// Chooses by a fixed pseudo-random sequence.
@@ -40,7 +85,7 @@ impl Choices {
 
     /// A number below `bound`.
     pub fn below(&mut self, bound: usize) -> usize {
-        usize::from(self.0.next().unwrap_or(0)) % bound
+        usize::from(self.bytes.next().unwrap_or(0)) % bound
     }
 
     /// One of `items`.
@@ -50,14 +95,21 @@ impl Choices {
 
     /// A word of at most `longest` symbols.
     pub fn word(&mut self, longest: usize) -> String {
-        (0..self.below(longest + 1))
-            .map(|_| self.pick(&['a', 'b', 'a', 'b', 'a', 'é', 'c', '語']))
-            .collect()
+        let symbols = &['a', 'b', 'a', 'b', 'a', 'é', 'c', '語', ' ', '\n', ' ']
+            [..if self.asserts { 11 } else { 8 }];
+        (0..self.below(longest + 1)).map(|_| self.pick(symbols)).collect()
     }
 
     /// An expression, with groups and references if `captures`. It may be improper, and a
     /// reference may have no group.
     pub fn expression<W: Model>(&mut self, depth: usize, captures: bool) -> Ast {
+        if self.asserts && self.below(if depth == 0 { 4 } else { 7 }) == 0 {
+            let Some(depth) = depth.checked_sub(1) else { return self.pick(&ANCHORED) };
+            return Ast::Look(
+                self.pick(&["=", "!", "<=", "<!"]),
+                self.expression::<W>(depth, false).into(),
+            );
+        }
         let Some(depth) = depth.checked_sub(1) else { return self.pick(&ATOMS) };
         let part = |choices: &mut Self| Box::new(choices.expression::<W>(depth, captures));
         let parts = |choices: &mut Self, count| (0..count).map(|_| *part(choices)).collect();

@@ -7,4 +7,6 @@ pub mod cases;
 pub mod fuzz;
 pub mod generate;
 pub mod model;
+#[cfg(feature = "fuzz")]
+pub mod priority;
 pub mod series;

@@ -3,12 +3,17 @@
 use crate::model::Model;
 use std::collections::BTreeMap;
 use std::fmt;
+use std::ops::Range;
 
 /// An expression, as the paper defines one.
 #[derive(Clone, Debug)]
 pub enum Ast {
     /// Its text, and the words to which it gives one.
     Atom(&'static str, fn(&str) -> bool),
+    /// The text of an atom with anchors, and the spans of a text to which it gives one.
+    Anchored(&'static str, fn(&str, Range<usize>) -> bool),
+    /// A look-around: `=`, `!`, `<=` or `<!`, and its body.
+    Look(&'static str, Box<Ast>),
     /// `E + F + …`
     Sum(Vec<Ast>),
     /// `E F`
@@ -46,18 +51,25 @@ impl Ast {
     pub fn any(&self, holds: &impl Fn(&Self) -> bool) -> bool {
         holds(self)
             || match self {
-                Self::Atom(..) | Self::Reference(_) => false,
+                Self::Atom(..) | Self::Anchored(..) | Self::Reference(_) => false,
                 Self::Sum(parts) | Self::Call(_, parts) => parts.iter().any(|part| part.any(holds)),
                 Self::Product(a, b) => a.any(holds) || b.any(holds),
-                Self::Repeat(e, ..) | Self::Left(_, e) | Self::Right(e, _) | Self::Group(_, e) => {
-                    e.any(holds)
-                }
+                Self::Repeat(e, ..)
+                | Self::Left(_, e)
+                | Self::Right(e, _)
+                | Self::Group(_, e)
+                | Self::Look(_, e) => e.any(holds),
             }
     }
 
-    /// Whether it has a group or a reference.
+    /// Whether it has an anchor or a look-around.
+    pub fn has_assertion(&self) -> bool {
+        self.any(&|e| matches!(e, Self::Anchored(..) | Self::Look(..)))
+    }
+
+    /// Whether it has a group, a reference or an assertion.
     pub fn is_contextual(&self) -> bool {
-        self.any(&|e| matches!(e, Self::Group(..) | Self::Reference(_)))
+        self.has_assertion() || self.any(&|e| matches!(e, Self::Group(..) | Self::Reference(_)))
     }
 
     /// Whether the body of some star gives the empty word a weight that has no star.
@@ -68,6 +80,13 @@ impl Ast {
     /// The weight of `word`.
     pub fn weight<W: Model>(&self, word: &str) -> W {
         self.contexts::<W>(word).values().fold(W::zero(), |sum, weight| sum.plus(weight))
+    }
+
+    /// The weight of each span of `text` that starts at `start`, by its end, unless it is zero.
+    pub fn ends<W: Model>(&self, text: &str, start: usize) -> BTreeMap<usize, W> {
+        let reached = self.from::<W>(text, start, &Context::new()).into_iter();
+        let ends = merged(reached.map(|((end, _), weight)| ((end, Context::new()), weight)));
+        ends.into_iter().map(|((end, _), weight)| (end, weight)).collect()
     }
 
     /// The weight of `word` in each final context.
@@ -97,6 +116,15 @@ impl Ast {
         let from = |e: &Self| e.from::<W>(word, at, context);
         match self {
             Self::Atom(_, holds) => each_end(&|end| bit(holds(&word[at..end]))),
+            Self::Anchored(_, holds) => each_end(&|end| bit(holds(word, at..end))),
+            Self::Look(sign, e) => {
+                let mut starts = (0..=at).filter(|&start| word.is_char_boundary(start));
+                let found = match sign.starts_with('<') {
+                    true => starts.any(|start| e.ends::<W>(word, start).contains_key(&at)),
+                    false => !e.ends::<W>(word, at).is_empty(),
+                };
+                each_end(&|end| bit(end == at && found == sign.ends_with('=')))
+            }
             Self::Reference(x) => {
                 each_end(&|end| bit(context.get(x).is_some_and(|w| *w == word[at..end])))
             }
@@ -184,7 +212,8 @@ impl fmt::Display for Ast {
         let list =
             |parts: &[Self], by| parts.iter().map(Self::to_string).collect::<Vec<_>>().join(by);
         match self {
-            Self::Atom(text, _) => f.write_str(text),
+            Self::Atom(text, _) | Self::Anchored(text, _) => f.write_str(text),
+            Self::Look(sign, e) => write!(f, "(?{sign}{e})"),
             Self::Sum(parts) => write!(f, "({})", list(parts, " + ")),
             Self::Product(a, b) => write!(f, "({a} . {b})"),
             Self::Repeat(e, 0, None) => write!(f, "({e})*"),

@@ -3,7 +3,7 @@
 //! A context holds spans, not text, and a variable is dropped once nothing can read it: in
 //! `(a*)_x $x b*`, all contexts are one from the `b*` on.
 
-use crate::expr::{Formula, Input, Node, NodeId, Tree};
+use crate::expr::{Formula, Input, Node, NodeId, Scene, Tree};
 use crate::plan::analysis::Analysis;
 use crate::plan::graph::{Graph, State, StateId};
 use crate::prelude::*;
@@ -121,7 +121,7 @@ impl ContextAutomaton {
     /// The one move from a state that is no sum and no call, if it can be made.
     pub fn plain_move(
         &self,
-        text: &Input<'_>,
+        text: &Scene<'_>,
         (state, at, spans): Configuration<'_>,
         work: &mut u64,
     ) -> Option<(StateId, usize, Rc<Spans>)> {
@@ -157,10 +157,10 @@ impl ContextAutomaton {
                     pieces.iter().try_fold(at, |at, word| self.after_word(word, text, at))?;
                 Some((next, after, spans.clone()))
             }
-            State::Anchor(anchor, next) if anchor.holds(at, text.len()) => {
+            State::Assert(test, next) if test.holds(text.position(at)) => {
                 Some((next, at, spans.clone()))
             }
-            State::Enter(next) | State::Leave(next) | State::Again(next) => {
+            State::Enter(next) | State::Leave(next) | State::Again(next) | State::Save(_, next) => {
                 Some((next, at, spans.clone()))
             }
             _ => None,

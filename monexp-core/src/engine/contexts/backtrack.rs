@@ -6,7 +6,7 @@
 
 use super::automaton::ContextAutomaton;
 use crate::engine::interface::Want;
-use crate::expr::{Alphabet, Anchor, Class, Input, Symbol, Tree};
+use crate::expr::{Alphabet, Assertion, Class, Input, Scene, Symbol, Tree};
 use crate::plan::graph::{State, StateId};
 use crate::prelude::*;
 
@@ -53,7 +53,7 @@ enum Instruction {
         slot: usize,
         next: StateId,
     },
-    Anchor(Anchor, StateId),
+    Assert(Assertion, StateId),
     Accept,
 }
 
@@ -121,7 +121,7 @@ impl Backtracker {
                 State::Reference(variable, next) => {
                     Instruction::Reference { slot: 2 * variable, next }
                 }
-                State::Anchor(anchor, next) => Instruction::Anchor(anchor, next),
+                State::Assert(test, next) => Instruction::Assert(test, next),
                 State::Accept => Instruction::Accept,
                 _ => return None,
             })
@@ -142,7 +142,7 @@ impl Backtracker {
         &self,
         plan: &ContextAutomaton,
         workspace: &mut Workspace,
-        (text, start): (&Input<'_>, usize),
+        (text, start): (&Scene<'_>, usize),
         want: Option<Want>,
     ) -> Result<Option<usize>, GaveUp> {
         let (bytes, Workspace { slots, stack, fuel }) = (text.bytes(), workspace);
@@ -187,8 +187,8 @@ impl Backtracker {
                         plan.after_word(word, text, at).map(|after| (next, after))
                     })
                 }
-                Instruction::Anchor(anchor, next) => {
-                    anchor.holds(at, bytes.len()).then_some((next, at))
+                Instruction::Assert(test, next) => {
+                    test.holds(text.position(at)).then_some((next, at))
                 }
                 Instruction::Accept if want == Some(Want::Any) || at == bytes.len() => {
                     slots.fill(UNSET);
@@ -266,7 +266,7 @@ fn first_after(plan: &ContextAutomaton, tree: &Tree, from: StateId) -> First {
                     .zip(first_bytes(class, tree.alphabet))
                     .for_each(|(any, this)| *any |= this);
             }
-            State::Sum(_) | State::Open { .. } | State::Close { .. }
+            State::Sum(_) | State::Assert(..) | State::Open { .. } | State::Close { .. }
                 if reached.len() < FARTHEST =>
             {
                 reached.extend(states[id].successors());

@@ -6,14 +6,13 @@ use super::backtrack::{Backtracker, GaveUp, Workspace};
 use super::simulation::Simulation;
 use crate::algebra::semiring::indicator;
 use crate::display::count;
-use crate::engine::interface::{Description, End, Engine, Reason, Want};
+use crate::engine::interface::{After, Description, End, Engine, Reason, Want};
 use crate::engine::progress::Progress;
 use crate::engine::table::lazy::LazyTable;
 use crate::expr::input::OwnedInput;
-use crate::expr::{Input, Node, Tree};
+use crate::expr::{Formula, Input, Node, Scene, Side, Tree};
 use crate::plan::analysis::Analysis;
-use crate::plan::table::derivatives::Derivatives;
-use crate::plan::table::layout::Table;
+use crate::plan::nfa::{Nfa, Way};
 use crate::prelude::*;
 use alloc::rc::Rc;
 use core::any::Any;
@@ -24,11 +23,11 @@ pub(crate) struct ContextEngine<W> {
     backtracker: Option<Backtracker>,
     analysis: Analysis,
     /// Matches every word that the expression does, which tells a stream when to give up.
-    image: OnceBox<Option<Box<dyn Engine<bool>>>>,
+    image: OnceBox<LazyTable>,
 }
 
 impl<W: Semiring> ContextEngine<W> {
-    pub fn new(formula: &Arc<crate::expr::Formula<W>>, analysis: &Analysis) -> Result<Self> {
+    pub fn new(formula: &Arc<Formula<W>>, analysis: &Analysis) -> Result<Self> {
         let plan = Weighted::new(formula, analysis, Goal::Weight)?;
         let backtracker = (&plan.constants as &dyn Any)
             .downcast_ref::<Vec<bool>>()
@@ -42,7 +41,7 @@ impl<W: Semiring> ContextEngine<W> {
 }
 
 impl<W: Semiring> Engine<W> for ContextEngine<W> {
-    fn start(&self, progress: &mut Progress<W>) -> Result<()> {
+    fn start(&self, progress: &mut Progress<W>, _: Side) -> Result<()> {
         *progress.memory_or(OwnedInput::default) = OwnedInput::default();
         Ok(())
     }
@@ -53,39 +52,46 @@ impl<W: Semiring> Engine<W> for ContextEngine<W> {
         self.plan.formula.limits.check_memory(word.borrow().len())
     }
 
-    fn weight(&self, progress: &mut Progress<W>) -> Result<W> {
+    fn weight(&self, progress: &mut Progress<W>, _: After) -> Result<W> {
         self.weigh(&progress.memory_or(OwnedInput::default).borrow())
     }
 
     fn can_match(&self, progress: &Progress<W>) -> bool {
-        let formula = &self.plan.formula;
-        let build = || Box::new(image(&formula.tree, &self.analysis, &formula.limits));
-        let image = self.image.get_or_init(build).as_deref();
-        image.zip(progress.memory::<OwnedInput>()).is_none_or(|(image, word)| {
+        let Formula { tree, limits, .. } = &*self.plan.formula;
+        let image: &dyn Engine<bool> = self.image.get_or_init(|| {
+            Box::new(LazyTable::new(
+                Nfa::new(tree, &self.analysis, tree.root, Way::Forward),
+                limits,
+            ))
+        });
+        let word = progress.memory::<OwnedInput>().filter(|_| !tree.facts(tree.root).has_look);
+        word.is_none_or(|word| {
             let progress = &mut Progress::new();
-            let read = image.start(progress).and_then(|()| image.read(progress, &word.borrow()));
+            let read = image
+                .start(progress, Side::Edge)
+                .and_then(|()| image.read(progress, &word.borrow()));
             read.is_err() || image.can_match(progress)
         })
     }
 
     fn weigh(&self, word: &Input<'_>) -> Result<W> {
-        if let Some(quick) = &self.backtracker
+        self.weigh_span(&Scene::new(word.slice(0..word.len())), 0..word.len())
+    }
+
+    fn weigh_span(&self, text: &Scene<'_>, span: Range<usize>) -> Result<W> {
+        if let Some(quick) = self.backtracker.as_ref().filter(|_| span == (0..text.len()))
             && let Ok(end) =
-                quick.end(&self.plan.automaton, &mut quick.workspace(word), (word, 0), None)
+                quick.end(&self.plan.automaton, &mut quick.workspace(text), (text, 0), None)
         {
             return Ok(indicator(end.is_some()));
         }
-        self.weigh_span(word, 0..word.len())
-    }
-
-    fn weigh_span(&self, text: &Input<'_>, span: Range<usize>) -> Result<W> {
         Simulation::until(&self.plan, text, span.end).weight(span.start)
     }
 
     fn match_at(
         &self,
         progress: &mut Progress<W>,
-        (text, start): (&Input<'_>, usize),
+        (text, start): (&Scene<'_>, usize),
         want: Want,
         work: &mut u64,
     ) -> Result<End<W>> {
@@ -106,14 +112,6 @@ impl<W: Semiring> Engine<W> for ContextEngine<W> {
     }
 }
 
-fn image(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Option<Box<dyn Engine<bool>>> {
-    let source = Derivatives::new(tree, analysis, tree.root).ok()?;
-    Some(match Table::of(&source, limits) {
-        Some(table) => Box::new(table),
-        None => Box::new(LazyTable::new(source, limits)),
-    })
-}
-
 fn describe(tree: &Tree, states: usize) -> Description {
     let reference = tree.under(tree.root).into_iter().find_map(|id| match *tree.node(id) {
         Node::Reference(variable) => Some(&tree.variables[variable].name),
@@ -123,9 +121,9 @@ fn describe(tree: &Tree, states: usize) -> Description {
         size: count(states, "state"),
         cost: "one move for each live configuration: polynomial in the length of the word".into(),
         memory: "grows with the word".into(),
-        reason: Reason::Text(reference.map_or_else(
-            || "only bool weights have a table for anchors".into(),
-            |name| format!("`${name}` refers back to a group"),
+        reason: Reason::Text(format!(
+            "`${}` refers back to a group",
+            reference.map_or("", String::as_str)
         )),
     }
 }

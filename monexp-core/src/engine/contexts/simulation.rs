@@ -6,7 +6,7 @@
 
 use super::automaton::{Binding, Configuration, Spans, Weighted};
 use crate::algebra::semiring::{self, indicator, is_boolean};
-use crate::expr::{Callee, Input};
+use crate::expr::{Callee, Scene};
 use crate::plan::graph::{State, StateId};
 use crate::prelude::*;
 use alloc::collections::BTreeMap;
@@ -21,7 +21,7 @@ type Reach<'a, W> = &'a mut dyn FnMut(StateId, usize, Rc<Spans>, &W);
 /// One run over one text.
 pub(crate) struct Simulation<'a, W> {
     pub plan: &'a Weighted<W>,
-    text: &'a Input<'a>,
+    text: &'a Scene<'a>,
     /// No match may pass this offset.
     pub limit: usize,
     calls: Map<(StateId, usize, Rc<Spans>), Rc<Ends<W>>>,
@@ -33,11 +33,11 @@ pub(crate) struct Simulation<'a, W> {
 const CONFIGURATION_WORK: u64 = 32;
 
 impl<'a, W: Semiring> Simulation<'a, W> {
-    pub fn new(plan: &'a Weighted<W>, text: &'a Input<'a>) -> Self {
+    pub fn new(plan: &'a Weighted<W>, text: &'a Scene<'a>) -> Self {
         Self::until(plan, text, text.len())
     }
 
-    pub fn until(plan: &'a Weighted<W>, text: &'a Input<'a>, limit: usize) -> Self {
+    pub fn until(plan: &'a Weighted<W>, text: &'a Scene<'a>, limit: usize) -> Self {
         Self { plan, text, limit, calls: Map::default(), call_bytes: 0, work: 0 }
     }
 

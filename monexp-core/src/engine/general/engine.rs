@@ -2,10 +2,12 @@
 
 use super::instances::{Calls, Live};
 use crate::display::count;
-use crate::engine::interface::{Description, End, Engine, Reason, Want, walk_prefixes};
+use crate::engine::interface::{
+    After, Description, End, Engine, PREFIX_WORK, Reason, Want, walk_prefixes,
+};
 use crate::engine::pool::Pool;
 use crate::engine::progress::Progress;
-use crate::expr::{Formula, Input};
+use crate::expr::{Formula, Input, Scene, Side};
 use crate::plan::circuit::Circuit;
 use crate::plan::graph::Obstacle;
 use crate::prelude::*;
@@ -13,7 +15,7 @@ use crate::prelude::*;
 pub(crate) struct InstanceEngine<W> {
     calls: Calls<W>,
     /// Making room for a large circuit takes longer than weighing a short word.
-    idle: Box<Pool<Live<W>>>,
+    idle: Pool<Live<W>>,
 }
 
 impl<W: Semiring> InstanceEngine<W> {
@@ -27,17 +29,26 @@ impl<W: Semiring> InstanceEngine<W> {
 }
 
 impl<W: Semiring> Engine<W> for InstanceEngine<W> {
-    fn start(&self, progress: &mut Progress<W>) -> Result<()> {
-        self.calls.reset(self.live(progress), 0);
+    fn start(&self, progress: &mut Progress<W>, before: Side) -> Result<()> {
+        self.calls.reset(self.live(progress), before, 0);
         Ok(())
     }
 
     fn read(&self, progress: &mut Progress<W>, chunk: &Input<'_>) -> Result<()> {
-        self.calls.read(self.live(progress), chunk)
+        self.read_span(progress, &Scene::new(chunk.slice(0..chunk.len())), 0..chunk.len())
     }
 
-    fn weight(&self, progress: &mut Progress<W>) -> Result<W> {
-        self.calls.pass(self.live(progress), None)
+    fn read_span(
+        &self,
+        progress: &mut Progress<W>,
+        text: &Scene<'_>,
+        span: Range<usize>,
+    ) -> Result<()> {
+        self.calls.read(self.live(progress), text, span)
+    }
+
+    fn weight(&self, progress: &mut Progress<W>, after: After) -> Result<W> {
+        self.calls.pass(self.live(progress), None, after)
     }
 
     fn can_match(&self, progress: &Progress<W>) -> bool {
@@ -45,10 +56,14 @@ impl<W: Semiring> Engine<W> for InstanceEngine<W> {
     }
 
     fn weigh(&self, word: &Input<'_>) -> Result<W> {
+        self.weigh_span(&Scene::new(word.slice(0..word.len())), 0..word.len())
+    }
+
+    fn weigh_span(&self, text: &Scene<'_>, span: Range<usize>) -> Result<W> {
         let weigh = |live: &mut Live<W>| {
-            self.calls.reset(live, 0);
-            self.calls.read(live, word)?;
-            self.calls.pass(live, None)
+            self.calls.reset(live, text.side_before(span.start), 0);
+            self.calls.read(live, text, span.clone())?;
+            self.calls.pass(live, None, After::of(text, span.end))
         };
         self.idle.with(|| self.calls.new_live(), weigh)
     }
@@ -56,16 +71,18 @@ impl<W: Semiring> Engine<W> for InstanceEngine<W> {
     fn match_at(
         &self,
         progress: &mut Progress<W>,
-        (text, start): (&Input<'_>, usize),
+        (text, start): (&Scene<'_>, usize),
         want: Want,
         work: &mut u64,
     ) -> Result<End<W>> {
         let live = self.live(progress);
-        self.calls.reset(live, *work);
+        self.calls.reset(live, text.side_before(start), *work);
         walk_prefixes(text, start, want, |next| {
-            let symbol = next.and_then(|next| text.next(next.start)).map(|pair| pair.0);
-            let weight = self.calls.pass(live, symbol)?;
+            let symbol = text.next(next.start).map(|pair| pair.0);
+            let weight = self.calls.step(live, symbol, text.marks_at(next.start))?;
+            live.work += PREFIX_WORK;
             *work = live.work;
+            self.calls.limits().check_work(*work)?;
             Ok((weight, !self.calls.is_dead(live)))
         })
     }

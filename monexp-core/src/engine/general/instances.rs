@@ -6,7 +6,8 @@
 //! square of the offset, however deeply the calls nest.
 
 use super::sparse::{Scratch, SparseCircuit};
-use crate::expr::{Formula, Input, Symbol};
+use crate::engine::interface::After;
+use crate::expr::{Formula, Position, Scene, Side, Sides, Symbol};
 use crate::plan::circuit::Circuit;
 use crate::prelude::*;
 
@@ -17,6 +18,7 @@ const FREE_WORK: u64 = 256;
 pub(super) struct Calls<W> {
     /// Inner calls first, the whole expression last.
     parts: Vec<SparseCircuit<W>>,
+    sides: Sides,
     limits: Limits,
 }
 
@@ -102,14 +104,17 @@ pub(super) struct Live<W> {
     scratch: Scratch<W>,
     links: Vec<Link<W>>,
     by_hash: Map<u64, usize>,
+    /// The side of the last symbol.
+    before: Side,
     pub work: u64,
 }
 
 impl<W: Semiring> Calls<W> {
     pub fn new(circuits: Vec<Circuit>, formula: &Formula<W>) -> Result<Self> {
+        let sides = Sides::told_apart_by(circuits.iter().flat_map(Circuit::assertions));
         let parts = circuits.into_iter().map(|circuit| SparseCircuit::new(circuit, formula));
         let parts: Vec<_> = parts.collect::<Result<_>>()?;
-        Ok(Self { parts, limits: formula.limits })
+        Ok(Self { parts, sides, limits: formula.limits })
     }
 
     fn circuits(&self) -> impl ExactSizeIterator<Item = &Circuit> {
@@ -118,6 +123,10 @@ impl<W: Semiring> Calls<W> {
 
     fn root(&self) -> &SparseCircuit<W> {
         &self.parts[self.parts.len() - 1]
+    }
+
+    pub fn limits(&self) -> &Limits {
+        &self.limits
     }
 
     pub fn new_live(&self) -> Live<W> {
@@ -132,47 +141,59 @@ impl<W: Semiring> Calls<W> {
             scratch,
             links,
             by_hash: Map::default(),
+            before: Side::Edge,
             work: 0,
         };
-        self.reset(&mut live, 0);
+        self.reset(&mut live, Side::Edge, 0);
         live
     }
 
     /// Returns to the start of a word, with `work` already spent.
-    pub fn reset(&self, live: &mut Live<W>, work: u64) {
-        live.work = work;
+    pub fn reset(&self, live: &mut Live<W>, before: Side, work: u64) {
+        (live.before, live.work) = (before, work);
         live.now.iter_mut().for_each(|instances| instances.truncate(0));
         let root = &mut live.now[self.parts.len() - 1];
         root.registers.extend_from_slice(&self.root().initial);
         root.close();
     }
 
-    pub fn read(&self, live: &mut Live<W>, word: &Input<'_>) -> Result<()> {
-        for symbol in word.symbols() {
-            if self.is_dead(live) {
-                break;
-            }
+    pub fn read(
+        &self,
+        live: &mut Live<W>,
+        text: &Scene<'_>,
+        Range { start: mut at, end }: Range<usize>,
+    ) -> Result<()> {
+        while let Some((symbol, after)) = text.next(at).filter(|_| at < end && !self.is_dead(live))
+        {
             live.work = live.work.saturating_sub(FREE_WORK);
-            self.pass(live, Some(symbol))?;
+            self.step(live, Some(symbol), text.marks_at(at))?;
+            at = after;
         }
         Ok(())
     }
 
+    /// The weight of the word so far; then reads `symbol`, if the text goes on.
+    pub fn step(&self, live: &mut Live<W>, symbol: Option<Symbol>, marks: u64) -> Result<W> {
+        self.pass(live, symbol, After { side: self.sides.of(symbol), marks })
+    }
+
     /// The weight of the word so far; then reads `symbol`, if there is one.
-    pub fn pass(&self, live: &mut Live<W>, symbol: Option<Symbol>) -> Result<W> {
+    pub fn pass(&self, live: &mut Live<W>, symbol: Option<Symbol>, after: After) -> Result<W> {
+        let position = after.position(live.before);
         self.mark_wanted(live);
         for part in 0..self.parts.len() {
             live.next[part].truncate(0);
             live.by_hash.clear();
             for index in 0..live.outcomes[part].len() {
                 if live.outcomes[part][index].is_wanted {
-                    self.visit(live, part, index, symbol)
+                    self.visit(live, part, index, (symbol, position))
                         .inspect_err(|_| live.scratch = self.new_live().scratch)?;
                 }
             }
         }
         if symbol.is_some() {
             core::mem::swap(&mut live.now, &mut live.next);
+            live.before = after.side;
         }
         if self.parts.len() > 1 {
             self.limits.check_work(live.work.saturating_sub(FREE_WORK))?;
@@ -208,9 +229,9 @@ impl<W: Semiring> Calls<W> {
         live: &mut Live<W>,
         part: usize,
         index: usize,
-        symbol: Option<Symbol>,
+        (symbol, position): (Option<Symbol>, Position),
     ) -> Result<()> {
-        let Live { now, next, outcomes, scratch, links, by_hash, work } = live;
+        let Live { now, next, outcomes, scratch, links, by_hash, work, .. } = live;
         let (sparse, next) = (&self.parts[part], &mut next[part]);
         let is_fresh = index == now[part].ends.len();
         let (registers, old_links) =
@@ -218,7 +239,7 @@ impl<W: Semiring> Calls<W> {
         let inner = |port: usize| &outcomes[sparse.circuit.ports[port].circuit];
         let flows =
             old_links.iter().map(|l| (l.port, l.weight.times(&inner(l.port)[l.instance].weight)));
-        sparse.evaluate(registers, flows, scratch, &self.limits)?;
+        sparse.evaluate(registers, flows, position, scratch, &self.limits)?;
         *work += (scratch.active.len() + old_links.len() + sparse.circuit.ports.len()) as u64;
         let weight = scratch.ops.weights[sparse.circuit.result].clone();
         let Some(symbol) = symbol else {

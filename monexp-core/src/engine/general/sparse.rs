@@ -5,7 +5,7 @@
 
 use crate::algebra::Operator;
 use crate::algebra::semiring::indicator;
-use crate::expr::{Formula, Symbol};
+use crate::expr::{Assertion, Formula, Position, Symbol};
 use crate::plan::circuit::wiring::Prospects;
 use crate::plan::circuit::{Circuit, Op, OpId, UNIT};
 use crate::plan::constants::{ConstantId, ONE};
@@ -33,6 +33,7 @@ pub(super) struct SparseCircuit<W> {
     functions: Map<OpId, Operator<W>>,
     /// The calls that are not zero on zeros.
     restless: Vec<OpId>,
+    assertions: Vec<(OpId, Assertion)>,
 }
 
 /// Weights that are nearly all zero, with a bit for each that may not be.
@@ -101,11 +102,12 @@ impl<W: Semiring> SparseCircuit<W> {
         let constants = circuit.constants.evaluate(formula)?;
         let mut uses: Vec<Vec<Use>> = circuit.ops.iter().map(|_| Vec::new()).collect();
         let (mut register_ops, mut port_ops, mut restless) = (Vec::new(), Vec::new(), Vec::new());
-        let mut functions = Map::default();
+        let (mut functions, mut assertions) = (Map::default(), Vec::new());
         for (id, op) in circuit.ops.iter().enumerate() {
             match op {
                 Op::Register(_) => register_ops.push(id),
                 Op::Port(_) => port_ops.push(id),
+                &Op::Holds(assertion) => assertions.push((id, assertion)),
                 Op::Linear(parts) => {
                     parts.iter().for_each(|&(op, k)| uses[op].push(Use::Add(id, k)))
                 }
@@ -137,6 +139,7 @@ impl<W: Semiring> SparseCircuit<W> {
             port_ops,
             functions,
             restless,
+            assertions,
         })
     }
 
@@ -151,6 +154,7 @@ impl<W: Semiring> SparseCircuit<W> {
         &self,
         registers: &[(usize, W)],
         ports: impl Iterator<Item = (usize, W)>,
+        position: Position,
         scratch: &mut Scratch<W>,
         limits: &Limits,
     ) -> Result<()> {
@@ -160,6 +164,9 @@ impl<W: Semiring> SparseCircuit<W> {
         registers.iter().for_each(|(index, weight)| ops.add(self.register_ops[*index], weight));
         ports.for_each(|(index, weight)| ops.add(self.port_ops[index], &weight));
         self.restless.iter().for_each(|&id| ops.mark(id));
+        for (id, _) in self.assertions.iter().filter(|pair| pair.1.holds(position)) {
+            ops.add(*id, &W::one());
+        }
         while let Some(id) = ops.pop() {
             let at = |op: &OpId| &ops.weights[*op];
             let value = match &self.circuit.ops[id] {

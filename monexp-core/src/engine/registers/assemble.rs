@@ -2,8 +2,7 @@
 
 use super::bytecode::{Bytecode, MOST_SLOTS, Packed, SHORT};
 use super::specialize::{Code, FIRST_REGISTER, Instruction, KnownBits, Specializer, ZERO_SLOT};
-use crate::expr::Formula;
-use crate::plan::blocks::Blocks;
+use crate::expr::{Formula, Position, Side};
 use crate::plan::circuit::Circuit;
 use crate::plan::circuit::wiring::Prospects;
 use crate::prelude::*;
@@ -18,11 +17,11 @@ impl<W: Semiring> Bytecode<W> {
         if const { core::mem::needs_drop::<W>() || size_of::<W>() > 64 } {
             return Ok(None);
         }
-        let (true, Ok(blocks)) =
-            (circuit.ops.len() <= MOST_SLOTS, &Blocks::new(formula.tree.alphabet, &circuit.guards))
-        else {
+        if circuit.ops.len() > MOST_SLOTS || circuit.assertions().any(|test| test.mark().is_some())
+        {
             return Ok(None);
-        };
+        }
+        let Ok(blocks) = &circuit.blocks(formula.tree.alphabet) else { return Ok(None) };
         let constants = &circuit.constants.evaluate(formula)?;
         Ok([true, false].into_iter().find_map(|tracks| {
             Self::assemble(Specializer { circuit, formula, constants, blocks, tracks })
@@ -33,19 +32,24 @@ impl<W: Semiring> Bytecode<W> {
         let (circuit, width) = (source.circuit, source.blocks.count());
         let values: Vec<W> =
             circuit.registers.iter().map(|r| source.constants[r.initial].clone()).collect();
-        let mut rows = OrderedSet::from_iter([values
-            .iter()
-            .map(|k| source.classify(Some(k.clone())))
-            .collect::<KnownBits>()]);
+        let known: KnownBits = values.iter().map(|k| source.classify(Some(k.clone()))).collect();
+        let (mut rows, sides) = (OrderedSet::default(), circuit.sides());
+        let starts =
+            Side::ALL.map(|side| rows.insert_full((known.clone(), sides.simplify(side))).0 * width);
+        // Without anchors, one way to finish serves for all that may follow.
+        let afters = &Side::ALL[..if sides.are_all_alike() { 1 } else { 6 }];
         let (mut steps, mut finishes) = (Vec::new(), Vec::new());
-        while let Some(known) = rows.get_index(finishes.len()).cloned() {
+        while let Some((known, before)) = rows.get_index(steps.len() / width).cloned() {
             if rows.len() * width * (circuit.cost() + circuit.ops.len()) > BUDGET {
                 return None;
             }
-            for (code, after) in (0..width).map(|block| source.step(&known, block)) {
-                steps.push((rows.insert_full(after).0 * width, code));
+            let position = |after| Position { before, after, marks: 0 };
+            for block in 0..width {
+                let side = sides.of(Some(source.blocks.sample(block)));
+                let (code, after) = source.step(&known, position(side), block);
+                steps.push((rows.insert_full((after, side)).0 * width, code));
             }
-            finishes.push(source.finish(&known));
+            finishes.extend(afters.iter().map(|&after| source.finish(&known, position(after))));
         }
         let written = steps
             .iter()
@@ -67,7 +71,9 @@ impl<W: Semiring> Bytecode<W> {
         let slots = Some(slots + 1).filter(|&slots| slots <= MOST_SLOTS)?;
         let mut bytecode = Self {
             blocks,
-            known: rows,
+            known: rows.into_iter().map(|row| row.0).collect(),
+            starts,
+            afters: afters.len(),
             prospects: Prospects::new(circuit, source.formula, source.constants),
             steps: Vec::new(),
             finishes: Vec::new(),

@@ -6,9 +6,9 @@
 
 use super::specialize::{FIRST_REGISTER, KnownBits, ONE_SLOT, Other};
 use crate::algebra::semiring::indicator;
-use crate::engine::interface::{End, Engine, Want, walk_prefixes};
+use crate::engine::interface::{After, End, Engine, PREFIX_WORK, Want, walk_prefixes};
 use crate::engine::progress::Progress;
-use crate::expr::{Input, Symbol};
+use crate::expr::{Input, Scene, Side, Symbol};
 use crate::plan::blocks::Blocks;
 use crate::plan::circuit::wiring::Prospects;
 use crate::prelude::*;
@@ -33,10 +33,14 @@ pub(super) struct Packed<W> {
 pub(crate) struct Bytecode<W> {
     pub(super) blocks: Blocks,
     /// What each row knows of the registers. A row is named by its offset in `steps`.
-    pub(super) known: OrderedSet<KnownBits>,
+    pub(super) known: Vec<KnownBits>,
+    /// The first row, for each side before the word.
+    pub(super) starts: [usize; 6],
     /// For each row and block: the next row, and where the step's code starts and ends.
     pub(super) steps: Vec<[u32; 3]>,
-    /// For each row: the slot of the weight, and the code that computes it.
+    /// The sides after a word that are told apart: one or all.
+    pub(super) afters: usize,
+    /// For each row and such side: the slot of the weight, and the code that computes it.
     pub(super) finishes: Vec<(usize, Range<usize>)>,
     pub(super) code: Vec<Packed<W>>,
     pub(super) others: Vec<Other<W>>,
@@ -48,8 +52,8 @@ pub(crate) struct Bytecode<W> {
 }
 
 impl<W: Semiring> Engine<W> for Bytecode<W> {
-    fn start(&self, progress: &mut Progress<W>) -> Result<()> {
-        progress.state = 0;
+    fn start(&self, progress: &mut Progress<W>, before: Side) -> Result<()> {
+        progress.state = self.starts[before as usize];
         progress.registers.clear();
         progress.registers.extend(self.initial.iter().cloned());
         Ok(())
@@ -62,8 +66,8 @@ impl<W: Semiring> Engine<W> for Bytecode<W> {
         Ok(())
     }
 
-    fn weight(&self, progress: &mut Progress<W>) -> Result<W> {
-        Ok(self.weigh_from(progress.state, &progress.registers, &Input::EMPTY))
+    fn weight(&self, progress: &mut Progress<W>, after: After) -> Result<W> {
+        Ok(self.weigh_from(progress.state, &progress.registers, &Input::EMPTY, after.side))
     }
 
     fn can_match(&self, progress: &Progress<W>) -> bool {
@@ -71,23 +75,33 @@ impl<W: Semiring> Engine<W> for Bytecode<W> {
     }
 
     fn weigh(&self, word: &Input<'_>) -> Result<W> {
-        Ok(self.weigh_from(0, &self.initial, word))
+        Ok(self.weigh_from(0, &self.initial, word, Side::Edge))
+    }
+
+    fn weigh_span(&self, text: &Scene<'_>, span: Range<usize>) -> Result<W> {
+        let (row, after) =
+            (self.starts[text.side_before(span.start) as usize], text.side_after(span.end));
+        Ok(self.weigh_from(row, &self.initial, &text.slice(span), after))
     }
 
     fn match_at(
         &self,
         _: &mut Progress<W>,
-        (text, start): (&Input<'_>, usize),
+        (text, start): (&Scene<'_>, usize),
         want: Want,
         work: &mut u64,
     ) -> Result<End<W>> {
-        let (mut row, mut slots) = (0, Self::load::<MOST_SLOTS>(&self.initial));
+        let (mut row, mut slots) = (
+            self.starts[text.side_before(start) as usize],
+            Self::load::<MOST_SLOTS>(&self.initial),
+        );
         walk_prefixes(text, start, want, |next| {
-            let weight = self.finish(row, &mut slots);
-            if let Some(next) = next {
+            let side = if self.afters == 1 { Side::Edge } else { text.side_after(next.start) };
+            let weight = self.finish(row, side, &mut slots);
+            if !next.is_empty() {
                 let [after, start, end] = self.steps[row + self.wide_block(text, next.start).0];
                 self.execute(&self.code[start as usize..end as usize], &mut slots);
-                (row, *work) = (after as usize, *work + 1 + u64::from(end - start));
+                (row, *work) = (after as usize, *work + PREFIX_WORK + u64::from(end - start));
             }
             let is_dead = self.prospects.can_die
                 && self.non_zero(row, &slots[FIRST_REGISTER..]).next().is_none();
@@ -97,18 +111,24 @@ impl<W: Semiring> Engine<W> for Bytecode<W> {
 }
 
 impl<W: Semiring> Bytecode<W> {
-    fn weigh_in<const N: usize>(&self, row: usize, registers: &[W], word: &Input<'_>) -> W {
+    fn weigh_in<const N: usize>(
+        &self,
+        row: usize,
+        registers: &[W],
+        word: &Input<'_>,
+        after: Side,
+    ) -> W {
         let mut slots = Self::load::<N>(registers);
         let row = self.run(row, &mut slots, word);
-        self.finish(row, &mut slots)
+        self.finish(row, after, &mut slots)
     }
 
     #[inline]
-    fn weigh_from(&self, row: usize, registers: &[W], word: &Input<'_>) -> W {
+    fn weigh_from(&self, row: usize, registers: &[W], word: &Input<'_>, after: Side) -> W {
         // Short words would otherwise spend most of their time clearing slots.
         match self.slots <= FEW_SLOTS {
-            true => self.weigh_in::<FEW_SLOTS>(row, registers, word),
-            false => self.weigh_in::<MOST_SLOTS>(row, registers, word),
+            true => self.weigh_in::<FEW_SLOTS>(row, registers, word, after),
+            false => self.weigh_in::<MOST_SLOTS>(row, registers, word, after),
         }
     }
 
@@ -121,8 +141,9 @@ impl<W: Semiring> Bytecode<W> {
     }
 
     #[inline(always)]
-    fn finish<const N: usize>(&self, row: usize, slots: &mut [W; N]) -> W {
-        let (result, code) = &self.finishes[(row as u32 / self.blocks.count() as u32) as usize];
+    fn finish<const N: usize>(&self, row: usize, after: Side, slots: &mut [W; N]) -> W {
+        let first = (row as u32 / self.blocks.count() as u32) as usize * self.afters;
+        let (result, code) = &self.finishes[first + (after as usize).min(self.afters - 1)];
         self.execute(&self.code[code.clone()], slots);
         slots[*result].clone()
     }

@@ -5,7 +5,7 @@
 
 use crate::algebra::Operator;
 use crate::algebra::semiring::indicator;
-use crate::expr::Formula;
+use crate::expr::{Formula, Position};
 use crate::plan::blocks::Blocks;
 use crate::plan::circuit::{Circuit, Op, OpId};
 use crate::prelude::*;
@@ -70,8 +70,13 @@ impl<W: Semiring> Specializer<'_, W> {
     }
 
     /// The code of a step, which updates the registers in place, and what is known after it.
-    pub fn step(&self, known: &KnownBits, block: usize) -> (Code<W>, KnownBits) {
-        let (mut writer, values) = self.evaluate(known);
+    pub fn step(
+        &self,
+        known: &KnownBits,
+        position: Position,
+        block: usize,
+    ) -> (Code<W>, KnownBits) {
+        let (mut writer, values) = self.evaluate(known, position);
         let is_open = |guard: usize| self.blocks.is_in(block, &self.circuit.guards[guard]);
         let (mut pending, mut after) = (Vec::new(), Vec::new());
         for (slot, register) in (FIRST_REGISTER..).zip(&self.circuit.registers) {
@@ -88,8 +93,8 @@ impl<W: Semiring> Specializer<'_, W> {
     }
 
     /// The code for the weight so far, and the slot that it leaves it in.
-    pub fn finish(&self, known: &KnownBits) -> (Code<W>, Slot) {
-        let (mut writer, values) = self.evaluate(known);
+    pub fn finish(&self, known: &KnownBits, position: Position) -> (Code<W>, Slot) {
+        let (mut writer, values) = self.evaluate(known, position);
         let result = writer.store(&values[self.circuit.result]);
         (writer.finish(vec![result]), result)
     }
@@ -105,7 +110,7 @@ impl<W: Semiring> Specializer<'_, W> {
         sum.into_iter().filter(|pair| !pair.1.is_zero()).collect()
     }
 
-    fn evaluate(&self, known: &KnownBits) -> (Writer<W>, Vec<Form<W>>) {
+    fn evaluate(&self, known: &KnownBits, position: Position) -> (Writer<W>, Vec<Form<W>>) {
         let mut writer = Writer { code: Vec::new(), free: FIRST_REGISTER + known.len() };
         let mut values: Vec<Form<W>> = Vec::new();
         for op in &self.circuit.ops {
@@ -113,6 +118,7 @@ impl<W: Semiring> Specializer<'_, W> {
                 op.operands().iter().map(|&op| value_of(&values[op])).collect();
             let form = match (op, fixed) {
                 (Op::One, _) => constant(W::one()),
+                (Op::Holds(assertion), _) => constant(indicator(assertion.holds(position))),
                 (&Op::Register(index), _) => known[index]
                     .map_or(vec![(FIRST_REGISTER + index, W::one())], |bit| {
                         constant(indicator(bit))
@@ -126,6 +132,9 @@ impl<W: Semiring> Specializer<'_, W> {
                 },
                 (Op::Times(..), Some(fixed)) => constant(fixed[0].times(&fixed[1])),
                 (&Op::Times(a, b), _) if values[a].is_empty() || values[b].is_empty() => Vec::new(),
+                (&Op::Times(a, b), _) if value_of(&values[b]) == Some(W::one()) => {
+                    values[a].clone()
+                }
                 (Op::Apply(callee, _), Some(fixed)) => {
                     constant(self.formula.operator(*callee).apply(&fixed))
                 }

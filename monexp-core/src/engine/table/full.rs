@@ -6,18 +6,19 @@
 use super::FINITE;
 use crate::algebra::semiring::indicator;
 use crate::display::count;
-use crate::engine::interface::{Description, Engine, Reason};
+use crate::engine::interface::{After, Description, Engine, Reason};
 use crate::engine::progress::Progress;
-use crate::expr::Input;
+use crate::expr::{Input, Side};
 use crate::plan::table::layout::Table;
 use crate::prelude::*;
 
 /// Bytes between two tests of whether the rest of the word can still matter.
 const STRETCH: usize = 128;
 
+/// A table is asked only about whole words: a search needs no engine where a table is exact.
 impl<W: Semiring> Engine<W> for Table {
-    fn start(&self, progress: &mut Progress<W>) -> Result<()> {
-        progress.state = self.starts[0] as usize;
+    fn start(&self, progress: &mut Progress<W>, _: Side) -> Result<()> {
+        progress.state = self.start as usize;
         Ok(())
     }
 
@@ -26,7 +27,7 @@ impl<W: Semiring> Engine<W> for Table {
         Ok(())
     }
 
-    fn weight(&self, progress: &mut Progress<W>) -> Result<W> {
+    fn weight(&self, progress: &mut Progress<W>, _: After) -> Result<W> {
         Ok(indicator(self.accepts_at_end(progress.state as u32)))
     }
 
@@ -68,7 +69,7 @@ impl Table {
     }
 
     #[inline(always)]
-    pub(crate) fn step(&self, state: u32, byte: u8) -> u32 {
+    fn step(&self, state: u32, byte: u8) -> u32 {
         u32::from_le_bytes(self.next[state as usize + usize::from(self.columns[usize::from(byte)])])
     }
 
@@ -84,12 +85,12 @@ impl Table {
 
     #[inline(always)]
     pub(crate) fn accepts_at_end(&self, state: u32) -> bool {
-        state >= self.accepting[0]
+        state >= self.accepting
     }
 
     #[inline(always)]
     fn accepts_after_pairs(&self, state: usize) -> bool {
-        state >= (self.accepting[0] * self.width) as usize
+        state >= (self.accepting * self.width) as usize
     }
 
     /// Reads the first byte if their number is odd. Gives the state for `pairs`, and the rest.
@@ -139,9 +140,9 @@ impl Table {
     #[inline]
     pub(crate) fn matches(&self, word: &[u8]) -> bool {
         if word.len() > STRETCH || self.pairs.is_empty() {
-            return self.accepts_at_end(self.run(self.starts[0], word));
+            return self.accepts_at_end(self.run(self.start, word));
         }
-        self.accepts_after_pairs(self.run_pairs(self.even_out(self.starts[0], word)))
+        self.accepts_after_pairs(self.run_pairs(self.even_out(self.start, word)))
     }
 
     /// Whether each of two words matches, in little more than the time of one.
@@ -153,7 +154,7 @@ impl Table {
             return words.map(|word| self.matches(word));
         }
         let ((mut first, short), (mut second, long)) =
-            (self.even_out(self.starts[0], short), self.even_out(self.starts[0], long));
+            (self.even_out(self.start, short), self.even_out(self.start, long));
         for (&a, &b) in short.iter().zip(long) {
             (first, second) = (self.step_twice(first, a), self.step_twice(second, b));
         }

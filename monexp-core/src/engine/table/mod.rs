@@ -1,9 +1,11 @@
 //! The engines of the `table` plan. Their weights are zero and one in any semiring, so their loops
 //! are compiled once.
 
+pub(crate) mod cache;
 mod full;
 pub(crate) mod lazy;
 #[cfg(feature = "rayon")]
-mod threads;
+mod parallel;
+pub(crate) mod subset;
 
 const FINITE: &str = "the weights are Boolean, so there are finitely many derivatives";

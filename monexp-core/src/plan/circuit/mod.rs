@@ -14,8 +14,9 @@ mod prune;
 mod schedule;
 pub(crate) mod wiring;
 
+use super::blocks::Blocks;
 use super::constants::{ConstantId, Constants};
-use crate::expr::{Callee, Class};
+use crate::expr::{Alphabet, Assertion, Callee, Class, Sides};
 use crate::prelude::*;
 
 pub type OpId = usize;
@@ -35,12 +36,14 @@ pub enum Op {
     Apply(Callee, Vec<OpId>),
     /// One if any operand is not zero.
     Any(Vec<OpId>),
+    /// One if the assertion holds at this offset.
+    Holds(Assertion),
 }
 
 impl Op {
     pub fn operands(&self) -> Vec<OpId> {
         match self {
-            Self::One | Self::Register(_) | Self::Port(_) => Vec::new(),
+            Self::One | Self::Register(_) | Self::Port(_) | Self::Holds(_) => Vec::new(),
             Self::Linear(parts) => parts.iter().map(|part| part.0).collect(),
             Self::Times(a, b) => vec![*a, *b],
             Self::Apply(_, operands) | Self::Any(operands) => operands.clone(),
@@ -91,6 +94,19 @@ impl Circuit {
             }
         }
         needed
+    }
+
+    pub fn assertions(&self) -> impl Iterator<Item = Assertion> {
+        self.ops.iter().filter_map(|op| if let Op::Holds(test) = op { Some(*test) } else { None })
+    }
+
+    pub fn sides(&self) -> Sides {
+        Sides::told_apart_by(self.assertions())
+    }
+
+    /// The blocks of symbols that a step cannot tell apart.
+    pub fn blocks(&self, alphabet: Alphabet) -> Result<Blocks> {
+        Blocks::new(alphabet, &[&self.guards[..], &self.sides().classes(alphabet)].concat())
     }
 
     pub fn feeds(&self) -> impl Iterator<Item = &Feed> {

@@ -4,7 +4,7 @@
 use super::prune::prune;
 use super::{Circuit, Feed, Op, OpId, Port, Register, UNIT};
 use crate::expr::Class;
-use crate::plan::constants::{ConstantId, Constants, ONE, ZERO};
+use crate::plan::constants::{Constant, ConstantId, Constants, ONE, ZERO};
 use crate::plan::graph::{Graph, State, StateId};
 use crate::prelude::*;
 
@@ -89,7 +89,11 @@ fn holders(graph: &mut Graph, order: &[StateId]) -> Map<StateId, ConstantId> {
     for &id in order {
         match &graph.states[id] {
             _ if initial[id] == ZERO => {}
-            State::Sum(edges) if !holders.contains_key(&id) && !graph.is_logical[id] => {
+            State::Sum(edges)
+                if !holders.contains_key(&id)
+                    && !graph.is_logical[id]
+                    && !edges.iter().any(|edge| graph.constants.is_positional(edge.0)) =>
+            {
                 for &(k, to) in edges {
                     let passed = graph.constants.times(initial[id], k);
                     initial[to] = graph.constants.plus(initial[to], passed);
@@ -117,6 +121,7 @@ impl Pass<'_> {
     ) -> (Circuit, Vec<Vec<Feed>>) {
         let mut pass =
             Pass { constants: &mut graph.constants, ops: OrderedSet::from_iter([Op::One]) };
+        let positional = pass.positional();
         let mut arriving: Vec<Vec<Scaled>> = vec![Vec::new(); graph.states.len()];
         for ((&id, &initial), register) in holders.iter().zip(register_of) {
             arriving[id]
@@ -157,7 +162,12 @@ impl Pass<'_> {
                 _ if weight == ZERO => {}
                 State::Sum(ref edges) => {
                     for &(k, to) in edges {
-                        arriving[to].push((value, pass.constants.times(weight, k)));
+                        arriving[to].push(
+                            pass.times(
+                                values[id],
+                                positional.get(&k).copied().unwrap_or((UNIT, k)),
+                            ),
+                        );
                     }
                 }
                 State::Symbol(ref class, to) => {
@@ -184,6 +194,29 @@ impl Pass<'_> {
         let (ops, guards) = (pass.ops.into_iter().collect(), guards.into_iter().collect());
         let constants = graph.constants.clone();
         (Circuit { constants, guards, ops, registers: Vec::new(), ports, result }, feeds)
+    }
+
+    /// The operations that compute each positional constant.
+    fn positional(&mut self) -> Map<ConstantId, Scaled> {
+        let all =
+            self.constants.iter().enumerate().filter(|pair| self.constants.is_positional(pair.0));
+        let all: Vec<_> = all.map(|(id, constant)| (id, constant.clone())).collect();
+        let mut computed = Map::<ConstantId, Scaled>::default();
+        for (id, constant) in all {
+            let value = |k: ConstantId| computed.get(&k).copied().unwrap_or((UNIT, k));
+            let scaled = match constant {
+                Constant::Holds(assertion) => self.op(Op::Holds(assertion)),
+                Constant::Plus(a, b) => self.sum(vec![value(a), value(b)], false),
+                Constant::Times(a, b) => self.times(value(a), value(b)),
+                Constant::Apply(callee, arguments) => {
+                    let operands = arguments.into_iter().map(|k| self.plain(value(k))).collect();
+                    self.op(Op::Apply(callee, operands))
+                }
+                _ => unreachable!("no star is positional"),
+            };
+            computed.insert(id, scaled);
+        }
+        computed
     }
 
     fn op(&mut self, op: Op) -> Scaled {

@@ -2,7 +2,6 @@
 //! state that follows it, and returns the state that enters it.
 
 use super::{DEAD, Graph, Obstacle, State, StateId};
-use crate::expr::check::matches_empty;
 use crate::expr::{Class, Node, NodeId, Tree};
 use crate::plan::analysis::{Analysis, Lengths};
 use crate::plan::constants::{ConstantId, Constants, ONE, ZERO};
@@ -151,15 +150,16 @@ impl<'a> Builder<'a> {
         self.graph.constants.scalar(self.analysis.scalars[index])
     }
 
-    /// The paper's `Null`, of a node that does not read its context.
+    /// The paper's `Null`, of a node without references.
     pub fn null(&mut self, id: NodeId) -> ConstantId {
         if let Some(&null) = self.nulls.get(&id) {
             return null;
         }
         let node = self.tree.node(id);
-        let null = if self.in_language || matches!(node, Node::Language(_)) {
-            let body = if let Node::Language(body) = *node { body } else { id };
-            if matches_empty(self.tree, body) { ONE } else { ZERO }
+        let null = if let Some(assertion) = self.tree.assertion(id) {
+            self.graph.constants.holds(assertion)
+        } else if self.in_language || matches!(node, Node::Language(_)) {
+            self.language_null(id)
         } else {
             let mut parts: Vec<_> = node.children().iter().map(|&child| self.null(child)).collect();
             match *node {
@@ -173,13 +173,35 @@ impl<'a> Builder<'a> {
         null
     }
 
+    /// The same for a part of a `Re`, where no word weighs more than one.
+    fn language_null(&mut self, id: NodeId) -> ConstantId {
+        let node = self.tree.node(id);
+        if let Node::Repeat { min: 0, .. } = node {
+            return ONE;
+        }
+        let outer = core::mem::replace(&mut self.in_language, true);
+        let parts: Vec<_> = node.children().iter().map(|&child| self.null(child)).collect();
+        let constants = &mut self.graph.constants;
+        self.in_language = outer;
+        match node {
+            Node::Class(_) => ZERO,
+            Node::Sum(_) => parts.into_iter().fold(ZERO, |sum, k| constants.either(sum, k)),
+            _ => parts.into_iter().fold(ONE, |product, k| constants.times(product, k)),
+        }
+    }
+
     fn combine_nulls(&mut self, id: NodeId, parts: Vec<ConstantId>) -> ConstantId {
         let constants = &mut self.graph.constants;
         match *self.tree.node(id) {
-            Node::Class(_) | Node::Reference(_) | Node::Anchor(_) | Node::Splice(_) => ZERO,
+            Node::Class(_) | Node::Reference(_) | Node::Splice(_) => ZERO,
             Node::Sum(_) => parts.into_iter().fold(ZERO, |sum, k| constants.plus(sum, k)),
             Node::Repeat { min, max, .. } => {
-                let tail = if max.is_some() { ONE } else { constants.star(parts[0]) };
+                // A star with an assertion is proper only if it adds nothing here.
+                let tail = if max.is_some() || constants.is_positional(parts[0]) {
+                    ONE
+                } else {
+                    constants.star(parts[0])
+                };
                 (0..max.unwrap_or(min)).rfold(tail, |rest, copy| {
                     let taken = constants.times(parts[0], rest);
                     constants.plus(taken, if copy < min { ZERO } else { ONE })
@@ -252,16 +274,28 @@ impl<'a> Builder<'a> {
                 let next = self.build(body, close, place).all;
                 Entry::of(self.fresh(State::Open { close, next }))
             }
-            Node::Group { body, .. } => self.build(body, next, place),
+            Node::Group { body, .. } | Node::Note(_, body) => self.build(body, next, place),
             Node::Reference(variable) => Entry::of(self.shared(State::Reference(variable, next))),
-            Node::Anchor(anchor) => Entry::of(self.shared(State::Anchor(anchor, next))),
+            Node::Anchor(_) | Node::Look { .. } => {
+                match tree.assertion(id).filter(|_| self.tracked.is_some()) {
+                    Some(assertion) => Entry::of(self.shared(State::Assert(assertion, next))),
+                    None => {
+                        let holds = self.null(id);
+                        Entry { all: self.sum([(holds, next)]), non_empty: DEAD }
+                    }
+                }
+            }
             Node::Splice(_) => Entry::of(DEAD),
         }
     }
 
     /// `d(E·F) = d(E) ⋉ F ± Null(E) ▷ d(F)`.
     fn prepend(&mut self, id: NodeId, rest: Entry, place: Place) -> Entry {
-        let (entry, null) = (self.build(id, rest.all, place), self.null(id));
+        let (entry, mut null) = (self.build(id, rest.all, place), self.null(id));
+        // With contexts, a star with an assertion has no use for the non-empty words alone.
+        if self.tracked.is_some() && self.graph.constants.is_positional(null) {
+            null = ZERO;
+        }
         Entry { non_empty: self.sum([(ONE, entry.non_empty), (null, rest.non_empty)]), ..entry }
     }
 
@@ -272,7 +306,7 @@ impl<'a> Builder<'a> {
         let entry = self.build(body, star, Place { under_star: true, ..Place::ANYWHERE });
         let (k, again) = if self.tracked.is_some() && self.tree.facts(body).is_contextual() {
             (ONE, entry.all)
-        } else if self.in_language {
+        } else if self.in_language || self.tree.facts(body).has_assertion {
             (ONE, entry.non_empty)
         } else {
             let null = self.null(body);
@@ -287,7 +321,7 @@ impl<'a> Builder<'a> {
     fn factored(&mut self, edges: Vec<(ConstantId, StateId)>, depth: usize) -> StateId {
         const FEW: usize = 4;
         const DEEPEST: usize = 32;
-        if edges.len() <= FEW || depth == DEEPEST || self.is_logical {
+        if edges.len() <= FEW || depth == DEEPEST {
             return self.sum(edges);
         }
         let (mut others, mut by_class) = (Vec::new(), Map::<Class, Vec<_>>::default());
@@ -298,7 +332,8 @@ impl<'a> Builder<'a> {
                 (k, to) = (self.graph.constants.times(k, inner), target);
             }
             match &self.graph.states[to] {
-                State::Symbol(class, next) => {
+                // A positional constant must not move past the symbol.
+                State::Symbol(class, next) if !self.graph.constants.is_positional(k) => {
                     by_class.entry(class.clone()).or_default().push((k, *next))
                 }
                 _ => others.push((k, to)),

@@ -5,17 +5,15 @@
 //! which then gets a copy of its arguments' registers. Any other call becomes a port.
 
 use super::builder::{Builder, Entry, Place};
-use super::{DEAD, Obstacle, State, StateId};
+use super::{Obstacle, State, StateId};
 use crate::algebra::Builtin;
-use crate::expr::{Alphabet, Callee, Class, Node, NodeId};
+use crate::expr::{Callee, Class, Node, NodeId};
 use crate::plan::analysis::Lengths;
 use crate::plan::constants::ONE;
-use crate::plan::table::derivatives::Derivatives;
-use crate::plan::table::dfa::Dfa;
 use crate::prelude::*;
 
-/// The largest automaton that stands in for one call.
-const MOST_STATES: usize = 1 << 13;
+/// The most pairs of states in the automaton of one `&`.
+const MOST_PAIRS: usize = 1 << 15;
 
 impl Builder<'_> {
     pub fn call(&mut self, id: NodeId, next: StateId, place: Place) -> Entry {
@@ -117,7 +115,9 @@ impl Builder<'_> {
 
     /// The call as a plain weighted automaton, if it has a small one.
     fn linear(&mut self, id: NodeId, next: StateId) -> Option<Entry> {
-        if self.nonlinear.contains(&id) || self.tree.facts(id).reads_context() {
+        if self.nonlinear.contains(&id)
+            || self.tracked.is_some() && self.tree.facts(id).reads_context()
+        {
             return None;
         }
         let (tree, laws) = (self.tree, self.analysis.laws);
@@ -144,51 +144,6 @@ impl Builder<'_> {
         entry
     }
 
-    /// A node whose weights are all zero or one, as its Boolean automaton.
-    fn deterministic(&mut self, id: NodeId, next: StateId) -> Option<Entry> {
-        if !self.analysis.is_exact(id) {
-            return None;
-        }
-        let dfa = match self.automata.get(&id) {
-            Some(dfa) => dfa.clone(),
-            None => Arc::new(Dfa::new(
-                &Derivatives::new(self.tree, self.analysis, id).ok()?,
-                self.limits,
-            )?),
-        };
-        // An automaton no larger than its expression is already within the size limit.
-        let extra = dfa.accepts.len().saturating_sub(self.tree.facts(id).size);
-        self.spare = self.spare.checked_sub(extra).filter(|_| extra <= MOST_STATES)?;
-        self.automata.insert(id, dfa.clone());
-
-        let states: Vec<_> = dfa.accepts.iter().map(|_| self.fresh(State::Accept)).collect();
-        let mut entry = Entry::of(DEAD);
-        for (state, accepts) in dfa.accepts.iter().enumerate().skip(1) {
-            let mut labels = Map::<StateId, Vec<&Class>>::default();
-            for (class, &to) in dfa.blocks.classes.iter().zip(dfa.row(state)).filter(|e| *e.1 != 0)
-            {
-                labels.entry(states[to as usize]).or_default().push(class);
-            }
-            let mut edges = Vec::new();
-            for (to, classes) in labels {
-                match (self.tree.alphabet, &classes[..]) {
-                    (Alphabet::Tokens, _) | (_, [_]) => {
-                        edges.extend(classes.iter().map(|class| (ONE, self.symbol(class, to))));
-                    }
-                    (alphabet, _) => {
-                        edges.push((ONE, self.symbol(&Class::union(alphabet, classes), to)))
-                    }
-                }
-            }
-            if state == dfa.starts[0] as usize {
-                entry = Entry { all: states[state], non_empty: self.sum(edges.clone()) };
-            }
-            edges.extend(accepts.inside.then_some((ONE, next)));
-            self.graph.states[states[state]] = State::Sum(edges);
-        }
-        Some(entry)
-    }
-
     /// The entry for the non-empty words of `E & F & …`: a state for each tuple of states.
     fn pointwise_product(&mut self, parts: &[NodeId], next: StateId) -> Option<StateId> {
         // Groups inside a call capture nothing that is seen outside it.
@@ -209,7 +164,7 @@ impl Builder<'_> {
         let (first, mut pairs) = (self.graph.states.len(), OrderedSet::from_iter([(left, right)]));
         let mut built = Vec::new();
         while let Some(&(p, q)) = pairs.get_index(built.len()) {
-            self.spare = self.spare.checked_sub(1).filter(|_| built.len() < 4 * MOST_STATES)?;
+            self.spare = self.spare.checked_sub(1).filter(|_| built.len() < MOST_PAIRS)?;
             let mut pair = |p, q| first + pairs.insert_full((p, q)).0;
             built.push(match (&self.graph.states[p], &self.graph.states[q]) {
                 (State::Sum(edges), _) => {

@@ -7,10 +7,11 @@
 
 pub(super) mod builder;
 mod calls;
+mod deterministic;
 mod ordered;
 
 use super::constants::{ConstantId, Constants};
-use crate::expr::{Anchor, Callee, Class, NodeId};
+use crate::expr::{Assertion, Callee, Class, NodeId};
 use crate::prelude::*;
 
 pub(crate) type StateId = usize;
@@ -54,7 +55,7 @@ pub(crate) enum State {
         next: StateId,
     },
     Reference(usize, StateId),
-    Anchor(Anchor, StateId),
+    Assert(Assertion, StateId),
     /// Matches each argument from its entry state, in the current context.
     Call {
         callee: Option<Callee>,
@@ -66,6 +67,8 @@ pub(crate) enum State {
     /// The bounds of a subexpression whose length POSIX maximises.
     Enter(StateId),
     Leave(StateId),
+    /// Reports the start (an even number) or the end of a group inside a pattern.
+    Save(usize, StateId),
     /// Starts another iteration of a star.
     Again(StateId),
 }
@@ -81,8 +84,10 @@ impl State {
                 vec![next]
             }
             Self::Open { next, .. } | Self::Close { next, .. } => vec![next],
-            Self::Symbol(_, next) | Self::Reference(_, next) | Self::Anchor(_, next) => vec![next],
-            Self::Enter(next) | Self::Leave(next) | Self::Again(next) => vec![next],
+            Self::Symbol(_, next) | Self::Reference(_, next) | Self::Assert(_, next) => vec![next],
+            Self::Enter(next) | Self::Leave(next) | Self::Again(next) | Self::Save(_, next) => {
+                vec![next]
+            }
         }
     }
 }

@@ -3,7 +3,7 @@
 
 use super::builder::{Builder, Place};
 use super::{State, StateId};
-use crate::expr::{Node, NodeId};
+use crate::expr::{Node, NodeId, Note};
 use crate::plan::constants::ONE;
 use crate::prelude::*;
 
@@ -42,7 +42,12 @@ impl Builder<'_> {
                 let next = self.sum([edge]);
                 self.unmarked(body, next)
             }
-            Node::Language(body) => self.unmarked(body, next),
+            Node::Note(Note::Group(index), body) => {
+                let end = self.fresh(State::Save(2 * index + 1, next));
+                let inside = self.unmarked(body, end);
+                self.fresh(State::Save(2 * index, inside))
+            }
+            Node::Language(body) | Node::Note(_, body) => self.unmarked(body, next),
             Node::Call(..) => self.in_context(id, next).all,
             Node::Group { body, .. } => {
                 let close = self.fresh(State::Close { group: id, next });

@@ -4,82 +4,93 @@
 
 use super::dfa::{Accepts, Dfa};
 use super::minimize::minimize;
-use crate::expr::{Anchor, Class, NodeId, Symbol, Term, Tree};
+use super::positional::{derivative_at, null_at};
+use crate::expr::{Assertion, Class, NodeId, Position, Side, Sides, Term, Tree};
 use crate::limits::Limit;
 use crate::plan::analysis::Analysis;
 use crate::plan::blocks::Blocks;
 use crate::prelude::*;
-use crate::support::Support;
-use crate::support::derivative::derivative;
-use crate::support::maybe::Maybe;
 
 /// Past any of these, the automaton is built lazily instead.
 const MOST_STATES: usize = 1 << 14;
 const MOST_ENTRIES: usize = 1 << 20;
 const MOST_WORK: usize = 1 << 19;
 
-/// What is left to match, and whether nothing has been read of the text.
+/// What is left to match, and what its assertions know of this offset so far.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) struct State {
     pub term: Term<bool>,
-    at_start: bool,
+    before: Side,
+    marks: u64,
 }
 
-/// Computes states one at a time, for an eager or a lazy table.
-#[derive(Clone)]
-pub struct Derivatives {
-    pub(crate) blocks: Blocks,
+/// What an automaton is asked about.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Reach {
+    WholeText,
+    AnySpan,
+}
+
+/// Computes the states one at a time.
+pub(crate) struct Derivatives {
+    pub blocks: Blocks,
+    pub marks: Vec<u32>,
+    sides: Sides,
+    reach: Reach,
     term: Term<bool>,
     size: usize,
 }
 
 impl Derivatives {
-    pub(crate) fn new(tree: &Tree, analysis: &Analysis, id: NodeId) -> Result<Self> {
-        Ok(Self::over(Blocks::new(tree.alphabet, &tree.classes_under(id))?, tree, analysis, id))
+    pub fn new(tree: &Tree, analysis: &Analysis, id: NodeId, reach: Reach) -> Result<Self> {
+        let blocks = Blocks::new(tree.alphabet, &tree.classes_under(id))?;
+        Ok(Self::over(blocks, tree, analysis, id, reach))
     }
 
-    pub(crate) fn over(blocks: Blocks, tree: &Tree, analysis: &Analysis, id: NodeId) -> Self {
-        Self { blocks, term: analysis.boolean_image(tree, id), size: tree.facts(id).size }
+    pub fn over(
+        blocks: Blocks,
+        tree: &Tree,
+        analysis: &Analysis,
+        id: NodeId,
+        reach: Reach,
+    ) -> Self {
+        let assertions = tree.assertions_under(id);
+        let marks = assertions.iter().filter_map(Assertion::mark).collect();
+        let (sides, size) = (Sides::told_apart_by(assertions), tree.facts(id).size);
+        Self { blocks, marks, sides, reach, term: analysis.boolean_image(tree, id, false), size }
     }
 
-    /// The states at the start of the text, and at a later offset.
-    pub(crate) fn starts(&self) -> [State; 2] {
-        let first = past_anchors(&self.term, &[Anchor::Start]);
-        let at_start = self.term.reads_anchor();
-        [State { term: first, at_start }, State { term: self.term.clone(), at_start: false }]
+    pub fn start(&self, before: Side) -> State {
+        let before = if self.reach == Reach::WholeText { Side::Edge } else { before };
+        State::new(self.term.clone(), self.sides.simplify(before), 0)
     }
 
-    pub(crate) fn next(&self, state: &State, block: usize) -> State {
-        let term = derivative::<Maybe>(&state.term, self.blocks.sample(block)).to_exp();
-        State { term, at_start: false }
+    /// The state after a block of symbols, or after one of the marks, which are numbered on.
+    pub fn next(&self, State { term, before, marks }: &State, column: usize) -> State {
+        if let Some(mark) = column.checked_sub(self.blocks.count()) {
+            return State::new(term.clone(), *before, marks | 1 << self.marks[mark]);
+        }
+        let symbol = self.blocks.sample(column);
+        let position =
+            Position { before: *before, after: self.sides.of(Some(symbol)), marks: *marks };
+        State::new(derivative_at(term, symbol, position), position.after, 0)
+    }
+
+    pub fn accepts(&self, &State { ref term, before, marks }: &State) -> Accepts {
+        Accepts::new(|after| {
+            let after = if self.reach == Reach::WholeText { Side::Edge } else { after };
+            null_at(term, Position { before, after, marks })
+        })
     }
 }
 
 impl State {
-    pub fn dead() -> Self {
-        Self { term: Term::zero(), at_start: false }
-    }
-
-    pub fn accepts(&self) -> Accepts {
-        let anchors = &[Anchor::End, Anchor::Start][..1 + usize::from(self.at_start)];
-        Accepts { inside: self.term.null(), at_end: past_anchors(&self.term, anchors).null() }
-    }
-}
-
-/// The sum of the derivatives of `term` by every sequence of `anchors`.
-fn past_anchors(term: &Term<bool>, anchors: &[Anchor]) -> Term<bool> {
-    if !term.reads_anchor() {
-        return term.clone();
-    }
-    let (mut reached, mut done) = (OrderedSet::from_iter([term.clone()]), 0);
-    while let Some(term) = reached.get_index(done).cloned() {
-        for &anchor in anchors {
-            let rest = derivative::<crate::support::set::Set>(&term, Symbol::Anchor(anchor));
-            reached.extend(rest.iter().cloned());
+    fn new(term: Term<bool>, before: Side, marks: u64) -> Self {
+        match term.is_contextual() {
+            true => Self { term, before, marks },
+            false => Self { term, before: Side::Other, marks: 0 },
         }
-        done += 1;
     }
-    Term::sum(reached)
 }
 
 impl Dfa {
@@ -102,17 +113,17 @@ impl Dfa {
 
     /// The automaton, or else the number of states that were found before giving up.
     fn within(source: &Derivatives, most: usize, most_work: usize) -> Result<Self, usize> {
-        let width = source.blocks.count();
-        let mut states = OrderedSet::from_iter([State::dead()]);
-        let starts = source.starts().map(|state| states.insert_full(state).0 as u32);
+        let width = source.blocks.count() + source.marks.len();
+        let mut states = OrderedSet::from_iter([State::new(Term::zero(), Side::Other, 0)]);
+        let starts = Side::ALL.map(|side| states.insert_full(source.start(side)).0 as u32);
         let (mut next, mut members, mut work) = (Vec::new(), Map::default(), 0);
+        let sides = source.sides.classes(source.blocks.alphabet);
         while let Some(state) = states.get_index(next.len() / width).cloned() {
-            let mut first = Vec::new();
+            let mut first = if state.term.is_contextual() { sides.clone() } else { Vec::new() };
             state.term.first_classes(&mut first);
-            let mut targets = Map::default();
-            for (block, group) in
-                groups(&first, &source.blocks, &mut members).into_iter().enumerate()
-            {
+            let (mut targets, marks) = (Map::default(), (0..source.marks.len()).map(|mark| !mark));
+            let groups = groups(&first, &source.blocks, &mut members).into_iter().chain(marks);
+            for (block, group) in groups.enumerate() {
                 let target = || states.insert_full(source.next(&state, block)).0 as u32;
                 let known = targets.len();
                 next.push(*targets.entry(group).or_insert_with(target));
@@ -122,8 +133,14 @@ impl Dfa {
                 }
             }
         }
-        let accepts = states.iter().map(State::accepts).collect();
-        Ok(minimize(Self { blocks: source.blocks.clone(), next, accepts, starts }))
+        let accepts = states.iter().map(|state| source.accepts(state)).collect();
+        Ok(minimize(Self {
+            blocks: source.blocks.clone(),
+            marks: source.marks.clone(),
+            next,
+            accepts,
+            starts,
+        }))
     }
 }
 

@@ -1,28 +1,50 @@
 //! A deterministic automaton on blocks of symbols, as plain data.
 
+use crate::expr::Side;
 use crate::plan::blocks::Blocks;
 use crate::prelude::*;
 
-/// Whether a state accepts inside the text, and at its end. They differ only by anchors.
+/// A bit for each side after an offset, set if the state accepts there.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) struct Accepts {
-    pub inside: bool,
-    pub at_end: bool,
+pub(crate) struct Accepts(u8);
+
+impl Accepts {
+    pub fn new(mut accepts_before: impl FnMut(Side) -> bool) -> Self {
+        Self(Side::ALL.into_iter().map(|side| u8::from(accepts_before(side)) << side as u8).sum())
+    }
+
+    pub fn before(self, side: Side) -> bool {
+        self.0 >> side as u8 & 1 == 1
+    }
+
+    pub fn at_end(self) -> bool {
+        self.before(Side::Edge)
+    }
+
+    pub fn is_ever(self) -> bool {
+        self.0 != 0
+    }
 }
 
 /// A deterministic automaton. State 0 is dead.
 #[derive(Clone)]
 pub(crate) struct Dfa {
     pub blocks: Blocks,
-    /// A row for each state, with a column for each block.
+    /// The look-arounds. Before a symbol, the column of each one that holds is taken in turn.
+    pub marks: Vec<u32>,
+    /// A row for each state, with a column for each block and then for each look-around.
     pub next: Vec<u32>,
     pub accepts: Vec<Accepts>,
-    /// The states at the start of the text, and at a later offset.
-    pub starts: [u32; 2],
+    /// The first state, for each side before the first symbol.
+    pub starts: [u32; 6],
 }
 
 impl Dfa {
     pub fn row(&self, state: usize) -> &[u32] {
-        &self.next[state * self.blocks.count()..][..self.blocks.count()]
+        &self.next[state * self.width()..][..self.width()]
+    }
+
+    pub fn width(&self) -> usize {
+        self.blocks.count() + self.marks.len()
     }
 }

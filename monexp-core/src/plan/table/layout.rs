@@ -21,32 +21,30 @@ pub struct Table {
     /// The state after two bytes, or nothing if that table would be too large. Its rows are
     /// `width` times as long, so its states are `width` times as large.
     pub pairs: Cow<'static, [[u8; 2]]>,
-    /// The states at the start of the text, and at a later offset.
-    pub starts: [u32; 2],
-    /// The first state that accepts at the end of the text, and the first that accepts anywhere.
-    pub accepting: [u32; 2],
+    pub start: u32,
+    /// The first state that accepts.
+    pub accepting: u32,
     /// The state that accepts whatever follows, or else the dead state.
     pub full: u32,
 }
 
 impl Table {
-    /// The table of all the derivatives, unless it is too large or they read tokens.
+    /// The table of all the derivatives, unless it is too large or they read tokens or marks. It
+    /// reads whole words.
     pub(crate) fn of(source: &Derivatives, limits: &Limits) -> Option<Self> {
-        let dfa =
-            (source.blocks.alphabet != Alphabet::Tokens).then(|| Dfa::new(source, limits))??;
+        let dfa = (source.blocks.alphabet != Alphabet::Tokens && source.marks.is_empty())
+            .then(|| Dfa::new(source, limits))??;
         let bytes = to_bytes(&dfa, MOST_ENTRIES)?;
-        let level = |state: usize| {
-            u8::from(bytes.accepts[state].at_end) + u8::from(bytes.accepts[state].inside)
-        };
+        let accepts = |state: usize| bytes.accepts[state].at_end();
         let mut order: Vec<usize> = (0..bytes.accepts.len()).collect();
-        order.sort_by_key(|&state| level(state));
+        order.sort_by_key(|&state| accepts(state));
         let mut offsets = vec![0; order.len()];
         for (place, &state) in order.iter().enumerate() {
             offsets[state] = (place * bytes.width) as u32;
         }
         let row = |state: usize| &bytes.next[state * bytes.width..][..bytes.width];
         let is_full =
-            |&state: &usize| level(state) == 2 && row(state).iter().all(|&t| t as usize == state);
+            |&state: &usize| accepts(state) && row(state).iter().all(|&t| t as usize == state);
         let targets = order.iter().flat_map(|&state| row(state));
         let has_pairs = bytes.next.len() * bytes.width <= usize::from(u16::MAX);
         let pairs = targets.clone().filter(|_| has_pairs).flat_map(|&middle| row(middle as usize));
@@ -57,9 +55,8 @@ impl Table {
             columns: bytes.class_of,
             width: bytes.width as u32,
             next: targets.map(|&target| offsets[target as usize].to_le_bytes()).collect(),
-            starts: dfa.starts.map(|state| offsets[state as usize]),
-            accepting: [1, 2]
-                .map(|l| (order.partition_point(|&s| level(s) < l) * bytes.width) as u32),
+            start: offsets[dfa.starts[0] as usize],
+            accepting: (order.partition_point(|&state| !accepts(state)) * bytes.width) as u32,
             full: order.iter().copied().find(is_full).map_or(0, |state| offsets[state]),
         })
     }

@@ -2,6 +2,7 @@
 //! leads its members to different groups. What is never split apart behaves alike.
 
 use super::dfa::Dfa;
+use crate::expr::Side;
 use crate::prelude::*;
 
 /// States in groups, each group a range of `order`.
@@ -51,14 +52,15 @@ impl Partition {
 }
 
 pub(super) fn minimize(dfa: Dfa) -> Dfa {
-    let (states, width) = (dfa.accepts.len(), dfa.blocks.count());
+    let (states, width) = (dfa.accepts.len(), dfa.width());
     let mut sources = vec![Vec::new(); states];
     for (entry, &target) in dfa.next.iter().enumerate() {
         sources[target as usize].push((entry % width, entry / width));
     }
     let mut partition = Partition::new(states);
-    partition.split((0..states).filter(|&state| dfa.accepts[state].inside));
-    partition.split((0..states).filter(|&state| dfa.accepts[state].at_end));
+    for side in Side::ALL {
+        partition.split((0..states).filter(|&state| dfa.accepts[state].before(side)));
+    }
 
     // Every new group is a splitter once; the first group need not be one.
     let (mut splitter, mut by_block) = (1, vec![Vec::new(); width]);
@@ -84,6 +86,6 @@ pub(super) fn minimize(dfa: Dfa) -> Dfa {
         next: first_member.values().flat_map(|&s| dfa.row(s)).map(|&t| renumber(t)).collect(),
         accepts: first_member.values().map(|&state| dfa.accepts[state]).collect(),
         starts: dfa.starts.map(renumber),
-        blocks: dfa.blocks,
+        ..dfa
     }
 }

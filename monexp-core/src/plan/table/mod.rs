@@ -7,4 +7,5 @@ pub(crate) mod derivatives;
 pub(crate) mod dfa;
 pub(crate) mod layout;
 mod minimize;
+pub(crate) mod positional;
 mod utf8;

@@ -21,12 +21,9 @@ impl Table {
             bytes.par_chunks(bytes.len().div_ceil(rayon::current_num_threads()).max(FEWEST_BYTES));
         let all = || (0..self.states() as u32).map(|state| state * self.width).collect();
         let run = |(index, piece)| {
-            (
-                piece,
-                run_from_each(self, if index == 0 { vec![self.starts[0]] } else { all() }, piece),
-            )
+            (piece, run_from_each(self, if index == 0 { vec![self.start] } else { all() }, piece))
         };
-        let mut state = self.starts[0];
+        let mut state = self.start;
         for (index, (piece, ends)) in
             pieces.enumerate().map(run).collect::<Vec<_>>().into_iter().enumerate()
         {

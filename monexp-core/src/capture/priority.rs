@@ -1,0 +1,63 @@
+//! The captures of the way that the `regex` crate prefers: the first that backtracking finds.
+//!
+//! `(a|ab)(b?)` matches `ab` with `a` in its first group. A choice is tried once at each offset, so
+//! the time is linear.
+
+use super::history::History;
+use crate::expr::{Scene, Tree};
+use crate::plan::nfa::{Nfa, State};
+use crate::prelude::*;
+
+/// The history of each group, in the first way to match all of `span`.
+pub(crate) fn first_way(
+    nfa: &Nfa,
+    (tree, limits): (&Tree, &Limits),
+    text: &Scene<'_>,
+    span: Range<usize>,
+) -> Result<Vec<History>> {
+    let mut histories = vec![History::default(); tree.group_names().len()];
+    if histories.is_empty() {
+        return Ok(histories);
+    }
+    // A way that is left for later holds its state, its offset, and how many saves it shares.
+    let (mut pending, mut saves) = (vec![(nfa.start, span.start, 0)], Vec::new());
+    let mut tried = Map::<_, u64>::default();
+    while let Some((id, at, shared)) = pending.pop() {
+        saves.truncate(shared);
+        match nfa.states[id as usize] {
+            State::Accept if at == span.end => break,
+            State::Split(ref choices) => {
+                let offsets = tried.entry((id, at / 64)).or_default();
+                if core::mem::replace(offsets, *offsets | 1 << (at % 64)) >> (at % 64) & 1 == 0 {
+                    pending.extend(choices.iter().rev().map(|&next| (next, at, shared)));
+                    limits.check_memory(
+                        size_of_val(&pending[..]) + size_of_val(&saves[..]) + 48 * tried.len(),
+                    )?;
+                }
+            }
+            State::Assert(test, next) => {
+                pending.extend(test.holds(text.position(at)).then_some((next, at, shared)))
+            }
+            State::Save(slot, next) => {
+                saves.push((slot as usize, at));
+                pending.push((next, at, saves.len()));
+            }
+            ref state => {
+                let symbol = text.next(at).filter(|_| at < span.end);
+                pending.extend(
+                    symbol.and_then(|(symbol, after)| {
+                        Some((nfa.read(state, symbol)?, after, shared))
+                    }),
+                );
+            }
+        }
+    }
+    let mut open = Vec::new();
+    for (slot, at) in saves {
+        match slot % 2 {
+            0 => open.push(at),
+            _ => histories[tree.variables.len() + slot / 2].push(open.pop().unwrap_or(at)..at),
+        }
+    }
+    Ok(histories)
+}

@@ -1,0 +1,108 @@
+//! An engine behind a [`Marker`].
+//!
+//! A stream of `a (?=bc)` cannot know a mark until two more symbols have come, so it holds those
+//! back. Only a look-ahead of unbounded length makes it hold everything.
+
+use super::marker::{Behind, Marker};
+use crate::engine::interface::{After, End, Engine, Want};
+use crate::engine::progress::Progress;
+use crate::expr::input::OwnedInput;
+use crate::expr::{Input, Scene, Side, Symbol};
+use crate::prelude::*;
+
+pub(crate) struct Marking<W> {
+    pub inner: Box<dyn Engine<W>>,
+    pub marker: Marker,
+    /// The symbols to hold back, if not all.
+    pub delay: Option<usize>,
+    pub limits: Limits,
+}
+
+/// The symbols that are held back, and all else as it stands before the first of them.
+#[derive(Clone)]
+struct Window<W> {
+    held: OwnedInput,
+    before: Option<Symbol>,
+    behind: Behind,
+    inner: Progress<W>,
+}
+
+impl<W: Semiring> Marking<W> {
+    fn window(progress: &mut Progress<W>) -> &mut Window<W> {
+        let (held, before, behind) = Default::default();
+        progress.memory_or(|| Window { held, before, behind, inner: Progress::new() })
+    }
+
+    /// Lets the inner engine read up to `end`, and says what comes after.
+    fn release(&self, window: &mut Window<W>, end: usize) -> Result<After> {
+        let mut scene = Scene { before: window.before, ..Scene::new(window.held.borrow()) };
+        self.marker.mark(&mut scene, &mut window.behind, end)?;
+        self.inner.read_span(&mut window.inner, &scene, 0..end)?;
+        let after = After::of(&scene, end);
+        window.before = scene.symbol_before(end).map(|pair| pair.0);
+        window.held.forget(end);
+        Ok(after)
+    }
+}
+
+impl<W: Semiring> Engine<W> for Marking<W> {
+    fn start(&self, progress: &mut Progress<W>, before: Side) -> Result<()> {
+        let window = Self::window(progress);
+        (window.held, window.before, window.behind) =
+            (OwnedInput::default(), before.sample(), Behind::default());
+        self.inner.start(&mut window.inner, before)
+    }
+
+    fn read(&self, progress: &mut Progress<W>, chunk: &Input<'_>) -> Result<()> {
+        const PIECE: usize = 1 << 16;
+        let (window, mut at) = (Self::window(progress), 0);
+        while at < chunk.len() {
+            let end = chunk.floor(chunk.len().min(at + PIECE));
+            window.held.push(&chunk.slice(core::mem::replace(&mut at, end)..end));
+            let held = window.held.borrow();
+            let Some(delay) = self.delay else {
+                self.limits.check_memory(held.len())?;
+                continue;
+            };
+            // Waiting until at least half can go keeps the time linear.
+            let settled = (held.len() > 2 * delay)
+                .then(|| (0..delay).try_fold(held.len(), |at, _| Some(held.previous(at)?.1)));
+            if let Some(end) = settled.flatten().filter(|&end| 2 * end >= held.len()) {
+                self.release(window, end)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn weight(&self, progress: &mut Progress<W>, _: After) -> Result<W> {
+        let window = Self::window(progress);
+        if self.delay.is_none() {
+            return self.weigh(&window.held.borrow());
+        }
+        let window = &mut window.clone();
+        let after = self.release(window, window.held.borrow().len())?;
+        self.inner.weight(&mut window.inner, after)
+    }
+
+    fn can_match(&self, progress: &Progress<W>) -> bool {
+        progress.memory::<Window<W>>().is_none_or(|window| self.inner.can_match(&window.inner))
+    }
+
+    fn weigh(&self, word: &Input<'_>) -> Result<W> {
+        self.inner.weigh_span(&self.marker.scene(word.slice(0..word.len()))?, 0..word.len())
+    }
+
+    fn weigh_span(&self, text: &Scene<'_>, span: Range<usize>) -> Result<W> {
+        self.inner.weigh_span(text, span)
+    }
+
+    fn match_at(
+        &self,
+        progress: &mut Progress<W>,
+        from: (&Scene<'_>, usize),
+        want: Want,
+        work: &mut u64,
+    ) -> Result<End<W>> {
+        self.inner.match_at(progress, from, want, work)
+    }
+}

@@ -1,0 +1,245 @@
+//! One step of the subset construction: from the live states of an [`Nfa`] to the next ones.
+//!
+//! A search also starts a new *thread* at each offset. The threads stay in groups by where they
+//! started, oldest first, and a state that an older thread holds is denied to a newer one. So when
+//! `a+b` is sought in `aab`, the thread from 0 keeps its place and the match is the leftmost.
+
+use crate::expr::{Position, Side, Symbol, Term};
+use crate::plan::nfa::{Nfa, State, StateId, Way};
+use crate::plan::table::positional::{derivative_at, null_at};
+use crate::prelude::*;
+
+/// Ends a group of threads.
+const BORDER: StateId = StateId::MAX;
+
+/// Which threads are dropped when one matches.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Rule {
+    /// None, so that every end of a match is seen.
+    All,
+    /// Those that started later. The last match is then leftmost-longest.
+    Longest,
+    /// Those that started later or together with it. The last match is leftmost-shortest.
+    Shortest,
+    /// Those of lower priority. The last match is the one that backtracking finds first.
+    First,
+}
+
+/// A match ended before the symbol that was just read.
+pub(crate) const MATCHED: u32 = 1;
+/// That match began where the search was last idle.
+pub(crate) const FROM_ORIGIN: u32 = 2;
+/// No thread is alive, and the search goes on.
+pub(crate) const IDLE: u32 = 4;
+
+/// A state of the deterministic automaton.
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Subset {
+    /// Where the threads stand before their silent moves, which must wait for the next symbol.
+    threads: Vec<StateId>,
+    /// The term of each thread that is inside a call, in their order.
+    terms: Vec<Term<bool>>,
+    /// The side of the symbol that was just read.
+    last: Side,
+    pub marks: u64,
+    /// Whether a thread starts here.
+    restarts: bool,
+    /// Whether the first group started where the search was last idle.
+    has_origin: bool,
+    /// [`MATCHED`] and [`FROM_ORIGIN`].
+    pub matched: u32,
+}
+
+impl Subset {
+    /// The state before the first symbol. If it `restarts`, a match may start at any offset.
+    pub fn start(nfa: &Nfa, last: Side, restarts: bool) -> Self {
+        let threads = if restarts { Vec::new() } else { vec![nfa.start] };
+        Self {
+            threads,
+            last: nfa.sides.simplify(last),
+            restarts,
+            has_origin: !restarts,
+            ..Self::default()
+        }
+    }
+
+    pub fn is_dead(&self) -> bool {
+        self.threads.is_empty() && !self.restarts
+    }
+
+    pub fn flags(&self) -> u32 {
+        self.matched | if self.threads.is_empty() && self.restarts { IDLE } else { 0 }
+    }
+
+    /// Roughly the bytes that it holds.
+    pub fn bytes(&self) -> usize {
+        const SUMMAND_BYTES: usize = 160;
+        let summands: usize = self.terms.iter().map(Term::breadth).sum();
+        2 * size_of::<Self>() + size_of_val(&self.threads[..]) + SUMMAND_BYTES * summands
+    }
+
+    fn threads<'a>(
+        &'a self,
+        nfa: &'a Nfa,
+    ) -> impl Iterator<Item = (StateId, Option<&'a Term<bool>>)> {
+        let mut terms = self.terms.iter();
+        self.threads.iter().filter(|&&id| id != BORDER).map(move |&id| {
+            (id, if let State::Inside(_) = nfa.states[id as usize] { terms.next() } else { None })
+        })
+    }
+
+    /// Whether every thread of `other` is one of these.
+    pub fn includes(&self, other: &Self, nfa: &Nfa) -> bool {
+        let own: OrderedSet<_> = self.threads(nfa).collect();
+        other.threads(nfa).all(|thread| own.contains(&thread))
+    }
+
+    /// Adds the threads of `other`, which stands at the same offset.
+    pub fn join(&mut self, other: &Self) {
+        self.threads.push(BORDER);
+        self.threads.extend(&other.threads);
+        self.terms.extend(other.terms.iter().cloned());
+    }
+}
+
+/// Room for the steps of one automaton.
+#[derive(Default)]
+pub(crate) struct Stepper {
+    /// For each state, the last steps that left it and that reached it.
+    stamps: Vec<[u32; 2]>,
+    step: u32,
+    pending: Vec<StateId>,
+    calls: OrderedSet<(StateId, Term<bool>)>,
+    next: Subset,
+}
+
+/// The symbol of a step, or `None` at the end of the text, and the offset before it.
+type Reading = (Option<Symbol>, Position);
+
+impl Stepper {
+    /// Moves `subset` over `symbol`.
+    pub fn advance(&mut self, nfa: &Nfa, rule: Rule, subset: &mut Subset, symbol: Option<Symbol>) {
+        self.step(nfa, rule, subset, symbol);
+        core::mem::swap(subset, &mut self.next);
+    }
+
+    pub fn output(&mut self) -> &mut Subset {
+        &mut self.next
+    }
+
+    /// Leaves the state after `symbol` in the output.
+    pub fn step(&mut self, nfa: &Nfa, rule: Rule, from: &Subset, symbol: Option<Symbol>) {
+        let side = nfa.sides.of(symbol);
+        let (before, after) =
+            if nfa.way == Way::Forward { (from.last, side) } else { (side, from.last) };
+        let reading = (symbol, Position { before, after, marks: from.marks });
+        self.begin(nfa, side, from.restarts && symbol.is_some());
+
+        let (mut terms, has_origin) =
+            (from.terms.iter(), from.has_origin || from.threads.is_empty());
+        let old = from.threads.split(|&id| id == BORDER).filter(|group| !group.is_empty());
+        let new = from.restarts.then_some(core::slice::from_ref(&nfa.start));
+        for (index, group) in old.chain(new).enumerate() {
+            let (is_origin, known) =
+                (index == 0 && has_origin, (self.next.threads.len(), self.next.terms.len()));
+            let matches = self.step_group(nfa, rule, group, &mut terms, reading);
+            let next = &mut self.next;
+            if matches && rule == Rule::Shortest {
+                next.threads.truncate(known.0);
+                next.terms.truncate(known.1);
+            }
+            // Only these rules need to know more of a thread's start than whether it is the origin.
+            let keeps_groups = matches!(rule, Rule::Longest | Rule::Shortest);
+            if next.threads.len() > known.0 && (keeps_groups || is_origin && rule == Rule::First) {
+                next.has_origin |= is_origin;
+                next.threads.push(BORDER);
+            }
+            if matches && rule == Rule::All {
+                next.matched = MATCHED;
+            } else if matches {
+                (next.matched, next.restarts) =
+                    (MATCHED | if is_origin { FROM_ORIGIN } else { 0 }, false);
+                break;
+            }
+        }
+    }
+
+    fn begin(&mut self, nfa: &Nfa, last: Side, restarts: bool) {
+        self.step = self.step.wrapping_add(1);
+        if self.step <= 1 {
+            (self.stamps, self.step) = (vec![[0; 2]; nfa.states.len()], 1);
+        }
+        let next = &mut self.next;
+        (next.last, next.marks, next.restarts, next.has_origin, next.matched) =
+            (last, 0, restarts, false, 0);
+        next.threads.clear();
+        next.terms.clear();
+        self.pending.clear();
+        if !self.calls.is_empty() {
+            self.calls.clear();
+        }
+    }
+
+    /// Moves the threads of a group in order of priority, and tells whether one matches.
+    fn step_group(
+        &mut self,
+        nfa: &Nfa,
+        rule: Rule,
+        group: &[StateId],
+        terms: &mut core::slice::Iter<'_, Term<bool>>,
+        reading @ (symbol, position): Reading,
+    ) -> bool {
+        let (mut threads, mut matches) = (group.iter().copied(), false);
+        while let Some(id) = self.pending.pop().or_else(|| threads.next()) {
+            let state = &nfa.states[id as usize];
+            match *state {
+                State::Symbol(..) | State::Switch(_) => {
+                    if let Some(next) = symbol.and_then(|symbol| nfa.read(state, symbol))
+                        && self.is_first(next, 1)
+                    {
+                        self.next.threads.push(next);
+                    }
+                }
+                State::Inside(_) => {
+                    terms.next().into_iter().for_each(|term| self.derive(nfa, id, term, reading))
+                }
+                _ if !self.is_first(id, 0) => {}
+                State::Accept if rule == Rule::First => return true,
+                State::Accept => matches = true,
+                State::Split(ref choices) => self.pending.extend(choices.iter().rev()),
+                State::Assert(test, next) => {
+                    self.pending.extend(test.holds(position).then_some(next))
+                }
+                State::Save(_, next) => self.pending.push(next),
+                State::Enter(ref term) => self.derive(nfa, id + 1, term, reading),
+            }
+        }
+        matches
+    }
+
+    #[inline]
+    fn is_first(&mut self, id: StateId, which: usize) -> bool {
+        core::mem::replace(&mut self.stamps[id as usize][which], self.step) != self.step
+    }
+
+    fn derive(
+        &mut self,
+        nfa: &Nfa,
+        inside: StateId,
+        term: &Term<bool>,
+        (symbol, position): Reading,
+    ) {
+        if let State::Inside(next) = nfa.states[inside as usize]
+            && null_at(term, position)
+        {
+            self.pending.push(next);
+        }
+        let rest = symbol.map(|symbol| derivative_at(term, symbol, position));
+        if let Some(rest) =
+            rest.filter(|rest| !rest.is_zero() && self.calls.insert((inside, rest.clone())))
+        {
+            self.next.threads.push(inside);
+            self.next.terms.push(rest);
+        }
+    }
+}

@@ -1,0 +1,215 @@
+//! Assertions: conditions on an offset, which read no symbol.
+//!
+//! An *anchor* needs only the two symbols around the offset. `\b` holds in `a b` at 1, since a word
+//! character is before it and a space after it. A *look-around* needs a pass over the text, which
+//! leaves a mark at each offset where it holds.
+
+use super::class::{Alphabet, Class, Symbol, rank};
+use crate::prelude::*;
+use regex_syntax::hir::{self, HirKind, Look};
+
+/// All that an anchor can tell of what is beside an offset.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Side {
+    /// The start or end of the text.
+    #[default]
+    Edge,
+    LineFeed,
+    Return,
+    AsciiWord,
+    OtherWord,
+    Other,
+}
+
+use Side::*;
+
+impl Side {
+    pub const ALL: [Self; 6] = [Edge, LineFeed, Return, AsciiWord, OtherWord, Other];
+
+    #[inline]
+    pub fn of(symbol: Option<Symbol>) -> Self {
+        let byte = match symbol {
+            None => return Edge,
+            Some(Symbol::Byte(byte)) => byte,
+            Some(Symbol::Char(c)) if c.is_ascii() => c as u8,
+            Some(Symbol::Char(c)) if regex_syntax::is_word_character(c) => return OtherWord,
+            Some(_) => return Other,
+        };
+        const BY_BYTE: [Side; 256] = {
+            let (mut sides, mut byte) = ([Other; 256], 0u8);
+            while byte.is_ascii() {
+                sides[byte as usize] = match byte {
+                    b'\n' => LineFeed,
+                    b'\r' => Return,
+                    _ if byte == b'_' || byte.is_ascii_alphanumeric() => AsciiWord,
+                    _ => Other,
+                };
+                byte += 1;
+            }
+            sides
+        };
+        BY_BYTE[usize::from(byte)]
+    }
+
+    /// A symbol on this side.
+    pub(crate) fn sample(self) -> Option<Symbol> {
+        [None, Some('\n'), Some('\r'), Some('a'), Some('é'), Some(' ')][self as usize]
+            .map(Symbol::Char)
+    }
+}
+
+/// What is around one offset of a text.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Position {
+    pub before: Side,
+    pub after: Side,
+    /// A bit for each look-around that holds.
+    pub marks: u64,
+}
+
+/// An anchor as it was written: one of the `regex` crate's.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Anchor(pub(crate) u32);
+
+impl Anchor {
+    pub(crate) const START: Self = Self::of(Look::Start);
+    pub(crate) const END: Self = Self::of(Look::End);
+
+    pub(crate) const fn of(look: Look) -> Self {
+        Self(look.as_repr())
+    }
+
+    fn look(self) -> Look {
+        Look::from_repr(self.0).expect("made from a look")
+    }
+
+    /// Its spelling in a pattern.
+    pub(crate) fn pattern(self) -> String {
+        match self.look() {
+            Look::Start => "^".into(),
+            Look::End => "$".into(),
+            look => hir::Hir::look(look).to_string(),
+        }
+    }
+
+    pub(crate) fn assertion(self) -> Assertion {
+        let look = self.look();
+        let is_ascii = hir::LookSet::singleton(look).contains_word_ascii();
+        Assertion::between(|before, after| {
+            let [from, to] = [before, after].map(|s| s == AsciiWord || s == OtherWord && !is_ascii);
+            let splits_a_line_end = (before, after) == (Return, LineFeed);
+            match look {
+                Look::Start => before == Edge,
+                Look::End => after == Edge,
+                Look::StartLF => matches!(before, Edge | LineFeed),
+                Look::EndLF => matches!(after, Edge | LineFeed),
+                Look::StartCRLF => matches!(before, Edge | LineFeed | Return) && !splits_a_line_end,
+                Look::EndCRLF => matches!(after, Edge | LineFeed | Return) && !splits_a_line_end,
+                Look::WordAscii | Look::WordUnicode => from != to,
+                Look::WordAsciiNegate | Look::WordUnicodeNegate => from == to,
+                Look::WordStartAscii | Look::WordStartUnicode => !from && to,
+                Look::WordEndAscii | Look::WordEndUnicode => from && !to,
+                Look::WordStartHalfAscii | Look::WordStartHalfUnicode => !from,
+                Look::WordEndHalfAscii | Look::WordEndHalfUnicode => !to,
+            }
+        })
+    }
+}
+
+/// An assertion as the plans test it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Assertion {
+    /// A truth table, with the bit `6 × before + after` for each pair of sides.
+    Sides(u64),
+    /// The look-around with this number.
+    Mark(u32),
+}
+
+impl Assertion {
+    pub(crate) fn between(holds: impl Fn(Side, Side) -> bool) -> Self {
+        let bit =
+            |index: usize| u64::from(holds(Side::ALL[index / 6], Side::ALL[index % 6])) << index;
+        Self::Sides((0..36).map(bit).sum())
+    }
+
+    pub(crate) fn mark(&self) -> Option<u32> {
+        if let Self::Mark(index) = *self { Some(index) } else { None }
+    }
+
+    #[inline]
+    pub(crate) fn holds(self, Position { before, after, marks }: Position) -> bool {
+        match self {
+            Self::Sides(table) => table >> (6 * before as u32 + after as u32) & 1 == 1,
+            Self::Mark(index) => marks >> index & 1 == 1,
+        }
+    }
+}
+
+/// The sides that some assertions tell apart, so that an automaton spends no state on the others.
+#[derive(Clone, Copy, Debug)]
+pub struct Sides([Side; 6]);
+
+impl Sides {
+    pub(crate) fn told_apart_by(assertions: impl IntoIterator<Item = Assertion>) -> Self {
+        let assertions: OrderedSet<_> = assertions.into_iter().collect();
+        let holds =
+            |test: Assertion, before, after| test.holds(Position { before, after, marks: 0 });
+        let are_alike = |a: Side, b: Side| {
+            assertions.iter().all(|&test| {
+                Side::ALL.into_iter().all(|other| {
+                    holds(test, a, other) == holds(test, b, other)
+                        && holds(test, other, a) == holds(test, other, b)
+                })
+            })
+        };
+        Self(
+            Side::ALL
+                .map(|side| Side::ALL.into_iter().rfind(|&s| are_alike(s, side)).unwrap_or(side)),
+        )
+    }
+
+    #[inline]
+    pub(crate) fn are_all_alike(self) -> bool {
+        self.0 == [Other; 6]
+    }
+
+    /// The side that stands for all those like `side`.
+    #[inline]
+    pub(crate) fn simplify(self, side: Side) -> Side {
+        self.0[side as usize]
+    }
+
+    /// The side that stands for that of `symbol`.
+    #[inline]
+    pub fn of(self, symbol: Option<Symbol>) -> Side {
+        if self.are_all_alike() { Other } else { self.simplify(Side::of(symbol)) }
+    }
+
+    /// The classes that blocks of symbols must respect, for each block to be on one side.
+    pub(crate) fn classes(self, alphabet: Alphabet) -> Vec<Class> {
+        let differ = |a, b| alphabet != Alphabet::Tokens && self.simplify(a) != self.simplify(b);
+        let class = |ranges: &[(char, char)]| {
+            Class::new(alphabet, ranges.iter().map(|&(low, high)| (rank(low), rank(high))))
+        };
+        let is_text = alphabet == Alphabet::Chars;
+        let ascii = differ(AsciiWord, if is_text { OtherWord } else { Other });
+        [
+            differ(LineFeed, Other).then(|| class(&[('\n', '\n')])),
+            differ(Return, Other).then(|| class(&[('\r', '\r')])),
+            ascii.then(|| class(&[('0', '9'), ('A', 'Z'), ('_', '_'), ('a', 'z')])),
+            (is_text && differ(OtherWord, Other)).then(|| class(&word_characters())),
+        ]
+        .into_iter()
+        .flatten()
+        .collect()
+    }
+}
+
+fn word_characters() -> Vec<(char, char)> {
+    match regex_syntax::parse(r"\w").map(hir::Hir::into_kind) {
+        Ok(HirKind::Class(hir::Class::Unicode(class))) => {
+            class.iter().map(|range| (range.start(), range.end())).collect()
+        }
+        _ => unreachable!("`\\w` is a class"),
+    }
+}

@@ -1,0 +1,50 @@
+//! A lazy repeat says which match is wanted, and only a whole pattern has an order for that.
+//!
+//! In `Re("<.+?>") x`, a search for the longest match would ignore it. So that search is refused,
+//! unless no match extends another, when there is nothing to choose.
+
+use crate::expr::{Node, NodeId, Note, Tree};
+use crate::plan::analysis::Analysis;
+use crate::plan::table::derivatives::{Derivatives, Reach};
+use crate::plan::table::dfa::Dfa;
+use crate::prelude::*;
+use crate::syntax::printer::pattern;
+
+fn ignored(tree: &Tree) -> Option<NodeId> {
+    if !tree.facts(tree.root).has_lazy || tree.is_searched_by_priority() {
+        return None;
+    }
+    let nodes = tree.reached(tree.root, |id| tree.facts(id).has_lazy);
+    nodes.into_iter().find(|&id| matches!(tree.node(id), Node::Note(Note::Lazy, _)))
+}
+
+fn refusal(tree: &Tree, repeat: NodeId, what: &str) -> Error {
+    let name = abridge(pattern(tree, repeat), 60);
+    let message = format!(
+        "the lazy repeat `{name}` could change {what}, and it is honoured only where one `Re` is the whole expression"
+    );
+    let owner = |&id: &NodeId| {
+        matches!(tree.node(id), Node::Language(_)) && tree.under(id).contains(&repeat)
+    };
+    Error::new(ErrorKind::Unsupported, message)
+        .with_help(r#"say where it stops with `!`: `<.*?>` is `'<' !(_* '>' _*) '>'`"#)
+        .at_known(tree.under(tree.root).into_iter().find(owner).and_then(|id| tree.span(id)))
+}
+
+/// Refuses an expression whose spans a lazy repeat could change.
+pub(crate) fn check_spans(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Result<()> {
+    let Some(repeat) = ignored(tree) else { return Ok(()) };
+    let source = Derivatives::new(tree, analysis, tree.root, Reach::AnySpan).ok();
+    let has_no_choice = source.and_then(|source| Dfa::new(&source, limits)).is_some_and(|dfa| {
+        let ends =
+            |state: usize| dfa.row(state)[..dfa.blocks.count()].iter().all(|&next| next == 0);
+        (0..dfa.accepts.len()).all(|state| !dfa.accepts[state].is_ever() || ends(state))
+    });
+    if has_no_choice { Ok(()) } else { Err(refusal(tree, repeat, "which spans match")) }
+}
+
+/// Refuses an expression whose captures a lazy repeat could change.
+pub(crate) fn check_captures(tree: &Tree) -> Result<()> {
+    let repeat = ignored(tree).filter(|_| tree.group_names().len() > 0);
+    repeat.map_or(Ok(()), |repeat| Err(refusal(tree, repeat, "what the groups capture")))
+}

@@ -1,0 +1,188 @@
+//! The leftmost matches of an expression's Boolean image: forward once for the end, and back for the
+//! start.
+//!
+//! One automaton follows the threads from all starts at once, so no symbol is read again for a later
+//! start. In `abcd`, `abx + bcd` is seen to end at 4, and the reversed expression, run back from
+//! there, finds the start at 1. That run is spared if the match began as the search left its idle
+//! state, as most do.
+
+use super::overshoot::Overshoot;
+use super::prefilter::{Prefilter, Skipper};
+use crate::engine::interface::Want;
+use crate::engine::pool::Pool;
+use crate::engine::table::cache::{Cache, Cursor, LazyDfa};
+use crate::engine::table::subset::{IDLE, MATCHED, Rule};
+use crate::expr::{Scene, Tree};
+use crate::plan::analysis::Analysis;
+use crate::plan::nfa::{Nfa, Way};
+use crate::prelude::*;
+use once_cell::race::OnceBox;
+
+/// Until there is a match, a run pauses this often to look for one.
+const STRIDE: usize = 256;
+
+/// What the searches of one expression share.
+pub(crate) struct Finder {
+    /// Whether the image has just the words of the expression. If not, only the starts count.
+    pub is_exact: bool,
+    is_anchored: bool,
+    forward: LazyDfa,
+    backward: OnceBox<LazyDfa>,
+    prefilter: Prefilter,
+    caches: Pool<Box<Caches>>,
+}
+
+#[derive(Default)]
+struct Caches {
+    forward: Cache,
+    backward: Cache,
+    prefixes: Cache,
+}
+
+impl Finder {
+    pub fn new(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Self {
+        let is_exact = analysis.has_exact_image(tree, tree.root);
+        let (nfa, rule) = match tree.is_searched_by_priority() {
+            true => (Nfa::by_priority(tree, analysis), Rule::First),
+            false => {
+                let rule = if is_exact { Rule::Longest } else { Rule::Shortest };
+                (Nfa::new(tree, analysis, tree.root, Way::Forward), rule)
+            }
+        };
+        let is_anchored = nfa.is_anchored();
+        let prefilter = if is_anchored {
+            Prefilter::NONE
+        } else {
+            Prefilter::new(tree, analysis, limits.cache / 8)
+        };
+        let forward = LazyDfa::new(nfa, rule, limits.cache - limits.cache / 4);
+        Self {
+            is_exact,
+            is_anchored,
+            forward,
+            backward: OnceBox::new(),
+            prefilter,
+            caches: Pool::new(),
+        }
+    }
+
+    /// A run from the first offset in `range` at which a match can start, if the first hit ends it.
+    #[inline(always)]
+    fn start_near(&self, caches: &mut Caches, text: &Scene<'_>, range: Range<usize>) -> Cursor {
+        let start = self.prefilter.earliest_start(&mut caches.prefixes, text, range);
+        self.forward.start(&mut caches.forward, text, start, !self.is_anchored)
+    }
+
+    pub fn nfa(&self) -> &Nfa {
+        &self.forward.nfa
+    }
+}
+
+/// One search through one text.
+pub(crate) struct Scan<'p> {
+    finder: &'p Finder,
+    source: (&'p Tree, &'p Analysis),
+    skipper: Skipper,
+    overshoot: Option<Box<Overshoot>>,
+    caches: Option<Box<Caches>>,
+    /// The units read by the automata.
+    pub read: u64,
+}
+
+impl<'p> Scan<'p> {
+    /// `source` is what the finder was made from.
+    #[inline]
+    pub fn new(finder: &'p Finder, source: (&'p Tree, &'p Analysis)) -> Self {
+        Self { finder, source, skipper: Skipper::default(), overshoot: None, caches: None, read: 0 }
+    }
+
+    /// The leftmost match that starts at `from` or later. If any is wanted, only its end is right.
+    #[inline]
+    pub fn next(&mut self, text: &Scene<'_>, from: usize, want: Want) -> Option<Range<usize>> {
+        match self.finder.prefilter.whole_word() {
+            Some(word) => {
+                let start = from + word.find(text.bytes().get(from..)?)?;
+                Some(start..start + word.needle().len())
+            }
+            None => self.next_by_automata(text, from, want),
+        }
+    }
+
+    fn next_by_automata(
+        &mut self,
+        text: &Scene<'_>,
+        from: usize,
+        want: Want,
+    ) -> Option<Range<usize>> {
+        let finder = self.finder;
+        let from = (from..text.len() + 1).find(|&at| text.is_boundary(at))?;
+        if finder.is_anchored && from > 0 {
+            return None;
+        }
+        // A text with no hit needs no cache.
+        let mut hit = self.skipper.next_hit(&finder.prefilter, text, from)?;
+        let caches = self.caches.get_or_insert_with(|| finder.caches.take().unwrap_or_default());
+        let (dfa, length) = (&finder.forward, text.len());
+        let mut cursor = finder.start_near(caches, text, from..hit);
+        let stop_at_match = if want == Want::Any { MATCHED } else { 0 };
+        loop {
+            let (at, skips) = (cursor.at, self.skipper.is_on(&finder.prefilter, cursor.at));
+            let stride = cursor.end().map_or(STRIDE, |end| (at - end).max(Overshoot::SHORT));
+            let stop = stop_at_match | if skips { IDLE } else { 0 };
+            dfa.run_forward(&mut caches.forward, &mut cursor, text, length.min(at + stride), stop);
+            self.read += (cursor.at - at) as u64;
+            if cursor.is_dead() || want == Want::Any && cursor.end().is_some() {
+                break;
+            } else if cursor.at == length {
+                dfa.step(&mut caches.forward, &mut cursor, text);
+                break;
+            } else if skips && cursor.is_idle() && cursor.at > hit {
+                hit = self.skipper.next_hit(&finder.prefilter, text, cursor.at)?;
+                cursor = finder.start_near(caches, text, cursor.at..hit);
+            } else if let Some(end) = cursor.end().filter(|end| cursor.at - end >= Overshoot::SHORT)
+            {
+                let threads = dfa.subset(&caches.forward, cursor);
+                if self.overshoot.get_or_insert_default().is_in_vain(
+                    &dfa.nfa,
+                    text,
+                    threads,
+                    end..cursor.at,
+                ) {
+                    break;
+                }
+            }
+        }
+        let end = cursor.end()?;
+        self.overshoot.iter_mut().for_each(|overshoot| overshoot.settle(end));
+        match cursor.start() {
+            Some(start) => Some(start..end),
+            None if want == Want::Any => Some(end..end),
+            None => Some(self.start_of(text, from..end)..end),
+        }
+    }
+
+    /// The least start in `range` of a match that ends where the range does.
+    fn start_of(&mut self, text: &Scene<'_>, range: Range<usize>) -> usize {
+        let ((tree, analysis), capacity) = (self.source, self.finder.forward.capacity / 6);
+        let dfa = self.finder.backward.get_or_init(|| {
+            Box::new(LazyDfa::new(
+                Nfa::new(tree, analysis, tree.root, Way::Backward),
+                Rule::All,
+                capacity,
+            ))
+        });
+        let cursor: Cursor =
+            dfa.run_back(&mut self.caches.get_or_insert_default().backward, text, range.clone());
+        self.read += (range.end - cursor.at) as u64;
+        cursor.end().expect("a match that ends has a start")
+    }
+}
+
+impl Drop for Scan<'_> {
+    #[inline]
+    fn drop(&mut self) {
+        if let Some(caches) = self.caches.take() {
+            self.finder.caches.put(caches);
+        }
+    }
+}
