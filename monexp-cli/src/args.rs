@@ -1,5 +1,6 @@
 //! The commands and their flags.
 
+use crate::input::labels::encoding;
 use crate::weights::{Via, Weights};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use encoding_rs::Encoding;
@@ -51,7 +52,7 @@ Examples:
     /// Print each final context of a word, with its weight
     #[command(after_help = "Example:\n  monexp captures '_* (_{1,})_x $x _*' aaaa")]
     Captures(Captures),
-    /// Print the leftmost-longest matches in a text
+    /// Print the matches in a text
     #[command(
         after_help = "Example:\n  monexp find --syntax posix --json '([a-z]+) \\1' 'it is is so'"
     )]
@@ -88,7 +89,7 @@ pub struct Common {
     /// The expression, unless --expr-file gives it
     #[arg(value_name = "EXPR")]
     pub first: Option<String>,
-    /// The weights [default: nat, or bool for grep, POSIX syntax, maybe and set]
+    /// The weights [default: nat, or bool for grep, any other syntax, maybe and set]
     #[arg(short, long)]
     pub weights: Option<Weights>,
     /// Read the expression from a file
@@ -103,6 +104,9 @@ pub struct Common {
     /// The encoding of files without a byte-order mark, such as windows-1252 [default: utf-8]
     #[arg(long, value_parser = encoding)]
     pub encoding: Option<&'static Encoding>,
+    /// Put the expression and the input in NFC, which joins accents to their letters
+    #[arg(long)]
+    pub normalize: bool,
     #[arg(long, value_name = "NAME=N", value_parser = limit)]
     #[arg(help = format!("Set one of the limits: {}", limit_names()))]
     pub limit: Vec<(Limit, u64)>,
@@ -113,14 +117,44 @@ pub struct Common {
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Syntax {
+    /// The grammar of the macro
     Monexp,
+    /// POSIX extended regular expressions
     Posix,
+    /// A pattern of the regex crate, with its order of alternatives
+    Regex,
+    /// Text that matches itself
+    Literal,
+}
+
+/// The flags of every command that reads files of text.
+#[derive(Args)]
+pub struct Reading {
+    /// Leave line ends as they are, end lines only at LF, and count offsets in the file
+    #[arg(long)]
+    pub raw: bool,
+    /// Read bytes that do not decode as U+FFFD
+    #[arg(long)]
+    pub lossy: bool,
+    /// Make each FASTA or FASTQ record one word, and put its name before each result
+    #[arg(long, conflicts_with = "raw")]
+    pub fasta: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum When {
+    /// If the output is a terminal, and NO_COLOR is not set
+    Auto,
+    Always,
+    Never,
 }
 
 #[derive(Args)]
 pub struct Weight {
     #[command(flatten)]
     pub common: Common,
+    #[command(flatten)]
+    pub reading: Reading,
     /// The words [default: each line of the input]
     #[arg(value_name = "WORD")]
     pub words: Vec<String>,
@@ -159,6 +193,9 @@ pub struct Automaton {
     /// The format; att is the text format of OpenFst and rustfst [default: dot]
     #[arg(long)]
     pub format: Option<Format>,
+    /// With --format att, write each weight as the cost that OpenFst takes it for
+    #[arg(long)]
+    pub costs: bool,
     /// Cut the automaton at this many states [default: 1000, or 40 for svg]
     #[arg(long, value_name = "N")]
     pub max_states: Option<std::num::NonZeroUsize>,
@@ -196,6 +233,8 @@ pub struct Captures {
 pub struct Find {
     #[command(flatten)]
     pub common: Common,
+    #[command(flatten)]
+    pub reading: Reading,
     /// The text to search [default: all of the input]
     pub text: Option<String>,
     /// Read this file, not standard input
@@ -207,9 +246,45 @@ pub struct Find {
 pub struct Grep {
     #[command(flatten)]
     pub common: Common,
+    #[command(flatten)]
+    pub reading: Reading,
     /// The files to search [default: standard input]
     #[arg(value_name = "FILE")]
     pub files: Vec<PathBuf>,
+    /// Short for --syntax posix
+    #[arg(short = 'E', long, conflicts_with_all = ["syntax", "fixed_strings"])]
+    pub extended_regexp: bool,
+    /// Short for --syntax literal
+    #[arg(short = 'F', long, conflicts_with = "syntax")]
+    pub fixed_strings: bool,
+    /// An expression, in place of EXPR; a line is selected if it holds a match of any
+    #[arg(
+        short = 'e',
+        long,
+        value_name = "EXPR",
+        allow_hyphen_values = true,
+        conflicts_with = "expr_file"
+    )]
+    pub regexp: Vec<String>,
+    /// A file with one such expression on each line
+    #[arg(short, long, value_name = "PATH", conflicts_with = "expr_file")]
+    pub file: Vec<PathBuf>,
+    /// Search all files under each folder [default: this one]
+    #[arg(short, long)]
+    pub recursive: bool,
+    /// Print only the name of each file with a selected line
+    #[arg(short = 'l', long)]
+    pub files_with_matches: bool,
+    /// Put the file's name before each line, even if there is one file
+    #[arg(short = 'H', long)]
+    pub with_filename: bool,
+    /// Match only where no letter, digit or underscore is on either side
+    #[arg(long)]
+    pub word_regexp: bool,
+    /// When to colour the matches
+    #[arg(long, alias = "colour", value_name = "WHEN", default_value = "auto")]
+    #[arg(num_args = 0..=1, require_equals = true, default_missing_value = "auto")]
+    pub color: When,
     /// Print only how many lines are selected
     #[arg(short, long)]
     pub count: bool,
@@ -246,12 +321,6 @@ pub struct Words {
     /// How many words to list
     #[arg(short = 'n', long, default_value_t = 10)]
     pub count: usize,
-}
-
-fn encoding(label: &str) -> Result<&'static Encoding, String> {
-    let label = if label.eq_ignore_ascii_case("latin-1") { "latin1" } else { label };
-    Encoding::for_label_no_replacement(label.as_bytes())
-        .ok_or_else(|| "use a name such as utf-8, utf-16le, windows-1252 or shift_jis".into())
 }
 
 /// The deepest nesting that the command's stack is sure to hold.

@@ -66,11 +66,19 @@ impl Failure {
         if let Some(help) = &message.help {
             report = report.element(Level::HELP.message(help));
         }
-        let is_styled = io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none();
-        let renderer = if is_styled { Renderer::styled() } else { Renderer::plain() };
-        // With standard error closed there is nowhere left to report to.
-        let _ = writeln!(io::stderr(), "{}", renderer.render(&[report]));
+        print(report);
     }
+}
+
+pub fn warn(text: &str, help: &str) {
+    print(Group::with_title(Level::WARNING.primary_title(text)).element(Level::HELP.message(help)));
+}
+
+fn print(report: Group<'_>) {
+    let is_styled = io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none();
+    let renderer = if is_styled { Renderer::styled() } else { Renderer::plain() };
+    // With standard error closed there is nowhere left to report to.
+    let _ = writeln!(io::stderr(), "{}", renderer.render(&[report]));
 }
 
 pub fn how_to_set(limit: Limit) -> String {

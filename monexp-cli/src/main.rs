@@ -5,6 +5,7 @@ mod commands;
 mod erased;
 mod failure;
 mod input;
+mod paint;
 mod serve;
 mod source;
 mod weights;

@@ -1,19 +1,44 @@
 //! The expression that a command was given, and the options for reading it.
 
-use crate::args::{Common, Syntax};
+use crate::args::{Common, Reading, Syntax};
 use crate::erased::Text;
 use crate::erased::compiled::Compiled;
 use crate::erased::derived::Derived;
 use crate::failure::{Failure, Result};
-use crate::input::Input;
+use crate::input::bytes::Bytes;
+use crate::input::decode::Decoded;
+use crate::input::hints::{Hints, check_return, other_accents};
+use crate::input::text::Input;
+use crate::input::words::Split;
 use crate::weights::{Via, Weights, name};
 use monexp::{Limit, Limits};
 use std::path::Path;
+use unicode_normalization::UnicodeNormalization;
 
 pub struct Source<'a> {
     common: &'a Common,
     text: String,
     path: Option<String>,
+    /// Whether each line is an alternative.
+    lines: bool,
+    pub whole_words: bool,
+}
+
+impl Reading {
+    /// How to cut the input into words, where that would be `usual`.
+    pub fn split(&self, usual: Split) -> Split {
+        if self.fasta { Split::Records } else { usual }
+    }
+
+    pub fn open<'a>(
+        &self,
+        common: &Common,
+        path: Option<&Path>,
+        hints: &'a mut Hints,
+    ) -> Result<Input<'a>> {
+        let decoded = Decoded::new(Bytes::open(path)?, common.encoding, self.lossy)?;
+        Ok(Input::new(decoded, self.raw, common.normalize, hints))
+    }
 }
 
 impl Common {
@@ -36,8 +61,40 @@ impl Common {
         }
     }
 
-    pub fn open(&self, path: Option<&Path>) -> Result<Input> {
-        Input::open(path, self.encoding)
+    pub fn normalized(&self, text: String) -> String {
+        if self.normalize { text.nfc().collect() } else { text }
+    }
+
+    /// The text of a file of expressions, with a line end after each line. If it is valid UTF-8, it is
+    /// read as that, for `--encoding` is meant for the input.
+    pub fn expression_file(&self, path: &Path) -> Result<String> {
+        let (mut file, mut bytes, most) =
+            (Bytes::open(Some(path))?, Vec::new(), self.limits().length);
+        let mut buffer = vec![0; 1 << 16];
+        // In UTF-16, and with CRLF, a file may be four times as long as its text.
+        while bytes.len() / 4 <= most
+            && let length @ 1.. = file.read(&mut buffer)?
+        {
+            bytes.extend(&buffer[..length]);
+        }
+        let is_utf8 = !bytes.contains(&0) && str::from_utf8(&bytes).is_ok();
+        let bytes = Bytes::new(file.name, Box::new(std::io::Cursor::new(bytes)))?;
+        let (hints, decoded) = (
+            &mut Hints::default(),
+            Decoded::new(bytes, self.encoding.filter(|_| !is_utf8), false)?,
+        );
+        let (mut input, mut text) = (Input::new(decoded, false, false, hints), String::new());
+        input.words(Split::Lines, (Limit::Length, most), |line| {
+            text.extend(line.into_iter().flat_map(|pair| [pair.1, "\n"]));
+            Ok(text.len() <= most.saturating_add(1))
+        })?;
+        Ok(text)
+    }
+
+    /// An expression. If it has `lines`, each ends in a line end and is an alternative.
+    pub fn source(&self, text: String, path: Option<&Path>, lines: bool) -> Source<'_> {
+        let path = path.map(|path| path.display().to_string());
+        Source { common: self, text: self.normalized(text), path, lines, whole_words: false }
     }
 
     /// The first `N` expressions, from the files and then from the arguments, and the arguments
@@ -48,15 +105,12 @@ impl Common {
     ) -> Result<([Source<'_>; N], Vec<String>)> {
         let (mut arguments, mut sources) = (self.first.clone().into_iter().chain(more), Vec::new());
         for path in &self.expr_file {
-            let text = self.open(Some(path))?.into_string(Limit::Length, self.limits().length)?;
-            sources.push(Source { common: self, text, path: Some(path.display().to_string()) });
+            let (mut text, lines) = (self.expression_file(path)?, self.syntax.has_lines());
+            text.truncate(text.len() - usize::from(!lines && !text.is_empty()));
+            sources.push(self.source(text, Some(path), lines));
         }
         let missing = N.saturating_sub(sources.len());
-        sources.extend(arguments.by_ref().take(missing).map(|text| Source {
-            common: self,
-            text,
-            path: None,
-        }));
+        sources.extend(arguments.by_ref().take(missing).map(|text| self.source(text, None, false)));
         let wanted = if N == 1 { "one expression" } else { "two expressions" };
         let wrong = |_| {
             Failure::new(format!("this command takes {wanted}"))
@@ -77,7 +131,14 @@ impl Common {
         let word = words.pop().ok_or_else(|| {
             Failure::new("the WORD is missing").help("write `''` for the empty word")
         })?;
-        refuse_extra(&words).map(|()| (source, word))
+        refuse_extra(&words).map(|()| (source, self.normalized(word)))
+    }
+}
+
+impl Syntax {
+    /// Whether the lines of a file are alternatives, as they are for grep.
+    pub fn has_lines(self) -> bool {
+        matches!(self, Self::Posix | Self::Literal)
     }
 }
 
@@ -94,11 +155,31 @@ impl Source<'_> {
         let syntax = match syntax {
             Syntax::Monexp => monexp::Syntax::Monexp,
             Syntax::Posix => monexp::Syntax::Posix,
+            Syntax::Regex => monexp::Syntax::Regex,
+            Syntax::Literal => monexp::Syntax::Literal,
         };
-        Text { text: &self.text, syntax, ignore_case: *ignore_case, limits, later_limits: limits }
+        let (text, lines, whole_words) = (&self.text, self.lines, self.whole_words);
+        Text {
+            text,
+            syntax,
+            lines,
+            whole_words,
+            ignore_case: *ignore_case,
+            limits,
+            later_limits: limits,
+        }
     }
 
-    fn blame(&self, error: monexp::Error) -> Failure {
+    /// What to watch for in the files that are read for this expression, or in arguments.
+    pub fn hints(&self, files: Option<&Reading>) -> Hints {
+        if files.is_some_and(|reading| !reading.raw) {
+            check_return(&self.text, self.common.syntax != Syntax::Literal);
+        }
+        let accents = if self.common.normalize { Vec::new() } else { other_accents(&self.text) };
+        Hints { fasta: files.is_some_and(|reading| !reading.fasta), accents }
+    }
+
+    pub fn blame(&self, error: monexp::Error) -> Failure {
         Failure::from(error).in_source(&self.text, self.path.clone())
     }
 

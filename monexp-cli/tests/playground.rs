@@ -148,3 +148,20 @@ fn other_sites_are_kept_out() {
         );
     }
 }
+
+#[test]
+fn a_half_sent_request_is_dropped() {
+    let server = Server::start();
+    let head = format!("POST /api/evaluate HTTP/1.1\r\nHost: {}\r\n", server.1);
+    let body = format!("{head}Content-Type: application/json\r\nContent-Length: 9\r\n\r\n{{");
+    let streams = [head, body].map(|part| {
+        let mut stream = TcpStream::connect(&server.1).unwrap();
+        stream.set_read_timeout(Some(std::time::Duration::from_secs(60))).unwrap();
+        stream.write_all(part.as_bytes()).map(|()| stream).unwrap()
+    });
+    for mut stream in streams {
+        let mut response = String::new();
+        stream.read_to_string(&mut response).expect("the server closes the connection");
+        assert!(response.is_empty() || response.starts_with("HTTP/1.1 408"), "{response}");
+    }
+}

@@ -1,25 +1,38 @@
 //! `monexp grep`.
 
-use crate::args::Grep;
+use super::row::with_record;
+use crate::args::{Grep, Syntax};
 use crate::erased::compiled::Compiled;
 use crate::failure::{Failure, Result};
+use crate::input::bytes::unreadable;
+use crate::input::hints::Hints;
+use crate::input::words::{Origin, Split};
+use crate::paint::{Colour, Painter};
+use crate::source::Source;
 use crate::weights::Weights;
+use monexp::Limit;
 use serde_json::json;
 use std::io::Write;
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
+use walkdir::WalkDir;
 
-pub fn run(args: &Grep, out: &mut dyn Write) -> Result<ExitCode> {
-    let weights = args.common.weights(None, Weights::Bool)?;
-    let ([source], first) = args.common.sources([])?;
-    let mut paths: Vec<PathBuf> =
-        first.into_iter().map(PathBuf::from).chain(args.files.clone()).collect();
-    paths.extend(paths.is_empty().then(|| "-".into()));
+pub fn run(mut args: Grep, out: &mut dyn Write) -> Result<ExitCode> {
+    if args.extended_regexp || args.fixed_strings {
+        args.common.syntax = if args.fixed_strings { Syntax::Literal } else { Syntax::Posix };
+    }
+    let (args, weights) = (&args, args.common.weights(None, Weights::Bool)?);
+    let (mut source, paths) = operands(args)?;
+    source.whole_words = args.word_regexp;
+    let (compiled, hints) = (source.compile(weights)?, &mut source.hints(Some(&args.reading)));
+    let has_folder = args.recursive && (paths.is_empty() || paths.iter().any(|path| path.is_dir()));
+    let names_files = args.with_filename || paths.len() > 1 || has_folder;
     let mut search =
-        Search { args, compiled: source.compile(weights)?, names_files: paths.len() > 1, out };
+        Search { args, compiled: &*compiled, names_files, painter: Painter::new(args.color), out };
     let (mut found, mut failed) = (false, false);
-    for path in paths {
-        match search.file(&path) {
+    for path in files(paths, args.recursive) {
+        match path.and_then(|path| search.file(&path, hints)) {
             Ok(1..) if args.quiet => return Ok(ExitCode::SUCCESS),
             Ok(count) => found |= count > 0,
             Err(failure @ Failure::Output(_)) => return Err(failure),
@@ -34,70 +47,144 @@ pub fn run(args: &Grep, out: &mut dyn Write) -> Result<ExitCode> {
     Ok(ExitCode::from(if failed { 2 } else { u8::from(!found) }))
 }
 
+/// The expression and the paths. The first argument is a path if a flag gives the expression.
+fn operands(args: &Grep) -> Result<(Source<'_>, Vec<PathBuf>)> {
+    let (common, mut first) = (&args.common, args.common.first.clone());
+    let mut lines: Vec<String> = args.regexp.iter().map(|text| format!("{text}\n")).collect();
+    for path in &args.file {
+        lines.push(common.expression_file(path)?);
+    }
+    if lines.is_empty() && common.expr_file.is_empty() && common.syntax.has_lines() {
+        lines.extend(first.take().map(|text| text + "\n"));
+    }
+    let (source, first) = match (&lines[..], &args.file[..]) {
+        ([], _) => common.sources([]).map(|([source], mut first)| (source, first.pop()))?,
+        ([_], [path]) => (common.source(lines.concat(), Some(path), true), first),
+        _ => (common.source(lines.concat(), None, true), first),
+    };
+    Ok((source, first.into_iter().map(PathBuf::from).chain(args.files.clone()).collect()))
+}
+
+/// The files to search, in order. As in grep, a link is followed only if it was named.
+fn files(paths: Vec<PathBuf>, is_recursive: bool) -> impl Iterator<Item = Result<PathBuf>> {
+    let implied = paths.is_empty().then(|| PathBuf::from(if is_recursive { "." } else { "-" }));
+    let prefix = PathBuf::from(if is_recursive && paths.is_empty() { "." } else { "" });
+    paths.into_iter().chain(implied).flat_map(move |path| {
+        let folder =
+            (is_recursive && path.is_dir()).then(|| WalkDir::new(&path).sort_by_file_name());
+        let (itself, prefix) = (folder.is_none().then_some(Ok(path)), prefix.clone());
+        let inside = folder.into_iter().flatten().filter_map(move |entry| match entry {
+            Ok(entry) if !entry.file_type().is_file() => None,
+            Ok(entry) => {
+                Some(Ok(entry.path().strip_prefix(&prefix).unwrap_or(entry.path()).into()))
+            }
+            Err(error) => {
+                let name = error.path().map(|path| path.display().to_string()).unwrap_or_default();
+                Some(Err(unreadable(&name, &error.into())))
+            }
+        });
+        itself.into_iter().chain(inside)
+    })
+}
+
 struct Search<'a> {
     args: &'a Grep,
-    compiled: Box<dyn Compiled>,
+    compiled: &'a dyn Compiled,
     names_files: bool,
+    painter: Painter,
     out: &'a mut dyn Write,
 }
 
 impl Search<'_> {
     /// Searches one file, and counts the lines selected.
-    fn file(&mut self, path: &Path) -> Result<u64> {
-        let Grep { common, count: counts, quiet, .. } = self.args;
-        let mut input = common.open(Some(path))?;
-        let (name, mut count) = (input.name.clone(), 0);
-        input.lines(common.limits().memory, |first, lines| {
-            for (number, line) in (first..).zip(lines) {
-                let is_selected = self
-                    .line(&name, number, line)
-                    .map_err(|f| f.at(format_args!("{name}:{number}")))?;
-                count += u64::from(is_selected);
-            }
-            self.out.flush()?;
-            Ok(!(*quiet && count > 0))
-        })?;
-        match (*counts && !quiet, common.json, self.names_files) {
-            (false, ..) => {}
-            (_, true, _) => writeln!(self.out, "{}", json!({ "file": name, "count": count }))?,
-            (_, _, true) => writeln!(self.out, "{name}:{count}")?,
-            _ => writeln!(self.out, "{count}")?,
+    fn file(&mut self, path: &Path, hints: &mut Hints) -> Result<u64> {
+        let Grep { common, reading, count: counts, quiet, files_with_matches: lists, .. } =
+            self.args;
+        let mut input = reading.open(common, Some(path), hints)?;
+        let (name, mut count) = (input.name().to_owned(), 0);
+        input.words(
+            reading.split(Split::Lines),
+            (Limit::Memory, common.limits().memory),
+            |word| {
+                match word {
+                    Some((origin, line)) => {
+                        count += u64::from(self.line(origin, line).map_err(|f| f.at(origin))?)
+                    }
+                    None => self.out.flush()?,
+                }
+                Ok(!((*quiet || *lists) && count > 0))
+            },
+        )?;
+        match (common.json, self.names_files) {
+            _ if *quiet || *lists && count == 0 || !lists && !counts => return Ok(count),
+            (true, _) if *lists => write!(self.out, "{}", json!({ "file": name }))?,
+            _ if *lists => self.painter.write(self.out, Colour::File, name)?,
+            (true, _) => write!(self.out, "{}", json!({ "file": name, "count": count }))?,
+            (_, true) => self
+                .painter
+                .write(self.out, Colour::File, name)
+                .and_then(|()| write!(self.out, ":{count}"))?,
+            _ => write!(self.out, "{count}")?,
         }
-        Ok(count)
+        Ok(writeln!(self.out).map(|()| count)?)
     }
 
-    fn line(&mut self, name: &str, number: u64, line: &str) -> Result<bool> {
-        let args = self.args;
-        let matches = if args.line_regexp {
-            self.compiled.is_match(line)
-        } else {
-            self.compiled.contains(line)
-        };
+    fn line(&mut self, origin: Origin<'_>, line: &str) -> Result<bool> {
+        let (args, compiled) = (self.args, self.compiled);
+        let matches =
+            if args.line_regexp { compiled.is_match(line) } else { compiled.contains(line) };
         let is_selected = matches? != args.invert_match;
-        if !is_selected || args.count || args.quiet || args.only_matching && args.invert_match {
-            return Ok(is_selected);
-        }
-        let mut parts = vec![line];
-        if args.only_matching && !args.line_regexp {
-            parts.clear();
-            self.compiled.find(line, &mut |found| {
-                parts.push(&line[found.span]);
-                Ok(())
-            })?;
-        }
-        for text in parts.into_iter().filter(|text| !(args.only_matching && text.is_empty())) {
-            if args.common.json {
-                writeln!(self.out, "{}", json!({ "file": name, "line": number, "text": text }))?;
-                continue;
+        let is_silent = args.count
+            || args.quiet
+            || args.files_with_matches
+            || args.only_matching && args.invert_match;
+        match (args.only_matching, args.line_regexp) {
+            _ if !is_selected || is_silent => {}
+            (true, false) => {
+                compiled.find(line, &mut |found| self.print(origin, &line[found.span], true))?
             }
-            if self.names_files {
-                write!(self.out, "{name}:")?;
-            }
-            if args.line_number {
-                write!(self.out, "{number}:")?;
-            }
-            writeln!(self.out, "{text}")?;
+            (_, is_match) => self.print(origin, line, is_match && !args.invert_match)?,
         }
-        Ok(true)
+        Ok(is_selected)
+    }
+
+    /// Prints a line, or a part of one that `is_match`.
+    fn print(&mut self, origin: Origin<'_>, text: &str, is_match: bool) -> Result<()> {
+        let (args, painter, out) = (self.args, self.painter, &mut *self.out);
+        if args.only_matching && text.is_empty() {
+            return Ok(());
+        }
+        if args.common.json {
+            let row = json!({ "file": origin.file, "line": origin.line, "text": text });
+            return Ok(writeln!(out, "{}", with_record(row, origin.record))?);
+        }
+        origin.record.map_or(Ok(()), |name| write!(out, "{name}\t"))?;
+        if self.names_files {
+            painter.write(out, Colour::File, origin.file).and_then(|()| write!(out, ":"))?;
+        }
+        if let Some(number) = origin.line.filter(|_| args.line_number) {
+            painter.write(out, Colour::Line, number).and_then(|()| write!(out, ":"))?;
+        }
+        let mut written = 0;
+        let mut paint = |span: Range<usize>| {
+            if !span.is_empty() {
+                out.write_all(
+                    &text.as_bytes()[std::mem::replace(&mut written, span.end)..span.start],
+                )?;
+                painter.write(out, Colour::Match, &text[span])?;
+            }
+            Ok(())
+        };
+        if is_match {
+            paint(0..text.len())?;
+        } else if painter.is_on && !args.invert_match {
+            // The line is selected whether or not its spans can be told, as with a lazy repeat.
+            if let Err(failure @ Failure::Output(_)) =
+                self.compiled.find(text, &mut |found| paint(found.span))
+            {
+                return Err(failure);
+            }
+        }
+        Ok(writeln!(out, "{}", &text[written..])?)
     }
 }

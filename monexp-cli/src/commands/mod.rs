@@ -6,6 +6,7 @@ mod derive;
 mod find;
 mod grep;
 mod questions;
+mod row;
 mod weight;
 
 use crate::args::{Cli, Command};
@@ -24,7 +25,7 @@ pub fn run(command: Command, out: &mut dyn Write) -> Result<ExitCode> {
         Command::Words(args) => questions::words(&args, out).map(|()| true),
         Command::Equiv(args) => questions::equiv(&args, out),
         Command::Find(args) => find::run(&args, out),
-        Command::Grep(args) => return grep::run(&args, out),
+        Command::Grep(args) => return grep::run(args, out),
         Command::Serve { port } => crate::serve::run(port, out).map(|()| true),
         Command::Completions { shell } => {
             // The generator panics if it cannot write, so it never sees the real output.

@@ -1,108 +1,121 @@
 //! `monexp weight`.
 
+use super::row::with_record;
 use crate::args;
 use crate::erased::compiled::Compiled;
 use crate::erased::derived::Derived;
 use crate::failure::{Failure, Result};
-use crate::input::Piece;
+use crate::input::text::Input;
+use crate::input::words::{Origin, Piece, Split};
 use crate::weights::Weights;
 use serde_json::{Value, json};
 use std::fmt::Display;
 use std::io::Write;
 
-struct Job<'a> {
-    args: &'a args::Weight,
-    words: Vec<String>,
-    out: &'a mut dyn Write,
+enum Method {
+    Plan(Box<dyn Compiled>),
+    Derivatives(Box<dyn Derived>),
 }
 
 pub fn run(args: &args::Weight, out: &mut dyn Write) -> Result<()> {
-    let weights = args.common.weights(args.via, Weights::Nat)?;
-    let ([source], words) = args.common.sources(args.words.clone())?;
-    if !words.is_empty() && (args.file.is_some() || args.whole) {
+    let args::Weight { common, reading, .. } = args;
+    let weights = common.weights(args.via, Weights::Nat)?;
+    let ([source], words) = common.sources(args.words.clone())?;
+    if !words.is_empty() && (args.file.is_some() || args.whole || reading.fasta) {
         return Err(Failure::new("words were given both as arguments and as input")
-            .help("leave out the words, or `--file` and `--whole`"));
+            .help("leave out the words, or `--file`, `--whole` and `--fasta`"));
     }
-    let job = Job { args, words, out };
-    match args.via {
-        Some(via) => job.by_derivatives(&*source.derive(via, weights)?),
-        None => job.by_plan(&*source.compile(weights)?),
+    let method = match args.via {
+        Some(via) => Method::Derivatives(source.derive(via, weights)?),
+        None => Method::Plan(source.compile(weights)?),
+    };
+    let (hints, mut printer) = (
+        &mut source.hints(words.is_empty().then_some(reading)),
+        Printer { json: common.json, out },
+    );
+    if words.is_empty() {
+        let split = reading.split(if args.whole { Split::Whole } else { Split::Lines });
+        let input = reading.open(common, args.file.as_deref(), hints)?;
+        return match method {
+            Method::Plan(compiled) => printer.by_plan(&*compiled, input, split),
+            Method::Derivatives(expr) => {
+                printer.by_derivatives(&*expr, input, split, common.limits().memory)
+            }
+        };
     }
+    for (number, word) in (1..).zip(words) {
+        let (name, word) = (format!("word {number}"), common.normalized(word));
+        hints.check(&name, &word, false);
+        let weight = match &method {
+            Method::Plan(compiled) => compiled.weight(&word),
+            Method::Derivatives(expr) => expr.weight(&word),
+        };
+        printer.print(
+            weight.map_err(|error| Failure::from(error).at(name))?,
+            None,
+            || json!({ "word": word }),
+        )?;
+    }
+    Ok(())
 }
 
-/// Where a word came from.
-enum Origin<'a> {
-    Argument(usize, &'a str),
-    Line(&'a str, u64),
-    Whole(&'a str),
+struct Printer<'a> {
+    json: bool,
+    out: &'a mut dyn Write,
 }
 
-impl Job<'_> {
+impl Printer<'_> {
     fn print(
+        &mut self,
+        weight: impl Display,
+        record: Option<&str>,
+        row: impl FnOnce() -> Value,
+    ) -> Result<()> {
+        if !self.json {
+            record.map_or(Ok(()), |name| write!(self.out, "{name}\t"))?;
+            return Ok(writeln!(self.out, "{weight}")?);
+        }
+        let mut row = row();
+        row["weight"] = Value::from(weight.to_string());
+        Ok(writeln!(self.out, "{}", with_record(row, record))?)
+    }
+
+    fn report(
         &mut self,
         origin: Origin<'_>,
         weight: Result<impl Display, monexp::Error>,
     ) -> Result<()> {
-        let weight = weight.map_err(|error| origin.blame(error))?;
-        if !self.args.common.json {
-            return Ok(writeln!(self.out, "{weight}")?);
-        }
-        let mut row = match origin {
-            Origin::Argument(_, word) => json!({ "word": word }),
-            Origin::Line(_, line) => json!({ "line": line }),
-            Origin::Whole(_) => json!({}),
-        };
-        row["weight"] = Value::from(weight.to_string());
-        Ok(writeln!(self.out, "{row}")?)
+        let line = origin.line.filter(|_| origin.record.is_none());
+        let row = || line.map_or_else(|| json!({}), |line| json!({ "line": line }));
+        self.print(weight.map_err(|error| Failure::from(error).at(origin))?, origin.record, row)
     }
 
-    fn arguments(&mut self, weigh: impl Fn(&str) -> Result<String, monexp::Error>) -> Result<()> {
-        let words = std::mem::take(&mut self.words);
-        words.iter().enumerate().try_for_each(|(index, word)| {
-            self.print(Origin::Argument(index + 1, word), weigh(word))
-        })
-    }
-}
-
-impl Origin<'_> {
-    fn blame(&self, error: monexp::Error) -> Failure {
-        Failure::from(error).at(match self {
-            Self::Argument(number, _) => format!("word {number}"),
-            Self::Line(name, line) => format!("{name}:{line}"),
-            Self::Whole(name) => (*name).into(),
-        })
-    }
-}
-
-impl Job<'_> {
-    fn by_plan(mut self, compiled: &dyn Compiled) -> Result<()> {
-        if !self.words.is_empty() {
-            return self.arguments(|word| compiled.weight(word));
+    fn by_plan(
+        &mut self,
+        compiled: &dyn Compiled,
+        mut input: Input<'_>,
+        split: Split,
+    ) -> Result<()> {
+        if split == Split::Lines {
+            // Every thread needs a stack like the main one, for the deepest nesting that may be allowed.
+            let threads = rayon::ThreadPoolBuilder::new().stack_size(8 << 20).build_global();
+            threads.map_err(|error| Failure::new(format!("cannot start threads: {error}")))?;
         }
-        let mut input = self.args.common.open(self.args.file.as_deref())?;
-        let (name, mut stream) = (input.name.clone(), compiled.stream()?);
-        if self.args.whole {
-            input.whole(|text| {
-                stream.feed(text).map_err(|error| Origin::Whole(&name).blame(error))
-            })?;
-            return self.print(Origin::Whole(&name), stream.finish());
-        }
-        // Every thread needs a stack like the main one, for the deepest nesting that may be allowed.
-        let threads = rayon::ThreadPoolBuilder::new().stack_size(8 << 20).build_global();
-        threads.map_err(|error| Failure::new(format!("cannot start threads: {error}")))?;
-        input.pieces(|piece| {
+        let mut stream = compiled.stream()?;
+        input.pieces(split, &mut |piece| {
             match piece {
-                Piece::Lines { first, lines } => {
-                    let mut line = first;
-                    compiled.weights(&lines, &mut |weight| {
-                        line += 1;
-                        self.print(Origin::Line(&name, line - 1), weight)
-                    })?;
-                }
-                Piece::Part { line, text, is_last } => {
-                    stream.feed(text).map_err(|error| Origin::Line(&name, line).blame(error))?;
+                Piece::Lines(mut origin, lines) => compiled.weights(&lines, &mut |weight| {
+                    let here = origin;
+                    origin = here.after(1);
+                    self.report(here, weight)
+                })?,
+                Piece::Part(origin, text, is_last) => {
+                    stream.feed(text).map_err(|error| Failure::from(error).at(origin))?;
                     if is_last {
-                        self.print(Origin::Line(&name, line), stream.finish())?;
+                        self.report(origin, stream.finish())?;
+                    }
+                    if is_last && split == Split::Records {
+                        return Ok(true);
                     }
                 }
             }
@@ -111,23 +124,19 @@ impl Job<'_> {
         })
     }
 
-    fn by_derivatives(mut self, expr: &dyn Derived) -> Result<()> {
-        if !self.words.is_empty() {
-            return self.arguments(|word| expr.weight(word));
-        }
-        let mut input = self.args.common.open(self.args.file.as_deref())?;
-        let (name, most) = (input.name.clone(), self.args.common.limits().memory);
-        if self.args.whole {
-            return self.print(
-                Origin::Whole(&name),
-                expr.weight(&input.into_string(monexp::Limit::Memory, most)?),
-            );
-        }
-        input.lines(most, |first, lines| {
-            for (line, word) in (first..).zip(lines) {
-                self.print(Origin::Line(&name, line), expr.weight(word))?;
+    fn by_derivatives(
+        &mut self,
+        expr: &dyn Derived,
+        mut input: Input<'_>,
+        split: Split,
+        most: usize,
+    ) -> Result<()> {
+        input.words(split, (monexp::Limit::Memory, most), |word| {
+            match word {
+                Some((origin, word)) => self.report(origin, expr.weight(word))?,
+                None => self.out.flush()?,
             }
-            Ok(self.out.flush().map(|()| true)?)
+            Ok(true)
         })
     }
 }

@@ -4,7 +4,7 @@ use super::Text;
 use crate::weights::{Monad, Via, Weight, Weights, WithMonad};
 use monexp::automata::{Automaton, Exploration};
 use monexp::monad::Term;
-use monexp::{Error, Expr, Semiring};
+use monexp::{Error, Expr, Literal, Semiring};
 use std::fmt::Display;
 use std::marker::PhantomData;
 
@@ -42,7 +42,8 @@ pub trait Part {
     fn dot(&self) -> String;
     fn svg(&self) -> Result<String, Error>;
     fn json(&self) -> String;
-    fn att(&self) -> Result<String, Error>;
+    /// `cost` turns the number of a weight into its cost.
+    fn att(&self, cost: Option<fn(f64) -> f64>) -> Result<String, Error>;
 }
 
 impl Text<'_> {
@@ -139,7 +140,8 @@ impl<W: Weight> Part for Exploration<W> {
         self.to_json()
     }
 
-    fn att(&self) -> Result<String, Error> {
-        self.to_att()
+    fn att(&self, cost: Option<fn(f64) -> f64>) -> Result<String, Error> {
+        let number = |weight: &W| Literal::new(&weight.to_string()).as_f64().unwrap_or(f64::NAN);
+        cost.map_or_else(|| self.to_att(), |cost| self.to_att_costs(|weight| cost(number(weight))))
     }
 }

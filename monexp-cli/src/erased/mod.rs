@@ -15,6 +15,8 @@ pub struct Text<'a> {
     pub text: &'a str,
     pub syntax: Syntax,
     pub ignore_case: bool,
+    pub lines: bool,
+    pub whole_words: bool,
     pub limits: Limits,
     /// The limits for all that is done after parsing.
     pub later_limits: Limits,
@@ -24,6 +26,7 @@ impl Text<'_> {
     #[inline(never)]
     fn parse<W: Semiring>(&self) -> Result<Expr<W>, monexp::Error> {
         let parser = Parser::new().syntax(self.syntax).ignore_case(self.ignore_case);
+        let parser = parser.lines(self.lines).whole_words(self.whole_words);
         Ok(parser.limits(self.limits).parse(self.text)?.with_limits(self.later_limits))
     }
 }

@@ -108,6 +108,8 @@ impl Job<'_> {
             text: &self.query.expr,
             syntax: Syntax::Monexp,
             ignore_case: false,
+            lines: false,
+            whole_words: false,
             limits,
             later_limits,
         }

@@ -3,24 +3,29 @@
 mod api;
 
 use crate::failure::{Failure, Result};
-use axum::extract::rejection::JsonRejection;
-use axum::extract::{DefaultBodyLimit, Request, State};
+use axum::extract::{DefaultBodyLimit, FromRequest, Request, State};
 use axum::http::{HeaderValue, StatusCode, header};
 use axum::middleware::{self, Next};
 use axum::response::{IntoResponse, Response};
 use axum::routing::{get, post};
 use axum::{Json, Router};
+use hyper_util::rt::{TokioIo, TokioTimer};
+use hyper_util::service::TowerToHyperService;
 use serde_json::json;
 use std::io::Write;
 use std::net::Ipv4Addr;
 use std::sync::Arc;
 use std::time::Duration;
+use tokio::net::TcpListener;
 use tokio::sync::Semaphore;
 
 const LARGEST_BODY: usize = 32 << 10;
 /// Requests computed at once, and how long another waits for its turn.
 const WORKERS: usize = 4;
 const PATIENCE: Duration = Duration::from_secs(3);
+
+/// How long the head of a request may take to arrive, and then its body.
+const SENDING_TIME: Duration = Duration::from_secs(3);
 
 const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; \
     img-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
@@ -43,9 +48,8 @@ pub fn run(port: u16, out: &mut dyn Write) -> Result<()> {
     };
     let runtime =
         tokio::runtime::Builder::new_current_thread().enable_all().build().map_err(cannot)?;
-    let listener = runtime
-        .block_on(tokio::net::TcpListener::bind((Ipv4Addr::LOCALHOST, port)))
-        .map_err(cannot)?;
+    let listener =
+        runtime.block_on(TcpListener::bind((Ipv4Addr::LOCALHOST, port))).map_err(cannot)?;
     writeln!(out, "http://{}/", listener.local_addr().map_err(cannot)?)?;
     out.flush()?;
     let file = |router: Router<_>, (path, kind, text)| {
@@ -59,7 +63,19 @@ pub fn run(port: u16, out: &mut dyn Write) -> Result<()> {
         .layer(DefaultBodyLimit::max(LARGEST_BODY))
         .layer(middleware::from_fn(guard))
         .with_state(Arc::new(Semaphore::new(WORKERS)));
-    runtime.block_on(axum::serve(listener, router).into_future()).map_err(cannot)
+    runtime.block_on(serve(listener, router))
+}
+
+/// As `axum::serve`, which would wait for the rest of a request's head for ever.
+async fn serve(mut listener: TcpListener, router: Router) -> ! {
+    let mut http = hyper::server::conn::http1::Builder::new();
+    http.timer(TokioTimer::new()).header_read_timeout(SENDING_TIME);
+    loop {
+        let (socket, _) = axum::serve::Listener::accept(&mut listener).await;
+        tokio::spawn(
+            http.serve_connection(TokioIo::new(socket), TowerToHyperService::new(router.clone())),
+        );
+    }
 }
 
 fn refusal(status: StatusCode, message: &str) -> Response {
@@ -89,10 +105,11 @@ async fn guard(request: Request, next: Next) -> Response {
     response
 }
 
-async fn evaluate(
-    State(workers): State<Arc<Semaphore>>,
-    query: Result<Json<api::Query>, JsonRejection>,
-) -> Response {
+async fn evaluate(State(workers): State<Arc<Semaphore>>, request: Request) -> Response {
+    let body = Json::<api::Query>::from_request(request, &());
+    let Ok(query) = tokio::time::timeout(SENDING_TIME, body).await else {
+        return refusal(StatusCode::REQUEST_TIMEOUT, "the rest of the request did not come");
+    };
     let query = match query {
         Ok(Json(query)) => query,
         Err(rejection) if rejection.status() == StatusCode::PAYLOAD_TOO_LARGE => {

@@ -1,5 +1,8 @@
 //! The command, as a user runs it.
 
+mod files;
+mod grep;
+
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
 

@@ -1,0 +1,70 @@
+//! Warnings for input that is read without an error, but probably not as it was meant.
+
+use crate::failure::warn;
+use unicode_normalization::UnicodeNormalization;
+
+/// What to watch for. Each warning is given once.
+#[derive(Default)]
+pub struct Hints {
+    pub fasta: bool,
+    /// Characters which show that the input stores an accent otherwise than the expression does.
+    pub accents: Vec<char>,
+}
+
+impl Hints {
+    pub fn check(&mut self, name: &str, text: &str, is_first: bool) {
+        if self.fasta && is_first && looks_like_fasta(text) {
+            self.fasta = false;
+            let help =
+                "`--fasta` reads each record as one word, without its header and line breaks";
+            warn(&format!("{name} looks like FASTA or FASTQ, but is read as plain text"), help);
+        }
+        if !self.accents.is_empty() && !text.is_ascii() && text.contains(&self.accents[..]) {
+            self.accents.clear();
+            let message = format!(
+                "{name} and the expression store accents differently, one apart from its letter and one not"
+            );
+            warn(&message, "`--normalize` puts both in one form");
+        }
+    }
+}
+
+/// The characters that only the other way to store the accents of `expression` has.
+pub fn other_accents(expression: &str) -> Vec<char> {
+    let mut own: Vec<char> = expression.chars().filter(|c| !c.is_ascii()).collect();
+    own.sort_unstable();
+    own.dedup();
+    let apart = own.iter().flat_map(|&c| std::iter::once(c).nfd().skip(1));
+    let mut other: Vec<char> = apart.chain(expression.nfc().filter(|c| !c.is_ascii())).collect();
+    other.retain(|c| own.binary_search(c).is_err());
+    other.sort_unstable();
+    other.dedup();
+    other
+}
+
+fn looks_like_fasta(text: &str) -> bool {
+    let mut lines = text.lines().filter(|line| !line.is_empty());
+    let (header, sequence) = (lines.next().unwrap_or(""), lines.next().unwrap_or("").trim_end());
+    let is_bases = sequence.len() >= 4 && sequence.chars().all(|c| "ACGTUNacgtun".contains(c));
+    let is_letters = sequence.len() >= 30
+        && sequence.chars().all(|c| c.is_ascii_alphabetic() || "*-".contains(c));
+    let is_fastq =
+        header.starts_with('@') && lines.next().is_some_and(|line| line.starts_with('+'));
+    (header.starts_with('>') || is_fastq) && (is_bases || is_letters)
+}
+
+/// Warns if the expression asks for a carriage return, other than to rule one out.
+pub fn check_return(expression: &str, has_escapes: bool) {
+    let mut parts = expression.split("[^").enumerate();
+    let asks = parts.any(|(index, part)| {
+        let part = if index == 0 { part } else { part.split_once(']').map_or("", |pair| pair.1) };
+        let escapes = [r"\r", r"\x0d", r"\x0D", r"\u{d}", r"\u{D}"];
+        has_escapes && escapes.iter().any(|escape| part.contains(escape))
+    });
+    if asks || !has_escapes && expression.contains('\r') {
+        warn(
+            "the expression has a `\\r`, but every line end of the input is read as `\\n`",
+            "`--raw` leaves line ends as they are",
+        );
+    }
+}

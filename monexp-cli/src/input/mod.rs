@@ -1,0 +1,12 @@
+//! The one place where files are read, so that a file gives the same result however it was saved.
+//!
+//! All of it is streamed: [`bytes`] are unpacked, [`decode`] makes them text, [`text`] evens out line
+//! ends and accents, and [`words`] cuts the text into lines or records.
+
+pub mod bytes;
+pub mod decode;
+mod fasta;
+pub mod hints;
+pub mod labels;
+pub mod text;
+pub mod words;

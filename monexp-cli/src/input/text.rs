@@ -1,0 +1,100 @@
+//! Decoded text, with its line ends and accents in one form.
+
+use super::decode::Decoded;
+use super::hints::Hints;
+use crate::failure::{Failure, Result};
+use unicode_normalization::char::canonical_combining_class;
+use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
+
+/// No script puts this many bytes of accents on one letter.
+const MOST_ACCENTS: usize = 1 << 20;
+
+pub struct Input<'a> {
+    pub decoded: Decoded,
+    /// Whether line ends are left as they are.
+    pub is_raw: bool,
+    /// If accents are to be joined to their letters: the last letter, which more may follow.
+    unfinished: Option<String>,
+    hints: &'a mut Hints,
+    is_first: bool,
+    /// The line ends given out so far.
+    lines: u64,
+    after_carriage_return: bool,
+}
+
+impl<'a> Input<'a> {
+    pub fn new(decoded: Decoded, is_raw: bool, normalizes: bool, hints: &'a mut Hints) -> Self {
+        let unfinished = normalizes.then(String::new);
+        Self {
+            decoded,
+            is_raw,
+            unfinished,
+            hints,
+            is_first: true,
+            lines: 0,
+            after_carriage_return: false,
+        }
+    }
+
+    pub fn name(&self) -> &str {
+        &self.decoded.bytes.name
+    }
+
+    /// The number of the line that the next piece starts in.
+    pub fn line(&self) -> u64 {
+        self.lines + 1
+    }
+
+    /// The next piece of the text, which may be empty.
+    pub fn chunk(&mut self) -> Result<Option<String>> {
+        let Some(mut text) = self.decoded.chunk(self.line())? else {
+            let last = self.unfinished.take().filter(|last| !last.is_empty());
+            return Ok(last.map(|last| last.nfc().collect()));
+        };
+        if !self.is_raw {
+            text = self.with_line_feeds(text);
+        }
+        if let Some(unfinished) = &mut self.unfinished {
+            text = normalized(unfinished, &text);
+            if unfinished.len() > MOST_ACCENTS {
+                let message =
+                    format!("too many accents on one letter: the limit is {MOST_ACCENTS} bytes");
+                return Err(Failure::new(message).at(format_args!(
+                    "{}:{}",
+                    self.name(),
+                    self.line()
+                )));
+            }
+        }
+        self.hints.check(&self.decoded.bytes.name, &text, self.is_first);
+        self.is_first &= text.is_empty();
+        self.lines += text.bytes().filter(|&byte| byte == b'\n').count() as u64;
+        Ok(Some(text))
+    }
+
+    fn with_line_feeds(&mut self, mut text: String) -> String {
+        let ends_in_return = text.ends_with('\r') || text.is_empty() && self.after_carriage_return;
+        if std::mem::replace(&mut self.after_carriage_return, ends_in_return)
+            && text.starts_with('\n')
+        {
+            text.remove(0);
+        }
+        if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
+    }
+}
+
+/// The NFC of `unfinished` and then `text`, up to the last letter that more accents may join. That
+/// is left in `unfinished`.
+fn normalized(unfinished: &mut String, text: &str) -> String {
+    let stands_alone = |c| {
+        canonical_combining_class(c) == 0 && is_nfc_quick(std::iter::once(c)) == IsNormalized::Yes
+    };
+    let Some(cut) =
+        (if text.ends_with('\n') { Some(text.len()) } else { text.rfind(stands_alone) })
+    else {
+        unfinished.push_str(text);
+        return String::new();
+    };
+    let done = std::mem::replace(unfinished, text[cut..].into()) + &text[..cut];
+    if done.is_ascii() { done } else { done.nfc().collect() }
+}
