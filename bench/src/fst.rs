@@ -42,6 +42,45 @@ mod tests {
     use monexp::{Log, Monexp, Tropical};
 
     #[test]
+    fn costs_are_what_rustfst_takes_them_for() {
+        fn cost<K: monexp::Semiring + Display, W: SerializableSemiring + WeightQuantize>(
+            text: &str,
+            word: &str,
+            cost: fn(&K) -> f64,
+        ) -> W {
+            let mut automaton = Expr::<K>::parse(text).unwrap().automaton::<LinComb<K>>().unwrap();
+            let costs = automaton.explore(1000).unwrap().to_att_costs(cost).unwrap();
+            let mut fst = VectorFst::from_text_string(&costs).unwrap();
+            tr_sort(&mut fst, ILabelCompare {});
+            Fst(fst).weight(word)
+        }
+        for (found, expected) in [
+            (*cost::<u64, LogWeight>("aaa", "aaa", |&n| -(n as f64).ln()).value(), 0.0),
+            (*cost::<u64, LogWeight>("a* a*", "aaa", |&n| -(n as f64).ln()).value(), -4f32.ln()),
+            (
+                *cost::<f64, LogWeight>("([0.25]*>a + [0.25]*>a)*", "aa", |p| -p.ln()).value(),
+                4f32.ln(),
+            ),
+            (
+                *cost::<monexp::Viterbi, TropicalWeight>("[0.5]*>a + [0.25]*>(a b?)", "a", |p| {
+                    -p.value().ln()
+                })
+                .value(),
+                2f32.ln(),
+            ),
+            (
+                *cost::<monexp::Arctic, TropicalWeight>("[2]*>a + [3]*>(a b?)", "a", |k| {
+                    -k.value()
+                })
+                .value(),
+                -3.0,
+            ),
+        ] {
+            assert!((found - expected).abs() < 1e-3, "{found} and {expected}");
+        }
+    }
+
+    #[test]
     fn rustfst_gives_exported_automata_the_same_weights() {
         let text = "([1]*>'a'..='b' + [0.5]*>ab + [3]*>'é')* <*[2] + [7]*>(c a*)";
         let (tropical, log) =

@@ -3,6 +3,7 @@
 //! Usage: `monexp-bench [CORPUS_FOLDER] [--only TEXT]`
 
 mod build_time;
+mod cliffs;
 mod corpus;
 mod fst;
 mod growth;
@@ -19,7 +20,7 @@ use std::process::ExitCode;
 
 type Workload = fn(&Corpus);
 
-const WORKLOADS: [(&str, Workload); 12] = [
+const WORKLOADS: [(&str, Workload); 13] = [
     ("validate", validate::unicode_data),
     ("conditions", validate::conditions),
     ("dna", weighted::dna),
@@ -31,6 +32,7 @@ const WORKLOADS: [(&str, Workload); 12] = [
     ("threads", threads::run),
     ("growth", growth::calls),
     ("growth-references", growth::references),
+    ("growth-search", cliffs::run),
     ("build", build_time::run),
 ];
 

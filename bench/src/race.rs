@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 const LEAST_ROUNDS: usize = 5;
 const MOST_ROUNDS: usize = 200;
-const BUDGET: Duration = Duration::from_secs(2);
+const BUDGET: Duration = Duration::from_secs(1);
 
 struct Entrant<'a> {
     name: &'static str,
@@ -77,15 +77,21 @@ impl<'a> Race<'a> {
 }
 
 impl Speeds {
-    /// Prints the ratio of `name` to the fastest of `others`.
-    pub fn compare(&self, name: &str, others: &[&str], target: f64) -> &Self {
+    /// The ratio of `name` to the fastest of `others`, and which that is.
+    pub fn ratio(&self, name: &str, others: &[&str]) -> (f64, &'static str) {
         let fastest = |names: &[&str]| {
             let named = self.0.iter().filter(|entrant| names.contains(&entrant.0));
             *named.max_by(|a, b| a.1.total_cmp(&b.1)).expect("a name of this race")
         };
         let ((_, ours), (other, theirs)) = (fastest(&[name]), fastest(others));
-        let verdict = if ours >= target * theirs { "holds" } else { "MISSED" };
-        println!("  => {name} is {:.2}x {other} (target {target}x: {verdict})", ours / theirs);
+        (ours / theirs, other)
+    }
+
+    /// Prints that ratio.
+    pub fn compare(&self, name: &str, others: &[&str], target: f64) -> &Self {
+        let (ratio, other) = self.ratio(name, others);
+        let verdict = if ratio >= target { "holds" } else { "MISSED" };
+        println!("  => {name} is {ratio:.2}x {other} (target {target}x: {verdict})");
         self
     }
 }
