@@ -36,11 +36,11 @@
 #![no_std]
 
 pub use monexp_core::{
-    Arctic, Arithmetic, Builtin, Captures, Error, ErrorKind, Expectation, Explanation, Expr,
-    FinalContext, Function, GenericArray, Gf2, Group, Groups, Lang, Laws, Limit, Limits, Literal,
-    Log, Match, Monexp, NBest, Parser, PlanKind, Product, Replacer, Semiring, Status, Stream,
-    Syntax, Text, Tropical, Verdict, Viterbi, Word, automata, generic_array, graded, groups, monad,
-    operad, typenum,
+    Arctic, Arithmetic, Buffered, Builtin, Captures, Edit, EditKind, Error, ErrorKind, Expectation,
+    Explanation, Expr, FinalContext, Function, GenericArray, Gf2, Group, Groups, Lang, Laws, Limit,
+    Limits, Literal, Log, Match, Monexp, NBest, Parser, PlanKind, Product, Replacer, Search,
+    SearchStream, Semiring, Settled, Status, Stream, Syntax, Text, Tropical, Verdict, Viterbi,
+    Word, automata, generic_array, graded, groups, monad, operad, typenum,
 };
 #[cfg(feature = "num")]
 pub use monexp_core::{BigInt, BigRational};
@@ -79,6 +79,8 @@ pub mod guide {
     pub mod weights {}
     #[doc = include_str!("../docs/matching.md")]
     pub mod matching {}
+    #[doc = include_str!("../docs/near.md")]
+    pub mod near {}
     #[doc = include_str!("../docs/captures.md")]
     pub mod captures {}
     #[doc = include_str!("../docs/plans.md")]

@@ -45,8 +45,9 @@ pub use algebra::weights::lang::Lang;
 pub use algebra::weights::log::Log;
 pub use algebra::weights::product::Product;
 pub use algebra::weights::tropical::{Arctic, Tropical, Viterbi};
+pub use capture::edits::{Edit, EditKind};
 pub use error::{Error, ErrorKind};
-pub use expr::word::{Text, Word};
+pub use expr::word::{Buffered, Text, Word};
 pub use generic_array::{self, GenericArray};
 pub use limits::{Limit, Limits};
 pub use matcher::captures::{Captures, FinalContext, Group, Groups};
@@ -57,12 +58,14 @@ pub use matcher::find::Match;
 pub use matcher::parser::{Parser, Syntax};
 pub use matcher::questions::Verdict;
 pub use matcher::replace::Replacer;
+pub use matcher::search_stream::{SearchStream, Settled};
 pub use matcher::stream::{Status, Stream};
 #[cfg(feature = "num")]
 pub use num_bigint::BigInt;
 #[cfg(feature = "num")]
 pub use num_rational::BigRational;
 pub use plan::PlanKind;
+pub use search::ranked::select::Search;
 pub use typenum;
 
 /// The paper's monads and supports, and the one derivative that is written over them.

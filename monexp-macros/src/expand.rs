@@ -20,9 +20,9 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     let (header, tokens) = Header::parse(input)?;
     let lexed = Lexed::new(&tokens, header.alphabet)?;
     let parsed = compiler::parse(&lexed.tokens, header.alphabet, false, &Limits::DEFAULT);
-    let parsed = parsed.map_err(|error| lexed.report(&error))?;
+    let mut parsed = parsed.map_err(|error| lexed.report(&error))?;
+    let weights = Weights::analyse(&header, &lexed, &mut parsed)?;
     let names = Names { header: &header, lexed: &lexed, parsed: &parsed };
-    let weights = Weights::analyse(&header, &lexed, &parsed)?;
 
     // What a splice holds is known only at run time, so the plan is made then.
     let mut plan = None;
@@ -54,7 +54,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     }))
 }
 
-/// A loop reads no marks. Nor can it tell that a star with an anchor is improper, so that must have
+/// A loop reads no marks, and most registers of a `~` are zero, which the interpreter skips. Nor can it tell that a star with an anchor is improper, so that must have
 /// been ruled out here.
 fn can_be_a_loop(names: &Names<'_>, weights: &Weights) -> bool {
     let tree = &names.parsed.tree;
@@ -62,7 +62,9 @@ fn can_be_a_loop(names: &Names<'_>, weights: &Weights) -> bool {
         && names.lexed.scalars.is_empty()
         && names.parsed.functions.is_empty();
     let asserts = |node: &Node| matches!(*node, Node::Repeat { body, max: None, .. } if tree.facts(body).has_assertion);
-    !tree.facts(tree.root).has_look && (is_checked || !tree.nodes().any(asserts))
+    !tree.facts(tree.root).has_look
+        && !tree.facts(tree.root).has_near
+        && (is_checked || !tree.nodes().any(asserts))
 }
 
 fn demand_constant_memory(names: &Names<'_>, weights: &Weights, plan: Option<&Plan>) -> Result<()> {

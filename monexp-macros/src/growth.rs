@@ -70,7 +70,7 @@ fn magnitudes(circuit: &Circuit, parsed: &Parsed) -> Vec<f64> {
             }
             Constant::Plus(a, b) => bounds[a] + bounds[b],
             Constant::Times(a, b) => bounds[a] * bounds[b],
-            Constant::Apply(..) | Constant::Holds(_) => f64::INFINITY,
+            Constant::Apply(..) | Constant::Holds(_) | Constant::Cost(_) => f64::INFINITY,
         });
     }
     bounds
@@ -89,7 +89,7 @@ pub fn has_small_whole_costs(circuit: &Circuit, parsed: &Parsed) -> bool {
             },
             Constant::Plus(a, b) => bounds[a].max(bounds[b]),
             Constant::Times(a, b) => bounds[a] + bounds[b],
-            Constant::Apply(..) | Constant::Holds(_) => return false,
+            Constant::Apply(..) | Constant::Holds(_) | Constant::Cost(_) => return false,
         });
     }
     let is_linear =

@@ -122,6 +122,7 @@ impl<'a> Generator<'a> {
         let value = match *constant {
             Constant::Holds(_) => quote!(#runtime::indicator(false)),
             _ if self.circuit.constants.is_positional(id) => quote!(#runtime::indicator(false)),
+            Constant::Cost(_) => unreachable!("a `~` is never a loop"),
             Constant::Bit(bit) => quote!(#runtime::indicator(#bit)),
             Constant::Scalar(index) => self.names.scalar(index),
             Constant::Plus(a, b) => self.plus(&k(a), &k(b)),

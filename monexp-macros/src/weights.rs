@@ -3,11 +3,12 @@
 
 use crate::header::{Header, type_name};
 use crate::tokens::Lexed;
-use monexp_core::compiler::{self, Analysis, Parsed, Scalar};
+use monexp_core::compiler::{self, Analysis, Parsed, Scalar, Tree};
 use monexp_core::runtime::read_literal;
 use monexp_core::{Arctic, Gf2, Lang, Limits, Log, Semiring, Tropical, Viterbi};
 use proc_macro2::TokenStream;
 use quote::quote;
+use std::any::Any;
 use syn::Result;
 
 /// The best way to write a step for a weight type.
@@ -36,7 +37,7 @@ pub struct Weights {
 }
 
 impl Weights {
-    pub fn analyse(header: &Header, lexed: &Lexed, parsed: &Parsed) -> Result<Self> {
+    pub fn analyse(header: &Header, lexed: &Lexed, parsed: &mut Parsed) -> Result<Self> {
         use Style::*;
         let krate = &header.krate;
         macro_rules! known {
@@ -62,6 +63,8 @@ impl Weights {
             #[cfg(feature = "num")]
             "BigRational" => known!(BigRational, General, #krate),
             _ => {
+                // These may be tropical under another name, which allows every `~`.
+                build_machines(lexed, parsed, Some(&|_| Tropical::one()))?;
                 let (scalars, functions) = (parsed.scalars.len(), parsed.functions.len());
                 let analysis = Analysis::of_any_weight(&parsed.tree, scalars, functions);
                 Ok(Self { analysis, style: Style::General, builtin: None })
@@ -71,7 +74,7 @@ impl Weights {
 
     fn of<W: Semiring>(
         lexed: &Lexed,
-        parsed: &Parsed,
+        parsed: &mut Parsed,
         style: Style,
         ty: TokenStream,
     ) -> Result<Self> {
@@ -89,12 +92,36 @@ impl Weights {
             );
         }
         let functions = vec![None; parsed.functions.len()];
-        compiler::check(&parsed.tree, &scalars, &functions, W::star, &Limits::DEFAULT)
-            .map_err(|error| lexed.report(&error))?;
+        let check = |tree: &Tree| {
+            compiler::check(tree, &scalars, &functions, W::star, &Limits::DEFAULT)
+                .map_err(|error| lexed.report(&error))
+        };
+        check(&parsed.tree)?;
+        // A Rust scalar is taken as free. That serves to find the plan's kind, but not to check a star.
+        let costs = (&scalars as &dyn Any).downcast_ref::<Vec<Option<Tropical>>>();
+        let cost = costs.map(|costs| |k: usize| costs[k].unwrap_or_else(Tropical::one));
+        if build_machines(lexed, parsed, cost.as_ref().map(|cost| cost as _))?
+            && lexed.scalars.is_empty()
+        {
+            check(&parsed.tree)?;
+        }
         Ok(Self {
             analysis: Analysis::new(&parsed.tree, &scalars, &functions),
             style,
             builtin: Some(ty),
         })
     }
+}
+
+/// Tells whether there was a `~` to build. What a splice holds is known only at run time.
+fn build_machines(
+    lexed: &Lexed,
+    parsed: &mut Parsed,
+    cost: Option<&dyn Fn(usize) -> Tropical>,
+) -> Result<bool> {
+    let is_wanted = parsed.tree.facts(parsed.tree.root).has_near && parsed.splices.is_empty();
+    if is_wanted {
+        parsed.tree.build_machines(cost, &Limits::DEFAULT).map_err(|error| lexed.report(&error))?;
+    }
+    Ok(is_wanted)
 }

@@ -133,8 +133,13 @@ impl<W: Semiring> Solver<W> {
 
     fn histories(&self, simulation: &Simulation<'_, W>) -> Vec<History> {
         let (plan, variables) = (simulation.plan, &simulation.plan.formula.tree.variables);
-        let (mut histories, mut open) =
-            (vec![History::default(); plan.formula.tree.group_names().len()], Vec::new());
+        let (mut histories, mut open) = (
+            vec![
+                History::default();
+                plan.formula.tree.group_names().len() + plan.formula.tree.machines.len()
+            ],
+            Vec::new(),
+        );
         for id in core::iter::successors(Some(0), |&id| self.ways[id].as_ref()?.next) {
             let Configuration { state, at, .. } = *self.configuration(id);
             match plan.automaton.graph.states[state] {

@@ -9,6 +9,7 @@ use super::interface::{Description, Engine};
 use super::registers::bytecode::Bytecode;
 use super::table::lazy::LazyTable;
 use crate::expr::Formula;
+use crate::limits::Limit;
 use crate::plan::analysis::Analysis;
 use crate::plan::table::layout::Table;
 use crate::plan::{Plan, PlanKind};
@@ -80,6 +81,19 @@ pub(crate) fn marker<W: Semiring>(
         part.tree.root = body;
         Ok(for_plan(&Arc::new(part), analysis)?.engine.boxed())
     })
+}
+
+/// The engine for any span of a text that has its marks.
+pub(crate) fn for_spans<W: Semiring>(
+    formula: &Arc<Formula<W>>,
+    analysis: &Analysis,
+) -> Result<Chosen<W>> {
+    // A full table takes the ends of its word for those of the text. With no room, it is lazy.
+    if analysis.is_boolean && formula.tree.facts(formula.tree.root).has_assertion {
+        let limits = formula.limits.with(Limit::States, 0);
+        return for_plan(&Arc::new(Formula { limits, ..Formula::clone(formula) }), analysis);
+    }
+    for_plan(formula, analysis)
 }
 
 /// The engine for a text that has its marks.

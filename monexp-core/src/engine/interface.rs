@@ -171,9 +171,10 @@ pub(crate) struct Work {
 }
 
 impl Work {
+    pub const PER_UNIT: u64 = 1024;
+
     pub fn move_to(&mut self, at: usize) {
-        const STEPS_PER_UNIT: u64 = 1024;
-        let paid = STEPS_PER_UNIT.saturating_mul(at.saturating_sub(self.at) as u64);
+        let paid = Self::PER_UNIT.saturating_mul(at.saturating_sub(self.at) as u64);
         (self.steps, self.at) = (self.steps.saturating_sub(paid), at);
     }
 }

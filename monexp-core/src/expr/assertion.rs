@@ -59,7 +59,7 @@ impl Side {
 }
 
 /// What is around one offset of a text.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Position {
     pub before: Side,
     pub after: Side,

@@ -3,6 +3,7 @@
 //! This reads the tree as written, so no simplification can hide an improper star. The macro
 //! runs it too, with `None` for each scalar and function that only rustc can see.
 
+use super::near::residual::Residual;
 use super::tree::{Callee, Node, NodeId, Tree};
 use crate::algebra::semiring::{indicator, is_boolean};
 use crate::algebra::{Builtin, Operator};
@@ -135,6 +136,10 @@ impl<W: Semiring> Checker<'_, W> {
             Node::Language(body) if !matches_empty(self.tree, body) => Known(W::zero()),
             Node::Language(_) if self.tree.facts(id).has_assertion => Contextual(None),
             Node::Language(_) => Known(W::one()),
+            Node::Near(..) => self
+                .tree
+                .machine(id)
+                .map_or(Opaque, |machine| Known(Residual::whole(machine.clone()).null())),
             Node::Note(..) => parts[0].clone(),
             Node::Group { .. } if parts[0].is_zero() => Known(W::zero()),
             Node::Group { .. } if matches!(parts[0], Opaque) => Opaque,

@@ -206,6 +206,14 @@ impl Class {
         Self::new(alphabet, gaps)
     }
 
+    pub(crate) fn overlaps(&self, other: &Self) -> bool {
+        match (self.only_symbol(), other.only_symbol()) {
+            (Some(symbol), _) => other.contains(symbol),
+            (_, Some(symbol)) => self.contains(symbol),
+            _ => !self.intersection(other).is_empty(),
+        }
+    }
+
     pub(crate) fn intersection(&self, other: &Self) -> Self {
         match (&self.0, &other.0) {
             (Members::Any, _) => other.clone(),

@@ -3,6 +3,7 @@
 
 use super::assertion::Anchor;
 use super::class::{Alphabet, Class, Members};
+use super::near::costs::{Cost, Costs, Rule};
 use super::tree::{Callee, Node, Note, Tree};
 use crate::algebra::Builtin;
 use crate::prelude::*;
@@ -63,12 +64,48 @@ pub fn encode(tree: &Tree) -> Vec<u8> {
             Node::Note(Note::Edge(anchor), _) => (17, vec![anchor.0 as usize]),
             Node::Note(Note::Priority, _) => (18, vec![]),
             Node::Note(Note::WholeWords, _) => (19, vec![]),
+            Node::Near(ref costs, _) => (20, cost_fields(costs, tree.alphabet)),
         };
         out.numbers(&[tag]);
         out.list(fields);
         out.list(node.children().iter().copied());
     }
     out.0
+}
+
+/// Each cost as its eight bytes, and each side of a rule as its length and its ranks.
+fn cost_fields(costs: &Costs, alphabet: Alphabet) -> Vec<usize> {
+    let bytes = |cost: &Cost| cost.0.to_le_bytes().map(usize::from);
+    let mut fields: Vec<_> = costs.options.iter().flat_map(bytes).collect();
+    for rule in &costs.rules {
+        for side in [&rule.from, &rule.to] {
+            fields.push(side.len());
+            fields.extend(side.iter().map(|class| class.ranges(alphabet)[0].0 as usize));
+        }
+        fields.extend(bytes(&rule.cost));
+    }
+    fields
+}
+
+fn read_costs(mut fields: &[usize], alphabet: Alphabet) -> Costs {
+    let cost = |fields: &mut &[usize]| {
+        let bytes = fields.split_off(..8).unwrap_or_default();
+        Cost(f64::from_le_bytes(core::array::from_fn(|index| bytes[index] as u8)))
+    };
+    let side = |fields: &mut &[usize]| {
+        let ranks = fields.split_off(..=fields[0]).unwrap_or_default();
+        ranks[1..].iter().map(|&rank| Class::single(alphabet, rank as u32)).collect()
+    };
+    let mut costs =
+        Costs { options: core::array::from_fn(|_| cost(&mut fields)), rules: Vec::new() };
+    while !fields.is_empty() {
+        costs.rules.push(Rule {
+            from: side(&mut fields),
+            to: side(&mut fields),
+            cost: cost(&mut fields),
+        });
+    }
+    costs
 }
 
 struct Reader<'a>(&'a [u8]);
@@ -129,7 +166,8 @@ pub(crate) fn decode(bytes: &[u8]) -> Tree {
             16 => Node::Note(Note::Group(fields[0]), children[0]),
             17 => Node::Note(Note::Edge(Anchor(fields[0] as u32)), children[0]),
             18 => Node::Note(Note::Priority, children[0]),
-            _ => Node::Note(Note::WholeWords, children[0]),
+            19 => Node::Note(Note::WholeWords, children[0]),
+            _ => Node::Near(Arc::new(read_costs(&fields, alphabet)), children[0]),
         };
         tree.push(node, None);
     }

@@ -3,11 +3,15 @@
 use super::check::{check, check_references};
 use super::class::{Alphabet, Class, Members};
 use super::lowering::Lowering;
+use super::near::costs::Cost;
+use super::near::residual::Residual;
 use super::term::{Kind, Term};
 use super::tree::{Callee, Node, NodeId, Note, Tree};
-use crate::algebra::Operator;
 use crate::algebra::semiring::checked;
+use crate::algebra::weights::tropical::Tropical;
+use crate::algebra::{Builtin, Operator};
 use crate::prelude::*;
+use core::any::Any;
 
 /// An expression, apart from how its words are encoded.
 #[derive(Clone)]
@@ -30,6 +34,19 @@ impl<W: Semiring> Formula<W> {
         let scalars = self.scalars.iter().map(|k| checked(k.clone()).map(Some));
         let functions: Vec<_> = self.functions.iter().cloned().map(Some).collect();
         check(&self.tree, &scalars.collect::<Result<Vec<_>>>()?, &functions, star, &self.limits)
+    }
+
+    /// Checks the expression, and builds what its `~`s need.
+    pub fn prepare(&mut self) -> Result<()> {
+        self.check(W::star)?;
+        if !self.tree.facts(self.tree.root).has_near {
+            return Ok(());
+        }
+        let costs = (&self.scalars as &dyn Any).downcast_ref::<Vec<Tropical>>();
+        let scalar = costs.map(|costs| |k: usize| costs[k]);
+        self.tree.build_machines(scalar.as_ref().map(|scalar| scalar as _), &self.limits)?;
+        // Only now is the weight of the empty word known in a `~`.
+        self.check(W::star)
     }
 
     pub fn operator(&self, callee: Callee) -> Operator<W> {
@@ -63,7 +80,8 @@ impl<W: Semiring> Formula<W> {
         formula
     }
 
-    fn add(&mut self, term: &Term<W>) -> NodeId {
+    /// Adds a term of these weights, or one of other weights that has no scalar and no user function.
+    fn add<K: Semiring>(&mut self, term: &Term<K>) -> NodeId {
         let node = match term.kind() {
             // No term with an assertion is ever shown.
             Kind::Zero | Kind::Assertion(_) => Node::ZERO,
@@ -80,20 +98,15 @@ impl<W: Semiring> Formula<W> {
             Kind::Call(function, parts) => {
                 let callee = function.as_builtin().map_or_else(
                     || {
-                        self.functions.push(function.clone());
+                        self.functions.extend((function as &dyn Any).downcast_ref().cloned());
                         Callee::User(self.functions.len() - 1)
                     },
                     Callee::Builtin,
                 );
                 Node::Call(callee, parts.iter().map(|part| self.add(part)).collect())
             }
-            Kind::Language(words) => {
-                let mut inner = Formula::<bool>::empty(Alphabet::Chars, self.limits);
-                core::mem::swap(&mut inner.tree, &mut self.tree);
-                let body = inner.add(words);
-                self.tree = inner.tree;
-                Node::Language(body)
-            }
+            Kind::Language(words) => self.add_language(words),
+            Kind::Near(near) => self.add_near(near),
             Kind::Group(body, name, captured) => {
                 let variable = self.tree.variable(name);
                 Node::Group { variable, captured: captured.to_vec(), body: self.add(body) }
@@ -101,7 +114,7 @@ impl<W: Semiring> Formula<W> {
             Kind::Reference(name) => Node::Reference(self.tree.variable(name)),
             Kind::Enter(context) => {
                 let set = |(name, word): (&str, &[u8])| {
-                    self.add(&Term::one().group(&name.into(), &word.into()))
+                    self.add(&Term::<K>::one().group(&name.into(), &word.into()))
                 };
                 Node::Product(context.iter().map(set).collect())
             }
@@ -109,8 +122,36 @@ impl<W: Semiring> Formula<W> {
         self.tree.push(node, None)
     }
 
-    fn add_scalar(&mut self, k: &W) -> usize {
-        self.scalars.push(k.clone());
+    /// A `Re` cannot hold a `~`. A derivative of one is a sum of parts that weigh zero or one, and
+    /// `!(!E & !F)` weighs one where either of those does.
+    fn add_language(&mut self, words: &Term<bool>) -> Node {
+        let body = self.add(words);
+        let not = |part| Node::Call(Callee::Builtin(Builtin::Not), vec![part]);
+        match self.tree.node(body).clone() {
+            _ if !self.tree.facts(body).has_near => Node::Language(body),
+            Node::Sum(parts) => {
+                let parts = parts.into_iter().map(|part| self.tree.push(not(part), None)).collect();
+                not(self.tree.push(Node::Call(Callee::Builtin(Builtin::And), parts), None))
+            }
+            node => node,
+        }
+    }
+
+    fn add_near(&mut self, near: &Residual) -> Node {
+        let Some(body) = near.body() else { return Node::ZERO };
+        // No `max` is negative, so a debt becomes a scalar on both sides of the `~`.
+        let debt = (-near.budget.0).max(0.0);
+        let costs = Arc::new(near.machine.costs.with_max(Cost(near.budget.0 + debt)));
+        let node = Node::Near(costs, self.add(&body.clone().scale_left(&debt.into())));
+        if debt == 0.0 {
+            node
+        } else {
+            Node::Left(self.add_scalar(&Tropical::new(-debt)), self.tree.push(node, None))
+        }
+    }
+
+    fn add_scalar<K: Semiring>(&mut self, k: &K) -> usize {
+        self.scalars.extend((k as &dyn Any).downcast_ref().cloned());
         self.scalars.len() - 1
     }
 

@@ -102,6 +102,14 @@ impl OwnedInput {
         }
     }
 
+    pub fn push_symbol(&mut self, symbol: Symbol) {
+        match symbol {
+            Symbol::Char(c) => self.text.push(c),
+            Symbol::Byte(byte) => self.bytes.push(byte),
+            Symbol::Token(bits) => self.tokens.push(bits),
+        }
+    }
+
     /// Drops the first `length` units.
     pub fn forget(&mut self, length: usize) {
         self.text.drain(..length.min(self.text.len()));

@@ -1,5 +1,6 @@
 //! From a tree to a [`Term`].
 
+use super::near::residual::Residual;
 use super::term::Term;
 use super::tree::{Callee, Node, NodeId, Tree};
 use crate::prelude::*;
@@ -16,6 +17,8 @@ pub(crate) struct Lowering<'a, W: Semiring> {
     pub reference: Option<Term<W>>,
     /// Whether the term is to read words from their ends.
     pub is_backward: bool,
+    /// Whether a `Re` is read as any other part, which is right where `1 + 1 = 1`.
+    pub opens_languages: bool,
     terms: Map<NodeId, Term<W>>,
 }
 
@@ -33,6 +36,7 @@ impl<'a, W: Semiring> Lowering<'a, W> {
             keep_groups,
             reference: None,
             is_backward: false,
+            opens_languages: false,
             terms: Map::default(),
         }
     }
@@ -61,6 +65,16 @@ impl<'a, W: Semiring> Lowering<'a, W> {
             Node::Call(callee, ref parts) => {
                 (self.call)(id, callee, parts.iter().map(|&part| self.term(part)).collect())
             }
+            Node::Near(..) => tree.machine(id).map_or_else(Term::zero, |machine| {
+                let near = Residual::whole(if self.is_backward {
+                    Arc::new(machine.reversed())
+                } else {
+                    machine.clone()
+                });
+                // Each way to edit a word is a derivative of its own, and they must not add up.
+                if W::LAWS.is_idempotent() { near.term() } else { Term::language(near.term()) }
+            }),
+            Node::Language(body) if self.opens_languages => self.term(body),
             Node::Language(body) => {
                 let mut inner = Lowering::new(tree, &|_| true, &|_, _, _| Term::zero(), false);
                 inner.is_backward = self.is_backward;

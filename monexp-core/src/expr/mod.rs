@@ -13,6 +13,8 @@ pub(crate) mod formula;
 #[allow(missing_docs, reason = "public only for the macro")]
 pub(crate) mod input;
 pub(crate) mod lowering;
+#[allow(missing_docs, reason = "public only for the macro")]
+pub(crate) mod near;
 mod null;
 pub(crate) mod scene;
 mod searched;

@@ -3,6 +3,7 @@
 use super::assertion;
 use super::class::{self, Symbol};
 use super::context::Context;
+use super::near::residual::Residual;
 use crate::algebra::Operator;
 use crate::algebra::semiring::{self, indicator, is_boolean};
 use crate::prelude::*;
@@ -40,6 +41,8 @@ pub(crate) enum Kind<W: Semiring> {
     Call(Operator<W>, Vec<Term<W>>),
     /// One on each word of a Boolean term.
     Language(Term<bool>),
+    /// What is left of a `~`. The weights are idempotent.
+    Near(Residual),
     /// The paper's `(F)ₓᵘ`.
     Group(Term<W>, Arc<str>, Arc<[u8]>),
     Reference(Arc<str>),
@@ -59,7 +62,8 @@ impl<W: Semiring> Kind<W> {
             Repeat(body, ..) | Star(body) | Left(_, body) | Right(body, _) | Group(body, ..) => {
                 visit(body);
             }
-            Zero | One | Class(_) | Language(_) | Reference(_) | Enter(_) | Assertion(_) => {}
+            Zero | One | Class(_) | Language(_) | Near(_) | Reference(_) | Enter(_)
+            | Assertion(_) => {}
         }
     }
 
@@ -76,6 +80,7 @@ impl<W: Semiring> Kind<W> {
                 Left(k, _) | Right(_, k) => k.hash_weight(hasher),
                 Call(function, _) => function.hash(&mut hasher),
                 Language(words) => words.hash(&mut hasher),
+                Near(near) => near.hash(&mut hasher),
                 Group(_, name, captured) => (name, captured).hash(&mut hasher),
                 Reference(name) => name.hash(&mut hasher),
                 Enter(context) => context.hash(&mut hasher),
@@ -106,6 +111,7 @@ impl<W: Semiring> Kind<W> {
                 function.apply(&parts.iter().map(Term::null).collect::<Vec<_>>())
             }
             Language(words) => indicator(words.0.null),
+            Near(near) => near.null(),
             Group(..) | Reference(_) | Enter(_) | Assertion(_) => W::zero(),
         }
     }
@@ -127,7 +133,11 @@ impl<W: Semiring> Term<W> {
     /// Wraps `kind` as it is. The constructors in `simplify` keep its invariants.
     pub(super) fn new(kind: Kind<W>) -> Self {
         let mut contextual = matches!(kind, Group(..) | Reference(_) | Enter(_) | Assertion(_));
-        let mut size = if let Language(words) = &kind { words.size() } else { 1 };
+        let mut size = match &kind {
+            Language(words) => words.size(),
+            Near(near) => near.body().map_or(0, Term::size) + 1,
+            _ => 1,
+        };
         let (mut largest_weight, mut overflow) = match &kind {
             Left(k, _) | Right(_, k) => (k.heap_size(), k.is_overflow()),
             _ => (0, false),
@@ -277,6 +287,7 @@ impl<W: Semiring> Term<W> {
                 }
             }
             Language(words) => words.first_classes(found),
+            Near(near) => found.extend(near.steps(|_| true).keys().map(|step| step.0.clone())),
             kind => kind.for_each_child(|child| child.first_classes(found)),
         }
     }
@@ -311,6 +322,7 @@ impl<W: Semiring> PartialEq for Term<W> {
                 (Left(j, x), Left(k, y)) | (Right(x, j), Right(y, k)) => (j, x) == (k, y),
                 (Call(f, xs), Call(g, ys)) => (f, xs) == (g, ys),
                 (Language(x), Language(y)) => x == y,
+                (Near(x), Near(y)) => x == y,
                 (Group(x, a, b), Group(y, c, d)) => (a, b, x) == (c, d, y),
                 (Reference(x), Reference(y)) => x == y,
                 (Enter(x), Enter(y)) => x == y,

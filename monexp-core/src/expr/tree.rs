@@ -3,6 +3,8 @@
 
 use super::assertion::{Anchor, Assertion, Sides};
 use super::class::{Alphabet, Class};
+use super::near::costs::Costs;
+use super::near::machine::Machine;
 use crate::algebra::Builtin;
 use crate::prelude::*;
 
@@ -46,6 +48,8 @@ pub enum Node {
         is_negated: bool,
         body: NodeId,
     },
+    /// `E~`.
+    Near(Arc<Costs>, NodeId),
     /// Its body, with a remark for searches and captures. No weight of a whole word depends on it.
     Note(Note, NodeId),
     /// A Rust variable, in a tree that the macro made.
@@ -79,6 +83,7 @@ impl Node {
             Self::Repeat { body, .. }
             | Self::Group { body, .. }
             | Self::Look { body, .. }
+            | Self::Near(_, body)
             | Self::Note(_, body) => core::slice::from_ref(body),
             Self::Left(_, body) | Self::Right(body, _) | Self::Language(body) => {
                 core::slice::from_ref(body)
@@ -93,6 +98,7 @@ impl Node {
             Self::Repeat { body, .. }
             | Self::Group { body, .. }
             | Self::Look { body, .. }
+            | Self::Near(_, body)
             | Self::Note(_, body) => core::slice::from_mut(body),
             Self::Left(_, body) | Self::Right(body, _) | Self::Language(body) => {
                 core::slice::from_mut(body)
@@ -113,6 +119,7 @@ pub struct Facts {
     /// Whether it has an anchor or a look-around.
     pub has_assertion: bool,
     pub has_look: bool,
+    pub has_near: bool,
     /// These two leave out what is inside a look-around, where neither matters.
     pub has_lazy: bool,
     pub has_edge: bool,
@@ -144,6 +151,8 @@ pub struct Tree {
     classes: Map<Class, NodeId>,
     /// The look-arounds, in the order of their numbers.
     looks: Vec<NodeId>,
+    /// The machine of each `~`, once the weights are known.
+    pub(crate) machines: Map<NodeId, Arc<Machine>>,
     pub root: NodeId,
     pub alphabet: Alphabet,
     /// In the order in which their groups first open.
@@ -194,6 +203,7 @@ impl Tree {
             has_reference: matches!(node, Node::Reference(_)),
             has_assertion: matches!(node, Node::Anchor(_) | Node::Look { .. }),
             has_look: matches!(node, Node::Look { .. }),
+            has_near: matches!(node, Node::Near(..)),
             has_lazy: matches!(node, Node::Note(Note::Lazy, _)),
             has_edge: matches!(node, Node::Note(Note::Edge(_) | Note::WholeWords, _)),
             ..Facts::default()
@@ -207,6 +217,7 @@ impl Tree {
             facts.has_reference |= child.has_reference;
             facts.has_assertion |= child.has_assertion;
             facts.has_look |= child.has_look;
+            facts.has_near |= child.has_near;
             facts.has_lazy |= child.has_lazy && !is_look;
             facts.has_edge |= child.has_edge && !is_look;
         }
@@ -231,6 +242,10 @@ impl Tree {
 
     pub fn nodes(&self) -> impl ExactSizeIterator<Item = &Node> + DoubleEndedIterator {
         self.nodes.iter().map(|entry| &entry.0)
+    }
+
+    pub(crate) fn machine(&self, id: NodeId) -> Option<&Arc<Machine>> {
+        self.machines.get(&id)
     }
 
     /// What the node tests, if it is an anchor or a look-around.
@@ -261,11 +276,14 @@ impl Tree {
 
     /// The classes of symbols that the node and its anchors tell apart.
     pub fn classes_under(&self, id: NodeId) -> Vec<Class> {
-        let class =
-            |id| if let Node::Class(class) = self.node(id) { Some(class.clone()) } else { None };
+        let classes = |id| match self.node(id) {
+            Node::Class(class) => vec![class.clone()],
+            Node::Near(costs, _) => costs.rules.iter().flat_map(|rule| rule.to.clone()).collect(),
+            _ => Vec::new(),
+        };
         let sides = Sides::told_apart_by(self.assertions_under(id)).classes(self.alphabet);
         let read = self.reached(id, |id| !matches!(self.node(id), Node::Look { .. }));
-        read.into_iter().filter_map(class).chain(sides).collect()
+        read.into_iter().flat_map(classes).chain(sides).collect()
     }
 
     /// The index of the variable called `name`, which is added if it is new.

@@ -24,6 +24,8 @@ pub trait Word: sealed::Sealed {
     }
     #[doc(hidden)]
     fn slice(&self, range: Range<usize>) -> &Self;
+    #[doc(hidden)]
+    fn has_span(&self, range: Range<usize>) -> bool;
     /// The length, in the units that offsets count.
     #[doc(hidden)]
     fn units(&self) -> usize;
@@ -39,11 +41,18 @@ pub trait Text: Word + ToOwned {
     /// The bytes as a word, if any bytes are one.
     #[doc(hidden)]
     fn any_bytes(bytes: &[u8]) -> Option<&Self>;
+    /// As many of the first bytes as make a word.
+    #[doc(hidden)]
+    fn valid_prefix(bytes: &[u8]) -> &Self;
 }
 
 impl Text for str {
     fn from_bytes(bytes: Vec<u8>) -> String {
         String::from_utf8_lossy(&bytes).into_owned()
+    }
+    fn valid_prefix(bytes: &[u8]) -> &Self {
+        str::from_utf8(bytes)
+            .unwrap_or_else(|_| bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid()))
     }
     fn any_bytes(_: &[u8]) -> Option<&Self> {
         None
@@ -54,8 +63,41 @@ impl Text for [u8] {
     fn from_bytes(bytes: Vec<u8>) -> Vec<u8> {
         bytes
     }
+    fn valid_prefix(bytes: &[u8]) -> &Self {
+        bytes
+    }
     fn any_bytes(bytes: &[u8]) -> Option<&Self> {
         Some(bytes)
+    }
+}
+
+/// A word that a search can keep a part of: `str`, or a slice of symbols that are `Clone`.
+pub trait Buffered: Word + ToOwned<Owned: Default> {
+    #[doc(hidden)]
+    fn append(buffer: &mut Self::Owned, chunk: &Self);
+    #[doc(hidden)]
+    fn forget(buffer: &mut Self::Owned, units: usize);
+    #[doc(hidden)]
+    fn held(buffer: &Self::Owned) -> &Self {
+        core::borrow::Borrow::borrow(buffer)
+    }
+}
+
+impl Buffered for str {
+    fn append(buffer: &mut String, chunk: &Self) {
+        buffer.push_str(chunk);
+    }
+    fn forget(buffer: &mut String, units: usize) {
+        buffer.drain(..units);
+    }
+}
+
+impl<T: Clone> Buffered for [T] {
+    fn append(buffer: &mut Vec<T>, chunk: &Self) {
+        buffer.extend_from_slice(chunk);
+    }
+    fn forget(buffer: &mut Vec<T>, units: usize) {
+        buffer.drain(..units);
     }
 }
 
@@ -117,6 +159,9 @@ impl Word for str {
     fn units(&self) -> usize {
         self.len()
     }
+    fn has_span(&self, range: Range<usize>) -> bool {
+        self.get(range).is_some()
+    }
     fn with_symbols<R>(symbols: &[char], then: impl FnOnce(&Self) -> R) -> R {
         let mut bytes = [0; 4 * PIECE];
         let end = symbols.iter().fold(0, |at, c| at + c.encode_utf8(&mut bytes[at..]).len());
@@ -156,6 +201,9 @@ impl<T> Word for [T] {
     #[inline]
     fn units(&self) -> usize {
         self.len()
+    }
+    fn has_span(&self, range: Range<usize>) -> bool {
+        self.get(range).is_some()
     }
     fn with_symbols<R>(symbols: &[T], then: impl FnOnce(&Self) -> R) -> R {
         then(symbols)

@@ -3,6 +3,8 @@
 use super::compiled::{Monexp, expect};
 use super::find::{Match, Matches, Searching};
 use super::program::Program;
+use crate::capture::Preferred;
+use crate::capture::edits::Edit;
 use crate::capture::finals::Final;
 use crate::capture::history::History;
 use crate::expr::{Context, Formula, Scene, Word};
@@ -89,22 +91,36 @@ pub struct Captures<'t, W: Semiring, I: ?Sized = str, G: Groups = ()> {
     whole: Match<'t, W, I>,
     formula: Arc<Formula<W>>,
     groups: Vec<Group<'t, I>>,
+    edits: Vec<Edit>,
     fields: G::With<Group<'t, I>>,
 }
 
 impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
-    fn of(
+    pub(super) fn of(
         program: &Program<W>,
         text: &'t I,
         scene: &Scene<'_>,
         whole: Match<'t, W, I>,
     ) -> Result<Self> {
-        let histories = program.preferred(scene, whole.range())?.into_iter();
-        let groups = histories.map(|history| Group { text, history: Arc::new(history) });
-        Ok(Self::new(whole, program.formula.clone(), groups.collect()))
+        Ok(Self::with(program, text, program.preferred(scene, whole.range())?, whole))
     }
 
-    fn new(whole: Match<'t, W, I>, formula: Arc<Formula<W>>, groups: Vec<Group<'t, I>>) -> Self {
+    fn with(
+        program: &Program<W>,
+        text: &'t I,
+        Preferred { groups, edits }: Preferred,
+        whole: Match<'t, W, I>,
+    ) -> Self {
+        let groups = groups.into_iter().map(|history| Group { text, history: Arc::new(history) });
+        Self::new(whole, program.formula.clone(), groups.collect(), edits)
+    }
+
+    fn new(
+        whole: Match<'t, W, I>,
+        formula: Arc<Formula<W>>,
+        groups: Vec<Group<'t, I>>,
+        edits: Vec<Edit>,
+    ) -> Self {
         let fields = G::fill(|field| {
             // A field's name is raw, or starts with `_` where Rust has no such name.
             let name = field.trim_start_matches("r#").trim_start_matches('_');
@@ -113,12 +129,18 @@ impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
                 None => Group { text: whole.word(), history: Arc::default() },
             }
         });
-        Self { whole, formula, groups, fields }
+        Self { whole, formula, groups, edits, fields }
     }
 
     /// The whole match, with its weight.
     pub fn whole(&self) -> &Match<'t, W, I> {
         &self.whole
+    }
+
+    /// How the text differs from the nearest words of the `~`s, from left to right. A `~` inside a call
+    /// or a look-around reports none.
+    pub fn edits(&self) -> &[Edit] {
+        &self.edits
     }
 
     /// The group called `name`, if there is one. The groups of a pattern in POSIX or `regex` syntax
@@ -138,7 +160,7 @@ impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
 
 impl<W: Semiring, I: ?Sized + Word, G: Groups> Clone for Captures<'_, W, I, G> {
     fn clone(&self) -> Self {
-        Self::new(self.whole.clone(), self.formula.clone(), self.groups.clone())
+        Self::new(self.whole.clone(), self.formula.clone(), self.groups.clone(), self.edits.clone())
     }
 }
 
@@ -218,6 +240,36 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
     ) -> impl Iterator<Item = Result<Captures<'t, W, I, G>>> + use<'m, 't, W, I, G> {
         let mut matches = self.matches(text);
         core::iter::from_fn(move || Self::next_captures(&mut matches, text))
+    }
+
+    /// The captures of `found`, which a search of this expression in `text` gave.
+    #[track_caller]
+    pub fn captures_of<'t>(&self, text: &'t I, found: &Match<'t, W, I>) -> Captures<'t, W, I, G> {
+        expect(self.try_captures_of(text, found))
+    }
+
+    /// As [`captures_of`](Self::captures_of), with errors returned.
+    pub fn try_captures_of<'t>(
+        &self,
+        text: &'t I,
+        found: &Match<'t, W, I>,
+    ) -> Result<Captures<'t, W, I, G>> {
+        let program = self.program()?.searched();
+        if !found.is_part_of(text) {
+            return Err(Error::new(ErrorKind::Unsupported, "this match is no part of this text"));
+        }
+        // Without assertions, only the match itself need be encoded.
+        if program.facts().has_assertion {
+            return Captures::of(
+                program,
+                text,
+                &program.scene(self.try_expr()?.encode(text))?,
+                found.clone(),
+            );
+        }
+        let scene = Scene::new(self.try_expr()?.encode(found.word()));
+        let preferred = program.preferred(&scene, 0..scene.len())?.shifted(found.start());
+        Ok(Captures::with(program, text, preferred, found.clone()))
     }
 
     /// The captures of the whole of `word`, unless its weight is zero.

@@ -22,8 +22,8 @@ pub struct Expr<W: Semiring, I: ?Sized + Word = str> {
 }
 
 impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
-    pub(super) fn new(formula: Formula<W>, readers: Vec<Reader<I::Symbol>>) -> Result<Self> {
-        formula.check(W::star)?;
+    pub(super) fn new(mut formula: Formula<W>, readers: Vec<Reader<I::Symbol>>) -> Result<Self> {
+        formula.prepare()?;
         Ok(Self { formula: Arc::new(formula), readers })
     }
 
@@ -121,6 +121,11 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
     /// If the expression has back-references or assertions.
     pub fn automaton<M: MonadicSupport<Weight = W>>(&self) -> Result<Automaton<M>> {
         Automaton::new(&self.formula)
+    }
+
+    /// Whether it holds a `~`, so that its captures may have edits.
+    pub fn has_near(&self) -> bool {
+        self.formula.tree.facts(self.formula.tree.root).has_near
     }
 
     /// The names of the groups, in the order in which they first open. Those inside a `Re` come last.

@@ -23,6 +23,10 @@ impl<'t, W, I: ?Sized + Word> Match<'t, W, I> {
         Self { word: text.slice(range.clone()), range, weight }
     }
 
+    pub(super) fn is_part_of(&self, text: &I) -> bool {
+        text.has_span(self.range())
+    }
+
     /// The offset of the first symbol.
     pub fn start(&self) -> usize {
         self.range.start
@@ -74,11 +78,18 @@ pub(super) struct Matches<'m, 't, W: Semiring, I: ?Sized + Word, G> {
     monexp: &'m Monexp<W, I, G>,
     text: &'t I,
     pub searching: Option<Result<Searching<'m, 't, W>>>,
-    from: usize,
+    /// Where the next match may start, and where none may.
+    pub from: usize,
+    until: usize,
     last_end: Option<usize>,
 }
 
 impl<'t, W: Semiring, I: ?Sized + Word, G> Matches<'_, 't, W, I, G> {
+    /// Only the matches that start in `starts`.
+    pub fn between(self, starts: Range<usize>) -> Self {
+        Self { from: starts.start, until: starts.end, ..self }
+    }
+
     /// The next span, and its weight if that is known already.
     #[inline]
     fn next_span(&mut self) -> Option<Result<(Range<usize>, Option<W>)>> {
@@ -87,6 +98,7 @@ impl<'t, W: Semiring, I: ?Sized + Word, G> Matches<'_, 't, W, I, G> {
                 Ok(Searching { scene, search, .. }) => search.next(scene, self.from, Want::Longest),
                 Err(error) => Err(error.clone()),
             };
+            let found = found.map(|found| found.filter(|(span, _)| span.start < self.until));
             let Ok(Some((span, weight))) = found else {
                 self.searching = None;
                 return found.transpose();
@@ -147,7 +159,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     pub(super) fn matches<'m, 't>(&'m self, text: &'t I) -> Matches<'m, 't, W, I, G> {
         let allowed = self.program().and_then(|program| program.searched().check_spans());
         let searching = Some(allowed.and_then(|()| self.searching(text)));
-        Matches { monexp: self, text, searching, from: 0, last_end: None }
+        Matches { monexp: self, text, searching, from: 0, until: usize::MAX, last_end: None }
     }
 
     /// Whether some part of `text` has a non-zero weight.

@@ -13,9 +13,11 @@ mod parallel;
 pub(crate) mod parser;
 mod program;
 pub(crate) mod questions;
+mod ranked;
 #[allow(missing_docs, reason = "public only for the macro")]
 pub(crate) mod recipe;
 pub(crate) mod replace;
+pub(crate) mod search_stream;
 #[allow(missing_docs, reason = "public only for the macro")]
 pub(crate) mod splice;
 pub(crate) mod stream;

@@ -4,6 +4,7 @@ use super::compiled::Monexp;
 use super::expression::Expr;
 use crate::algebra::function::Function;
 use crate::algebra::{Builtin, Literal, Operator};
+use crate::expr::near::costs::Costs;
 use crate::expr::{Alphabet, Formula, Node, NodeId, Note, Reader};
 use crate::prelude::*;
 use crate::syntax::lexer::{self, Scalar, Token};
@@ -41,6 +42,7 @@ pub struct Parser<W: Semiring> {
     ignore_case: bool,
     lines: bool,
     whole_words: bool,
+    near: bool,
     limits: Limits,
     functions: Vec<Operator<W>>,
 }
@@ -59,6 +61,7 @@ impl<W: Semiring> Parser<W> {
             ignore_case: false,
             lines: false,
             whole_words: false,
+            near: false,
             limits: Limits::DEFAULT,
             functions: Vec::new(),
         }
@@ -85,6 +88,11 @@ impl<W: Semiring> Parser<W> {
     /// expression does not show this.
     pub fn whole_words(self, whole_words: bool) -> Self {
         Self { whole_words, ..self }
+    }
+
+    /// Sets whether the text is read as `(EXPR)~`, in any syntax. That needs tropical weights.
+    pub fn near(self, near: bool) -> Self {
+        Self { near, ..self }
     }
 
     /// Sets the limits, for parsing and for all that is done with the expression.
@@ -127,8 +135,12 @@ impl<W: Semiring> Parser<W> {
         let tree = &mut formula.tree;
         tree.root = if let [only] = parts[..] { only } else { tree.push(Node::Sum(parts), None) };
         if self.syntax == Syntax::Regex {
-            let language = tree.push(Node::Language(tree.root), None);
-            tree.push(Node::Note(Note::Priority, language), None);
+            tree.push(Node::Language(tree.root), None);
+        }
+        if self.near {
+            tree.push(Node::Near(Arc::new(Costs::DEFAULT), tree.root), Some(0..text.len()));
+        } else if self.syntax == Syntax::Regex {
+            tree.push(Node::Note(Note::Priority, tree.root), None);
         }
         if self.whole_words {
             tree.push(Node::Note(Note::WholeWords, tree.root), None);

@@ -1,17 +1,18 @@
 //! All that is built from an expression at run time. Each part waits for its first use.
 
-use crate::capture::Capturer;
 use crate::capture::finals::Final;
-use crate::capture::history::History;
 use crate::capture::priority::first_way;
+use crate::capture::{Capturer, Preferred};
 use crate::engine::around::marker::Marker;
-use crate::engine::choose::{Chosen, choose, marker};
+use crate::engine::choose::{Chosen, choose, for_spans, marker};
 use crate::expr::tree::Facts;
 use crate::expr::{Formula, Input, Scene};
 use crate::plan::analysis::Analysis;
 use crate::prelude::*;
 use crate::search::lazy_repeats::{check_captures, check_spans};
+use crate::search::ranked::sweep::Network;
 use crate::search::scan::Finder;
+use crate::search::window::Prefixes;
 use once_cell::race::OnceBox;
 
 pub(super) struct Program<W> {
@@ -20,8 +21,11 @@ pub(super) struct Program<W> {
     /// Whether every match weighs one.
     pub is_indicator: bool,
     chosen: OnceBox<Result<Chosen<W>>>,
+    for_spans: OnceBox<Result<Chosen<W>>>,
     marker: OnceBox<Result<Marker>>,
     finder: OnceBox<Finder>,
+    prefixes: OnceBox<Prefixes>,
+    network: OnceBox<Result<Option<Network<W>>>>,
     /// The same expression with its edges anchored, if it has any.
     searched: OnceBox<Self>,
     /// Whether a lazy repeat rules out a search for spans.
@@ -31,16 +35,20 @@ pub(super) struct Program<W> {
 
 impl<W: Semiring> Program<W> {
     pub fn new(formula: Arc<Formula<W>>) -> Self {
-        let (chosen, marker, finder, searched, has_spans) = Default::default();
-        let (analysis, capturer) = (Analysis::of(&formula), Capturer::new());
+        let (chosen, for_spans, marker, finder, prefixes, network, searched, has_spans) =
+            Default::default();
+        let (analysis, capturer) = (Analysis::of(&formula), Capturer::new(&formula.tree));
         let is_indicator = analysis.is_indicator(&formula.tree, formula.tree.root);
         Self {
             formula,
             analysis,
             is_indicator,
             chosen,
+            for_spans,
             marker,
             finder,
+            prefixes,
+            network,
             searched,
             has_spans,
             capturer,
@@ -55,6 +63,10 @@ impl<W: Semiring> Program<W> {
     #[inline]
     pub fn chosen(&self) -> Result<&Chosen<W>> {
         once(&self.chosen, || choose(&self.formula, &self.analysis))
+    }
+
+    pub fn for_spans(&self) -> Result<&Chosen<W>> {
+        once(&self.for_spans, || for_spans(&self.formula, &self.analysis))
     }
 
     /// The program that searches for this expression.
@@ -84,17 +96,27 @@ impl<W: Semiring> Program<W> {
         self.finder.get_or_init(|| Box::new(Finder::new(tree, &self.analysis, limits)))
     }
 
+    pub fn prefixes(&self) -> &Prefixes {
+        let Formula { tree, limits, .. } = &*self.formula;
+        self.prefixes.get_or_init(|| Box::new(Prefixes::new(tree, &self.analysis, limits)))
+    }
+
+    /// What a search by weight sweeps, if one pass can do.
+    pub fn network(&self) -> Result<Option<&Network<W>>> {
+        once(&self.network, || Network::new(&self.formula, &self.analysis)).map(Option::as_ref)
+    }
+
     #[inline]
     pub fn check_spans(&self) -> Result<()> {
         let Formula { tree, limits, .. } = &*self.formula;
         once(&self.has_spans, || check_spans(tree, &self.analysis, limits)).copied()
     }
 
-    /// The history of each group, in the preferred way to match `span`.
-    pub fn preferred(&self, text: &Scene<'_>, span: Range<usize>) -> Result<Vec<History>> {
+    pub fn preferred(&self, text: &Scene<'_>, span: Range<usize>) -> Result<Preferred> {
         let Formula { tree, limits, .. } = &*self.formula;
         if tree.is_searched_by_priority() {
-            return first_way(self.finder().nfa(), (tree, limits), text, span);
+            let groups = first_way(self.finder().nfa(), (tree, limits), text, span)?;
+            return Ok(Preferred { groups, edits: Vec::new() });
         }
         check_captures(tree)?;
         self.capturer.preferred((&self.formula, &self.analysis), text, span)

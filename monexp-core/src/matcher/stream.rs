@@ -5,7 +5,7 @@ use crate::algebra::semiring::checked;
 use crate::engine::handle::Handle;
 use crate::engine::interface::After;
 use crate::engine::progress::Progress;
-use crate::expr::word::PIECE;
+use crate::expr::word::{PIECE, Text};
 use crate::expr::{Input, Reader, Side, Word};
 use crate::prelude::*;
 use core::cell::RefCell;
@@ -71,7 +71,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
 }
 
 #[cfg(feature = "std")]
-impl<W: Semiring, I: ?Sized + crate::expr::word::Text, G> Monexp<W, I, G> {
+impl<W: Semiring, I: ?Sized + Text, G> Monexp<W, I, G> {
     /// The weight of all that `reader` holds. An [`Error`] of this crate is returned inside an I/O
     /// error of kind `InvalidData`.
     pub fn weight_of_reader(&self, mut reader: impl std::io::Read) -> std::io::Result<W> {
@@ -155,7 +155,7 @@ impl<W: Semiring, I: ?Sized + Word> Stream<'_, W, I> {
     }
 }
 
-impl<W: Semiring, I: ?Sized + crate::expr::word::Text> Stream<'_, W, I> {
+impl<W: Semiring, I: ?Sized + Text> Stream<'_, W, I> {
     /// Reads the next bytes. For `str` they are UTF-8, and may start or end inside a character.
     pub fn feed_bytes(&mut self, mut bytes: &[u8]) -> Result<()> {
         if let Some(chunk) = I::any_bytes(bytes) {
@@ -169,8 +169,7 @@ impl<W: Semiring, I: ?Sized + crate::expr::word::Text> Stream<'_, W, I> {
     }
 
     fn read_utf8(&mut self, bytes: &[u8]) -> Result<()> {
-        let valid = str::from_utf8(bytes)
-            .unwrap_or_else(|_| bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid()));
+        let valid = str::valid_prefix(bytes);
         self.check()?;
         self.offset += valid.len() as u64;
         self.engine.read(self.progress.get_mut(), &Input::Text(valid)).map_err(|e| self.fail(e))?;
@@ -185,7 +184,7 @@ impl<W: Semiring, I: ?Sized + crate::expr::word::Text> Stream<'_, W, I> {
 }
 
 #[cfg(feature = "std")]
-impl<W: Semiring, I: ?Sized + crate::expr::word::Text> std::io::Write for Stream<'_, W, I> {
+impl<W: Semiring, I: ?Sized + Text> std::io::Write for Stream<'_, W, I> {
     fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
         self.feed_bytes(bytes)?;
         Ok(bytes.len())

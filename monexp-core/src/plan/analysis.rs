@@ -134,10 +134,17 @@ impl Analysis {
     }
 
     fn analyse(mut self, tree: &Tree, preserves_zero: impl Fn(Callee, usize) -> bool) -> Self {
-        for node in tree.nodes() {
+        for (id, node) in tree.nodes().enumerate() {
             let preserves_zero =
                 matches!(node, Node::Call(callee, parts) if preserves_zero(*callee, parts.len()));
-            let (lengths, is_exact) = (self.measure(node, preserves_zero), self.is_exact_at(node));
+            let near = tree
+                .machine(id)
+                .map(|machine| machine.lengths())
+                .map(|(min, max)| Lengths { min, max });
+            let (lengths, is_exact) = (
+                near.unwrap_or_else(|| self.measure(node, preserves_zero)),
+                self.is_exact_at(node),
+            );
             self.nodes.push(NodeFacts { lengths, is_exact, preserves_zero });
         }
         self
@@ -152,14 +159,14 @@ impl Analysis {
             Node::Call(Callee::Builtin(Builtin::And), _) => parts.fold(Lengths::ANY, Lengths::and),
             Node::Call(..) if !preserves_zero => Lengths::ANY,
             Node::Sum(_) | Node::Call(..) => parts.reduce(Lengths::or).unwrap_or(Lengths::EMPTY),
-            Node::Reference(_) | Node::Splice(_) => Lengths::ANY,
+            Node::Reference(_) | Node::Splice(_) | Node::Near(..) => Lengths::ANY,
             _ => parts.fold(Lengths::EMPTY, Lengths::then),
         }
     }
 
     fn is_exact_at(&self, node: &Node) -> bool {
         let own = match *node {
-            Node::Language(_) | Node::Look { .. } => return true,
+            Node::Language(_) | Node::Look { .. } | Node::Near(..) => return true,
             Node::Left(k, _) | Node::Right(_, k) => {
                 !matches!(self.scalars[k], Scalar::Like { is_positive: false, .. })
             }
@@ -189,6 +196,7 @@ impl Analysis {
         let varies = |id: NodeId| self.lengths(id).max != Some(self.lengths(id).min);
         match *tree.node(id) {
             Node::Class(_) | Node::Anchor(_) | Node::Look { .. } | Node::Language(_) => true,
+            Node::Near(..) => tree.machine(id).is_some_and(|machine| !machine.is_weighted),
             Node::Note(_, body) | Node::Group { body, .. } => self.is_indicator(tree, body),
             Node::Repeat { body, .. } => {
                 !varies(body) && self.lengths(body).min > 0 && self.is_indicator(tree, body)

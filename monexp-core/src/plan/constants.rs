@@ -4,7 +4,8 @@ use super::analysis::{Analysis, Scalar};
 use crate::algebra::Builtin;
 use crate::algebra::semiring::indicator;
 use crate::expr::check::improper;
-use crate::expr::{Assertion, Callee, Formula};
+use crate::expr::near::costs::Cost;
+use crate::expr::{Assertion, Callee, Formula, Position};
 use crate::prelude::*;
 
 pub type ConstantId = usize;
@@ -16,6 +17,8 @@ pub const ONE: ConstantId = 1;
 pub enum Constant {
     Bit(bool),
     Scalar(usize),
+    /// A tropical weight inside a `~`.
+    Cost(Cost),
     Plus(ConstantId, ConstantId),
     Times(ConstantId, ConstantId),
     Star(ConstantId),
@@ -52,7 +55,7 @@ impl Constants {
 
     fn add(&mut self, constant: Constant, is_positive: bool) -> ConstantId {
         let is_positional = match constant {
-            Constant::Bit(_) | Constant::Scalar(_) => false,
+            Constant::Bit(_) | Constant::Scalar(_) | Constant::Cost(_) => false,
             Constant::Plus(a, b) | Constant::Times(a, b) => {
                 self.positional[a] || self.positional[b]
             }
@@ -99,6 +102,10 @@ impl Constants {
         }
     }
 
+    pub(super) fn cost(&mut self, cost: f64) -> ConstantId {
+        if cost == 0.0 { ONE } else { self.add(Constant::Cost(Cost(cost)), true) }
+    }
+
     pub(super) fn plus(&mut self, a: ConstantId, b: ConstantId) -> ConstantId {
         match (a.min(b), a.max(b)) {
             (ZERO, other) => other,
@@ -131,13 +138,23 @@ impl Constants {
         }
     }
 
-    /// The value of every constant.
+    /// The value of every constant that is not positional.
     pub(crate) fn evaluate<W: Semiring>(&self, formula: &Formula<W>) -> Result<Vec<W>> {
+        self.evaluate_at(formula, None)
+    }
+
+    /// The same, and of the positional ones too if there is a `position`.
+    pub(crate) fn evaluate_at<W: Semiring>(
+        &self,
+        formula: &Formula<W>,
+        position: Option<Position>,
+    ) -> Result<Vec<W>> {
         let mut values: Vec<W> = Vec::with_capacity(self.list.len());
         for (id, constant) in self.iter().enumerate() {
             let value = match *constant {
-                Constant::Holds(_) => W::zero(),
-                _ if self.positional[id] => W::zero(),
+                Constant::Holds(test) => indicator(position.is_some_and(|here| test.holds(here))),
+                _ if self.positional[id] && position.is_none() => W::zero(),
+                Constant::Cost(cost) => cost.as_weight(),
                 Constant::Bit(bit) => indicator(bit),
                 Constant::Scalar(index) => formula.scalars[index].clone(),
                 Constant::Plus(a, b) => values[a].plus(&values[b]),

@@ -124,7 +124,9 @@ impl<'a> Openings<'a> {
                 cut(parts.iter().map(|&part| self.of(part)).max_by_key(depth).unwrap_or_default())
             }
             Node::Call(_, ref parts) if analysis.preserves_zero(id) => union(parts),
-            Node::Call(..) | Node::Reference(_) | Node::Splice(_) => vec![Opening::UNKNOWN],
+            Node::Call(..) | Node::Near(..) | Node::Reference(_) | Node::Splice(_) => {
+                vec![Opening::UNKNOWN]
+            }
             Node::Look { .. } => vec![Opening::default()],
             ref node => self.of_product(node.children(), false),
         };

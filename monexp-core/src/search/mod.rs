@@ -2,10 +2,13 @@
 //!
 //! [`scan`] finds the spans of the expression's Boolean image, skipping ahead by a [`prefilter`].
 //! Where the image may have more words than the expression, [`confirm`] asks the engine.
+//! [`ranked`] searches by weight, and a [`window`] lets either run on a stream.
 
 pub(crate) mod confirm;
 mod fingerprint;
 pub(crate) mod lazy_repeats;
 mod overshoot;
 mod prefilter;
+pub(crate) mod ranked;
 pub(crate) mod scan;
+pub(crate) mod window;

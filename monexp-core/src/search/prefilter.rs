@@ -77,7 +77,11 @@ impl Prefilter {
         let before: Vec<_> =
             products.iter().zip(splits).map(|(parts, at)| parts[..at].to_vec()).collect();
         let prefixes = before.iter().any(|parts| !parts.is_empty()).then(|| {
-            Box::new(LazyDfa::new(Nfa::of_prefixes(tree, analysis, &before), Rule::All, capacity))
+            Box::new(LazyDfa::new(
+                Nfa::of_prefixes(tree, analysis, &before, false),
+                Rule::All,
+                capacity,
+            ))
         });
         Self { needle: Some(needle), is_whole: false, prefixes }
     }
@@ -114,7 +118,8 @@ impl Needle {
 /// A product whose Boolean image includes that of the node.
 fn factors(tree: &Tree, id: NodeId) -> Vec<NodeId> {
     match tree.node(id) {
-        Node::Class(_) | Node::Sum(_) | Node::Repeat { .. } | Node::Call(..) => vec![id],
+        Node::Class(_) | Node::Sum(_) | Node::Repeat { .. } => vec![id],
+        Node::Call(..) | Node::Near(..) => vec![id],
         Node::Anchor(_) | Node::Look { .. } | Node::Reference(_) | Node::Splice(_) => vec![id],
         node => node.children().iter().flat_map(|&part| factors(tree, part)).collect(),
     }

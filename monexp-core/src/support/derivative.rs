@@ -34,6 +34,11 @@ pub fn derivative<M: Support>(term: &Term<M::Weight>, symbol: Symbol) -> M {
         Kind::Language(words) => {
             M::unit(Term::language(derivative::<Maybe>(words, symbol).to_exp()))
         }
+        // d(E~) = Σ cost ▷ F~, over the edits that read the symbol and leave F of E
+        Kind::Near(near) => {
+            let edits = near.moves(|class| class.contains(symbol));
+            M::sum(edits.map(|(_, cost, left)| M::unit(left).scale_left(&cost)).collect())
+        }
         // d((E)ₓᵘ) = (λF → (F)ₓᵘᵃ) <$> d(E)
         Kind::Group(e, x, u) => d(e).capture(x, extended(u, symbol)),
         Kind::Reference(x) => M::recall(x, symbol),

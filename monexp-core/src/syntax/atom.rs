@@ -114,7 +114,7 @@ impl<'a> Parser<'a> {
         out.pop().ok_or_else(|| self.unexpected())
     }
 
-    fn ranks(&self, text: &str, is_bytes: bool) -> Vec<u32> {
+    pub fn ranks(&self, text: &str, is_bytes: bool) -> Vec<u32> {
         match self.out.tree.alphabet {
             Alphabet::Bytes if !is_bytes => text.bytes().map(u32::from).collect(),
             _ => text.chars().map(rank).collect(),
@@ -131,11 +131,14 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn class(&mut self, low: u32, high: u32, span: Range<usize>) -> Result<NodeId> {
-        let alphabet = self.need_text(span.clone())?;
+    pub fn symbols(&self, low: u32, high: u32, span: Range<usize>) -> Result<Class> {
+        let alphabet = self.need_text(span)?;
         let class = Class::new(alphabet, [(low, high)]);
-        let class = if self.ignore_case { regex::fold_case(&class, alphabet) } else { class };
-        self.add(Node::Class(class), span)
+        Ok(if self.ignore_case { regex::fold_case(&class, alphabet) } else { class })
+    }
+
+    fn class(&mut self, low: u32, high: u32, span: Range<usize>) -> Result<NodeId> {
+        self.add(Node::Class(self.symbols(low, high, span.clone())?), span)
     }
 
     fn range(&mut self, start: usize) -> Result<NodeId> {

@@ -3,6 +3,7 @@
 
 pub(crate) mod atom;
 pub(crate) mod lexer;
+mod near;
 pub(crate) mod parser;
 pub(crate) mod posix;
 pub(crate) mod printer;

@@ -195,7 +195,14 @@ impl<'a> Parser<'a> {
         } else if self.sees("!") {
             factors.push(self.negation()?);
         } else {
-            let mut last = self.atom(factors)?;
+            let (known, mut last) = (factors.len(), self.atom(factors)?);
+            if factors.len() > known && self.sees("~") {
+                return Err(Error::syntax(
+                    "this `~` is ambiguous: it follows a bare word",
+                    self.span(self.at),
+                )
+                .with_help(r#"quote the word, as in `"cat"~1`, or set its last letter apart"#));
+            }
             last = self.capture(last, start)?;
             while let Some(node) = self.postfix(last)? {
                 last = node;
@@ -237,6 +244,8 @@ impl<'a> Parser<'a> {
         } else if self.eat("{") {
             let (min, max) = self.counts(start)?;
             Node::Repeat { body, min, max }
+        } else if self.eat("~") {
+            Node::Near(Arc::new(self.costs()?), body)
         } else if self.eat("<*") {
             let missing = Error::syntax("`<*` must be followed by a scalar", self.since(start));
             Node::Right(body, self.scalar().ok_or(missing.with_help("write `E<*[k]`"))?)

@@ -1,6 +1,6 @@
 //! Trees as text with the fewest parentheses. The text parses back, in the macro too.
 
-use super::regex;
+use super::{near, regex};
 use crate::algebra::Builtin;
 use crate::expr::class::{Members, unrank};
 use crate::expr::{
@@ -150,6 +150,12 @@ impl Printer<'_> {
                     (if is_ahead { "" } else { "<" }, if is_negated { '!' } else { '=' });
                 (format!("(?{way}{sign}{})", self.print(body, Level::Implication)), Level::Atom)
             }
+            Node::Near(ref costs, body) => {
+                // After a bare `~`, counts in braces would be taken for its options.
+                let options = near::print(costs, self.tree.alphabet);
+                let level = if options == "~" { Level::Prefix } else { Level::Postfix };
+                (self.print(body, Level::Postfix) + &options, level)
+            }
             Node::Note(_, body) => self.bare(body),
             Node::Splice(index) => (format!("#{index}"), Level::Atom),
         }
@@ -207,7 +213,10 @@ impl Printer<'_> {
                 None => self.print(run[0], Level::Product),
             };
             let is_word = |c: char| c.is_ascii_lowercase() || "*?".contains(c);
-            if text.ends_with(')') && piece.starts_with('_') {
+            if text.ends_with(')') && piece.starts_with('_')
+                || text.ends_with('~')
+                    && (piece.starts_with(['0', '1']) || piece.starts_with("inf"))
+            {
                 text.push('.');
             } else if !(text.is_empty() || tight && piece.chars().all(is_word)) {
                 text.push(' ');
@@ -273,7 +282,7 @@ fn letter(symbol: Symbol) -> Option<char> {
     symbol.rank().map(unrank).filter(char::is_ascii_lowercase)
 }
 
-fn quote(symbols: &[Symbol]) -> String {
+pub(super) fn quote(symbols: &[Symbol]) -> String {
     let mut bytes = Vec::new();
     symbols.iter().for_each(|symbol| symbol.append_to(&mut bytes));
     match symbols {

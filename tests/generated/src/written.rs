@@ -235,37 +235,71 @@ fn case_455() { CASES[455].check(&monexp!(bool: ((!(Re("(?m)^")) & _{1,2}) . (?<
 #[test]
 fn case_460() { CASES[460].check(&monexp!(bool: (Re("(?m)^") + a*))); }
 #[test]
-fn random_bool_1171800() {  random::<bool>(1171800, &monexp!(bool: ((Not((_ . 1)) . ((Not((_*)))<*[true])) + ([true]*>(Min((Re("[^a]+"))*, (_ + Re("(a|a)b?")))))))); }
+fn case_465() { CASES[465].check(&monexp!(bool: "café"~1)); }
 #[test]
-fn random_bool_1171801() { type Hidden = bool; random::<bool>(1171801, &monexp!(Hidden: (((([<bool as Model>::read("true")]*>('é'))){2,2})* + (Spread(((_*) . 1), Not(b)) . (Max(Re("(a|a)b?"), 'a'..='b'))*)))); }
+fn case_477() { CASES[477].check(&monexp!(bool: a* (a "c"* b)~{max = 1, insert = inf, delete = inf} b?)); }
 #[test]
-fn random_bool_1171802() {  random::<bool>(1171802, &monexp!(bool: ((Re("[^a]+"))* . a))); }
+fn case_486() { CASES[486].check(&monexp!(bool: (a "b"* b)~1)); }
 #[test]
-fn random_bool_1171803() { type Hidden = bool; random::<bool>(1171803, &monexp!(Hidden: ((Re("(?i)(A*|[語É])*") + (And((b*), Re("(a|a)b?")))*) . (Max((0 . a), Not(Re("[^a]+"))))*))); }
+fn case_487() { CASES[487].check(&monexp!(bool: (a "acb"* b)~1)); }
 #[test]
-fn random_bool_1171804() {  random::<bool>(1171804, &monexp!(bool: ([false]*>((Max(((_*) + Re("[^a]+") + _), (1 . "ab")))*)))); }
+fn case_490() { CASES[490].check(&monexp!(bool: ("ab" "cba")~{max = 2, replace = 2} + abc)); }
 #[test]
-fn random_bool_1171805() { type Hidden = bool; random::<bool>(1171805, &monexp!(Hidden: ([<bool as Model>::read("false")]*>((a . (([<bool as Model>::read("false")]*>("ab")) . (a)*)))))); }
+fn case_492() { CASES[492].check(&monexp!(bool: (a "aab"* b)~{max = 1, "ab" => "c" = 0.25, "c" => "" = 0.5} c)); }
 #[test]
-fn random_bool_1171806() {  random::<bool>(1171806, &monexp!(bool: (((((_*))*){1,3} . 'a'..='b') . ([false]*>(Max((a . Re("(a|a)b?")), ('a'..='b' . a))))))); }
+fn case_495() { CASES[495].check(&monexp!(bool: (c (("ac" + "ccb") "cb")~{max = 2, replace = 2})*)); }
 #[test]
-fn random_bool_1171807() { type Hidden = bool; random::<bool>(1171807, &monexp!(Hidden: a)); }
+fn case_496() { CASES[496].check(&monexp!(bool: a* ("a" "ba")~{max = 1, "ab" => "c" = 0.25, "c" => "" = 0.5} b?)); }
 #[test]
-fn random_bool_1171808() {  random::<bool>(1171808, &monexp!(bool: Spread(((_){1,} + (('é')* + (1)*)), Spread((((Re("(?i)(A*|[語É])*")){2,})<*[true]), ((1 + 0))*)))); }
+fn case_497() { CASES[497].check(&monexp!(bool: (("cb" + "b") "aba")~{max = 2, replace = 2})); }
 #[test]
-fn random_bool_1171809() { type Hidden = bool; random::<bool>(1171809, &monexp!(Hidden: (Re("(a|a)b?") + ((((Re("[^a]+") + a))<*[<bool as Model>::read("true")]))*))); }
+fn case_498() { CASES[498].check(&monexp!(bool: a* ("ba" "ac")~{max = 1, "ab" => "c" = 0.25, "c" => "" = 0.5} b?)); }
 #[test]
-fn random_bool_1171810() {  random::<bool>(1171810, &monexp!(bool: a)); }
+fn case_499() { CASES[499].check(&monexp!(bool: (c ("ba" + "a" "b")~{max = 1, insert = inf, delete = inf})*)); }
 #[test]
-fn random_bool_1171811() { type Hidden = bool; random::<bool>(1171811, &monexp!(Hidden: Spread((((_ + 'é'))* . ((Spread("ab", a))<*[<bool as Model>::read("true")])), And(((Re("(a|a)b?"))* . Min(Re("[^a]+"), 0)), (((Re("[^a]+"))<*[<bool as Model>::read("true")]))*)))); }
+fn case_508() { CASES[508].check(&monexp!(bool: ("a" 'a'..='b' c?)~1 & _* b _*)); }
 #[test]
-fn random_bool_1171812() {  random::<bool>(1171812, &monexp!(bool: ((And(([true]*>(a)), ('é' + 'a'..='b' + 'é' + 'a'..='b' + 1 + Re("(?i)(A*|[語É])*")), (0 + 'a'..='b')) + (((_*) . Re("(?i)(A*|[語É])*")) . ([false]*>(b)))) + Re("(a|a)b?")))); }
+fn case_518() { CASES[518].check(&monexp!(bool: (a "ba"* b)~{max = 1, swap = 1} + abc)); }
 #[test]
-fn random_bool_1171813() { type Hidden = bool; random::<bool>(1171813, &monexp!(Hidden: ((([<bool as Model>::read("false")]*>((_)*)) . Not((Re("(?i)(A*|[語É])*") . (_*)))) + 0))); }
+fn case_523() { CASES[523].check(&monexp!(bool: (c ("aac" 'a'..='b' c?)~1)*)); }
 #[test]
-fn random_bool_1171814() {  random::<bool>(1171814, &monexp!(bool: (Spread(Max(([false]*>("ab")), ("ab"){2,2}), ((Re("[^a]+") . (_*)) + (b . 'a'..='b'))) + 'a'..='b'))); }
+fn case_524() { CASES[524].check(&monexp!(bool: ("baa" + "cc" "cac")~{max = 1.5, insert = 0.5, swap = 0.75})); }
 #[test]
-fn random_bool_1171815() { type Hidden = bool; random::<bool>(1171815, &monexp!(Hidden: ([<bool as Model>::read("true")]*>((((Re("(?i)(A*|[語É])*") . Re("[^a]+")) . ((b*) . a)) + (((_*))* . Impl(1, Re("[^a]+")))))))); }
+fn case_526() { CASES[526].check(&monexp!(bool: (c (a "aac"* b)~2)*)); }
+#[test]
+fn case_527() { CASES[527].check(&monexp!(bool: a* ("c" "cba")~1 b?)); }
+#[test]
+fn random_bool_1343200() {  random::<bool>(1343200, &monexp!(bool: ((Not(Spread((1 . 'é'), (Re("(a|a)b?") + b))))<*[false]))); }
+#[test]
+fn random_bool_1343201() { type Hidden = bool; random::<bool>(1343201, &monexp!(Hidden: Max(((([<bool as Model>::read("false")]*>(0)) + Min('a'..='b', b)))*, (Not(((_*) + Re("[^a]+"))) + (Spread(Re("(?i)(A*|[語É])*"), (_*)) . Min('é', Re("(?i)(A*|[語É])*"))))))); }
+#[test]
+fn random_bool_1343202() {  random::<bool>(1343202, &monexp!(bool: ((((a . (b*)) . Max('é', a))){2,2}){0,1})); }
+#[test]
+fn random_bool_1343203() { type Hidden = bool; random::<bool>(1343203, &monexp!(Hidden: (0 . ((((1)<*[<bool as Model>::read("true")]) + 'é'))*))); }
+#[test]
+fn random_bool_1343204() {  random::<bool>(1343204, &monexp!(bool: ((And((Re("(?i)(A*|[語É])*") . 'é'), ((_*) . "ab"), Not("ab")) . (Not(Re("(?i)(A*|[語É])*")) . Impl(a, (b*)))) + (((Min(b, 1))<*[true]) . Min(((Re("(?i)(A*|[語É])*"))<*[true]), Impl(_, "ab")))))); }
+#[test]
+fn random_bool_1343205() { type Hidden = bool; random::<bool>(1343205, &monexp!(Hidden: ((([<bool as Model>::read("true")]*>((b + a))) . (([<bool as Model>::read("true")]*>("ab")) . (a + 1))) + Not((Min(b, _) + And('a'..='b', a, 0)))))); }
+#[test]
+fn random_bool_1343206() {  random::<bool>(1343206, &monexp!(bool: Spread(([false]*>('a'..='b')), Min(Min(Not(Re("(a|a)b?")), Not(Re("[^a]+"))), (((b*) . Re("(?i)(A*|[語É])*"))){2,})))); }
+#[test]
+fn random_bool_1343207() { type Hidden = bool; random::<bool>(1343207, &monexp!(Hidden: And((And(Spread(0, "ab"), (a){1,3}))*, Impl(((a . a) . (_)*), (([<bool as Model>::read("true")]*>("ab")))*)))); }
+#[test]
+fn random_bool_1343208() {  random::<bool>(1343208, &monexp!(bool: (((Max(Re("[^a]+"), 0) . ((b*))*))* . Impl((Max(a, (b*)) + ((_*) . 'a'..='b') + ([true]*>("ab")) + (1 + "ab") + ((_)<*[true]) + Not('é')), (Max(Re("(a|a)b?"), (b*))){1,})))); }
+#[test]
+fn random_bool_1343209() { type Hidden = bool; random::<bool>(1343209, &monexp!(Hidden: (((Not(a)){2,} . Impl((a . 1), And('é', 'a'..='b', (_*)))) . ((((0 + a))<*[<bool as Model>::read("true")]) . (((_ . Re("(?i)(A*|[語É])*")))<*[<bool as Model>::read("true")]))))); }
+#[test]
+fn random_bool_1343210() {  random::<bool>(1343210, &monexp!(bool: ((((Re("[^a]+") . _) . And(0, _)) . ((Re("[^a]+"))* . (Re("[^a]+"))*))){1,3})); }
+#[test]
+fn random_bool_1343211() { type Hidden = bool; random::<bool>(1343211, &monexp!(Hidden: And(((Spread(Min('é', 1), (('é')<*[<bool as Model>::read("true")])))<*[<bool as Model>::read("true")]), Max((Re("(a|a)b?") . (a . "ab")), ([<bool as Model>::read("true")]*>((Re("[^a]+") + (b*)))))))); }
+#[test]
+fn random_bool_1343212() {  random::<bool>(1343212, &monexp!(bool: Min((1 + (((_*) + (_*)) . (("ab")<*[false])) + (((b*)){0,1})*), (((a . Re("(?i)(A*|[語É])*"))){1,})*))); }
+#[test]
+fn random_bool_1343213() { type Hidden = bool; random::<bool>(1343213, &monexp!(Hidden: ((Impl((a){1,3}, (('é')<*[<bool as Model>::read("false")])) . ((a)*)*) + Not(a) + Impl((Not(a)){1,3}, ((Re("(?i)(A*|[語É])*") + (b*)) + (a . Re("(a|a)b?"))))))); }
+#[test]
+fn random_bool_1343214() {  random::<bool>(1343214, &monexp!(bool: ((((Not("ab"))<*[true]) . And((Re("(a|a)b?") . 'é'), ((b*))*)) . (Spread((_ + 'a'..='b'), (Re("(?i)(A*|[語É])*"))*) + (Spread((b*), (_*)) + Max(a, a)))))); }
+#[test]
+fn random_bool_1343215() { type Hidden = bool; random::<bool>(1343215, &monexp!(Hidden: And(Not(Not(([<bool as Model>::read("true")]*>(Re("(?i)(A*|[語É])*"))))), Not(([<bool as Model>::read("true")]*>((_ . _)))), (Min(_, And('é', b)) . ((And(a, 1))<*[<bool as Model>::read("false")]))))); }
 #[test]
 fn case_0() { CASES[0].check(&monexp!(u64: ExtDist(a*b* + b*a*, b*a*b*, a*b*a*))); }
 #[test]
@@ -469,23 +503,57 @@ fn case_449() { CASES[449].check(&monexp!(u64: _* ((([0]*>a*) . _)*) . _*)); }
 #[test]
 fn case_451() { CASES[451].check(&monexp!(u64: ((([3]*>(Re("(?m)$") . b)) . _)*))); }
 #[test]
-fn random_nat_2449800() {  random::<u64>(2449800, &monexp!(u64: ExtDist(((And(Re("[^a]+"), (_*)) + ([0]*>('é')) + ('é')*) . Not(Not("ab"))), Not((((b)<*[2]))*), (a . 0)))); }
+fn case_466() { CASES[466].check(&monexp!(u64: _* "ab"~1 _*)); }
 #[test]
-fn random_nat_2449801() { type Hidden = u64; random::<u64>(2449801, &monexp!(Hidden: (((('a'..='b' + a)){0,1} . ([<u64 as Model>::read("3")]*>((0 . Re("(?i)(A*|[語É])*"))))) + ((And(1, "ab", 1) . (b . 1)) . ExtMult(('é' . b), (0 . (b*))))))); }
+fn case_479() { CASES[479].check(&monexp!(u64: (a "bcc"* b)~2 + abc)); }
 #[test]
-fn random_nat_2449803() { type Hidden = u64; random::<u64>(2449803, &monexp!(Hidden: ((Not((0 . Re("[^a]+"))) . (Spread((_*), "ab") + Max(0, b)))){0,1})); }
+fn case_483() { CASES[483].check(&monexp!(u64: (a "a"* b)~{max = 1, "ab" => "c" = 0.25, "c" => "" = 0.5} & _* b _*)); }
 #[test]
-fn random_nat_2449804() {  random::<u64>(2449804, &monexp!(u64: (Spread((([0]*>(Re("(a|a)b?"))) + Impl(1, b) + 'a'..='b'), a)){1,3})); }
+fn case_485() { CASES[485].check(&monexp!(u64: ("c" + "c" "b")~{max = 1, "ab" => "c" = 0.25, "c" => "" = 0.5} + abc)); }
 #[test]
-fn random_nat_2449806() {  random::<u64>(2449806, &monexp!(u64: _)); }
+fn case_494() { CASES[494].check(&monexp!(u64: ("ab" 'a'..='b' c?)~{max = 1.5, insert = 0.5, swap = 0.75} c)); }
 #[test]
-fn random_nat_2449808() {  random::<u64>(2449808, &monexp!(u64: (((ExtMult(b, a) + Spread('a'..='b', a) + (a + Re("(a|a)b?")) + Min(a, _) + 'é' + And('é', a, (b*))) . ((b + a) . ([0]*>(Re("(a|a)b?"))))) . ((Min(Re("(a|a)b?"), 1) . (Re("[^a]+") + a + Re("(a|a)b?") + b + (b*) + Re("(?i)(A*|[語É])*"))))*))); }
+fn case_501() { CASES[501].check(&monexp!(u64: (c (a "ccb"* b)~1)*)); }
 #[test]
-fn random_nat_2449810() {  random::<u64>(2449810, &monexp!(u64: (([0]*>((((_*) . (b*)) . ((a)<*[1])))) . ((((Re("(a|a)b?") . a)){2,2})<*[2])))); }
+fn case_502() { CASES[502].check(&monexp!(u64: (a "acc"* b)~1)); }
 #[test]
-fn random_nat_2449811() { type Hidden = u64; random::<u64>(2449811, &monexp!(Hidden: ((([<u64 as Model>::read("1")]*>(('a'..='b' . a))) + (And((b*), b) . And(0, 'é'))) + ((("ab"){1,3} + ExtMult(Re("[^a]+"), 1) + (Re("[^a]+") + a + (b*)) + Spread(1, _) + (Re("(a|a)b?") . Re("(?i)(A*|[語É])*")) + (Re("(a|a)b?") . a)) . ((_*) . Impl(Re("(?i)(A*|[語É])*"), Re("(a|a)b?"))))))); }
+fn case_503() { CASES[503].check(&monexp!(u64: ("aca" "c")~{max = 1, swap = 1})); }
 #[test]
-fn random_nat_2449815() { type Hidden = u64; random::<u64>(2449815, &monexp!(Hidden: (((((Re("(a|a)b?") + (_*))){0,1}){1,3})<*[<u64 as Model>::read("3")]))); }
+fn case_506() { CASES[506].check(&monexp!(u64: (c ("cbb" + "ba" "a")~1)*)); }
+#[test]
+fn case_509() { CASES[509].check(&monexp!(u64: ("c" 'a'..='b' c?)~{max = 2, replace = 2})); }
+#[test]
+fn case_510() { CASES[510].check(&monexp!(u64: a* ("ccc" 'a'..='b' c?)~{max = 1.5, insert = 0.5, swap = 0.75} b?)); }
+#[test]
+fn case_512() { CASES[512].check(&monexp!(u64: (a "c"* b)~{max = 2, replace = 2})); }
+#[test]
+fn case_521() { CASES[521].check(&monexp!(u64: ("bb" + "ca" "bca")~{max = 1, insert = inf, delete = inf})); }
+#[test]
+fn case_522() { CASES[522].check(&monexp!(u64: ("abc" 'a'..='b' c?)~{max = 1.5, insert = 0.5, swap = 0.75} c)); }
+#[test]
+fn case_533() { CASES[533].check(&monexp!(u64: (("c" + "b") "ca")~2)); }
+#[test]
+fn case_534() { CASES[534].check(&monexp!(u64: (a "bbb"* b)~{max = 1.5, insert = 0.5, swap = 0.75} + abc)); }
+#[test]
+fn case_535() { CASES[535].check(&monexp!(u64: (c ("bb" + "ac" "ccb")~{max = 2, replace = 2})*)); }
+#[test]
+fn random_nat_2867800() {  random::<u64>(2867800, &monexp!(u64: (ExtMult(ExtMult((Re("(a|a)b?"))*, (((b*))<*[1])), Re("(a|a)b?")) . ((((b*) . Re("(a|a)b?")))* . ((a){2,} . ((b)<*[1])))))); }
+#[test]
+fn random_nat_2867801() { type Hidden = u64; random::<u64>(2867801, &monexp!(Hidden: ((([<u64 as Model>::read("3")]*>(b)) . (([<u64 as Model>::read("2")]*>('é')))*))*)); }
+#[test]
+fn random_nat_2867802() {  random::<u64>(2867802, &monexp!(u64: ExtDist(((b*) . (("ab"){1,}){0,1}), (Re("[^a]+") + And(("ab"){2,}, (Re("[^a]+"))*)), Not(((([0]*>(_)))<*[1]))))); }
+#[test]
+fn random_nat_2867805() { type Hidden = u64; random::<u64>(2867805, &monexp!(Hidden: ([<u64 as Model>::read("2")]*>(('é' + Min((a + (_*)), b)))))); }
+#[test]
+fn random_nat_2867808() {  random::<u64>(2867808, &monexp!(u64: ((ExtMult(And((_*), a, b), ExtMult('a'..='b', a)))* . ([2]*>((And(a, Re("(a|a)b?")))*))))); }
+#[test]
+fn random_nat_2867810() {  random::<u64>(2867810, &monexp!(u64: ((Max(1, (Re("(?i)(A*|[語É])*") . 'é'))){2,2} . Not((('é' . a) . Spread(a, _)))))); }
+#[test]
+fn random_nat_2867811() { type Hidden = u64; random::<u64>(2867811, &monexp!(Hidden: Min(((ExtDist(1, Re("[^a]+"), (_*)) + 'a'..='b') . ((a + 1 + (_*)) . ([<u64 as Model>::read("3")]*>(Re("(a|a)b?"))))), ((Not(Re("[^a]+")) . Not((_*))) + ((_ . 'a'..='b'))*)))); }
+#[test]
+fn random_nat_2867813() { type Hidden = u64; random::<u64>(2867813, &monexp!(Hidden: ((Not((0)*) . (Impl(a, 'a'..='b') . (Re("(a|a)b?") + Re("(?i)(A*|[語É])*")))) . ((Not(0) . ("ab" + Re("(a|a)b?"))))*))); }
+#[test]
+fn random_nat_2867814() {  random::<u64>(2867814, &monexp!(u64: (ExtMult((Not(a) . ExtMult("ab", 0)), ([2]*>(([3]*>(1))))) . ExtDist((Not(a)){2,2}, Spread((Re("[^a]+") . Re("(a|a)b?")), (a){2,}), Re("(a|a)b?"))))); }
 #[test]
 fn case_20() { CASES[20].check(&monexp!(i64: !(a* + [-1]*>a*))); }
 #[test]
@@ -519,23 +587,25 @@ fn case_221() { CASES[221].check(&monexp!(i64: ((((_)* (a* a*)) + (([2]*>(b)) + 
 #[test]
 fn case_235() { CASES[235].check(&monexp!(i64: (!((((_* + b) Min('a'..='b', a*, Re("[^a]+"))))*)))); }
 #[test]
-fn random_int_2819600() {  random::<i64>(2819600, &monexp!(i64: ((((((a)* . ((b)<*[2])))<*[2]))<*[-3]))); }
+fn random_int_3228100() {  random::<i64>(3228100, &monexp!(i64: Max((((a . (_*))){2,2}){1,3}, (([-3]*>((b*))) . ((Re("(a|a)b?") + 1) . (a)*))))); }
 #[test]
-fn random_int_2819602() {  random::<i64>(2819602, &monexp!(i64: (Not(((Re("[^a]+") . b) + (_ . (b*)) + (b . _) + ('a'..='b')* + ExtDist(Re("[^a]+"), _, Re("(?i)(A*|[語É])*")) + (0){1,3})))*)); }
+fn random_int_3228101() { type Hidden = i64; random::<i64>(3228101, &monexp!(Hidden: Not((((_){1,3} . (a){1,}) . (Min(Re("[^a]+"), "ab") . Max(a, a)))))); }
 #[test]
-fn random_int_2819603() { type Hidden = i64; random::<i64>(2819603, &monexp!(Hidden: (((('é')* . (Re("(a|a)b?") . a)) + (([<i64 as Model>::read("-1")]*>(Re("(a|a)b?")))){2,}))*)); }
+fn random_int_3228103() { type Hidden = i64; random::<i64>(3228103, &monexp!(Hidden: ((And(And(0, a, b), ("ab" + a + _ + (b*) + a + "ab")) + ((Re("(?i)(A*|[語É])*") . (b*)) . ((_*) . Re("(a|a)b?"))) + (And(0, (b*), 1) + (a . 'é') + (b . b)))){1,3})); }
 #[test]
-fn random_int_2819604() {  random::<i64>(2819604, &monexp!(i64: (((Not((Re("(?i)(A*|[語É])*") . "ab")) . Not((('a'..='b')<*[2]))))<*[-3]))); }
+fn random_int_3228104() {  random::<i64>(3228104, &monexp!(i64: (And(((Re("[^a]+") . (_*)))*, (((_*) . a) . ExtMult(0, _))) . (ExtMult((Re("(?i)(A*|[語É])*") . a), ((b*) . 'é')) . And(Max(Re("(?i)(A*|[語É])*"), 0), (Re("(?i)(A*|[語É])*") . (_*))))))); }
 #[test]
-fn random_int_2819606() {  random::<i64>(2819606, &monexp!(i64: ([-3]*>((((((_*) + 0)){2,2})<*[2]))))); }
+fn random_int_3228106() {  random::<i64>(3228106, &monexp!(i64: And(Spread(((0)* . Max((_*), 'a'..='b')), ExtDist((a){1,}, ([-3]*>(_)), ((b*) . a))), (((Re("(a|a)b?") . 'a'..='b'))* + (And(a, Re("[^a]+"), a)){1,}), (((b){2,} + ('é' + a) + (1 . 'é') + (Re("(?i)(A*|[語É])*")){2,2} + (Re("(a|a)b?") . Re("[^a]+")) + (a . b)) + (('é'){2,2}){2,2})))); }
 #[test]
-fn random_int_2819607() { type Hidden = i64; random::<i64>(2819607, &monexp!(Hidden: And(((([<i64 as Model>::read("-1")]*>(Re("[^a]+"))))<*[<i64 as Model>::read("2")]), (([<i64 as Model>::read("-1")]*>(((_*) . (b*)))) + (((b*) . _)){1,3}), And((((a)<*[<i64 as Model>::read("-1")]) + (Re("(a|a)b?"))*), ([<i64 as Model>::read("2")]*>((Re("(?i)(A*|[語É])*") . Re("(?i)(A*|[語É])*")))))))); }
+fn random_int_3228109() { type Hidden = i64; random::<i64>(3228109, &monexp!(Hidden: ((ExtDist((_)*, Not(a), Max(Re("(a|a)b?"), Re("(?i)(A*|[語É])*"))))* . ExtDist(((b . a) . (a . (_*))), (((b*) . b) + (0 . 0)), (Spread(a, "ab") + ("ab"){2,2} + 'é'))))); }
 #[test]
-fn random_int_2819608() {  random::<i64>(2819608, &monexp!(i64: (Min(Max((Re("[^a]+"))*, (b)*), ((((b*) . (b*)))<*[-1]))){0,1})); }
+fn random_int_3228110() {  random::<i64>(3228110, &monexp!(i64: (((Re("(a|a)b?"))<*[-1]) . (([-1]*>(((_*) . 1))) . ((a . 0) + (_*) + (Re("(a|a)b?") . a)))))); }
 #[test]
-fn random_int_2819613() { type Hidden = i64; random::<i64>(2819613, &monexp!(Hidden: (_*))); }
+fn random_int_3228112() {  random::<i64>(3228112, &monexp!(i64: Impl(Not(((Re("(a|a)b?") + 1) . ('é')*)), 'é'))); }
 #[test]
-fn random_int_2819615() { type Hidden = i64; random::<i64>(2819615, &monexp!(Hidden: ('a'..='b' . ExtMult((ExtMult(Re("[^a]+"), (b*)) . ("ab" + b + Re("(a|a)b?"))), Not((b)*))))); }
+fn random_int_3228114() {  random::<i64>(3228114, &monexp!(i64: 0)); }
+#[test]
+fn random_int_3228115() { type Hidden = i64; random::<i64>(3228115, &monexp!(Hidden: ([<i64 as Model>::read("2")]*>((((([<i64 as Model>::read("-3")]*>(a)) + And((b*), 'a'..='b') + ExtDist(Re("[^a]+"), _, a) + ('a'..='b' + Re("[^a]+") + "ab") + ("ab")* + ([<i64 as Model>::read("-1")]*>(Re("[^a]+")))))<*[<i64 as Model>::read("-1")]))))); }
 #[test]
 fn case_19() { CASES[19].check(&monexp!(BigInt: (a+b+ab)* c)); }
 #[test]
@@ -569,21 +639,25 @@ fn case_222() { CASES[222].check(&monexp!(BigInt: ((((b){2} + ("ab" _)) + (('a'.
 #[test]
 fn case_236() { CASES[236].check(&monexp!(BigInt: (([4294967296]*>(b)))*)); }
 #[test]
-fn random_bigint_3194100() {  random::<BigInt>(3194100, &monexp!(BigInt: (Impl((((1 + Re("(a|a)b?")))<*[-1]), Not(Max('a'..='b', 1))))*)); }
+fn random_bigint_3661900() {  random::<BigInt>(3661900, &monexp!(BigInt: ([-1]*>(Impl(((((Re("(?i)(A*|[語É])*"))<*[-1]))<*[-1]), (Max(_, b)){0,1}))))); }
 #[test]
-fn random_bigint_3194101() { type Hidden = BigInt; random::<BigInt>(3194101, &monexp!(Hidden: Re("(a|a)b?"))); }
+fn random_bigint_3661903() { type Hidden = BigInt; random::<BigInt>(3661903, &monexp!(Hidden: (Not(((b . 1) + (1 + a))) . ((Not(Re("(?i)(A*|[語É])*")) . ((Re("[^a]+"))<*[<BigInt as Model>::read("-1")])) . (((1 . 1))<*[<BigInt as Model>::read("7")]))))); }
 #[test]
-fn random_bigint_3194103() { type Hidden = BigInt; random::<BigInt>(3194103, &monexp!(Hidden: (((((Re("[^a]+"))<*[<BigInt as Model>::read("7")]) . ('a'..='b'){1,}) . ((_ . Re("(?i)(A*|[語É])*")) . ((a)<*[<BigInt as Model>::read("7")]))) + (((b . _) . ("ab" . (b*))) . ExtMult(([<BigInt as Model>::read("-1")]*>(0)), (Re("(?i)(A*|[語É])*") . b)))))); }
+fn random_bigint_3661905() { type Hidden = BigInt; random::<BigInt>(3661905, &monexp!(Hidden: ExtDist((((a . "ab")){1,3} . And(([<BigInt as Model>::read("-1")]*>(1)), a, (0 + Re("[^a]+")))), (Max(([<BigInt as Model>::read("-1")]*>((_*))), (Re("[^a]+") . Re("[^a]+"))) + ExtMult((b . "ab"), (_ + Re("[^a]+")))), (((b + b) . (_ . (b*))))*))); }
 #[test]
-fn random_bigint_3194104() {  random::<BigInt>(3194104, &monexp!(BigInt: Not((ExtMult(((Re("(?i)(A*|[語É])*"))<*[7]), (0)*) . (And(a, _)){2,})))); }
+fn random_bigint_3661906() {  random::<BigInt>(3661906, &monexp!(BigInt: b)); }
 #[test]
-fn random_bigint_3194110() {  random::<BigInt>(3194110, &monexp!(BigInt: "ab")); }
+fn random_bigint_3661907() { type Hidden = BigInt; random::<BigInt>(3661907, &monexp!(Hidden: ExtDist(((Impl('é', (b*)) . ("ab" . a)) + Impl((Re("(a|a)b?") + (_*)), (Re("(a|a)b?") + _ + b))), (Max((_ . (_*)), (1 . 'a'..='b')))*, Min(((Re("(?i)(A*|[語É])*") . "ab") + Min("ab", b)), (((a)<*[<BigInt as Model>::read("-1")]) . ("ab" + (_*) + Re("[^a]+"))))))); }
 #[test]
-fn random_bigint_3194112() {  random::<BigInt>(3194112, &monexp!(BigInt: ((((Not(Re("(a|a)b?")))<*[7]) . And((Re("(?i)(A*|[語É])*") + 'a'..='b'), ("ab")*)) . ((((a . _))<*[-1]) + 0)))); }
+fn random_bigint_3661908() {  random::<BigInt>(3661908, &monexp!(BigInt: (((Re("(a|a)b?"))<*[7]) . (And(Spread('é', Re("(a|a)b?")), Min(1, b), (_ + 'a'..='b')) + And(('a'..='b')*, ("ab" . (_*))))))); }
 #[test]
-fn random_bigint_3194113() { type Hidden = BigInt; random::<BigInt>(3194113, &monexp!(Hidden: (((ExtDist((b*), a, 'é') . And('é', a, _)) + Spread((a + (b*)), ((_*) . _))) + Not(((([<BigInt as Model>::read("-1")]*>(b)))<*[<BigInt as Model>::read("-1")]))))); }
+fn random_bigint_3661909() { type Hidden = BigInt; random::<BigInt>(3661909, &monexp!(Hidden: ((("ab" . Min(a, b)) . ((0 + "ab") . Re("(?i)(A*|[語É])*")))){1,})); }
 #[test]
-fn random_bigint_3194115() { type Hidden = BigInt; random::<BigInt>(3194115, &monexp!(Hidden: Not(((Spread(((1)<*[<BigInt as Model>::read("7")]), Not((b*))))<*[<BigInt as Model>::read("7")])))); }
+fn random_bigint_3661911() { type Hidden = BigInt; random::<BigInt>(3661911, &monexp!(Hidden: 'a'..='b')); }
+#[test]
+fn random_bigint_3661912() {  random::<BigInt>(3661912, &monexp!(BigInt: ((Re("(?i)(A*|[語É])*") . ((Re("[^a]+") . Re("(?i)(A*|[語É])*")) + And(1, Re("(a|a)b?"), b))) . ((('é' . "ab") . ([-1]*>(a))) . ((a . _) + (_ + (b*))))))); }
+#[test]
+fn random_bigint_3661915() { type Hidden = BigInt; random::<BigInt>(3661915, &monexp!(Hidden: Not(And(([<BigInt as Model>::read("7")]*>((b . (b*)))), (((b*) . 'é') + ((a)<*[<BigInt as Model>::read("7")])), Re("(a|a)b?"))))); }
 #[test]
 fn case_21() { CASES[21].check(&monexp!(BigRational: ([1/2]*>a*)*)); }
 #[test]
@@ -641,25 +715,29 @@ fn case_332() { CASES[332].check(&monexp!(BigRational: (((0 -> a) ((Re("(a|a)b?"
 #[test]
 fn case_338() { CASES[338].check(&monexp!(BigRational: ((((((!('a'..='b')))_x) (((($x)_x))_x)))_x))); }
 #[test]
-fn random_rat_3647501() { type Hidden = BigRational; random::<BigRational>(3647501, &monexp!(Hidden: And(Max(([<BigRational as Model>::read("2")]*>(Impl(1, 'a'..='b'))), (((_*) . "ab")){1,3}), ((Not((a + b + 0 + (_*) + 0 + 'a'..='b')))<*[<BigRational as Model>::read("-1/3")]), ((Not('a'..='b') + Not(Re("(?i)(A*|[語É])*"))) . (((_)<*[<BigRational as Model>::read("2")]))*)))); }
+fn random_rat_4181900() {  random::<BigRational>(4181900, &monexp!(BigRational: Min(a, ((("ab" + Re("(?i)(A*|[語É])*") + Re("(?i)(A*|[語É])*") + Re("[^a]+") + Re("(a|a)b?") + 'é') . ((b)<*[-1/3])))*))); }
 #[test]
-fn random_rat_3647502() {  random::<BigRational>(3647502, &monexp!(BigRational: (b*))); }
+fn random_rat_4181902() {  random::<BigRational>(4181902, &monexp!(BigRational: ((Not(Not(a)) + 1)){2,2})); }
 #[test]
-fn random_rat_3647503() { type Hidden = BigRational; random::<BigRational>(3647503, &monexp!(Hidden: ((([<BigRational as Model>::read("2")]*>(((And(_, 'é'))<*[<BigRational as Model>::read("2")]))))<*[<BigRational as Model>::read("-1/3")]))); }
+fn random_rat_4181903() { type Hidden = BigRational; random::<BigRational>(4181903, &monexp!(Hidden: (And(a, Not((('é')<*[<BigRational as Model>::read("1/2")]))) + Not((("ab")* . And("ab", "ab")))))); }
 #[test]
-fn random_rat_3647504() {  random::<BigRational>(3647504, &monexp!(BigRational: ((Not((0 . 1)) . (('é' . Re("(a|a)b?")) . ('a'..='b' . (b*)))) . 'a'..='b'))); }
+fn random_rat_4181904() {  random::<BigRational>(4181904, &monexp!(BigRational: Not(((((b*) . 0) . Max(0, Re("(a|a)b?"))))*))); }
 #[test]
-fn random_rat_3647505() { type Hidden = BigRational; random::<BigRational>(3647505, &monexp!(Hidden: Max(Re("[^a]+"), ((((a + "ab"))*)<*[<BigRational as Model>::read("1/2")])))); }
+fn random_rat_4181905() { type Hidden = BigRational; random::<BigRational>(4181905, &monexp!(Hidden: Min(((('é' + _ + 0 + 'é' + 1 + Re("(a|a)b?")) + (Re("[^a]+") + (b*) + 1)) + ([<BigRational as Model>::read("-1/3")]*>((b . "ab"))) + Not((a + a))), ((Impl(0, Re("(a|a)b?")) . ([<BigRational as Model>::read("1/2")]*>("ab"))) + a)))); }
 #[test]
-fn random_rat_3647506() {  random::<BigRational>(3647506, &monexp!(BigRational: (((Max(a, 0) . (1 + _))){2,} . (Re("(?i)(A*|[語É])*") + Not((a + (b*) + 0)))))); }
+fn random_rat_4181906() {  random::<BigRational>(4181906, &monexp!(BigRational: (Min(((((b*))<*[2]) + ([2]*>('a'..='b'))), Min((Re("[^a]+") . "ab"), ('a'..='b' . _))))*)); }
 #[test]
-fn random_rat_3647509() { type Hidden = BigRational; random::<BigRational>(3647509, &monexp!(Hidden: ((((Re("[^a]+") . (b*)) . (0 . 1)) + Not((a + 1))))*)); }
+fn random_rat_4181907() { type Hidden = BigRational; random::<BigRational>(4181907, &monexp!(Hidden: a)); }
 #[test]
-fn random_rat_3647512() {  random::<BigRational>(3647512, &monexp!(BigRational: (Min(Min(([1/2]*>(Re("[^a]+"))), ((Re("[^a]+"))<*[2])), (('é'){0,1} + a)) + b + And((Re("(a|a)b?") . Re("[^a]+")), ((And(Re("(?i)(A*|[語É])*"), 'a'..='b'))<*[1/2]), ([-1/3]*>((((_*))<*[-1/3]))))))); }
+fn random_rat_4181910() {  random::<BigRational>(4181910, &monexp!(BigRational: a)); }
 #[test]
-fn random_rat_3647513() { type Hidden = BigRational; random::<BigRational>(3647513, &monexp!(Hidden: ((((Max('a'..='b', 1))<*[<BigRational as Model>::read("1/2")]) . (a . (Re("[^a]+") . b))) . ((((0 . (b*)))<*[<BigRational as Model>::read("1/2")]) . ([<BigRational as Model>::read("1/2")]*>((0 . Re("(a|a)b?")))))))); }
+fn random_rat_4181911() { type Hidden = BigRational; random::<BigRational>(4181911, &monexp!(Hidden: ('a'..='b' . a))); }
 #[test]
-fn random_rat_3647514() {  random::<BigRational>(3647514, &monexp!(BigRational: Not((And((b)*, Max(_, a), ((b*) . 'a'..='b')) . (('é' + 'é' + 1) . (a + _)))))); }
+fn random_rat_4181912() {  random::<BigRational>(4181912, &monexp!(BigRational: (Max((And(1, a) . ("ab" + 'é')), Max(('a'..='b' + a + Re("[^a]+")), (Re("(?i)(A*|[語É])*") . a))) . 'é'))); }
+#[test]
+fn random_rat_4181914() {  random::<BigRational>(4181914, &monexp!(BigRational: (((Not(a) . And((b*), (b*), a)) . Not(([1/2]*>('a'..='b')))) . a))); }
+#[test]
+fn random_rat_4181915() { type Hidden = BigRational; random::<BigRational>(4181915, &monexp!(Hidden: a)); }
 #[test]
 fn case_43() { CASES[43].check(&monexp!(f64: (((0 + _) Mean(Re("[^a]+"), c, Re("[^a]+"))))*)); }
 #[test]
@@ -691,25 +769,29 @@ fn case_225() { CASES[225].check(&monexp!(f64: (([0.25]*>((((b)<*[0.5]))*)))*));
 #[test]
 fn case_239() { CASES[239].check(&monexp!(f64: ((0 Re("(a|a)b?")) + (_ _*)))); }
 #[test]
-fn random_real_4016600() {  random::<f64>(4016600, &monexp!(f64: (([2]*>((Impl(Re("[^a]+"), 1) . ((_*) . Re("(a|a)b?"))))))*)); }
+fn random_real_4530900() {  random::<f64>(4530900, &monexp!(f64: Min(([0.25]*>((((Re("[^a]+") . Re("[^a]+")))<*[0.5]))), ((a + ((b*) + b)) + And(([2]*>(Re("[^a]+"))), And(a, b)))))); }
 #[test]
-fn random_real_4016602() {  random::<f64>(4016602, &monexp!(f64: (((((_*) + (b*)) + (b . 'a'..='b')) + (And("ab", a))*) . (Min((Re("[^a]+") . a), (Re("(a|a)b?"))*) . (("ab" . a))*)))); }
+fn random_real_4530901() { type Hidden = f64; random::<f64>(4530901, &monexp!(Hidden: Not(((((0 + b))<*[<f64 as Model>::read("2")]) . Min(0, ([<f64 as Model>::read("0.5")]*>(1))))))); }
 #[test]
-fn random_real_4016604() {  random::<f64>(4016604, &monexp!(f64: ((Max(Max(_, b), (0){1,}) + ([2]*>((Re("(a|a)b?"))*))) + (((a + b + Re("(a|a)b?") + Re("(?i)(A*|[語É])*") + (b*) + _) + (a . 'é')) . Min(Max(1, 'é'), Impl((_*), "ab")))))); }
+fn random_real_4530903() { type Hidden = f64; random::<f64>(4530903, &monexp!(Hidden: ([<f64 as Model>::read("0.5")]*>("ab")))); }
 #[test]
-fn random_real_4016605() { type Hidden = f64; random::<f64>(4016605, &monexp!(Hidden: ((([<f64 as Model>::read("0.5")]*>(((0){0,1} . ([<f64 as Model>::read("2")]*>("ab"))))))<*[<f64 as Model>::read("0.5")]))); }
+fn random_real_4530904() {  random::<f64>(4530904, &monexp!(f64: ((Min((Re("(a|a)b?") . a), Max(b, a)) + Not(And('a'..='b', Re("(?i)(A*|[語É])*"))) + (b*)) . ((((b*) . 0) . Re("(a|a)b?"))){1,3}))); }
 #[test]
-fn random_real_4016606() {  random::<f64>(4016606, &monexp!(f64: ((((0 + Re("(a|a)b?")) . Not(Re("[^a]+"))) + (('é')* . ([0.25]*>("ab"))) + "ab") . Min(Not(a), (Re("(?i)(A*|[語É])*") . (a . (b*))))))); }
+fn random_real_4530906() {  random::<f64>(4530906, &monexp!(f64: Max((((('a'..='b' . _) . ((b*) . 0)))<*[0.5]), Max((Max(a, a) + ((0)<*[0.25])), ((a)* + ('é' + (b*) + _)))))); }
 #[test]
-fn random_real_4016607() { type Hidden = f64; random::<f64>(4016607, &monexp!(Hidden: Min((Min(Min(a, a), Not(Re("[^a]+"))) + ((b){1,} . ('é' + (b*)))), ((Not(_) + ('é'){2,2}) + 'a'..='b')))); }
+fn random_real_4530907() { type Hidden = f64; random::<f64>(4530907, &monexp!(Hidden: (((Max(Re("(?i)(A*|[語É])*"), Re("[^a]+")) + (Re("[^a]+") . (_*))) . Re("[^a]+")))*)); }
 #[test]
-fn random_real_4016609() { type Hidden = f64; random::<f64>(4016609, &monexp!(Hidden: (((Min((b*), "ab") . 1) . (('a'..='b' + _)){2,2}))*)); }
+fn random_real_4530908() {  random::<f64>(4530908, &monexp!(f64: ((((a)* + (b)*) . ([0.25]*>((a + Re("(?i)(A*|[語É])*") + Re("[^a]+") + (b*) + 1 + _)))) + Re("(a|a)b?")))); }
 #[test]
-fn random_real_4016611() { type Hidden = f64; random::<f64>(4016611, &monexp!(Hidden: ((Min("ab", Max((((_*))<*[<f64 as Model>::read("0.5")]), 1)))<*[<f64 as Model>::read("2")]))); }
+fn random_real_4530909() { type Hidden = f64; random::<f64>(4530909, &monexp!(Hidden: Min((Max(Max("ab", "ab"), Max(a, Re("(?i)(A*|[語É])*"))) . (('é' . 'a'..='b') . ("ab")*)), (((a . 'a'..='b') . (Re("(?i)(A*|[語É])*") . 0)))*))); }
 #[test]
-fn random_real_4016612() {  random::<f64>(4016612, &monexp!(f64: ((((((b*) + Re("[^a]+") + Re("(?i)(A*|[語É])*")))<*[2]) . (Min(_, (_*)) . ((_)<*[0.5]))) . (((Re("(a|a)b?") + 0))* . ((Re("(a|a)b?") + _) . Impl(Re("[^a]+"), (_*))))))); }
+fn random_real_4530910() {  random::<f64>(4530910, &monexp!(f64: And((And((a . 'a'..='b'), b) + (([0.5]*>((_*))) . (a . Re("[^a]+"))) + Min(Min(a, "ab"), (a)*)), (Max((a . b), (Re("[^a]+")){1,}) . ([0.25]*>(("ab")*))), (And((0){2,}, ((0)<*[2])) . (((b*) + Re("(?i)(A*|[語É])*") + 0 + 1 + a + b) . ((b*) . (b*))))))); }
 #[test]
-fn random_real_4016613() { type Hidden = f64; random::<f64>(4016613, &monexp!(Hidden: ((([<f64 as Model>::read("0.5")]*>(And("ab", Re("[^a]+")))) . And(("ab" + a + Re("(a|a)b?")), (_)*)) + ((((b*) . (b*)) + (1 . 'é')) + Not(('a'..='b')*) + (([<f64 as Model>::read("0.25")]*>((_*))) + Max(a, _)))))); }
+fn random_real_4530912() {  random::<f64>(4530912, &monexp!(f64: (((Min(a, (_*)) . ('é' . 'a'..='b'))){1,3}){2,})); }
+#[test]
+fn random_real_4530914() {  random::<f64>(4530914, &monexp!(f64: ([0.25]*>(Impl(Not(((0)<*[0.5])), ((Re("(?i)(A*|[語É])*") . "ab") . And(a, 1))))))); }
+#[test]
+fn random_real_4530915() { type Hidden = f64; random::<f64>(4530915, &monexp!(Hidden: ((((((_*) + 0))<*[<f64 as Model>::read("0.25")]) . (([<f64 as Model>::read("2")]*>('a'..='b')) . a)) . (((Max(_, b) + Not(_)))<*[<f64 as Model>::read("2")])))); }
 #[test]
 fn case_27() { CASES[27].check(&monexp!(Tropical: ([1]*>a)* + ([11]*>a)*)); }
 #[test]
@@ -829,35 +911,233 @@ fn case_458() { CASES[458].check(&monexp!(Tropical: ((!(Re("(?m)^")) & _{1,2}) .
 #[test]
 fn case_459() { CASES[459].check(&monexp!(Tropical: ((?<=a*) . ' '))); }
 #[test]
-fn random_tropical_4870900() {  random::<Tropical>(4870900, &monexp!(Tropical: Impl(Max(((1 . a) . (_ . (_*))), (('a'..='b' + (b*)) . ('é' . Re("(a|a)b?")))), a))); }
+fn case_461() { CASES[461].check(&monexp!(Tropical: "kitten"~)); }
 #[test]
-fn random_tropical_4870901() { type Hidden = Tropical; random::<Tropical>(4870901, &monexp!(Hidden: (((a + Min((a . Re("(?i)(A*|[語É])*")), Impl((b*), 'é'))))<*[<Tropical as Model>::read("-2")]))); }
+fn case_462() { CASES[462].check(&monexp!(Tropical: "form"~{swap = 1})); }
 #[test]
-fn random_tropical_4870902() {  random::<Tropical>(4870902, &monexp!(Tropical: ("ab" . ((('é')* . ([-2]*>(Re("[^a]+")))) . ([1]*>(((_*) . 1))))))); }
+fn case_463() { CASES[463].check(&monexp!(Tropical: "modern"~{max = 1, "m" => "rn" = 0.25, "rn" => "m" = 0.25})); }
 #[test]
-fn random_tropical_4870903() { type Hidden = Tropical; random::<Tropical>(4870903, &monexp!(Hidden: ((And((Impl("ab", b) + Impl("ab", 'a'..='b')), (Max(b, (b*)) . And(Re("(a|a)b?"), (_*)))))<*[<Tropical as Model>::read("inf")]))); }
+fn case_464() { CASES[464].check(&monexp!(Tropical: ([3]*>"the" + [7]*>"tea")~{swap = 1})); }
 #[test]
-fn random_tropical_4870904() {  random::<Tropical>(4870904, &monexp!(Tropical: b)); }
+fn case_467() { CASES[467].check(&monexp!(Tropical: "detective"~)); }
 #[test]
-fn random_tropical_4870905() { type Hidden = Tropical; random::<Tropical>(4870905, &monexp!(Hidden: (And(Min(Min(a, Re("[^a]+")), (Re("(a|a)b?"))*), (((a . (_*)))<*[<Tropical as Model>::read("1")]), Max((a + 1), ((b*) . 'é'))) . And((((b + Re("[^a]+") + 'é' + _ + a + b))<*[<Tropical as Model>::read("1")]), ((a . 1)){1,}, ((b + 0 + b) . And(_, Re("[^a]+"), Re("(a|a)b?"))))))); }
+fn case_468() { CASES[468].check(&monexp!(Tropical: "cat"~)); }
 #[test]
-fn random_tropical_4870906() {  random::<Tropical>(4870906, &monexp!(Tropical: 'é')); }
+fn case_469() { CASES[469].check(&monexp!(Tropical: "cat"~)); }
 #[test]
-fn random_tropical_4870907() { type Hidden = Tropical; random::<Tropical>(4870907, &monexp!(Hidden: (((((b)<*[<Tropical as Model>::read("0.5")]) . Not(Re("(?i)(A*|[語É])*"))) + (((b + 'é'))<*[<Tropical as Model>::read("1")]))){2,})); }
+fn case_470() { CASES[470].check(&monexp!(Tropical: "cat"~)); }
 #[test]
-fn random_tropical_4870908() {  random::<Tropical>(4870908, &monexp!(Tropical: ((((((_*))* . (b + b + b + 1 + _ + Re("(a|a)b?"))) . ((("ab")<*[inf]) . (1 . Re("(a|a)b?")))))<*[1]))); }
+fn case_476() { CASES[476].check(&monexp!(Tropical: (("bb" + "acc") "bc")~{swap = 1} c)); }
 #[test]
-fn random_tropical_4870909() { type Hidden = Tropical; random::<Tropical>(4870909, &monexp!(Hidden: And("ab", And(((And('a'..='b', "ab"))<*[<Tropical as Model>::read("0.5")]), Max((Re("(a|a)b?") . b), ((b*) + 'a'..='b' + _ + a + (_*) + a)))))); }
+fn case_478() { CASES[478].check(&monexp!(Tropical: ("c" 'a'..='b' c?)~1 c)); }
 #[test]
-fn random_tropical_4870910() {  random::<Tropical>(4870910, &monexp!(Tropical: And(([-2]*>((((b*)){1,3})*)), ((Impl(_, Re("(a|a)b?")) + (_ + 0)) . ((Re("(?i)(A*|[語É])*") + Re("(a|a)b?")) . ('é')*)), ([1]*>(Max(((_*) . a), ('a'..='b' . (b*)))))))); }
+fn case_480() { CASES[480].check(&monexp!(Tropical: ([0.5]*>"bc" + [2]*>("ccc" "b"))~{swap = 1})); }
 #[test]
-fn random_tropical_4870911() { type Hidden = Tropical; random::<Tropical>(4870911, &monexp!(Hidden: ((((Re("(a|a)b?") + "ab")){2,} . (Max("ab", Re("(?i)(A*|[語É])*")) . (Re("[^a]+") + Re("(?i)(A*|[語É])*") + _))) + (((a)* . Re("(a|a)b?")) . (((0)<*[<Tropical as Model>::read("inf")])){1,})))); }
+fn case_481() { CASES[481].check(&monexp!(Tropical: (c ("c" "ca")~2)*)); }
 #[test]
-fn random_tropical_4870912() {  random::<Tropical>(4870912, &monexp!(Tropical: (Not(((((b*))*)<*[1])) + (((Min(a, Re("[^a]+")))*)<*[1])))); }
+fn case_482() { CASES[482].check(&monexp!(Tropical: (c ([0.5]*>"b" + [2]*>("bb" "baa"))~{"b" => "ca" = 0.5, replace = 1.5})*)); }
 #[test]
-fn random_tropical_4870913() { type Hidden = Tropical; random::<Tropical>(4870913, &monexp!(Hidden: (((Min(Min(Re("(?i)(A*|[語É])*"), a), (Re("(?i)(A*|[語É])*"))*))<*[<Tropical as Model>::read("inf")]) . 'a'..='b'))); }
+fn case_484() { CASES[484].check(&monexp!(Tropical: ("a" + "aba" "a")~{max = 1, swap = 1} & _* b _*)); }
 #[test]
-fn random_tropical_4870914() {  random::<Tropical>(4870914, &monexp!(Tropical: a)); }
+fn case_488() { CASES[488].check(&monexp!(Tropical: a* ("bbb" 'a'..='b' c?)~{max = 1, swap = 1} b?)); }
+#[test]
+fn case_489() { CASES[489].check(&monexp!(Tropical: (("c" + "bba") "ca")~{insert = 2, delete = 1.5} c)); }
+#[test]
+fn case_491() { CASES[491].check(&monexp!(Tropical: (a "cb"* b)~)); }
+#[test]
+fn case_493() { CASES[493].check(&monexp!(Tropical: ("c" 'a'..='b' c?)~{max = 2, replace = 2})); }
+#[test]
+fn case_500() { CASES[500].check(&monexp!(Tropical: ([0.5]*>"a" + [2]*>("c" "cb"))~{"b" => "ca" = 0.5, replace = 1.5})); }
+#[test]
+fn case_504() { CASES[504].check(&monexp!(Tropical: ("c" "acb")~2)); }
+#[test]
+fn case_505() { CASES[505].check(&monexp!(Tropical: ([0.5]*>"aa" + [2]*>("ba" "a"))~{insert = 2, delete = 1.5})); }
+#[test]
+fn case_507() { CASES[507].check(&monexp!(Tropical: ("bb" "cbb")~{"b" => "ca" = 0.5, replace = 1.5} c)); }
+#[test]
+fn case_511() { CASES[511].check(&monexp!(Tropical: a* (("ab" + "b") "ba")~{max = 1.5, insert = 0.5, swap = 0.75} b?)); }
+#[test]
+fn case_513() { CASES[513].check(&monexp!(Tropical: (("b" + "b") "bc")~1 c)); }
+#[test]
+fn case_514() { CASES[514].check(&monexp!(Tropical: (a "ca"* b)~{max = 1, swap = 1} & _* b _*)); }
+#[test]
+fn case_515() { CASES[515].check(&monexp!(Tropical: a* ("ca" 'a'..='b' c?)~{swap = 1} b?)); }
+#[test]
+fn case_516() { CASES[516].check(&monexp!(Tropical: ("b" + "c" "b")~1 & _* b _*)); }
+#[test]
+fn case_517() { CASES[517].check(&monexp!(Tropical: (c (a "cb"* b)~{max = 1.5, insert = 0.5, swap = 0.75})*)); }
+#[test]
+fn case_519() { CASES[519].check(&monexp!(Tropical: (("ccb" + "bbb") "ca")~ & _* b _*)); }
+#[test]
+fn case_520() { CASES[520].check(&monexp!(Tropical: (c ("a" 'a'..='b' c?)~2)*)); }
+#[test]
+fn case_525() { CASES[525].check(&monexp!(Tropical: ("cca" + "c" "c")~ & _* b _*)); }
+#[test]
+fn case_528() { CASES[528].check(&monexp!(Tropical: ("acb" 'a'..='b' c?)~ c)); }
+#[test]
+fn case_529() { CASES[529].check(&monexp!(Tropical: (c (a "b"* b)~{swap = 1})*)); }
+#[test]
+fn case_530() { CASES[530].check(&monexp!(Tropical: (a "bb"* b)~)); }
+#[test]
+fn case_531() { CASES[531].check(&monexp!(Tropical: (("ba" + "aab") "cb")~)); }
+#[test]
+fn case_532() { CASES[532].check(&monexp!(Tropical: (("b" + "cc") "cc")~{"b" => "ca" = 0.5, replace = 1.5} c)); }
+#[test]
+fn case_536() { CASES[536].check(&monexp!(Tropical: ("baa" 'a'..='b' c?)~2)); }
+#[test]
+fn case_537() { CASES[537].check(&monexp!(Tropical: ("a" "aca")~1 + abc)); }
+#[test]
+fn case_538() { CASES[538].check(&monexp!(Tropical: ("c" + "bc" "cb")~{"b" => "ca" = 0.5, replace = 1.5} c)); }
+#[test]
+fn case_540() { CASES[540].check(&monexp!(Tropical: (((Max(0, 'a'..='b', a*) + (_ b)))<*[1]))); }
+#[test]
+fn case_541() { CASES[541].check(&monexp!(Tropical: (((a _) + (0 + "ab")) + (([5]*>(_)))?))); }
+#[test]
+fn case_543() { CASES[543].check(&monexp!(Tropical: a* ("bcb" + "bab" "aab")~{max = 1, "ab" => "c" = 0.25, "c" => "" = 0.5} b?)); }
+#[test]
+fn case_544() { CASES[544].check(&monexp!(Tropical: (c (a "bba"* b)~{max = 1, swap = 1})*)); }
+#[test]
+fn case_545() { CASES[545].check(&monexp!(Tropical: ([0.5]*>"c" + [2]*>("baa" "bab"))~{max = 1.5, insert = 0.5, swap = 0.75} c)); }
+#[test]
+fn case_546() { CASES[546].check(&monexp!(Tropical: a* (("cc" + "c") "cb")~{max = 1.5, insert = 0.5, swap = 0.75} b?)); }
+#[test]
+fn case_547() { CASES[547].check(&monexp!(Tropical: (((Re("[^a]+") + b)){0,2}){2})); }
+#[test]
+fn case_548() { CASES[548].check(&monexp!(Tropical: (c ("a" 'a'..='b' c?)~{insert = 2, delete = 1.5})*)); }
+#[test]
+fn case_549() { CASES[549].check(&monexp!(Tropical: (a "bac"* b)~ + abc)); }
+#[test]
+fn case_551() { CASES[551].check(&monexp!(Tropical: a* ("a" + "bc" "b")~{insert = 2, delete = 1.5} b?)); }
+#[test]
+fn case_552() { CASES[552].check(&monexp!(Tropical: ((Min('a'..='b', c) + Min(Re("[^a]+"), 1)) ((a* + b*))*))); }
+#[test]
+fn case_554() { CASES[554].check(&monexp!(Tropical: (("caa" + "b") "bba")~{insert = 2, delete = 1.5})); }
+#[test]
+fn case_555() { CASES[555].check(&monexp!(Tropical: Min(Max((Re("[^a]+") Re("[^a]+")), (1 a), (c)*), ((Re("(a|a)b?") b))*, ((a* + _*) + (_ + "ab"))))); }
+#[test]
+fn case_557() { CASES[557].check(&monexp!(Tropical: ("a" 'a'..='b' c?)~{"b" => "ca" = 0.5, replace = 1.5} c)); }
+#[test]
+fn case_559() { CASES[559].check(&monexp!(Tropical: (!(([1]*>((b + b*))))))); }
+#[test]
+fn case_560() { CASES[560].check(&monexp!(Tropical: ((('a'..='b' 0) + ([2]*>(_*))) ((a & a) (1 c))))); }
+#[test]
+fn case_561() { CASES[561].check(&monexp!(Tropical: ("cbb" + "bca" "aab")~{swap = 1} & _* b _*)); }
+#[test]
+fn case_562() { CASES[562].check(&monexp!(Tropical: (Min((c)*, ([0.5]*>(_))) ((Min(b, c))<*[1])))); }
+#[test]
+fn case_565() { CASES[565].check(&monexp!(Tropical: (((b* -> 0))* -> (Min(0, 0) + (_ & c))))); }
+#[test]
+fn case_568() { CASES[568].check(&monexp!(Tropical: (c ("ccc" + "c" "b")~)*)); }
+#[test]
+fn case_569() { CASES[569].check(&monexp!(Tropical: ((Max(b*, 'a'..='b') & ((Re("[^a]+"))<*[1])) ((1){2})*))); }
+#[test]
+fn case_570() { CASES[570].check(&monexp!(Tropical: (a "b"* b)~{max = 1.5, insert = 0.5, swap = 0.75})); }
+#[test]
+fn case_573() { CASES[573].check(&monexp!(Tropical: (((Re("(a|a)b?"))* + (0 Re("[^a]+"))) (Max(0, 'a'..='b'))*))); }
+#[test]
+fn case_574() { CASES[574].check(&monexp!(Tropical: ("ab" 'a'..='b' c?)~{max = 2, replace = 2})); }
+#[test]
+fn case_576() { CASES[576].check(&monexp!(Tropical: (c ([0.5]*>"aab" + [2]*>("ac" "acb"))~{max = 1, "ab" => "c" = 0.25, "c" => "" = 0.5})*)); }
+#[test]
+fn case_578() { CASES[578].check(&monexp!(Tropical: (a "a"* b)~{max = 2, replace = 2})); }
+#[test]
+fn case_579() { CASES[579].check(&monexp!(Tropical: (("b" + "c") "ac")~{insert = 2, delete = 1.5})); }
+#[test]
+fn case_580() { CASES[580].check(&monexp!(Tropical: ("abb" + "ac" "ca")~{insert = 2, delete = 1.5} c)); }
+#[test]
+fn case_581() { CASES[581].check(&monexp!(Tropical: (("bcc" + "bac") "b")~1)); }
+#[test]
+fn case_583() { CASES[583].check(&monexp!(Tropical: ("bcb" "bcb")~{insert = 2, delete = 1.5} + abc)); }
+#[test]
+fn case_584() { CASES[584].check(&monexp!(Tropical: ([0.5]*>"b" + [2]*>("c" "cbc"))~{max = 2, replace = 2} & _* b _*)); }
+#[test]
+fn case_585() { CASES[585].check(&monexp!(Tropical: ([0.5]*>"bab" + [2]*>("ab" "a"))~{insert = 2, delete = 1.5} & _* b _*)); }
+#[test]
+fn case_586() { CASES[586].check(&monexp!(Tropical: a* ([0.5]*>"aca" + [2]*>("a" "cba"))~2 b?)); }
+#[test]
+fn case_587() { CASES[587].check(&monexp!(Tropical: a* (a "ca"* b)~{max = 1, "ab" => "c" = 0.25, "c" => "" = 0.5} b?)); }
+#[test]
+fn case_588() { CASES[588].check(&monexp!(Tropical: a* ("a" 'a'..='b' c?)~{max = 1, swap = 1} b?)); }
+#[test]
+fn case_590() { CASES[590].check(&monexp!(Tropical: ([0.5]*>"ccc" + [2]*>("aac" "bc"))~{max = 1, insert = inf, delete = inf})); }
+#[test]
+fn case_591() { CASES[591].check(&monexp!(Tropical: (([1]*>((Re("[^a]+") + Re("[^a]+")))) + (Min(a, Re("[^a]+"))){2}))); }
+#[test]
+fn case_592() { CASES[592].check(&monexp!(Tropical: a* ("bca" 'a'..='b' c?)~ b?)); }
+#[test]
+fn case_595() { CASES[595].check(&monexp!(Tropical: (((b){0,2})*)*)); }
+#[test]
+fn case_596() { CASES[596].check(&monexp!(Tropical: ([0.5]*>"b" + [2]*>("c" "b"))~{max = 1, "ab" => "c" = 0.25, "c" => "" = 0.5} & _* b _*)); }
+#[test]
+fn case_599() { CASES[599].check(&monexp!(Tropical: (("a" + "caa") "b")~{max = 2, replace = 2})); }
+#[test]
+fn case_600() { CASES[600].check(&monexp!(Tropical: (!((([5]*>(b)) + (c & 0)))))); }
+#[test]
+fn case_601() { CASES[601].check(&monexp!(Tropical: (((a)*){0,2}){2})); }
+#[test]
+fn case_602() { CASES[602].check(&monexp!(Tropical: (a "c"* b)~2 c)); }
+#[test]
+fn case_604() { CASES[604].check(&monexp!(Tropical: ((('a'..='b' 0) + Min(b*, "ab", b*)))*)); }
+#[test]
+fn case_606() { CASES[606].check(&monexp!(Tropical: (c ([0.5]*>"a" + [2]*>("aab" "abb"))~1)*)); }
+#[test]
+fn case_607() { CASES[607].check(&monexp!(Tropical: (("bbc" + "cab") "b")~{max = 2, replace = 2} c)); }
+#[test]
+fn case_608() { CASES[608].check(&monexp!(Tropical: ("b" + "bba" "bba")~{insert = 2, delete = 1.5})); }
+#[test]
+fn case_610() { CASES[610].check(&monexp!(Tropical: (c ("abb" "a")~1)*)); }
+#[test]
+fn case_611() { CASES[611].check(&monexp!(Tropical: ([0.5]*>"c" + [2]*>("bbc" "ba"))~2)); }
+#[test]
+fn case_612() { CASES[612].check(&monexp!(Tropical: (c (a "cbc"* b)~1)*)); }
+#[test]
+fn case_613() { CASES[613].check(&monexp!(Tropical: (c (("a" + "b") "aca")~{swap = 1})*)); }
+#[test]
+fn case_616() { CASES[616].check(&monexp!(Tropical: ("a" "bcb")~1)); }
+#[test]
+fn case_617() { CASES[617].check(&monexp!(Tropical: (!(Max((_* + _), ([2]*>(b))))))); }
+#[test]
+fn case_619() { CASES[619].check(&monexp!(Tropical: (("aca" + "cab") "c")~ c)); }
+#[test]
+fn case_620() { CASES[620].check(&monexp!(Tropical: (("c" + "ba") "cb")~{max = 1, "ab" => "c" = 0.25, "c" => "" = 0.5})); }
+#[test]
+fn case_621() { CASES[621].check(&monexp!(Tropical: ("ba" 'a'..='b' c?)~{max = 2, replace = 2})); }
+#[test]
+fn case_622() { CASES[622].check(&monexp!(Tropical: (a "ca"* b)~{max = 1.5, insert = 0.5, swap = 0.75} & _* b _*)); }
+#[test]
+fn case_623() { CASES[623].check(&monexp!(Tropical: ("b" 'a'..='b' c?)~1 c)); }
+#[test]
+fn case_624() { CASES[624].check(&monexp!(Tropical: ("b" 'a'..='b' c?)~{swap = 1})); }
+#[test]
+fn random_tropical_6459800() {  random::<Tropical>(6459800, &monexp!(Tropical: (Max(Max((1){2,2}, Impl(Re("(?i)(A*|[語É])*"), 'a'..='b')), ((a)* + (Re("[^a]+") . a))))*)); }
+#[test]
+fn random_tropical_6459801() { type Hidden = Tropical; random::<Tropical>(6459801, &monexp!(Hidden: ([<Tropical as Model>::read("inf")]*>(Min(And(("ab" + "ab"), (Re("[^a]+")){1,}, (_)*), (((b*) . b) . ((Re("(a|a)b?"))<*[<Tropical as Model>::read("0.5")]))))))); }
+#[test]
+fn random_tropical_6459802() {  random::<Tropical>(6459802, &monexp!(Tropical: (Not(((Re("[^a]+") . 'é') . a)))*)); }
+#[test]
+fn random_tropical_6459803() { type Hidden = Tropical; random::<Tropical>(6459803, &monexp!(Hidden: ((((Min(0, (b*))){2,})<*[<Tropical as Model>::read("0.5")]))*)); }
+#[test]
+fn random_tropical_6459804() {  random::<Tropical>(6459804, &monexp!(Tropical: ((([0.5]*>(Not('é'))) . Not((b + 0))) . ((Not(0) . Min(b, 1)) + Min((b . Re("(?i)(A*|[語É])*")), ((b*))*))))); }
+#[test]
+fn random_tropical_6459805() { type Hidden = Tropical; random::<Tropical>(6459805, &monexp!(Hidden: ((Max((And('a'..='b', 'é', Re("[^a]+")))*, ((("ab")<*[<Tropical as Model>::read("1")]) . (a . 'a'..='b'))))<*[<Tropical as Model>::read("-2")]))); }
+#[test]
+fn random_tropical_6459806() {  random::<Tropical>(6459806, &monexp!(Tropical: (([-2]*>((Min(Re("(?i)(A*|[語É])*"), Re("(a|a)b?"))){1,})) . (((('é' + "ab"))<*[inf]))*))); }
+#[test]
+fn random_tropical_6459807() { type Hidden = Tropical; random::<Tropical>(6459807, &monexp!(Hidden: ((Min((Re("[^a]+") + _ + 0), (a . 0)) . ([<Tropical as Model>::read("-2")]*>(Max("ab", 0)))) + ([<Tropical as Model>::read("1")]*>(((0 . 'a'..='b') . ([<Tropical as Model>::read("inf")]*>(0)))))))); }
+#[test]
+fn random_tropical_6459808() {  random::<Tropical>(6459808, &monexp!(Tropical: (((((Re("[^a]+") . b))* . (((a)<*[0.5]) . (((_*))<*[inf]))))<*[inf]))); }
+#[test]
+fn random_tropical_6459809() { type Hidden = Tropical; random::<Tropical>(6459809, &monexp!(Hidden: ([<Tropical as Model>::read("1")]*>(Impl((Min((_*), a) . ("ab")*), (([<Tropical as Model>::read("1")]*>(0)) . (0 + b))))))); }
+#[test]
+fn random_tropical_6459811() { type Hidden = Tropical; random::<Tropical>(6459811, &monexp!(Hidden: ((Max((((_*) . a))*, (Not(Re("(a|a)b?")))*))<*[<Tropical as Model>::read("-2")]))); }
+#[test]
+fn random_tropical_6459812() {  random::<Tropical>(6459812, &monexp!(Tropical: Impl(((And(a, "ab")){1,3} . (((b*) + (_*)) . ((b*) . Re("(a|a)b?")))), (((((b*) + (b*))){2,})<*[inf])))); }
+#[test]
+fn random_tropical_6459813() { type Hidden = Tropical; random::<Tropical>(6459813, &monexp!(Hidden: ((Impl(Max(Re("(?i)(A*|[語É])*"), 0), ("ab"){2,2}) . (([<Tropical as Model>::read("0.5")]*>(1)))*) + 'é'))); }
+#[test]
+fn random_tropical_6459814() {  random::<Tropical>(6459814, &monexp!(Tropical: (((a)*)* + ((((a + a)){2,})<*[1])))); }
+#[test]
+fn random_tropical_6459815() { type Hidden = Tropical; random::<Tropical>(6459815, &monexp!(Hidden: (([<Tropical as Model>::read("inf")]*>((((b*) + (b*)) . (a){2,2}))) + (_*)))); }
 #[test]
 fn case_45() { CASES[45].check(&monexp!(Arctic: ((('a'..='b' Re("[^a]+")) (Re("(a|a)b?") + _)) + ((a* + a*) + (b b))))); }
 #[test]
@@ -889,37 +1169,63 @@ fn case_227() { CASES[227].check(&monexp!(Arctic: ((!(([0.5]*>(1)))) ((a*){1,} (
 #[test]
 fn case_241() { CASES[241].check(&monexp!(Arctic: (Max(a*, c))*)); }
 #[test]
-fn random_arctic_5357200() {  random::<Arctic>(5357200, &monexp!(Arctic: Min(((((a . 'a'..='b'))<*[0.5]) + 'é'), Re("(a|a)b?")))); }
+fn case_471() { CASES[471].check(&monexp!(Arctic: ([2]*>t + [-1]*>_) ([3]*>a + [-2]*>_))); }
 #[test]
-fn random_arctic_5357201() { type Hidden = Arctic; random::<Arctic>(5357201, &monexp!(Hidden: ((((Re("[^a]+") + Re("(?i)(A*|[語É])*")) . ('a'..='b')*))* . (((And('é', 0, (_*)) + (a . 'é')))<*[<Arctic as Model>::read("-1")])))); }
+fn case_542() { CASES[542].check(&monexp!(Arctic: ((Max(_, c) + (Re("[^a]+")){2}))*)); }
 #[test]
-fn random_arctic_5357202() {  random::<Arctic>(5357202, &monexp!(Arctic: (((('a'..='b' + 1) + (_ . 'é'))){1,})*)); }
+fn case_550() { CASES[550].check(&monexp!(Arctic: ((!(Min(_, b, _))) ((c + 1) ("ab")*)))); }
 #[test]
-fn random_arctic_5357203() { type Hidden = Arctic; random::<Arctic>(5357203, &monexp!(Hidden: (((('a'..='b' . (Re("(?i)(A*|[語É])*") + 1 + Re("(a|a)b?") + a + b + _)) + ((_ . 'a'..='b') + Max('a'..='b', 'é'))))<*[<Arctic as Model>::read("-2")]))); }
+fn case_553() { CASES[553].check(&monexp!(Arctic: Min(([0.5]*>((Re("(a|a)b?") 1))), (Min(_*, 0) + Max(_*, "ab", b))))); }
 #[test]
-fn random_arctic_5357204() {  random::<Arctic>(5357204, &monexp!(Arctic: ((And(((b*) . b), Max(Re("[^a]+"), Re("(?i)(A*|[語É])*")), Re("(?i)(A*|[語É])*"))){1,3} . (Min('é', a) + ([-1]*>((Re("(?i)(A*|[語É])*") + 'é'))))))); }
+fn case_567() { CASES[567].check(&monexp!(Arctic: Max((!(("ab" + b))), ((("ab" c))<*[-2])))); }
 #[test]
-fn random_arctic_5357205() { type Hidden = Arctic; random::<Arctic>(5357205, &monexp!(Hidden: (((((_*) . "ab"))* + ((Re("(?i)(A*|[語É])*") . Re("(a|a)b?")) . ("ab" . _))) . (a . (And(0, 'é', _))*)))); }
+fn case_572() { CASES[572].check(&monexp!(Arctic: Max(([1]*>((a b))), ([0.5]*>((a* + 0))), ((Re("(a|a)b?"))* + (b* a*))))); }
 #[test]
-fn random_arctic_5357206() {  random::<Arctic>(5357206, &monexp!(Arctic: (((Re("(?i)(A*|[語É])*") . "ab") . (('é' + Re("(a|a)b?")))*))*)); }
+fn case_582() { CASES[582].check(&monexp!(Arctic: ((!(("ab")*)) (((_* "ab"))<*[0.5])))); }
 #[test]
-fn random_arctic_5357207() { type Hidden = Arctic; random::<Arctic>(5357207, &monexp!(Hidden: ((And(And('a'..='b', a, Re("(?i)(A*|[語É])*")), ('é')*) + And((Re("[^a]+") . 'é'), (0 + a), (_ + Re("[^a]+")))) . (((Max("ab", _)){1,3})<*[<Arctic as Model>::read("-1")])))); }
+fn case_589() { CASES[589].check(&monexp!(Arctic: ((([0.5]*>("ab"))){1,3}){1,3})); }
 #[test]
-fn random_arctic_5357208() {  random::<Arctic>(5357208, &monexp!(Arctic: (Max(((([-2]*>('é')))<*[-1]), Impl(Impl((b*), b), (b . 'a'..='b'))) . (([0.5]*>(((a)<*[-1])))){1,}))); }
+fn case_593() { CASES[593].check(&monexp!(Arctic: (((a)* (1 -> a*)) + (!((b & Re("[^a]+"))))))); }
 #[test]
-fn random_arctic_5357209() { type Hidden = Arctic; random::<Arctic>(5357209, &monexp!(Hidden: (((Min(Not("ab"), (_ . 0)))<*[<Arctic as Model>::read("-2")]))*)); }
+fn case_594() { CASES[594].check(&monexp!(Arctic: Min(((_* + Re("[^a]+")) + (0)*), Max((b + "ab"), (b)*, (a)*), ([1]*>((a){2}))))); }
 #[test]
-fn random_arctic_5357210() {  random::<Arctic>(5357210, &monexp!(Arctic: (((((a . "ab") . Max(1, "ab")))*)<*[0.5]))); }
+fn case_603() { CASES[603].check(&monexp!(Arctic: (((a)* + (1 + b)))*)); }
 #[test]
-fn random_arctic_5357211() { type Hidden = Arctic; random::<Arctic>(5357211, &monexp!(Hidden: Min((Min((Re("[^a]+") + (b*)), Not('é')))*, ((And(a, (_*), Re("(a|a)b?")))*)*))); }
+fn case_605() { CASES[605].check(&monexp!(Arctic: (((_)* + Min(a*, _*, b*)) (((0)<*[0.5]) + (Re("[^a]+")){1,})))); }
 #[test]
-fn random_arctic_5357212() {  random::<Arctic>(5357212, &monexp!(Arctic: (Not('é') . ((Not("ab") . ([0.5]*>(_)))){1,}))); }
+fn case_609() { CASES[609].check(&monexp!(Arctic: (Min((b + Re("[^a]+")), Min(b, b*)) + (([-2]*>(a)) ("ab" & a))))); }
 #[test]
-fn random_arctic_5357213() { type Hidden = Arctic; random::<Arctic>(5357213, &monexp!(Hidden: (((((1 . 'é') . (_)*))<*[<Arctic as Model>::read("-1")]) . (((((b*))<*[<Arctic as Model>::read("-1")]) . ([<Arctic as Model>::read("0.5")]*>(Re("(?i)(A*|[語É])*")))) . Max((Re("[^a]+"))*, ((_)<*[<Arctic as Model>::read("-1")])))))); }
+fn random_arctic_7082900() {  random::<Arctic>(7082900, &monexp!(Arctic: (((((('a'..='b' + Re("[^a]+") + (b*) + (b*) + a + 0))*)<*[-1]))<*[0.5]))); }
 #[test]
-fn random_arctic_5357214() {  random::<Arctic>(5357214, &monexp!(Arctic: (Min(((_ . 0) + (Re("[^a]+") + Re("(a|a)b?") + Re("(?i)(A*|[語É])*") + 'é' + (b*) + a)), Max(Not('a'..='b'), And(1, 'a'..='b'))) . (And(And(a, Re("(a|a)b?")), (("ab")<*[0.5])) + (([-2]*>(Re("(a|a)b?"))) . Max(Re("(a|a)b?"), "ab")))))); }
+fn random_arctic_7082901() { type Hidden = Arctic; random::<Arctic>(7082901, &monexp!(Hidden: (([<Arctic as Model>::read("-1")]*>(([<Arctic as Model>::read("0.5")]*>(('a'..='b' . 'a'..='b'))))))*)); }
 #[test]
-fn random_arctic_5357215() { type Hidden = Arctic; random::<Arctic>(5357215, &monexp!(Hidden: Max((([<Arctic as Model>::read("-1")]*>(And('a'..='b', "ab", Re("(a|a)b?"))))){2,2}, ((((b)<*[<Arctic as Model>::read("-1")]) . ([<Arctic as Model>::read("0.5")]*>(Re("(?i)(A*|[語É])*"))))){2,2}))); }
+fn random_arctic_7082902() {  random::<Arctic>(7082902, &monexp!(Arctic: ((((Re("(a|a)b?")){2,2} . ('é')*) . Impl(Min(Re("(a|a)b?"), Re("(?i)(A*|[語É])*")), ((b*) . 0))) . And(Re("[^a]+"), ([0.5]*>((_)*)), (('é' . a)){0,1})))); }
+#[test]
+fn random_arctic_7082903() { type Hidden = Arctic; random::<Arctic>(7082903, &monexp!(Hidden: ((((And("ab", Re("(a|a)b?")) . (Re("[^a]+"))*))<*[<Arctic as Model>::read("-1")]) . And(((a + "ab") . ((b*) . 1)), (([<Arctic as Model>::read("0.5")]*>(Re("[^a]+"))) . (_)*))))); }
+#[test]
+fn random_arctic_7082904() {  random::<Arctic>(7082904, &monexp!(Arctic: ((([-2]*>((1 + a))) + And((("ab")<*[-2]), Max('é', "ab"), (a)*)) + Min((((a)*)<*[-1]), ((a + (b*) + a + Re("(?i)(A*|[語É])*") + 'a'..='b' + "ab") + (a){1,} + Min(b, Re("(?i)(A*|[語É])*"))))))); }
+#[test]
+fn random_arctic_7082905() { type Hidden = Arctic; random::<Arctic>(7082905, &monexp!(Hidden: Not((((("ab")<*[<Arctic as Model>::read("-1")]) . (a . 'é')) . (('a'..='b')*)*)))); }
+#[test]
+fn random_arctic_7082906() {  random::<Arctic>(7082906, &monexp!(Arctic: (b*))); }
+#[test]
+fn random_arctic_7082907() { type Hidden = Arctic; random::<Arctic>(7082907, &monexp!(Hidden: (((Min(a, Re("[^a]+"))){1,})* + (((a)* + (Re("[^a]+"))*) + a)))); }
+#[test]
+fn random_arctic_7082908() {  random::<Arctic>(7082908, &monexp!(Arctic: ((((0)* + (a . 0))){1,3} . ((And((b . 'a'..='b'), (b . 'a'..='b'), (1 . b)))<*[0.5])))); }
+#[test]
+fn random_arctic_7082909() { type Hidden = Arctic; random::<Arctic>(7082909, &monexp!(Hidden: Min(([<Arctic as Model>::read("-2")]*>((Max(Re("[^a]+"), Re("(?i)(A*|[語É])*")) . Not(b)))), (Min(([<Arctic as Model>::read("-2")]*>(Re("(a|a)b?"))), ((b*))*) . (('a'..='b'){2,} . (a)*))))); }
+#[test]
+fn random_arctic_7082910() {  random::<Arctic>(7082910, &monexp!(Arctic: (((And(((b*) + 0), ('é' + 'a'..='b')) + ((a){1,})*))<*[0.5]))); }
+#[test]
+fn random_arctic_7082911() { type Hidden = Arctic; random::<Arctic>(7082911, &monexp!(Hidden: ([<Arctic as Model>::read("-1")]*>((Max(((_*) . _), ([<Arctic as Model>::read("-2")]*>(Re("[^a]+")))) + ((Min('a'..='b', "ab"))<*[<Arctic as Model>::read("-1")])))))); }
+#[test]
+fn random_arctic_7082912() {  random::<Arctic>(7082912, &monexp!(Arctic: Not(_))); }
+#[test]
+fn random_arctic_7082913() { type Hidden = Arctic; random::<Arctic>(7082913, &monexp!(Hidden: ((a . ((a)* + ('a'..='b'){1,3})) . (((_ + (_*)))*)*))); }
+#[test]
+fn random_arctic_7082914() {  random::<Arctic>(7082914, &monexp!(Arctic: ((((a){1,} . Re("(a|a)b?")) + And(((1)<*[-1]), (b . (b*)))) + ((And(b, a) . (Re("(a|a)b?")){1,3}))*))); }
+#[test]
+fn random_arctic_7082915() { type Hidden = Arctic; random::<Arctic>(7082915, &monexp!(Hidden: And(Max(((_ + 1)){2,}, Not((_ . b))), Re("(a|a)b?")))); }
 #[test]
 fn case_46() { CASES[46].check(&monexp!(Viterbi: ((_*)* + ([0.75]*>(Re("[^a]+")))))); }
 #[test]
@@ -951,37 +1257,67 @@ fn case_228() { CASES[228].check(&monexp!(Viterbi: (!((Re("(a|a)b?"))*)))); }
 #[test]
 fn case_242() { CASES[242].check(&monexp!(Viterbi: (((Min(b, 'a'..='b') -> ((_*)<*[0.75])))<*[0.25]))); }
 #[test]
-fn random_viterbi_5861000() {  random::<Viterbi>(5861000, &monexp!(Viterbi: ([2]*>(a)))); }
+fn case_539() { CASES[539].check(&monexp!(Viterbi: (([0.5]*>((a Re("(a|a)b?")))) + Max(([0.25]*>(b*)), (b)*, (a + 0))))); }
 #[test]
-fn random_viterbi_5861001() { type Hidden = Viterbi; random::<Viterbi>(5861001, &monexp!(Hidden: ((((((_*))*)<*[<Viterbi as Model>::read("0.5")]) . ((Re("(a|a)b?") . a))*)){0,1})); }
+fn case_556() { CASES[556].check(&monexp!(Viterbi: ((Max(a*, a) + (b)?) + ((Re("[^a]+") a) ((Re("[^a]+"))<*[0.5]))))); }
 #[test]
-fn random_viterbi_5861002() {  random::<Viterbi>(5861002, &monexp!(Viterbi: (((('é')* . (1 . 0))){1,} . Not(And(a, ('a'..='b')*, (('a'..='b')<*[2])))))); }
+fn case_558() { CASES[558].check(&monexp!(Viterbi: ((Max('a'..='b', b, b) & (_* + 'a'..='b')))*)); }
 #[test]
-fn random_viterbi_5861003() { type Hidden = Viterbi; random::<Viterbi>(5861003, &monexp!(Hidden: Min((Max(('a'..='b')*, (1){2,}) . ('é' . Not((b*)))), (b . Min(('a'..='b' . Re("(?i)(A*|[語É])*")), (Re("(a|a)b?") . 'a'..='b')))))); }
+fn case_563() { CASES[563].check(&monexp!(Viterbi: Max((('a'..='b')* (_* a*)), ((a*)*)*))); }
 #[test]
-fn random_viterbi_5861004() {  random::<Viterbi>(5861004, &monexp!(Viterbi: (((([0.25]*>(Re("(?i)(A*|[語É])*")))){2,2})* + ((Not(('a'..='b' + Re("[^a]+") + 'a'..='b')))<*[0.5])))); }
+fn case_564() { CASES[564].check(&monexp!(Viterbi: (((_ c) + (a)*) ((a* + a*) -> ([0.5]*>(b)))))); }
 #[test]
-fn random_viterbi_5861005() { type Hidden = Viterbi; random::<Viterbi>(5861005, &monexp!(Hidden: ((((Re("(a|a)b?") . 1) + (a . 'é')))*)*)); }
+fn case_566() { CASES[566].check(&monexp!(Viterbi: ((((c)<*[0.75]) ([0.75]*>(c))) + ((b* 'a'..='b') ((0)<*[0.75]))))); }
 #[test]
-fn random_viterbi_5861006() {  random::<Viterbi>(5861006, &monexp!(Viterbi: (Min(([0.25]*>(And(Re("(?i)(A*|[語É])*"), a))), (([0.5]*>('é')))*) . ((Not(('a'..='b')*))<*[2])))); }
+fn case_571() { CASES[571].check(&monexp!(Viterbi: (((b + 0))* + ([0.5]*>((a + a*)))))); }
 #[test]
-fn random_viterbi_5861007() { type Hidden = Viterbi; random::<Viterbi>(5861007, &monexp!(Hidden: ((([<Viterbi as Model>::read("0.5")]*>(Max(a, ((_*))*))))<*[<Viterbi as Model>::read("2")]))); }
+fn case_575() { CASES[575].check(&monexp!(Viterbi: (((c _*))* ([0.25]*>((c + 'a'..='b')))))); }
 #[test]
-fn random_viterbi_5861008() {  random::<Viterbi>(5861008, &monexp!(Viterbi: ('é')*)); }
+fn case_577() { CASES[577].check(&monexp!(Viterbi: (((a + b) + (a)*)){1,})); }
 #[test]
-fn random_viterbi_5861009() { type Hidden = Viterbi; random::<Viterbi>(5861009, &monexp!(Hidden: Min((And(Min((b*), Re("[^a]+")), (a . (_*)), Max(a, (b*))))*, Max(((Min(Re("(a|a)b?"), 0))<*[<Viterbi as Model>::read("2")]), Not((1 . a)))))); }
+fn case_597() { CASES[597].check(&monexp!(Viterbi: (((a* 1) ("ab" Re("(a|a)b?"))) + Max((a){0,2}, (Re("[^a]+") a), ('a'..='b' + a))))); }
 #[test]
-fn random_viterbi_5861010() {  random::<Viterbi>(5861010, &monexp!(Viterbi: (((And(b, (b*), 'é'))* . Not((a)*)) + ((Max((_*), b) . (b . Re("[^a]+"))))* + ((('é' . Re("(a|a)b?")) . (0 . 0)) . Max(("ab" . "ab"), Re("(a|a)b?")))))); }
+fn case_598() { CASES[598].check(&monexp!(Viterbi: (((a c))* ((a* a*) Min(Re("[^a]+"), Re("[^a]+")))))); }
 #[test]
-fn random_viterbi_5861011() { type Hidden = Viterbi; random::<Viterbi>(5861011, &monexp!(Hidden: (((a + Not(a) + And(1, a, 0) + (_)* + Max(b, b) + ((b*) . _)) . (((b*))* + (1)* + (Re("(a|a)b?")){0,1} + (1 . a) + ('a'..='b' . Re("(a|a)b?")) + ([<Viterbi as Model>::read("0.5")]*>((_*))))) . Max(((Re("(?i)(A*|[語É])*") . 'é') . (Re("(a|a)b?") . _)), (("ab"){2,2})*)))); }
+fn case_614() { CASES[614].check(&monexp!(Viterbi: Max(Max(([0.25]*>(Re("(a|a)b?"))), (b + 0)), Min((b)*, (Re("[^a]+") & 0), (Re("[^a]+") + b)), ((!(a*)) + (b){1,3})))); }
 #[test]
-fn random_viterbi_5861012() {  random::<Viterbi>(5861012, &monexp!(Viterbi: (Max(([0.5]*>(Max(a, "ab"))), (Max('é', 0) . ((b*) + Re("(a|a)b?")))) . ((Min(0, 'é') . ('a'..='b'){2,}) + (Min(1, 1) + (a . 1)))))); }
+fn case_615() { CASES[615].check(&monexp!(Viterbi: (((Re("[^a]+") + a*) ([0.5]*>(a*))) + ((a*){1,} ((a)<*[0.75]))))); }
 #[test]
-fn random_viterbi_5861013() { type Hidden = Viterbi; random::<Viterbi>(5861013, &monexp!(Hidden: (And(((a + 0))*, Not(Min(_, (b*))), ((((Re("[^a]+"))<*[<Viterbi as Model>::read("2")]))<*[<Viterbi as Model>::read("0.5")])))*)); }
+fn case_618() { CASES[618].check(&monexp!(Viterbi: (((a)* -> Max(b, 0)) ((a + b*) + (b* a))))); }
 #[test]
-fn random_viterbi_5861014() {  random::<Viterbi>(5861014, &monexp!(Viterbi: (((((_*))* + ('é')* + a) + (('a'..='b' + Re("(?i)(A*|[語É])*")))*) . ((Max((b*), a))* . Not(And((_*), a, (b*))))))); }
+fn case_625() { CASES[625].check(&monexp!(Viterbi: ((('a'..='b' + b*))* + Max((a* 1), Max('a'..='b', c, b*))))); }
 #[test]
-fn random_viterbi_5861015() { type Hidden = Viterbi; random::<Viterbi>(5861015, &monexp!(Hidden: 1)); }
+fn random_viterbi_7734400() {  random::<Viterbi>(7734400, &monexp!(Viterbi: (((((_*) . a)){2,}){2,2} . (((1)* . ("ab")*)){2,2}))); }
+#[test]
+fn random_viterbi_7734401() { type Hidden = Viterbi; random::<Viterbi>(7734401, &monexp!(Hidden: Not(((Min((_*), (b*)) + (0){1,}) + ((a . 'é') . (Re("(?i)(A*|[語É])*") . "ab")))))); }
+#[test]
+fn random_viterbi_7734402() {  random::<Viterbi>(7734402, &monexp!(Viterbi: (a){1,})); }
+#[test]
+fn random_viterbi_7734403() { type Hidden = Viterbi; random::<Viterbi>(7734403, &monexp!(Hidden: Min(([<Viterbi as Model>::read("0.5")]*>(((0)* . (b*)))), Min(((1)* . And((_*), Re("(?i)(A*|[語É])*"))), Max(("ab")*, (_)*))))); }
+#[test]
+fn random_viterbi_7734404() {  random::<Viterbi>(7734404, &monexp!(Viterbi: (Min(([0.5]*>(('a'..='b' + a))), ((b . "ab") . "ab")) . Not(((Re("(?i)(A*|[語É])*"))* . ([0.5]*>(a))))))); }
+#[test]
+fn random_viterbi_7734405() { type Hidden = Viterbi; random::<Viterbi>(7734405, &monexp!(Hidden: Not(Max(Max(And(1, 'a'..='b'), (Re("(?i)(A*|[語É])*")){1,3}), Max((0 . Re("(?i)(A*|[語É])*")), Min(Re("(a|a)b?"), (b*))))))); }
+#[test]
+fn random_viterbi_7734406() {  random::<Viterbi>(7734406, &monexp!(Viterbi: ([0.5]*>((b*))))); }
+#[test]
+fn random_viterbi_7734407() { type Hidden = Viterbi; random::<Viterbi>(7734407, &monexp!(Hidden: ((Max((((_*))<*[<Viterbi as Model>::read("0.25")]), ((_*) . Re("[^a]+"))))* + ([<Viterbi as Model>::read("0.25")]*>(Max(("ab" . a), ((_*) + a))))))); }
+#[test]
+fn random_viterbi_7734408() {  random::<Viterbi>(7734408, &monexp!(Viterbi: ((Min((Re("(a|a)b?") + 1), ("ab")*) . ("ab")*))*)); }
+#[test]
+fn random_viterbi_7734409() { type Hidden = Viterbi; random::<Viterbi>(7734409, &monexp!(Hidden: ((Min(Min(Re("(a|a)b?"), "ab"), (Re("(?i)(A*|[語É])*"))*) . ((Re("[^a]+") . a)){1,}) . (((a . 'a'..='b'))* + (((_ . (b*)))<*[<Viterbi as Model>::read("0.5")]))))); }
+#[test]
+fn random_viterbi_7734410() {  random::<Viterbi>(7734410, &monexp!(Viterbi: ((And((a){0,1}, And(_, "ab")) . (((b)*)<*[2])) . Min(((_)* + ('a'..='b')* + (Re("(?i)(A*|[語É])*") . 'é') + Not("ab") + (a . Re("[^a]+")) + (1 + (b*) + "ab" + a + _ + a)), (And('a'..='b', "ab") + ((1)<*[0.25]) + ('é' + 'a'..='b' + 'a'..='b')))))); }
+#[test]
+fn random_viterbi_7734411() { type Hidden = Viterbi; random::<Viterbi>(7734411, &monexp!(Hidden: (Not(((1)<*[<Viterbi as Model>::read("0.5")])) . ((Re("(?i)(A*|[語É])*"))* . ((a + "ab") + (a . Re("(a|a)b?"))))))); }
+#[test]
+fn random_viterbi_7734412() {  random::<Viterbi>(7734412, &monexp!(Viterbi: And((((("ab")<*[0.5]) . 'é') + ([0.5]*>(Max((b*), a)))), ('a'..='b')*))); }
+#[test]
+fn random_viterbi_7734413() { type Hidden = Viterbi; random::<Viterbi>(7734413, &monexp!(Hidden: (Min((Not((b*)) . ([<Viterbi as Model>::read("2")]*>(Re("[^a]+")))), ((Impl('a'..='b', a))<*[<Viterbi as Model>::read("0.5")])) . Not((((1)<*[<Viterbi as Model>::read("2")]) . (Re("(a|a)b?"))*))))); }
+#[test]
+fn random_viterbi_7734414() {  random::<Viterbi>(7734414, &monexp!(Viterbi: ((([0.5]*>((a + a)))){0,1})*)); }
+#[test]
+fn random_viterbi_7734415() { type Hidden = Viterbi; random::<Viterbi>(7734415, &monexp!(Hidden: ([<Viterbi as Model>::read("0.25")]*>(Not(((b + (_*)) . ('a'..='b' . b))))))); }
 #[test]
 fn case_29() { CASES[29].check(&monexp!(Log: [800]*>a + [801]*>a)); }
 #[test]
@@ -1015,21 +1351,25 @@ fn case_229() { CASES[229].check(&monexp!(Log: (((1 + b) + (Re("(a|a)b?"))*) ((c
 #[test]
 fn case_243() { CASES[243].check(&monexp!(Log: ((Re("[^a]+"))* (a* + Re("(a|a)b?"))))); }
 #[test]
-fn random_log_6355500() {  random::<Log>(6355500, &monexp!(Log: Re("(?i)(A*|[語É])*"))); }
+fn random_log_8231601() { type Hidden = Log; random::<Log>(8231601, &monexp!(Hidden: Max(Not(((Max(a, 'é'))<*[<Log as Model>::read("0.5")])), ((((_*) . 'a'..='b') . ("ab" . 'é')) + (_*))))); }
 #[test]
-fn random_log_6355501() { type Hidden = Log; random::<Log>(6355501, &monexp!(Hidden: Min((And(Not(b), Not('a'..='b'), Impl(Re("(a|a)b?"), (_*))) . ((_)* . Re("(?i)(A*|[語É])*"))), (And((_ . Re("(?i)(A*|[語É])*")), Impl(b, _)))*))); }
+fn random_log_8231603() { type Hidden = Log; random::<Log>(8231603, &monexp!(Hidden: Not((((Re("[^a]+") . "ab") . And(a, 'é'))){2,2}))); }
 #[test]
-fn random_log_6355502() {  random::<Log>(6355502, &monexp!(Log: Min((((b . (_*)) + (b . 'a'..='b')) . ((Re("(?i)(A*|[語É])*") + "ab") . (_ . "ab"))), ((b*) . "ab")))); }
+fn random_log_8231604() {  random::<Log>(8231604, &monexp!(Log: 'é')); }
 #[test]
-fn random_log_6355505() { type Hidden = Log; random::<Log>(6355505, &monexp!(Hidden: Not((((1 . And('a'..='b', 1, 'é')))<*[<Log as Model>::read("0.5")])))); }
+fn random_log_8231605() { type Hidden = Log; random::<Log>(8231605, &monexp!(Hidden: Min(Impl(And(Not((_*)), ('é')*, Min(Re("(?i)(A*|[語É])*"), a)), ((Re("[^a]+") . (_*)) + b)), (And((a)*, (Re("(a|a)b?") + Re("(a|a)b?"))))*))); }
 #[test]
-fn random_log_6355508() {  random::<Log>(6355508, &monexp!(Log: Not(((([2]*>(Re("(?i)(A*|[語É])*"))) . Re("[^a]+")))*))); }
+fn random_log_8231607() { type Hidden = Log; random::<Log>(8231607, &monexp!(Hidden: ('a'..='b')*)); }
 #[test]
-fn random_log_6355509() { type Hidden = Log; random::<Log>(6355509, &monexp!(Hidden: Not((Max((((_*))<*[<Log as Model>::read("0.5")]), (1 . Re("[^a]+"))) + ((_ + a))*)))); }
+fn random_log_8231608() {  random::<Log>(8231608, &monexp!(Log: (([1]*>(([0.5]*>(Not(Re("[^a]+")))))) . And(((_ . 1))*, And((b)*, 1))))); }
 #[test]
-fn random_log_6355512() {  random::<Log>(6355512, &monexp!(Log: (((Not((_*))){1,3}){2,} + ((((_*) + b) + ([2]*>(Re("[^a]+")))) + ([2]*>((0 . 'a'..='b'))))))); }
+fn random_log_8231609() { type Hidden = Log; random::<Log>(8231609, &monexp!(Hidden: (Min(Not((b*)), (((1)<*[<Log as Model>::read("1")]))*) . Min(Not((b . 'é')), (Max(b, Re("[^a]+")) . (a){0,1}))))); }
 #[test]
-fn random_log_6355513() { type Hidden = Log; random::<Log>(6355513, &monexp!(Hidden: (((([<Log as Model>::read("0.5")]*>(a)))* . Re("(?i)(A*|[語É])*")) . Min(((0 . Re("(?i)(A*|[語É])*")) . ((b*) . (_*))), ((a)*){0,1})))); }
+fn random_log_8231611() { type Hidden = Log; random::<Log>(8231611, &monexp!(Hidden: (Max((((a . "ab"))<*[<Log as Model>::read("1")]), (("ab" . a) + ([<Log as Model>::read("1")]*>(a)) + (b)* + Max(a, _) + ((_*) . 'a'..='b') + (Re("[^a]+")){2,2})))*)); }
+#[test]
+fn random_log_8231612() {  random::<Log>(8231612, &monexp!(Log: Max(And(((b . 1))*, ((1 . 1) + (_ . a))), Max((((a)<*[1]) . Max(0, a)), And(([0.5]*>(1)), ([1]*>(a))))))); }
+#[test]
+fn random_log_8231613() { type Hidden = Log; random::<Log>(8231613, &monexp!(Hidden: Min(Max((Max(1, 0) . (1 . 'é')), (([<Log as Model>::read("0.5")]*>('a'..='b')) . And(Re("(a|a)b?"), Re("(a|a)b?")))), ((([<Log as Model>::read("2")]*>((('a'..='b')<*[<Log as Model>::read("0.5")]))))<*[<Log as Model>::read("2")])))); }
 #[test]
 fn case_41() { CASES[41].check(&monexp!(Gf2: ((Re("(a|a)b?") + _*) (a* + 1)))); }
 #[test]
@@ -1061,31 +1401,27 @@ fn case_223() { CASES[223].check(&monexp!(Gf2: ((Re("(a|a)b?"))*){2})); }
 #[test]
 fn case_237() { CASES[237].check(&monexp!(Gf2: (((_* + a*))* + ((Re("(a|a)b?") + "ab"))?))); }
 #[test]
-fn random_gf2_6634400() {  random::<Gf2>(6634400, &monexp!(Gf2: ([1]*>(Not(Not((Re("(?i)(A*|[語É])*") . 0))))))); }
+fn random_gf2_8560500() {  random::<Gf2>(8560500, &monexp!(Gf2: (((Min(_, Re("[^a]+")))*){0,1})*)); }
 #[test]
-fn random_gf2_6634401() { type Hidden = Gf2; random::<Gf2>(6634401, &monexp!(Hidden: (_ . And(And((b . _), ((0)<*[<Gf2 as Model>::read("0")])), Max((a . 0), ('é'){1,}))))); }
+fn random_gf2_8560502() {  random::<Gf2>(8560502, &monexp!(Gf2: ([1]*>(((('a'..='b' . 'a'..='b') + And('é', 'a'..='b')))*)))); }
 #[test]
-fn random_gf2_6634402() {  random::<Gf2>(6634402, &monexp!(Gf2: ((((0 . a) . (Re("(a|a)b?")){0,1}) . Impl((0)*, (_ . 'é'))))*)); }
+fn random_gf2_8560504() {  random::<Gf2>(8560504, &monexp!(Gf2: (('a'..='b')<*[1]))); }
 #[test]
-fn random_gf2_6634404() {  random::<Gf2>(6634404, &monexp!(Gf2: ((((a . ('é'){1,3}) . (([1]*>(Re("(?i)(A*|[語É])*"))) . (Re("(a|a)b?") . (b*)))))<*[1]))); }
+fn random_gf2_8560505() { type Hidden = Gf2; random::<Gf2>(8560505, &monexp!(Hidden: (And((('é' . (b*)) . ((_*) . 'a'..='b')), Min(((_*) . _), ("ab" + a)), (Impl(1, 'a'..='b') . (Re("[^a]+") . 1))) + ([<Gf2 as Model>::read("0")]*>(((a){2,} + ([<Gf2 as Model>::read("0")]*>((_*))))))))); }
 #[test]
-fn random_gf2_6634405() { type Hidden = Gf2; random::<Gf2>(6634405, &monexp!(Hidden: Not(Min(Max((0){1,}, ("ab" + Re("(?i)(A*|[語É])*"))), Min((a . 1), Max("ab", (_*))))))); }
+fn random_gf2_8560506() {  random::<Gf2>(8560506, &monexp!(Gf2: ((Max(("ab" + Re("(?i)(A*|[語É])*") + 1), (_*)) . Max(Min(a, (b*)), Not(0))) . Re("(?i)(A*|[語É])*")))); }
 #[test]
-fn random_gf2_6634407() { type Hidden = Gf2; random::<Gf2>(6634407, &monexp!(Hidden: a)); }
+fn random_gf2_8560509() { type Hidden = Gf2; random::<Gf2>(8560509, &monexp!(Hidden: ((([<Gf2 as Model>::read("1")]*>((0 + b))) . Not(Max(b, (b*)))) . And((_*), ([<Gf2 as Model>::read("0")]*>((a . 'a'..='b'))))))); }
 #[test]
-fn random_gf2_6634408() {  random::<Gf2>(6634408, &monexp!(Gf2: (((Max(Re("(?i)(A*|[語É])*"), "ab") + ((_*) + 'é' + Re("(?i)(A*|[語É])*") + a + _ + (_*))))* . ([1]*>(((([1]*>("ab")))<*[1])))))); }
+fn random_gf2_8560510() {  random::<Gf2>(8560510, &monexp!(Gf2: (1 . ((('a'..='b' + Re("[^a]+")) + 0))*))); }
 #[test]
-fn random_gf2_6634409() { type Hidden = Gf2; random::<Gf2>(6634409, &monexp!(Hidden: (Not(And(('a'..='b' . "ab"), ('a'..='b' . a), Impl(0, Re("[^a]+")))) + ((('é' . (b*)))* . (("ab")* . Min("ab", b)))))); }
+fn random_gf2_8560511() { type Hidden = Gf2; random::<Gf2>(8560511, &monexp!(Hidden: (_*))); }
 #[test]
-fn random_gf2_6634410() {  random::<Gf2>(6634410, &monexp!(Gf2: (a . And(Min(((_*) . Re("[^a]+")), Min('é', 0)), Max(Max(a, a), And((_*), b, a)))))); }
+fn random_gf2_8560512() {  random::<Gf2>(8560512, &monexp!(Gf2: (Max((("ab"){1,3} . Not('é')), Max((_ . a), Max(a, 1))) + (Not((a + "ab" + Re("(a|a)b?"))) + (And(a, (b*), _) . ([0]*>(Re("(a|a)b?")))))))); }
 #[test]
-fn random_gf2_6634411() { type Hidden = Gf2; random::<Gf2>(6634411, &monexp!(Hidden: Min(Impl(((Re("(a|a)b?"))* . (0 . "ab")), Min(Min('é', Re("[^a]+")), Not(Re("(a|a)b?")))), And(And(Min(Re("[^a]+"), 0), (_ + a)), ((Re("(?i)(A*|[語É])*") + b + a + 0 + 'a'..='b' + 1) + (a . b)), ((Re("(a|a)b?") . 'a'..='b') . _))))); }
+fn random_gf2_8560513() { type Hidden = Gf2; random::<Gf2>(8560513, &monexp!(Hidden: ([<Gf2 as Model>::read("1")]*>(((Max(b, Re("(a|a)b?")))*){1,3})))); }
 #[test]
-fn random_gf2_6634412() {  random::<Gf2>(6634412, &monexp!(Gf2: Min(((([1]*>(a)) . Re("(?i)(A*|[語É])*"))){1,3}, Impl(Max((((_*))<*[1]), Max(Re("(a|a)b?"), Re("(a|a)b?"))), (([1]*>(Re("(a|a)b?")))){0,1})))); }
-#[test]
-fn random_gf2_6634414() {  random::<Gf2>(6634414, &monexp!(Gf2: (Impl(And(('a'..='b' . Re("(a|a)b?")), Min((b*), 0), And(a, 1)), (And('é', 'a'..='b') . Impl(a, a))) + (Min(([1]*>(_)), Min(_, "ab")) . Min((0 . "ab"), ('a'..='b' . (_*))))))); }
-#[test]
-fn random_gf2_6634415() { type Hidden = Gf2; random::<Gf2>(6634415, &monexp!(Hidden: ((Min(((b*) . a), Max("ab", Re("(a|a)b?"))) . (Not('a'..='b') . (a){1,})) . ([<Gf2 as Model>::read("0")]*>(((Re("[^a]+") . _) . (a){1,3})))))); }
+fn random_gf2_8560515() { type Hidden = Gf2; random::<Gf2>(8560515, &monexp!(Hidden: ([<Gf2 as Model>::read("0")]*>((0 . ((0){1,})*))))); }
 #[test]
 fn case_30() { CASES[30].check(&monexp!(Lang: (["x"]*>a <*["y"])* <*["z"])); }
 #[test]
@@ -1143,30 +1479,34 @@ fn case_333() { CASES[333].check(&monexp!(Lang: ((((((["zx"]*>(1)))_y))_x) + (((
 #[test]
 fn case_339() { CASES[339].check(&monexp!(Lang: ((((Re("[^a]+"))<*["y"]) ((a)_x)) + ((0 + b) (('a'..='b')_x))))); }
 #[test]
-fn random_lang_7202200() {  random::<Lang>(7202200, &monexp!(Lang: ((((Impl(Re("(?i)(A*|[語É])*"), Re("[^a]+")))<*["x"]))* + ((((_*) . "ab")){1,3})*))); }
+fn random_lang_9054700() {  random::<Lang>(9054700, &monexp!(Lang: ((("ab" + (a . a)) . ((Re("(?i)(A*|[語É])*"))* . And((b*), 'é'))) + ((["y"]*>((0 . (_*)))))*))); }
 #[test]
-fn random_lang_7202201() { type Hidden = Lang; random::<Lang>(7202201, &monexp!(Hidden: (((Re("(a|a)b?") . _))<*[<Lang as Model>::read("\"y\"")]))); }
+fn random_lang_9054701() { type Hidden = Lang; random::<Lang>(9054701, &monexp!(Hidden: (_){1,})); }
 #[test]
-fn random_lang_7202202() {  random::<Lang>(7202202, &monexp!(Lang: (And(((a . Re("(?i)(A*|[語É])*")))*, (Impl((_*), Re("[^a]+")) . And((b*), 'a'..='b', a)), (Re("[^a]+") . And('a'..='b', Re("[^a]+"), Re("(a|a)b?")))) + Re("(?i)(A*|[語É])*") + (And((a)*, (0)*))*))); }
+fn random_lang_9054702() {  random::<Lang>(9054702, &monexp!(Lang: And((Impl(((b*))*, And('é', 1, 0)))*, (Not(((_*) . Re("(?i)(A*|[語É])*"))) + (((Re("(a|a)b?"))<*[["", "zx"]])){1,} + (Not(a) . (Re("(?i)(A*|[語É])*") + a)))))); }
 #[test]
-fn random_lang_7202203() { type Hidden = Lang; random::<Lang>(7202203, &monexp!(Hidden: ((((And(Re("(a|a)b?"), 0) . (a + 1)) . Not(And(a, (_*), _))))<*[<Lang as Model>::read("\"y\"")]))); }
+fn random_lang_9054703() { type Hidden = Lang; random::<Lang>(9054703, &monexp!(Hidden: (And((Impl(b, "ab")){0,1}, Not(And(a, 0, "ab"))) . (a . ((_*) + ('é' . (b*))))))); }
 #[test]
-fn random_lang_7202204() {  random::<Lang>(7202204, &monexp!(Lang: ((Re("[^a]+") . (((0 . 1))<*[["", "zx"]])) . (((b + 1))* . ((1 . 'é') + (["x"]*>((_*))) + (_){0,1} + And("ab", (b*), _) + (["x"]*>(b)) + And(Re("(?i)(A*|[語É])*"), 'é')))))); }
+fn random_lang_9054704() {  random::<Lang>(9054704, &monexp!(Lang: (((('a'..='b' + (_*)))* + ((["x"]*>(a)))*)){2,})); }
 #[test]
-fn random_lang_7202205() { type Hidden = Lang; random::<Lang>(7202205, &monexp!(Hidden: ([<Lang as Model>::read("[\"\", \"zx\"]")]*>(((((b*) + Re("(?i)(A*|[語É])*") + (b*) + (b*) + (b*) + 0) . ('a'..='b' . (b*)))){2,2})))); }
+fn random_lang_9054705() { type Hidden = Lang; random::<Lang>(9054705, &monexp!(Hidden: ([<Lang as Model>::read("[\"\", \"zx\"]")]*>(((('é' . 1)){0,1})*)))); }
 #[test]
-fn random_lang_7202206() {  random::<Lang>(7202206, &monexp!(Lang: (Not('a'..='b') . (Not(And("ab", "ab", b)))*))); }
+fn random_lang_9054706() {  random::<Lang>(9054706, &monexp!(Lang: And(((And(Re("(?i)(A*|[語É])*"), b) + (1 + a) + ("ab")* + Not(Re("(?i)(A*|[語É])*")) + Not(Re("[^a]+")) + (Re("[^a]+") . _)))*, And((["y"]*>(((_*))*)), (Re("[^a]+") + (Re("(a|a)b?"))*))))); }
 #[test]
-fn random_lang_7202207() { type Hidden = Lang; random::<Lang>(7202207, &monexp!(Hidden: ((b*)){2,})); }
+fn random_lang_9054707() { type Hidden = Lang; random::<Lang>(9054707, &monexp!(Hidden: (b . ((b*))*))); }
 #[test]
-fn random_lang_7202210() {  random::<Lang>(7202210, &monexp!(Lang: Re("[^a]+"))); }
+fn random_lang_9054708() {  random::<Lang>(9054708, &monexp!(Lang: (((Not(_) . ((_*) + _ + "ab" + 0 + (b*) + 0)) . (((b*) . Re("(?i)(A*|[語É])*")) . (["y"]*>(Re("[^a]+"))))) + ((Impl((_*), (b*)) . (a . 'é')) + ((Re("[^a]+"))* + ('é')*))))); }
 #[test]
-fn random_lang_7202211() { type Hidden = Lang; random::<Lang>(7202211, &monexp!(Hidden: Re("(?i)(A*|[語É])*"))); }
+fn random_lang_9054709() { type Hidden = Lang; random::<Lang>(9054709, &monexp!(Hidden: And((((1 . Re("[^a]+")) . Impl(a, Re("(a|a)b?"))) . Not(((_*))*)), ((And(Re("[^a]+"), 'a'..='b', a))* . ((('é'){1,3})<*[<Lang as Model>::read("\"y\"")])), ((Not(a) . ((b*) + b + _ + a + Re("(?i)(A*|[語É])*") + a)))*))); }
 #[test]
-fn random_lang_7202212() {  random::<Lang>(7202212, &monexp!(Lang: ((((_)<*[["", "zx"]]) + Impl(((b*) . 1), (a + Re("(?i)(A*|[語É])*")))) + And(_, (("ab")*)*, (((Re("(a|a)b?") . Re("[^a]+")))<*["x"]))))); }
+fn random_lang_9054710() {  random::<Lang>(9054710, &monexp!(Lang: (((('é'){2,} + ('é' . Re("[^a]+"))) . And(And(b, 'é'), (Re("(a|a)b?") . "ab"), (a . Re("[^a]+"))))){2,2})); }
 #[test]
-fn random_lang_7202213() { type Hidden = Lang; random::<Lang>(7202213, &monexp!(Hidden: ([<Lang as Model>::read("[\"\", \"zx\"]")]*>(([<Lang as Model>::read("\"y\"")]*>(0)))))); }
+fn random_lang_9054711() { type Hidden = Lang; random::<Lang>(9054711, &monexp!(Hidden: And(((('a'..='b' . 'é') + (Re("(a|a)b?"))*) . (('a'..='b' . Re("(?i)(A*|[語É])*")) . (1 . "ab"))), (((Impl(Re("(?i)(A*|[語É])*"), 0))<*[<Lang as Model>::read("[\"\", \"zx\"]")]) + (And('a'..='b', Re("(?i)(A*|[語É])*"), 'é'))*)))); }
 #[test]
-fn random_lang_7202214() {  random::<Lang>(7202214, &monexp!(Lang: (([["", "zx"]]*>(((1){0,1})*)) + (((Re("(a|a)b?") + Re("(a|a)b?")) . Not(a)) . Impl(And('é', Re("(?i)(A*|[語É])*"), 'é'), Not(1)))))); }
+fn random_lang_9054712() {  random::<Lang>(9054712, &monexp!(Lang: Impl((((((b*) . a))<*["x"])){0,1}, Not(And((b + (b*)), (["y"]*>((b*)))))))); }
 #[test]
-fn random_lang_7202215() { type Hidden = Lang; random::<Lang>(7202215, &monexp!(Hidden: 1)); }
+fn random_lang_9054713() { type Hidden = Lang; random::<Lang>(9054713, &monexp!(Hidden: (([<Lang as Model>::read("\"y\"")]*>(And((Re("(a|a)b?") . b), Not(Re("(a|a)b?"))))) + Re("(a|a)b?")))); }
+#[test]
+fn random_lang_9054714() {  random::<Lang>(9054714, &monexp!(Lang: Impl(Not(((0 . Re("[^a]+")))*), (((b){1,} . ("ab")*))*))); }
+#[test]
+fn random_lang_9054715() { type Hidden = Lang; random::<Lang>(9054715, &monexp!(Hidden: Not((((Re("[^a]+"))* . (1 . Re("[^a]+"))) . ((Impl(Re("(?i)(A*|[語É])*"), 'a'..='b'))<*[<Lang as Model>::read("\"y\"")]))))); }

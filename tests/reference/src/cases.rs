@@ -1,7 +1,8 @@
 //! The cases in `tests/cases`, whose results an independent program computed.
 
 use crate::model::Model;
-use monexp_core::{Groups, Match, Monexp};
+use crate::ranked::{Row, streamed};
+use monexp_core::{Groups, Monexp, Search};
 use serde_json::Value;
 
 /// One line of a case file.
@@ -13,7 +14,7 @@ pub fn all() -> Vec<Case> {
         std::fs::read_to_string(format!("{}/../cases/{name}.jsonl", env!("CARGO_MANIFEST_DIR")))
             .unwrap()
     };
-    let files = ["weights", "errors", "captures", "assertions"].map(read);
+    let files = ["weights", "errors", "captures", "assertions", "near"].map(read);
     files
         .iter()
         .flat_map(|file| file.lines())
@@ -43,6 +44,25 @@ impl Case {
         words.map(|(word, weight)| (word.as_str(), W::read(weight.as_str().unwrap())))
     }
 
+    /// The matches of the search that the flags name.
+    fn found<W: Model, G>(&self, compiled: &Monexp<W, str, G>, text: &str) -> Vec<Row<W>> {
+        let flags: Vec<_> =
+            self.0["flags"].as_array().into_iter().flatten().filter_map(Value::as_str).collect();
+        let search = match flags.iter().find_map(|flag| flag.strip_prefix("--within=")).map(W::read)
+        {
+            Some(bound) if flags.contains(&"--overlapping") => Search::Overlapping(bound),
+            Some(bound) => Search::Within(bound),
+            None if flags.contains(&"--best") => Search::Best,
+            None => {
+                return compiled
+                    .find_iter(text)
+                    .map(|found| (found.start(), found.end(), found.weight().clone()))
+                    .collect();
+            }
+        };
+        streamed(compiled, [text.as_bytes()], &search)
+    }
+
     /// Checks the weights, the contexts, the matches, and an error on a word.
     pub fn check<W: Model, G: Groups>(&self, compiled: &Monexp<W, str, G>) {
         let expr = self.expr();
@@ -68,12 +88,11 @@ impl Case {
             }
         }
         for (text, expected) in self.0["finds"].as_object().into_iter().flatten() {
-            let (found, expected) =
-                (Vec::from_iter(compiled.find_iter(text)), expected.as_array().unwrap());
-            let is_same = |(found, row): (&Match<'_, W>, &Value)| {
-                row[0] == found.start()
-                    && row[1] == found.end()
-                    && found.weight().close(&W::read(row[2].as_str().unwrap()))
+            let (found, expected) = (self.found(compiled, text), expected.as_array().unwrap());
+            let is_same = |(found, row): (&Row<W>, &Value)| {
+                row[0] == found.0
+                    && row[1] == found.1
+                    && found.2.close(&W::read(row[2].as_str().unwrap()))
             };
             assert!(
                 found.len() == expected.len() && found.iter().zip(expected).all(is_same),

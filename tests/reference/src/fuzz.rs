@@ -126,6 +126,7 @@ pub fn round_trip(data: &[u8]) {
 /// Every plan and monad agrees with the reference.
 pub fn plans(data: &[u8]) {
     let choices = Choices::new(data);
+    let choices = if data.len().is_multiple_of(4) { choices.with_edits() } else { choices };
     let choices =
         &mut if data.len().is_multiple_of(3) { choices.with_assertions() } else { choices };
     let check = choices.pick(&[
@@ -135,6 +136,8 @@ pub fn plans(data: &[u8]) {
         agree::everything::<Tropical>,
         agree::everything::<Gf2>,
         agree::everything::<Lang>,
+        crate::ranked::everything::<Tropical>,
+        crate::ranked::everything::<bool>,
     ]);
     let captures = choices.below(2) == 1;
     check(choices, captures);

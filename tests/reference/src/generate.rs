@@ -1,12 +1,14 @@
 //! Expressions and words from a string of bytes, so that a seed and a fuzzer drive one generator.
 
 use crate::model::Model;
+use crate::near::Near;
 use crate::series::Ast;
 
 /// The bytes left to choose by. When they run out, every choice is the first.
 pub struct Choices {
     bytes: std::vec::IntoIter<u8>,
     asserts: bool,
+    edits: bool,
 }
 
 const ATOMS: [Ast; 14] = [
@@ -65,13 +67,19 @@ const ANCHORED: [Ast; 9] = [
 impl Choices {
     /// Chooses by these bytes.
     pub fn new(bytes: &[u8]) -> Self {
-        Self { bytes: Vec::from(bytes).into_iter(), asserts: false }
+        Self { bytes: Vec::from(bytes).into_iter(), asserts: false, edits: false }
     }
 
     /// Puts assertions in the expressions, and spaces and line ends in the words.
     #[must_use]
     pub fn with_assertions(self) -> Self {
         Self { asserts: true, ..self }
+    }
+
+    /// Puts `~` in the expressions.
+    #[must_use]
+    pub fn with_edits(self) -> Self {
+        Self { edits: true, ..self }
     }
 
     /// Chooses by a fixed pseudo-random sequence.
@@ -103,6 +111,9 @@ impl Choices {
     /// An expression, with groups and references if `captures`. It may be improper, and a
     /// reference may have no group.
     pub fn expression<W: Model>(&mut self, depth: usize, captures: bool) -> Ast {
+        if self.edits && self.below(4) == 0 {
+            return Ast::Near(Near::new::<W>(self));
+        }
         if self.asserts && self.below(if depth == 0 { 4 } else { 7 }) == 0 {
             let Some(depth) = depth.checked_sub(1) else { return self.pick(&ANCHORED) };
             return Ast::Look(

@@ -7,6 +7,8 @@ pub mod cases;
 pub mod fuzz;
 pub mod generate;
 pub mod model;
+pub mod near;
 #[cfg(feature = "fuzz")]
 pub mod priority;
+pub mod ranked;
 pub mod series;

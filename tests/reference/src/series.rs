@@ -1,6 +1,7 @@
 //! The series of an expression, by its definition: every way to cut the word is tried.
 
 use crate::model::Model;
+use crate::near::Near;
 use std::collections::BTreeMap;
 use std::fmt;
 use std::ops::Range;
@@ -14,6 +15,8 @@ pub enum Ast {
     Anchored(&'static str, fn(&str, Range<usize>) -> bool),
     /// A look-around: `=`, `!`, `<=` or `<!`, and its body.
     Look(&'static str, Box<Ast>),
+    /// `E~{…}`
+    Near(Near),
     /// `E + F + …`
     Sum(Vec<Ast>),
     /// `E F`
@@ -51,7 +54,7 @@ impl Ast {
     pub fn any(&self, holds: &impl Fn(&Self) -> bool) -> bool {
         holds(self)
             || match self {
-                Self::Atom(..) | Self::Anchored(..) | Self::Reference(_) => false,
+                Self::Atom(..) | Self::Anchored(..) | Self::Near(_) | Self::Reference(_) => false,
                 Self::Sum(parts) | Self::Call(_, parts) => parts.iter().any(|part| part.any(holds)),
                 Self::Product(a, b) => a.any(holds) || b.any(holds),
                 Self::Repeat(e, ..)
@@ -117,6 +120,7 @@ impl Ast {
         match self {
             Self::Atom(_, holds) => each_end(&|end| bit(holds(&word[at..end]))),
             Self::Anchored(_, holds) => each_end(&|end| bit(holds(word, at..end))),
+            Self::Near(near) => each_end(&|end| near.weight(&word[at..end])),
             Self::Look(sign, e) => {
                 let mut starts = (0..=at).filter(|&start| word.is_char_boundary(start));
                 let found = match sign.starts_with('<') {
@@ -213,6 +217,7 @@ impl fmt::Display for Ast {
             |parts: &[Self], by| parts.iter().map(Self::to_string).collect::<Vec<_>>().join(by);
         match self {
             Self::Atom(text, _) | Self::Anchored(text, _) => f.write_str(text),
+            Self::Near(near) => near.fmt(f),
             Self::Look(sign, e) => write!(f, "(?{sign}{e})"),
             Self::Sum(parts) => write!(f, "({})", list(parts, " + ")),
             Self::Product(a, b) => write!(f, "({a} . {b})"),

@@ -118,7 +118,9 @@ impl LazyTable {
         };
         let (mut reached, mut done) = (OrderedSet::from_iter([from.clone()]), 0);
         while let Some(subset) = reached.get_index(done).cloned() {
-            if self.accepts(&subset, After::END) || reached.len() > FARTHEST {
+            // A span may end before any symbol, not only at the end of the text.
+            let accepts = |side| self.accepts(&subset, After { side, marks: 0 });
+            if Side::ALL.into_iter().any(accepts) || reached.len() > FARTHEST {
                 return true;
             }
             reached.extend(

@@ -15,7 +15,7 @@ const MERGE_BUDGET: usize = 1 << 15;
 type Scaled = (OpId, ConstantId);
 
 pub(super) fn schedule(mut graph: Graph) -> Circuit {
-    let order = silent_order(&graph);
+    let order = graph.silent_order();
     let holders = holders(&mut graph, &order);
     // `None` is a holder assumed to keep its initial value. The assumptions start as strong as
     // they can be, and are weakened until a step bears them out.
@@ -39,40 +39,6 @@ pub(super) fn schedule(mut graph: Graph) -> Circuit {
         }
         register_of = refined;
     }
-}
-
-/// The reachable states, each after all that pass weight to it without reading.
-fn silent_order(graph: &Graph) -> Vec<StateId> {
-    let mut reached =
-        OrderedSet::from_iter([graph.start].into_iter().chain(graph.clock.first().copied()));
-    let (mut later, mut waits_for) =
-        (vec![Vec::new(); graph.states.len()], vec![0; graph.states.len()]);
-    let mut done = 0;
-    while let Some(&id) = reached.get_index(done) {
-        let state = &graph.states[id];
-        let (successors, reads) = match state {
-            State::Gate { clock, .. } => (state.successors(), vec![*clock]),
-            State::Apply { arguments, .. } => (state.successors(), arguments.clone()),
-            _ => (state.successors(), Vec::new()),
-        };
-        let is_silent = !matches!(state, State::Symbol(..) | State::Port { .. });
-        let passes = successors.iter().filter(|_| is_silent).map(|&to| (id, to));
-        for (from, to) in passes.chain(reads.iter().map(|&from| (from, id))) {
-            later[from].push(to);
-            waits_for[to] += 1;
-        }
-        reached.extend(successors.into_iter().chain(reads));
-        done += 1;
-    }
-    let mut order: Vec<_> = reached.into_iter().filter(|&id| waits_for[id] == 0).collect();
-    for index in 0.. {
-        let Some(&id) = order.get(index) else { break };
-        for &to in &later[id] {
-            waits_for[to] -= 1;
-            order.extend((waits_for[to] == 0).then_some(to));
-        }
-    }
-    order
 }
 
 /// The states that hold weight from one offset to the next, with their initial weights.

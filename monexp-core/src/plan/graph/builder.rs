@@ -79,6 +79,14 @@ impl Graph {
         };
         builder.graph
     }
+
+    /// A graph of sums and symbols alone, which a word may enter at any offset, if there is one.
+    pub fn linear(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Option<Self> {
+        let mut builder = Builder::new(tree, analysis, limits);
+        builder.graph.start = builder.build(tree.root, builder.graph.accept, Place::ANYWHERE).all;
+        (builder.obstacle.is_none() && !tree.facts(tree.root).has_reference)
+            .then_some(builder.graph)
+    }
 }
 
 impl<'a> Builder<'a> {
@@ -158,6 +166,11 @@ impl<'a> Builder<'a> {
         let node = self.tree.node(id);
         let null = if let Some(assertion) = self.tree.assertion(id) {
             self.graph.constants.holds(assertion)
+        } else if let Some(machine) = self.tree.machine(id) {
+            match machine.null[0] {
+                cost if !machine.costs.max().covers(cost) => ZERO,
+                cost => self.graph.constants.cost(if machine.is_weighted { cost } else { 0.0 }),
+            }
         } else if self.in_language || matches!(node, Node::Language(_)) {
             self.language_null(id)
         } else {
@@ -266,7 +279,10 @@ impl<'a> Builder<'a> {
                 let next = self.sum([(k, next)]);
                 self.build(body, next, place)
             }
-            Node::Call(..) | Node::Language(_) => self.call(id, next, place),
+            Node::Near(..) if tree.machine(id).is_some_and(|machine| machine.is_weighted) => {
+                self.near(id, next)
+            }
+            Node::Call(..) | Node::Language(_) | Node::Near(..) => self.call(id, next, place),
             Node::Group { variable, body, .. }
                 if self.tracked.is_some_and(|kept| kept[variable]) =>
             {

@@ -18,7 +18,7 @@ const MOST_PAIRS: usize = 1 << 15;
 impl Builder<'_> {
     pub fn call(&mut self, id: NodeId, next: StateId, place: Place) -> Entry {
         let Lengths { min, max } = place.offsets;
-        let is_language = matches!(self.tree.node(id), Node::Language(_));
+        let is_language = matches!(self.tree.node(id), Node::Language(_) | Node::Near(..));
         if (is_language || max != Some(min))
             && let Some(entry) = self.linear(id, next)
         {
@@ -58,7 +58,12 @@ impl Builder<'_> {
         (self.is_logical, self.in_language) = (callee.is_none(), callee.is_none());
         let argument = |&argument: &NodeId| {
             let accept = self.fresh(State::Accept);
-            (self.build(argument, accept, place).all, accept)
+            let entry = if let Node::Near(..) = node {
+                self.near(id, accept)
+            } else {
+                self.build(argument, accept, place)
+            };
+            (entry.all, accept)
         };
         let (entries, accepts) = node.children().iter().map(argument).unzip();
         (self.is_logical, self.in_language) = (false, false);
@@ -129,13 +134,16 @@ impl Builder<'_> {
                 self.in_language = false;
                 Some(entry)
             }
+            Node::Near(..) if laws.is_idempotent() => Some(self.near(id, next)),
             Node::Call(Callee::Builtin(Builtin::And), parts) if laws.is_commutative() => {
                 let obstacle = self.obstacle;
                 let product = self.pointwise_product(parts, next);
                 self.obstacle = obstacle;
                 product.map(|non_empty| self.with_empty_word(id, non_empty, next))
             }
-            Node::Language(_) | Node::Call(Callee::Builtin(Builtin::Not | Builtin::Impl), _) => {
+            Node::Language(_)
+            | Node::Near(..)
+            | Node::Call(Callee::Builtin(Builtin::Not | Builtin::Impl), _) => {
                 self.deterministic(id, next)
             }
             _ => None,

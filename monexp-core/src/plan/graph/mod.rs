@@ -8,6 +8,7 @@
 pub(super) mod builder;
 mod calls;
 mod deterministic;
+mod near;
 mod ordered;
 
 use super::constants::{ConstantId, Constants};
@@ -101,6 +102,54 @@ pub(crate) struct Graph {
     pub accept: StateId,
     /// The state that holds one at each offset, for those at which a call can start.
     pub clock: Vec<StateId>,
+}
+
+impl Graph {
+    /// The reachable states of a [`linear`](Self::linear) graph, numbered in silent order, and the start.
+    pub fn in_silent_order(&self) -> (Vec<State>, StateId) {
+        let (order, mut number) = (self.silent_order(), vec![0; self.states.len()]);
+        order.iter().enumerate().for_each(|(new, &old)| number[old] = new);
+        let renumber = |&old: &StateId| match &self.states[old] {
+            State::Sum(edges) => State::Sum(edges.iter().map(|&(k, to)| (k, number[to])).collect()),
+            State::Symbol(class, next) => State::Symbol(class.clone(), number[*next]),
+            _ => State::Accept,
+        };
+        (order.iter().map(renumber).collect(), number[self.start])
+    }
+
+    /// The reachable states, each after all that pass weight to it without reading.
+    pub fn silent_order(&self) -> Vec<StateId> {
+        let mut reached =
+            OrderedSet::from_iter([self.start].into_iter().chain(self.clock.first().copied()));
+        let (mut later, mut waits_for) =
+            (vec![Vec::new(); self.states.len()], vec![0; self.states.len()]);
+        let mut done = 0;
+        while let Some(&id) = reached.get_index(done) {
+            let state = &self.states[id];
+            let (successors, reads) = match state {
+                State::Gate { clock, .. } => (state.successors(), vec![*clock]),
+                State::Apply { arguments, .. } => (state.successors(), arguments.clone()),
+                _ => (state.successors(), Vec::new()),
+            };
+            let is_silent = !matches!(state, State::Symbol(..) | State::Port { .. });
+            let passes = successors.iter().filter(|_| is_silent).map(|&to| (id, to));
+            for (from, to) in passes.chain(reads.iter().map(|&from| (from, id))) {
+                later[from].push(to);
+                waits_for[to] += 1;
+            }
+            reached.extend(successors.into_iter().chain(reads));
+            done += 1;
+        }
+        let mut order: Vec<_> = reached.into_iter().filter(|&id| waits_for[id] == 0).collect();
+        for index in 0.. {
+            let Some(&id) = order.get(index) else { break };
+            for &to in &later[id] {
+                waits_for[to] -= 1;
+                order.extend((waits_for[to] == 0).then_some(to));
+            }
+        }
+        order
+    }
 }
 
 /// The call that rules out constant memory.

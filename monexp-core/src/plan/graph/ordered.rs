@@ -47,6 +47,13 @@ impl Builder<'_> {
                 let inside = self.unmarked(body, end);
                 self.fresh(State::Save(2 * index, inside))
             }
+            // Its span is reported as that of one more group.
+            Node::Near(..) if let Some(index) = tree.machines.get_index_of(&id) => {
+                let slot = 2 * (tree.pattern_groups.len() + index);
+                let end = self.fresh(State::Save(slot + 1, next));
+                let inside = self.near(id, end).all;
+                self.fresh(State::Save(slot, inside))
+            }
             Node::Language(body) | Node::Note(_, body) => self.unmarked(body, next),
             Node::Call(..) => self.in_context(id, next).all,
             Node::Group { body, .. } => {

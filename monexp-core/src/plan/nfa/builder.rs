@@ -2,6 +2,7 @@
 
 use super::{ACCEPT, Nfa, State, StateId, Way};
 use crate::algebra::Builtin;
+use crate::expr::near::net::{Place, reversed};
 use crate::expr::{Assertion, Callee, Class, Node, NodeId, Note, Sides, Tree};
 use crate::plan::analysis::Analysis;
 use crate::plan::blocks::Blocks;
@@ -17,6 +18,8 @@ pub(super) struct Builder<'a> {
     pub way: Way,
     /// Whether the order of the choices must be kept, or no term may be used.
     is_plain: bool,
+    /// Whether it may match more words, so as to need no assertion and no term.
+    is_loose: bool,
     /// The shared symbols that lead to the part being built.
     pub shared: usize,
     states: Vec<State>,
@@ -37,9 +40,16 @@ impl Nfa {
         builder.finish(start, &[tree.root])
     }
 
-    /// Reads backward every prefix of a word of these products, which hold no calls.
-    pub(crate) fn of_prefixes(tree: &Tree, analysis: &Analysis, products: &[Vec<NodeId>]) -> Self {
+    /// Reads backward every prefix of a word of these products. If it is loose, it may read more; if not,
+    /// they must hold no calls.
+    pub(crate) fn of_prefixes(
+        tree: &Tree,
+        analysis: &Analysis,
+        products: &[Vec<NodeId>],
+        is_loose: bool,
+    ) -> Self {
         let mut builder = Builder::new(tree, analysis, Way::Backward, true);
+        builder.is_loose = is_loose;
         let mut starts =
             Vec::from_iter(products.iter().map(|parts| builder.product(parts, ACCEPT)));
         starts.extend(0..builder.states.len() as StateId);
@@ -55,6 +65,7 @@ impl<'a> Builder<'a> {
             analysis,
             way,
             is_plain,
+            is_loose: false,
             shared: 0,
             states: vec![State::Accept],
             classes: OrderedSet::default(),
@@ -137,17 +148,42 @@ impl<'a> Builder<'a> {
             {
                 self.sum(parts, next)
             }
+            Node::Call(Callee::Builtin(Builtin::And), ref parts) if self.is_loose => {
+                self.build(parts[0], next)
+            }
+            Node::Call(..) if self.is_loose => self.anything(next),
             Node::Call(..) => self.term(id, next),
+            Node::Near(..) => match (tree.machine(id), self.way) {
+                (Some(machine), Way::Forward) => self.net(&machine.unfolded, next),
+                (Some(machine), Way::Backward) => self.net(&reversed(&machine.unfolded), next),
+                (None, _) => self.anything(next),
+            },
+            Node::Anchor(_) | Node::Look { .. } if self.is_loose => next,
             Node::Anchor(_) | Node::Look { .. } => {
                 tree.assertion(id).map_or(next, |test| self.add(State::Assert(test, next)))
             }
-            Node::Reference(_) | Node::Splice(_) => {
-                let star = self.split(Vec::new());
-                self.states[star as usize] =
-                    State::Split([self.symbol(&Class::ANY, star), next].into());
-                star
-            }
+            Node::Reference(_) | Node::Splice(_) => self.anything(next),
         }
+    }
+
+    fn anything(&mut self, next: StateId) -> StateId {
+        let star = self.split(Vec::new());
+        self.states[star as usize] = State::Split([self.symbol(&Class::ANY, star), next].into());
+        star
+    }
+
+    fn net(&mut self, net: &[Place], next: StateId) -> StateId {
+        let states: Vec<_> = net.iter().map(|_| self.split(Vec::new())).collect();
+        for (place, &state) in net.iter().zip(&states) {
+            let steps = place.steps.iter().map(|step| {
+                step.class
+                    .as_ref()
+                    .map_or(states[step.to], |class| self.symbol(class, states[step.to]))
+            });
+            let choices = steps.chain(place.accept.is_finite().then_some(next)).collect();
+            self.states[state as usize] = State::Split(choices);
+        }
+        states[0]
     }
 
     fn is_count(&self, id: NodeId) -> bool {

@@ -1,0 +1,150 @@
+//! Search by weight, and the weight at each position.
+
+use super::compiled::{Monexp, expect};
+use super::find::Match;
+use crate::algebra::semiring::checked;
+use crate::engine::interface::After;
+use crate::engine::progress::Progress;
+use crate::expr::near::costs::Cost;
+use crate::expr::{Scene, Side, Word};
+use crate::prelude::*;
+use crate::search::ranked::pass::Pass;
+use crate::search::ranked::select::{Ranked, Search};
+use crate::search::ranked::starts::Starts;
+
+impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
+    /// A search through `range`. If it `is_open`, more text follows.
+    pub(super) fn ranked(
+        &self,
+        text: &Scene<'_>,
+        search: Search<W>,
+        (range, is_open): (Range<usize>, bool),
+    ) -> Result<Ranked<'_, W>> {
+        let program = self.program()?.searched();
+        let pass: Box<dyn Pass<W>> = match program.network()? {
+            Some(network) => Box::new(network.sweep()),
+            None => {
+                let open =
+                    if is_open { program.prefixes().open(text, range.clone()) } else { usize::MAX };
+                let source = (program.finder(), &*program.formula, &program.analysis);
+                Box::new(Starts::new(program.for_spans()?.engine(), source, open))
+            }
+        };
+        // A bound on edits is read as `max` is.
+        let loosen = |bound| if program.facts().has_near { Cost::loosened(bound) } else { bound };
+        let search = match search {
+            Search::Within(bound) => Search::Within(loosen(bound)),
+            Search::Overlapping(bound) => Search::Overlapping(loosen(bound)),
+            other => other,
+        };
+        Ok(Ranked::new(pass, search, (range, is_open), self.limits()))
+    }
+
+    fn by_weight<'m, 't>(
+        &'m self,
+        text: &'t I,
+        search: Search<W>,
+    ) -> impl Iterator<Item = Result<Match<'t, W, I>>> + use<'m, 't, W, I, G> {
+        const {
+            assert!(
+                W::LAWS.is_selective(),
+                "a search by weight needs selective weights, whose sum is the better of two, such as `Tropical`"
+            );
+        }
+        let mut state = Some(search.check().and_then(|()| {
+            let scene = self.program()?.searched().scene(self.try_expr()?.encode(text))?;
+            Ok((self.ranked(&scene, search, (0..scene.len(), false))?, scene))
+        }));
+        core::iter::from_fn(move || {
+            let found = match state.as_mut()? {
+                Ok((ranked, scene)) => ranked.next(scene),
+                Err(error) => Err(error.clone()),
+            };
+            state.take_if(|_| !matches!(found, Ok(Some(_))));
+            Some(found.transpose()?.map(|span| Match::new(text, span.range, span.weight)))
+        })
+    }
+
+    /// The non-empty part of `text` with the best weight; of those the leftmost, and then the longest.
+    ///
+    /// This and the other searches by weight need a selective semiring:
+    ///
+    /// ```compile_fail,E0080
+    /// "a".parse::<monexp_core::Monexp<u64>>().unwrap().find_best("a");
+    /// ```
+    #[track_caller]
+    pub fn find_best<'t>(&self, text: &'t I) -> Option<Match<'t, W, I>> {
+        expect(self.try_find_best(text))
+    }
+
+    /// As [`find_best`](Self::find_best), with errors returned.
+    pub fn try_find_best<'t>(&self, text: &'t I) -> Result<Option<Match<'t, W, I>>> {
+        self.by_weight(text, Search::Best).next().transpose()
+    }
+
+    /// The parts of `text` whose weight is at least as good as `bound`, without overlap. They are taken
+    /// in the order of [`find_best`](Self::find_best), skipping each that overlaps one taken, and come
+    /// from left to right.
+    pub fn find_within<'m, 't>(
+        &'m self,
+        text: &'t I,
+        bound: W,
+    ) -> impl Iterator<Item = Match<'t, W, I>> + use<'m, 't, W, I, G> {
+        self.try_find_within(text, bound).map(expect)
+    }
+
+    /// As [`find_within`](Self::find_within). An error is the last item.
+    pub fn try_find_within<'m, 't>(
+        &'m self,
+        text: &'t I,
+        bound: W,
+    ) -> impl Iterator<Item = Result<Match<'t, W, I>>> + use<'m, 't, W, I, G> {
+        self.by_weight(text, Search::Within(bound))
+    }
+
+    /// For each offset in turn, the best part of `text` that ends there, if its weight is at least as
+    /// good as `bound`. Of equal ones it is the longest.
+    pub fn find_overlapping<'m, 't>(
+        &'m self,
+        text: &'t I,
+        bound: W,
+    ) -> impl Iterator<Item = Match<'t, W, I>> + use<'m, 't, W, I, G> {
+        self.try_find_overlapping(text, bound).map(expect)
+    }
+
+    /// As [`find_overlapping`](Self::find_overlapping). An error is the last item.
+    pub fn try_find_overlapping<'m, 't>(
+        &'m self,
+        text: &'t I,
+        bound: W,
+    ) -> impl Iterator<Item = Result<Match<'t, W, I>>> + use<'m, 't, W, I, G> {
+        self.by_weight(text, Search::Overlapping(bound))
+    }
+
+    /// The weight of each prefix of `word`, the empty one first. With `_* E`, that is a score of `E` at
+    /// every position.
+    pub fn prefix_weights<'a>(&'a self, word: &'a I) -> impl Iterator<Item = W> + use<'a, W, I, G> {
+        self.try_prefix_weights(word).map(expect)
+    }
+
+    /// As [`prefix_weights`](Self::prefix_weights). An error is the last item.
+    pub fn try_prefix_weights<'a>(
+        &'a self,
+        word: &'a I,
+    ) -> impl Iterator<Item = Result<W>> + use<'a, W, I, G> {
+        let reading = self.engine().map(|(engine, readers)| (engine, word.encode(readers)));
+        let (mut progress, mut next) = (Progress::new(), Some(0..0));
+        core::iter::from_fn(move || {
+            let symbol = next.take()?;
+            Some(reading.as_ref().map_err(Error::clone).and_then(|(engine, word)| {
+                match symbol.end {
+                    0 => engine.start(&mut progress, Side::Edge)?,
+                    _ => engine.read(&mut progress, &word.slice(symbol.clone()))?,
+                }
+                let weight = checked(engine.weight(&mut progress, After::END)?)?;
+                next = word.next(symbol.end).map(|(_, after)| symbol.end..after);
+                Ok(weight)
+            }))
+        })
+    }
+}

@@ -1,0 +1,304 @@
+//! Searching a text that arrives in pieces.
+
+use super::captures::{Captures, Groups};
+use super::compiled::Monexp;
+use super::find::Match;
+use super::program::Program;
+use crate::expr::word::{Buffered, Text};
+use crate::expr::{Scene, Word};
+use crate::prelude::*;
+use crate::search::ranked::pass::{Span, is_within};
+use crate::search::ranked::select::Search;
+use crate::search::window::{back, margin};
+use core::marker::PhantomData;
+
+/// While more than this is held, it is searched again only once it has doubled.
+const SHORT: usize = 1 << 12;
+
+/// A match that no later text can change. Offsets count from the start of the stream.
+pub struct Settled<'a, W, I: ?Sized = str, G = ()> {
+    found: Match<'a, W, I>,
+    origin: u64,
+    around: (&'a Program<W>, &'a I, &'a Scene<'a>),
+    groups: PhantomData<fn() -> G>,
+}
+
+impl<'a, W: Semiring, I: ?Sized + Word, G> Settled<'a, W, I, G> {
+    /// From the start to the end.
+    pub fn range(&self) -> Range<u64> {
+        self.origin + self.found.start() as u64..self.origin + self.found.end() as u64
+    }
+
+    /// The symbols that matched.
+    pub fn word(&self) -> &'a I {
+        self.found.word()
+    }
+
+    /// Their weight.
+    pub fn weight(&self) -> &W {
+        self.found.weight()
+    }
+
+    /// The offset in the stream from which the offsets of the [`captures`](Self::captures) count.
+    pub fn origin(&self) -> u64 {
+        self.origin
+    }
+
+    /// The preferred captures.
+    pub fn captures(&self) -> Result<Captures<'a, W, I, G>>
+    where
+        G: Groups,
+    {
+        let (program, text, scene) = self.around;
+        Captures::of(program, text, scene, self.found.clone())
+    }
+}
+
+impl<W: Semiring, I: ?Sized + Word + fmt::Debug, G> fmt::Debug for Settled<'_, W, I, G> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Settled")
+            .field(&self.range())
+            .field(&self.word())
+            .field(self.weight())
+            .finish()
+    }
+}
+
+type Visit<'v, W, I, G> = &'v mut dyn FnMut(Settled<'_, W, I, G>);
+
+/// Searches a text that is fed in chunks, and gives each match once it is settled.
+///
+/// It holds the text from the first offset at which a match may still be under way, within the memory
+/// limit. After an error it gives that error until it is finished.
+///
+/// ```
+/// # use monexp_core::{Monexp, Search, Tropical};
+/// let cat: Monexp<Tropical> = r#""cat"~"#.parse()?;
+/// let (mut stream, mut found) = (cat.search_stream(Search::Within(Tropical::new(1.0)))?, Vec::new());
+/// for chunk in ["the c", "ot and the ca", "t"] {
+///     stream.feed(chunk, |near| found.push(near.range()))?;
+/// }
+/// stream.finish(|near| found.push(near.range()))?;
+/// assert_eq!(found, [4..7, 16..19]);
+/// # Ok::<(), monexp_core::Error>(())
+/// ```
+pub struct SearchStream<'m, W: Semiring, I: ?Sized + Buffered = str, G = ()> {
+    monexp: &'m Monexp<W, I, G>,
+    program: &'m Program<W>,
+    search: Search<W>,
+    margin: Option<usize>,
+    state: State<W, I::Owned>,
+}
+
+struct State<W, T> {
+    held: T,
+    /// The offset in the stream of the text held, and the units held after the last search.
+    origin: u64,
+    searched: usize,
+    /// Where the next search starts in the text held, and the end of the last match in the stream.
+    from: usize,
+    last_end: Option<u64>,
+    /// The best span so far, the text around it, and that text's origin.
+    best: Option<(Span<W>, T, u64)>,
+    /// The bytes of an unfinished character.
+    unfinished: Vec<u8>,
+    error: Option<Error>,
+}
+
+impl<W, T: Default> State<W, T> {
+    fn new() -> Self {
+        let (held, origin, searched, from, last_end, best, unfinished, error) = Default::default();
+        Self { held, origin, searched, from, last_end, best, unfinished, error }
+    }
+}
+
+impl<W: Semiring, I: ?Sized + Buffered, G> Monexp<W, I, G> {
+    /// A search at the start of a text.
+    pub fn search_stream(&self, search: Search<W>) -> Result<SearchStream<'_, W, I, G>> {
+        let program = self.program()?.searched();
+        if search == Search::Leftmost {
+            program.check_spans()?
+        } else {
+            search.check()?
+        }
+        let margin = margin(&program.formula.tree, &program.analysis);
+        Ok(SearchStream { monexp: self, program, search, margin, state: State::new() })
+    }
+
+    /// Searches all that `reader` holds. An [`Error`] of this crate is returned inside an I/O error of
+    /// kind `InvalidData`.
+    #[cfg(feature = "std")]
+    pub fn search_reader(
+        &self,
+        mut reader: impl std::io::Read,
+        search: Search<W>,
+        mut visit: impl FnMut(Settled<'_, W, I, G>),
+    ) -> std::io::Result<()>
+    where
+        I: Text,
+    {
+        let (mut stream, mut buffer) = (self.search_stream(search)?, vec![0; 1 << 16]);
+        loop {
+            match reader.read(&mut buffer) {
+                Ok(0) => return Ok(stream.finish(visit)?),
+                Ok(length) => stream.feed_bytes(&buffer[..length], &mut visit)?,
+                Err(error) if error.kind() == std::io::ErrorKind::Interrupted => {}
+                Err(error) => return Err(error),
+            }
+        }
+    }
+}
+
+impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
+    /// Reads the next symbols, and gives `visit` the matches that they settle.
+    pub fn feed(&mut self, chunk: &I, mut visit: impl FnMut(Settled<'_, W, I, G>)) -> Result<()> {
+        let is_cut = !self.state.unfinished.is_empty() && chunk.units() > 0;
+        self.read(chunk, is_cut, &mut visit)
+    }
+
+    /// Reads the next bytes. For `str` they are UTF-8, and may start or end inside a character.
+    pub fn feed_bytes(
+        &mut self,
+        bytes: &[u8],
+        mut visit: impl FnMut(Settled<'_, W, I, G>),
+    ) -> Result<()>
+    where
+        I: Text,
+    {
+        let joined = [&core::mem::take(&mut self.state.unfinished), bytes].concat();
+        let valid = I::valid_prefix(&joined);
+        let rest = &joined[valid.units()..];
+        self.read(valid, false, &mut visit)?;
+        self.state.unfinished = rest.to_vec();
+        let is_bad = str::from_utf8(rest).is_err_and(|error| error.error_len().is_some());
+        if is_bad { self.read(valid.slice(0..0), true, &mut visit) } else { Ok(()) }
+    }
+
+    /// Ends the text, gives `visit` the last matches, and returns to the start of a text.
+    pub fn finish(&mut self, mut visit: impl FnMut(Settled<'_, W, I, G>)) -> Result<()> {
+        let done = self
+            .check(!self.state.unfinished.is_empty())
+            .and_then(|()| self.settle(false, &mut visit));
+        let best = core::mem::replace(&mut self.state, State::new()).best;
+        if let (Ok(()), Some((span, text, origin))) = (&done, best) {
+            let text = I::held(&text);
+            visit(self.settled((text, &self.scene(text)?, origin), span));
+        }
+        done
+    }
+
+    /// No match that is yet to be given starts before this offset.
+    pub fn horizon(&self) -> u64 {
+        self.state.best.as_ref().map_or(self.state.origin, |best| best.2)
+    }
+
+    fn check(&self, is_not_utf8: bool) -> Result<()> {
+        let at = self.state.origin + I::held(&self.state.held).units() as u64;
+        let not_utf8 =
+            || Error::new(ErrorKind::Encoding, format!("the text is not UTF-8 at byte {at}"));
+        self.state.error.clone().or_else(|| is_not_utf8.then(not_utf8)).map_or(Ok(()), Err)
+    }
+
+    fn read(&mut self, chunk: &I, is_not_utf8: bool, visit: Visit<'_, W, I, G>) -> Result<()> {
+        let done = self.check(is_not_utf8).and_then(|()| {
+            I::append(&mut self.state.held, chunk);
+            let (held, most) = (I::held(&self.state.held), self.monexp.limits().memory);
+            let is_due = self.state.searched <= SHORT
+                || held.units() >= 2 * self.state.searched
+                || size_of_val(held) > most;
+            if is_due && self.margin.is_some() && chunk.units() > 0 {
+                self.settle(true, visit)?;
+            }
+            self.monexp.limits().check_memory(size_of_val(I::held(&self.state.held)))
+        });
+        done.inspect_err(|error| self.state.error = Some(error.clone()))
+    }
+
+    fn scene<'t>(&self, text: &'t I) -> Result<Scene<'t>> {
+        self.program.scene(self.monexp.try_expr()?.encode(text))
+    }
+
+    fn settled<'a>(
+        &'a self,
+        (text, scene, origin): (&'a I, &'a Scene<'a>, u64),
+        span: Span<W>,
+    ) -> Settled<'a, W, I, G> {
+        let found = Match::new(text, span.range, span.weight);
+        Settled { found, origin, around: (self.program, text, scene), groups: PhantomData }
+    }
+
+    /// Searches the text held, and lets go of what no later match needs.
+    fn settle(&mut self, is_open: bool, visit: Visit<'_, W, I, G>) -> Result<()> {
+        let mut held = core::mem::take(&mut self.state.held);
+        let unneeded = self.search_in(I::held(&held), is_open, visit)?;
+        I::forget(&mut held, unneeded);
+        let state = &mut self.state;
+        (state.origin, state.from) = (state.origin + unneeded as u64, state.from - unneeded);
+        (state.searched, state.held) = (I::held(&held).units(), held);
+        Ok(())
+    }
+
+    /// Gives the number of units at the start of `text` that are no longer needed.
+    fn search_in(&mut self, text: &I, is_open: bool, visit: Visit<'_, W, I, G>) -> Result<usize> {
+        let (scene, margin) = (self.scene(text)?, self.margin.unwrap_or(0));
+        let State { from, origin, .. } = self.state;
+        let limit = back(&scene, scene.len(), if is_open { margin } else { 0 });
+        if is_open && limit <= from {
+            return Ok(0);
+        }
+        let give = &mut |stream: &mut Self, span: Span<W>| {
+            let end = Some(origin + span.range.end as u64);
+            // An end is given once, though the text before it may be searched again.
+            if end > stream.state.last_end {
+                stream.state.last_end = end;
+                visit(stream.settled((text, &scene, origin), span));
+            }
+        };
+        self.state.from = if const { W::LAWS.is_selective() } && self.search != Search::Leftmost {
+            let mut ranked =
+                self.monexp.ranked(&scene, self.search.clone(), (from..limit, is_open))?;
+            ranked.floor =
+                self.state.best.as_ref().map_or_else(W::zero, |best| best.0.weight.clone());
+            while let Some(span) = ranked.next(&scene)? {
+                if self.search == Search::Best {
+                    self.keep_if_best(span, text)
+                } else {
+                    give(self, span)
+                }
+            }
+            ranked.resume
+        } else {
+            let open = if is_open {
+                self.program.prefixes().open(&scene, scene.floor(from)..limit)
+            } else {
+                usize::MAX
+            };
+            let mut matches = self.monexp.matches(text).between(from..open);
+            for found in &mut matches {
+                let found = found?;
+                give(self, Span { range: found.range(), weight: found.weight().clone() });
+            }
+            matches.from.max(open.min(limit))
+        };
+        Ok(back(&scene, scene.floor(self.state.from.min(limit)), margin))
+    }
+
+    fn keep_if_best(&mut self, span: Span<W>, text: &I) {
+        let start = self.state.origin + span.range.start as u64;
+        let is_best = self.state.best.as_ref().is_none_or(|(best, _, origin)| {
+            match best.weight == span.weight {
+                true => start <= origin + best.range.start as u64,
+                false => is_within(&span.weight, &best.weight),
+            }
+        });
+        if is_best {
+            self.state.best = Some((span, text.to_owned(), self.state.origin));
+        }
+    }
+}
+
+impl<W: Semiring, I: ?Sized + Buffered, G> fmt::Debug for SearchStream<'_, W, I, G> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("SearchStream").field("search", &self.search).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,231 @@
+//! All starts in one pass: each state of the graph holds the best weight that reaches it, and where
+//! that way began.
+//!
+//! Two ways into one state have the same future, so the one that leads now leads for ever. That needs
+//! a product that keeps a better weight strictly better, as `+` and `×` on numbers do.
+
+use super::pass::{Pass, Span, is_within, leads};
+use crate::algebra::semiring::is_boolean;
+use crate::algebra::weights::tropical::{Arctic, Tropical, Viterbi};
+use crate::engine::pool::Pool;
+use crate::expr::{Formula, Position, Scene};
+use crate::plan::analysis::Analysis;
+use crate::plan::constants::{Constants, ONE};
+use crate::plan::graph::{Graph, State};
+use crate::prelude::*;
+use core::any::TypeId;
+
+/// A state, the weight that reached it, and where that way began.
+type Thread<W> = (usize, W, usize);
+
+/// The graph, with each state after all that pass weight to it without reading.
+pub(crate) struct Network<W> {
+    formula: Arc<Formula<W>>,
+    states: Vec<State>,
+    start: usize,
+    constants: Constants,
+    /// Whether no step makes a weight better, so that a way outside the bound stays outside.
+    is_monotone: bool,
+    scratch: Pool<Scratch<W>>,
+}
+
+/// What holds at one kind of offset: the constants, and the states that read a span's first symbol.
+struct Local<W> {
+    constants: Vec<W>,
+    /// Best first.
+    first: Vec<Thread<W>>,
+}
+
+struct Scratch<W> {
+    locals: Map<Position, Local<W>>,
+    ways: Ways<W>,
+    /// The states that wait for the next symbol.
+    waiting: Vec<Thread<W>>,
+}
+
+/// The leading way into each state whose bit is set.
+struct Ways<W> {
+    slots: Vec<(W, usize)>,
+    is_set: Vec<u64>,
+}
+
+impl<W: Semiring> Ways<W> {
+    #[inline]
+    fn offer(&mut self, state: usize, weight: W, start: usize) {
+        let (word, bit, slot) =
+            (&mut self.is_set[state / 64], 1 << (state % 64), &mut self.slots[state]);
+        if *word & bit == 0 || leads((&weight, start), (&slot.0, slot.1)) {
+            (*word, *slot) = (*word | bit, (weight, start));
+        }
+    }
+
+    /// Takes every move that reads nothing. It adds the states that read to `waiting`, and gives the
+    /// way that ends.
+    fn spread(
+        &mut self,
+        states: &[State],
+        constants: &[W],
+        bound: &W,
+        waiting: &mut Vec<Thread<W>>,
+    ) -> Option<(W, usize)> {
+        let mut ended = None;
+        for word in 0..self.is_set.len() {
+            while let bits @ 1.. = self.is_set[word] {
+                self.is_set[word] = bits & (bits - 1);
+                let state = 64 * word + bits.trailing_zeros() as usize;
+                let (weight, start) = self.slots[state].clone();
+                match &states[state] {
+                    State::Sum(edges) => {
+                        for &(k, to) in edges {
+                            let passed =
+                                if k == ONE { weight.clone() } else { weight.times(&constants[k]) };
+                            if !passed.is_zero() && is_within(&passed, bound) {
+                                self.offer(to, passed, start);
+                            }
+                        }
+                    }
+                    State::Symbol(..) => waiting.push((state, weight, start)),
+                    _ => ended = Some((weight, start)),
+                }
+            }
+        }
+        ended
+    }
+}
+
+impl<W: Semiring> Network<W> {
+    /// `None` if the weights or a call rule out one pass.
+    pub fn new(formula: &Arc<Formula<W>>, analysis: &Analysis) -> Result<Option<Self>> {
+        let numbers = [TypeId::of::<Tropical>(), TypeId::of::<Arctic>(), TypeId::of::<Viterbi>()];
+        let is_strict = is_boolean::<W>() || numbers.contains(&TypeId::of::<W>());
+        let graph = is_strict.then(|| Graph::linear(&formula.tree, analysis, &formula.limits));
+        let Some(graph) = graph.flatten() else { return Ok(None) };
+        let (states, start) = graph.in_silent_order();
+        let values = graph.constants.evaluate(formula)?;
+        let is_monotone = values.iter().all(|k| is_within(&W::one(), k));
+        let (formula, constants) = (formula.clone(), graph.constants);
+        Ok(Some(Self { formula, states, start, constants, is_monotone, scratch: Pool::new() }))
+    }
+
+    pub fn sweep(&self) -> Sweep<'_, W> {
+        let scratch = self.scratch.take().unwrap_or_else(|| {
+            let (slots, is_set) =
+                (vec![(W::zero(), 0); self.states.len()], vec![0; self.states.len().div_ceil(64)]);
+            Scratch { locals: Map::default(), ways: Ways { slots, is_set }, waiting: Vec::new() }
+        });
+        Sweep { network: self, scratch: Some(scratch), at: 0, furthest: 0 }
+    }
+
+    /// The index of what holds at the offset `at`.
+    fn local(
+        &self,
+        locals: &mut Map<Position, Local<W>>,
+        text: &Scene<'_>,
+        at: usize,
+    ) -> Result<usize> {
+        /// Only many look-arounds make more kinds of offset than this.
+        const MOST: usize = 256;
+        let tree = &self.formula.tree;
+        let position = if tree.facts(tree.root).has_assertion {
+            text.position(at)
+        } else {
+            Position::default()
+        };
+        if let Some(index) = locals.get_index_of(&position) {
+            return Ok(index);
+        }
+        locals.truncate(MOST - 1);
+        let (constants, mut first) =
+            (self.constants.evaluate_at(&self.formula, Some(position))?, Vec::new());
+        let mut ways = Ways {
+            slots: vec![(W::zero(), 0); self.states.len()],
+            is_set: vec![0; self.states.len().div_ceil(64)],
+        };
+        ways.offer(self.start, W::one(), 0);
+        ways.spread(&self.states, &constants, &W::zero(), &mut first);
+        first.sort_by(|a, b| is_within(&b.1, &a.1).cmp(&is_within(&a.1, &b.1)));
+        Ok(locals.insert_full(position, Local { constants, first }).0)
+    }
+}
+
+pub(crate) struct Sweep<'p, W> {
+    network: &'p Network<W>,
+    /// It goes back to the pool at the end.
+    scratch: Option<Scratch<W>>,
+    at: usize,
+    /// Only text that is read again counts as work, so that length alone never reaches the limit.
+    furthest: usize,
+}
+
+impl<W> Sweep<'_, W> {
+    fn waiting(&self) -> impl Iterator<Item = &Thread<W>> {
+        self.scratch.iter().flat_map(|scratch| &scratch.waiting)
+    }
+}
+
+impl<W: Semiring> Pass<W> for Sweep<'_, W> {
+    fn restart(&mut self, at: usize) {
+        self.scratch.iter_mut().for_each(|scratch| scratch.waiting.clear());
+        self.at = at;
+    }
+
+    fn at(&self) -> usize {
+        self.at
+    }
+
+    fn advance(
+        &mut self,
+        text: &Scene<'_>,
+        limit: usize,
+        bound: &W,
+        work: &mut u64,
+    ) -> Result<Option<Span<W>>> {
+        let (network, states) = (self.network, &self.network.states[..]);
+        let Some(Scratch { locals, ways, waiting }) = &mut self.scratch else { return Ok(None) };
+        let tree = &network.formula.tree;
+        let (is_positional, mut local) =
+            (tree.facts(tree.root).has_assertion, network.local(locals, text, self.at)?);
+        let cut = if network.is_monotone { bound.clone() } else { W::zero() };
+        while let Some((symbol, after)) = text.next(self.at).filter(|_| self.at < limit) {
+            *work += if self.at < self.furthest { 4 * waiting.len() as u64 + 16 } else { 0 };
+            let first = locals[local].first.iter().take_while(|thread| is_within(&thread.1, &cut));
+            let first = first.map(|(state, weight, _)| (*state, weight.clone(), self.at));
+            for (state, weight, start) in waiting.drain(..).chain(first) {
+                if let State::Symbol(class, next) = &states[state]
+                    && class.contains(symbol)
+                {
+                    ways.offer(*next, weight, start);
+                }
+            }
+            (self.at, self.furthest) = (after, self.furthest.max(after));
+            if is_positional {
+                local = network.local(locals, text, after).inspect_err(|_| ways.is_set.fill(0))?;
+            }
+            if let Some((weight, start)) =
+                ways.spread(states, &locals[local].constants, &cut, waiting)
+                && is_within(&weight, bound)
+            {
+                return Ok(Some(Span { range: start..after, weight }));
+            }
+        }
+        Ok(None)
+    }
+
+    fn horizon(&self) -> usize {
+        self.waiting().map(|thread| thread.2).min().unwrap_or(self.at)
+    }
+
+    fn threatens(&self, span: &Span<W>) -> bool {
+        self.waiting().any(|(_, weight, start)| {
+            *start < span.range.end
+                && (!self.network.is_monotone
+                    || leads((weight, *start), (&span.weight, span.range.start)))
+        })
+    }
+}
+
+impl<W> Drop for Sweep<'_, W> {
+    fn drop(&mut self) {
+        self.scratch.take().into_iter().for_each(|scratch| self.network.scratch.put(scratch));
+    }
+}

@@ -1,0 +1,161 @@
+//! The options after a `~`, read and printed.
+
+use super::lexer::TokenKind;
+use super::parser::Parser;
+use super::printer::quote;
+use crate::algebra::Literal;
+use crate::expr::near::costs::{Cost, Costs, Rule};
+use crate::expr::{Alphabet, Class, Symbol};
+use crate::prelude::*;
+
+impl Parser<'_> {
+    /// Reads what follows a `~`: nothing, a `max`, or options in braces.
+    pub fn costs(&mut self) -> Result<Costs> {
+        let (mut costs, open) = (Costs::DEFAULT, self.at);
+        if !self.eat("{") {
+            let has_max = matches!(self.peek(0), Some(TokenKind::Digits(_)))
+                || matches!(self.peek(0), Some(TokenKind::Name(name)) if name == "inf")
+                || self.sees("-") && !self.sees("->");
+            return Ok(if has_max {
+                costs.with_max(self.cost(self.decimal_end())?)
+            } else {
+                costs
+            });
+        }
+        let mut given = [false; Costs::NAMES.len()];
+        while !self.eat("}") {
+            let span = self.span(self.at);
+            match self.peek(0) {
+                Some(TokenKind::Quoted { .. }) => costs.rules.push(self.rule()?),
+                Some(TokenKind::Name(name))
+                    if let Some(index) = Costs::NAMES.iter().position(|known| known == name) =>
+                {
+                    if core::mem::replace(&mut given[index], true) {
+                        return Err(Error::syntax(format!("`{name}` is given twice"), span));
+                    }
+                    self.at += 1;
+                    costs.options[index] = self.assigned_cost()?;
+                }
+                None => {
+                    return Err(
+                        Error::syntax("this `{` has no `}`", self.span(open)).with_help("add `}`")
+                    );
+                }
+                Some(TokenKind::Digits(_)) => {
+                    return Err(Error::syntax("a number here needs the name of an option", span)
+                        .with_help("write `E~2` for a `max`, or `(E~){2}` for a repetition"));
+                }
+                Some(_) => {
+                    return Err(Error::syntax("unknown option of `~`", span).with_help(
+                        r#"the options are max, insert, delete, replace, swap, and rules with quoted sides, as in `"rn" => "m" = 0.25`"#,
+                    ));
+                }
+            }
+            self.eat(",");
+        }
+        Ok(costs)
+    }
+
+    fn rule(&mut self) -> Result<Rule> {
+        let (start, from) = (self.at, self.side()?);
+        let to = if self.eat("=>") { self.side()? } else { None };
+        match from.zip(to) {
+            Some((from, to)) if from.is_empty() && to.is_empty() => {
+                Err(Error::syntax("both sides of this rule are empty", self.since(start)))
+            }
+            Some((from, to)) => Ok(Rule { from, to, cost: self.assigned_cost()? }),
+            None => Err(Error::syntax("bad rule", self.since(start))
+                .with_help(r#"write it as `"rn" => "m" = 0.25`"#)),
+        }
+    }
+
+    fn side(&mut self) -> Result<Option<Vec<Class>>> {
+        let Some(TokenKind::Quoted { text, is_bytes, .. }) = self.peek(0) else { return Ok(None) };
+        let (span, ranks) = (self.span(self.at), self.ranks(text, *is_bytes));
+        self.at += 1;
+        ranks
+            .into_iter()
+            .map(|rank| self.symbols(rank, rank, span.clone()))
+            .collect::<Result<_>>()
+            .map(Some)
+    }
+
+    fn assigned_cost(&mut self) -> Result<Cost> {
+        if !self.eat("=") {
+            return Err(Error::syntax("this needs `=` and a cost", self.span(self.at - 1)));
+        }
+        let ends =
+            |ahead: &usize| matches!(self.peek(*ahead), None | Some(TokenKind::Punct(',' | '}')));
+        self.cost(self.at + (0..).find(ends).unwrap_or(0))
+    }
+
+    /// The token after a number such as `2` or `0.5`. With a space, `.` is a product.
+    fn decimal_end(&self) -> usize {
+        let end = self.at + usize::from(self.sees("-")) + 1;
+        let has_fraction = self.peek(end - self.at) == Some(&TokenKind::Punct('.'))
+            && matches!(self.peek(end + 1 - self.at), Some(TokenKind::Digits(_)))
+            && self.span(end + 1).start <= self.span(end - 1).end + 1;
+        end + 2 * usize::from(has_fraction)
+    }
+
+    /// Reads the tokens up to `end` as a cost.
+    fn cost(&mut self, end: usize) -> Result<Cost> {
+        let start = self.at;
+        let spell = |ahead| match self.peek(ahead) {
+            Some(TokenKind::Digits(_))
+                if ahead > 0 && matches!(self.peek(ahead - 1), Some(TokenKind::Digits(_))) =>
+            {
+                "?".into()
+            }
+            Some(TokenKind::Digits(text) | TokenKind::Name(text)) => text.clone(),
+            Some(TokenKind::Punct(c)) => c.to_string(),
+            _ => "?".into(),
+        };
+        let text: String = (0..end - start).map(spell).collect();
+        self.at = end;
+        let error = |message| Err(Error::syntax(message, self.since(start)));
+        match Literal::new(&text).as_f64() {
+            Some(cost) if cost < 0.0 => error("a cost cannot be negative"),
+            Some(cost) if cost > 0.0 && cost < Cost::FINEST => {
+                error("this cost is too fine: the least above zero is 1e-9")
+            }
+            Some(cost) if cost >= 0.0 => Ok(Cost(cost + 0.0)),
+            _ => error("a cost must be a number or `inf`, with `,` before the next option"),
+        }
+    }
+}
+
+/// The `~` and its options.
+pub(super) fn print(costs: &Costs, alphabet: Alphabet) -> String {
+    let options = Costs::NAMES.iter().zip(costs.options).zip(Costs::DEFAULT.options);
+    let options = options
+        .filter(|((_, cost), usual)| cost != usual)
+        .map(|((name, cost), _)| format!("{name} = {}", cost.0));
+    let rules = costs.rules.iter().flat_map(|rule| {
+        let from = quote(&spellings(&rule.from, alphabet)[0]);
+        spellings(&rule.to, alphabet)
+            .into_iter()
+            .map(move |to| format!("{from} => {} = {}", quote(&to), rule.cost.0))
+    });
+    match Vec::from_iter(options.chain(rules)).join(", ") {
+        all if all.is_empty() => "~".into(),
+        all => format!("~{{{all}}}"),
+    }
+}
+
+/// The words of a side of a rule, which are several if case is ignored. Past a few hundred, the later
+/// letters are shown in one case.
+fn spellings(side: &[Class], alphabet: Alphabet) -> Vec<Vec<Symbol>> {
+    side.iter().fold(vec![Vec::new()], |words, class| {
+        let cases = if words.len() < 256 { usize::MAX } else { 1 };
+        let ranges = class.ranges(alphabet);
+        let symbols = ranges
+            .iter()
+            .flat_map(|&(low, high)| low..=high)
+            .take(cases)
+            .map(|rank| alphabet.symbol(rank));
+        symbols
+            .flat_map(|symbol| words.iter().map(move |word| [&word[..], &[symbol]].concat()))
+            .collect()
+    })
+}
