@@ -2,7 +2,7 @@
 
 use crate::input::labels::encoding;
 use crate::weights::{Via, Weights};
-use clap::{Args, Parser, Subcommand, ValueEnum};
+use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
 use encoding_rs::Encoding;
 use monexp::Limit;
 use std::path::PathBuf;
@@ -53,14 +53,17 @@ Examples:
     #[command(after_help = "Example:\n  monexp captures '_* (_{1,})_x $x _*' aaaa")]
     Captures(Captures),
     /// Print the matches in a text
-    #[command(
-        after_help = "Example:\n  monexp find --syntax posix --json '([a-z]+) \\1' 'it is is so'"
-    )]
+    #[command(after_help = "\
+Examples:
+  monexp find --syntax posix --json '([a-z]+) \\1' 'it is is so'
+  monexp find --near 1 '\"cat\"' 'the cot sat'
+  monexp find -w arctic --best '([2]*>t + [-1]*>_) ([3]*>a + _)' gattaca")]
     Find(Find),
     /// Print the lines that hold a match
     #[command(after_help = "\
 Examples:
   monexp grep -c '\"Holmes\"' book.txt
+  monexp grep -n -F --near 2 detective book.txt
   monexp grep -x '_* \"error\" _* & !(_* \"retry\" _*)' server.log")]
     Grep(Grep),
     /// Say whether two expressions give every word the same weight
@@ -149,6 +152,18 @@ pub enum When {
     Never,
 }
 
+/// The flags of both commands that search.
+#[derive(Args)]
+pub struct Matching {
+    /// Match what is at most K edits away; short for tropical weights, (EXPR)~ and --within K
+    #[arg(long, value_name = "K", allow_negative_numbers = true, value_parser = edits)]
+    pub near: Option<String>,
+    /// When to colour the matches and their edits
+    #[arg(long, alias = "colour", value_name = "WHEN", default_value = "auto")]
+    #[arg(num_args = 0..=1, require_equals = true, default_missing_value = "auto")]
+    pub color: When,
+}
+
 #[derive(Args)]
 pub struct Weight {
     #[command(flatten)]
@@ -230,12 +245,24 @@ pub struct Captures {
 }
 
 #[derive(Args)]
+#[command(group = ArgGroup::new("bound").args(["within", "near"]))]
 pub struct Find {
     #[command(flatten)]
     pub common: Common,
     #[command(flatten)]
     pub reading: Reading,
-    /// The text to search [default: all of the input]
+    #[command(flatten)]
+    pub matching: Matching,
+    /// Print only the match with the best weight
+    #[arg(long, conflicts_with_all = ["within", "near", "overlapping"])]
+    pub best: bool,
+    /// Print the matches whose weight is at least as good as K, taking the better of any that overlap
+    #[arg(long, value_name = "K", allow_hyphen_values = true)]
+    pub within: Option<String>,
+    /// With --within or --near, print the best match that ends at each offset
+    #[arg(long, requires = "bound")]
+    pub overlapping: bool,
+    /// The text to search, or with --fasta its file [default: all of the input]
     pub text: Option<String>,
     /// Read this file, not standard input
     #[arg(short, long, value_name = "PATH")]
@@ -281,10 +308,8 @@ pub struct Grep {
     /// Match only where no letter, digit or underscore is on either side
     #[arg(long)]
     pub word_regexp: bool,
-    /// When to colour the matches
-    #[arg(long, alias = "colour", value_name = "WHEN", default_value = "auto")]
-    #[arg(num_args = 0..=1, require_equals = true, default_missing_value = "auto")]
-    pub color: When,
+    #[command(flatten)]
+    pub matching: Matching,
     /// Print only how many lines are selected
     #[arg(short, long)]
     pub count: bool,
@@ -334,6 +359,13 @@ fn limit(text: &str) -> Result<(Limit, u64), String> {
         Some(Limit::Depth) if value > DEEPEST => Err(format!("the depth can be at most {DEEPEST}")),
         Some(&limit) => Ok((limit, value)),
         None => Err(format!("the limits are {}", limit_names())),
+    }
+}
+
+fn edits(text: &str) -> Result<String, String> {
+    match text.parse::<f64>() {
+        Ok(most @ 0.0..) => Ok(most.to_string()),
+        _ => Err("it must be a number that is not negative".into()),
     }
 }
 

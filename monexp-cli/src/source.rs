@@ -22,6 +22,7 @@ pub struct Source<'a> {
     /// Whether each line is an alternative.
     lines: bool,
     pub whole_words: bool,
+    pub near: bool,
 }
 
 impl Reading {
@@ -61,6 +62,18 @@ impl Common {
         }
     }
 
+    /// The weights of `find` or `grep`, which `--near` makes tropical.
+    pub fn search_weights(&self, is_near: bool, default: Weights) -> Result<Weights> {
+        match self.weights {
+            _ if !is_near => self.weights(None, default),
+            None | Some(Weights::Tropical) => Ok(Weights::Tropical),
+            Some(other) => {
+                Err(Failure::new(format!("`--near` needs tropical weights, not {}", name(&other)))
+                    .help("leave out `-w`"))
+            }
+        }
+    }
+
     pub fn normalized(&self, text: String) -> String {
         if self.normalize { text.nfc().collect() } else { text }
     }
@@ -94,7 +107,14 @@ impl Common {
     /// An expression. If it has `lines`, each ends in a line end and is an alternative.
     pub fn source(&self, text: String, path: Option<&Path>, lines: bool) -> Source<'_> {
         let path = path.map(|path| path.display().to_string());
-        Source { common: self, text: self.normalized(text), path, lines, whole_words: false }
+        Source {
+            common: self,
+            text: self.normalized(text),
+            path,
+            lines,
+            whole_words: false,
+            near: false,
+        }
     }
 
     /// The first `N` expressions, from the files and then from the arguments, and the arguments
@@ -164,6 +184,7 @@ impl Source<'_> {
             syntax,
             lines,
             whole_words,
+            near: self.near,
             ignore_case: *ignore_case,
             limits,
             later_limits: limits,

@@ -1,7 +1,7 @@
 //! `monexp captures`.
 
 use crate::args::Captures;
-use crate::erased::compiled::Found;
+use crate::erased::search::Found;
 use crate::failure::Result;
 use crate::weights::Weights;
 use serde_json::{Value, json};

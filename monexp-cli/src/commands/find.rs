@@ -1,83 +1,115 @@
 //! `monexp find`.
 
+use super::row::{edit_json, with_record};
 use crate::args::Find;
-use crate::erased::compiled::{Compiled, Found};
+use crate::erased::search::Found;
 use crate::failure::{Failure, Result};
 use crate::input::decode::Offsets;
-use crate::input::words::Split;
+use crate::input::words::{Piece, Split};
+use crate::paint::Painter;
 use crate::source::refuse_extra;
 use crate::weights::Weights;
-use monexp::Limit;
+use monexp::Search;
 use serde_json::{Value, json};
+use std::cell::RefCell;
 use std::io::Write;
 use std::ops::Range;
+use std::path::PathBuf;
+use std::rc::Rc;
 
 /// Tells whether there was a match.
-pub fn run(Find { common, reading, text, file }: &Find, out: &mut dyn Write) -> Result<bool> {
-    let weights = common.weights(None, Weights::Nat)?;
-    let ([source], mut texts) = common.sources(text.clone())?;
-    let compiled = source.compile(weights)?;
-    let mut printer = Printer { compiled: &*compiled, json: common.json, out, any: false };
+pub fn run(args: &Find, out: &mut dyn Write) -> Result<bool> {
+    let Find { common, reading, text, file, matching, .. } = args;
+    let weights = common.search_weights(matching.near.is_some(), Weights::Nat)?;
+    let ([mut source], mut texts) = common.sources(text.clone())?;
+    source.near = matching.near.is_some();
+    let search = match args.within.as_deref().or(matching.near.as_deref()) {
+        Some(bound) if args.overlapping => Search::Overlapping(bound),
+        Some(bound) => Search::Within(bound),
+        None if args.best => Search::Best,
+        None => Search::Leftmost,
+    };
+    let (compiled, painter, offsets) =
+        (source.compile(weights)?, Painter::new(matching.color), Rc::default());
+    let has_edits = compiled.has_near();
+    let mut searcher = compiled.searcher(&search, common.json || painter.is_on && has_edits)?;
+    let mut printer =
+        Printer { json: common.json, has_edits, painter, offsets: &offsets, out, any: false };
+    // Records come only in files, so with `--fasta` the argument names one.
+    let file = file.clone().or_else(|| texts.pop_if(|_| reading.fasta).map(PathBuf::from));
     if let Some(text) = texts.pop() {
-        if file.is_some() || reading.fasta {
+        if file.is_some() {
             return Err(Failure::new("give TEXT or read a file, not both")
-                .help("leave out TEXT, or `--file` and `--fasta`"));
+                .help("leave out TEXT or `--file`"));
         }
         let text = refuse_extra(&texts).map(|()| common.normalized(text))?;
         source.hints(None).check("the text", &text, false);
-        return printer.search(&text, None, &Offsets::default()).map(|()| printer.any);
+        return searcher
+            .feed(&text, true, &mut |found| printer.print(&found, None))
+            .map(|()| printer.any);
     }
     if reading.raw && common.normalize {
         return Err(Failure::new("a normalised text has no offsets in the file")
             .help("leave out `--raw` or `--normalize`"));
     }
-    let (hints, limit) =
-        (&mut source.hints(Some(reading)), (Limit::Memory, common.limits().memory));
+    let hints = &mut source.hints(Some(reading));
     let mut input = reading.open(common, file.as_deref(), hints)?;
-    input.decoded.offsets = reading.raw.then(Offsets::default);
-    let mut whole = String::new();
-    input.words(reading.split(Split::Whole), limit, |word| {
-        match word {
-            Some((origin, text)) if reading.fasta => {
-                printer.search(text, origin.record, &Offsets::default())?
+    input.decoded.offsets = reading.raw.then(|| offsets.clone());
+    input.pieces(reading.split(Split::Whole), &mut |piece| {
+        if let Piece::Part(origin, text, is_last) = piece {
+            searcher
+                .feed(text, is_last, &mut |found| printer.print(&found, origin.record))
+                .map_err(|failure| failure.at(origin))?;
+            offsets.borrow_mut().forget(searcher.horizon());
+            if !is_last {
+                printer.out.flush()?;
             }
-            _ => whole.extend(word.map(|pair| pair.1)),
         }
         Ok(true)
     })?;
-    if !reading.fasta {
-        printer.search(&whole, None, &input.decoded.offsets.unwrap_or_default())?;
-    }
     Ok(printer.any)
 }
 
 struct Printer<'a> {
-    compiled: &'a dyn Compiled,
     json: bool,
+    has_edits: bool,
+    painter: Painter,
+    offsets: &'a RefCell<Offsets>,
     out: &'a mut dyn Write,
     any: bool,
 }
 
 impl Printer<'_> {
-    fn search(&mut self, text: &str, record: Option<&str>, offsets: &Offsets) -> Result<()> {
-        let in_file =
-            |span: Range<usize>| [span.start, span.end].map(|at| offsets.in_file(at as u64));
-        let print = &mut |Found { span, weight, groups }: Found<'_>| {
-            let [start, end] = in_file(span.clone());
-            self.any = true;
-            if !self.json {
-                record.map_or(Ok(()), |name| write!(self.out, "{name}\t"))?;
-                return Ok(writeln!(self.out, "{start}..{end}\t{weight}\t{}", json!(&text[span]))?);
-            }
-            let groups: Value =
-                groups.iter().map(|pair| json!(pair.1.range().map(in_file))).collect();
-            let row = json!({ "start": start, "end": end, "weight": weight.to_string(), "groups": groups });
-            Ok(writeln!(self.out, "{}", super::row::with_record(row, record))?)
+    fn print(&mut self, found: &Found<'_>, record: Option<&str>) -> Result<()> {
+        let offsets = self.offsets.borrow();
+        let in_file = |span: Range<usize>| {
+            [span.start, span.end].map(|at| offsets.in_file(found.origin + at as u64))
         };
-        if self.json {
-            self.compiled.captures(text, print)
-        } else {
-            self.compiled.find(text, print)
+        let ([start, end], weight) = (in_file(found.span.clone()), found.weight);
+        self.any = true;
+        if !self.json {
+            record.map_or(Ok(()), |name| write!(self.out, "{name}\t"))?;
+            write!(self.out, "{start}..{end}\t{weight}\t\"")?;
+            self.painter.write_match(self.out, found, escaped)?;
+            return Ok(writeln!(self.out, "\"")?);
         }
+        let groups: Value =
+            found.groups.iter().map(|pair| json!(pair.1.range().map(in_file))).collect();
+        let mut row =
+            json!({ "start": start, "end": end, "weight": weight.to_string(), "groups": groups });
+        if self.has_edits {
+            row["edits"] = found
+                .edits
+                .iter()
+                .map(|edit| edit_json(edit, in_file(edit.range.clone())))
+                .collect();
+        }
+        Ok(writeln!(self.out, "{}", with_record(row, record))?)
     }
+}
+
+/// The inside of a JSON string.
+fn escaped(text: &str) -> String {
+    let quoted = json!(text).to_string();
+    quoted[1..quoted.len() - 1].into()
 }

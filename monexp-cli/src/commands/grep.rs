@@ -1,8 +1,9 @@
 //! `monexp grep`.
 
-use super::row::with_record;
+use super::grep_output::{Each, Printer};
 use crate::args::{Grep, Syntax};
 use crate::erased::compiled::Compiled;
+use crate::erased::search::{Found, Searcher, Visit};
 use crate::failure::{Failure, Result};
 use crate::input::bytes::unreadable;
 use crate::input::hints::Hints;
@@ -13,7 +14,6 @@ use crate::weights::Weights;
 use monexp::Limit;
 use serde_json::json;
 use std::io::Write;
-use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use walkdir::WalkDir;
@@ -22,14 +22,25 @@ pub fn run(mut args: Grep, out: &mut dyn Write) -> Result<ExitCode> {
     if args.extended_regexp || args.fixed_strings {
         args.common.syntax = if args.fixed_strings { Syntax::Literal } else { Syntax::Posix };
     }
-    let (args, weights) = (&args, args.common.weights(None, Weights::Bool)?);
+    let (args, near) = (&args, args.matching.near.as_deref());
+    let weights = args.common.search_weights(near.is_some(), Weights::Bool)?;
     let (mut source, paths) = operands(args)?;
-    source.whole_words = args.word_regexp;
+    (source.whole_words, source.near) = (args.word_regexp, near.is_some());
     let (compiled, hints) = (source.compile(weights)?, &mut source.hints(Some(&args.reading)));
     let has_folder = args.recursive && (paths.is_empty() || paths.iter().any(|path| path.is_dir()));
     let names_files = args.with_filename || paths.len() > 1 || has_folder;
-    let mut search =
-        Search { args, compiled: &*compiled, names_files, painter: Painter::new(args.color), out };
+    let painter = Painter::new(args.matching.color);
+    let has_edits = compiled.has_near() && (painter.is_on || args.common.json);
+    let spans = match compiled
+        .searcher(&near.map_or(monexp::Search::Leftmost, monexp::Search::Within), has_edits)
+    {
+        Err(failure) if args.only_matching && !args.line_regexp || near.is_some() => {
+            return Err(failure);
+        }
+        // A line is selected whether or not its spans can be told, as with a lazy repeat.
+        spans => spans.ok(),
+    };
+    let mut search = Search { args, compiled: &*compiled, spans, names_files, painter, out };
     let (mut found, mut failed) = (false, false);
     for path in files(paths, args.recursive) {
         match path.and_then(|path| search.file(&path, hints)) {
@@ -90,6 +101,7 @@ fn files(paths: Vec<PathBuf>, is_recursive: bool) -> impl Iterator<Item = Result
 struct Search<'a> {
     args: &'a Grep,
     compiled: &'a dyn Compiled,
+    spans: Option<Box<dyn Searcher + 'a>>,
     names_files: bool,
     painter: Painter,
     out: &'a mut dyn Write,
@@ -130,61 +142,65 @@ impl Search<'_> {
     }
 
     fn line(&mut self, origin: Origin<'_>, line: &str) -> Result<bool> {
-        let (args, compiled) = (self.args, self.compiled);
-        let matches =
-            if args.line_regexp { compiled.is_match(line) } else { compiled.contains(line) };
-        let is_selected = matches? != args.invert_match;
-        let is_silent = args.count
-            || args.quiet
-            || args.files_with_matches
-            || args.only_matching && args.invert_match;
-        match (args.only_matching, args.line_regexp) {
-            _ if !is_selected || is_silent => {}
-            (true, false) => {
-                compiled.find(line, &mut |found| self.print(origin, &line[found.span], true))?
+        let (args, mut spans) = (self.args, self.spans.take());
+        let mut search =
+            |visit: Visit<'_>| spans.as_mut().map_or(Ok(()), |spans| spans.feed(line, true, visit));
+        let selected = self.matches(line, &mut search).and_then(|matches| {
+            let is_selected = matches != args.invert_match;
+            let is_silent = args.count
+                || args.quiet
+                || args.files_with_matches
+                || args.only_matching && args.invert_match;
+            // The spans of a whole line, or of one that is selected for having none.
+            let mut whole = |visit: Visit<'_>| match self.compiled.has_near() {
+                _ if args.invert_match => Ok(()),
+                true => self.compiled.captures_whole(line, visit),
+                false => visit(Found {
+                    origin: 0,
+                    span: 0..line.len(),
+                    text: line,
+                    weight: &"",
+                    groups: &[],
+                    edits: &[],
+                }),
+            };
+            let each: Each<'_> =
+                if args.line_regexp || args.invert_match { &mut whole } else { &mut search };
+            let mut printer = Printer {
+                args,
+                origin,
+                names_files: self.names_files,
+                painter: self.painter,
+                has_edits: self.compiled.has_near(),
+                out: self.out,
+            };
+            match args.only_matching {
+                _ if !is_selected || is_silent => {}
+                true => each(&mut |found| printer.part(found))?,
+                false => printer.line(line, each)?,
             }
-            (_, is_match) => self.print(origin, line, is_match && !args.invert_match)?,
-        }
-        Ok(is_selected)
+            Ok(is_selected)
+        });
+        self.spans = spans;
+        selected
     }
 
-    /// Prints a line, or a part of one that `is_match`.
-    fn print(&mut self, origin: Origin<'_>, text: &str, is_match: bool) -> Result<()> {
-        let (args, painter, out) = (self.args, self.painter, &mut *self.out);
-        if args.only_matching && text.is_empty() {
-            return Ok(());
-        }
-        if args.common.json {
-            let row = json!({ "file": origin.file, "line": origin.line, "text": text });
-            return Ok(writeln!(out, "{}", with_record(row, origin.record))?);
-        }
-        origin.record.map_or(Ok(()), |name| write!(out, "{name}\t"))?;
-        if self.names_files {
-            painter.write(out, Colour::File, origin.file).and_then(|()| write!(out, ":"))?;
-        }
-        if let Some(number) = origin.line.filter(|_| args.line_number) {
-            painter.write(out, Colour::Line, number).and_then(|()| write!(out, ":"))?;
-        }
-        let mut written = 0;
-        let mut paint = |span: Range<usize>| {
-            if !span.is_empty() {
-                out.write_all(
-                    &text.as_bytes()[std::mem::replace(&mut written, span.end)..span.start],
-                )?;
-                painter.write(out, Colour::Match, &text[span])?;
+    fn matches(&self, line: &str, search: Each<'_>) -> Result<bool> {
+        let mut any = false;
+        Ok(match (&self.args.matching.near, self.args.line_regexp) {
+            (None, true) => self.compiled.is_match(line)?,
+            (None, false) => self.compiled.contains(line)?,
+            (Some(most), true) => {
+                // Costs count to nine decimal places, as they do in the library's searches.
+                let number = |text: &str| (text.parse().unwrap_or(f64::NAN) * 1e9).round();
+                let cost = number(&self.compiled.weight(line)?);
+                cost.is_finite() && cost <= number(most)
             }
-            Ok(())
-        };
-        if is_match {
-            paint(0..text.len())?;
-        } else if painter.is_on && !args.invert_match {
-            // The line is selected whether or not its spans can be told, as with a lazy repeat.
-            if let Err(failure @ Failure::Output(_)) =
-                self.compiled.find(text, &mut |found| paint(found.span))
-            {
-                return Err(failure);
-            }
-        }
-        Ok(writeln!(out, "{}", &text[written..])?)
+            (Some(_), false) => search(&mut |_| {
+                any = true;
+                Ok(())
+            })
+            .map(|()| any)?,
+        })
     }
 }

@@ -5,6 +5,7 @@ mod captures;
 mod derive;
 mod find;
 mod grep;
+mod grep_output;
 mod questions;
 mod row;
 mod weight;

@@ -1,24 +1,12 @@
 //! A compiled expression over any of the weights.
 
-use super::Text;
+use super::search::{Searcher, Visit, searcher, visit_captures};
+use super::{Shown, Text};
 use crate::failure;
 use crate::weights::{Weight, Weights, WithWeight};
 use monexp::monad::Context;
-use monexp::{Error, Explanation, Group, Monexp, Stream, Verdict};
+use monexp::{Error, Explanation, Monexp, Search, Stream, Verdict};
 use std::any::Any;
-use std::fmt::Display;
-use std::ops::Range;
-
-pub type Shown<'a> = &'a dyn Display;
-
-/// A match. Its groups are there only if they were asked for.
-pub struct Found<'a> {
-    pub span: Range<usize>,
-    pub weight: Shown<'a>,
-    pub groups: &'a [(&'a str, &'a Group<'a>)],
-}
-
-pub type Visit<'a> = &'a mut dyn FnMut(Found<'_>) -> failure::Result<()>;
 
 /// The methods of [`Monexp`] that the command uses.
 pub trait Compiled: Any {
@@ -32,11 +20,16 @@ pub trait Compiled: Any {
     fn stream(&self) -> Result<Box<dyn Feed + '_>, Error>;
     fn is_match(&self, word: &str) -> Result<bool, Error>;
     fn contains(&self, text: &str) -> Result<bool, Error>;
-    fn find(&self, text: &str, visit: Visit<'_>) -> failure::Result<()>;
-    fn captures(&self, text: &str, visit: Visit<'_>) -> failure::Result<()>;
+    /// The bound of a search is the text of a weight.
+    fn searcher(
+        &self,
+        search: &Search<&str>,
+        has_captures: bool,
+    ) -> failure::Result<Box<dyn Searcher + '_>>;
     fn captures_whole(&self, word: &str, visit: Visit<'_>) -> failure::Result<()>;
     fn final_contexts(&self, word: &str) -> Result<Vec<(Context, String)>, Error>;
     fn has_groups(&self) -> bool;
+    fn has_near(&self) -> bool;
     fn explain(&self) -> Explanation;
     fn first_words(&self, count: usize) -> Result<Vec<(String, String)>, Error>;
     /// `other` must have the same weights.
@@ -62,14 +55,6 @@ impl WithWeight for Text<'_> {
     fn run<W: Weight>(self) -> Self::Output {
         Ok(Box::new(self.parse::<W>()?.compile()?))
     }
-}
-
-fn visit_captures<W: Weight>(
-    found: &monexp::Captures<'_, W>,
-    visit: Visit<'_>,
-) -> failure::Result<()> {
-    let (whole, groups) = (found.whole(), &found.iter().collect::<Vec<_>>());
-    visit(Found { span: whole.range(), weight: whole.weight(), groups })
 }
 
 impl<W: Weight> Compiled for Monexp<W> {
@@ -100,25 +85,25 @@ impl<W: Weight> Compiled for Monexp<W> {
         self.try_contains(text)
     }
 
-    fn find(&self, text: &str, visit: Visit<'_>) -> failure::Result<()> {
-        for found in self.try_find_iter(text) {
-            let found = found?;
-            visit(Found { span: found.range(), weight: found.weight(), groups: &[] })?;
-        }
-        Ok(())
-    }
-
-    fn captures(&self, text: &str, visit: Visit<'_>) -> failure::Result<()> {
-        self.try_captures_iter(text).try_for_each(|found| visit_captures(&found?, visit))
+    fn searcher(
+        &self,
+        search: &Search<&str>,
+        has_captures: bool,
+    ) -> failure::Result<Box<dyn Searcher + '_>> {
+        searcher(self, search, has_captures)
     }
 
     fn captures_whole(&self, word: &str, visit: Visit<'_>) -> failure::Result<()> {
-        self.try_captures_whole(word)?.map_or(Ok(()), |found| visit_captures(&found, visit))
+        self.try_captures_whole(word)?.map_or(Ok(()), |found| visit_captures(&found, 0, visit))
     }
 
     fn final_contexts(&self, word: &str) -> Result<Vec<(Context, String)>, Error> {
         let all = self.final_contexts(word)?;
         Ok(all.iter().map(|found| (found.context.clone(), found.weight.to_string())).collect())
+    }
+
+    fn has_near(&self) -> bool {
+        self.expr().has_near()
     }
 
     fn has_groups(&self) -> bool {

@@ -6,8 +6,12 @@
 
 pub mod compiled;
 pub mod derived;
+pub mod search;
 
 use monexp::{Expr, Limits, Parser, Semiring, Syntax};
+
+/// A weight, as something to print.
+pub type Shown<'a> = &'a dyn std::fmt::Display;
 
 /// An expression's text, and how to read it.
 #[derive(Clone, Copy)]
@@ -17,6 +21,7 @@ pub struct Text<'a> {
     pub ignore_case: bool,
     pub lines: bool,
     pub whole_words: bool,
+    pub near: bool,
     pub limits: Limits,
     /// The limits for all that is done after parsing.
     pub later_limits: Limits,
@@ -26,7 +31,7 @@ impl Text<'_> {
     #[inline(never)]
     fn parse<W: Semiring>(&self) -> Result<Expr<W>, monexp::Error> {
         let parser = Parser::new().syntax(self.syntax).ignore_case(self.ignore_case);
-        let parser = parser.lines(self.lines).whole_words(self.whole_words);
+        let parser = parser.lines(self.lines).whole_words(self.whole_words).near(self.near);
         Ok(parser.limits(self.limits).parse(self.text)?.with_limits(self.later_limits))
     }
 }

@@ -3,7 +3,9 @@
 use super::bytes::{Bytes, UTF32_MARKS};
 use crate::failure::{Failure, Result};
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
+use std::cell::RefCell;
 use std::collections::VecDeque;
+use std::rc::Rc;
 
 const CHUNK: usize = 1 << 20;
 
@@ -16,6 +18,11 @@ impl Offsets {
         if self.0.back().map_or(text != file, |last| text - last.0 != file - last.1) {
             self.0.push_back((text, file));
         }
+    }
+
+    /// Drops what only offsets before `text` need.
+    pub fn forget(&mut self, text: u64) {
+        self.0.drain(..self.0.partition_point(|pair| pair.0 <= text).saturating_sub(1));
     }
 
     pub fn in_file(&self, text: u64) -> u64 {
@@ -37,7 +44,7 @@ pub struct Decoded {
     /// The bytes decoded, and those that they gave.
     decoded: (u64, u64),
     /// Kept only if it is set.
-    pub offsets: Option<Offsets>,
+    pub offsets: Option<Rc<RefCell<Offsets>>>,
     /// What follows the text given out so far, if not more text.
     end: Option<Result<()>>,
 }
@@ -83,7 +90,9 @@ impl Decoded {
         let (mut text, mut at) = (String::with_capacity(length), 0);
         // Where characters differ in length from their UTF-8, each needs its own offset.
         let is_singly = self.offsets.is_some() && self.decoder.encoding() != UTF_8;
-        if self.decoded.1 == 0 && self.offsets.as_ref().is_some_and(|known| known.0.is_empty()) {
+        if self.decoded.1 == 0
+            && self.offsets.as_ref().is_some_and(|known| known.borrow().0.is_empty())
+        {
             self.note_offset(0, 0);
         }
         loop {
@@ -118,8 +127,9 @@ impl Decoded {
 
     /// Notes that so many bytes of this chunk gave so many of text.
     fn note_offset(&mut self, read: i64, written: usize) {
-        if let Some(offsets) = &mut self.offsets {
+        if let Some(offsets) = &self.offsets {
             offsets
+                .borrow_mut()
                 .note(self.decoded.1 + written as u64, self.decoded.0.saturating_add_signed(read));
         }
     }

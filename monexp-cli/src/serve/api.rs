@@ -110,6 +110,7 @@ impl Job<'_> {
             ignore_case: false,
             lines: false,
             whole_words: false,
+            near: false,
             limits,
             later_limits,
         }

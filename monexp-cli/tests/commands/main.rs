@@ -2,6 +2,7 @@
 
 mod files;
 mod grep;
+mod near;
 
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};

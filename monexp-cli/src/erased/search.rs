@@ -1,0 +1,101 @@
+//! A search through a text that arrives in pieces, over any of the weights.
+
+use super::Shown;
+use crate::failure::{Failure, Result};
+use crate::weights::Weight;
+use monexp::{Captures, Edit, Group, Literal, Monexp, Search, SearchStream, Settled};
+use std::ops::Range;
+
+/// A match. Its groups and edits are there only if they were asked for.
+pub struct Found<'a> {
+    /// The offset in the whole text from which all the spans here count.
+    pub origin: u64,
+    pub span: Range<usize>,
+    pub text: &'a str,
+    pub weight: Shown<'a>,
+    pub groups: &'a [(&'a str, &'a Group<'a>)],
+    pub edits: &'a [Edit],
+}
+
+pub type Visit<'a> = &'a mut dyn FnMut(Found<'_>) -> Result<()>;
+
+pub trait Searcher {
+    /// Reads a piece. After the one that `is_last`, another text begins.
+    fn feed(&mut self, text: &str, is_last: bool, visit: Visit<'_>) -> Result<()>;
+    /// No match that is yet to come starts before this offset.
+    fn horizon(&self) -> u64;
+}
+
+pub(super) fn visit_captures<W: Weight>(
+    found: &Captures<'_, W>,
+    origin: u64,
+    visit: Visit<'_>,
+) -> Result<()> {
+    let (whole, groups) = (found.whole(), &found.iter().collect::<Vec<_>>());
+    visit(Found {
+        origin,
+        span: whole.range(),
+        text: whole.as_str(),
+        weight: whole.weight(),
+        groups,
+        edits: found.edits(),
+    })
+}
+
+pub(super) fn searcher<'m, W: Weight>(
+    compiled: &'m Monexp<W>,
+    search: &Search<&str>,
+    has_captures: bool,
+) -> Result<Box<dyn Searcher + 'm>> {
+    let read = |bound: &str| {
+        W::from_literal(&Literal::new(bound)).ok_or_else(|| unreadable_bound(bound, W::NAME))
+    };
+    let search = match *search {
+        Search::Best => Search::Best,
+        Search::Within(bound) => Search::Within(read(bound)?),
+        Search::Overlapping(bound) => Search::Overlapping(read(bound)?),
+        _ => Search::Leftmost,
+    };
+    Ok(Box::new(Streamed { stream: compiled.search_stream(search)?, has_captures }))
+}
+
+fn unreadable_bound(bound: &str, weights: &str) -> Failure {
+    Failure::new(format!("the bound `{bound}` is not a weight of {weights}"))
+        .help("pick the weights with `-w`")
+}
+
+struct Streamed<'m, W: Weight> {
+    stream: SearchStream<'m, W>,
+    has_captures: bool,
+}
+
+impl<W: Weight> Searcher for Streamed<'_, W> {
+    fn feed(&mut self, text: &str, is_last: bool, visit: Visit<'_>) -> Result<()> {
+        let mut outcome = Ok(());
+        let mut give = |found: Settled<'_, W>| {
+            let (text, weight) = (found.word(), found.weight());
+            outcome = match self.has_captures {
+                _ if outcome.is_err() => return,
+                true => found
+                    .captures()
+                    .map_err(Failure::from)
+                    .and_then(|all| visit_captures(&all, found.origin(), visit)),
+                false => visit(Found {
+                    origin: found.range().start,
+                    span: 0..text.len(),
+                    text,
+                    weight,
+                    groups: &[],
+                    edits: &[],
+                }),
+            };
+        };
+        let fed = self.stream.feed(text, &mut give);
+        let finished = if is_last { self.stream.finish(&mut give) } else { Ok(()) };
+        outcome.and(fed.and(finished).map_err(Failure::from))
+    }
+
+    fn horizon(&self) -> u64 {
+        self.stream.horizon()
+    }
+}

@@ -1,0 +1,54 @@
+//! Searches by weight.
+
+use crate::{fails, prints, saved};
+
+#[test]
+fn find_ranks_its_matches() {
+    let (text, both) = ("the cot sat", "4..7\t1\t\"cot\"\n8..11\t1\t\"sat\"\n");
+    prints(&["find", "--near", "1", "cat"], text, 0, both);
+    prints(&["find", "--near", "1", "--syntax", "regex", "ca[t]", text], "", 0, both);
+    prints(&["find", "-w", "tropical", "--best", "\"sit\"~"], text, 0, "8..11\t1\t\"sat\"\n");
+    prints(
+        &["find", "--near", "0", "--overlapping", "aa", "aaa"],
+        "",
+        0,
+        "0..2\t0\t\"aa\"\n1..3\t0\t\"aa\"\n",
+    );
+    let genome = saved(b">r\nccga\ncttc\n");
+    prints(
+        &["find", "--fasta", "--near", "1", "gatt", genome.path().to_str().unwrap()],
+        "",
+        0,
+        "r\t2..7\t1\t\"gactt\"\n",
+    );
+    let edit = r#"{"kind":"replace","start":1,"end":2,"cost":"1","expected":"a"}"#;
+    let row =
+        format!("{{\"start\":0,\"end\":3,\"weight\":\"1\",\"groups\":[],\"edits\":[{edit}]}}\n");
+    prints(&["find", "--json", "--near", "1", "cat", "cot"], "", 0, &row);
+}
+
+#[test]
+fn grep_selects_lines_that_are_near() {
+    let text = "a detectve\nnone\ndetectiv\n";
+    prints(
+        &["grep", "-n", "-F", "--near", "1", "detective"],
+        text,
+        0,
+        "1:a detectve\n3:detectiv\n",
+    );
+    prints(&["grep", "-x", "--near", "1", "detective"], text, 0, "detectiv\n");
+    prints(&["grep", "-x", "--near", "inf", "0"], text, 1, "");
+    prints(&["grep", "-v", "--near", "1", "detective"], text, 0, "none\n");
+    prints(&["grep", "-o", "--word-regexp", "--near", "1", "cat"], "concat cot\n", 0, "cot\n");
+    let painted = "a \x1b[01;31mc\x1b[m\x1b[01;04;33mo\x1b[m\x1b[01;31mt\x1b[m!\n";
+    prints(&["grep", "--color=always", "--near", "1", "cat"], "a cot!\n", 0, painted);
+}
+
+#[test]
+fn a_search_that_has_no_meaning_is_refused() {
+    fails(&["find", "--best", "a", "a"], b"", "", "selective");
+    fails(&["find", "-w", "tropical", "--within", "near", "a", "a"], b"", "", "bound `near`");
+    fails(&["find", "--near", "-1", "a", "a"], b"", "", "negative");
+    fails(&["find", "--overlapping", "a", "a"], b"", "", "--within");
+    fails(&["grep", "-w", "nat", "--near", "1", "a"], b"", "", "tropical");
+}
