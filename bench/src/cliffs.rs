@@ -3,7 +3,7 @@
 use crate::corpus::{Corpus, Random};
 use crate::growth::report;
 use crate::race::seconds;
-use monexp::{Limit, Limits, Monexp, Parser, Semiring, Syntax};
+use monexp::{Limit, Limits, Monexp, Parser, Search, Semiring, Syntax, Tropical};
 
 fn compile<W: Semiring>(text: &str) -> Monexp<W> {
     text.parse().unwrap()
@@ -55,6 +55,31 @@ pub fn run(corpus: &Corpus) {
         });
         report("  the same with nat weights", sizes, english, |text| {
             assert!(weighted.find_iter(text).count() > 0)
+        });
+    }
+}
+
+pub fn ranked(corpus: &Corpus) {
+    println!("\nGrowth of searches by weight");
+    for (word, source, most) in [
+        ("detective", &corpus.english[..], 2.0),
+        ("gattacagcgtaccgattagcca", &Random(3).word("acgt", 1_000_000), 6.0),
+        ("aaaa", "a", 1.0),
+    ] {
+        let (e, bound) = (compile::<Tropical>(&format!("{word:?}~")), Tropical::new(most));
+        let (sizes, text) =
+            ([1_000_000, 10_000_000], |size| source.chars().cycle().take(size).collect());
+        report(&format!("find_best of {word}"), sizes, text, |text| {
+            assert!(e.find_best(text).is_some())
+        });
+        report(&format!("find_within {most}"), sizes, text, |text| {
+            std::hint::black_box(e.find_within(text, bound).count());
+        });
+        report(&format!("find_overlapping {most}"), sizes, text, |text| {
+            std::hint::black_box(e.find_overlapping(text, bound).count());
+        });
+        report("find_within on a reader", sizes, text, |text| {
+            e.search_reader(text.as_bytes(), Search::Within(bound), |_| {}).unwrap()
         });
     }
 }

@@ -20,7 +20,7 @@ use std::process::ExitCode;
 
 type Workload = fn(&Corpus);
 
-const WORKLOADS: [(&str, Workload); 13] = [
+const WORKLOADS: [(&str, Workload); 14] = [
     ("validate", validate::unicode_data),
     ("conditions", validate::conditions),
     ("dna", weighted::dna),
@@ -33,6 +33,7 @@ const WORKLOADS: [(&str, Workload); 13] = [
     ("growth", growth::calls),
     ("growth-references", growth::references),
     ("growth-search", cliffs::run),
+    ("growth-ranked", cliffs::ranked),
     ("build", build_time::run),
 ];
 
