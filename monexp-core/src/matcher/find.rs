@@ -78,16 +78,28 @@ pub(super) struct Matches<'m, 't, W: Semiring, I: ?Sized + Word, G> {
     monexp: &'m Monexp<W, I, G>,
     text: &'t I,
     pub searching: Option<Result<Searching<'m, 't, W>>>,
-    /// Where the next match may start, and where none may.
+    /// Where the next match may start.
     pub from: usize,
-    until: usize,
     last_end: Option<usize>,
 }
 
 impl<'t, W: Semiring, I: ?Sized + Word, G> Matches<'_, 't, W, I, G> {
-    /// Only the matches that start in `starts`.
-    pub fn between(self, starts: Range<usize>) -> Self {
-        Self { from: starts.start, until: starts.end, ..self }
+    /// The next match, if it starts before `until`. If not, `from` stays where it was.
+    pub fn next_before(&mut self, until: usize) -> Result<Option<Match<'t, W, I>>> {
+        let from = self.from;
+        match self.next_span().transpose()? {
+            Some(found) if found.0.start < until => self.weighed(found).map(Some),
+            _ => {
+                self.from = from;
+                Ok(None)
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn weighed(&mut self, (span, weight): (Range<usize>, Option<W>)) -> Result<Match<'t, W, I>> {
+        let weight = weight.map_or_else(|| self.weigh(span.clone()), Ok).and_then(checked);
+        Ok(Match::new(self.text, span, weight.inspect_err(|_| self.searching = None)?))
     }
 
     /// The next span, and its weight if that is known already.
@@ -98,7 +110,6 @@ impl<'t, W: Semiring, I: ?Sized + Word, G> Matches<'_, 't, W, I, G> {
                 Ok(Searching { scene, search, .. }) => search.next(scene, self.from, Want::Longest),
                 Err(error) => Err(error.clone()),
             };
-            let found = found.map(|found| found.filter(|(span, _)| span.start < self.until));
             let Ok(Some((span, weight))) = found else {
                 self.searching = None;
                 return found.transpose();
@@ -129,10 +140,7 @@ impl<'t, W: Semiring, I: ?Sized + Word, G> Iterator for Matches<'_, 't, W, I, G>
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        Some(self.next_span()?.and_then(|(span, weight)| {
-            let weight = weight.map_or_else(|| self.weigh(span.clone()), Ok).and_then(checked);
-            Ok(Match::new(self.text, span, weight.inspect_err(|_| self.searching = None)?))
-        }))
+        Some(self.next_span()?.and_then(|found| self.weighed(found)))
     }
 }
 
@@ -159,7 +167,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     pub(super) fn matches<'m, 't>(&'m self, text: &'t I) -> Matches<'m, 't, W, I, G> {
         let allowed = self.program().and_then(|program| program.searched().check_spans());
         let searching = Some(allowed.and_then(|()| self.searching(text)));
-        Matches { monexp: self, text, searching, from: 0, until: usize::MAX, last_end: None }
+        Matches { monexp: self, text, searching, from: 0, last_end: None }
     }
 
     /// Whether some part of `text` has a non-zero weight.

@@ -273,9 +273,9 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
             } else {
                 usize::MAX
             };
-            let mut matches = self.monexp.matches(text).between(from..open);
-            for found in &mut matches {
-                let found = found?;
+            let mut matches = self.monexp.matches(text);
+            matches.from = from;
+            while let Some(found) = matches.next_before(open)? {
                 give(self, Span { range: found.range(), weight: found.weight().clone() });
             }
             matches.from.max(open.min(limit))
