@@ -20,11 +20,12 @@ use std::process::ExitCode;
 
 type Workload = fn(&Corpus);
 
-const WORKLOADS: [(&str, Workload); 14] = [
+const WORKLOADS: [(&str, Workload); 15] = [
     ("validate", validate::unicode_data),
     ("conditions", validate::conditions),
     ("dna", weighted::dna),
     ("distance", weighted::edit_distance),
+    ("lexicon", weighted::lexicon),
     ("extdist", weighted::ext_dist),
     ("streams", streams::run),
     ("repeated", search::repeated_word),

@@ -3,8 +3,10 @@
 use crate::corpus::{Corpus, Random};
 use crate::fst::Fst;
 use crate::race::Race;
+use aho_corasick::{AhoCorasick, AhoCorasickKind};
 use monexp::{Monexp, Tropical, monexp};
 use rustfst::prelude::{ProbabilityWeight, Semiring, TropicalWeight};
+use std::collections::BTreeSet;
 use std::hint::black_box;
 
 fn branch_free(text: &str) -> u64 {
@@ -76,6 +78,8 @@ pub fn edit_distance(corpus: &Corpus) {
         #i (d + #x) #i (e + #x) #i (t + #x) #i (e + #x) #i (c + #x) #i (t + #x) #i (i + #x) #i (v + #x) #i (e + #x) #i
     );
     let parsed: Monexp<Tropical> = compiled.to_string().parse().unwrap();
+    let near = monexp!(Tropical: "detective"~);
+    let batch = rapidfuzz::distance::levenshtein::BatchComparator::new("detective".chars());
     let fst =
         Fst::<TropicalWeight>::load::<Tropical>(&compiled.to_string().replace('_', "(' '..='~')"));
     let words: Vec<&str> = corpus.english.split_whitespace().collect();
@@ -88,12 +92,39 @@ pub fn edit_distance(corpus: &Corpus) {
         Race::new("Edit distance from each English word to \"detective\"", corpus.english.len());
     race.add("monexp!", || sum(&words, &|word| compiled.weight(word).value() as u64))
         .add("run-time", || sum(&words, &|word| parsed.weight(word).value() as u64))
+        .add("monexp! with ~", || sum(&words, &|word| near.weight(word).value() as u64))
+        .add("rapidfuzz", || sum(&words, &|word| batch.distance(word.chars()) as u64))
         .add("integer loop", || sum(&words, &integer_distance))
-        .add("strsim", || sum(&words, &|word| strsim::levenshtein(word, "detective") as u64))
         .add_sample("rustfst", sample.join(" ").len(), sum(&sample, &integer_distance), || {
             sum(&sample, &|word| *fst.weight(word).value() as u64)
         });
-    race.run().compare("monexp!", &["strsim"], 1.5).compare("run-time", &["monexp!"], 0.3);
+    let speeds = race.run();
+    for name in ["monexp!", "run-time", "monexp! with ~"] {
+        speeds.compare(name, &["rapidfuzz"], 1.5);
+    }
+}
+
+pub fn lexicon(corpus: &Corpus) {
+    let text = &corpus.english;
+    let all: BTreeSet<&str> =
+        text.split(|c: char| !c.is_ascii_alphabetic()).filter(|word| word.len() > 3).collect();
+    let words: Vec<&str> =
+        all.iter().copied().step_by((all.len() / 2000).max(1)).take(2000).collect();
+    let score = |index: usize| 1 + index as u64 % 9;
+    let terms: Vec<_> = words
+        .iter()
+        .enumerate()
+        .map(|(index, word)| format!("[{}]*>{word:?}", score(index)))
+        .collect();
+    let parsed: Monexp<u64> = format!("_* ({}) _*", terms.join(" + ")).parse().unwrap();
+    let peer = AhoCorasick::builder().kind(Some(AhoCorasickKind::DFA)).build(&words).unwrap();
+    let mut race = Race::new("Score English by a lexicon of 2,000 words", text.len());
+    race.add("run-time", || parsed.weight(black_box(text))).add("aho-corasick", || {
+        peer.find_overlapping_iter(black_box(text))
+            .map(|found| score(found.pattern().as_usize()))
+            .sum()
+    });
+    race.run().compare("run-time", &["aho-corasick"], 0.8);
 }
 
 /// A variable for each derived term of the paper's Figure 2, with no overflow check.

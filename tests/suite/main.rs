@@ -24,6 +24,7 @@ mod search;
 mod splices;
 mod streams;
 mod syntax;
+mod weighted_table;
 mod weights;
 
 use monexp::{Monexp, Semiring};

@@ -8,9 +8,11 @@ use super::handle::Handle;
 use super::interface::{Description, Engine};
 use super::registers::bytecode::Bytecode;
 use super::table::lazy::LazyTable;
+use super::weighted::engine::WeightedTable;
 use crate::expr::Formula;
 use crate::limits::Limit;
 use crate::plan::analysis::Analysis;
+use crate::plan::circuit::Circuit;
 use crate::plan::table::layout::Table;
 use crate::plan::{Plan, PlanKind};
 use crate::prelude::*;
@@ -106,22 +108,43 @@ fn for_plan<W: Semiring>(formula: &Arc<Formula<W>>, analysis: &Analysis) -> Resu
             let table = LazyTable::new(nfa, &formula.limits);
             (table.describe(), Owned::new(table))
         }
-        Plan::Circuits(circuits, None)
-            if let Some(code) = Bytecode::new(&circuits[0], formula)? =>
-        {
-            (Description::of_registers(&circuits[0], &formula.tree), Owned::new(code))
-        }
-        Plan::Circuits(circuits, obstacle) => {
-            let description = match obstacle {
-                Some(obstacle) => Description::of_instances(&circuits, obstacle),
-                None => Description::of_registers(&circuits[0], &formula.tree),
-            };
-            (description, Owned::new(InstanceEngine::new(circuits, formula)?))
-        }
+        Plan::Circuits(circuits, None) => registers(circuits, formula)?,
+        Plan::Circuits(circuits, Some(obstacle)) => (
+            Description::of_instances(&circuits, obstacle),
+            Owned::new(InstanceEngine::new(circuits, formula)?),
+        ),
         Plan::Contexts => {
             let engine = ContextEngine::new(formula, analysis)?;
             (engine.describe(), Owned::new(engine))
         }
     };
     Ok(Chosen { kind, description, engine })
+}
+
+/// The engine for one circuit with no ports.
+fn registers<W: Semiring>(
+    circuits: Vec<Circuit>,
+    formula: &Formula<W>,
+) -> Result<(Description, Owned<W>)> {
+    let mut description = Description::of_registers(&circuits[0], &formula.tree);
+    let table = WeightedTable::new(&circuits[0], formula)?;
+    // A new arc takes two sparse steps and a hash, and a step of bytecode is far quicker than those.
+    let (engine, price) = match Bytecode::new(&circuits[0], formula)? {
+        Some(code) => (Owned::new(code), 64),
+        None => (Owned::new(InstanceEngine::new(circuits, formula)?), 4),
+    };
+    match table {
+        Ok(table) if const { !core::mem::needs_drop::<W>() } => {
+            description.cost +=
+                "; for a whole word, one lookup in a weighted table while the registers recur";
+            description.memory += &format!(
+                ", with a cache of at most {} bytes for each thread",
+                formula.limits.cache
+            );
+            return Ok((description, Owned::new(table.before(engine.boxed(), price))));
+        }
+        Ok(_) => {}
+        Err(reason) => description.cost += &format!("; there is no weighted table, as {reason}"),
+    }
+    Ok((description, engine))
 }

@@ -16,3 +16,5 @@ pub(crate) mod pool;
 pub(crate) mod progress;
 mod registers;
 pub(crate) mod table;
+
+mod weighted;

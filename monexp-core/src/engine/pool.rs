@@ -23,6 +23,16 @@ impl<T> Pool<T> {
         }
     }
 
+    /// Lends `work` a value where it lies, which is quicker than [`with`](Self::with) for short work.
+    /// If that panics, the value stays as it was left.
+    #[inline]
+    pub fn lend<R>(&self, new: impl FnOnce() -> T, work: impl FnOnce(&mut T) -> R) -> R {
+        match self.0.iter().find_map(TryLock::try_lock) {
+            Some(mut slot) => work(slot.get_or_insert_with(new)),
+            None => work(&mut new()),
+        }
+    }
+
     /// Lends `work` an idle value, or else a new one. No lock is held meanwhile.
     pub fn with<R>(&self, new: impl FnOnce() -> T, work: impl FnOnce(&mut T) -> R) -> R {
         let mut value = self.take().unwrap_or_else(new);

@@ -2,4 +2,4 @@
 
 pub(super) mod engine;
 mod instances;
-mod sparse;
+pub(super) mod sparse;

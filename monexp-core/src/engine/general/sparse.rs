@@ -19,7 +19,7 @@ enum Use {
     Wake(OpId),
 }
 
-pub(super) struct SparseCircuit<W> {
+pub(in crate::engine) struct SparseCircuit<W> {
     pub circuit: Circuit,
     pub prospects: Prospects,
     constants: Vec<W>,
@@ -38,7 +38,7 @@ pub(super) struct SparseCircuit<W> {
 
 /// Weights that are nearly all zero, with a bit for each that may not be.
 #[derive(Clone)]
-pub(super) struct Values<W> {
+pub(in crate::engine) struct Values<W> {
     pub weights: Vec<W>,
     marks: Vec<u64>,
     /// The words of `marks` that may have a bit set.
@@ -84,7 +84,7 @@ impl<W: Semiring> Values<W> {
 
 /// Room for one evaluation, reused by all.
 #[derive(Clone)]
-pub(super) struct Scratch<W> {
+pub(in crate::engine) struct Scratch<W> {
     pub ops: Values<W>,
     next: Values<W>,
     /// The operations that were not zero in the last evaluation.
