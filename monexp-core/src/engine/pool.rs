@@ -42,5 +42,6 @@ impl<T> Pool<T> {
     }
 }
 
-// A value is outside the pool while it is in use.
+// A value is outside the pool while it is in use, unless it is lent, and only work on machine numbers
+// borrows one.
 impl<T> core::panic::RefUnwindSafe for Pool<T> {}

@@ -73,6 +73,11 @@ impl<'a> Input<'a> {
         }
     }
 
+    /// The offset so many `symbols` before `at`, if there are that many.
+    pub(crate) fn back(&self, at: usize, symbols: usize) -> Option<usize> {
+        (0..symbols).try_fold(at, |at, _| Some(self.previous(at)?.1))
+    }
+
     /// The start of the symbol that holds the offset `at`.
     #[inline]
     pub(crate) fn floor(&self, at: usize) -> usize {

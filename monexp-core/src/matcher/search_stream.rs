@@ -7,9 +7,9 @@ use super::program::Program;
 use crate::expr::word::{Buffered, Text};
 use crate::expr::{Scene, Word};
 use crate::prelude::*;
-use crate::search::ranked::pass::{Span, is_within};
+use crate::search::ranked::pass::{Span, leads};
 use crate::search::ranked::select::Search;
-use crate::search::window::{back, margin};
+use crate::search::window::margin;
 use core::marker::PhantomData;
 
 /// While more than this is held, it is searched again only once it has doubled.
@@ -242,7 +242,7 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
     fn search_in(&mut self, text: &I, is_open: bool, visit: Visit<'_, W, I, G>) -> Result<usize> {
         let (scene, margin) = (self.scene(text)?, self.margin.unwrap_or(0));
         let State { from, origin, .. } = self.state;
-        let limit = back(&scene, scene.len(), if is_open { margin } else { 0 });
+        let limit = scene.back(scene.len(), if is_open { margin } else { 0 }).unwrap_or(0);
         if is_open && limit <= from {
             return Ok(0);
         }
@@ -280,16 +280,13 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
             }
             matches.from.max(open.min(limit))
         };
-        Ok(back(&scene, scene.floor(self.state.from.min(limit)), margin))
+        Ok(scene.back(scene.floor(self.state.from.min(limit)), margin).unwrap_or(0))
     }
 
     fn keep_if_best(&mut self, span: Span<W>, text: &I) {
         let start = self.state.origin + span.range.start as u64;
         let is_best = self.state.best.as_ref().is_none_or(|(best, _, origin)| {
-            match best.weight == span.weight {
-                true => start <= origin + best.range.start as u64,
-                false => is_within(&span.weight, &best.weight),
-            }
+            leads((&span.weight, start), (&best.weight, origin + best.range.start as u64))
         });
         if is_best {
             self.state.best = Some((span, text.to_owned(), self.state.origin));

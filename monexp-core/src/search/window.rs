@@ -6,7 +6,7 @@
 use crate::engine::pool::Pool;
 use crate::engine::table::cache::{Cache, LazyDfa};
 use crate::engine::table::subset::Rule;
-use crate::expr::{Input, Node, Scene, Tree};
+use crate::expr::{Node, Scene, Tree};
 use crate::plan::analysis::Analysis;
 use crate::plan::nfa::Nfa;
 use crate::prelude::*;
@@ -18,11 +18,6 @@ pub(crate) fn margin(tree: &Tree, analysis: &Analysis) -> Option<usize> {
         Node::Look { body, .. } => margin.checked_add(analysis.lengths(body).max?),
         _ => Some(margin),
     })
-}
-
-/// The offset so many `symbols` before `at`, or zero.
-pub(crate) fn back(text: &Input<'_>, at: usize, symbols: usize) -> usize {
-    (0..symbols).try_fold(at, |at, _| Some(text.previous(at)?.1)).unwrap_or(0)
 }
 
 /// Reads the prefixes of matches from their ends.
@@ -41,7 +36,8 @@ impl Prefixes {
 
     /// No match that starts in `range` before this offset reaches the range's end.
     pub fn open(&self, text: &Scene<'_>, Range { start, end }: Range<usize>) -> usize {
-        let start = self.longest.map_or(start, |longest| back(text, end, longest).max(start));
+        let start =
+            self.longest.and_then(|longest| text.back(end, longest)).unwrap_or(0).max(start);
         self.caches
             .with(Cache::default, |cache| self.dfa.run_back(cache, text, start..end).end())
             .unwrap_or(end)

@@ -65,8 +65,7 @@ impl<W: Semiring> Engine<W> for Marking<W> {
                 continue;
             };
             // Waiting until at least half can go keeps the time linear.
-            let settled = (held.len() > 2 * delay)
-                .then(|| (0..delay).try_fold(held.len(), |at, _| Some(held.previous(at)?.1)));
+            let settled = (held.len() > 2 * delay).then(|| held.back(held.len(), delay));
             if let Some(end) = settled.flatten().filter(|&end| 2 * end >= held.len()) {
                 self.release(window, end)?;
             }

@@ -11,7 +11,7 @@ pub(crate) fn is_within<W: Semiring>(weight: &W, bound: &W) -> bool {
 
 /// Whether a span with this weight and start is not ranked after another, if it is no shorter.
 #[inline]
-pub(super) fn leads<W: Semiring>((weight, start): (&W, usize), other: (&W, usize)) -> bool {
+pub(crate) fn leads<W: Semiring, O: Ord>((weight, start): (&W, O), other: (&W, O)) -> bool {
     if weight == other.0 { start <= other.1 } else { is_within(weight, other.0) }
 }
 

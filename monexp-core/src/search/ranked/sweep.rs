@@ -50,6 +50,10 @@ struct Ways<W> {
 }
 
 impl<W: Semiring> Ways<W> {
+    fn new(states: usize) -> Self {
+        Self { slots: vec![(W::zero(), 0); states], is_set: vec![0; states.div_ceil(64)] }
+    }
+
     #[inline]
     fn offer(&mut self, state: usize, weight: W, start: usize) {
         let (word, bit, slot) =
@@ -108,10 +112,10 @@ impl<W: Semiring> Network<W> {
     }
 
     pub fn sweep(&self) -> Sweep<'_, W> {
-        let scratch = self.scratch.take().unwrap_or_else(|| {
-            let (slots, is_set) =
-                (vec![(W::zero(), 0); self.states.len()], vec![0; self.states.len().div_ceil(64)]);
-            Scratch { locals: Map::default(), ways: Ways { slots, is_set }, waiting: Vec::new() }
+        let scratch = self.scratch.take().unwrap_or_else(|| Scratch {
+            locals: Map::default(),
+            ways: Ways::new(self.states.len()),
+            waiting: Vec::new(),
         });
         Sweep { network: self, scratch: Some(scratch), at: 0, furthest: 0 }
     }
@@ -137,10 +141,7 @@ impl<W: Semiring> Network<W> {
         locals.truncate(MOST - 1);
         let (constants, mut first) =
             (self.constants.evaluate_at(&self.formula, Some(position))?, Vec::new());
-        let mut ways = Ways {
-            slots: vec![(W::zero(), 0); self.states.len()],
-            is_set: vec![0; self.states.len().div_ceil(64)],
-        };
+        let mut ways = Ways::new(self.states.len());
         ways.offer(self.start, W::one(), 0);
         ways.spread(&self.states, &constants, &W::zero(), &mut first);
         first.sort_by(|a, b| is_within(&b.1, &a.1).cmp(&is_within(&a.1, &b.1)));
