@@ -107,7 +107,7 @@ pub mod compiler {
     pub use crate::plan::Plan;
     pub use crate::plan::analysis::{Analysis, Analysis as Knowledge};
     pub use crate::plan::blocks::Blocks;
-    pub use crate::plan::circuit::{Circuit, Feed, Op, OpId, Register};
+    pub use crate::plan::circuit::{Circuit, Feed, Op, OpId, Register, UNIT};
     pub use crate::plan::constants::{Constant, ConstantId, ONE, ZERO};
     pub use crate::syntax::atom::is_reserved;
     pub use crate::syntax::lexer::{Scalar, Token, TokenKind, lex};
@@ -120,7 +120,9 @@ pub mod runtime {
     pub use crate::algebra::builtin::apply;
     pub use crate::algebra::semiring::indicator;
     pub use crate::algebra::weights::whole::{LARGEST_WHOLE_STEP, LONGEST_WHOLE_WORD, Whole};
-    pub use crate::engine::generated::{Code, INLINE_SCALARS, Loop, Pass, Scalars};
+    pub use crate::engine::generated::{
+        Code, INLINE_SCALARS, Loop, Origin, Pass, SHORT_LOOP, Scalars,
+    };
     pub use crate::expr::assertion::Side;
     pub use crate::expr::word::Reader;
     pub use crate::matcher::generated::*;

@@ -2,7 +2,7 @@
 
 use crate::header::Header;
 use crate::loops;
-use crate::names::{Names, last_span, local, located, option};
+use crate::names::{Names, last_span, list, local, located, option};
 use crate::tokens::Lexed;
 use crate::weights::Weights;
 use monexp_core::Limits;
@@ -155,14 +155,6 @@ fn reader(names: &Names<'_>) -> TokenStream {
                 }
             }, #count))
         }
-    }
-}
-
-/// A `Vec`. An empty one is a constant, which a `static` needs.
-fn list(runtime: &TokenStream, items: Vec<TokenStream>) -> TokenStream {
-    match items.is_empty() {
-        true => quote!(#runtime::Vec::new()),
-        false => quote!(<#runtime::Vec<_> as ::core::convert::From<_>>::from([#(#items),*])),
     }
 }
 

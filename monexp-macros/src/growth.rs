@@ -92,9 +92,7 @@ pub fn has_small_whole_costs(circuit: &Circuit, parsed: &Parsed) -> bool {
             Constant::Apply(..) | Constant::Holds(_) | Constant::Cost(_) => return false,
         });
     }
-    let is_linear =
-        circuit.ops.iter().all(|op| matches!(op, Op::One | Op::Register(_) | Op::Linear(_)));
-    is_linear
+    circuit.is_linear()
         && bounds.into_iter().fold(0.0, f64::max) * (circuit.ops.len() + 1) as f64
             <= LARGEST_WHOLE_STEP
 }

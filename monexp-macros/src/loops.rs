@@ -3,12 +3,12 @@
 
 use crate::growth::has_small_whole_costs;
 use crate::header::Header;
-use crate::names::{Names, local, number};
+use crate::names::{Names, list, local, number, option};
 use crate::registers::{Generator, clone, constant_name, register_name};
 use crate::weights::Style;
-use monexp_core::compiler::{Alphabet, Circuit, ZERO};
-use monexp_core::runtime::Wiring;
-use proc_macro2::TokenStream;
+use monexp_core::compiler::{Alphabet, Circuit, Scalar, UNIT, ZERO, encode};
+use monexp_core::runtime::{SHORT_LOOP, Wiring};
+use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 /// Past this many operations, constants or parts of one sum, rustc's time would show, and the
@@ -35,7 +35,8 @@ pub fn code(names: &Names<'_>, style: Style, circuit: &Circuit) -> Option<TokenS
     let (prefixes, conditions) =
         (prefixes(names, generator()?, circuit), conditions(names, &generator()?, circuit));
     let (registers, cost) = (circuit.registers.len(), circuit.cost() as u64 + 1);
-    let wiring = wiring(&runtime, &circuit.wiring());
+    let (wiring, origin) =
+        (wiring(&runtime, &circuit.wiring()), option(origin(names, style, circuit)));
     Some(quote!(#runtime::Code::Registers(#runtime::Loop::<#weight> {
         registers: #registers,
         cost: #cost,
@@ -47,7 +48,30 @@ pub fn code(names: &Names<'_>, style: Style, circuit: &Circuit) -> Option<TokenS
         prefixes: |#scalars, #limits, #word, #before, #stop| { #view #prefixes },
         wiring: #wiring,
         conditions: |#scalars, #limits, #test| #conditions,
+        origin: #origin,
     })))
+}
+
+/// What shortcuts are planned from, if the circuit may have one that is faster than its loop.
+fn origin(names: &Names<'_>, style: Style, circuit: &Circuit) -> Option<TokenStream> {
+    let (parsed, runtime, parameter) = (names.parsed, names.runtime(), local("scalars"));
+    let starts_anywhere = circuit.needed_by_step()[UNIT];
+    let may_gain = !matches!(style, Style::Bit | Style::General)
+        && names.header.alphabet != Alphabet::Tokens
+        && parsed.functions.is_empty()
+        && circuit.has_linear_step()
+        && (starts_anywhere || circuit.is_linear() && circuit.cost() as u64 + 1 >= SHORT_LOOP);
+    may_gain.then(|| {
+        let tree = Literal::byte_string(&encode(&parsed.tree));
+        let scalars =
+            list(&runtime, (0..parsed.scalars.len()).map(|index| names.scalar(index)).collect());
+        let is_literal = parsed.scalars.iter().map(|scalar| matches!(scalar.0, Scalar::Literal(_)));
+        quote!(#runtime::Origin {
+            tree: #tree,
+            scalars: |#parameter| ::core::result::Result::Ok(#scalars),
+            is_literal: &[#(#is_literal),*],
+        })
+    })
 }
 
 /// Reads the word on integers and returns, if the costs are whole and small enough for that.

@@ -115,3 +115,11 @@ impl Names<'_> {
         name.contains(char::is_uppercase) && !name.contains(char::is_lowercase)
     }
 }
+
+/// A `Vec`. An empty one is a constant, which a `static` needs.
+pub fn list(runtime: &TokenStream, items: Vec<TokenStream>) -> TokenStream {
+    match items.is_empty() {
+        true => quote!(#runtime::Vec::new()),
+        false => quote!(<#runtime::Vec<_> as ::core::convert::From<_>>::from([#(#items),*])),
+    }
+}

@@ -140,6 +140,10 @@ impl<W: Weight> Feed for Stream<'_, W> {
 }
 
 pub fn explanation_json(explanation: &Explanation) -> serde_json::Value {
-    let Explanation { plan, size, cost, memory, reason, .. } = explanation;
-    serde_json::json!({ "plan": plan.to_string(), "size": size, "cost": cost, "memory": memory, "reason": reason })
+    let Explanation { plan, size, cost, memory, reason, method, .. } = explanation;
+    let mut json = serde_json::json!({ "plan": plan.to_string(), "size": size, "cost": cost, "memory": memory, "reason": reason });
+    if let Some(method) = method {
+        json["method"] = method.as_str().into();
+    }
+    json
 }

@@ -146,6 +146,14 @@ pub(crate) fn sum<W: Semiring>(weights: impl IntoIterator<Item = W>) -> W {
     weights.into_iter().reduce(|sum, weight| sum.plus(&weight)).unwrap_or_else(W::zero)
 }
 
+/// The sum of `n` copies of `k`, by doubling.
+pub(crate) fn multiple<W: Semiring>(k: &W, n: usize) -> W {
+    (0..usize::BITS - n.leading_zeros()).rfold(W::zero(), |half, bit| {
+        let sum = half.plus(&half);
+        if n >> bit & 1 == 1 { sum.plus(k) } else { sum }
+    })
+}
+
 /// `kⁿ` and `1 + k + … + kⁿ⁻¹`, by doubling.
 pub(crate) fn powers<W: Semiring>(k: &W, n: usize) -> (W, W) {
     if n == 0 {

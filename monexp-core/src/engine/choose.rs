@@ -7,8 +7,9 @@ use super::general::engine::InstanceEngine;
 use super::handle::Handle;
 use super::interface::{Description, Engine};
 use super::registers::bytecode::Bytecode;
+use super::shortcuts::Shortcuts;
+use super::shortcuts::front::{Interpreter, Stepper};
 use super::table::lazy::LazyTable;
-use super::weighted::engine::WeightedTable;
 use crate::expr::Formula;
 use crate::limits::Limit;
 use crate::plan::analysis::Analysis;
@@ -22,12 +23,15 @@ use core::panic::AssertUnwindSafe;
 pub(crate) struct Chosen<W> {
     pub kind: PlanKind,
     pub description: Description,
+    /// How the `registers` plan steps.
+    pub method: Option<String>,
     engine: Owned<W>,
 }
 
 /// What a [`Handle`] refers to.
 enum Owned<W> {
     Table(Box<Table>),
+    Interpreter(AssertUnwindSafe<Box<Interpreter<W>>>),
     Other(AssertUnwindSafe<Box<dyn Engine<W>>>),
 }
 
@@ -36,6 +40,7 @@ impl<W> Chosen<W> {
     pub fn engine(&self) -> Handle<'_, W> {
         match &self.engine {
             Owned::Table(table) => Handle::Table(table),
+            Owned::Interpreter(engine) => Handle::Interpreter(engine),
             Owned::Other(engine) => Handle::Other(&*engine.0),
         }
     }
@@ -49,6 +54,7 @@ impl<W: Semiring> Owned<W> {
     fn boxed(self) -> Box<dyn Engine<W>> {
         match self {
             Self::Table(table) => table,
+            Self::Interpreter(engine) => engine.0,
             Self::Other(engine) => engine.0,
         }
     }
@@ -59,7 +65,7 @@ pub(crate) fn choose<W: Semiring>(
     analysis: &Analysis,
 ) -> Result<Chosen<W>> {
     let Formula { tree, limits, .. } = &**formula;
-    let Chosen { kind, mut description, mut engine } = for_plan(formula, analysis)?;
+    let Chosen { kind, mut description, method, mut engine } = for_plan(formula, analysis)?;
     if tree.facts(tree.root).has_look {
         // A reference may look back to the start, so nothing can be let go.
         let delay = analysis.look_ahead(tree).ok().filter(|_| kind != PlanKind::Contexts);
@@ -71,7 +77,7 @@ pub(crate) fn choose<W: Semiring>(
         }
         engine = Owned::new(Marking { inner: engine.boxed(), marker, delay, limits: *limits });
     }
-    Ok(Chosen { kind, description, engine })
+    Ok(Chosen { kind, description, method, engine })
 }
 
 pub(crate) fn marker<W: Semiring>(
@@ -108,7 +114,7 @@ fn for_plan<W: Semiring>(formula: &Arc<Formula<W>>, analysis: &Analysis) -> Resu
             let table = LazyTable::new(nfa, &formula.limits);
             (table.describe(), Owned::new(table))
         }
-        Plan::Circuits(circuits, None) => registers(circuits, formula)?,
+        Plan::Circuits(circuits, None) => return registers(circuits, formula, analysis),
         Plan::Circuits(circuits, Some(obstacle)) => (
             Description::of_instances(&circuits, obstacle),
             Owned::new(InstanceEngine::new(circuits, formula)?),
@@ -118,33 +124,39 @@ fn for_plan<W: Semiring>(formula: &Arc<Formula<W>>, analysis: &Analysis) -> Resu
             (engine.describe(), Owned::new(engine))
         }
     };
-    Ok(Chosen { kind, description, engine })
+    Ok(Chosen { kind, description, method: None, engine })
 }
 
 /// The engine for one circuit with no ports.
 fn registers<W: Semiring>(
     circuits: Vec<Circuit>,
     formula: &Formula<W>,
-) -> Result<(Description, Owned<W>)> {
+    analysis: &Analysis,
+) -> Result<Chosen<W>> {
     let mut description = Description::of_registers(&circuits[0], &formula.tree);
-    let table = WeightedTable::new(&circuits[0], formula)?;
+    let bytecode = Bytecode::new(&circuits[0], formula)?;
     // A new arc takes two sparse steps and a hash, and a step of bytecode is far quicker than those.
-    let (engine, price) = match Bytecode::new(&circuits[0], formula)? {
-        Some(code) => (Owned::new(code), 64),
-        None => (Owned::new(InstanceEngine::new(circuits, formula)?), 4),
-    };
-    match table {
-        Ok(table) if const { !core::mem::needs_drop::<W>() } => {
-            description.cost +=
-                "; for a whole word, one lookup in a weighted table while the registers recur";
-            description.memory += &format!(
-                ", with a cache of at most {} bytes for each thread",
-                formula.limits.cache
-            );
-            return Ok((description, Owned::new(table.before(engine.boxed(), price))));
+    let price = if bytecode.is_some() { 64 } else { 4 };
+    let shortcuts = Shortcuts::new(&circuits[0], formula, analysis, price);
+    let method = match &shortcuts {
+        Ok(shortcuts) => shortcuts.describe(),
+        Err(reason) => {
+            format!("each register in turn; no lanes, masks or weighted table, as {reason}")
         }
-        Ok(_) => {}
-        Err(reason) => description.cost += &format!("; there is no weighted table, as {reason}"),
+    };
+    if shortcuts.as_ref().is_ok_and(Shortcuts::has_cache) {
+        description.memory +=
+            &format!(", with a cache of at most {} bytes for each thread", formula.limits.cache);
     }
-    Ok((description, engine))
+    let stepper: Box<dyn Stepper<W>> = match bytecode {
+        Some(bytecode) => Box::new(bytecode),
+        None => Box::new(InstanceEngine::new(circuits, formula)?),
+    };
+    let engine = match shortcuts {
+        Ok(shortcuts) => {
+            Owned::Interpreter(AssertUnwindSafe(Interpreter::new(shortcuts, stepper).into()))
+        }
+        Err(_) => Owned::Other(AssertUnwindSafe(stepper)),
+    };
+    Ok(Chosen { kind: PlanKind::Registers, description, method: Some(method), engine })
 }

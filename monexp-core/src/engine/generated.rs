@@ -3,13 +3,20 @@
 //! A table is data, and runs like any other. Registers become a [`Loop`] with a variable for each,
 //! which it loads before a chunk and stores after it. Nothing here is public API.
 
+use super::general::sparse::{Registers, spread};
 use super::interface::{After, End, Engine, Want};
 use super::progress::Progress;
+use super::shortcuts::Shortcuts;
+use super::shortcuts::front::{ENDLESS, Fronted, Stepper};
 use crate::algebra::semiring::checked;
-use crate::expr::{Input, Scene, Side};
+use crate::expr::encode::decode;
+use crate::expr::{Formula, Input, Scene, Side};
+use crate::plan::Plan;
+use crate::plan::analysis::Analysis;
 use crate::plan::circuit::wiring::Wiring;
 use crate::plan::table::layout::Table;
 use crate::prelude::*;
+use core::borrow::Borrow;
 
 /// Scalars up to this number need no allocation, so they fit a `static`.
 pub const INLINE_SCALARS: usize = 32;
@@ -81,7 +88,23 @@ pub struct Loop<W> {
     pub wiring: &'static Wiring,
     /// Shows the conditions of the wiring to a test.
     pub conditions: Conditions<W>,
+    /// Given if a shortcut may be faster than this loop.
+    pub origin: Option<Origin<W>>,
 }
+
+/// What the macro planned a loop from.
+#[derive(Clone)]
+pub struct Origin<W> {
+    pub tree: &'static [u8],
+    pub scalars: fn(&Scalars<W>) -> Result<Vec<W>>,
+    /// Whether the macro knew the value of each.
+    pub is_literal: &'static [bool],
+}
+
+/// A loop of fewer operations for each symbol is as fast as a weighted table.
+pub const SHORT_LOOP: u64 = 12;
+/// A loop reads this much before it takes the time and the memory to plan shortcuts.
+const PATIENCE: usize = 128 << 10;
 
 /// The code, and what it reads besides the word.
 #[derive(Clone)]
@@ -92,6 +115,12 @@ pub(crate) struct Generated<W> {
 }
 
 impl<W: Semiring> Generated<W> {
+    pub const fn fronted(self) -> Fronted<W, Self> {
+        let has_origin = matches!(self.code, Code::Registers(Loop { origin: Some(_), .. }));
+        let may_allocate = cfg!(feature = "std") && self.limits.cache > 0;
+        Fronted::after(if has_origin && may_allocate { PATIENCE } else { ENDLESS }, self)
+    }
+
     #[inline]
     fn code(&self) -> &Loop<W> {
         let Code::Registers(code) = &self.code else { unreachable!("only a loop is this engine") };
@@ -108,6 +137,43 @@ impl<W: Semiring> Generated<W> {
         let mut non_zero = (0..registers.len()).filter(|&index| !registers[index].is_zero());
         let mut test = |conditions: &[bool]| wiring.reaches_result(conditions, &mut non_zero);
         conditions(&self.scalars, &self.limits, &mut test).unwrap_or(true)
+    }
+}
+
+impl<W: Semiring> Borrow<dyn Stepper<W>> for Generated<W> {
+    #[inline(always)]
+    fn borrow(&self) -> &(dyn Stepper<W> + 'static) {
+        self
+    }
+}
+
+impl<W: Semiring> Stepper<W> for Generated<W> {
+    fn registers(&self, progress: &mut Progress<W>) -> Registers<W> {
+        progress.registers.iter().cloned().enumerate().filter(|pair| !pair.1.is_zero()).collect()
+    }
+
+    fn load(&self, progress: &mut Progress<W>, registers: &[(usize, W)]) -> bool {
+        spread(registers, &mut progress.registers);
+        true
+    }
+
+    /// The planner is told no more than the macro knew, so that it gives the same registers.
+    fn shortcuts(&self) -> Option<Shortcuts<W>> {
+        let Loop { origin, wiring, cost, .. } = self.code();
+        let Origin { tree, scalars, is_literal } = origin.as_ref()?;
+        let (tree, scalars) = (decode(tree), scalars(&self.scalars).ok()?);
+        let known = Vec::from_iter(
+            scalars.iter().zip(*is_literal).map(|(k, is_literal)| is_literal.then(|| k.clone())),
+        );
+        let analysis = Analysis::new(&tree, &known, &[]);
+        let Plan::Circuits(circuits, None) = Plan::new(&tree, &analysis, &Limits::DEFAULT) else {
+            return None;
+        };
+        debug_assert_eq!(circuits[0].wiring().wires, wiring.wires);
+        let formula = Formula { tree, scalars, functions: Vec::new(), limits: self.limits };
+        let mut shortcuts = Shortcuts::new(&circuits[0], &formula, &analysis, 256).ok()?;
+        shortcuts.is_table_faster = *cost >= SHORT_LOOP;
+        Some(shortcuts)
     }
 }
 

@@ -1,10 +1,11 @@
 //! A reference to any engine.
 //!
 //! A call through `dyn Engine` costs as much as reading several symbols, which shows on short words.
-//! So the two engines that are fast enough for that to matter are called directly.
+//! So the engines that are fast enough for that to matter are called directly.
 
 use super::generated::{Code, Generated};
 use super::interface::Engine;
+use super::shortcuts::front::{Fronted, Interpreter};
 use crate::expr::Input;
 use crate::plan::PlanKind;
 use crate::plan::table::layout::Table;
@@ -13,7 +14,8 @@ use core::panic::{RefUnwindSafe, UnwindSafe};
 
 pub(crate) enum Handle<'e, W> {
     Table(&'e Table),
-    Generated(&'e Generated<W>),
+    Generated(&'e Fronted<W, Generated<W>>),
+    Interpreter(&'e Interpreter<W>),
     Other(&'e dyn Engine<W>),
 }
 
@@ -23,6 +25,7 @@ impl<W: Semiring> Handle<'_, W> {
         match self {
             Self::Table(table) => table.weigh(word),
             Self::Generated(code) => code.weigh(word),
+            Self::Interpreter(engine) => engine.weigh(word),
             Self::Other(engine) => engine.weigh(word),
         }
     }
@@ -45,16 +48,17 @@ impl<'e, W: Semiring> core::ops::Deref for Handle<'e, W> {
         match *self {
             Self::Table(table) => table,
             Self::Generated(code) => code,
+            Self::Interpreter(engine) => engine,
             Self::Other(engine) => engine,
         }
     }
 }
 
-impl<W: Semiring> Generated<W> {
+impl<W: Semiring> Fronted<W, Generated<W>> {
     /// The engine, unless the macro left the expression to the interpreters.
     #[inline]
     pub fn engine(&self) -> Option<(Handle<'_, W>, PlanKind)> {
-        match self.code {
+        match self.engine.code {
             Code::Table(table) => Some((Handle::Table(table), PlanKind::Table)),
             Code::Registers(_) => Some((Handle::Generated(self), PlanKind::Registers)),
             Code::Interpreted => None,

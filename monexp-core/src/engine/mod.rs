@@ -15,6 +15,6 @@ pub(crate) mod interface;
 pub(crate) mod pool;
 pub(crate) mod progress;
 mod registers;
+pub(crate) mod shortcuts;
+pub(crate) mod sieve;
 pub(crate) mod table;
-
-mod weighted;

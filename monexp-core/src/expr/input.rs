@@ -75,7 +75,12 @@ impl<'a> Input<'a> {
 
     /// The offset so many `symbols` before `at`, if there are that many.
     pub(crate) fn back(&self, at: usize, symbols: usize) -> Option<usize> {
-        (0..symbols).try_fold(at, |at, _| Some(self.previous(at)?.1))
+        if let Self::Text(text) = self
+            && !text.as_bytes()[at.saturating_sub(symbols)..at].is_ascii()
+        {
+            return (0..symbols).try_fold(at, |at, _| Some(self.previous(at)?.1));
+        }
+        at.checked_sub(symbols)
     }
 
     /// The start of the symbol that holds the offset `at`.

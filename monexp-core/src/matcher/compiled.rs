@@ -8,6 +8,7 @@ use crate::engine::generated::Generated;
 use crate::engine::handle::Handle;
 use crate::engine::interface::After;
 use crate::engine::progress::Progress;
+use crate::engine::shortcuts::front::Fronted;
 use crate::expr::{Reader, Side, Word};
 use crate::plan::PlanKind;
 use crate::prelude::*;
@@ -33,7 +34,7 @@ pub struct Monexp<W: Semiring, I: ?Sized + Word = str, G = ()> {
 #[allow(clippy::large_enum_variant)]
 pub(super) enum Source<W: Semiring, I: ?Sized + Word> {
     Parsed(Expr<W, I>),
-    Macro(Generated<W>, Recipe<W, I>),
+    Macro(Fronted<W, Generated<W>>, Recipe<W, I>),
 }
 
 /// Panics with the message of an error.
@@ -162,8 +163,9 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
         {
             return Ok((engine, core::slice::from_ref(&recipe.reader)));
         }
-        match (&self.source, self.program.get()) {
-            (Source::Parsed(expr), Some(Ok(program))) => {
+        match (&self.source, self.linked.get(), self.program.get()) {
+            (Source::Parsed(expr), _, Some(Ok(program)))
+            | (_, Some(Ok(expr)), Some(Ok(program))) => {
                 Ok((program.chosen()?.engine(), &expr.readers))
             }
             _ => self.interpreter(),
@@ -193,7 +195,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
         match &self.source {
             Source::Parsed(expr) => Ok(expr),
             Source::Macro(generated, recipe) => {
-                once(&self.linked, || recipe.link(generated, depth))
+                once(&self.linked, || recipe.link(&generated.engine, depth))
             }
         }
     }
@@ -220,7 +222,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     pub(super) fn limits(&self) -> &Limits {
         match &self.source {
             Source::Parsed(expr) => &expr.formula.limits,
-            Source::Macro(generated, _) => &generated.limits,
+            Source::Macro(generated, _) => &generated.engine.limits,
         }
     }
 
@@ -229,7 +231,9 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     pub fn with_limits(self, limits: Limits) -> Self {
         let source = match self.source {
             Source::Parsed(expr) => Source::Parsed(expr.with_limits(limits)),
-            Source::Macro(code, recipe) => Source::Macro(Generated { limits, ..code }, recipe),
+            Source::Macro(code, recipe) => {
+                Source::Macro(Generated { limits, ..code.engine }.fronted(), recipe)
+            }
         };
         Self::new(source)
     }
@@ -239,7 +243,9 @@ impl<W: Semiring, I: ?Sized + Word, G> Clone for Monexp<W, I, G> {
     fn clone(&self) -> Self {
         let source = match &self.source {
             Source::Parsed(expr) => Source::Parsed(expr.clone()),
-            Source::Macro(code, recipe) => Source::Macro(code.clone(), recipe.clone()),
+            Source::Macro(code, recipe) => {
+                Source::Macro(code.engine.clone().fronted(), recipe.clone())
+            }
         };
         Self { program: self.program.clone(), ..Self::new(source) }
     }

@@ -21,15 +21,18 @@ pub struct Explanation {
     pub memory: String,
     /// Why this plan and no faster one.
     pub reason: String,
+    /// For the `registers` plan, the ways to step them, fastest first, and what rules out faster ones.
+    pub method: Option<String>,
 }
 
 impl fmt::Display for Explanation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { plan, size, cost, memory, reason } = self;
+        let Self { plan, size, cost, memory, reason, method } = self;
         write!(
             f,
             "plan: {plan}\nsize: {size}\ncost per symbol: {cost}\nmemory: {memory}\nreason: {reason}"
-        )
+        )?;
+        method.iter().try_for_each(|method| write!(f, "\nmethod: {method}"))
     }
 }
 
@@ -43,8 +46,9 @@ impl<W: Semiring + fmt::Display, I: ?Sized + Word, G> Monexp<W, I, G> {
     /// As [`explain`](Self::explain), with errors returned.
     pub fn try_explain(&self) -> Result<Explanation> {
         let program = self.program()?;
-        let Chosen { kind, description: Description { size, cost, memory, reason }, .. } =
-            program.chosen()?;
+        let Chosen {
+            kind, description: Description { size, cost, memory, reason }, method, ..
+        } = program.chosen()?;
         let reason = match reason {
             Reason::Text(text) => text.clone(),
             Reason::Call(obstacle) => {
@@ -53,6 +57,6 @@ impl<W: Semiring + fmt::Display, I: ?Sized + Word, G> Monexp<W, I, G> {
             }
         };
         let [size, cost, memory] = [size, cost, memory].map(String::clone);
-        Ok(Explanation { plan: *kind, size, cost, memory, reason })
+        Ok(Explanation { plan: *kind, size, cost, memory, reason, method: method.clone() })
     }
 }

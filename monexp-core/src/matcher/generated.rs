@@ -15,7 +15,10 @@ pub const fn monexp<W: Semiring, I: ?Sized + Word, G>(
     scalars: Scalars<W>,
     recipe: Recipe<W, I>,
 ) -> Monexp<W, I, G> {
-    Monexp::new(Source::Macro(Generated { code, scalars, limits: Limits::DEFAULT }, recipe))
+    Monexp::new(Source::Macro(
+        Generated { code, scalars, limits: Limits::DEFAULT }.fronted(),
+        recipe,
+    ))
 }
 
 /// Holds if `Self`, the arity of `F`, is `GIVEN`. It takes two steps, so that rustc knows both

@@ -19,8 +19,8 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
             .collect()
     }
 
-    /// The weight of one long word. A small table shares the word among all threads; any other
-    /// plan reads it on this one.
+    /// The weight of one long word. A small table, masks, lanes and most weighted tables share the word among
+    /// all threads; anything else reads it on this one.
     pub fn par_weight(&self, word: &I) -> Result<W> {
         let (engine, readers) = self.engine()?;
         word.encode_piece(readers, |input, rest| match rest {

@@ -8,8 +8,10 @@ use crate::engine::choose::{Chosen, choose, for_spans, marker};
 use crate::expr::tree::Facts;
 use crate::expr::{Formula, Input, Scene};
 use crate::plan::analysis::Analysis;
+use crate::plan::rows::{Part, Rows};
 use crate::prelude::*;
 use crate::search::lazy_repeats::{check_captures, check_spans};
+use crate::search::ranked::column::Cells;
 use crate::search::ranked::sweep::Network;
 use crate::search::scan::Finder;
 use crate::search::window::Prefixes;
@@ -26,6 +28,7 @@ pub(super) struct Program<W> {
     finder: OnceBox<Finder>,
     prefixes: OnceBox<Prefixes>,
     network: OnceBox<Result<Option<Network<W>>>>,
+    rows: OnceBox<Option<(Rows, Option<Cells>)>>,
     /// The same expression with its edges anchored, if it has any.
     searched: OnceBox<Self>,
     /// Whether a lazy repeat rules out a search for spans.
@@ -35,7 +38,7 @@ pub(super) struct Program<W> {
 
 impl<W: Semiring> Program<W> {
     pub fn new(formula: Arc<Formula<W>>) -> Self {
-        let (chosen, for_spans, marker, finder, prefixes, network, searched, has_spans) =
+        let (chosen, for_spans, marker, finder, prefixes, network, rows, searched, has_spans) =
             Default::default();
         let (analysis, capturer) = (Analysis::of(&formula), Capturer::new(&formula.tree));
         let is_indicator = analysis.is_indicator(&formula.tree, formula.tree.root);
@@ -49,6 +52,7 @@ impl<W: Semiring> Program<W> {
             finder,
             prefixes,
             network,
+            rows,
             searched,
             has_spans,
             capturer,
@@ -99,6 +103,16 @@ impl<W: Semiring> Program<W> {
     pub fn prefixes(&self) -> &Prefixes {
         let Formula { tree, limits, .. } = &*self.formula;
         self.prefixes.get_or_init(|| Box::new(Prefixes::new(tree, &self.analysis, limits)))
+    }
+
+    /// The rows that a search by weight sifts with, and their cells if the costs are exact.
+    pub fn rows(&self) -> Option<&(Rows, Option<Cells>)> {
+        let build = || {
+            let rows = Rows::of(&self.formula, &self.analysis, Part::Whole).ok()?;
+            let cells = Cells::new(&rows);
+            Some((rows, cells))
+        };
+        self.rows.get_or_init(|| Box::new(build())).as_ref()
     }
 
     /// What a search by weight sweeps, if one pass can do.

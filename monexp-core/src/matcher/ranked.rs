@@ -5,11 +5,14 @@ use super::find::Match;
 use crate::algebra::semiring::checked;
 use crate::engine::interface::After;
 use crate::engine::progress::Progress;
+use crate::engine::sieve::Sieve;
 use crate::expr::near::costs::Cost;
 use crate::expr::{Scene, Side, Word};
 use crate::prelude::*;
+use crate::search::ranked::column::Column;
 use crate::search::ranked::pass::Pass;
 use crate::search::ranked::select::{Ranked, Search};
+use crate::search::ranked::sifted::Sifted;
 use crate::search::ranked::starts::Starts;
 
 impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
@@ -21,9 +24,15 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
         (range, is_open): (Range<usize>, bool),
     ) -> Result<Ranked<'_, W>> {
         let program = self.program()?.searched();
-        let pass: Box<dyn Pass<W>> = match program.network()? {
-            Some(network) => Box::new(network.sweep()),
-            None => {
+        let pass: Box<dyn Pass<W>> = match program.rows() {
+            Some((rows, Some(cells))) => {
+                Box::new(Sifted(Column::new((rows, cells)), Sieve::new(rows)))
+            }
+            rows if let Some(network) = program.network()? => match rows {
+                Some((rows, _)) => Box::new(Sifted(network.sweep(), Sieve::new(rows))),
+                None => Box::new(network.sweep()),
+            },
+            _ => {
                 let open =
                     if is_open { program.prefixes().open(text, range.clone()) } else { usize::MAX };
                 let source = (program.finder(), &*program.formula, &program.analysis);

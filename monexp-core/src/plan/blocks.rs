@@ -3,7 +3,7 @@
 //! `'a'..='z' x` has three: `x`, the other small letters, and everything else.
 
 use crate::expr::class::{Members, partition, unrank};
-use crate::expr::{Alphabet, Class, Symbol};
+use crate::expr::{Alphabet, Class, Input, Symbol};
 use crate::prelude::*;
 
 #[derive(Clone, Debug)]
@@ -14,6 +14,8 @@ pub struct Blocks {
     pub(crate) runs: Vec<(u32, u32)>,
     /// The block of each rank below 256.
     pub(crate) low: Box<[u32; 256]>,
+    /// The same for the ranks after those, up to the last that is named or has two bytes in UTF-8.
+    middle: Vec<u32>,
     /// The patterns that matter, and the block for each set of them.
     patterns: (u64, Map<u64, usize>),
 }
@@ -30,9 +32,13 @@ impl Blocks {
             }
         }
         runs.sort_unstable();
-        let mut blocks = Self { alphabet, classes, runs, low: Box::new([0; 256]), patterns };
+        let mut blocks =
+            Self { alphabet, classes, runs, low: Box::new([0; 256]), middle: Vec::new(), patterns };
         if alphabet != Alphabet::Tokens {
             *blocks.low = core::array::from_fn(|rank| blocks.runs[blocks.run_of(rank as u32)].1);
+            for pair in blocks.runs.windows(2) {
+                blocks.middle.resize((pair[1].0.clamp(256, 0x800) - 256) as usize, pair[0].1);
+            }
         }
         Ok(blocks)
     }
@@ -50,12 +56,21 @@ impl Blocks {
     pub(crate) fn of(&self, symbol: Symbol) -> usize {
         match (symbol, symbol.rank()) {
             (_, Some(rank @ ..256)) => self.low[rank as usize] as usize,
+            (_, Some(rank)) if let Some(&block) = self.middle.get(rank as usize - 256) => {
+                block as usize
+            }
             (_, Some(rank)) => self.runs[self.run_of(rank)].1 as usize,
             (Symbol::Token(bits), _) => {
                 self.patterns.1.get(&(bits & self.patterns.0)).copied().unwrap_or(0)
             }
             _ => 0,
         }
+    }
+
+    /// The block of the symbol at the offset `at`, and the offset after it.
+    #[inline(never)]
+    pub(crate) fn at(&self, text: &Input<'_>, at: usize) -> (usize, usize) {
+        text.next(at).map_or((0, text.len()), |(symbol, after)| (self.of(symbol), after))
     }
 
     /// Whether the symbols of `block` are in `class`, one of those that made the blocks.

@@ -7,10 +7,14 @@
 
 pub(crate) mod analysis;
 pub(crate) mod blocks;
+pub(crate) mod chains;
 pub(crate) mod circuit;
 pub(crate) mod constants;
+pub(crate) mod fingerprint;
 pub(crate) mod graph;
 pub(crate) mod nfa;
+pub(crate) mod rows;
+pub(crate) mod spelling;
 pub(crate) mod table;
 
 use crate::expr::{Alphabet, Tree};

@@ -5,7 +5,6 @@
 //! [`ranked`] searches by weight, and a [`window`] lets either run on a stream.
 
 pub(crate) mod confirm;
-mod fingerprint;
 pub(crate) mod lazy_repeats;
 mod overshoot;
 mod prefilter;

@@ -4,11 +4,11 @@
 //! an automaton runs back for as long as the text could be the start of `\w+\s+`, and the search
 //! begins there.
 
-use super::fingerprint::{Openings, together};
 use crate::engine::table::cache::{Cache, LazyDfa};
 use crate::engine::table::subset::Rule;
 use crate::expr::{Alphabet, Anchor, Node, NodeId, Scene, Tree};
 use crate::plan::analysis::Analysis;
+use crate::plan::fingerprint::{Openings, together};
 use crate::plan::nfa::Nfa;
 use crate::prelude::*;
 use crate::simd::probes::Probes;

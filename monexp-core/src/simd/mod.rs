@@ -5,6 +5,26 @@
 
 #![allow(unsafe_code)]
 
+/// Evaluates `$kernel` with the best [`Vectors`](vectors::Vectors) that the processor has. All that it
+/// calls must be inlined, or it is compiled without those instructions.
+macro_rules! dispatch {
+    (|$vectors:pat_param| $kernel:expr) => {
+        match super::vectors::Portable {
+            #[cfg(all(target_arch = "x86_64", feature = "std"))]
+            _ if let Some(avx2) = super::avx2::Avx2::detect() => avx2.run(
+                #[inline(always)]
+                |$vectors| $kernel,
+            ),
+            $vectors => $kernel,
+        }
+    };
+}
+
 #[cfg(all(target_arch = "x86_64", feature = "std"))]
 mod avx2;
+pub(crate) mod lanes;
+pub(crate) mod masks;
+pub(crate) mod pairs;
 pub(crate) mod probes;
+pub(crate) mod translate;
+mod vectors;

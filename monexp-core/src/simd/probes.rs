@@ -15,15 +15,18 @@ pub(crate) struct Probe {
     offset: usize,
     low: [u8; 16],
     high: [u8; 16],
+    /// The byte, while it allows only one, and only in the first bucket. A comparison then does.
+    only: Option<u8>,
 }
 
 impl Probe {
     /// A probe that allows nothing yet.
     pub fn at(offset: usize) -> Self {
-        Self { offset, low: [0; 16], high: [0; 16] }
+        Self { offset, low: [0; 16], high: [0; 16], only: None }
     }
 
     pub fn allow(&mut self, byte: u8, bucket: usize) {
+        self.only = (bucket == 0 && self.low == [0; 16]).then_some(byte);
         self.low[usize::from(byte & 0x0f)] |= 1 << bucket;
         self.high[usize::from(byte >> 4)] |= 1 << bucket;
     }
@@ -43,13 +46,19 @@ impl Probes {
     #[inline]
     pub fn find(&self, bytes: &[u8]) -> Option<usize> {
         #[cfg(all(target_arch = "x86_64", feature = "std"))]
-        if std::is_x86_feature_detected!("avx2") {
+        if let Some(avx2) = super::avx2::Avx2::detect() {
             // SAFETY: the processor has AVX2.
             let skipped = unsafe {
                 match &self.0[..] {
-                    [a] => skip_avx2([a], bytes),
-                    [a, b] => skip_avx2([a, b], bytes),
-                    all => skip_avx2([&all[0], &all[1], &all[2]], bytes),
+                    [a, b] if a.only.and(b.only).is_some() => {
+                        skip_avx2::<2, true>(avx2, [a, b], bytes)
+                    }
+                    [a, b, c] if a.only.and(b.only).and(c.only).is_some() => {
+                        skip_avx2::<3, true>(avx2, [a, b, c], bytes)
+                    }
+                    [a] => skip_avx2::<1, false>(avx2, [a], bytes),
+                    [a, b] => skip_avx2::<2, false>(avx2, [a, b], bytes),
+                    all => skip_avx2::<3, false>(avx2, [&all[0], &all[1], &all[2]], bytes),
                 }
             };
             return skipped.map_or_else(|rest| self.find_portable(bytes, rest), Some);
@@ -71,18 +80,31 @@ impl Probes {
 /// The first offset that passes, or else the one from which too few bytes were left to look at.
 #[cfg(all(target_arch = "x86_64", feature = "std"))]
 #[target_feature(enable = "avx2")]
-fn skip_avx2<const N: usize>(probes: [&Probe; N], bytes: &[u8]) -> Result<usize, usize> {
-    use super::avx2::{load, load_twice};
+fn skip_avx2<const N: usize, const IS_PLAIN: bool>(
+    v: super::avx2::Avx2,
+    probes: [&Probe; N],
+    bytes: &[u8],
+) -> Result<usize, usize> {
+    use super::vectors::Vectors;
     use core::arch::x86_64::*;
     let (half, zero) = (_mm256_set1_epi8(0x0f), _mm256_setzero_si256());
     let mut tables = [(0, zero, zero); N];
     for (table, probe) in tables.iter_mut().zip(probes) {
-        *table = (probe.offset % DEEPEST, load_twice(&probe.low), load_twice(&probe.high));
+        let low = if IS_PLAIN {
+            _mm256_set1_epi8(probe.only.unwrap_or(0) as i8)
+        } else {
+            v.table(&probe.low)
+        };
+        *table = (probe.offset % DEEPEST, low, v.table(&probe.high));
     }
     let pass = |window: &[u8; 32 + DEEPEST]| {
         let mut buckets = _mm256_set1_epi8(-1);
         for (offset, low, high) in tables {
-            let bytes = window[offset..].first_chunk().map_or(zero, |bytes| load(bytes));
+            let bytes = window[offset..].first_chunk().map_or(zero, |bytes| v.load(bytes));
+            if IS_PLAIN {
+                buckets = _mm256_and_si256(buckets, _mm256_cmpeq_epi8(bytes, low));
+                continue;
+            }
             let low = _mm256_shuffle_epi8(low, _mm256_and_si256(bytes, half));
             let high =
                 _mm256_shuffle_epi8(high, _mm256_and_si256(_mm256_srli_epi16(bytes, 4), half));
@@ -90,7 +112,13 @@ fn skip_avx2<const N: usize>(probes: [&Probe; N], bytes: &[u8]) -> Result<usize,
         }
         buckets
     };
-    let mask = |buckets| u64::from(!_mm256_movemask_epi8(_mm256_cmpeq_epi8(buckets, zero)) as u32);
+    let mask = |buckets| {
+        u64::from(if IS_PLAIN {
+            _mm256_movemask_epi8(buckets) as u32
+        } else {
+            !v.equal(buckets, zero)
+        })
+    };
     let mut at = 0;
     while let Some(window) = bytes[at..].first_chunk::<{ 64 + DEEPEST }>() {
         let halves = window.first_chunk().zip(window.last_chunk());
@@ -114,9 +142,13 @@ mod tests {
     #[test]
     fn the_vector_scan_agrees_with_its_portable_twin() {
         let text = "It is a capital mistake, Watson. Шерлок знал: Irene Adler 221b!".repeat(3);
-        for (words, count) in
-            [(&["Watson", "Irene", "знал"][..], 3), (&["221b!"], 1), (&["Adler"], 2)]
-        {
+        for (words, count) in [
+            (&["Watson", "Irene", "знал"][..], 3),
+            (&["221b!"], 1),
+            (&["Adler"], 2),
+            (&["Irene"], 3),
+            (&["Irene", "знал"], 2),
+        ] {
             let probe = |&offset: &usize| {
                 let mut probe = Probe::at(offset);
                 (0..words.len()).for_each(|i| probe.allow(words[i].as_bytes()[offset], i));

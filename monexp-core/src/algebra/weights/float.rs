@@ -36,7 +36,7 @@ pub(super) fn product(a: f64, b: f64) -> f64 {
 /// A sum in which `inf` absorbs everything, `-inf` included. The test is one `min` instruction.
 #[inline]
 pub(super) fn cost_sum(a: f64, b: f64) -> f64 {
-    if a + b < f64::INFINITY { a + b } else { f64::INFINITY }
+    (a + b).min(f64::INFINITY)
 }
 
 fn geometric_mean(numbers: impl ExactSizeIterator<Item = f64> + Clone) -> f64 {

@@ -2,6 +2,7 @@
 
 pub(crate) mod best;
 pub(crate) mod boolean;
+pub(crate) mod cost;
 #[cfg(feature = "num")]
 mod exact;
 pub(crate) mod expectation;

@@ -9,6 +9,7 @@ use crate::engine::interface::Want;
 use crate::expr::{Alphabet, Assertion, Class, Input, Scene, Symbol, Tree};
 use crate::plan::graph::{State, StateId};
 use crate::prelude::*;
+use crate::simd::pairs::find_ends;
 
 const FUEL_PER_BYTE: usize = 256;
 const MOST_FRAMES: usize = 1 << 20;
@@ -33,12 +34,21 @@ enum First {
     Anything,
 }
 
+/// A quick way over symbols that a choice can only repeat.
+enum Stride {
+    /// Over these bytes, each a whole symbol.
+    Bytes(Box<[bool; 256]>),
+    /// Over anything, to where the word in the slots from this one may stand.
+    ToWord(usize),
+}
+
 enum Instruction {
     Symbol(Box<Test>, StateId),
     /// Takes any of the exits, or reads a symbol of `repeat` and stays.
     Choice {
         repeat: Option<Box<Test>>,
         exits: Vec<(First, StateId)>,
+        stride: Stride,
     },
     Open {
         slot: usize,
@@ -109,7 +119,11 @@ impl Backtracker {
                             _ => exits.push((first_after(plan, tree, to), to)),
                         }
                     }
-                    Instruction::Choice { repeat, exits }
+                    Instruction::Choice {
+                        stride: Stride::new(repeat.as_deref(), &exits),
+                        repeat,
+                        exits,
+                    }
                 }
                 State::Open { close, next } => Instruction::Open { slot: slot_of(close), next },
                 State::Close { group, next } => match plan.variable_of(group) {
@@ -156,10 +170,11 @@ impl Backtracker {
                 Instruction::Symbol(ref test, next) => {
                     test.pass(text, at).map(|after| (next, after))
                 }
-                Instruction::Choice { ref repeat, ref exits } => {
+                Instruction::Choice { ref repeat, ref exits, ref stride } => {
                     let (from, pass) =
                         (at, |at| repeat.as_ref().and_then(|test| test.pass(text, at)));
                     let is_open = |exit: &&(First, StateId), at| exit.0.allows(bytes, at, slots);
+                    at = stride.skip(bytes, at, slots);
                     while !exits.iter().any(|exit| is_open(&exit, at))
                         && let Some(after) = pass(at)
                     {
@@ -225,6 +240,35 @@ impl Test {
             byte if !self.bytes[usize::from(byte)] => None,
             ..0x80 => Some(at + 1),
             _ => text.next(at).filter(|pair| self.class.contains(pair.0)).map(|pair| pair.1),
+        }
+    }
+}
+
+impl Stride {
+    fn new(repeat: Option<&Test>, exits: &[(First, StateId)]) -> Self {
+        let may_leave = |byte: usize| {
+            exits.iter().any(|exit| !matches!(&exit.0, First::Bytes(first) if !first[byte]))
+        };
+        match (repeat, exits) {
+            (Some(test), &[(First::Word(slot), _)]) if test.class.is_any() => Self::ToWord(slot),
+            _ => Self::Bytes(Box::new(core::array::from_fn(|byte| {
+                byte < 0x80 && repeat.is_some_and(|test| test.bytes[byte]) && !may_leave(byte)
+            }))),
+        }
+    }
+
+    #[inline(always)]
+    fn skip(&self, bytes: &[u8], at: usize, slots: &[usize]) -> usize {
+        let rest = &bytes[at..];
+        at + match *self {
+            Self::Bytes(ref skipped) => {
+                rest.iter().take_while(|&&byte| skipped[usize::from(byte)]).count()
+            }
+            Self::ToWord(slot) => match bytes.get(slots[slot]..slots[slot + 1]) {
+                Some([]) => 0,
+                Some(word) => find_ends(word, rest).unwrap_or(rest.len()),
+                None => rest.len(),
+            },
         }
     }
 }

@@ -1,12 +1,14 @@
 //! The instances of calls, behind the interface.
 
 use super::instances::{Calls, Live};
+use super::sparse::Registers;
 use crate::display::count;
 use crate::engine::interface::{
     After, Description, End, Engine, PREFIX_WORK, Reason, Want, walk_prefixes,
 };
 use crate::engine::pool::Pool;
 use crate::engine::progress::Progress;
+use crate::engine::shortcuts::front::Stepper;
 use crate::expr::{Formula, Input, Scene, Side};
 use crate::plan::circuit::Circuit;
 use crate::plan::graph::Obstacle;
@@ -85,6 +87,17 @@ impl<W: Semiring> Engine<W> for InstanceEngine<W> {
             self.calls.limits().check_work(*work)?;
             Ok((weight, !self.calls.is_dead(live)))
         })
+    }
+}
+
+impl<W: Semiring> Stepper<W> for InstanceEngine<W> {
+    fn registers(&self, progress: &mut Progress<W>) -> Registers<W> {
+        self.live(progress).registers().to_vec()
+    }
+
+    fn load(&self, progress: &mut Progress<W>, registers: &[(usize, W)]) -> bool {
+        self.live(progress).load(registers);
+        true
     }
 }
 

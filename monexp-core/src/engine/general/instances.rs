@@ -109,6 +109,19 @@ pub(super) struct Live<W> {
     pub work: u64,
 }
 
+impl<W: Semiring> Live<W> {
+    /// The registers of a circuit without ports.
+    pub fn registers(&self) -> &[(usize, W)] {
+        &self.now[0].registers
+    }
+
+    pub fn load(&mut self, registers: &[(usize, W)]) {
+        self.now[0].truncate(0);
+        self.now[0].registers.extend_from_slice(registers);
+        self.now[0].close();
+    }
+}
+
 impl<W: Semiring> Calls<W> {
     pub fn new(circuits: Vec<Circuit>, formula: &Formula<W>) -> Result<Self> {
         let sides = Sides::told_apart_by(circuits.iter().flat_map(Circuit::assertions));

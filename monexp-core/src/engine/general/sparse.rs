@@ -11,6 +11,15 @@ use crate::plan::circuit::{Circuit, Op, OpId, UNIT};
 use crate::plan::constants::{ConstantId, ONE};
 use crate::prelude::*;
 
+/// Registers that are not zero, in order.
+pub(crate) type Registers<W> = Vec<(usize, W)>;
+
+/// Writes `registers` into a slice that has a place for every register.
+pub(crate) fn spread<W: Semiring>(registers: &[(usize, W)], all: &mut [W]) {
+    all.fill(W::zero());
+    registers.iter().for_each(|(index, weight)| all[*index] = weight.clone());
+}
+
 /// What happens when an operation is not zero.
 enum Use {
     /// It is added to a `Linear`, times a constant.
@@ -22,9 +31,9 @@ enum Use {
 pub(in crate::engine) struct SparseCircuit<W> {
     pub circuit: Circuit,
     pub prospects: Prospects,
-    constants: Vec<W>,
+    pub constants: Vec<W>,
     /// The registers that do not start at zero.
-    pub initial: Vec<(usize, W)>,
+    pub initial: Registers<W>,
     uses: Vec<Vec<Use>>,
     /// For each operation, the registers that it feeds, with their guards and weights.
     feeds: Vec<Vec<(usize, Option<usize>, ConstantId)>>,
@@ -101,11 +110,12 @@ impl<W: Semiring> SparseCircuit<W> {
     pub fn new(circuit: Circuit, formula: &Formula<W>) -> Result<Self> {
         let constants = circuit.constants.evaluate(formula)?;
         let mut uses: Vec<Vec<Use>> = circuit.ops.iter().map(|_| Vec::new()).collect();
-        let (mut register_ops, mut port_ops, mut restless) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut register_ops, mut port_ops, mut restless) =
+            (vec![0; circuit.registers.len()], Vec::new(), Vec::new());
         let (mut functions, mut assertions) = (Map::default(), Vec::new());
         for (id, op) in circuit.ops.iter().enumerate() {
             match op {
-                Op::Register(_) => register_ops.push(id),
+                &Op::Register(index) => register_ops[index] = id,
                 Op::Port(_) => port_ops.push(id),
                 &Op::Holds(assertion) => assertions.push((id, assertion)),
                 Op::Linear(parts) => {
@@ -160,7 +170,9 @@ impl<W: Semiring> SparseCircuit<W> {
     ) -> Result<()> {
         let Scratch { ops, active, .. } = scratch;
         active.drain(..).for_each(|id| ops.weights[id] = W::zero());
-        ops.add(UNIT, &W::one());
+        if let Op::One = self.circuit.ops[UNIT] {
+            ops.add(UNIT, &W::one());
+        }
         registers.iter().for_each(|(index, weight)| ops.add(self.register_ops[*index], weight));
         ports.for_each(|(index, weight)| ops.add(self.port_ops[index], &weight));
         self.restless.iter().for_each(|&id| ops.mark(id));
@@ -189,6 +201,27 @@ impl<W: Semiring> SparseCircuit<W> {
             active.push(id);
         }
         Ok(())
+    }
+
+    /// The result for these registers, if there are no ports or assertions, and weights cannot grow.
+    pub fn result(&self, registers: &[(usize, W)], scratch: &mut Scratch<W>) -> W {
+        let (ports, anywhere) = (core::iter::empty(), Position::default());
+        let evaluated = self.evaluate(registers, ports, anywhere, scratch, &Limits::DEFAULT);
+        debug_assert!(evaluated.is_ok());
+        scratch.ops.weights[self.circuit.result].clone()
+    }
+
+    /// Likewise, the registers after `symbol`.
+    pub fn after(
+        &self,
+        registers: &[(usize, W)],
+        symbol: Symbol,
+        scratch: &mut Scratch<W>,
+    ) -> Registers<W> {
+        let mut after = Vec::new();
+        self.result(registers, scratch);
+        self.step(symbol, scratch, &mut after);
+        after
     }
 
     /// Appends the registers that follow the last evaluation on `symbol`.

@@ -6,9 +6,11 @@
 
 use super::specialize::{FIRST_REGISTER, KnownBits, ONE_SLOT, Other};
 use crate::algebra::semiring::indicator;
+use crate::engine::general::sparse::{Registers, spread};
 use crate::engine::interface::{After, End, Engine, PREFIX_WORK, Want, walk_prefixes};
 use crate::engine::progress::Progress;
-use crate::expr::{Input, Scene, Side, Symbol};
+use crate::engine::shortcuts::front::Stepper;
+use crate::expr::{Input, Scene, Side};
 use crate::plan::blocks::Blocks;
 use crate::plan::circuit::wiring::Prospects;
 use crate::prelude::*;
@@ -60,7 +62,7 @@ impl<W: Semiring> Engine<W> for Bytecode<W> {
     }
 
     fn read(&self, progress: &mut Progress<W>, chunk: &Input<'_>) -> Result<()> {
-        let mut slots = Self::load::<MOST_SLOTS>(&progress.registers);
+        let mut slots = Self::slots::<MOST_SLOTS>(&progress.registers);
         progress.state = self.run(progress.state, &mut slots, chunk);
         progress.registers.clone_from_slice(&slots[FIRST_REGISTER..][..self.initial.len()]);
         Ok(())
@@ -93,13 +95,13 @@ impl<W: Semiring> Engine<W> for Bytecode<W> {
     ) -> Result<End<W>> {
         let (mut row, mut slots) = (
             self.starts[text.side_before(start) as usize],
-            Self::load::<MOST_SLOTS>(&self.initial),
+            Self::slots::<MOST_SLOTS>(&self.initial),
         );
         walk_prefixes(text, start, want, |next| {
             let side = if self.afters == 1 { Side::Edge } else { text.side_after(next.start) };
             let weight = self.finish(row, side, &mut slots);
             if !next.is_empty() {
-                let [after, start, end] = self.steps[row + self.wide_block(text, next.start).0];
+                let [after, start, end] = self.steps[row + self.blocks.at(text, next.start).0];
                 self.execute(&self.code[start as usize..end as usize], &mut slots);
                 (row, *work) = (after as usize, *work + PREFIX_WORK + u64::from(end - start));
             }
@@ -107,6 +109,29 @@ impl<W: Semiring> Engine<W> for Bytecode<W> {
                 && self.non_zero(row, &slots[FIRST_REGISTER..]).next().is_none();
             Ok((weight, !is_dead))
         })
+    }
+}
+
+impl<W: Semiring> Stepper<W> for Bytecode<W> {
+    fn registers(&self, progress: &mut Progress<W>) -> Registers<W> {
+        let known = &self.known[progress.state / self.blocks.count()];
+        let value = |index: usize| {
+            known[index].map_or_else(|| progress.registers[index].clone(), indicator)
+        };
+        self.non_zero(progress.state, &progress.registers)
+            .map(|index| (index, value(index)))
+            .collect()
+    }
+
+    /// Any row will do that knows nothing false.
+    fn load(&self, progress: &mut Progress<W>, registers: &[(usize, W)]) -> bool {
+        let mut all = smallvec::smallvec![W::zero(); self.initial.len()];
+        spread(registers, &mut all);
+        let fits = |known: &KnownBits| {
+            known.iter().zip(&all).all(|(bit, own)| bit.is_none_or(|bit| *own == indicator(bit)))
+        };
+        let row = self.known.iter().position(fits).map(|index| index * self.blocks.count());
+        row.map(|row| (progress.state, progress.registers) = (row, all)).is_some()
     }
 }
 
@@ -118,7 +143,7 @@ impl<W: Semiring> Bytecode<W> {
         word: &Input<'_>,
         after: Side,
     ) -> W {
-        let mut slots = Self::load::<N>(registers);
+        let mut slots = Self::slots::<N>(registers);
         let row = self.run(row, &mut slots, word);
         self.finish(row, after, &mut slots)
     }
@@ -133,7 +158,7 @@ impl<W: Semiring> Bytecode<W> {
     }
 
     #[inline(always)]
-    fn load<const N: usize>(registers: &[W]) -> [W; N] {
+    fn slots<const N: usize>(registers: &[W]) -> [W; N] {
         let mut slots = core::array::from_fn(|_| W::zero());
         slots[ONE_SLOT] = W::one();
         slots[FIRST_REGISTER..][..registers.len()].clone_from_slice(registers);
@@ -194,18 +219,12 @@ impl<W: Semiring> Bytecode<W> {
             (block, at) = match bytes.get(at) {
                 Some(&byte @ ..0x80) => (self.blocks.of_byte(byte), at + 1),
                 _ if at == word.len() => return row,
-                _ => self.wide_block(word, at),
+                _ => self.blocks.at(word, at),
             };
             let step = row + block;
             row = steps[step][0] as usize;
             run(step);
         }
-    }
-
-    #[inline(never)]
-    fn wide_block(&self, word: &Input<'_>, at: usize) -> (usize, usize) {
-        let (symbol, after) = word.next(at).unwrap_or((Symbol::Byte(0), word.len()));
-        (self.blocks.of(symbol), after)
     }
 
     #[inline(always)]

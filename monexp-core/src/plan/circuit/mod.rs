@@ -15,7 +15,7 @@ mod schedule;
 pub(crate) mod wiring;
 
 use super::blocks::Blocks;
-use super::constants::{ConstantId, Constants};
+use super::constants::{ConstantId, Constants, ONE};
 use crate::expr::{Alphabet, Assertion, Callee, Class, Sides};
 use crate::prelude::*;
 
@@ -41,6 +41,10 @@ pub enum Op {
 }
 
 impl Op {
+    pub fn is_linear(&self) -> bool {
+        matches!(self, Self::One | Self::Register(_) | Self::Linear(_))
+    }
+
     pub fn operands(&self) -> Vec<OpId> {
         match self {
             Self::One | Self::Register(_) | Self::Port(_) | Self::Holds(_) => Vec::new(),
@@ -117,6 +121,39 @@ impl Circuit {
     pub fn needed_by_step(&self) -> Vec<bool> {
         let inputs = self.ports.iter().map(|port| port.input);
         self.needed_by(self.feeds().map(|feed| feed.value).chain(inputs))
+    }
+
+    /// Whether all operations are sums.
+    pub fn is_linear(&self) -> bool {
+        self.ops.iter().all(Op::is_linear)
+    }
+
+    /// Whether those of a step are, and no assertion reads the text around.
+    pub fn has_linear_step(&self) -> bool {
+        let mut ops = self.ops.iter().zip(self.needed_by_step());
+        ops.all(|(op, is_needed)| op.is_linear() || !is_needed)
+            && self.assertions().next().is_none()
+    }
+
+    pub(crate) fn reads_unit(&self) -> bool {
+        self.needed_by(self.feeds().map(|feed| feed.value).chain([self.result]))[UNIT]
+    }
+
+    /// If a step is linear, the same with its constant one as a last register, so that a sum of two vectors
+    /// of registers steps to the sum of their steps. With it, that register, if it is needed. What is not
+    /// linear in the result becomes zero.
+    pub(crate) fn homogeneous(&self) -> Option<(Self, Option<usize>)> {
+        let mut own = self.has_linear_step().then(|| self.clone())?;
+        own.ops.iter_mut().filter(|op| !op.is_linear()).for_each(|op| *op = Op::Linear(Vec::new()));
+        let unit = own.reads_unit().then_some(own.registers.len());
+        if let Some(unit) = unit {
+            own.ops[UNIT] = Op::Register(unit);
+            own.registers.push(Register {
+                initial: ONE,
+                feeds: vec![Feed { value: UNIT, guard: None, weight: ONE }],
+            });
+        }
+        Some((own, unit))
     }
 
     /// Roughly the semiring operations in one step.

@@ -1,9 +1,12 @@
 //! Search by weight. Spans are *ranked*: the best weight first, then the leftmost, then the longest.
 //!
-//! A [`Pass`](pass::Pass) gives, for each end in turn, the first span in rank that ends there: the
-//! [`sweep`] for all starts at once, or [`starts`] for each on its own. [`select`] picks among those.
+//! A [`Pass`](pass::Pass) gives, for each end in turn, the first span in rank that ends there: a
+//! [`column`](mod@column) or the more general [`sweep`] for all starts at once, or [`starts`] for each on its own.
+//! A [`sifted`] pass skips most of the text. [`select`] picks among the spans.
 
+pub(crate) mod column;
 pub(crate) mod pass;
 pub(crate) mod select;
+pub(crate) mod sifted;
 pub(crate) mod starts;
 pub(crate) mod sweep;

@@ -1,12 +1,9 @@
 //! The part of the registers that grows with the word, and so rides on the arcs of the table.
 
-use crate::algebra::weights::tropical::{Arctic, Tropical};
-use crate::plan::circuit::{Circuit, Op, UNIT};
+use crate::algebra::weights::cost::{cost_of, is_exact, weight_of};
+use crate::engine::general::sparse::Registers;
+use crate::plan::circuit::{Circuit, Op};
 use crate::prelude::*;
-use core::any::Any;
-
-/// Registers that are not zero, in order.
-pub(super) type Registers<W> = Vec<(usize, W)>;
 
 pub(super) enum Carry<W> {
     /// A register that only adds up, as the count of `_* ab _*` does, and its factor in the result.
@@ -16,36 +13,14 @@ pub(super) enum Carry<W> {
     Nothing,
 }
 
-/// The number in a weight whose product is `+`.
-fn cost<W: Semiring>(weight: &W) -> Option<f64> {
-    let weight: &dyn Any = weight;
-    weight
-        .downcast_ref()
-        .copied()
-        .map(Tropical::value)
-        .or(weight.downcast_ref().copied().map(Arctic::value))
-}
-
-/// What undoes a product with `weight`, if that is such a number.
-fn inverse<W: Semiring>(weight: &W) -> Option<W> {
-    let minus = -cost(weight)?;
-    let both: [&dyn Any; 2] = [&Tropical::new(minus), &Arctic::new(minus)];
-    both.into_iter().find_map(|weight| weight.downcast_ref().cloned())
-}
-
 impl<W: Semiring> Carry<W> {
     /// For a circuit of sums alone.
     pub fn new(circuit: &Circuit, constants: &[W]) -> Self {
         /// A total is among the last registers that the result reads, if there is one.
         const CANDIDATES: usize = 4;
-        // Floats add and subtract small multiples of a power of two exactly.
-        let is_exact = |k: &W| {
-            k.is_zero()
-                || cost(k).is_some_and(|x| x.abs() <= 65_536.0 && libm::fmod(x * 256.0, 1.0) == 0.0)
-        };
-        let has_unit =
-            circuit.needed_by(circuit.feeds().map(|feed| feed.value).chain([circuit.result]))[UNIT];
-        if !has_unit && constants.iter().all(is_exact) {
+        let has_inverse =
+            |k: &W| cost_of(k).filter(|&cost| is_exact(cost)).and_then(weight_of::<W>).is_some();
+        if !circuit.reads_unit() && constants.iter().all(has_inverse) {
             return Self::Factor;
         }
         let read = circuit.ops.iter().zip(circuit.needed_by([circuit.result])).rev();
@@ -102,7 +77,9 @@ impl<W: Semiring> Carry<W> {
             }
             Self::Factor => {
                 let best = registers.iter().fold(W::zero(), |best, pair| best.plus(&pair.1));
-                let Some(undo) = inverse(&best).filter(|_| best.is_positive()) else {
+                let Some(undo) =
+                    cost_of(&best).filter(|_| best.is_positive()).and_then(|cost| weight_of(-cost))
+                else {
                     return W::one();
                 };
                 registers.iter_mut().for_each(|pair| pair.1 = pair.1.times(&undo));
@@ -110,6 +87,19 @@ impl<W: Semiring> Carry<W> {
             }
             Self::Nothing => W::zero(),
         }
+    }
+
+    /// Undoes [`take`](Self::take).
+    pub fn put_back(&self, mut registers: Registers<W>, carried: W) -> Registers<W> {
+        match *self {
+            Self::Total(total, _) if !carried.is_zero() => {
+                registers
+                    .insert(registers.partition_point(|pair| pair.0 < total), (total, carried));
+            }
+            Self::Factor => registers.iter_mut().for_each(|pair| pair.1 = carried.times(&pair.1)),
+            _ => {}
+        }
+        registers
     }
 
     /// The weight of a word, from all that was carried and the result of its last state.

@@ -19,7 +19,7 @@ type Bytes = [u128; 2];
 
 /// The bytes allowed at each of the first offsets.
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Opening {
+pub(crate) struct Opening {
     /// Whether more may come before the part ends.
     is_cut: bool,
     bytes: Vec<Bytes>,
@@ -68,7 +68,7 @@ fn joined(firsts: Vec<Opening>, seconds: &[Opening]) -> Vec<Opening> {
 }
 
 /// Finds the openings of the nodes of one tree, each once.
-pub(super) struct Openings<'a> {
+pub(crate) struct Openings<'a> {
     tree: &'a Tree,
     analysis: &'a Analysis,
     known: Map<NodeId, Vec<Opening>>,
@@ -188,7 +188,7 @@ impl<'a> Openings<'a> {
 }
 
 /// The share of offsets that pass several tests. Rare bytes come together more often than by chance.
-pub(super) fn together(shares: impl Iterator<Item = f64>) -> f64 {
+pub(crate) fn together(shares: impl Iterator<Item = f64>) -> f64 {
     shares.reduce(|all, share| all * (2.0 * share / (1.0 + share))).unwrap_or(1.0)
 }
 

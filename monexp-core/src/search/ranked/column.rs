@@ -1,0 +1,181 @@
+//! All starts in one pass, on whole numbers: one column of the dynamic program of [`Rows`] at a time.
+//!
+//! A row's cost and the start of its way are one number, so the least is the first in rank. Only the
+//! rows that are within the bound, and those that they feed, are computed (Ukkonen's cut-off).
+
+use super::pass::{Pass, Span};
+use crate::algebra::weights::cost::{PARTS, cost_of, weight_of};
+use crate::expr::{Input, Scene};
+use crate::plan::rows::Rows;
+use crate::prelude::*;
+use crate::simd::lanes::Source;
+use core::hint::select_unpredictable;
+
+/// A cost in the high half, and a start in the low.
+type Way = u128;
+
+/// The cost of what cannot be. Two of them still add up.
+const NEVER: u64 = 1 << 62;
+const NO_WAY: Way = way(NEVER, 0);
+
+const fn way(cost: u64, start: usize) -> Way {
+    (cost as Way) << 64 | start as Way
+}
+
+/// A row on one block. A source is an index into [`Column::ways`], for an even step.
+#[derive(Clone, Copy)]
+struct Cell {
+    sources: [u32; 2],
+    /// Of those two moves, and of staying.
+    costs: [u64; 3],
+    /// The row after the last that this one feeds.
+    feeds: usize,
+}
+
+/// Rows whose costs are exact.
+pub(crate) struct Cells {
+    /// All rows for the first block, then for the second.
+    cells: Vec<Cell>,
+    height: usize,
+    /// The cost of each row for the empty span, the least first.
+    empty: Vec<(u64, usize)>,
+}
+
+impl Cells {
+    pub fn new(Rows { rows, blocks, error, .. }: &Rows) -> Option<Self> {
+        let whole = |cost: f64| ((cost * PARTS) as u64).min(NEVER);
+        let index = |source: Source| (2 * source.row + usize::from(source.reads)) as u32;
+        let (height, mut empty) = (rows.len() + 1, vec![(0, 0)]);
+        let mut feeds: Vec<usize> = (1..=height).collect();
+        for (own, row) in (1..).zip(rows) {
+            row.sources().for_each(|source| feeds[source.row] = own + 1);
+            let silent = [(row.first.0, row.first.1[0])]
+                .into_iter()
+                .chain(row.second)
+                .filter(|pair| !pair.0.reads);
+            empty.push((
+                silent
+                    .map(|(source, cost)| empty[source.row].0 + whole(cost))
+                    .fold(NEVER, u64::min),
+                own,
+            ));
+        }
+        let mut cells = Vec::new();
+        for block in 0..blocks.count() {
+            cells.push(Cell { sources: [0; 2], costs: [NEVER; 3], feeds: feeds[0] });
+            cells.extend(rows.iter().zip(&feeds[1..]).map(|(row, &feeds)| {
+                let (second, cost) = row.second.unwrap_or((row.first.0, f64::INFINITY));
+                let stay = row.stay.as_ref().map_or(f64::INFINITY, |costs| costs[block]);
+                Cell {
+                    sources: [row.first.0, second].map(index),
+                    costs: [row.first.1[block], cost, stay].map(whole),
+                    feeds,
+                }
+            }));
+        }
+        empty.sort_unstable();
+        (*error == 0.0).then_some(Self { cells, height, empty })
+    }
+}
+
+pub(crate) struct Column<'p> {
+    source: (&'p Rows, &'p Cells),
+    /// For each row, its leading way after an even and after an odd step.
+    ways: Vec<Way>,
+    parity: usize,
+    /// After each of those steps: the row from which all were past the bound, and fed by no other.
+    heights: [usize; 2],
+    /// The least cost that is past the bound.
+    past: u64,
+    at: usize,
+    /// Only text that is read again counts as work, so that length alone never reaches the limit.
+    furthest: usize,
+}
+
+impl<'p> Column<'p> {
+    pub fn new(source: (&'p Rows, &'p Cells)) -> Self {
+        let ways = vec![NO_WAY; 2 * source.1.height];
+        Self { source, ways, parity: 0, heights: [0; 2], past: NEVER, at: 0, furthest: 0 }
+    }
+
+    /// The least cost in the rows that is worse than `bound`.
+    fn past(&self, bound: f64) -> u64 {
+        (libm::floor((bound - self.source.0.least) * PARTS + 1.0) as u64).min(NEVER)
+    }
+
+    /// Reads until a span within the bound ends, and gives its start and its cost.
+    fn read(&mut self, text: &Input<'_>, limit: usize, work: &mut u64) -> Option<(usize, f64)> {
+        let ((rows, Cells { cells, height, empty }), past) = (self.source, self.past);
+        let ways = &mut self.ways[..];
+        while let Some((symbol, after)) = text.next(self.at).filter(|_| self.at < limit) {
+            let (old, new) = (self.parity, self.parity ^ 1);
+            let cells = &cells[rows.blocks.of(symbol) * height..][..*height];
+            let (mut end, mut live, mut row) = (self.heights[0].max(self.heights[1]), 0, 1);
+            // A span may start here, but only counts once it has read a symbol.
+            for &(cost, row) in empty.iter().take_while(|pair| pair.0 < past) {
+                ways[2 * row + old] = ways[2 * row + old].min(way(cost, self.at));
+                (end, live) = (end.max(cells[row].feeds), live.max(row + 1));
+            }
+            ways[new] = NO_WAY;
+            while row < end {
+                let Cell { sources: [first, second], costs, feeds } = cells[row];
+                let from = |index: usize, cost: u64| ways[index ^ new] + way(cost, 0);
+                let best = from(first as usize, costs[0]).min(from(2 * row + 1, costs[2]));
+                let best = best.min(from(second as usize, costs[1]));
+                let is_live = ((best >> 64) as u64) < past;
+                ways[2 * row + new] = select_unpredictable(is_live, best, NO_WAY);
+                live = live.max(select_unpredictable(is_live, feeds, 0));
+                (end, row) = (end.max(live), row + 1);
+            }
+            *work += if self.at < self.furthest { 4 * end as u64 + 16 } else { 0 };
+            (self.parity, self.heights[new]) = (new, live);
+            (self.at, self.furthest) = (after, self.furthest.max(after));
+            let last = ways[2 * (height - 1) + new];
+            if last < way(past, 0) {
+                return Some((last as usize, rows.least + (last >> 64) as f64 / PARTS));
+            }
+        }
+        None
+    }
+
+    /// The ways within the bound that have not ended.
+    fn under_way(&self) -> impl Iterator<Item = Way> {
+        let rows = self.heights[self.parity].min(self.source.1.height - 1);
+        (0..rows).map(|row| self.ways[2 * row + self.parity]).filter(|&own| own < way(self.past, 0))
+    }
+}
+
+impl<W: Semiring> Pass<W> for Column<'_> {
+    fn restart(&mut self, at: usize) {
+        self.ways.fill(NO_WAY);
+        (self.heights, self.at) = ([0; 2], at);
+    }
+
+    fn at(&self) -> usize {
+        self.at
+    }
+
+    fn advance(
+        &mut self,
+        text: &Scene<'_>,
+        limit: usize,
+        bound: &W,
+        work: &mut u64,
+    ) -> Result<Option<Span<W>>> {
+        self.past = cost_of(bound).map_or(NEVER, |bound| self.past(bound));
+        let found = self.read(text, limit, work);
+        Ok(found.and_then(|(start, cost)| {
+            Some(Span { range: start..self.at, weight: weight_of(cost)? })
+        }))
+    }
+
+    fn horizon(&self) -> usize {
+        self.under_way().map(|way| way as usize).fold(self.at, usize::min)
+    }
+
+    fn threatens(&self, span: &Span<W>) -> bool {
+        let cost = cost_of(&span.weight).map_or(NEVER, |cost| self.past(cost) - 1);
+        self.under_way()
+            .any(|own| (own as usize) < span.range.end && own <= way(cost, span.range.start))
+    }
+}

@@ -1,0 +1,47 @@
+//! A pass that reads only the text before the ends that a [`Sieve`] lets through.
+
+use super::pass::{Pass, Span};
+use crate::algebra::weights::cost::cost_of;
+use crate::engine::sieve::Sieve;
+use crate::expr::Scene;
+use crate::prelude::*;
+
+pub(crate) struct Sifted<'p, P>(pub P, pub Sieve<'p>);
+
+impl<W: Semiring, P: Pass<W>> Pass<W> for Sifted<'_, P> {
+    fn restart(&mut self, at: usize) {
+        self.0.restart(at);
+    }
+
+    fn at(&self) -> usize {
+        self.0.at()
+    }
+
+    fn advance(
+        &mut self,
+        text: &Scene<'_>,
+        limit: usize,
+        bound: &W,
+        work: &mut u64,
+    ) -> Result<Option<Span<W>>> {
+        let (Self(pass, sieve), cost) = (self, cost_of(bound).unwrap_or(f64::INFINITY));
+        while pass.at() < limit {
+            let part = sieve.next(text, pass.at()..limit, cost, &mut |_| true);
+            if part.start > pass.at() {
+                pass.restart(part.start);
+            }
+            if let found @ Some(_) = pass.advance(text, part.end, bound, work)? {
+                return Ok(found);
+            }
+        }
+        Ok(None)
+    }
+
+    fn horizon(&self) -> usize {
+        self.0.horizon()
+    }
+
+    fn threatens(&self, span: &Span<W>) -> bool {
+        self.0.threatens(span)
+    }
+}
