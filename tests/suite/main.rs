@@ -21,10 +21,10 @@ mod plans;
 mod questions;
 mod ranked;
 mod search;
+mod shortcuts;
 mod splices;
 mod streams;
 mod syntax;
-mod weighted_table;
 mod weights;
 
 use monexp::{Monexp, Semiring};

@@ -1,10 +1,10 @@
 //! The bodies of the fuzz targets, kept here so that tests can replay what they found.
 
 use crate::generate::Choices;
-use crate::{agree, priority};
+use crate::{agree, long, priority};
 use monexp_core::monad::{GradComb, LinComb, Maybe, Set, Support};
 use monexp_core::{
-    BigRational, Error, ErrorKind, Gf2, Lang, Limits, Parser, Semiring, Syntax, Tropical,
+    Arctic, BigRational, Error, ErrorKind, Gf2, Lang, Limits, Parser, Semiring, Syntax, Tropical,
 };
 
 const WORDS: [&str; 4] = ["", "a", "abab", "b é\na"];
@@ -129,7 +129,7 @@ pub fn plans(data: &[u8]) {
     let choices = if data.len().is_multiple_of(4) { choices.with_edits() } else { choices };
     let choices =
         &mut if data.len().is_multiple_of(3) { choices.with_assertions() } else { choices };
-    let check = choices.pick(&[
+    let check = choices.pick::<fn(&mut Choices, bool)>(&[
         agree::everything::<bool>,
         agree::everything::<u64>,
         agree::everything::<i64>,
@@ -138,6 +138,10 @@ pub fn plans(data: &[u8]) {
         agree::everything::<Lang>,
         crate::ranked::everything::<Tropical>,
         crate::ranked::everything::<bool>,
+        |choices, _| drop(long::sums::<u64>(choices, 3000)),
+        |choices, _| drop(long::sums::<i64>(choices, 3000)),
+        |choices, _| drop(long::sums::<Arctic>(choices, 3000)),
+        |choices, _| long::searches::<Tropical>(choices, 1500),
     ]);
     let captures = choices.below(2) == 1;
     check(choices, captures);

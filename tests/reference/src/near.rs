@@ -1,7 +1,8 @@
 //! `E~` by its definition: the distance to each word of `E`, by every way to cut both into pieces.
 
 use crate::generate::Choices;
-use crate::model::Model;
+use crate::model::{Model, Tropical};
+use crate::series::Ast;
 use std::fmt;
 
 const NEVER: f64 = f64::INFINITY;
@@ -38,11 +39,20 @@ impl Near {
         }
     }
 
+    /// One for `Tropical`, and a length past which no span is the best at its end or costs one or less.
+    pub fn bounded(choices: &mut Choices) -> (Ast, usize) {
+        let mut near = Self::new::<Tropical>(choices);
+        near.terms.iter_mut().for_each(|term| term.1[1] = "");
+        near.options[1..4].iter_mut().for_each(|cost| *cost = cost.clamp(1.0, 1.5));
+        near.rules.retain(|rule| rule.0.len() >= rule.1.len());
+        (Ast::Near(near), 10)
+    }
+
     /// The weight of `text`.
     pub fn weight<W: Model>(&self, text: &str) -> W {
         let costs = self.terms.iter().flat_map(|&(cost, [first, again, last])| {
             // More repeats than this only add symbols to delete.
-            (0..text.len() + 2).map(move |n| {
+            (0..if again.is_empty() { 1 } else { text.len() + 2 }).map(move |n| {
                 cost + self.distance(&format!("{first}{}{last}", again.repeat(n)), text)
             })
         });

@@ -1,0 +1,122 @@
+//! Lanes, masks, skipping and the weighted table.
+
+use crate::compile;
+use monexp::{Arctic, ErrorKind, Limit, Limits, Monexp, Tropical, Viterbi, monexp};
+use monexp_reference::generate::Choices;
+use monexp_reference::model::Model;
+use monexp_reference::{agree, long};
+use std::collections::BTreeSet;
+
+#[test]
+fn each_method_agrees_with_the_reference() {
+    let mut firsts = BTreeSet::new();
+    for seed in 0..40 {
+        let length = [3000, 3000, 3000, 40_000][seed as usize % 4];
+        let all = [
+            long::sums::<u64>,
+            long::sums::<i64>,
+            long::sums::<f64>,
+            long::sums::<Tropical>,
+            long::sums::<Arctic>,
+            long::sums::<Viterbi>,
+        ];
+        for (index, check) in (0..).zip(all) {
+            let methods = check(&mut Choices::seeded(8 * seed + index), length);
+            firsts.extend(methods.split([',', ';']).next().map(String::from));
+        }
+    }
+    assert!(
+        ["lanes", "masks", "skipping"].iter().all(|&method| firsts.contains(method)),
+        "{firsts:?}"
+    );
+}
+
+#[test]
+fn threads_agree_with_the_reference() {
+    for seed in 0..3 {
+        long::sums::<u64>(&mut Choices::seeded(1000 + seed), 300_000);
+        long::sums::<Tropical>(&mut Choices::seeded(2000 + seed), 300_000);
+    }
+}
+
+#[test]
+fn sifted_searches_agree_with_the_reference() {
+    for seed in 0..30 {
+        long::searches::<Tropical>(
+            &mut Choices::seeded(seed),
+            if seed % 10 == 0 { 25_000 } else { 2000 },
+        );
+        long::searches::<Arctic>(&mut Choices::seeded(100 + seed), 2000);
+        long::searches::<Viterbi>(&mut Choices::seeded(200 + seed), 2000);
+    }
+}
+
+/// Chunks of a few symbols go to the registers, which the reference checks on short words.
+fn same_as_the_registers<W: Model>(e: &Monexp<W>, word: &str) {
+    let mut stream = e.stream();
+    word.as_bytes().chunks(8).for_each(|chunk| stream.feed_bytes(chunk).unwrap());
+    if let Ok(expected) = stream.finish() {
+        long::weighs(e, word, &expected);
+    }
+}
+
+#[test]
+fn any_expression_agrees_with_the_registers() {
+    fn check<W: Model>() {
+        for seed in 0..30 {
+            let choices = &mut Choices::seeded(seed);
+            let Some((ast, _)) = agree::proper::<W>(choices, 3, false) else { continue };
+            let word = choices.word(100).repeat(25);
+            for (text, cache) in [
+                (format!("_* {ast} _*"), 1 << 20),
+                (format!("{ast} _*"), 1 << 20),
+                (format!("_* {ast}"), 500),
+            ] {
+                let e = compile::<W>(&text).with_limits(Limits::DEFAULT.with(Limit::Cache, cache));
+                if e.explain().method.is_some_and(|methods| methods.contains("then")) {
+                    same_as_the_registers(&e, &word);
+                }
+            }
+        }
+    }
+    check::<u64>();
+    check::<i64>();
+    check::<Tropical>();
+    check::<Arctic>();
+}
+
+#[test]
+fn a_table_carries_what_grows_and_gives_way_to_what_never_recurs() {
+    let word = "gattacaé".repeat(10_000);
+    long::weighs(&compile::<u64>("_* ([2]*>(at) + [3]*>(ca){1,}) _* <*[5]"), &word, &250_000);
+    long::weighs(&compile(r#""cat"~{insert = 0.5}"#), &word, &Tropical::new(79_997.0 / 2.0));
+    same_as_the_registers(&compile::<Tropical>(r#""cat"~{insert = 0.1}"#), &word);
+    for text in ["([2]*>_)*", "_* a _* a _* a _* a _* a _* a _*"] {
+        assert_eq!(compile::<u64>(text).try_weight(&word).unwrap_err().kind(), ErrorKind::Overflow);
+    }
+}
+
+#[test]
+fn a_generated_loop_hands_over_in_the_middle_of_a_stream() {
+    let (word, k) = ("gattacaé".repeat(30_000), 1);
+    let streamed = |e: Monexp<u64>| e.weight_of_reader(word.as_bytes()).unwrap();
+    assert_eq!(streamed(monexp!(_* gat _* aca _*)), 30_000 * 30_001 / 2);
+    assert_eq!(streamed(monexp!(gat _* ([k]*>(ca) + [2]*>'é' _{70} a) _*)), 30_000 + 2 * 29_991);
+    assert_eq!(streamed(monexp!(Spread(_* ga _*, _* a _*))), 60_000);
+    let cost = monexp!(Tropical: ([2]*>_ + [1]*>gat + [3]*>gattaca + [1]*>ccagc + [1]*>tgcatgca)*);
+    long::weighs(&cost, &word, &Tropical::new(150_000.0));
+    let bytes = monexp!(u64 over u8: _* b'\xc3' _{9} b'\xa9' _*);
+    assert_eq!(bytes.weight(word.as_bytes()), 29_999);
+}
+
+#[test]
+fn explain_names_the_methods_and_what_rules_out_faster_ones() {
+    let method = |text| compile::<u64>(text).explain().method.unwrap();
+    assert!(method(r#"_* "Holmes" _*"#).starts_with("skipping, then masks, then weighted table"));
+    assert!(method("_* a b* c _*").starts_with("skipping, then weighted table"));
+    assert!(method("a* b*").ends_with("no masks, as a star is not a plain `_*`"));
+    assert!(method("(a* & _* a) b").contains("each register in turn"));
+    assert!(method("Max(a*, _*) b").ends_with("as a step has a call or an assertion"));
+    let near = compile::<Tropical>(r#"_* "word"~ _*"#).explain();
+    assert!(near.to_string().contains("\nmethod: lanes, then"), "{near}");
+}
