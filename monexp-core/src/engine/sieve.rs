@@ -12,6 +12,9 @@ use crate::simd::lanes::{LANES, Lanes, Row, SYMBOLS, Source};
 const SHORTEST: usize = 256;
 /// The first batches are small, as a bound often tightens early.
 const BATCHES: Range<usize> = 1 << 12..1 << 16;
+/// Weighing one more part takes as long as so many symbols.
+const PART: usize = 32;
+const MOST_SAVINGS: usize = 128 * PART;
 const LONGEST_REACH: usize = 1 << 11;
 
 /// The rows as bytes, for one bound.
@@ -35,8 +38,10 @@ pub(crate) struct Sieve<'r> {
     /// The text that was last sifted, and the ends in it, in order, each with a floor under its cost.
     sifted: Range<usize>,
     ends: Vec<(usize, f64)>,
-    /// Text in which ends were too thick to be worth finding.
+    /// The last text that was left unsifted, as its ends came too thick.
     thick: Range<usize>,
+    /// What skipping has saved, in symbols, less what the ends have cost.
+    savings: usize,
     batch: usize,
     symbols: Vec<u8>,
 }
@@ -44,7 +49,16 @@ pub(crate) struct Sieve<'r> {
 impl<'r> Sieve<'r> {
     pub fn new(rows: &'r Rows) -> Self {
         let (rounded, sifted, ends, thick, symbols) = Default::default();
-        Self { rows, rounded, sifted, ends, thick, batch: BATCHES.start, symbols }
+        Self {
+            rows,
+            rounded,
+            sifted,
+            ends,
+            thick,
+            savings: MOST_SAVINGS,
+            batch: BATCHES.start,
+            symbols,
+        }
     }
 
     /// The next part of `range` to weigh. A span within `bound` that ends in or after the range starts no
@@ -94,33 +108,44 @@ impl<'r> Sieve<'r> {
         let mut at = range.start;
         loop {
             if !self.sifted.contains(&at) {
-                let is_settled =
-                    self.rounded.as_ref().is_some_and(|rounded| rounded.slack == slack);
                 if self.round(slack).is_none() {
-                    // It is tried again, less and less often, in case a tighter bound has a reach.
-                    self.thick = at..text.floor(text.len().min(at + SHORTEST + at / 2));
+                    self.rest(text, at);
                     return range.start..range.end.min(self.thick.end);
                 }
-                self.sift(text, at..range.end, is_settled);
+                while !self.sift(text, at..range.end) {}
             }
-            let later = &self.ends[self.ends.partition_point(|end| end.0 <= at)..];
             let reach = self.rounded.as_ref().and_then(|rounded| rounded.reach);
             let start = |end: usize| reach.and_then(|reach| text.back(end, reach)).unwrap_or(0);
-            let mut ends = later.iter().filter(|end| end.1 <= slack).map(|end| end.0);
-            let end = ends.find(|&end| is_wanted(start(end)..end));
-            at = self.sifted.end;
-            if let Some(end) = end.or((at >= range.end).then_some(at)).map(|end| end.min(range.end))
-            {
-                return start(end).max(range.start)..end;
+            let later = &self.ends[self.ends.partition_point(|end| end.0 <= at)..];
+            let found = later.iter().filter(|end| end.1 <= slack).map(|end| end.0).find(|&end| {
+                self.savings = (self.savings + end - at).min(MOST_SAVINGS).saturating_sub(PART);
+                at = end;
+                self.savings == 0 || is_wanted(start(end)..end)
+            });
+            at = found.unwrap_or(self.sifted.end).min(range.end);
+            if found.is_some() && self.savings == 0 {
+                self.rest(text, at);
+            }
+            if found.is_some() || at == range.end {
+                return start(at).max(range.start)..at;
             }
         }
     }
 
-    /// Finds the ends in the first batch of `range`.
-    fn sift(&mut self, text: &Input<'_>, range: Range<usize>, is_settled: bool) {
+    /// Leaves some text unsifted: twice as much as last time, if that was not long ago.
+    fn rest(&mut self, text: &Input<'_>, at: usize) {
+        let is_soon = at < self.thick.end + BATCHES.start;
+        let length =
+            (if is_soon { 2 * self.thick.len() } else { 0 }).clamp(SHORTEST, 16 * BATCHES.end);
+        (self.thick, self.savings) =
+            (at..text.floor(text.len().min(at + length)), MOST_SAVINGS / 8);
+    }
+
+    /// Finds the ends in the first batch of `range`. If they are too many, it makes the batches small instead.
+    fn sift(&mut self, text: &Input<'_>, range: Range<usize>) -> bool {
         let Some(Rounded { scale, limit, reach: Some(reach), lanes, .. }) = &mut self.rounded
         else {
-            return;
+            return true;
         };
         let length = self.batch.max(LANES * *reach);
         let end = if range.len() < length + SHORTEST {
@@ -129,16 +154,26 @@ impl<'r> Sieve<'r> {
             text.floor(range.start + length)
         };
         let start = text.back(range.start, *reach).unwrap_or(0);
-        (self.sifted, self.batch) = (range.start..end, BATCHES.end.min(4 * self.batch));
         // One symbol goes first that is no part of the text, as the lanes see no span that has it.
         let batch = text.slice(start..end);
         self.rows.spelling.spell(&batch, &mut self.symbols, 1);
         let (is_one_for_one, ends) = (self.symbols.len() == batch.len() + 1, &mut self.ends);
         let unit = if *scale > 0.0 { scale.recip() } else { 0.0 };
         ends.clear();
+        let most = if self.batch > BATCHES.start { batch.len() / PART } else { usize::MAX };
         lanes.run(&mut self.symbols, *reach + 1, *limit, &mut |symbols, cost| {
             ends.push((symbols, f64::from(cost) * unit));
+            ends.len() <= most
         });
+        self.batch = if ends.len() > batch.len() / PART {
+            BATCHES.start
+        } else {
+            BATCHES.end.min(4 * self.batch)
+        };
+        if ends.len() > most {
+            return false;
+        }
+        self.sifted = range.start..end;
         ends.sort_unstable_by_key(|end| end.0);
         let (mut rest, mut passed) = (batch.text().chars(), 0);
         for (at, _) in ends.iter_mut() {
@@ -147,9 +182,7 @@ impl<'r> Sieve<'r> {
             }
             *at = if is_one_for_one { start + *at } else { end - rest.as_str().len() };
         }
-        if is_settled && ends.len() > batch.len() / 32 && self.batch == BATCHES.end {
-            self.thick = range.start..text.floor(text.len().min(end + 8 * batch.len()));
-        }
+        true
     }
 }
 

@@ -74,7 +74,7 @@ impl Lanes {
     }
 
     /// Calls `found`, in no order, with each symbol after which the last row is within `limit`, and
-    /// with its cost. It may miss a span that has `overlap` symbols or more, or the very first symbol.
+    /// with its cost, while that gives `true`. It may miss a span that has `overlap` symbols or more, or the very first symbol.
     pub fn run(&mut self, symbols: &mut Vec<u8>, overlap: usize, limit: u8, found: Found<'_>) {
         dispatch!(|vectors| self.run_by(vectors, symbols, (overlap, limit), found));
     }
@@ -132,8 +132,10 @@ impl Lanes {
                 while lanes != 0 {
                     let lane = lanes.trailing_zeros() as usize;
                     lanes &= lanes - 1;
-                    if lane * stretch + step < length {
-                        found(lane * stretch + step, costs.0.as_flattened()[lane]);
+                    if lane * stretch + step < length
+                        && !found(lane * stretch + step, costs.0.as_flattened()[lane])
+                    {
+                        return;
                     }
                 }
             }
@@ -141,7 +143,7 @@ impl Lanes {
     }
 }
 
-type Found<'a> = &'a mut dyn FnMut(usize, u8);
+type Found<'a> = &'a mut dyn FnMut(usize, u8) -> bool;
 
 #[inline(always)]
 fn within<V: Vectors>(v: V, costs: V::Bytes, limit: u8) -> u32 {
@@ -237,9 +239,13 @@ mod tests {
         }
         let (mut lanes, mut both) =
             (Lanes::new(word.iter().enumerate().map(row).collect()), [vec![], vec![]]);
-        lanes.run(&mut symbols.clone(), 7, 1, &mut |at, cost| both[0].push((at, cost)));
+        lanes.run(&mut symbols.clone(), 7, 1, &mut |at, cost| {
+            both[0].push((at, cost));
+            true
+        });
         lanes.run_by(Portable, &mut symbols.clone(), (7, 1), &mut |at, cost| {
-            both[1].push((at, cost))
+            both[1].push((at, cost));
+            true
         });
         for mut found in both {
             found.retain(|pair| pair.0 > 7);

@@ -100,7 +100,7 @@ impl<'p> Column<'p> {
 
     /// The least cost in the rows that is worse than `bound`.
     fn past(&self, bound: f64) -> u64 {
-        (libm::floor((bound - self.source.0.least) * PARTS + 1.0) as u64).min(NEVER)
+        (((bound - self.source.0.least) * PARTS + 1.0) as u64).min(NEVER)
     }
 
     /// Reads until a span within the bound ends, and gives its start and its cost.
@@ -132,7 +132,7 @@ impl<'p> Column<'p> {
             (self.at, self.furthest) = (after, self.furthest.max(after));
             let last = ways[2 * (height - 1) + new];
             if last < way(past, 0) {
-                return Some((last as usize, rows.least + (last >> 64) as f64 / PARTS));
+                return Some((last as usize, rows.least + (last >> 64) as i64 as f64 / PARTS));
             }
         }
         None
