@@ -37,7 +37,7 @@ impl Spelling {
         while at < bytes.len() {
             let done = self.bytes.apply(&bytes[at..], &mut out[length..]);
             // Where a text leaves ASCII, it is likely to stay away.
-            let group = at + done..text.floor(bytes.len().min(at + done + 4 * GROUP));
+            let group = at + done..text.floor(bytes.len().min(at + done + 2 * GROUP));
             at = group.end;
             length += done + self.spell_slowly(&text.slice(group), &mut out[length + done..]);
         }

@@ -8,6 +8,7 @@
 use super::vectors::Vectors;
 use alloc::vec;
 use alloc::vec::Vec;
+use core::ops::Range;
 
 pub(crate) const LANES: usize = 64;
 /// The symbols are numbers below this.
@@ -43,34 +44,46 @@ impl<Cost, Table> Row<Cost, Table> {
     }
 }
 
+type ByteRow = Row<u8, [u8; SYMBOLS]>;
+
 /// Rows 1 and on, and room to run them.
 pub(crate) struct Lanes {
-    pub rows: Vec<Row<u8, [u8; SYMBOLS]>>,
+    rows: Vec<ByteRow>,
+    /// The rows that each loop computes, and the track for the last of them. There are several if each
+    /// only reads a symbol after the one before, which nothing else reads.
+    passes: Vec<(Range<usize>, usize)>,
     /// The costs of a row before a tile, and after each of its steps. Rows that are not needed together
     /// share a track. The first is all zero, and the second is for any row that is past the limit.
     tracks: Vec<Vec<Aligned>>,
-    track_of: Vec<usize>,
 }
 
 const PAST: usize = 1;
+const LONGEST_PASS: usize = 4;
 
 impl Lanes {
-    pub fn new(rows: Vec<Row<u8, [u8; SYMBOLS]>>) -> Self {
+    pub fn new(rows: Vec<ByteRow>) -> Self {
         let mut last_use = vec![0; rows.len() + 1];
         for (index, row) in (1..).zip(&rows) {
             row.sources().for_each(|source| last_use[source.row] = index);
         }
-        let (mut track_of, mut busy_until) = (vec![0], vec![usize::MAX; 2]);
-        for (index, &until) in last_use.iter().enumerate().skip(1) {
+        let is_plain =
+            |row: &ByteRow| row.first.0.reads && row.second.is_none() && row.stay.is_none();
+        let goes_on = |&index: &usize| {
+            last_use[index] == index + 1 && rows[index - 1..=index].iter().all(is_plain)
+        };
+        let (mut passes, mut busy_until, mut first) = (Vec::new(), vec![usize::MAX; 2], 1);
+        while first <= rows.len() {
+            let last = first + (first..first + LONGEST_PASS - 1).take_while(goes_on).count();
             let track =
-                busy_until.iter().position(|&until| until < index).unwrap_or(busy_until.len());
+                busy_until.iter().position(|&until| until < first).unwrap_or(busy_until.len());
             busy_until.resize(busy_until.len().max(track + 1), 0);
-            busy_until[track] = until;
-            track_of.push(track);
+            busy_until[track] = last_use[last];
+            passes.push((first..last + 1, track));
+            first = last + 1;
         }
         let mut tracks = vec![vec![NEVER; TILE + 1]; busy_until.len()];
         tracks[0].fill(Aligned([[0; 32]; 2]));
-        Self { rows, tracks, track_of }
+        Self { rows, passes, tracks }
     }
 
     /// Calls `found`, in no order, with each symbol after which the last row is within `limit`, and
@@ -92,34 +105,36 @@ impl Lanes {
             (length.saturating_sub(overlap).div_ceil(LANES).max(1) + overlap).next_multiple_of(16);
         let stretch = steps - overlap;
         symbols.resize((LANES - 1) * stretch + steps, 0);
-        let (mut tile, mut last) = ([NEVER; TILE], vec![NEVER; self.track_of.len()]);
-        let mut places = vec![0; self.track_of.len()];
+        let (mut tile, mut last) = ([NEVER; TILE], vec![NEVER; self.rows.len() + 1]);
+        let mut places = vec![0; self.rows.len() + 1];
         for step in (0..steps).step_by(TILE) {
             let tile = &mut tile[..TILE.min(steps - step)];
             transpose(v, &symbols[step..], stretch, tile);
-            for (index, row) in (1..).zip(&self.rows) {
-                let is_fed = row.sources().any(|source| places[source.row] != PAST);
-                places[index] = PAST;
-                if is_fed || any_within(v, &last[index..=index], limit) {
-                    let mut track = core::mem::take(&mut self.tracks[self.track_of[index]]);
+            for (own, place) in &self.passes {
+                let (rows, last) = (&self.rows[own.start - 1..own.end - 1], &mut last[own.clone()]);
+                places[own.end - 1] = PAST;
+                if rows[0].sources().any(|source| places[source.row] != PAST)
+                    || any_within(v, last, limit)
+                {
+                    let mut track = core::mem::take(&mut self.tracks[*place]);
                     let costs = |source: Source| {
                         &self.tracks[places[source.row]][usize::from(!source.reads)..]
                     };
-                    let (first, second) =
-                        (costs(row.first.0), row.second.map_or(&[][..], |pair| costs(pair.0)));
-                    track[0] = last[index];
-                    let all = (&*tile, first, second, &mut track[..]);
-                    match (row.second.is_some(), row.stay.is_some()) {
-                        (false, false) => fill::<false, false>(v, row, all),
-                        (false, true) => fill::<false, true>(v, row, all),
-                        (true, false) => fill::<true, false>(v, row, all),
-                        (true, true) => fill::<true, true>(v, row, all),
+                    let second = rows[0].second.map_or(rows[0].first.0, |pair| pair.0);
+                    let all = (&*tile, costs(rows[0].first.0), costs(second), &mut track[..]);
+                    match (rows.len(), rows[0].second.is_some(), rows[0].stay.is_some()) {
+                        (1, false, false) => fill::<1, false, false>(v, rows, last, all),
+                        (1, false, true) => fill::<1, false, true>(v, rows, last, all),
+                        (1, true, false) => fill::<1, true, false>(v, rows, last, all),
+                        (1, true, true) => fill::<1, true, true>(v, rows, last, all),
+                        (2, ..) => fill::<2, false, false>(v, rows, last, all),
+                        (3, ..) => fill::<3, false, false>(v, rows, last, all),
+                        _ => fill::<LONGEST_PASS, false, false>(v, rows, last, all),
                     }
-                    last[index] = track[tile.len()];
                     if any_within(v, &track[..=tile.len()], limit) {
-                        places[index] = self.track_of[index];
+                        places[own.end - 1] = *place;
                     }
-                    self.tracks[self.track_of[index]] = track;
+                    self.tracks[*place] = track;
                 }
             }
             let Some(&place) = places.last().filter(|&&place| place != PAST) else { continue };
@@ -164,28 +179,44 @@ fn any_within(v: impl Vectors, track: &[Aligned], limit: u8) -> bool {
     false
 }
 
-/// Fills a row's track after its first entry, from the symbols and from the tracks of its two sources.
+/// Steps `rows` from their `last` costs over a tile, and fills the track of the last of them. `first` and
+/// `second` are the tracks of the first one's sources.
 #[inline(always)]
-fn fill<const HAS_SECOND: bool, const STAYS: bool>(
+fn fill<const ROWS: usize, const HAS_SECOND: bool, const STAYS: bool>(
     v: impl Vectors,
-    row: &Row<u8, [u8; SYMBOLS]>,
+    rows: &[ByteRow],
+    last: &mut [Aligned],
     (tile, first, second, track): (&[Aligned], &[Aligned], &[Aligned], &mut [Aligned]),
 ) {
-    let (table, stay) = (v.table(&row.first.1), v.table(&row.stay.unwrap_or_default()));
-    let flat = v.splat(row.second.map_or(0, |pair| pair.1));
-    let mut costs = [v.load(&track[0].0[0]), v.load(&track[0].0[1])];
-    let sources = first.iter().zip(if HAS_SECOND { second } else { first });
-    for ((out, symbols), (first, second)) in track[1..].iter_mut().zip(tile).zip(sources) {
-        for (half, cost) in costs.iter_mut().enumerate() {
+    let (flat, stay) = (
+        v.splat(rows[0].second.map_or(0, |pair| pair.1)),
+        v.table(&rows[0].stay.unwrap_or_default()),
+    );
+    let (mut tables, mut costs) = ([flat; ROWS], [[flat; ROWS]; 2]);
+    for row in 0..ROWS {
+        tables[row] = v.table(&rows[row].first.1);
+        (costs[0][row], costs[1][row]) = (v.load(&last[row].0[0]), v.load(&last[row].0[1]));
+    }
+    track[0] = last[ROWS - 1];
+    for ((out, symbols), (first, second)) in
+        track[1..].iter_mut().zip(tile).zip(first.iter().zip(second))
+    {
+        for (half, costs) in costs.iter_mut().enumerate() {
             let symbols = v.load(&symbols.0[half]);
-            let mut least = v.add(v.load(&first.0[half]), v.look_up(table, symbols));
+            for row in (1..ROWS).rev() {
+                costs[row] = v.add(costs[row - 1], v.look_up(tables[row], symbols));
+            }
+            let mut least = v.add(v.load(&first.0[half]), v.look_up(tables[0], symbols));
             if HAS_SECOND {
                 least = v.min(least, v.add(v.load(&second.0[half]), flat));
             }
-            *cost =
-                if STAYS { v.min(least, v.add(*cost, v.look_up(stay, symbols))) } else { least };
-            out.0[half] = v.store(*cost);
+            costs[0] =
+                if STAYS { v.min(least, v.add(costs[0], v.look_up(stay, symbols))) } else { least };
+            out.0[half] = v.store(costs[ROWS - 1]);
         }
+    }
+    for row in 0..ROWS {
+        last[row].0 = [v.store(costs[0][row]), v.store(costs[1][row])];
     }
 }
 

@@ -1,4 +1,4 @@
-//! Replaces each byte by its entry in a table, 64 at a time.
+//! Replaces each byte by its entry in a table, 128 at a time.
 //!
 //! A byte shuffle looks up sixteen entries. Most tables have one value nearly everywhere, so only the
 //! rows of sixteen that differ from it take a shuffle: two, for `acgt`.
@@ -6,7 +6,7 @@
 use super::vectors::Vectors;
 use alloc::vec::Vec;
 
-pub(crate) const GROUP: usize = 64;
+pub(crate) const GROUP: usize = 128;
 
 pub(crate) struct Translation {
     usual: u8,
@@ -37,20 +37,29 @@ impl Translation {
         let (last, mut done) = (v.splat(if self.is_ascii { 0x7f } else { 0xff }), 0);
         for (group, out) in bytes.as_chunks::<GROUP>().0.iter().zip(out.as_chunks_mut::<GROUP>().0)
         {
-            let (halves, out) = (group.as_chunks().0, out.as_chunks_mut().0);
-            let (a, b) = (v.load(&halves[0]), v.load(&halves[1]));
-            if v.equal(v.min(a, last), a) & v.equal(v.min(b, last), b) != u32::MAX {
+            let mut parts = [last; GROUP / 32];
+            for (part, bytes) in parts.iter_mut().zip(group.as_chunks().0) {
+                *part = v.load(bytes);
+            }
+            let mut have_entries = u32::MAX;
+            for part in parts {
+                have_entries &= v.equal(v.min(part, last), part);
+            }
+            if have_entries != u32::MAX {
                 break;
             }
-            let mut entries = [v.splat(self.usual); 2];
+            let mut entries = [v.splat(self.usual); GROUP / 32];
             for (first, row) in &self.rows {
-                for (entry, bytes) in entries.iter_mut().zip([a, b]) {
+                for (entry, part) in entries.iter_mut().zip(parts) {
                     // The bytes of any other row get their high bit set.
-                    let indices = v.add(v.xor(bytes, v.load(first)), v.splat(0x70));
+                    let indices = v.add(v.xor(part, v.load(first)), v.splat(0x70));
                     *entry = v.xor(*entry, v.look_up(v.table(row), indices));
                 }
             }
-            (out[0], out[1], done) = (v.store(entries[0]), v.store(entries[1]), done + GROUP);
+            for (out, entry) in out.as_chunks_mut().0.iter_mut().zip(entries) {
+                *out = v.store(entry);
+            }
+            done += GROUP;
         }
         done
     }

@@ -108,17 +108,12 @@ impl<W: Semiring> Shortcuts<W> {
 
     /// The methods, fastest first, and what rules out those that are faster still.
     pub fn describe(&self) -> String {
-        let all = [
+        describe([
             ("lanes", self.lanes.as_ref().err()),
             ("skipping", self.skip.as_ref().err()),
             ("masks", self.masks.as_ref().err()),
             ("weighted table", self.table.as_ref().err()),
-        ];
-        let used = all.iter().filter(|method| method.1.is_none()).map(|method| method.0);
-        let faster =
-            all.iter().map_while(|(name, reason)| Some(format!("; no {name}, as {}", (*reason)?)));
-        Vec::from_iter(used.chain(["each register in turn"])).join(", then ")
-            + &String::from_iter(faster)
+        ])
     }
 
     pub fn has_cache(&self) -> bool {
@@ -151,10 +146,12 @@ impl<W: Semiring> Shortcuts<W> {
         progress: &mut Progress<W>,
         chunk: &Input<'_>,
     ) -> Result<()> {
-        match &self.lanes {
-            Ok(rows) if chunk.len() >= LONG => self.sift(rows, engine, progress, chunk),
-            _ => self.step(engine, progress, chunk),
+        if const { W::LAWS.is_selective() }
+            && let (Ok(rows), LONG..) = (&self.lanes, chunk.len())
+        {
+            return self.sift(rows, engine, progress, chunk);
         }
+        self.step(engine, progress, chunk)
     }
 
     /// Reads every symbol of `chunk`.
@@ -210,6 +207,14 @@ impl<W: Semiring> Shortcuts<W> {
         }
         at + masks.map_or(0, |masks| masks.read(core::slice::from_mut(registers), &rest(at)))
     }
+}
+
+fn describe(all: [(&str, Option<&&str>); 4]) -> String {
+    let used = all.iter().filter(|method| method.1.is_none()).map(|method| method.0);
+    let faster =
+        all.iter().map_while(|(name, reason)| Some(format!("; no {name}, as {}", (*reason)?)));
+    Vec::from_iter(used.chain(["each register in turn"])).join(", then ")
+        + &String::from_iter(faster)
 }
 
 /// What finds the offsets at which the `E` of `_* E _*` may start.

@@ -46,7 +46,11 @@ impl Rows {
         analysis: &Analysis,
         part: Part,
     ) -> Result<Self, &'static str> {
-        cost_of(&W::one()).ok_or("the weights are not least costs")?;
+        const NO_COSTS: &str = "the weights are not least costs";
+        if const { !W::LAWS.is_selective() } {
+            return Err(NO_COSTS);
+        }
+        cost_of(&W::one()).ok_or(NO_COSTS)?;
         let graph = graph(&formula.tree, analysis, &formula.limits)?;
         let weights =
             graph.constants.evaluate(formula).ok().filter(|all| !all.iter().any(W::is_overflow));
