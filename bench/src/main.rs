@@ -5,8 +5,10 @@
 mod build_time;
 mod cliffs;
 mod corpus;
+mod counts;
 mod fst;
 mod growth;
+mod motifs;
 mod race;
 mod search;
 mod streams;
@@ -20,12 +22,16 @@ use std::process::ExitCode;
 
 type Workload = fn(&Corpus);
 
-const WORKLOADS: [(&str, Workload); 15] = [
+const WORKLOADS: [(&str, Workload); 19] = [
     ("validate", validate::unicode_data),
     ("conditions", validate::conditions),
-    ("dna", weighted::dna),
+    ("count-pairs", counts::dna),
+    ("count-gap", counts::gap),
+    ("count-word", counts::word),
+    ("count-lexicon", counts::lexicon),
+    ("motif-edits", motifs::edits),
+    ("motif-matrix", motifs::matrix),
     ("distance", weighted::edit_distance),
-    ("lexicon", weighted::lexicon),
     ("extdist", weighted::ext_dist),
     ("streams", streams::run),
     ("repeated", search::repeated_word),

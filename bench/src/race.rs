@@ -10,7 +10,8 @@ const BUDGET: Duration = Duration::from_secs(1);
 struct Entrant<'a> {
     name: &'static str,
     bytes: usize,
-    job: Box<dyn FnMut() -> u64 + 'a>,
+    /// Gives the seconds that it took.
+    job: Box<dyn FnMut() -> f64 + 'a>,
     times: Vec<f64>,
 }
 
@@ -52,7 +53,28 @@ impl<'a> Race<'a> {
         mut job: impl FnMut() -> u64 + 'a,
     ) -> &mut Self {
         assert_eq!(job(), expected, "{name} gives another answer");
-        self.entrants.push(Entrant { name, bytes, job: Box::new(job), times: Vec::new() });
+        self.entrants.push(Entrant {
+            name,
+            bytes,
+            job: Box::new(move || seconds(&mut job).0),
+            times: Vec::new(),
+        });
+        self
+    }
+
+    /// Adds an entrant in another process, which gives its own time with its answer.
+    pub fn add_timed(
+        &mut self,
+        name: &'static str,
+        job: impl Fn() -> (f64, u64) + 'a,
+    ) -> &mut Self {
+        assert_eq!(Some(job().1), self.answer, "{name} gives another answer");
+        self.entrants.push(Entrant {
+            name,
+            bytes: self.bytes,
+            job: Box::new(move || job().0),
+            times: Vec::new(),
+        });
         self
     }
 
@@ -62,7 +84,7 @@ impl<'a> Race<'a> {
             (0..MOST_ROUNDS).take_while(|&round| round < LEAST_ROUNDS || start.elapsed() < BUDGET)
         {
             for entrant in &mut self.entrants {
-                entrant.times.push(seconds(&mut entrant.job).0);
+                entrant.times.push((entrant.job)());
             }
         }
         println!("  all answer {}", self.answer.unwrap_or_default());
@@ -93,6 +115,11 @@ impl Speeds {
         let verdict = if ratio >= target { "holds" } else { "MISSED" };
         println!("  => {name} is {ratio:.2}x {other} (target {target}x: {verdict})");
         self
+    }
+
+    /// Prints it for the macro's value and for the parsed one.
+    pub fn compare_both(&self, others: &[&str], target: f64) -> &Self {
+        self.compare("monexp!", others, target).compare("run-time", others, target)
     }
 }
 

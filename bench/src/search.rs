@@ -17,7 +17,7 @@ pub fn repeated_word(corpus: &Corpus) {
     race.add("monexp!", || count(&lines, |line| compiled.contains(line)))
         .add("fancy-regex", || count(&lines, |line| fancy.is_match(line).unwrap()))
         .add("PCRE2 JIT", || count(&lines, |line| pcre2.is_match(line.as_bytes()).unwrap()));
-    race.run().compare("monexp!", &["fancy-regex"], 2.0);
+    race.run().compare("monexp!", &["fancy-regex"], 2.0).compare("monexp!", &["PCRE2 JIT"], 0.8);
 }
 
 /// Words of the text as alternatives. Longer ones come first, so that the first match is the longest.

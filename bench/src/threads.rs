@@ -2,7 +2,7 @@
 
 use crate::corpus::Corpus;
 use crate::race::Race;
-use monexp::monexp;
+use monexp::{Monexp, Semiring, Tropical, monexp};
 
 pub fn run(corpus: &Corpus) {
     let word = corpus.dna.repeat(100_000_000 / corpus.dna.len() + 1);
@@ -29,4 +29,16 @@ pub fn run(corpus: &Corpus) {
     race.add("one thread", || even.weight(&word).into())
         .add("all threads", || even.par_weight(&word).unwrap().into());
     race.run().compare("all threads", &["one thread"], 1.3);
+
+    let cost = monexp!(Tropical: ([2]*>_ + [1]*>gat + [3]*>gattaca + [1]*>ccagc)*);
+    long_word("a count", &pairs, &word, |count| count);
+    long_word("a cost", &cost, &word, |cost| cost.value() as u64);
+}
+
+fn long_word<W: Semiring>(title: &str, e: &Monexp<W>, word: &str, number: fn(W) -> u64) {
+    let mut race =
+        Race::new(&format!("One word of 100 MB and {title}, on all threads"), word.len());
+    race.add("one thread", || number(e.weight(word)))
+        .add("all threads", || number(e.par_weight(word).unwrap()));
+    race.run().compare("all threads", &["one thread"], 1.5);
 }

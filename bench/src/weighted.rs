@@ -1,59 +1,11 @@
-//! Weights, beside the loops that one would write by hand.
+//! The weights of whole words, beside rapidfuzz and the loops that one would write by hand.
 
 use crate::corpus::{Corpus, Random};
 use crate::fst::Fst;
 use crate::race::Race;
-use aho_corasick::{AhoCorasick, AhoCorasickKind};
 use monexp::{Monexp, Tropical, monexp};
-use rustfst::prelude::{ProbabilityWeight, Semiring, TropicalWeight};
-use std::collections::BTreeSet;
+use rustfst::prelude::{Semiring, TropicalWeight};
 use std::hint::black_box;
-
-fn branch_free(text: &str) -> u64 {
-    let (mut g, mut ga, mut gat, mut a, mut ac, mut total) = (0, 0, 0, 0, 0, 0);
-    for &byte in text.as_bytes() {
-        let is = |letter: u8| u64::from(byte == letter).wrapping_neg();
-        (total, ac, a) = (total + (ac & is(b'a')), a & is(b'c'), gat & is(b'a'));
-        (gat, ga, g) = (gat + (ga & is(b't')), g & is(b'a'), 1 & is(b'g'));
-    }
-    total
-}
-
-fn with_match(text: &str) -> u64 {
-    let (mut g, mut ga, mut gat, mut a, mut ac, mut total) = (0, 0, 0, 0, 0, 0);
-    for &byte in text.as_bytes() {
-        match byte {
-            b'a' => (total, ac, a, ga, g) = (total + ac, 0, gat, g, 0),
-            b'c' => (ac, a, ga, g) = (a, 0, 0, 0),
-            b'g' => (ac, a, ga, g) = (0, 0, 0, 1),
-            b't' => (ac, a, gat, ga, g) = (0, 0, gat + ga, 0, 0),
-            _ => (ac, a, ga, g) = (0, 0, 0, 0),
-        }
-    }
-    total
-}
-
-pub fn dna(corpus: &Corpus) {
-    let (compiled, text) = (monexp!(_* gat _* aca _*), &corpus.dna);
-    let parsed: Monexp<u64> = compiled.to_string().parse().unwrap();
-    // rustfst's weights are `f32`, which count exactly only on a short sample.
-    let fst =
-        Fst::<ProbabilityWeight>::load::<u64>(r"let any = '\n'..='~'*; #any gat #any aca #any");
-    let sample = &text[text.len() / 2..][..5000];
-    let mut race = Race::new("Count _* gat _* aca _* in DNA", text.len());
-    race.add("monexp!", || compiled.weight(black_box(text)))
-        .add("run-time", || parsed.weight(black_box(text)))
-        .add("branch-free loop", || branch_free(black_box(text)))
-        .add("loop with a match", || with_match(black_box(text)))
-        .add_sample("rustfst", sample.len(), branch_free(sample), || {
-            *fst.weight(sample).value() as u64
-        });
-    race.run().compare("monexp!", &["branch-free loop"], 1.0).compare(
-        "run-time",
-        &["monexp!"],
-        0.3,
-    );
-}
 
 fn integer_distance(word: &str) -> u64 {
     const TARGET: [char; 9] = ['d', 'e', 't', 'e', 'c', 't', 'i', 'v', 'e'];
@@ -102,29 +54,6 @@ pub fn edit_distance(corpus: &Corpus) {
     for name in ["monexp!", "run-time", "monexp! with ~"] {
         speeds.compare(name, &["rapidfuzz"], 1.5);
     }
-}
-
-pub fn lexicon(corpus: &Corpus) {
-    let text = &corpus.english;
-    let all: BTreeSet<&str> =
-        text.split(|c: char| !c.is_ascii_alphabetic()).filter(|word| word.len() > 3).collect();
-    let words: Vec<&str> =
-        all.iter().copied().step_by((all.len() / 2000).max(1)).take(2000).collect();
-    let score = |index: usize| 1 + index as u64 % 9;
-    let terms: Vec<_> = words
-        .iter()
-        .enumerate()
-        .map(|(index, word)| format!("[{}]*>{word:?}", score(index)))
-        .collect();
-    let parsed: Monexp<u64> = format!("_* ({}) _*", terms.join(" + ")).parse().unwrap();
-    let peer = AhoCorasick::builder().kind(Some(AhoCorasickKind::DFA)).build(&words).unwrap();
-    let mut race = Race::new("Score English by a lexicon of 2,000 words", text.len());
-    race.add("run-time", || parsed.weight(black_box(text))).add("aho-corasick", || {
-        peer.find_overlapping_iter(black_box(text))
-            .map(|found| score(found.pattern().as_usize()))
-            .sum()
-    });
-    race.run().compare("run-time", &["aho-corasick"], 0.8);
 }
 
 /// A variable for each derived term of the paper's Figure 2, with no overflow check.
