@@ -126,6 +126,9 @@ fn sorted(moves: &[Vec<Move>]) -> Option<Vec<usize>> {
     Some(order)
 }
 
+/// The gate of some of the sets of a chain, and the index of the last of them.
+type Part = (usize, usize);
+
 /// Each gate once.
 struct Gates {
     any: u64,
@@ -154,8 +157,7 @@ impl Gates {
     /// The gate of a symbol from each set in turn. The parts between gaps have gates of their own, which
     /// chains with other gaps share.
     fn word(&mut self, sets: &[u64]) -> usize {
-        // The gate of each part that is done, and of the present one, with the index at which it ends.
-        let (mut before, mut part): (Option<(usize, usize)>, Option<(usize, usize)>) = (None, None);
+        let (mut before, mut part) = (None, None);
         for (at, &blocks) in sets.iter().enumerate() {
             if blocks == self.any && at > 0 && at + 1 < sets.len() {
                 before = self.then(before, part.take());
@@ -167,11 +169,7 @@ impl Gates {
         self.then(before, part).map_or(0, |whole| whole.0)
     }
 
-    fn then(
-        &mut self,
-        first: Option<(usize, usize)>,
-        second: Option<(usize, usize)>,
-    ) -> Option<(usize, usize)> {
+    fn then(&mut self, first: Option<Part>, second: Option<Part>) -> Option<Part> {
         let (Some((a, from)), Some((b, to))) = (first, second) else { return first.or(second) };
         Some((self.add(Gate::Then(a, to - from, b)), to))
     }
