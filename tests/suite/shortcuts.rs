@@ -120,3 +120,22 @@ fn explain_names_the_methods_and_what_rules_out_faster_ones() {
     let near = compile::<Tropical>(r#"_* "word"~ _*"#).explain();
     assert!(near.to_string().contains("\nmethod: lanes, then"), "{near}");
 }
+
+#[test]
+fn masks_give_way_where_they_would_be_slow_or_large_or_underflow() {
+    let parts = (0..200).map(|n| format!("([0.{}1]*>_ + [0.{}3]*>c + [0.5]*>1)", n, 7 * n));
+    assert!(
+        compile::<Viterbi>(&String::from_iter(parts))
+            .explain()
+            .method
+            .unwrap()
+            .contains("no masks")
+    );
+    let wide = compile::<u64>(&format!("_* a _* (ac + gt){{8}} {:?} _*", "gattaca".repeat(57)));
+    assert!(wide.explain().method.unwrap().contains("no masks, as the words"));
+    let word = ["x".repeat(2000), "x".repeat(2000)].join("abc");
+    let tiny = compile::<f64>("_* ([1e300]*>a) _* ([1e-200]*>b) ([1e-200]*>c) _*");
+    assert!((tiny.weight(&word) / 1e-100 - 1.0).abs() < 1e-9);
+    let word = ["a".repeat(1000), "b".repeat(1500)].join(&"c".repeat(300_000));
+    assert_eq!(compile::<f64>("([2]*>a + [0.5]*>b + c)*").par_weight(&word), Ok(0.5f64.powi(500)));
+}

@@ -10,6 +10,10 @@ use crate::simd::masks::{Gate, LONGEST_SHIFT};
 /// A set of blocks is the bits of one word.
 pub(crate) const MOST_BLOCKS: usize = 64;
 const MOST_CHAINS: usize = 512;
+const MOST_GATES: usize = 1024;
+
+pub(crate) const OTHER_STAR: &str = "a star is not a plain `_*`";
+pub(crate) const TOO_MANY: &str = "the words between the `_*`s are too many or too long";
 
 /// The index of the weight one.
 pub(crate) const PLAIN: usize = 0;
@@ -57,7 +61,7 @@ impl Chains {
             moves.extract_if(.., |own| *own == Move { to, blocks: any, weight: PLAIN }).count() > 0
         };
         let is_counter: Vec<bool> = moves.iter_mut().enumerate().map(take_loop).collect();
-        let order = sorted(&moves).ok_or("a star is not a plain `_*`")?;
+        let order = sorted(&moves).ok_or(OTHER_STAR)?;
         let (mut counters, mut counter_of) = (Vec::new(), vec![None; moves.len()]);
         for &register in order.iter().filter(|&&register| is_counter[register]) {
             counter_of[register] = Some(counters.len());
@@ -83,12 +87,15 @@ impl Chains {
         match ways {
             0 => return Err("no `_*` lets a match start anywhere"),
             1..=MOST_CHAINS if longest <= LONGEST_SHIFT => {}
-            _ => return Err("the words between the `_*`s are too many or too long"),
+            _ => return Err(TOO_MANY),
         }
         let mut gates = Gates { any, list: OrderedSet::default() };
         for source in 0..counters.len() {
             let mut pending = vec![(counters[source].register, Vec::new(), Vec::new())];
             while let Some((from, sets, weights)) = pending.pop() {
+                if gates.list.len() > MOST_GATES {
+                    return Err(TOO_MANY);
+                }
                 for &Move { to, blocks, weight } in &moves[from] {
                     let (sets, weights) =
                         ([&sets[..], &[blocks]].concat(), [&weights[..], &[weight]].concat());

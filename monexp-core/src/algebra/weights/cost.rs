@@ -29,3 +29,9 @@ pub(crate) fn weight_of<W: Semiring>(cost: f64) -> Option<W> {
 pub(crate) fn is_exact(cost: f64) -> bool {
     cost == f64::INFINITY || cost.abs() <= 65_536.0 && libm::fmod(cost * PARTS, 1.0) == 0.0
 }
+
+/// The number in a weight whose product is that of floats, and so can underflow.
+pub(crate) fn multiplied_float<W: Semiring>(weight: &W) -> Option<f64> {
+    let weight: &dyn Any = weight;
+    weight.downcast_ref().copied().or(weight.downcast_ref().copied().map(Viterbi::value))
+}

@@ -5,17 +5,20 @@
 
 use super::{LONG, Planned};
 use crate::algebra::semiring::{multiple, sum};
+use crate::algebra::weights::cost::multiplied_float;
 use crate::engine::general::sparse::{Registers, Scratch, SparseCircuit};
 use crate::engine::pool::Pool;
 use crate::expr::{Alphabet, Input};
 use crate::plan::blocks::Blocks;
-use crate::plan::chains::{Chain, Chains, MOST_BLOCKS, Move, PLAIN};
+use crate::plan::chains::{Chain, Chains, MOST_BLOCKS, Move, OTHER_STAR, PLAIN, TOO_MANY};
 use crate::plan::spelling::Spelling;
 use crate::prelude::*;
 use crate::simd::masks::{Marks, Masks, count, offsets};
 
 const BATCH: usize = 1 << 14;
 const MOST_REGISTERS: usize = 512;
+const MOST_MOVES: usize = 2048;
+const MOST_WEIGHTS: usize = 256;
 
 pub(super) struct Counting<W> {
     chains: Chains,
@@ -53,8 +56,13 @@ struct Room<W> {
     spare: Registers<W>,
 }
 
+/// Whether a product, taken apart from the weight that enters its chain, may leave the range of `W`.
+fn is_extreme<W: Semiring>(product: &W) -> bool {
+    product.is_overflow() || multiplied_float(product).is_some_and(|number| number.abs() < 1e-100)
+}
+
 impl<W: Semiring> Counting<W> {
-    pub fn new(circuit: &SparseCircuit<W>, blocks: &Blocks) -> Planned<Self> {
+    pub fn new(circuit: &SparseCircuit<W>, blocks: &Blocks, capacity: usize) -> Planned<Self> {
         let registers = circuit.circuit.registers.len();
         if blocks.alphabet == Alphabet::Tokens {
             return Err("the symbols are tokens");
@@ -74,16 +82,31 @@ impl<W: Semiring> Counting<W> {
                     Some(own) => own.blocks |= 1 << block,
                     None => moves[from].push(Move { to, blocks: 1 << block, weight }),
                 }
+                if to == from && weight != PLAIN {
+                    return Err(OTHER_STAR);
+                }
+            }
+            if weights.len() > MOST_WEIGHTS
+                || moves.iter().map(Vec::len).sum::<usize>() > MOST_MOVES
+            {
+                return Err(TOO_MANY);
             }
         }
         let chains = Chains::new(moves, blocks.count())?;
-        let product =
-            |chain: &Chain| chain.weights.iter().fold(W::one(), |all, &k| all.times(&weights[k]));
-        let products = chains
-            .counters
-            .iter()
-            .map(|counter| counter.chains.iter().map(product).collect())
-            .collect();
+        let timelines = chains.counters.iter().filter(|counter| counter.is_read).count();
+        if 2 * BATCH * (chains.gates.len() / 8 + timelines * size_of::<W>() + 16) > capacity {
+            return Err("they would pass the cache limit");
+        }
+        let product = |chain: &Chain| {
+            let times =
+                |all: W, &k: &usize| Some(all.times(&weights[k])).filter(|all| !is_extreme(all));
+            chain.weights.iter().try_fold(W::one(), times)
+        };
+        let products =
+            chains.counters.iter().map(|counter| counter.chains.iter().map(product).collect());
+        let products = products
+            .collect::<Option<_>>()
+            .ok_or("a chain's weight is near the end of its range")?;
         Ok(Self {
             chains,
             weights,

@@ -20,7 +20,7 @@ use super::general::sparse::{Registers, SparseCircuit};
 use super::interface::After;
 use super::progress::Progress;
 use crate::algebra::weights::tropical::{Arctic, Tropical, Viterbi};
-use crate::expr::{Formula, Input, Node, NodeId, Side, Tree};
+use crate::expr::{Alphabet, Formula, Input, Node, NodeId, Side, Tree};
 use crate::plan::analysis::Analysis;
 use crate::plan::circuit::Circuit;
 use crate::plan::fingerprint::Openings;
@@ -83,7 +83,7 @@ impl<W: Semiring> Shortcuts<W> {
             circuit.blocks(formula.tree.alphabet).map_err(|_| "there are too many patterns")?;
         let sparse =
             Arc::new(SparseCircuit::new(own, formula).map_err(|_| "a scalar has no value")?);
-        let masks = Counting::new(&sparse, &blocks);
+        let masks = Counting::new(&sparse, &blocks, formula.limits.cache);
         let table = WeightedTable::new((circuit, &sparse), blocks, formula.limits.cache, price);
         let skip = match &table {
             Ok(table) if table.total().is_some() => probes(&formula.tree, analysis),
@@ -225,6 +225,9 @@ fn probes(tree: &Tree, analysis: &Analysis) -> Planned<Probes> {
         matches!(*tree.node(id), Node::Repeat { body, min: 0, max: None }
             if matches!(tree.node(body), Node::Class(class) if class.is_any()))
     };
+    if tree.alphabet == Alphabet::Tokens {
+        return Err("the symbols are tokens");
+    }
     let mut root = tree.root;
     while let Node::Left(_, body) | Node::Right(body, _) = *tree.node(root) {
         root = body;

@@ -7,6 +7,7 @@
 use super::Shortcuts;
 use super::front::Stepper;
 use super::lanes::better_than;
+use crate::algebra::weights::cost::multiplied_float;
 use crate::engine::general::sparse::{Registers, Scratch};
 use crate::engine::interface::After;
 use crate::engine::progress::Progress;
@@ -44,11 +45,11 @@ impl<W: Semiring> Shortcuts<W> {
             return weights.try_reduce(|| first.clone(), |a, b| Ok(a.plus(&b)));
         }
         let cuts: Vec<_> = (1..count).map(|index| self.quiet_offset(word, cut(index))).collect();
-        // Masks are found once for all the registers. A table reads the piece again for each.
-        match self.masks.is_ok()
-            || (self.table().is_some() || self.skip.is_ok())
-                && cuts.iter().all(|cut| cut.1.len() < count)
-        {
+        // Masks are found once for all the registers. A table reads the piece again for each, and a long
+        // product of floats that starts from one may underflow where the word's does not.
+        let has_table =
+            (self.table().is_some() || self.skip.is_ok()) && multiplied_float(&W::one()).is_none();
+        match self.masks.is_ok() || has_table && cuts.iter().all(|cut| cut.1.len() < count) {
             true => self.weigh_pieces(engine, word, &cuts),
             false => weigh(0..word.len()),
         }

@@ -43,6 +43,9 @@ pub(crate) struct Cells {
 
 impl Cells {
     pub fn new(Rows { rows, blocks, error, .. }: &Rows) -> Option<Self> {
+        if *error != 0.0 {
+            return None;
+        }
         let whole = |cost: f64| ((cost * PARTS) as u64).min(NEVER);
         let index = |source: Source| (2 * source.row + usize::from(source.reads)) as u32;
         let (height, mut empty) = (rows.len() + 1, vec![(0, 0)]);
@@ -74,7 +77,7 @@ impl Cells {
             }));
         }
         empty.sort_unstable();
-        (*error == 0.0).then_some(Self { cells, height, empty })
+        Some(Self { cells, height, empty })
     }
 }
 
