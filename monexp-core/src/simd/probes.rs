@@ -147,7 +147,7 @@ mod tests {
             (&["221b!"], 1),
             (&["Adler"], 2),
             (&["Irene"], 3),
-            (&["Irene", "знал"], 2),
+            (&["знал", "Irene"], 2),
         ] {
             let probe = |&offset: &usize| {
                 let mut probe = Probe::at(offset);
