@@ -1,12 +1,10 @@
 //! The edits that turn the nearest word of a `~` into the text that it matched.
 
-use crate::expr::near::costs::{Cost, Label};
+use super::alignment::cheapest_path;
+use crate::expr::near::costs::Label;
 use crate::expr::near::machine::Machine;
-use crate::expr::near::net::Step;
 use crate::expr::{Alphabet, Input, Symbol};
 use crate::prelude::*;
-use alloc::collections::BinaryHeap;
-use core::cmp::Reverse;
 
 /// What an [`Edit`] does to the expression's word.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -107,47 +105,4 @@ pub(super) fn align(
         alignment.edits.extend(kind.map(|kind| Edit { kind, range: start..at, cost, expected }));
     }
     Ok(alignment)
-}
-
-/// The A* search, over pairs of a place and an offset.
-fn cheapest_path<'m>(
-    machine: &'m Machine,
-    text: &Input<'_>,
-    span: Range<usize>,
-    limits: &Limits,
-) -> Result<Vec<&'m Step>> {
-    // For each pair: its cost, and the pair and step that led there.
-    let mut ways = Map::from_iter([((0, span.start), (0.0, None::<(usize, &Step)>))]);
-    let (mut pending, mut best) = (BinaryHeap::from([Reverse((0, 0))]), (f64::INFINITY, 0));
-    let mut work = 0;
-    while let Some(Reverse((_, id))) = pending.pop()
-        && let Some((&(place, at), &(cost, _))) = ways.get_index(id)
-        && (best.0 == f64::INFINITY || !Cost(cost + machine.least[place]).covers(best.0))
-    {
-        if at == span.end && cost + machine.net[place].accept < best.0 {
-            best = (cost + machine.net[place].accept, id);
-        }
-        let symbol = text.next(at).filter(|_| at < span.end);
-        for step in &machine.net[place].steps {
-            let after = match (&step.class, symbol) {
-                (None, _) => at,
-                (Some(class), Some((symbol, after))) if class.contains(symbol) => after,
-                _ => continue,
-            };
-            let (total, hope) = (cost + step.cost, cost + step.cost + machine.least[step.to]);
-            let is_better =
-                ways.get(&(step.to, after)).is_none_or(|known| !Cost(total).covers(known.0));
-            if is_better && machine.costs.max().covers(hope) {
-                let index = ways.insert_full((step.to, after), (total, Some((id, step)))).0;
-                pending.push(Reverse(((hope / Cost::FINEST) as i128, index)));
-            }
-        }
-        work += machine.net[place].steps.len() as u64;
-        limits.check_work(work)?;
-        limits.check_memory(64 * ways.len() + 32 * pending.len())?;
-    }
-    let mut path: Vec<_> =
-        core::iter::successors(ways[best.1].1, |back| ways[back.0].1).map(|back| back.1).collect();
-    path.reverse();
-    Ok(path)
 }

@@ -1,85 +1,98 @@
 //! What the groups captured: in the one preferred way to match a span, or in every way.
+//!
+//! [`ways`] finds the preferred way in linear time and little memory. Where it cannot, [`posix`] and
+//! [`priority`] search for it, and they are its definition.
 
+mod alignment;
 pub(crate) mod edits;
+pub(crate) mod few;
 pub(crate) mod finals;
-pub(crate) mod history;
 mod near;
 mod posix;
-pub(crate) mod priority;
+mod priority;
+pub(crate) mod record;
+pub(crate) mod ways;
 
 use crate::engine::contexts::automaton::{Goal, Weighted};
 use crate::engine::contexts::simulation::Simulation;
 use crate::expr::{Formula, Scene, Tree};
 use crate::plan::analysis::Analysis;
+use crate::plan::nfa::Nfa;
 use crate::prelude::*;
-use edits::Edit;
 use finals::Final;
-use history::History;
 use once_cell::race::OnceBox;
+use record::Record;
+use ways::Pathfinder;
 
 /// An expression, and what is known of it.
 pub(crate) type Source<'a, W> = (&'a Arc<Formula<W>>, &'a Analysis);
 
-/// What the preferred way to match a span captured.
-pub(crate) struct Preferred {
-    pub groups: Vec<History>,
-    pub edits: Vec<Edit>,
-}
-
-impl Preferred {
-    /// The same in a text that has `by` more units before it.
-    pub fn shifted(mut self, by: usize) -> Self {
-        let spans = self.groups.iter_mut().flat_map(|group| &mut group.spans);
-        for span in spans.chain(self.edits.iter_mut().map(|edit| &mut edit.range)) {
-            *span = span.start + by..span.end + by;
-        }
-        self
-    }
-}
-
 /// A formula whose root is the body of a `~`, and its capturer.
 type Body<W> = (Arc<Formula<W>>, Capturer<W>);
 
+/// The number of named groups, and that with one more for each `~`.
+fn groups(tree: &Tree) -> (usize, usize) {
+    let named = tree.group_names().len();
+    (named, named + tree.machines.len())
+}
+
 /// The automata that keep every group. Each is built at its first use.
 pub(crate) struct Capturer<W> {
-    preferred: OnceBox<Result<Weighted<W>>>,
+    pathfinder: OnceBox<Option<Arc<Pathfinder>>>,
+    by_posix: OnceBox<Result<Weighted<W>>>,
+    by_priority: OnceBox<Nfa>,
     finals: OnceBox<Result<Weighted<W>>>,
     bodies: Vec<OnceBox<Body<W>>>,
 }
 
 impl<W: Semiring> Capturer<W> {
     pub fn new(tree: &Tree) -> Self {
+        let (pathfinder, by_posix, by_priority, finals) = Default::default();
         let bodies = tree.machines.iter().map(|_| OnceBox::new()).collect();
-        Self { preferred: OnceBox::new(), finals: OnceBox::new(), bodies }
+        Self { pathfinder, by_posix, by_priority, finals, bodies }
     }
 
+    #[inline]
+    pub fn pathfinder(&self, source: Source<'_, W>) -> Option<&Arc<Pathfinder>> {
+        let build = || (groups(&source.0.tree).1 > 0).then(|| Pathfinder::new(source)).flatten();
+        self.pathfinder.get_or_init(|| Box::new(build().map(Arc::new))).as_ref()
+    }
+
+    /// The preferred way to match `span`, with every capture listed.
     pub fn preferred(
         &self,
-        (formula, analysis): Source<'_, W>,
+        source @ (formula, analysis): Source<'_, W>,
         text: &Scene<'_>,
         span: Range<usize>,
-    ) -> Result<Preferred> {
-        let (tree, count) = (&formula.tree, formula.tree.group_names().len());
-        let mut groups = vec![History::default(); count + tree.machines.len()];
+    ) -> Result<Record> {
+        let (tree, (named, all)) = (&formula.tree, groups(&formula.tree));
+        let mut record = Record::default();
+        record.prepare((named, all), 0..all);
         if let Some(index) = tree.machines.get_index_of(&tree.root) {
-            groups[count + index].push(span);
-        } else if !groups.is_empty() {
-            let build = || Weighted::new(formula, analysis, Goal::PreferredParse);
-            let simulation = &mut Simulation::until(once(&self.preferred, build)?, text, span.end);
-            groups = posix::preferred(simulation, span.start)?.unwrap_or(groups);
+            record.push(named + index, span);
+        } else if let Some(pathfinder) = self.pathfinder(source) {
+            pathfinder.find(text, span, &mut record)?;
+        } else if all > 0 && tree.is_searched_by_priority() {
+            let nfa = self.by_priority.get_or_init(|| Box::new(Nfa::by_priority(tree, analysis)));
+            priority::first_way(nfa, (tree, &formula.limits), text, span, &mut record)?;
+        } else if all > 0 {
+            let plan =
+                once(&self.by_posix, || Weighted::new(formula, analysis, Goal::PreferredParse))?;
+            posix::preferred(
+                &mut Simulation::until(plan, text, span.end),
+                span.start,
+                &mut record,
+            )?;
         }
-        let nears = groups.split_off(count);
-        let mut found = Preferred { groups, edits: Vec::new() };
-        for (index, near) in nears.into_iter().enumerate() {
-            for span in near.spans {
-                self.add_near((formula, analysis), index, (text, span), &mut found)?;
+        if named < all {
+            for (index, spans) in record.lists.split_off(named).into_iter().enumerate() {
+                spans
+                    .into_iter()
+                    .try_for_each(|span| self.add_near(source, index, (text, span), &mut record))?;
             }
+            record.sort();
         }
-        if !tree.machines.is_empty() {
-            found.edits.sort_by_key(|edit| (edit.range.start, edit.range.end));
-            found.groups.iter_mut().for_each(|group| group.spans.sort_by_key(|span| span.end));
-        }
-        Ok(found)
+        Ok(record)
     }
 
     pub fn finals(

@@ -2,7 +2,8 @@
 //! carried over to the text.
 
 use super::edits::align;
-use super::{Capturer, Preferred, Source};
+use super::record::Record;
+use super::{Capturer, Source};
 use crate::expr::input::OwnedInput;
 use crate::expr::{Formula, NodeId, Scene};
 use crate::prelude::*;
@@ -14,7 +15,7 @@ impl<W: Semiring> Capturer<W> {
         (formula, analysis): Source<'_, W>,
         index: usize,
         (text, span): (&Scene<'_>, Range<usize>),
-        found: &mut Preferred,
+        found: &mut Record,
     ) -> Result<()> {
         let (tree, limits) = (&formula.tree, &formula.limits);
         let Some((&id, machine)) = tree.machines.get_index(index) else { return Ok(()) };
@@ -43,9 +44,10 @@ impl<W: Semiring> Capturer<W> {
         });
         let word = Scene::new(word.borrow());
         let inner = capturer.preferred((part, analysis), &word, 0..word.len())?;
-        for (history, own) in found.groups.iter_mut().zip(&inner.groups) {
-            own.spans.iter().for_each(|span| history.push(in_text(span)));
+        for (group, spans) in inner.lists.iter().enumerate() {
+            spans.iter().for_each(|span| found.push(group, in_text(span)));
         }
+        found.first = found.first.or(inner.first);
         for mut edit in inner.edits {
             edit.range = in_text(&edit.range);
             found.edits.push(edit);

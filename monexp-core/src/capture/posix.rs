@@ -5,11 +5,12 @@
 //! that part at a choice share all that came before it. So the preferred way on from a
 //! configuration depends on nothing else, and each configuration is solved once.
 
-use super::history::History;
+use super::record::Record;
 use crate::engine::contexts::automaton::Spans;
 use crate::engine::contexts::simulation::Simulation;
 use crate::expr::Node;
 use crate::plan::graph::{State, StateId};
+use crate::plan::ways::Tag;
 use crate::prelude::*;
 use alloc::rc::Rc;
 use core::cmp::Ordering;
@@ -38,11 +39,12 @@ struct Solver<W> {
     ends: Vec<(usize, usize)>,
 }
 
-/// The history of each variable, in the preferred match from `start` to the simulation's limit.
+/// Records the preferred match from `start` to the simulation's limit.
 pub(crate) fn preferred<W: Semiring>(
     simulation: &mut Simulation<'_, W>,
     start: usize,
-) -> Result<Option<Vec<History>>> {
+    record: &mut Record,
+) -> Result<()> {
     let (plan, tree) = (simulation.plan, &simulation.plan.formula.tree);
     // After the first, an iteration at the same offset is empty. It is of use only if it empties
     // a variable that a reference reads.
@@ -86,7 +88,12 @@ pub(crate) fn preferred<W: Semiring>(
             plan.formula.limits.check_memory(solver.ways.len() * bytes + pending.len() * 48)?;
         }
     }
-    Ok(solver.ways[0].is_some().then(|| solver.histories(simulation)))
+    let first = solver.ways[0].as_ref().map(|_| 0);
+    for id in core::iter::successors(first, |&id| solver.ways[id].as_ref()?.next) {
+        let Configuration { state, at, .. } = *solver.configuration(id);
+        record.apply(Tag::of(tree, &plan.automaton.graph.states, state).as_slice(), at);
+    }
+    Ok(())
 }
 
 impl<W: Semiring> Solver<W> {
@@ -129,40 +136,5 @@ impl<W: Semiring> Solver<W> {
             (a, b) = (self.ends[a].1, self.ends[b].1);
         }
         order == Ordering::Greater
-    }
-
-    fn histories(&self, simulation: &Simulation<'_, W>) -> Vec<History> {
-        let (plan, variables) = (simulation.plan, &simulation.plan.formula.tree.variables);
-        let (mut histories, mut open) = (
-            vec![
-                History::default();
-                plan.formula.tree.group_names().len() + plan.formula.tree.machines.len()
-            ],
-            Vec::new(),
-        );
-        for id in core::iter::successors(Some(0), |&id| self.ways[id].as_ref()?.next) {
-            let Configuration { state, at, .. } = *self.configuration(id);
-            match plan.automaton.graph.states[state] {
-                State::Open { .. } => open.push(at),
-                State::Close { group, .. } => {
-                    let (variable, start) =
-                        (plan.automaton.variable_of(group).0, open.pop().unwrap_or(at));
-                    histories[variable].push(start..at);
-                }
-                State::Save(slot, _) if slot % 2 == 0 => open.push(at),
-                State::Save(slot, _) => {
-                    histories[variables.len() + slot / 2].push(open.pop().unwrap_or(at)..at)
-                }
-                _ => {}
-            }
-            if let State::Open { close, .. } = plan.automaton.graph.states[state]
-                && let State::Close { group, .. } = plan.automaton.graph.states[close]
-            {
-                let variable = plan.automaton.variable_of(group).0;
-                let inner = &mut histories[variable + 1..][..variables[variable].inner];
-                inner.iter_mut().for_each(|history| history.is_set = false);
-            }
-        }
-        histories
     }
 }

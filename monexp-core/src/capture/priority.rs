@@ -3,22 +3,20 @@
 //! `(a|ab)(b?)` matches `ab` with `a` in its first group. A choice is tried once at each offset, so
 //! the time is linear.
 
-use super::history::History;
+use super::record::Record;
 use crate::expr::{Scene, Tree};
 use crate::plan::nfa::{Nfa, State};
+use crate::plan::ways::Tag;
 use crate::prelude::*;
 
-/// The history of each group, in the first way to match all of `span`.
-pub(crate) fn first_way(
+/// Records the first way to match all of `span`.
+pub(super) fn first_way(
     nfa: &Nfa,
     (tree, limits): (&Tree, &Limits),
     text: &Scene<'_>,
     span: Range<usize>,
-) -> Result<Vec<History>> {
-    let mut histories = vec![History::default(); tree.group_names().len()];
-    if histories.is_empty() {
-        return Ok(histories);
-    }
+    record: &mut Record,
+) -> Result<()> {
     // A way that is left for later holds its state, its offset, and how many saves it shares.
     let (mut pending, mut saves) = (vec![(nfa.start, span.start, 0)], Vec::new());
     let mut tried = Map::<_, u64>::default();
@@ -52,12 +50,6 @@ pub(crate) fn first_way(
             }
         }
     }
-    let mut open = Vec::new();
-    for (slot, at) in saves {
-        match slot % 2 {
-            0 => open.push(at),
-            _ => histories[tree.variables.len() + slot / 2].push(open.pop().unwrap_or(at)..at),
-        }
-    }
-    Ok(histories)
+    saves.into_iter().for_each(|(slot, at)| record.apply(&[Tag::of_slot(tree, slot)], at));
+    Ok(())
 }

@@ -258,12 +258,17 @@ impl Tree {
     }
 
     /// The names of the variables, and then those of the groups inside patterns.
+    #[inline]
     pub fn group_names(&self) -> impl ExactSizeIterator<Item = &str> {
-        let own = self.variables.len();
-        (0..own + self.pattern_groups.len()).map(move |index| match index.checked_sub(own) {
-            Some(index) => self.pattern_groups[index].as_str(),
-            None => self.variables[index].name.as_str(),
-        })
+        (0..self.variables.len() + self.pattern_groups.len()).map(|index| self.group_name(index))
+    }
+
+    #[inline]
+    pub(crate) fn group_name(&self, index: usize) -> &str {
+        self.variables.get(index).map_or_else(
+            || &self.pattern_groups[index - self.variables.len()],
+            |variable| &variable.name,
+        )
     }
 
     /// The different assertions that the node tests, leaving out those inside its look-arounds.

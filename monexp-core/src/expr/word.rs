@@ -37,6 +37,8 @@ pub trait Word: sealed::Sealed {
 /// A word that is made of bytes: `str` or `[u8]`.
 pub trait Text: Word + ToOwned {
     #[doc(hidden)]
+    fn bytes_of(word: &Self) -> &[u8];
+    #[doc(hidden)]
     fn from_bytes(bytes: Vec<u8>) -> Self::Owned;
     /// The bytes as a word, if any bytes are one.
     #[doc(hidden)]
@@ -47,6 +49,9 @@ pub trait Text: Word + ToOwned {
 }
 
 impl Text for str {
+    fn bytes_of(word: &Self) -> &[u8] {
+        word.as_bytes()
+    }
     fn from_bytes(bytes: Vec<u8>) -> String {
         String::from_utf8_lossy(&bytes).into_owned()
     }
@@ -60,6 +65,9 @@ impl Text for str {
 }
 
 impl Text for [u8] {
+    fn bytes_of(word: &Self) -> &[u8] {
+        word
+    }
     fn from_bytes(bytes: Vec<u8>) -> Vec<u8> {
         bytes
     }

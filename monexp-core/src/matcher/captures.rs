@@ -1,14 +1,17 @@
-//! What the groups of an expression captured: the preferred way, or every final context.
+//! A match, and what its groups captured.
 
-use super::compiled::{Monexp, expect};
-use super::find::{Match, Matches, Searching};
+use super::find::Match;
+use super::group::{All, Group, Replay};
 use super::program::Program;
-use crate::capture::Preferred;
 use crate::capture::edits::Edit;
-use crate::capture::finals::Final;
-use crate::capture::history::History;
-use crate::expr::{Context, Formula, Scene, Word};
+use crate::capture::few::Few;
+use crate::capture::record::{Last, Record};
+use crate::capture::ways::Pathfinder;
+use crate::expr::tree::Variable;
+use crate::expr::{Formula, Scene, Word};
 use crate::prelude::*;
+use core::ops::Index;
+use once_cell::race::OnceBox;
 
 /// A struct with a field for each group, which [`groups!`](crate::groups) defines. `monexp!`
 /// makes one of its own for an expression with groups; `()` has no fields.
@@ -39,6 +42,7 @@ macro_rules! groups {
 
         impl $crate::Groups for $name {
             type With<T> = $name<T>;
+            #[inline(always)]
             fn fill<T>(mut __field: impl ::core::ops::FnMut(&::core::primitive::str) -> T) -> $name<T> {
                 $name { $($field: __field(::core::stringify!($field))),+ }
             }
@@ -46,90 +50,97 @@ macro_rules! groups {
     };
 }
 
-/// What one variable captured.
-#[derive(Debug, PartialEq, Eq)]
-pub struct Group<'t, I: ?Sized = str> {
-    text: &'t I,
-    history: Arc<History>,
-}
-
-impl<'t, I: ?Sized + Word> Group<'t, I> {
-    /// The last capture, unless the variable is unset.
-    pub fn get(&self) -> Option<&'t I> {
-        self.range().map(|range| self.text.slice(range))
-    }
-
-    /// The span of the last capture, unless the variable is unset.
-    pub fn range(&self) -> Option<Range<usize>> {
-        self.ranges().last().filter(|_| self.history.is_set).cloned()
-    }
-
-    /// Every capture of a repeated group, in order.
-    pub fn all(&self) -> impl ExactSizeIterator<Item = &'t I> {
-        self.ranges().iter().map(|range| self.text.slice(range.clone()))
-    }
-
-    /// The span of every capture, in order.
-    pub fn ranges(&self) -> &[Range<usize>] {
-        &self.history.spans
-    }
-}
-
-impl<I: ?Sized> Clone for Group<'_, I> {
-    fn clone(&self) -> Self {
-        Self { text: self.text, history: self.history.clone() }
-    }
-}
-
 /// A match and its preferred captures.
 ///
 /// A search by priority gives the `regex` crate's. Otherwise, where the semiring is selective they are those of the best weight. Ties, and all other weights,
 /// follow POSIX: each subexpression, from the left, is as long as it can be.
 ///
-/// For a macro's value each group is a field, so `captures.year` is checked by the compiler.
+/// For a macro's value each group is a field, so `captures.year` is checked by the compiler. With any value,
+/// `&captures["year"]` and `&captures[1]` are a group's last capture, which is empty if the group is unset.
 pub struct Captures<'t, W: Semiring, I: ?Sized = str, G: Groups = ()> {
     whole: Match<'t, W, I>,
     formula: Arc<Formula<W>>,
-    groups: Vec<Group<'t, I>>,
+    groups: Few<Group<'t, I>>,
+    /// The group that opened first.
+    pub(super) first: Option<usize>,
     edits: Vec<Edit>,
     fields: G::With<Group<'t, I>>,
 }
 
+/// A text as the engines read it, and the offset in the user's text at which it starts.
+pub(super) type Seen<'a, 't> = (&'a Scene<'t>, usize);
+
 impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
+    #[inline(always)]
     pub(super) fn of(
         program: &Program<W>,
         text: &'t I,
-        scene: &Scene<'_>,
+        seen @ (scene, origin): Seen<'_, 't>,
         whole: Match<'t, W, I>,
     ) -> Result<Self> {
-        Ok(Self::with(program, text, program.preferred(scene, whole.range())?, whole))
+        let record = &mut Record::default();
+        program.record(scene, whole.start() - origin..whole.end() - origin, record)?;
+        Ok(Self::recorded(program, (text, seen), record, whole))
     }
 
-    fn with(
+    /// Captures are large, so this is written to build them where they are returned.
+    #[inline(always)]
+    pub(super) fn recorded(
         program: &Program<W>,
-        text: &'t I,
-        Preferred { groups, edits }: Preferred,
+        (text, seen): (&'t I, Seen<'_, 't>),
+        record: &mut Record,
         whole: Match<'t, W, I>,
     ) -> Self {
-        let groups = groups.into_iter().map(|history| Group { text, history: Arc::new(history) });
-        Self::new(whole, program.formula.clone(), groups.collect(), edits)
+        let (span, mut edits, record) =
+            (whole.range(), core::mem::take(&mut record.edits), &*record);
+        edits
+            .iter_mut()
+            .for_each(|edit| edit.range = seen.1 + edit.range.start..seen.1 + edit.range.end);
+        let all = |index| all(program.pathfinder(), (record, index), seen, span.clone());
+        Self::new(
+            whole,
+            &program.formula,
+            (record.first, edits),
+            #[inline(always)]
+            |index| Group::new(text, (record.lasts[index], seen.1), || all(index)),
+        )
     }
 
+    #[inline(always)]
     fn new(
         whole: Match<'t, W, I>,
-        formula: Arc<Formula<W>>,
-        groups: Vec<Group<'t, I>>,
-        edits: Vec<Edit>,
+        formula: &Arc<Formula<W>>,
+        (first, edits): (Option<usize>, Vec<Edit>),
+        group: impl Fn(usize) -> Group<'t, I> + Copy,
     ) -> Self {
-        let fields = G::fill(|field| {
-            // A field's name is raw, or starts with `_` where Rust has no such name.
-            let name = field.trim_start_matches("r#").trim_start_matches('_');
-            match formula.tree.variables.iter().position(|variable| variable.name == name) {
-                Some(index) => groups[index].clone(),
-                None => Group { text: whole.word(), history: Arc::default() },
-            }
-        });
-        Self { whole, formula, groups, edits, fields }
+        let (variables, mut places) = (&formula.tree.variables, 0..);
+        let fields = G::fill(
+            #[inline(always)]
+            |field| {
+                // A field's name may be raw. The fields are mostly in the order of the groups.
+                let name = field.strip_prefix("r#").unwrap_or(field);
+                let guess = places
+                    .next()
+                    .filter(|&index| variables.get(index).is_some_and(|own| own.name == name));
+                match guess.or_else(|| variable_of(variables, name)) {
+                    Some(index) => group(index),
+                    None => Group::new(whole.word(), (Last::default(), 0), || All::None),
+                }
+            },
+        );
+        Self {
+            whole,
+            formula: formula.clone(),
+            groups: Few::new(formula.tree.group_names().len(), group),
+            first,
+            edits,
+            fields,
+        }
+    }
+
+    #[inline]
+    fn group(&self, index: usize) -> Option<&Group<'t, I>> {
+        (index < self.formula.tree.group_names().len()).then(|| &self.groups[index])
     }
 
     /// The whole match, with its weight.
@@ -146,21 +157,34 @@ impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
     /// The group called `name`, if there is one. The groups of a pattern in POSIX or `regex` syntax
     /// are called `"1"`, `"2"` and so on, besides any name that they have.
     pub fn name(&self, name: &str) -> Option<&Group<'t, I>> {
-        let by_number = || self.groups.get(name.parse::<usize>().ok()?.checked_sub(1)?);
-        let named = self.iter().find(|pair| pair.0 == name).map(|pair| pair.1);
+        let by_number = || self.group(name.parse::<usize>().ok()?.checked_sub(1)?);
+        let named = self
+            .formula
+            .tree
+            .group_names()
+            .position(|own| own == name)
+            .and_then(|index| self.group(index));
         named.or_else(|| by_number().filter(|_| self.formula.tree.is_regex_syntax()))
     }
 
     /// Each name and group, in the order in which the groups first open. Those inside a `Re` come
     /// after the expression's own.
+    #[inline]
     pub fn iter(&self) -> impl ExactSizeIterator<Item = (&str, &Group<'t, I>)> {
-        self.formula.tree.group_names().zip(&self.groups)
+        self.formula.tree.group_names().enumerate().map(|(index, name)| (name, &self.groups[index]))
+    }
+
+    /// The name of the group that opened first. For a sum of groups, that is the alternative that matched.
+    /// A group inside a `~` counts only if none outside does.
+    pub fn which(&self) -> Option<&str> {
+        self.first.map(|index| self.formula.tree.group_name(index))
     }
 }
 
 impl<W: Semiring, I: ?Sized + Word, G: Groups> Clone for Captures<'_, W, I, G> {
     fn clone(&self) -> Self {
-        Self::new(self.whole.clone(), self.formula.clone(), self.groups.clone(), self.edits.clone())
+        let group = |index| self.groups[index].clone();
+        Self::new(self.whole.clone(), &self.formula, (self.first, self.edits.clone()), group)
     }
 }
 
@@ -181,120 +205,62 @@ impl<W: Semiring, I: ?Sized + Word + fmt::Debug, G: Groups> fmt::Debug for Captu
     }
 }
 
-/// One context in which a word can end, and the weight of the ways that leave it.
-#[derive(Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct FinalContext<'t, W, I: ?Sized = str> {
-    /// The sum of the weights of those ways.
-    pub weight: W,
-    /// Each variable that is set, and a part of the word that holds its value.
-    pub groups: Vec<(String, &'t I)>,
-    /// The same values as a derivative shows them, with any part that was captured beforehand.
-    pub context: Context,
+/// The variable of a field, whose name starts with `_` where Rust has no such name.
+#[cold]
+fn variable_of(variables: &[Variable], field: &str) -> Option<usize> {
+    let name = field.trim_start_matches('_');
+    variables.iter().position(|variable| variable.name == name)
 }
 
-impl<W: Clone, I: ?Sized> Clone for FinalContext<'_, W, I> {
-    fn clone(&self) -> Self {
-        let Self { weight, groups, context } = self;
-        Self { weight: weight.clone(), groups: groups.clone(), context: context.clone() }
+/// All the captures of a group that has several, or what it takes to find them.
+#[cold]
+fn all<'t>(
+    pathfinder: Option<&Arc<Pathfinder>>,
+    (record, group): (&Record, usize),
+    (scene, origin): Seen<'_, 't>,
+    whole: Range<usize>,
+) -> All<'t> {
+    let Some(pathfinder) = pathfinder.filter(|_| record.lists.is_empty()) else {
+        let spans = record.lists.get(group).into_iter().flatten();
+        return All::Listed(spans.map(|span| origin + span.start..origin + span.end).collect());
+    };
+    let (start, end) = (whole.start - origin, whole.end - origin);
+    let (from, to) = (
+        scene.previous(start).map_or(start, |pair| pair.1),
+        scene.next(end).map_or(end, |pair| pair.1),
+    );
+    All::Unlisted(Replay {
+        pathfinder: pathfinder.clone(),
+        group: group as u32,
+        bytes: &scene.bytes()[from..to],
+        offset: origin + from,
+        margins: [(start - from) as u8, (to - end) as u8],
+        found: OnceBox::new(),
+    })
+}
+
+/// Panics if there is no group of this name.
+impl<W: Semiring, I: ?Sized + Word, G: Groups> Index<&str> for Captures<'_, W, I, G> {
+    type Output = I;
+
+    #[track_caller]
+    fn index(&self, name: &str) -> &I {
+        let Some(group) = self.name(name) else { panic!("there is no group `{name}`") };
+        group.or_empty()
     }
 }
 
-impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
-    /// The next match of `matches`, with its captures.
-    pub(super) fn next_captures<'t>(
-        matches: &mut Matches<'_, 't, W, I, G>,
-        text: &'t I,
-    ) -> Option<Result<Captures<'t, W, I, G>>> {
-        let found = matches.next()?.and_then(|whole| match &matches.searching {
-            Some(Ok(Searching { program, scene, .. })) => Captures::of(program, text, scene, whole),
-            _ => unreachable!("a search that gives a match goes on"),
-        });
-        Some(found.inspect_err(|_| matches.searching = None))
-    }
+/// Zero is the whole match, and the groups count from one. Panics past the last.
+impl<W: Semiring, I: ?Sized + Word, G: Groups> Index<usize> for Captures<'_, W, I, G> {
+    type Output = I;
 
-    /// The captures of the match that [`find`](Self::find) gives. If the whole text matches, that
-    /// is the match.
+    #[inline]
     #[track_caller]
-    pub fn captures<'t>(&self, text: &'t I) -> Option<Captures<'t, W, I, G>> {
-        expect(self.try_captures(text))
-    }
-
-    /// As [`captures`](Self::captures), with errors returned.
-    pub fn try_captures<'t>(&self, text: &'t I) -> Result<Option<Captures<'t, W, I, G>>> {
-        self.try_captures_iter(text).next().transpose()
-    }
-
-    /// The captures of each match that [`find_iter`](Self::find_iter) gives.
-    pub fn captures_iter<'m, 't>(
-        &'m self,
-        text: &'t I,
-    ) -> impl Iterator<Item = Captures<'t, W, I, G>> + use<'m, 't, W, I, G> {
-        self.try_captures_iter(text).map(expect)
-    }
-
-    /// As [`captures_iter`](Self::captures_iter), with errors returned.
-    pub fn try_captures_iter<'m, 't>(
-        &'m self,
-        text: &'t I,
-    ) -> impl Iterator<Item = Result<Captures<'t, W, I, G>>> + use<'m, 't, W, I, G> {
-        let mut matches = self.matches(text);
-        core::iter::from_fn(move || Self::next_captures(&mut matches, text))
-    }
-
-    /// The captures of `found`, which a search of this expression in `text` gave.
-    #[track_caller]
-    pub fn captures_of<'t>(&self, text: &'t I, found: &Match<'t, W, I>) -> Captures<'t, W, I, G> {
-        expect(self.try_captures_of(text, found))
-    }
-
-    /// As [`captures_of`](Self::captures_of), with errors returned.
-    pub fn try_captures_of<'t>(
-        &self,
-        text: &'t I,
-        found: &Match<'t, W, I>,
-    ) -> Result<Captures<'t, W, I, G>> {
-        let program = self.program()?.searched();
-        if !found.is_part_of(text) {
-            return Err(Error::new(ErrorKind::Unsupported, "this match is no part of this text"));
+    fn index(&self, number: usize) -> &I {
+        match number.checked_sub(1).map(|index| self.group(index)) {
+            None => self.whole.word(),
+            Some(Some(group)) => group.or_empty(),
+            Some(None) => panic!("there is no group {number}"),
         }
-        // Without assertions, only the match itself need be encoded.
-        if program.facts().has_assertion {
-            return Captures::of(
-                program,
-                text,
-                &program.scene(self.try_expr()?.encode(text))?,
-                found.clone(),
-            );
-        }
-        let scene = Scene::new(self.try_expr()?.encode(found.word()));
-        let preferred = program.preferred(&scene, 0..scene.len())?.shifted(found.start());
-        Ok(Captures::with(program, text, preferred, found.clone()))
-    }
-
-    /// The captures of the whole of `word`, unless its weight is zero.
-    #[track_caller]
-    pub fn captures_whole<'t>(&self, word: &'t I) -> Option<Captures<'t, W, I, G>> {
-        expect(self.try_captures_whole(word))
-    }
-
-    /// As [`captures_whole`](Self::captures_whole), with errors returned.
-    pub fn try_captures_whole<'t>(&self, word: &'t I) -> Result<Option<Captures<'t, W, I, G>>> {
-        let (weight, program, expr) = (self.try_weight(word)?, self.program()?, self.try_expr()?);
-        let whole = (!weight.is_zero()).then(|| Match::new(word, 0..word.units(), weight));
-        whole
-            .map(|whole| Captures::of(program, word, &program.scene(expr.encode(word))?, whole))
-            .transpose()
-    }
-
-    /// Every context in which `word` can end with a non-zero weight. Their weights add up to that
-    /// of the word. Contexts of tokens are told apart by their spans.
-    pub fn final_contexts<'t>(&self, word: &'t I) -> Result<Vec<FinalContext<'t, W, I>>> {
-        let (program, input) = (self.program()?, self.try_expr()?.encode(word));
-        let wrap = |Final { weight, spans, context }| {
-            let groups = spans.into_iter().map(|(name, span)| (name, word.slice(span))).collect();
-            FinalContext { weight, groups, context }
-        };
-        Ok(program.finals(input)?.into_iter().map(wrap).collect())
     }
 }

@@ -97,7 +97,10 @@ impl<'t, W: Semiring, I: ?Sized + Word, G> Matches<'_, 't, W, I, G> {
     }
 
     #[inline(always)]
-    fn weighed(&mut self, (span, weight): (Range<usize>, Option<W>)) -> Result<Match<'t, W, I>> {
+    pub fn weighed(
+        &mut self,
+        (span, weight): (Range<usize>, Option<W>),
+    ) -> Result<Match<'t, W, I>> {
         let weight = weight.map_or_else(|| self.weigh(span.clone()), Ok).and_then(checked);
         Ok(Match::new(self.text, span, weight.inspect_err(|_| self.searching = None)?))
     }

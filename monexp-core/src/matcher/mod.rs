@@ -2,12 +2,15 @@
 //! [`Monexp`](compiled::Monexp), which weighs.
 
 pub(crate) mod captures;
+pub(crate) mod capturing;
 pub(crate) mod compiled;
 pub(crate) mod explain;
 pub(crate) mod expression;
 pub(crate) mod find;
 #[allow(missing_docs, reason = "public only for the macro")]
 pub(crate) mod generated;
+pub(crate) mod group;
+pub(crate) mod lex;
 #[cfg(feature = "rayon")]
 mod parallel;
 pub(crate) mod parser;

@@ -1,12 +1,14 @@
 //! All that is built from an expression at run time. Each part waits for its first use.
 
+use crate::capture::Capturer;
 use crate::capture::finals::Final;
-use crate::capture::priority::first_way;
-use crate::capture::{Capturer, Preferred};
+use crate::capture::record::Record;
+use crate::capture::ways::Pathfinder;
+use crate::capture::ways::lexer::Lexer;
 use crate::engine::around::marker::Marker;
 use crate::engine::choose::{Chosen, choose, for_spans, marker};
 use crate::expr::tree::Facts;
-use crate::expr::{Formula, Input, Scene};
+use crate::expr::{Alphabet, Formula, Input, Scene};
 use crate::plan::analysis::Analysis;
 use crate::plan::rows::{Part, Rows};
 use crate::prelude::*;
@@ -22,6 +24,9 @@ pub(super) struct Program<W> {
     pub analysis: Analysis,
     /// Whether every match weighs one.
     pub is_indicator: bool,
+    /// Whether every way to match has a weight, and no two cancel.
+    pub is_exact: bool,
+    is_replayable: bool,
     chosen: OnceBox<Result<Chosen<W>>>,
     for_spans: OnceBox<Result<Chosen<W>>>,
     marker: OnceBox<Result<Marker>>,
@@ -34,6 +39,7 @@ pub(super) struct Program<W> {
     /// Whether a lazy repeat rules out a search for spans.
     has_spans: OnceBox<Result<()>>,
     capturer: Capturer<W>,
+    lexer: OnceBox<Option<Lexer>>,
 }
 
 impl<W: Semiring> Program<W> {
@@ -42,10 +48,18 @@ impl<W: Semiring> Program<W> {
             Default::default();
         let (analysis, capturer) = (Analysis::of(&formula), Capturer::new(&formula.tree));
         let is_indicator = analysis.is_indicator(&formula.tree, formula.tree.root);
+        let is_exact = analysis.has_exact_image(&formula.tree, formula.tree.root);
+        let (tree, facts) = (&formula.tree, formula.tree.facts(formula.tree.root));
+        let is_replayable = !facts.has_look
+            && tree.machines.is_empty()
+            && tree.alphabet != Alphabet::Tokens
+            && (!facts.has_lazy || tree.is_searched_by_priority());
         Self {
             formula,
             analysis,
             is_indicator,
+            is_exact,
+            is_replayable,
             chosen,
             for_spans,
             marker,
@@ -56,6 +70,7 @@ impl<W: Semiring> Program<W> {
             searched,
             has_spans,
             capturer,
+            lexer: OnceBox::new(),
         }
     }
 
@@ -126,14 +141,47 @@ impl<W: Semiring> Program<W> {
         once(&self.has_spans, || check_spans(tree, &self.analysis, limits)).copied()
     }
 
-    pub fn preferred(&self, text: &Scene<'_>, span: Range<usize>) -> Result<Preferred> {
-        let Formula { tree, limits, .. } = &*self.formula;
-        if tree.is_searched_by_priority() {
-            let groups = first_way(self.finder().nfa(), (tree, limits), text, span)?;
-            return Ok(Preferred { groups, edits: Vec::new() });
+    /// What finds the preferred way from the bytes of a match and its two neighbours alone, if they can tell.
+    #[inline]
+    pub fn pathfinder(&self) -> Option<&Arc<Pathfinder>> {
+        self.is_replayable.then(|| self.capturer.pathfinder((&self.formula, &self.analysis)))?
+    }
+
+    pub fn lexer(&self) -> Option<&Lexer> {
+        let tree = &self.formula.tree;
+        let fits = self.is_exact && !self.facts().has_lazy && !tree.is_searched_by_priority();
+        let build = || {
+            Lexer::new(
+                tree,
+                fits.then(|| self.capturer.pathfinder((&self.formula, &self.analysis)))??,
+            )
+        };
+        self.lexer.get_or_init(|| Box::new(build())).as_ref()
+    }
+
+    /// Fills a new `record` with the preferred way to match `span`, and lists all captures only if they could
+    /// not be found again. Without a [`pathfinder`](Self::pathfinder), the span must be known to match.
+    #[inline]
+    pub fn record(
+        &self,
+        text: &Scene<'_>,
+        span: Range<usize>,
+        record: &mut Record,
+    ) -> Result<bool> {
+        match self.pathfinder().filter(|_| text.before.is_none()) {
+            Some(pathfinder) => {
+                record.prepare(pathfinder.groups, 0..0);
+                pathfinder.find(text, span, record)
+            }
+            None => self.list(text, span, record).map(|()| true),
         }
-        check_captures(tree)?;
-        self.capturer.preferred((&self.formula, &self.analysis), text, span)
+    }
+
+    #[inline(never)]
+    fn list(&self, text: &Scene<'_>, span: Range<usize>, record: &mut Record) -> Result<()> {
+        check_captures(&self.formula.tree)?;
+        *record = self.capturer.preferred((&self.formula, &self.analysis), text, span)?;
+        Ok(())
     }
 
     pub fn finals(&self, word: Input<'_>) -> Result<Vec<Final<W>>> {

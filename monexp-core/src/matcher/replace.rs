@@ -2,71 +2,81 @@
 
 use super::captures::{Captures, Groups};
 use super::compiled::{Monexp, expect};
+use crate::expr::word::{Buffered, Text};
 use crate::prelude::*;
 
-/// What [`Monexp::replace_all`] puts in place of a match.
+/// What [`Monexp::replace_all`] puts in place of a match, in a `str` or in bytes.
 ///
-/// A string is a template: `$name` or `${name}` is a group, `$0` the whole match, and `$$` a
-/// dollar sign. A `$` that names no group stays as it is. A closure gets the [`Captures`].
-pub trait Replacer<W: Semiring, G: Groups> {
+/// A string, or for bytes a byte string, is a template: `$name` or `${name}` is a group, `$0` the whole
+/// match, and `$$` a dollar sign. A `$` that names no group stays as it is. A closure gets the [`Captures`].
+pub trait Replacer<W: Semiring, G: Groups, I: ?Sized + Text = str> {
     /// Appends the replacement to `out`.
-    fn append(&mut self, captures: &Captures<'_, W, str, G>, out: &mut String);
+    fn append(&mut self, captures: &Captures<'_, W, I, G>, out: &mut I::Owned);
 
     /// The replacement, if it is the same for every match. Captures are then not computed.
-    fn fixed(&self) -> Option<&str> {
+    fn fixed(&self) -> Option<&I> {
         None
     }
 }
 
 macro_rules! templates {
-    ($($text:ty),*) => {$(
-        impl<W: Semiring, G: Groups> Replacer<W, G> for $text {
-            fn append(&mut self, captures: &Captures<'_, W, str, G>, out: &mut String) {
-                fill(self, captures, out);
+    ($($word:ty: $template:ty $(where const $length:ident)?;)*) => {$(
+        impl<W: Semiring, G: Groups $(, const $length: usize)?> Replacer<W, G, $word> for $template {
+            fn append(&mut self, captures: &Captures<'_, W, $word, G>, out: &mut <$word as ToOwned>::Owned) {
+                fill(&self[..], captures, out);
             }
 
-            fn fixed(&self) -> Option<&str> {
-                (!self.contains('$')).then_some(self)
+            fn fixed(&self) -> Option<&$word> {
+                (!Text::bytes_of(&self[..]).contains(&b'$')).then_some(&self[..])
             }
         }
     )*};
 }
-templates!(&str, &String, String);
 
-fn fill<W: Semiring, G: Groups>(
-    mut rest: &str,
-    captures: &Captures<'_, W, str, G>,
-    out: &mut String,
+templates! {
+    str: &str;
+    str: &String;
+    str: String;
+    [u8]: &[u8];
+    [u8]: &[u8; N] where const N;
+    [u8]: &Vec<u8>;
+    [u8]: Vec<u8>;
+}
+
+fn fill<W: Semiring, I: ?Sized + Text + Buffered, G: Groups>(
+    template: &I,
+    captures: &Captures<'_, W, I, G>,
+    out: &mut I::Owned,
 ) {
-    while let Some((plain, after)) = rest.split_once('$') {
+    let (bytes, mut at) = (I::bytes_of(template), 0);
+    while let Some(dollar) = memchr::memchr(b'$', &bytes[at..]).map(|skip| at + skip) {
+        let after = str::valid_prefix(&bytes[dollar + 1..]);
         let bare = after.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(after.len());
         let braced = after.strip_prefix('{').and_then(|inside| inside.split_once('}'));
-        let value;
-        (value, rest) = match braced.unwrap_or(after.split_at(bare)) {
-            ("0", rest) => (captures.whole().as_str(), rest),
-            (name, rest) if let Some(group) = captures.name(name) => {
-                (group.get().unwrap_or(""), rest)
-            }
-            _ => ("$", after.strip_prefix('$').unwrap_or(after)),
+        let (value, rest) = match braced.unwrap_or(after.split_at(bare)) {
+            ("0", rest) => (captures.whole().word(), rest),
+            (name, rest) if let Some(group) = captures.name(name) => (group.or_empty(), rest),
+            _ => (template.slice(dollar..dollar + 1), after.strip_prefix('$').unwrap_or(after)),
         };
-        out.extend([plain, value]);
+        [template.slice(at..dollar), value].into_iter().for_each(|part| I::append(out, part));
+        at = dollar + 1 + after.len() - rest.len();
     }
-    out.push_str(rest);
+    I::append(out, template.slice(at..bytes.len()));
 }
 
-impl<W: Semiring, G: Groups, F, S: AsRef<str>> Replacer<W, G> for F
+impl<W: Semiring, I: ?Sized + Text + Buffered, G: Groups, F, S: AsRef<I>> Replacer<W, G, I> for F
 where
-    F: FnMut(&Captures<'_, W, str, G>) -> S,
+    F: FnMut(&Captures<'_, W, I, G>) -> S,
 {
-    fn append(&mut self, captures: &Captures<'_, W, str, G>, out: &mut String) {
-        out.push_str(self(captures).as_ref());
+    fn append(&mut self, captures: &Captures<'_, W, I, G>, out: &mut I::Owned) {
+        I::append(out, self(captures).as_ref());
     }
 }
 
-impl<W: Semiring, G: Groups> Monexp<W, str, G> {
+impl<W: Semiring, I: ?Sized + Text<Owned: AsRef<I>> + Buffered, G: Groups> Monexp<W, I, G> {
     /// `text` with each match replaced.
     #[track_caller]
-    pub fn replace_all<'t>(&self, text: &'t str, replacer: impl Replacer<W, G>) -> Cow<'t, str> {
+    pub fn replace_all<'t>(&self, text: &'t I, replacer: impl Replacer<W, G, I>) -> Cow<'t, I> {
         expect(self.try_replace_all(text, replacer))
     }
 
@@ -75,44 +85,46 @@ impl<W: Semiring, G: Groups> Monexp<W, str, G> {
     #[track_caller]
     pub fn replace_all_with<'t>(
         &self,
-        text: &'t str,
-        replace: impl FnMut(&Captures<'_, W, str, G>) -> String,
-    ) -> Cow<'t, str> {
+        text: &'t I,
+        replace: impl FnMut(&Captures<'_, W, I, G>) -> I::Owned,
+    ) -> Cow<'t, I> {
         self.replace_all(text, replace)
     }
 
     /// As [`replace_all_with`](Self::replace_all_with), with errors returned.
     pub fn try_replace_all_with<'t>(
         &self,
-        text: &'t str,
-        replace: impl FnMut(&Captures<'_, W, str, G>) -> String,
-    ) -> Result<Cow<'t, str>> {
+        text: &'t I,
+        replace: impl FnMut(&Captures<'_, W, I, G>) -> I::Owned,
+    ) -> Result<Cow<'t, I>> {
         self.try_replace_all(text, replace)
     }
 
     /// As [`replace_all`](Self::replace_all), with errors returned.
     pub fn try_replace_all<'t>(
         &self,
-        text: &'t str,
-        mut replacer: impl Replacer<W, G>,
-    ) -> Result<Cow<'t, str>> {
-        let (mut matches, mut out, mut copied) = (self.matches(text), String::new(), None);
+        text: &'t I,
+        mut replacer: impl Replacer<W, G, I>,
+    ) -> Result<Cow<'t, I>> {
+        let (mut matches, mut out, mut copied) = (self.matches(text), I::Owned::default(), None);
         loop {
-            let mut skip_to = |found: Range<usize>, out: &mut String| {
-                out.push_str(&text[copied.replace(found.end).unwrap_or(0)..found.start]);
+            let mut skip_to = |found: Range<usize>, out: &mut I::Owned| {
+                I::append(out, text.slice(copied.replace(found.end).unwrap_or(0)..found.start));
             };
             if let Some(fixed) = replacer.fixed() {
                 let Some(found) = matches.next().transpose()? else { break };
                 skip_to(found.range(), &mut out);
-                out.push_str(fixed);
+                I::append(&mut out, fixed);
             } else {
-                let Some(captures) = Self::next_captures(&mut matches, text).transpose()? else {
+                let Some(captures) = matches.next_captures::<G>(text).transpose()? else {
                     break;
                 };
                 skip_to(captures.whole().range(), &mut out);
                 replacer.append(&captures, &mut out);
             }
         }
-        Ok(copied.map_or(Cow::Borrowed(text), |copied| Cow::Owned(out + &text[copied..])))
+        let Some(copied) = copied else { return Ok(Cow::Borrowed(text)) };
+        I::append(&mut out, text.slice(copied..text.units()));
+        Ok(Cow::Owned(out))
     }
 }

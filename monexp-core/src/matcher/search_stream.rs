@@ -50,7 +50,7 @@ impl<'a, W: Semiring, I: ?Sized + Word, G> Settled<'a, W, I, G> {
         G: Groups,
     {
         let (program, text, scene) = self.around;
-        Captures::of(program, text, scene, self.found.clone())
+        Captures::of(program, text, (scene, 0), self.found.clone())
     }
 }
 

@@ -83,6 +83,14 @@ impl Blocks {
         self.low[usize::from(byte)] as usize
     }
 
+    /// The block of each byte that is a whole symbol, and the number of blocks for any other.
+    pub(crate) fn by_byte(&self) -> [u32; 256] {
+        let is_symbol = |byte: usize| byte < 0x80 || self.alphabet == Alphabet::Bytes;
+        core::array::from_fn(
+            |byte| if is_symbol(byte) { self.low[byte] } else { self.count() as u32 },
+        )
+    }
+
     /// The first code point and the block of each run of characters past ASCII.
     pub fn wide_runs(&self) -> Vec<(u32, u32)> {
         self.runs[self.run_of(0x80)..]

@@ -16,6 +16,7 @@ pub(crate) mod nfa;
 pub(crate) mod rows;
 pub(crate) mod spelling;
 pub(crate) mod table;
+pub(crate) mod ways;
 
 use crate::expr::{Alphabet, Tree};
 use crate::prelude::*;

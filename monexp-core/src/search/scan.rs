@@ -72,10 +72,6 @@ impl Finder {
         let start = self.prefilter.earliest_start(&mut caches.prefixes, text, range);
         self.forward.start(&mut caches.forward, text, start, !self.is_anchored)
     }
-
-    pub fn nfa(&self) -> &Nfa {
-        &self.forward.nfa
-    }
 }
 
 /// One search through one text.

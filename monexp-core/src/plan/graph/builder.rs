@@ -47,6 +47,8 @@ pub(in crate::plan) struct Builder<'a> {
     pub graph: Graph,
     /// For the `contexts` plan, the variables whose groups are kept.
     pub tracked: Option<&'a [bool]>,
+    /// Whether an ordered graph has the automata of its calls in their place, where it can.
+    pub inlines_calls: bool,
     /// Whether new states are logical, and whether a `Re` is being built in place.
     pub is_logical: bool,
     pub in_language: bool,
@@ -80,6 +82,18 @@ impl Graph {
         builder.graph
     }
 
+    /// An ordered graph with every group, and with no state for a call that has an automaton.
+    pub fn ordered(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Self {
+        let tracked = vec![true; tree.variables.len()];
+        let mut builder = Builder {
+            tracked: Some(&tracked),
+            inlines_calls: true,
+            ..Builder::new(tree, analysis, limits)
+        };
+        builder.graph.start = builder.ordered(tree.root, builder.graph.accept);
+        builder.graph
+    }
+
     /// A graph of sums and symbols alone, which a word may enter at any offset, if there is one.
     pub fn linear(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Option<Self> {
         let mut builder = Builder::new(tree, analysis, limits);
@@ -107,6 +121,7 @@ impl<'a> Builder<'a> {
             limits,
             graph,
             tracked,
+            inlines_calls: false,
             is_logical,
             in_language,
             spare,

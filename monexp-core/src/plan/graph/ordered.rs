@@ -55,6 +55,10 @@ impl Builder<'_> {
                 self.fresh(State::Save(slot, inside))
             }
             Node::Language(body) | Node::Note(_, body) => self.unmarked(body, next),
+            // If weights may cancel, a way through the automaton need not be a match.
+            Node::Call(..) if self.inlines_calls && self.analysis.is_exact(id) => {
+                self.call(id, next, Place::ANYWHERE).all
+            }
             Node::Call(..) => self.in_context(id, next).all,
             Node::Group { body, .. } => {
                 let close = self.fresh(State::Close { group: id, next });

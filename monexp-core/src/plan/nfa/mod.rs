@@ -8,6 +8,8 @@ mod builder;
 mod trie;
 
 use super::blocks::Blocks;
+use super::constants::ONE;
+use super::graph;
 use crate::expr::{Alphabet, Assertion, Class, Position, Side, Sides, Symbol, Term};
 use crate::prelude::*;
 
@@ -74,6 +76,38 @@ impl Nfa {
             }
             _ => None,
         }
+    }
+
+    /// The same states as those of a graph, and then one for each range of a switch. A term rules that out.
+    pub(crate) fn as_graph(&self) -> Option<Vec<graph::State>> {
+        let (mut states, mut ranges) = (Vec::new(), Vec::new());
+        for state in &self.states {
+            states.push(match *state {
+                State::Accept => graph::State::Accept,
+                State::Symbol(class, next) => {
+                    graph::State::Symbol(self.classes[class as usize].1.clone(), next as usize)
+                }
+                State::Switch(ref own) => {
+                    let first = self.states.len() + ranges.len();
+                    let symbol = |&(low, high, next): &(u32, u32, StateId)| {
+                        graph::State::Symbol(
+                            Class::new(self.alphabet, [(low, high)]),
+                            next as usize,
+                        )
+                    };
+                    ranges.extend(own.iter().map(symbol));
+                    graph::State::Sum((first..first + own.len()).map(|to| (ONE, to)).collect())
+                }
+                State::Split(ref choices) => {
+                    graph::State::Sum(choices.iter().map(|&to| (ONE, to as usize)).collect())
+                }
+                State::Assert(test, next) => graph::State::Assert(test, next as usize),
+                State::Save(slot, next) => graph::State::Save(slot as usize, next as usize),
+                State::Enter(_) | State::Inside(_) => return None,
+            });
+        }
+        states.append(&mut ranges);
+        Some(states)
     }
 
     /// Whether every match of a forward automaton starts the text.

@@ -15,7 +15,7 @@ mod carry;
 use super::{LONG, Planned};
 use crate::engine::general::sparse::{Registers, SparseCircuit};
 use crate::engine::pool::Pool;
-use crate::expr::{Alphabet, Input};
+use crate::expr::Input;
 use crate::plan::blocks::Blocks;
 use crate::plan::circuit::Circuit;
 use crate::prelude::*;
@@ -57,10 +57,7 @@ impl<W: Semiring> WeightedTable<W> {
         }
         let (carry, (copies, latest)) =
             (Carry::new(circuit, &sparse.constants), Default::default());
-        let is_symbol = |byte: usize| byte < 0x80 || blocks.alphabet == Alphabet::Bytes;
-        let columns = core::array::from_fn(|byte| {
-            if is_symbol(byte) { blocks.low[byte] } else { blocks.count() as u32 }
-        });
+        let columns = blocks.by_byte();
         Ok(Self {
             circuit: sparse.clone(),
             carry,

@@ -1,0 +1,103 @@
+//! What the groups captured on one way.
+
+use super::edits::Edit;
+use super::few::Few;
+use crate::plan::ways::Tag;
+use crate::prelude::*;
+
+/// The last capture of a group.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Last {
+    pub start: usize,
+    pub end: usize,
+    pub is_made: bool,
+    pub is_repeated: bool,
+    /// Whether this is reported as the group's value.
+    pub is_set: bool,
+    /// How many groups of this name are open, and where the innermost began.
+    depth: u32,
+    opened: usize,
+}
+
+#[derive(Default)]
+pub(crate) struct Record {
+    /// The named groups come first. After them, each `~` has one for its spans.
+    pub lasts: Few<Last>,
+    pub named: usize,
+    /// Every span of each of the groups from `kept` on, for as many as there are lists.
+    pub lists: Vec<Vec<Range<usize>>>,
+    kept: usize,
+    /// The named group that opened first.
+    pub first: Option<usize>,
+    pub edits: Vec<Edit>,
+    /// Where the groups began that are open around another of the same name.
+    outer: Vec<usize>,
+}
+
+impl Record {
+    /// Makes room for so many `named` groups and so many in `all`. It will list every span of those in `kept`.
+    #[inline(always)]
+    pub fn prepare(&mut self, (named, all): (usize, usize), kept: Range<usize>) {
+        self.lasts.grow(all);
+        if !kept.is_empty() {
+            self.lists = vec![Vec::new(); kept.len()];
+        }
+        (self.named, self.kept) = (named, kept.start);
+    }
+
+    #[inline]
+    pub fn apply(&mut self, tags: &[Tag], at: usize) {
+        for tag in tags {
+            match *tag {
+                Tag::Open { group, inner } => self.open(group as usize, inner as usize, at),
+                Tag::Close(group) => self.close(group as usize, at),
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub fn open(&mut self, group: usize, inner: usize, at: usize) {
+        if self.first.is_none() && group < self.named {
+            self.first = Some(group);
+        }
+        let last = &mut self.lasts[group];
+        if last.depth > 0 {
+            self.outer.push(last.opened);
+        }
+        (last.depth, last.opened) = (last.depth + 1, at);
+        for inner in group + 1..group + 1 + inner {
+            self.lasts[inner].is_set = false;
+        }
+    }
+
+    #[inline(always)]
+    pub fn close(&mut self, group: usize, at: usize) {
+        let last = &mut self.lasts[group];
+        let start = last.opened;
+        last.depth -= 1;
+        if last.depth > 0 {
+            last.opened = self.outer.pop().unwrap_or(at);
+        }
+        self.push(group, start..at);
+    }
+
+    #[inline(always)]
+    pub fn push(&mut self, group: usize, Range { start, end }: Range<usize>) {
+        let last = &mut self.lasts[group];
+        *last =
+            Last { start, end, is_made: true, is_repeated: last.is_made, is_set: true, ..*last };
+        if let Some(list) = self.lists.get_mut(group.wrapping_sub(self.kept)) {
+            list.push(start..end);
+        }
+    }
+
+    /// Puts what was added out of turn in its order. All spans must have been listed.
+    pub fn sort(&mut self) {
+        self.edits.sort_by_key(|edit| (edit.range.start, edit.range.end));
+        for (group, list) in self.lists.iter_mut().enumerate() {
+            list.sort_by_key(|span| span.end);
+            let last = &mut self.lasts[group];
+            (last.start, last.end) = list.last().map_or((0, 0), |span| (span.start, span.end));
+        }
+    }
+}

@@ -1,0 +1,174 @@
+//! The methods that give captures: of the preferred way, or of every final context.
+
+use super::captures::{Captures, Groups};
+use super::compiled::{Monexp, expect};
+use super::find::{Match, Matches, Searching};
+use super::program::Program;
+use crate::algebra::semiring::is_boolean;
+use crate::capture::finals::Final;
+use crate::capture::record::Record;
+use crate::expr::{Context, Scene, Word};
+use crate::prelude::*;
+
+/// One context in which a word can end, and the weight of the ways that leave it.
+#[derive(Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct FinalContext<'t, W, I: ?Sized = str> {
+    /// The sum of the weights of those ways.
+    pub weight: W,
+    /// Each variable that is set, and a part of the word that holds its value.
+    pub groups: Vec<(String, &'t I)>,
+    /// The same values as a derivative shows them, with any part that was captured beforehand.
+    pub context: Context,
+}
+
+impl<W: Clone, I: ?Sized> Clone for FinalContext<'_, W, I> {
+    fn clone(&self) -> Self {
+        let Self { weight, groups, context } = self;
+        Self { weight: weight.clone(), groups: groups.clone(), context: context.clone() }
+    }
+}
+
+impl<'t, W: Semiring, I: ?Sized + Word, G> Matches<'_, 't, W, I, G> {
+    /// The next match in `text`, with its captures.
+    #[inline]
+    pub(super) fn next_captures<H: Groups>(
+        &mut self,
+        text: &'t I,
+    ) -> Option<Result<Captures<'t, W, I, H>>> {
+        let found = self.next()?.and_then(|whole| match &self.searching {
+            Some(Ok(Searching { program, scene, .. })) => {
+                Captures::of(program, text, (scene, 0), whole)
+            }
+            _ => unreachable!("a search that gives a match goes on"),
+        });
+        if found.is_err() {
+            self.searching = None;
+        }
+        Some(found)
+    }
+}
+
+impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
+    /// The captures of the match that [`find`](Self::find) gives. If the whole text matches, that
+    /// is the match.
+    #[track_caller]
+    pub fn captures<'t>(&self, text: &'t I) -> Option<Captures<'t, W, I, G>> {
+        expect(self.try_captures(text))
+    }
+
+    /// As [`captures`](Self::captures), with errors returned.
+    pub fn try_captures<'t>(&self, text: &'t I) -> Result<Option<Captures<'t, W, I, G>>> {
+        self.try_captures_iter(text).next().transpose()
+    }
+
+    /// The captures of each match that [`find_iter`](Self::find_iter) gives.
+    pub fn captures_iter<'m, 't>(
+        &'m self,
+        text: &'t I,
+    ) -> impl Iterator<Item = Captures<'t, W, I, G>> + use<'m, 't, W, I, G> {
+        self.try_captures_iter(text).map(expect)
+    }
+
+    /// As [`captures_iter`](Self::captures_iter), with errors returned.
+    pub fn try_captures_iter<'m, 't>(
+        &'m self,
+        text: &'t I,
+    ) -> impl Iterator<Item = Result<Captures<'t, W, I, G>>> + use<'m, 't, W, I, G> {
+        let mut matches = self.matches(text);
+        core::iter::from_fn(move || matches.next_captures(text))
+    }
+
+    /// The captures of `found`, which a search of this expression in `text` gave.
+    #[track_caller]
+    pub fn captures_of<'t>(&self, text: &'t I, found: &Match<'t, W, I>) -> Captures<'t, W, I, G> {
+        expect(self.try_captures_of(text, found))
+    }
+
+    /// As [`captures_of`](Self::captures_of), with errors returned.
+    pub fn try_captures_of<'t>(
+        &self,
+        text: &'t I,
+        found: &Match<'t, W, I>,
+    ) -> Result<Captures<'t, W, I, G>> {
+        let program = self.program()?.searched();
+        if !found.is_part_of(text) {
+            return Err(Error::new(ErrorKind::Unsupported, "this match is no part of this text"));
+        }
+        // Without assertions, only the match itself need be encoded.
+        let (read, origin) =
+            if program.facts().has_assertion { (text, 0) } else { (found.word(), found.start()) };
+        Captures::of(
+            program,
+            text,
+            (&program.scene(self.try_expr()?.encode(read))?, origin),
+            found.clone(),
+        )
+    }
+
+    /// The captures of the whole of `word`, unless its weight is zero.
+    #[inline]
+    #[track_caller]
+    pub fn captures_whole<'t>(&self, word: &'t I) -> Option<Captures<'t, W, I, G>> {
+        // Not by way of the `try_` twin, whose result is large and would have to be moved.
+        let (program, record) = (expect(self.program()), &mut Record::default());
+        let scene = &mut Scene::new(expect(self.try_expr()).encode(word));
+        let whole = Match::new(
+            word,
+            0..word.units(),
+            expect(self.record_whole(program, (word, scene), record))?,
+        );
+        Some(Captures::recorded(program, (word, (scene, 0)), record, whole))
+    }
+
+    /// As [`captures_whole`](Self::captures_whole), with errors returned.
+    pub fn try_captures_whole<'t>(&self, word: &'t I) -> Result<Option<Captures<'t, W, I, G>>> {
+        let (program, record) = (self.program()?, &mut Record::default());
+        let scene = &mut Scene::new(self.try_expr()?.encode(word));
+        let Some(weight) = self.record_whole(program, (word, scene), record)? else {
+            return Ok(None);
+        };
+        Ok(Some(Captures::recorded(
+            program,
+            (word, (scene, 0)),
+            record,
+            Match::new(word, 0..word.units(), weight),
+        )))
+    }
+
+    /// Records the preferred way to match `word`, and gives its weight.
+    #[inline(always)]
+    fn record_whole(
+        &self,
+        program: &Program<W>,
+        (word, scene): (&I, &mut Scene<'_>),
+        record: &mut Record,
+    ) -> Result<Option<W>> {
+        let Some(pathfinder) = program.pathfinder().filter(|_| program.is_exact) else {
+            let weight = Some(self.try_weight(word)?).filter(|weight| !weight.is_zero());
+            if weight.is_some() {
+                scene.marks = program.scene(scene.slice(0..scene.len()))?.marks;
+                program.record(scene, 0..scene.len(), record)?;
+            }
+            return Ok(weight);
+        };
+        // The way itself tells whether the word matches, even if its weight is too small for a float.
+        record.prepare(pathfinder.groups, 0..0);
+        match pathfinder.find(scene, 0..scene.len(), record)? {
+            false => Ok(None),
+            true if is_boolean::<W>() || program.is_indicator => Ok(Some(W::one())),
+            true => self.try_weight(word).map(Some),
+        }
+    }
+
+    /// Every context in which `word` can end with a non-zero weight. Their weights add up to that
+    /// of the word. Contexts of tokens are told apart by their spans.
+    pub fn final_contexts<'t>(&self, word: &'t I) -> Result<Vec<FinalContext<'t, W, I>>> {
+        let (program, input) = (self.program()?, self.try_expr()?.encode(word));
+        let wrap = |Final { weight, spans, context }| {
+            let groups = spans.into_iter().map(|(name, span)| (name, word.slice(span))).collect();
+            FinalContext { weight, groups, context }
+        };
+        Ok(program.finals(input)?.into_iter().map(wrap).collect())
+    }
+}
