@@ -142,3 +142,30 @@ fn bounded_look_around_streams_in_constant_memory() {
     peak(1);
     assert!(peak(100) <= 2 * peak(10));
 }
+
+#[test]
+fn captures_allocate_only_for_the_list_of_a_repeated_group() {
+    let fields = monexp!(bool: (Re("[^;]*"))_first (';' (Re("[^;]*"))_next)*);
+    let parts = monexp!(u64: (_*)_x ';' (_*)_y);
+    let read = || {
+        assert_eq!(fields.captures_whole("a;b;cé").unwrap().next.get(), Some("cé"));
+        assert_eq!(
+            parts.captures_iter("a;b;cé").map(|captures| captures["x"].len()).sum::<usize>(),
+            3
+        );
+    };
+    read();
+    assert_eq!(measure(read).0, 0);
+    assert!(fields.captures_whole("a;b;cé").unwrap().next.all().eq(["b", "cé"]));
+}
+
+#[test]
+fn a_long_match_holds_little() {
+    let word = "ab".repeat(500_000) + "cab";
+    let peak = |e: Monexp<bool>, last| {
+        e.captures_whole("abc");
+        measure(|| assert_eq!(e.captures_whole(&word).unwrap()["y"].len(), last)).1 as usize
+    };
+    assert_eq!(peak(monexp!(#[groups(())] bool: ((a + b)_x)* (c _*)_y), 3), 0);
+    assert!(peak(monexp!(#[groups(())] bool: ((a + b)_x)* (_*)_y), 3) <= 16 * word.len());
+}

@@ -112,7 +112,7 @@ fn work_memory_states_and_weights_are_bounded() {
     let squares = compile::<u64>("_* (_*)_x _* $x _*").with_limits(with(|l| l.memory = 100_000));
     refused(squares.try_weight(&word), "memory");
     refused(
-        compile::<bool>("(a*)_x")
+        compile::<bool>("(a*)_x $x")
             .with_limits(with(|l| l.memory = 10_000))
             .try_captures_whole(&word),
         "memory",

@@ -1,7 +1,7 @@
 //! The bodies of the fuzz targets, kept here so that tests can replay what they found.
 
 use crate::generate::Choices;
-use crate::{agree, long, priority};
+use crate::{agree, long, preferred, priority};
 use monexp_core::monad::{GradComb, LinComb, Maybe, Set, Support};
 use monexp_core::{
     Arctic, BigRational, Error, ErrorKind, Gf2, Lang, Limits, Parser, Semiring, Syntax, Tropical,
@@ -71,6 +71,7 @@ pub fn posix(data: &[u8]) {
     let text = String::from_utf8_lossy(data);
     let parser = parser::<bool>().syntax(Syntax::Posix).ignore_case(data.len().is_multiple_of(4));
     let Some(expr) = accepted(parser.parse(&text), &text) else { return };
+    preferred::check(&expr, &text, &WORDS.map(String::from));
     let compiled = expr.compile().unwrap();
     for word in WORDS {
         let first = compiled.try_captures_iter(word).next().transpose();
@@ -138,6 +139,9 @@ pub fn plans(data: &[u8]) {
         agree::everything::<Lang>,
         crate::ranked::everything::<Tropical>,
         crate::ranked::everything::<bool>,
+        preferred::everything::<bool>,
+        preferred::everything::<Tropical>,
+        preferred::everything::<i64>,
         |choices, _| drop(long::sums::<u64>(choices, 3000)),
         |choices, _| drop(long::sums::<i64>(choices, 3000)),
         |choices, _| drop(long::sums::<Arctic>(choices, 3000)),

@@ -9,6 +9,7 @@ pub mod generate;
 pub mod long;
 pub mod model;
 pub mod near;
+pub mod preferred;
 #[cfg(feature = "fuzz")]
 pub mod priority;
 pub mod ranked;

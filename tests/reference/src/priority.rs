@@ -51,7 +51,7 @@ pub fn text(choices: &mut Choices) -> String {
     (0..choices.below(12)).map(|_| piece(choices)).collect()
 }
 
-/// Checks one pattern on some texts, with a roomy cache and with one that is always full.
+/// Checks one pattern on some texts, with a roomy cache, with one that is soon full, and with none.
 pub fn check(pattern: &str, texts: &[String]) {
     let limits = Limits::DEFAULT.with(Limit::Size, 2000);
     let ours = Parser::<bool>::new().syntax(Syntax::Regex).limits(limits).parse(pattern);
@@ -61,7 +61,7 @@ pub fn check(pattern: &str, texts: &[String]) {
         (_, Err(regex::Error::CompiledTooBig(_))) => return,
         (ours, Err(_)) => return assert!(ours.is_err(), "{pattern}"),
     };
-    for limits in [limits, limits.with(Limit::Cache, 0)] {
+    for limits in [1 << 20, 600, 0].map(|cache| limits.with(Limit::Cache, cache)) {
         let ours = ours.clone().with_limits(limits.with(Limit::States, 50)).compile().unwrap();
         for text in texts {
             let found = ours.captures_iter(text).map(|found| {
