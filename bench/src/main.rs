@@ -3,6 +3,7 @@
 //! Usage: `monexp-bench [CORPUS_FOLDER] [--only TEXT]`
 
 mod build_time;
+mod captures;
 mod cliffs;
 mod corpus;
 mod counts;
@@ -22,7 +23,7 @@ use std::process::ExitCode;
 
 type Workload = fn(&Corpus);
 
-const WORKLOADS: [(&str, Workload); 19] = [
+const WORKLOADS: [(&str, Workload); 22] = [
     ("validate", validate::unicode_data),
     ("conditions", validate::conditions),
     ("count-pairs", counts::dna),
@@ -36,6 +37,9 @@ const WORKLOADS: [(&str, Workload); 19] = [
     ("streams", streams::run),
     ("repeated", search::repeated_word),
     ("find", search::find_iter),
+    ("captures-lines", captures::lines),
+    ("captures-names", captures::names),
+    ("captures-lexer", captures::lexer),
     ("threads", threads::run),
     ("growth", growth::calls),
     ("growth-references", growth::references),
