@@ -37,10 +37,10 @@
 
 pub use monexp_core::{
     Arctic, Arithmetic, Buffered, Builtin, Captures, Edit, EditKind, Error, ErrorKind, Expectation,
-    Explanation, Expr, FinalContext, Function, GenericArray, Gf2, Group, Groups, Lang, Laws, Limit,
-    Limits, Literal, Log, Match, Monexp, NBest, Parser, PlanKind, Product, Replacer, Search,
-    SearchStream, Semiring, Settled, Status, Stream, Syntax, Text, Tropical, Verdict, Viterbi,
-    Word, automata, generic_array, graded, groups, monad, operad, typenum,
+    Explanation, Expr, FinalContext, Function, GenericArray, Gf2, Group, Groups, Lang, Laws,
+    Lexeme, Limit, Limits, Literal, Log, Match, Monexp, NBest, Parser, PlanKind, Product, Replacer,
+    Search, SearchStream, Semiring, Settled, Status, Stream, Syntax, Text, Tropical, Verdict,
+    Viterbi, Word, automata, generic_array, graded, groups, monad, operad, typenum,
 };
 #[cfg(feature = "num")]
 pub use monexp_core::{BigInt, BigRational};
