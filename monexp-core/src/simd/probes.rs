@@ -154,8 +154,13 @@ mod tests {
                 (0..words.len()).for_each(|i| probe.allow(words[i].as_bytes()[offset], i));
                 probe
             };
-            let probes = Probes([4, 0, 2][..count].iter().map(probe).collect());
-            assert_eq!(probes.find(text.as_bytes()), text.find(words[0]));
+            let offsets = &[4, 0, 2][..count];
+            let probes = Probes(offsets.iter().map(probe).collect());
+            let passes = |at: usize, word: &str| {
+                offsets.iter().all(|&i| text.as_bytes()[at + i] == word.as_bytes()[i])
+            };
+            let first = (0..text.len()).find(|&at| words.iter().any(|word| passes(at, word)));
+            assert_eq!(probes.find(text.as_bytes()), first, "{words:?}");
             for rest in (0..text.len()).map(|from| &text.as_bytes()[from..]) {
                 assert_eq!(probes.find(rest), probes.find_portable(rest, 0), "{words:?}");
             }
