@@ -49,7 +49,7 @@ pub use monexp_macros::function;
 #[doc(hidden)]
 pub use monexp_core::runtime as __runtime;
 #[doc(hidden)]
-pub use monexp_macros::expand as __expand;
+pub use monexp_macros::{derivative as __derivative, expand as __expand};
 
 /// Checks an expression and compiles it to a [`Monexp`].
 ///
@@ -71,6 +71,25 @@ macro_rules! monexp {
     ($($tokens:tt)*) => { $crate::__expand!($crate $($tokens)*) };
 }
 
+/// Derives an expression by a word while compiling, over [`GradComb`](monad::GradComb), and gives a
+/// [`TypedGradMod`](monad::TypedGradMod) of [`Term`](monad::Term)s whose arity rustc has computed.
+///
+/// It takes the header of [`monexp!`]. The weights must be built in, and the scalars literal. A splice,
+/// a capture, a function of your own, a `Sym` or an arity over 64 is an error.
+///
+/// ```
+/// use monexp::operad::Operation;
+///
+/// let d = monexp::derivative!(ExtDist(a*b* + b*a*, b*a*b*, a*b*a*), "aaa");
+/// let operation: &Operation<u64, 5> = d.operation();
+/// assert_eq!(operation.to_string(), "ExtDist∘(+, id, +∘(id, 3×))");
+/// assert_eq!(d.evaluate(|term| term.null()), 3);
+/// ```
+#[macro_export]
+macro_rules! derivative {
+    ($($tokens:tt)*) => { $crate::__derivative!($crate $($tokens)*) };
+}
+
 /// The manual.
 pub mod guide {
     #[doc = include_str!("../docs/syntax.md")]
@@ -81,6 +100,8 @@ pub mod guide {
     pub mod matching {}
     #[doc = include_str!("../docs/near.md")]
     pub mod near {}
+    #[doc = include_str!("../docs/events.md")]
+    pub mod events {}
     #[doc = include_str!("../docs/captures.md")]
     pub mod captures {}
     #[doc = include_str!("../docs/plans.md")]

@@ -61,6 +61,12 @@ fn generated_code_never_allocates() {
             monexp!(u64 over Option<u8>: _* Sym(Some(1..)) _*).weight(&[Some(1), None, Some(2)]),
             2
         );
+        let limit = 'b';
+        assert_eq!(monexp!(_* Sym(x, y if x == y && y < limit => 2) _*).weight(&word), 9998);
+        assert_eq!(
+            monexp!(u64 over u32: _* Sym(x, y if y > x) _*).weight_of_iter(0..1000),
+            Ok(999)
+        );
         assert_eq!(monexp_embedded::IMBALANCE.weight("(("), 2);
         assert_eq!(monexp_embedded::COMMAND.weight_of_reader(&b"AT\r\n"[..]).ok(), Some(true));
     });

@@ -7,6 +7,7 @@ mod captures;
 mod cliffs;
 mod corpus;
 mod counts;
+mod events;
 mod fst;
 mod growth;
 mod motifs;
@@ -23,7 +24,7 @@ use std::process::ExitCode;
 
 type Workload = fn(&Corpus);
 
-const WORKLOADS: [(&str, Workload); 22] = [
+const WORKLOADS: [(&str, Workload); 24] = [
     ("validate", validate::unicode_data),
     ("conditions", validate::conditions),
     ("count-pairs", counts::dna),
@@ -34,6 +35,8 @@ const WORKLOADS: [(&str, Workload); 22] = [
     ("motif-matrix", motifs::matrix),
     ("distance", weighted::edit_distance),
     ("extdist", weighted::ext_dist),
+    ("events-connections", events::connections),
+    ("events-funnel", events::funnel),
     ("streams", streams::run),
     ("repeated", search::repeated_word),
     ("find", search::find_iter),

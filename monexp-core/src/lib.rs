@@ -84,6 +84,7 @@ pub mod monad {
     pub use crate::support::maybe::Maybe;
     pub use crate::support::set::Set;
     pub use crate::support::state::StateT;
+    pub use crate::support::typed::TypedGradMod;
     pub use crate::support::{Element, Monad, MonadicSupport, Support};
 }
 
@@ -96,7 +97,8 @@ pub mod automata {
 
 /// The operad of the n-ary functions over a semiring, and its graded vectors.
 pub mod operad {
-    pub use crate::algebra::operad::{Arity, Cons, Count, Graded, Nil, Operation, Slot};
+    pub use crate::algebra::graded::{Cons, Graded, Member, Nil};
+    pub use crate::algebra::operad::{Arity, Count, Counted, Operation, Slot};
 }
 
 /// What the macro reads at compile time. Not public API.
@@ -107,6 +109,7 @@ pub mod compiler {
     pub use crate::expr::class::Alphabet;
     pub use crate::expr::encode::encode;
     pub use crate::expr::tree::{Callee, Node, Tree};
+    pub use crate::matcher::derived::{Derived, derive};
     pub use crate::plan::Plan;
     pub use crate::plan::analysis::{Analysis, Analysis as Knowledge};
     pub use crate::plan::blocks::Blocks;
@@ -127,11 +130,15 @@ pub mod runtime {
         Code, INLINE_SCALARS, Loop, Origin, Pass, SHORT_LOOP, Scalars,
     };
     pub use crate::expr::assertion::Side;
-    pub use crate::expr::word::Reader;
+    pub use crate::expr::word::View;
+    pub use crate::matcher::calls::*;
+    pub use crate::matcher::derived::{builtin, term, weight};
     pub use crate::matcher::generated::*;
     pub use crate::matcher::parser::read_literal;
-    pub use crate::matcher::recipe::{Parts, Recipe, check_patterns};
+    pub use crate::matcher::reader::check_patterns;
+    pub use crate::matcher::recipe::{Parts, Recipe};
     pub use crate::matcher::splice::Splice;
+    pub use crate::matcher::syms::{Chunk, Keeper, Lent, Syms, check_weights};
     pub use crate::plan::circuit::wiring::Wiring;
     pub use crate::plan::table::layout::Table;
     pub use alloc::borrow::Cow;

@@ -1,15 +1,15 @@
 //! `monexp!`: parse, check, plan, and write the value.
 
 use crate::header::Header;
-use crate::loops;
 use crate::names::{Names, last_span, list, local, located, option};
 use crate::tokens::Lexed;
 use crate::weights::Weights;
+use crate::{checks, loops, sym};
 use monexp_core::Limits;
-use monexp_core::compiler::{self, Alphabet, Callee, Node, Plan};
+use monexp_core::compiler::{self, Alphabet, Node, Plan};
 use monexp_core::runtime::{INLINE_SCALARS, Table};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use quote::{format_ident, quote};
 use syn::Result;
 
 /// The plan of a larger expression would take seconds of the build, only to prove too large to
@@ -38,14 +38,15 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
 
     let (runtime, weight, word) = (names.runtime(), &header.weight, header.word());
     let code = match &plan {
-        Some(Plan::Table(table)) => Some(table_code(&runtime, table)),
+        Some(Plan::Table(table)) => Some((table_code(&runtime, table), None)),
         Some(Plan::Circuits(circuits, None)) if can_be_a_loop(&names, &weights) => {
             loops::code(&names, weights.style, &circuits[0])
         }
         _ => None,
     };
-    let code = code.unwrap_or_else(|| quote!(#runtime::Code::Interpreted));
-    let (checks, scalars, recipe) = (checks(&names, &weights), scalars(&names), recipe(&names));
+    let (code, fused) = code.unwrap_or_else(|| (quote!(#runtime::Code::Interpreted), None));
+    let (checks, scalars, recipe) =
+        (checks::all(&names, &weights), scalars(&names), recipe(&names, fused));
     let (groups, groups_item) = groups(&names);
     Ok(quote!({
         #checks
@@ -97,30 +98,6 @@ fn demand_constant_memory(names: &Names<'_>, weights: &Weights, plan: Option<&Pl
     Err(names.lexed.error(span, &message, Some(&format!("{help}, or remove `#[constant_memory]`"))))
 }
 
-/// What is left for rustc to check: the weight's name, and each call.
-fn checks(names: &Names<'_>, weights: &Weights) -> TokenStream {
-    let (Header { krate, weight, .. }, runtime) = (names.header, names.runtime());
-    let mut checks = Vec::from_iter(
-        weights.builtin.iter().map(|ty| quote!(#runtime::confirm::<#weight, #ty>();)),
-    );
-    for (id, node) in names.parsed.tree.nodes().enumerate() {
-        match *node {
-            Node::Call(Callee::Builtin(builtin), _) if weights.builtin.is_none() => {
-                let source = names.parsed.tree.span(id).map(|span| names.lexed.source(&span));
-                let span = source.as_ref().map_or_else(Span::call_site, last_span);
-                let name = format_ident!("{}", builtin.name());
-                let message = format!(
-                    "`{name}` is not defined for these weights: set `Semiring::ARITHMETIC`"
-                );
-                let offered = located(quote!(#krate::Builtin::#name), span);
-                checks.push(quote_spanned!(span=> const { ::core::assert!(#offered.is_offered_by::<#weight>(), #message) };));
-            }
-            _ => {}
-        }
-    }
-    quote!(#(#checks)*)
-}
-
 fn table_code(runtime: &TokenStream, table: &Table) -> TokenStream {
     let Table { columns, width, next, pairs, start, accepting, full } = table;
     let (columns, next) =
@@ -140,21 +117,12 @@ fn table_code(runtime: &TokenStream, table: &Table) -> TokenStream {
     }))
 }
 
-fn reader(names: &Names<'_>) -> TokenStream {
-    let (runtime, symbol) = (names.runtime(), &names.header.symbol);
+fn view(names: &Names<'_>) -> TokenStream {
+    let runtime = names.runtime();
     match names.header.alphabet {
-        Alphabet::Chars => quote!(#runtime::Reader::Chars),
-        Alphabet::Bytes => quote!(#runtime::Reader::BYTES),
-        Alphabet::Tokens => {
-            let (token, count) = (local("token"), names.lexed.patterns.len() as u32);
-            let bits = crate::symbols::pattern_bits(names, &token);
-            let [tokens, all, known] = ["tokens", "all", "known"].map(local);
-            quote!(#runtime::Reader::Patterns(|#tokens: &[#symbol], #all| {
-                for (#token, #known) in ::core::iter::Iterator::zip(#tokens.iter(), #all) {
-                    *#known = #known.unbounded_shl(#count) | #bits;
-                }
-            }, #count))
-        }
+        Alphabet::Chars => quote!(#runtime::View::Chars),
+        Alphabet::Bytes => quote!(#runtime::View::BYTES),
+        Alphabet::Tokens => quote!(#runtime::View::Tokens),
     }
 }
 
@@ -168,8 +136,9 @@ fn scalars(names: &Names<'_>) -> TokenStream {
     quote!(#runtime::Scalars { inline: [#(#inline),*], rest: #rest })
 }
 
-fn recipe(names: &Names<'_>) -> TokenStream {
-    let (runtime, parsed, reader) = (names.runtime(), names.parsed, reader(names));
+fn recipe(names: &Names<'_>, fused: Option<TokenStream>) -> TokenStream {
+    let (runtime, parsed, view) = (names.runtime(), names.parsed, view(names));
+    let syms = option(names.has_syms().then(|| sym::syms(names, fused)));
     let list = |items| list(&runtime, items);
     let (splices, depth) = (0..parsed.splices.len(), local("depth"));
     let locals = list(
@@ -181,23 +150,17 @@ fn recipe(names: &Names<'_>) -> TokenStream {
     };
     let statics = list(splices.map(late).collect());
 
-    let (mut functions, mut other_calls) = (vec![None; parsed.functions.len()], Vec::new());
-    for node in parsed.tree.nodes() {
-        if let Node::Call(Callee::User(index), arguments) = node {
-            other_calls.extend(functions[*index].replace(names.function(*index, arguments.len())));
-        }
-    }
-    let functions =
-        list(functions.into_iter().map(|function| quote!(#function.operator())).collect());
+    let functions = (0..parsed.functions.len()).map(|index| names.function(index));
+    let functions = list(functions.map(|function| quote!(#function.operator())).collect());
     let scalars = list((0..parsed.scalars.len()).map(|index| names.scalar(index)).collect());
     let (tree, parameter) =
         (Literal::byte_string(&compiler::encode(&parsed.tree)), local("scalars"));
     quote!(#runtime::Recipe {
         tree: #tree,
-        reader: #reader,
+        view: #view,
+        syms: #syms,
         splices: #locals,
         parts: |#parameter, #depth| {
-            #(#other_calls;)*
             ::core::result::Result::Ok(#runtime::Parts { scalars: #scalars, functions: #functions, splices: #statics })
         },
     })

@@ -28,6 +28,12 @@ impl Header {
             constant_memory: false,
             groups: None,
         };
+        if let [TokenTree::Punct(open), .., TokenTree::Punct(close)] = &tokens[..]
+            && [open.as_char(), close.as_char()] == ['<', '>']
+        {
+            let message = "an expression takes no angle brackets\nhelp: drop the `<` and the `>`, as in `monexp!(a*b*)`";
+            return Err(Error::new(open.span(), message));
+        }
         while let [TokenTree::Punct(hash), TokenTree::Group(option), ..] = &tokens[..]
             && hash.as_char() == '#'
             && option.delimiter() == Delimiter::Bracket

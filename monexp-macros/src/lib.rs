@@ -1,6 +1,8 @@
 //! The procedural macros of the `monexp` crate, which re-exports them. They lex Rust tokens, call
 //! `monexp-core`'s parser and planner, and write the plan as Rust.
 
+mod checks;
+mod derivative;
 mod expand;
 mod function;
 mod growth;
@@ -9,6 +11,7 @@ mod loops;
 mod manifest;
 mod names;
 mod registers;
+mod sym;
 mod symbols;
 #[cfg(test)]
 mod tests;
@@ -22,6 +25,13 @@ use proc_macro::TokenStream;
 #[proc_macro]
 pub fn expand(input: TokenStream) -> TokenStream {
     expand::expand(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
+}
+
+/// The body of `derivative!`, likewise.
+#[doc(hidden)]
+#[proc_macro]
+pub fn derivative(input: TokenStream) -> TokenStream {
+    derivative::expand(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
 }
 
 /// Makes a plain `fn` callable from expressions: `fn my_gap` also defines the type `MyGap`.

@@ -15,8 +15,21 @@ use quote::quote;
 /// interpreter takes over.
 const BUDGET: usize = 1000;
 
-/// The `Code` of `circuit`, unless it is too large.
-pub fn code(names: &Names<'_>, style: Style, circuit: &Circuit) -> Option<TokenStream> {
+/// Where a loop gets its symbols.
+#[derive(Clone, Copy)]
+enum Source {
+    Text,
+    Syms,
+    /// It only starts a word, or gives the weight so far.
+    Nowhere,
+}
+
+/// The `Code` of `circuit`, unless it is too large. With it, the loop that the `Sym`s run, if there are any.
+pub fn code(
+    names: &Names<'_>,
+    style: Style,
+    circuit: &Circuit,
+) -> Option<(TokenStream, Option<TokenStream>)> {
     let operands: usize = circuit.ops.iter().map(|op| op.operands().len()).sum();
     if operands + circuit.feeds().count() + circuit.constants.iter().len() > BUDGET {
         return None;
@@ -24,32 +37,45 @@ pub fn code(names: &Names<'_>, style: Style, circuit: &Circuit) -> Option<TokenS
     let (runtime, weight) = (names.runtime(), &names.header.weight);
     let [scalars, limits, word, pass, carried, before, stop, test] =
         ["scalars", "limits", "word", "pass", "carried", "before", "stop", "test"].map(local);
-    let view = match names.header.alphabet {
-        Alphabet::Chars => quote!(let #word = #word.text();),
-        Alphabet::Bytes => quote!(let #word = #word.bytes();),
-        Alphabet::Tokens => quote!(let #word = #word.tokens();),
-    };
     let generator = || Generator::new(names, style, circuit);
-    let (on_integers, read) =
-        (on_integers(names, style, circuit), read(generator()?, circuit, None));
-    let (prefixes, conditions) =
-        (prefixes(names, generator()?, circuit), conditions(names, &generator()?, circuit));
+    let reads = |source| {
+        let (on_integers, read) =
+            (on_integers(names, style, circuit, source), read(generator()?, circuit, source, None));
+        Some(quote!(#on_integers #read))
+    };
+    let (weigh, read, prefixes, fused) = if names.has_syms() {
+        let ([chunk, lent], fused) = (["chunk", "lent"].map(local), reads(Source::Syms)?);
+        let fused = quote!({
+            let #runtime::Lent { scalars: #scalars, limits: #limits, pass: #pass, carried: #carried } = #lent;
+            let #word = #chunk.word;
+            #fused
+        });
+        let never = quote!(::core::unreachable!());
+        (never.clone(), read(generator()?, circuit, Source::Nowhere, None), never, Some(fused))
+    } else {
+        let view = match names.header.alphabet {
+            Alphabet::Chars => quote!(let #word = #word.text();),
+            _ => quote!(let #word = #word.bytes();),
+        };
+        let (read, prefixes) = (reads(Source::Text)?, prefixes(names, generator()?, circuit));
+        let whole = quote!(let (#pass, #carried): (_, &mut [#weight]) = (#runtime::Pass::WHOLE_WORD, &mut []););
+        (quote!({ #whole #view #read }), quote!({ #view #read }), quote!({ #view #prefixes }), None)
+    };
+    let conditions = conditions(names, &generator()?, circuit);
     let (registers, cost) = (circuit.registers.len(), circuit.cost() as u64 + 1);
     let (wiring, origin) =
         (wiring(&runtime, &circuit.wiring()), option(origin(names, style, circuit)));
-    Some(quote!(#runtime::Code::Registers(#runtime::Loop::<#weight> {
+    let code = quote!(#runtime::Code::Registers(#runtime::Loop::<#weight> {
         registers: #registers,
         cost: #cost,
-        weigh: |#scalars, #limits, #word| {
-            let (#pass, #carried): (_, &mut [#weight]) = (#runtime::Pass::WHOLE_WORD, &mut []);
-            #view #on_integers #read
-        },
-        read: |#scalars, #limits, #word, #pass, #carried| { #view #on_integers #read },
-        prefixes: |#scalars, #limits, #word, #before, #stop| { #view #prefixes },
+        weigh: |#scalars, #limits, #word| #weigh,
+        read: |#scalars, #limits, #word, #pass, #carried| #read,
+        prefixes: |#scalars, #limits, #word, #before, #stop| #prefixes,
         wiring: #wiring,
         conditions: |#scalars, #limits, #test| #conditions,
         origin: #origin,
-    })))
+    }));
+    Some((code, fused))
 }
 
 /// What shortcuts are planned from, if the circuit may have one that is faster than its loop.
@@ -57,7 +83,7 @@ fn origin(names: &Names<'_>, style: Style, circuit: &Circuit) -> Option<TokenStr
     let (parsed, runtime, parameter) = (names.parsed, names.runtime(), local("scalars"));
     let starts_anywhere = circuit.needed_by_step()[UNIT];
     let may_gain = !matches!(style, Style::Bit | Style::General)
-        && names.header.alphabet != Alphabet::Tokens
+        && !names.has_syms()
         && parsed.functions.is_empty()
         && circuit.has_linear_step()
         && (starts_anywhere || circuit.is_linear() && circuit.cost() as u64 + 1 >= SHORT_LOOP);
@@ -75,7 +101,12 @@ fn origin(names: &Names<'_>, style: Style, circuit: &Circuit) -> Option<TokenStr
 }
 
 /// Reads the word on integers and returns, if the costs are whole and small enough for that.
-fn on_integers(names: &Names<'_>, style: Style, circuit: &Circuit) -> Option<TokenStream> {
+fn on_integers(
+    names: &Names<'_>,
+    style: Style,
+    circuit: &Circuit,
+    source: Source,
+) -> Option<TokenStream> {
     let (Style::Cost(sign), true) = (style, has_small_whole_costs(circuit, names.parsed)) else {
         return None;
     };
@@ -84,7 +115,7 @@ fn on_integers(names: &Names<'_>, style: Style, circuit: &Circuit) -> Option<Tok
     let header = Header { weight: whole.clone(), ..names.header.clone() };
     let integers = Names { header: &header, ..*names };
     let generator = Generator::new(&integers, Style::Whole, circuit)?;
-    let read = read(generator, circuit, Some((&whole, &names.header.weight)));
+    let read = read(generator, circuit, source, Some((&whole, &names.header.weight)));
     Some(quote!(
         if #word.len() <= #runtime::LONGEST_WHOLE_WORD
             && ::core::iter::Iterator::all(&mut #carried.iter(), <#whole>::holds)
@@ -98,10 +129,19 @@ fn on_integers(names: &Names<'_>, style: Style, circuit: &Circuit) -> Option<Tok
 fn read(
     mut generator: Generator<'_>,
     circuit: &Circuit,
+    source: Source,
     types: Option<(&TokenStream, &TokenStream)>,
 ) -> TokenStream {
-    let (step, quick) = (generator.step(), generator.unchecked_step());
-    let (each, prologue) = (generator.symbols.each(&step, quick), generator.prologue());
+    let step = generator.step();
+    let each = match source {
+        Source::Text => {
+            let quick = generator.unchecked_step();
+            generator.symbols.each(&step, quick)
+        }
+        Source::Syms => generator.symbols.each_seen(&step),
+        Source::Nowhere => TokenStream::new(),
+    };
+    let prologue = generator.prologue();
     let ([pass, carried, before, after], ok) =
         (["pass", "carried", "before", "after"].map(local), quote!(::core::result::Result::Ok));
     let to_variable = |held: TokenStream| match types {

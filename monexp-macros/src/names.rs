@@ -3,7 +3,7 @@
 
 use crate::header::Header;
 use crate::tokens::Lexed;
-use monexp_core::compiler::{Callee, Parsed, Scalar};
+use monexp_core::compiler::{Alphabet, Callee, Parsed, Scalar};
 use proc_macro2::{Group, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 
@@ -51,6 +51,11 @@ impl Names<'_> {
         quote!(#krate::__runtime)
     }
 
+    /// Whether the symbols are read through the `Sym`s.
+    pub fn has_syms(&self) -> bool {
+        self.header.alphabet == Alphabet::Tokens || !self.lexed.syms.is_empty()
+    }
+
     /// The value of a scalar, in a closure that has `scalars` and returns a `Result`.
     pub fn scalar(&self, index: usize) -> TokenStream {
         let (Header { krate, weight, .. }, runtime) = (self.header, self.runtime());
@@ -76,12 +81,11 @@ impl Names<'_> {
         quote!(#runtime::read_literal::<#weight>(#literal)?)
     }
 
-    /// A user function, checked by rustc against a call with `arity` arguments. Every use is spelt
-    /// alike, so that rustc reports a mistake once.
-    pub fn function(&self, index: usize, arity: usize) -> TokenStream {
+    /// A user function. Every use is spelt alike, so that rustc reports a wrong name or weight once.
+    pub fn function(&self, index: usize) -> TokenStream {
         let (path, runtime) = (self.lexed.source(&self.parsed.functions[index].1), self.runtime());
-        let (weight, arity) = (&self.header.weight, number(arity));
-        let [before, after] = [quote!(#runtime::function::<), quote!(, #arity>())]
+        let weight = &self.header.weight;
+        let [before, after] = [quote!(#runtime::function::<), quote!(, _, _>())]
             .map(|part| located(part, last_span(&path)));
         quote!(#before #path, #weight #after)
     }
@@ -95,8 +99,8 @@ impl Names<'_> {
                 quote!(#runtime::apply::<#weight>(#krate::Builtin::#name, &[#(#arguments),*]))
             }
             Callee::User(index) => {
-                let function = self.function(index, arguments.len());
-                quote!(#function.apply([#(#arguments),*]))
+                let function = self.function(index);
+                quote!(#function.apply(&[#(#arguments),*]))
             }
         }
     }

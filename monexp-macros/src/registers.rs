@@ -150,6 +150,10 @@ impl<'a> Generator<'a> {
                     let [before, after] = ["before", "after"].map(local);
                     quote!(#runtime::indicator(#table >> (6 * #before + #after) & 1 == 1))
                 }
+                Op::Weight(index) => {
+                    let weights = local("weights");
+                    clone(quote!(#weights[#index]))
+                }
                 Op::Linear(parts) => self.sum(parts.iter().map(|&(op, k)| self.scaled(op, k))),
                 Op::Times(..) => self.times(&operands[0], &operands[1]),
                 Op::Apply(callee, _) => self.names.call(*callee, &operands),

@@ -5,11 +5,14 @@
 
 use crate::names::{Names, local, number};
 use monexp_core::compiler::{Alphabet, Blocks, Circuit};
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::{Literal, TokenStream};
 use quote::quote;
+use std::collections::BTreeMap;
 
 const MOST_BLOCKS: usize = 256;
 const LONG_STRETCH: usize = 64;
+/// The most operations in all the copies of one step.
+const COPIES_BUDGET: usize = 1000;
 
 pub struct Symbols<'a> {
     names: &'a Names<'a>,
@@ -19,18 +22,6 @@ pub struct Symbols<'a> {
     /// The block of each key.
     keys: Vec<usize>,
     columns: Vec<Vec<u8>>,
-}
-
-/// A bit for each pattern that `token`, a reference, matches.
-pub fn pattern_bits(names: &Names<'_>, token: &Ident) -> TokenStream {
-    let bit = |(index, pattern): (usize, &TokenStream)| {
-        // `matches!` takes `..=0` only after a bar, and in a `match`, `1..` would fuse with `=>`.
-        let bar = (!pattern.to_string().starts_with('|')).then(|| quote!(|));
-        let matches = quote!(::core::matches!(*#token, #bar #pattern));
-        quote!(| (#matches as ::core::primitive::u64) << #index)
-    };
-    let bits = names.lexed.patterns.iter().enumerate().map(bit);
-    quote!(0 #(#bits)*)
 }
 
 impl<'a> Symbols<'a> {
@@ -99,7 +90,63 @@ impl<'a> Symbols<'a> {
         quote!(let #table = const { &#runtime::widen(#bytes) };)
     }
 
-    /// Runs `step` on each symbol of the word. A stretch of at most `length` symbols takes the
+    /// Shows each symbol of the word to the `Sym`s, and runs `step` on it.
+    pub fn each_seen(&self, step: &TokenStream) -> TokenStream {
+        let [word, chunk, see, key, index, symbol, last, weights] =
+            ["word", "chunk", "see", "key", "index", "symbol", "last", "weights"].map(local);
+        let (runtime, usize) = (self.names.runtime(), quote!(::core::primitive::usize));
+        let all = quote!(::core::iter::Iterator::enumerate(#word.iter()));
+        let (all, first, look, own_key) = match (&self.blocks, self.names.header.alphabet) {
+            (Some(blocks), Alphabet::Chars) => {
+                let block = self.wide_block(blocks, quote!(#index));
+                let key =
+                    quote!(if #symbol.is_ascii() { #symbol as #usize } else { 0x80 + #block });
+                let look = quote!(#see(#last.replace(#symbol).as_ref(), &#symbol));
+                (quote!(#word.char_indices()), quote!(#chunk.before.copied()), look, key)
+            }
+            (blocks, _) => {
+                let own = if blocks.is_some() { quote!(*#symbol as #usize) } else { quote!(#key) };
+                (all, quote!(#chunk.before), quote!(#see(#last.replace(#symbol), #symbol)), own)
+            }
+        };
+        let mut step = quote!(
+            let (#key, #weights) = #look;
+            #runtime::check_weights(&#weights, #chunk.origin, #index)?;
+            let #key = #own_key;
+            #step
+        );
+        // Under each pattern stands a copy of the step. rustc drops from it all that the pattern rules out,
+        // which leaves the state machine that one would write by hand.
+        let patterns = self.names.lexed.syms.iter().map(|sym| &sym.pattern);
+        let patterns = BTreeMap::from_iter(patterns.map(|tokens| (tokens.to_string(), tokens)));
+        if self.blocks.is_none() && patterns.len() * self.circuit.cost() <= COPIES_BUDGET {
+            let (copy, krate, patterns) =
+                (local("step"), &self.names.header.krate, patterns.values());
+            step = quote!(
+                let mut #copy = ::core::convert::identity(#[inline(always)] || {
+                    #step
+                    ::core::result::Result::<(), #krate::Error>::Ok(())
+                });
+                #[allow(unused)]
+                match *#symbol { #(#patterns if true => #copy()?,)* _ => #copy()? };
+            );
+        }
+        quote!(let mut #last = #first; for (#index, #symbol) in #all { #step })
+    }
+
+    /// The block of the character past ASCII that is at the offset `at`.
+    fn wide_block(&self, blocks: &Blocks, at: TokenStream) -> TokenStream {
+        let (runtime, word) = (self.names.runtime(), local("word"));
+        match &blocks.wide_runs()[..] {
+            &[(_, only)] => quote!(#only as ::core::primitive::usize),
+            runs => {
+                let runs = runs.iter().map(|(first, block)| quote!((#first, #block)));
+                quote!(#runtime::block_at(#word, #at, &[#(#runs),*]))
+            }
+        }
+    }
+
+    /// Runs `step` on each symbol of text or bytes. A stretch of at most `length` symbols takes the
     /// `quick` step instead, if `condition` holds at its start.
     pub fn each(
         &self,
@@ -108,21 +155,14 @@ impl<'a> Symbols<'a> {
     ) -> TokenStream {
         let [word, key, stretch, symbol, index, offset] =
             ["word", "key", "stretch", "symbol", "index", "offset"].map(local);
-        let (runtime, usize) = (self.names.runtime(), quote!(::core::primitive::usize));
+        let usize = quote!(::core::primitive::usize);
         let (all, read_key) = match (&self.blocks, self.names.header.alphabet) {
             (Some(blocks), Alphabet::Chars) => {
-                let block = match &blocks.wide_runs()[..] {
-                    &[(_, only)] => quote!(#only as #usize),
-                    runs => {
-                        let runs = runs.iter().map(|(first, block)| quote!((#first, #block)));
-                        quote!(#runtime::block_at(#word, #offset + #index, &[#(#runs),*]))
-                    }
-                };
+                let block = self.wide_block(blocks, quote!(#offset + #index));
                 let key = quote!(match *#symbol { ..0x80 => *#symbol as #usize, ..0xc0 => continue, _ => 0x80 + #block });
                 (quote!(#word.as_bytes()), key)
             }
-            (Some(_), _) => (quote!(#word), quote!(*#symbol as #usize)),
-            (None, _) => (quote!(#word), quote!(*#symbol)),
+            _ => (quote!(#word), quote!(*#symbol as #usize)),
         };
         let each = |symbols: &TokenStream, step: &TokenStream| quote!(for (#index, #symbol) in ::core::iter::Iterator::enumerate(#symbols.iter()) { let #key = #read_key; #step });
         let Some((length, condition, quick)) = quick else {

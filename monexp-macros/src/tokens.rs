@@ -1,13 +1,13 @@
 //! The lexer for Rust tokens. Names and literals go through the text lexer, so that both mean the
 //! same; only paths, patterns and Rust scalars are read here.
 
+use crate::sym::Sym;
 use monexp_core::compiler::{self, Alphabet, Scalar, Token, TokenKind};
 use monexp_core::{Limits, Literal};
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use std::collections::HashMap;
 use std::ops::Range;
-use syn::parse::Parser;
 use syn::{Error, Result};
 
 #[derive(Default)]
@@ -16,8 +16,8 @@ pub struct Lexed {
     /// The Rust tokens that each unit of a span stands for.
     sources: Vec<TokenStream>,
     pub scalars: Vec<TokenStream>,
-    pub patterns: Vec<TokenStream>,
-    pattern_indices: HashMap<String, usize>,
+    pub syms: Vec<Sym>,
+    sym_indices: HashMap<String, usize>,
     alphabet: Alphabet,
 }
 
@@ -61,7 +61,7 @@ impl Lexed {
                 [TokenTree::Ident(name), TokenTree::Group(pattern), ..]
                     if name == "Sym" && pattern.delimiter() == Delimiter::Parenthesis =>
                 {
-                    self.pattern(name, pattern).map(|()| 2)?
+                    self.sym(name, pattern).map(|()| 2)?
                 }
                 _ if path > 1 => {
                     let tokens: TokenStream = rest[..path].iter().cloned().collect();
@@ -149,30 +149,19 @@ impl Lexed {
         Ok(())
     }
 
-    fn pattern(&mut self, name: &Ident, pattern: &Group) -> Result<()> {
-        if self.alphabet != Alphabet::Tokens {
-            let message = "`Sym` is for an alphabet of your own type\nhelp: name the type, as in `monexp!(bool over Token: …)`; for `char` and `u8`, use quotes, a range or `Re`";
-            return Err(Error::new(name.span(), message));
-        }
-        let guarded_pattern = |input: syn::parse::ParseStream<'_>| {
-            syn::Pat::parse_multi_with_leading_vert(input)?;
-            if input.parse::<Option<syn::Token![if]>>()?.is_some() {
-                input.parse::<syn::Expr>()?;
-            }
-            Ok(())
-        };
-        let message = "`Sym` takes one Rust pattern\nhelp: write it as `Sym(Token::Num(_))`";
-        guarded_pattern
-            .parse2(pattern.stream())
-            .map_err(|_| Error::new(pattern.span(), message))?;
-        let index =
-            *self.pattern_indices.entry(pattern.stream().to_string()).or_insert_with(|| {
-                self.patterns.push(pattern.stream());
-                self.patterns.len() - 1
-            });
+    fn sym(&mut self, name: &Ident, group: &Group) -> Result<()> {
+        let (sym, alphabet) = (Sym::parse(group)?, self.alphabet);
+        let has_weight = sym.has_weight(alphabet);
+        let index = *self.sym_indices.entry(sym.key()).or_insert_with(|| {
+            self.syms.push(sym);
+            self.syms.len() - 1
+        });
         monexp_core::runtime::check_patterns(index + 1)
-            .map_err(|e| Error::new(pattern.span(), e.message()))?;
-        self.push([TokenKind::Pattern(index)], quote::quote!(#name #pattern));
+            .map_err(|e| Error::new(group.span(), e.message()))?;
+        let earlier = self.syms[..index].iter().filter(|sym| sym.has_weight(alphabet));
+        let (pattern, weight) =
+            ((alphabet == Alphabet::Tokens).then_some(index), has_weight.then(|| earlier.count()));
+        self.push([TokenKind::Sym { pattern, weight }], quote::quote!(#name #group));
         Ok(())
     }
 }

@@ -9,6 +9,8 @@ use monexp_core::{Arctic, Gf2, Lang, Limits, Log, Semiring, Tropical, Viterbi};
 use proc_macro2::TokenStream;
 use quote::quote;
 use std::any::Any;
+use std::fmt::Display;
+use std::ops::Range;
 use syn::Result;
 
 /// The best way to write a step for a weight type.
@@ -36,40 +38,71 @@ pub struct Weights {
     pub builtin: Option<TokenStream>,
 }
 
+/// Work that depends on which built-in type the weight is.
+pub trait ForBuiltin {
+    type Output;
+    fn run<W: Semiring + Display>(self, style: Style, path: TokenStream) -> Self::Output;
+}
+
+/// Does `work`, if the header names a built-in weight.
+pub fn for_builtin<F: ForBuiltin>(header: &Header, work: F) -> Option<F::Output> {
+    use Style::*;
+    let krate = &header.krate;
+    macro_rules! known {
+        ($ty:ident, $style:expr, $($module:tt)*) => {
+            work.run::<$ty>($style, quote!($($module)*::$ty))
+        };
+    }
+    #[cfg(feature = "num")]
+    use monexp_core::{BigInt, BigRational};
+    Some(match type_name(&header.weight)?.as_str() {
+        "bool" => known!(bool, Bit, ::core::primitive),
+        "u64" => known!(u64, Unsigned, ::core::primitive),
+        "i64" => known!(i64, Signed, ::core::primitive),
+        "f64" => known!(f64, Float, ::core::primitive),
+        "Gf2" => known!(Gf2, Bit, #krate),
+        "Tropical" => known!(Tropical, Cost(1), #krate),
+        "Arctic" => known!(Arctic, Cost(-1), #krate),
+        "Viterbi" => known!(Viterbi, Float, #krate),
+        "Log" => known!(Log, General, #krate),
+        "Lang" => known!(Lang, General, #krate),
+        #[cfg(feature = "num")]
+        "BigInt" => known!(BigInt, General, #krate),
+        #[cfg(feature = "num")]
+        "BigRational" => known!(BigRational, General, #krate),
+        _ => return None,
+    })
+}
+
+/// The value of each scalar that is a literal.
+pub fn literals<W: Semiring>(lexed: &Lexed, parsed: &Parsed) -> Result<Vec<Option<W>>> {
+    let read = |(scalar, span): &(Scalar, Range<usize>)| match scalar {
+        Scalar::Literal(literal) => read_literal(literal)
+            .map(Some)
+            .map_err(|error| lexed.error(Some(span.clone()), error.message(), error.help())),
+        Scalar::Rust(_) => Ok(None),
+    };
+    parsed.scalars.iter().map(read).collect()
+}
+
+struct Analyse<'a>(&'a Lexed, &'a mut Parsed);
+
+impl ForBuiltin for Analyse<'_> {
+    type Output = Result<Weights>;
+    fn run<W: Semiring>(self, style: Style, path: TokenStream) -> Result<Weights> {
+        Weights::of::<W>(self.0, self.1, style, path)
+    }
+}
+
 impl Weights {
     pub fn analyse(header: &Header, lexed: &Lexed, parsed: &mut Parsed) -> Result<Self> {
-        use Style::*;
-        let krate = &header.krate;
-        macro_rules! known {
-            ($ty:ident, $style:expr, $($module:tt)*) => {
-                Self::of::<$ty>(lexed, parsed, $style, quote!($($module)*::$ty))
-            };
-        }
-        #[cfg(feature = "num")]
-        use monexp_core::{BigInt, BigRational};
-        match type_name(&header.weight).as_deref().unwrap_or_default() {
-            "bool" => known!(bool, Bit, ::core::primitive),
-            "u64" => known!(u64, Unsigned, ::core::primitive),
-            "i64" => known!(i64, Signed, ::core::primitive),
-            "f64" => known!(f64, Float, ::core::primitive),
-            "Gf2" => known!(Gf2, Bit, #krate),
-            "Tropical" => known!(Tropical, Cost(1), #krate),
-            "Arctic" => known!(Arctic, Cost(-1), #krate),
-            "Viterbi" => known!(Viterbi, Float, #krate),
-            "Log" => known!(Log, General, #krate),
-            "Lang" => known!(Lang, General, #krate),
-            #[cfg(feature = "num")]
-            "BigInt" => known!(BigInt, General, #krate),
-            #[cfg(feature = "num")]
-            "BigRational" => known!(BigRational, General, #krate),
-            _ => {
-                // These may be tropical under another name, which allows every `~`.
-                build_machines(lexed, parsed, Some(&|_| Tropical::one()))?;
-                let (scalars, functions) = (parsed.scalars.len(), parsed.functions.len());
-                let analysis = Analysis::of_any_weight(&parsed.tree, scalars, functions);
-                Ok(Self { analysis, style: Style::General, builtin: None })
-            }
-        }
+        for_builtin(header, Analyse(lexed, parsed)).unwrap_or_else(|| {
+            // These may be tropical under another name, which allows every `~`.
+            build_machines(lexed, parsed, Some(&|_| Tropical::one()))?;
+            let (scalars, functions) = (parsed.scalars.len(), parsed.functions.len());
+            let analysis = Analysis::of_any_weight(&parsed.tree, scalars, functions);
+            Ok(Self { analysis, style: Style::General, builtin: None })
+        })
     }
 
     fn of<W: Semiring>(
@@ -78,19 +111,7 @@ impl Weights {
         style: Style,
         ty: TokenStream,
     ) -> Result<Self> {
-        let mut scalars = Vec::new();
-        for (scalar, span) in &parsed.scalars {
-            let value = if let Scalar::Literal(literal) = scalar {
-                Some(read_literal::<W>(literal))
-            } else {
-                None
-            };
-            scalars.push(
-                value
-                    .transpose()
-                    .map_err(|e| lexed.error(Some(span.clone()), e.message(), e.help()))?,
-            );
-        }
+        let scalars = literals::<W>(lexed, parsed)?;
         let functions = vec![None; parsed.functions.len()];
         let check = |tree: &Tree| {
             compiler::check(tree, &scalars, &functions, W::star, &Limits::DEFAULT)

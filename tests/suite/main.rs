@@ -24,7 +24,9 @@ mod search;
 mod shortcuts;
 mod splices;
 mod streams;
+mod symbols;
 mod syntax;
+mod typed;
 mod weights;
 
 use monexp::{Monexp, Semiring};

@@ -5,6 +5,7 @@ pub(crate) mod arithmetic;
 pub(crate) mod arity;
 pub(crate) mod builtin;
 pub(crate) mod function;
+pub(crate) mod graded;
 pub(crate) mod literal;
 pub(crate) mod operad;
 pub(crate) mod operation;

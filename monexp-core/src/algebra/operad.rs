@@ -4,6 +4,7 @@
 //! that types and errors read `Operation<u64, 5>`.
 
 use super::function::Function;
+use super::graded::Graded;
 use super::operation::AnyOperation;
 use super::{Builtin, Operator};
 use crate::prelude::*;
@@ -11,7 +12,7 @@ use core::ops::{Add, Sub};
 use generic_array::{ArrayLength, GenericArray};
 // Errors quote the bounds below, and should not seem to be about `typenum`'s own types.
 use typenum::ToUInt as HasNumber;
-use typenum::{Add1, B1, Const, IsLess, Le, Sub1, Sum, U, U0, Unsigned};
+use typenum::{B1, Const, IsLess, Le, Sub1, Sum, U, U0, Unsigned};
 
 /// A function of `N` weights, kept as data so that it can be compared and printed.
 ///
@@ -28,7 +29,7 @@ pub struct Operation<W: Semiring, const N: usize>(pub(crate) AnyOperation<W>);
 impl<W: Semiring> Operation<W, 0> {
     /// The constant zero.
     pub fn zero() -> Self {
-        Self(AnyOperation::Sum(Vec::new()))
+        Self::sum()
     }
 }
 
@@ -52,7 +53,7 @@ impl<W: Semiring> Operation<W, 1> {
 impl<W: Semiring> Operation<W, 2> {
     /// The semiring's sum.
     pub fn plus() -> Self {
-        Self(AnyOperation::Sum(vec![AnyOperation::Identity; 2]))
+        Self::sum()
     }
 
     /// The semiring's product.
@@ -73,6 +74,11 @@ impl<W: Semiring, const N: usize> Operation<W, N> {
     /// The function `F`.
     pub fn of<F: Function<W, Arity: Count<Number = Arity<N>>>>() -> Self {
         Self::calling(Operator::of::<F>())
+    }
+
+    /// The semiring's sum of `N` weights.
+    pub fn sum() -> Self {
+        Self(AnyOperation::sum(N))
     }
 
     /// A built-in function of `N` arguments.
@@ -107,7 +113,7 @@ impl<W: Semiring, const N: usize> Operation<W, N> {
     where
         V: Graded<W, Length: Count<Number: Fills<N>>, Total: Count<Number = Arity<TOTAL>>>,
     {
-        Operation(self.0.compose(&mut inner.operations().0.into_iter().rev()))
+        Operation(self.0.compose(&mut inner.parts().in_order().map(|part| part.0)))
     }
 
     /// `self ∘ⱼ inner`, written `self.compose_at(Slot::<J>, inner)`. Slots count from one.
@@ -132,62 +138,6 @@ impl<W: Semiring + fmt::Display, const N: usize> fmt::Display for Operation<W, N
     }
 }
 
-/// The empty graded vector.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Nil;
-
-/// A graded vector: an operation of arity `N`, then the rest. [`graded!`](crate::graded) builds
-/// one.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Cons<W: Semiring, const N: usize, Rest>(pub Operation<W, N>, pub Rest);
-
-/// Builds a graded vector: a list of operations whose type lists their arities.
-#[macro_export]
-macro_rules! graded {
-    () => { $crate::operad::Nil };
-    ($first:expr $(, $rest:expr)* $(,)?) => {
-        $crate::operad::Cons($first, $crate::graded!($($rest),*))
-    };
-}
-
-/// A graded vector's operations, last first. Only [`Nil`] and [`Cons`] can make one.
-#[doc(hidden)]
-#[derive(Debug)]
-pub struct Operations<W: Semiring>(Vec<AnyOperation<W>>);
-
-/// A graded vector of operations over `W`.
-pub trait Graded<W: Semiring> {
-    /// How many operations it holds.
-    type Length: Unsigned;
-    /// The sum of their arities.
-    type Total: Unsigned;
-    #[doc(hidden)]
-    fn operations(self) -> Operations<W>;
-}
-
-impl<W: Semiring> Graded<W> for Nil {
-    type Length = U0;
-    type Total = U0;
-    fn operations(self) -> Operations<W> {
-        Operations(Vec::new())
-    }
-}
-
-impl<W: Semiring, const N: usize, Rest: Graded<W>> Graded<W> for Cons<W, N, Rest>
-where
-    Const<N>: HasNumber,
-    Rest::Length: Add<B1, Output: Unsigned>,
-    Rest::Total: Add<U<N>, Output: Unsigned>,
-{
-    type Length = Add1<Rest::Length>;
-    type Total = Sum<Rest::Total, U<N>>;
-    fn operations(self) -> Operations<W> {
-        let mut operations = self.1.operations();
-        operations.0.push(self.0.0);
-        operations
-    }
-}
-
 /// A number of arguments, as a type.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Arity<const N: usize>;
@@ -199,8 +149,21 @@ pub trait Count {
     type Number;
 }
 
+/// An [`Arity`] from 0 to 64, and the `typenum` number that stands for it.
+#[diagnostic::on_unimplemented(message = "an arity may be at most 64", label = "too many")]
+pub trait Counted {
+    /// The length of a [`GenericArray`] with an item for each argument.
+    type Length: ArrayLength;
+}
+
+pub(crate) const MOST_ARGUMENTS: usize = 64;
+
 macro_rules! count {
-    ($($n:ident)*) => { $(impl Count for typenum::$n { type Number = Arity<{ typenum::$n::USIZE }>; })* };
+    ($($n:ident)*) => {$(
+        impl Count for typenum::$n { type Number = Arity<{ typenum::$n::USIZE }>; }
+        #[diagnostic::do_not_recommend]
+        impl Counted for Arity<{ typenum::$n::USIZE }> { type Length = typenum::$n; }
+    )*};
 }
 count!(U0 U1 U2 U3 U4 U5 U6 U7 U8 U9 U10 U11 U12 U13 U14 U15 U16 U17 U18 U19 U20 U21 U22 U23 U24
     U25 U26 U27 U28 U29 U30 U31 U32 U33 U34 U35 U36 U37 U38 U39 U40 U41 U42 U43 U44 U45 U46 U47
@@ -222,7 +185,7 @@ mod bounds {
 
     #[diagnostic::on_unimplemented(
         message = "an operation of arity {N} cannot be composed with a graded vector of length {LENGTH}",
-        label = "give exactly {N}, with `Operation::identity()` for an argument to leave as it is"
+        label = "give exactly {N}, with `Operation::identity()` or `pure` for an argument to leave as it is"
     )]
     pub trait Length<const N: usize, const LENGTH: usize> {}
     #[diagnostic::do_not_recommend]

@@ -17,6 +17,10 @@ pub(crate) enum AnyOperation<W: Semiring> {
 use AnyOperation::*;
 
 impl<W: Semiring> AnyOperation<W> {
+    pub fn sum(arity: usize) -> Self {
+        Sum(vec![Identity; arity])
+    }
+
     /// Full composition: each argument in turn is replaced by the next of `inner`.
     pub fn compose(&self, inner: &mut dyn Iterator<Item = Self>) -> Self {
         match self {

@@ -45,6 +45,7 @@ impl<M: MonadicSupport> Automaton<M> {
     pub(crate) fn new(formula: &Formula<M::Weight>) -> Result<Self> {
         let Formula { tree, limits, .. } = formula;
         formula.refuse_assertions("derivative automata")?;
+        formula.refuse_weighted("an automaton")?;
         if tree.facts(tree.root).has_reference {
             let message =
                 "an expression with back-references has no automaton on classes of symbols";

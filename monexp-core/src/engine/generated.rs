@@ -75,6 +75,8 @@ pub struct Stop {
     pub when_all_are_zero: bool,
 }
 
+/// Over tokens, and with any `Sym`, the steps are not here but with the `Sym`s, where they see the symbols
+/// themselves. Only `read` is then called, and only on the empty word.
 #[derive(Clone)]
 pub struct Loop<W> {
     pub registers: usize,
@@ -132,6 +134,24 @@ impl<W: Semiring> Generated<W> {
         (self.code().read)(&self.scalars, &self.limits, word, pass, registers)
     }
 
+    /// Reads a chunk that ends with a symbol of the side `last`, by `read`.
+    #[inline]
+    pub fn read_by(
+        &self,
+        progress: &mut Progress<W>,
+        last: Option<Side>,
+        read: impl FnOnce(Pass, &mut [W]) -> Result<W>,
+    ) -> Result<()> {
+        let pass = Pass {
+            loads: true,
+            stores: true,
+            before: Side::ALL[progress.state],
+            after: Side::Edge,
+        };
+        progress.state = last.map_or(progress.state, |side| side as usize);
+        read(pass, &mut progress.registers).map(drop)
+    }
+
     fn can_match_from(&self, registers: &[W]) -> bool {
         let Loop { wiring, conditions, .. } = self.code();
         let mut non_zero = (0..registers.len()).filter(|&index| !registers[index].is_zero());
@@ -187,16 +207,8 @@ impl<W: Semiring> Engine<W> for Generated<W> {
     }
 
     fn read(&self, progress: &mut Progress<W>, chunk: &Input<'_>) -> Result<()> {
-        let pass = Pass {
-            loads: true,
-            stores: true,
-            before: Side::ALL[progress.state],
-            after: Side::Edge,
-        };
-        if let Some((last, _)) = chunk.previous(chunk.len()) {
-            progress.state = Side::of(Some(last)) as usize;
-        }
-        self.pass(chunk, pass, &mut progress.registers).map(drop)
+        let last = chunk.previous(chunk.len()).map(|(last, _)| Side::of(Some(last)));
+        self.read_by(progress, last, |pass, registers| self.pass(chunk, pass, registers))
     }
 
     fn weight(&self, progress: &mut Progress<W>, after: After) -> Result<W> {

@@ -61,7 +61,8 @@ pub(crate) trait Engine<W: Semiring>: Send + Sync {
     /// a wrong `false` loses matches.
     fn can_match(&self, progress: &Progress<W>) -> bool;
 
-    /// Reads a part of a text. An engine that is given look-arounds must override this.
+    /// Reads a part of a text. An engine that is given look-arounds or weights from symbols must
+    /// override this, and is then given no bare chunk.
     fn read_span(
         &self,
         progress: &mut Progress<W>,

@@ -121,7 +121,7 @@ impl<W: Semiring> Checker<'_, W> {
     fn combine(&mut self, id: NodeId, parts: Vec<Null<W>>) -> Result<Null<W>> {
         let scalar = |k: usize| self.scalars[k].clone().map_or(Opaque, Known);
         let null = match *self.tree.node(id) {
-            Node::Class(_) => Known(W::zero()),
+            Node::Class(_) | Node::Weighted(..) => Known(W::zero()),
             Node::Sum(_) => parts.iter().fold(Known(W::zero()), |a, b| a.join(b, W::plus)),
             Node::Product(_) => {
                 parts.iter().try_fold(Known(W::one()), |a, b| self.bounded(a.times(b)))?

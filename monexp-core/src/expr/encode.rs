@@ -65,6 +65,7 @@ pub fn encode(tree: &Tree) -> Vec<u8> {
             Node::Note(Note::Priority, _) => (18, vec![]),
             Node::Note(Note::WholeWords, _) => (19, vec![]),
             Node::Near(ref costs, _) => (20, cost_fields(costs, tree.alphabet)),
+            Node::Weighted(index, _) => (21, vec![index]),
         };
         out.numbers(&[tag]);
         out.list(fields);
@@ -167,7 +168,8 @@ pub(crate) fn decode(bytes: &[u8]) -> Tree {
             17 => Node::Note(Note::Edge(Anchor(fields[0] as u32)), children[0]),
             18 => Node::Note(Note::Priority, children[0]),
             19 => Node::Note(Note::WholeWords, children[0]),
-            _ => Node::Near(Arc::new(read_costs(&fields, alphabet)), children[0]),
+            20 => Node::Near(Arc::new(read_costs(&fields, alphabet)), children[0]),
+            _ => Node::Weighted(fields[0], children[0]),
         };
         tree.push(node, None);
     }

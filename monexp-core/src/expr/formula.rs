@@ -22,6 +22,13 @@ pub(crate) struct Formula<W> {
     pub limits: Limits,
 }
 
+/// The number that each pattern and each weight of a formula's `Sym`s has in another formula.
+#[derive(Default)]
+pub(crate) struct SymNumbers {
+    pub patterns: Vec<usize>,
+    pub weights: Vec<usize>,
+}
+
 impl<W: Semiring> Formula<W> {
     pub fn empty(alphabet: Alphabet, limits: Limits) -> Self {
         Self { tree: Tree::new(alphabet), scalars: Vec::new(), functions: Vec::new(), limits }
@@ -60,7 +67,9 @@ impl<W: Semiring> Formula<W> {
     pub fn term(&self, keep_groups: bool) -> Term<W> {
         let scalar = |k: usize| self.scalars[k].clone();
         let call = |_, callee, arguments| Term::call(&self.operator(callee), arguments);
-        Lowering::new(&self.tree, &scalar, &call, keep_groups).term(self.tree.root)
+        let mut lowering = Lowering::new(&self.tree, &scalar, &call, keep_groups);
+        lowering.keeps_weights = true;
+        lowering.term(self.tree.root)
     }
 
     /// `term` node for node, even if no group in it binds one of its references.
@@ -87,6 +96,9 @@ impl<W: Semiring> Formula<W> {
             Kind::Zero | Kind::Assertion(_) => Node::ZERO,
             Kind::One => Node::ONE,
             Kind::Class(class) => Node::Class(class.clone()),
+            Kind::Weighted(index, class) => {
+                Node::Weighted(*index, self.tree.push(Node::Class(class.clone()), None))
+            }
             Kind::Sum(parts) => Node::Sum(parts.iter().map(|part| self.add(part)).collect()),
             Kind::Product(..) => Node::Product(term.factors().map(|part| self.add(part)).collect()),
             &Kind::Repeat(ref body, min, max) => {
@@ -155,9 +167,9 @@ impl<W: Semiring> Formula<W> {
         self.scalars.len() - 1
     }
 
-    /// Copies `other` in, with each `Sym` pattern renumbered as `patterns` lists. Each of its
+    /// Copies `other` in, with its `Sym`s renumbered. Each of its
     /// splices is replaced by the node that `spliced` lists.
-    pub fn graft(&mut self, other: &Self, patterns: &[u32], spliced: &[NodeId]) -> NodeId {
+    pub fn graft(&mut self, other: &Self, numbers: &SymNumbers, spliced: &[NodeId]) -> NodeId {
         let (mut ids, mut copies) = (other.tree.under(other.tree.root), Map::default());
         ids.sort_unstable();
         let variables: Vec<_> = other
@@ -184,8 +196,9 @@ impl<W: Semiring> Formula<W> {
                     *index = self.tree.pattern_groups.insert_full(name).0;
                 }
                 Node::Class(Class(Members::Tokens { all, .. })) => {
-                    *all = 1 << patterns[all.ilog2() as usize]
+                    *all = 1 << numbers.patterns[all.ilog2() as usize]
                 }
+                Node::Weighted(index, _) => *index = numbers.weights[*index],
                 _ => {}
             }
             let node = self.joined(node, spliced);

@@ -22,7 +22,7 @@ impl<'a> Input<'a> {
 
     /// The tokens of the word; none for text and bytes.
     #[inline]
-    pub fn tokens(&self) -> &[u64] {
+    pub(crate) fn tokens(&self) -> &[u64] {
         if let Self::Tokens(tokens) = self { tokens } else { &[] }
     }
 

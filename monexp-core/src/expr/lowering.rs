@@ -19,6 +19,8 @@ pub(crate) struct Lowering<'a, W: Semiring> {
     pub is_backward: bool,
     /// Whether a `Re` is read as any other part, which is right where `1 + 1 = 1`.
     pub opens_languages: bool,
+    /// Whether symbols keep the weights that a `Sym` gives them.
+    pub keeps_weights: bool,
     terms: Map<NodeId, Term<W>>,
 }
 
@@ -37,6 +39,7 @@ impl<'a, W: Semiring> Lowering<'a, W> {
             reference: None,
             is_backward: false,
             opens_languages: false,
+            keeps_weights: false,
             terms: Map::default(),
         }
     }
@@ -49,6 +52,10 @@ impl<'a, W: Semiring> Lowering<'a, W> {
         let name = |variable: usize| Arc::from(tree.variables[variable].name.as_str());
         let term = match *tree.node(id) {
             Node::Class(ref class) => Term::class(class.clone()),
+            Node::Weighted(index, body) => match tree.node(body) {
+                Node::Class(class) if self.keeps_weights => Term::weighted(index, class.clone()),
+                _ => self.term(body),
+            },
             Node::Sum(ref parts) => Term::sum(parts.iter().map(|&part| self.term(part))),
             Node::Product(ref parts) if self.is_backward => {
                 parts.iter().fold(Term::one(), |rest, &last| self.term(last).product(&rest))

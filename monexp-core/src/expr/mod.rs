@@ -32,4 +32,4 @@ pub(crate) use input::Input;
 pub(crate) use scene::Scene;
 pub(crate) use term::Term;
 pub(crate) use tree::{Callee, Node, NodeId, Note, Tree};
-pub(crate) use word::{Reader, Word};
+pub(crate) use word::{View, Word};

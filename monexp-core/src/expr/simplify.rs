@@ -25,6 +25,10 @@ impl<W: Semiring> Term<W> {
         if class.is_empty() { Self::zero() } else { Self::new(Kind::Class(class)) }
     }
 
+    pub(crate) fn weighted(index: usize, class: Class) -> Self {
+        Self::new(Kind::Weighted(index, class))
+    }
+
     /// `_*`.
     pub(crate) fn everything() -> Self {
         Self::class(Class::ANY).star()

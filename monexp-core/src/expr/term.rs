@@ -30,6 +30,8 @@ pub(crate) enum Kind<W: Semiring> {
     Zero,
     One,
     Class(class::Class),
+    /// A class whose symbols have the weights that the `Sym` with this index gives them.
+    Weighted(usize, class::Class),
     /// Two or more summands, none a sum, and no two equal but for a left scalar.
     Sum(Vec<Term<W>>),
     /// A first factor that is no product, and the rest.
@@ -62,8 +64,8 @@ impl<W: Semiring> Kind<W> {
             Repeat(body, ..) | Star(body) | Left(_, body) | Right(body, _) | Group(body, ..) => {
                 visit(body);
             }
-            Zero | One | Class(_) | Language(_) | Near(_) | Reference(_) | Enter(_)
-            | Assertion(_) => {}
+            Zero | One | Class(_) | Weighted(..) | Language(_) | Near(_) | Reference(_)
+            | Enter(_) | Assertion(_) => {}
         }
     }
 
@@ -76,6 +78,7 @@ impl<W: Semiring> Kind<W> {
                     return hasher.write_u64(parts.iter().fold(0, |h, p| h.wrapping_add(p.0.hash)));
                 }
                 Class(class) => class.hash(&mut hasher),
+                Weighted(index, _) => index.hash(&mut hasher),
                 Repeat(_, min, max) => (min, max).hash(&mut hasher),
                 Left(k, _) | Right(_, k) => k.hash_weight(hasher),
                 Call(function, _) => function.hash(&mut hasher),
@@ -94,7 +97,7 @@ impl<W: Semiring> Kind<W> {
     /// The paper's `Null`, from that of the children.
     fn null(&self) -> W {
         match self {
-            Zero | Class(_) => W::zero(),
+            Zero | Class(_) | Weighted(..) => W::zero(),
             One => W::one(),
             Sum(parts) => semiring::sum(parts.iter().map(Term::null)),
             Product(first, rest) => first.0.null.times(&rest.0.null),
@@ -277,7 +280,7 @@ impl<W: Semiring> Term<W> {
     /// each place where they stand.
     pub(crate) fn first_classes(&self, found: &mut Vec<class::Class>) {
         match self.kind() {
-            Class(class) => found.push(class.clone()),
+            Class(class) | Weighted(_, class) => found.push(class.clone()),
             Product(..) => {
                 for factor in self.factors() {
                     factor.first_classes(found);
@@ -316,6 +319,7 @@ impl<W: Semiring> PartialEq for Term<W> {
                 }
                 (Zero, Zero) | (One, One) => true,
                 (Class(x), Class(y)) => x == y,
+                (Weighted(i, x), Weighted(j, y)) => (i, x) == (j, y),
                 (Sum(xs), Sum(ys)) => same_summands(xs, ys),
                 (Repeat(x, a, b), Repeat(y, c, d)) => (a, b, x) == (c, d, y),
                 (Star(x), Star(y)) => x == y,

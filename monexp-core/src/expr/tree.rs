@@ -19,6 +19,8 @@ pub enum Callee {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Node {
     Class(Class),
+    /// The class in its body, where each symbol has the weight that the `Sym` with this index gives it.
+    Weighted(usize, NodeId),
     /// With no parts, zero.
     Sum(Vec<NodeId>),
     /// With no parts, one.
@@ -84,6 +86,7 @@ impl Node {
             | Self::Group { body, .. }
             | Self::Look { body, .. }
             | Self::Near(_, body)
+            | Self::Weighted(_, body)
             | Self::Note(_, body) => core::slice::from_ref(body),
             Self::Left(_, body) | Self::Right(body, _) | Self::Language(body) => {
                 core::slice::from_ref(body)
@@ -99,6 +102,7 @@ impl Node {
             | Self::Group { body, .. }
             | Self::Look { body, .. }
             | Self::Near(_, body)
+            | Self::Weighted(_, body)
             | Self::Note(_, body) => core::slice::from_mut(body),
             Self::Left(_, body) | Self::Right(body, _) | Self::Language(body) => {
                 core::slice::from_mut(body)
@@ -120,6 +124,8 @@ pub struct Facts {
     pub has_assertion: bool,
     pub has_look: bool,
     pub has_near: bool,
+    /// Whether it takes weights from symbols.
+    pub has_weighted: bool,
     /// These two leave out what is inside a look-around, where neither matters.
     pub has_lazy: bool,
     pub has_edge: bool,
@@ -204,6 +210,7 @@ impl Tree {
             has_assertion: matches!(node, Node::Anchor(_) | Node::Look { .. }),
             has_look: matches!(node, Node::Look { .. }),
             has_near: matches!(node, Node::Near(..)),
+            has_weighted: matches!(node, Node::Weighted(..)),
             has_lazy: matches!(node, Node::Note(Note::Lazy, _)),
             has_edge: matches!(node, Node::Note(Note::Edge(_) | Note::WholeWords, _)),
             ..Facts::default()
@@ -218,6 +225,7 @@ impl Tree {
             facts.has_assertion |= child.has_assertion;
             facts.has_look |= child.has_look;
             facts.has_near |= child.has_near;
+            facts.has_weighted |= child.has_weighted;
             facts.has_lazy |= child.has_lazy && !is_look;
             facts.has_edge |= child.has_edge && !is_look;
         }

@@ -10,18 +10,18 @@ pub(crate) const PIECE: usize = 128;
 pub trait Word: sealed::Sealed {
     /// One symbol.
     type Symbol;
+    /// The word as the engines read it, unless it is of tokens.
     #[doc(hidden)]
-    fn encode(&self, readers: &[Reader<Self::Symbol>]) -> Input<'_>;
-    /// Gives `then` as much as can be encoded without allocating, and the rest.
+    fn view(&self, view: View<Self::Symbol>) -> Option<Input<'_>>;
+    /// Gives `visit` each offset, the symbol before it and the symbol at it.
     #[doc(hidden)]
-    #[inline]
-    fn encode_piece<R>(
+    fn try_each<E>(
         &self,
-        readers: &[Reader<Self::Symbol>],
-        then: impl FnOnce(&Input<'_>, Option<&Self>) -> R,
-    ) -> R {
-        then(&self.encode(readers), None)
-    }
+        before: Option<&Self::Symbol>,
+        visit: impl FnMut(usize, Option<&Self::Symbol>, &Self::Symbol) -> Result<(), E>,
+    ) -> Result<(), E>;
+    #[doc(hidden)]
+    fn with_last<R>(&self, then: impl FnOnce(Option<&Self::Symbol>) -> R) -> R;
     #[doc(hidden)]
     fn slice(&self, range: Range<usize>) -> &Self;
     #[doc(hidden)]
@@ -115,49 +115,47 @@ mod sealed {
     impl<T> Sealed for [T] {}
 }
 
-/// How the engines see a symbol of type `T`. An expression has one reader, and one more for
-/// each expression of tokens that was spliced into it.
-pub enum Reader<T> {
+/// How the engines see a symbol of type `T`.
+pub enum View<T> {
     /// The symbols of a `str`.
     Chars,
     /// Proves that `T` is `u8`.
     Bytes(fn(&[T]) -> &[u8]),
-    /// Shifts a bit for each pattern that a token matches into that token's number. With it, the
-    /// count of the patterns.
-    Patterns(fn(&[T], &mut [u64]), u32),
+    /// As the `Sym` patterns that it matches.
+    Tokens,
 }
 
-impl<T> Reader<T> {
-    pub(crate) fn patterns(&self) -> u32 {
-        if let Self::Patterns(_, count) = self { *count } else { 0 }
-    }
-
-    /// Whether both are known to test the same patterns.
-    pub(crate) fn is_same(&self, other: &Self) -> bool {
-        matches!((*self, *other), (Self::Patterns(f, m), Self::Patterns(g, n))
-            if core::ptr::fn_addr_eq(f, g) && m == n)
-    }
-}
-
-impl Reader<u8> {
-    /// The reader of bytes.
+impl View<u8> {
+    /// The view of bytes.
     pub const BYTES: Self = Self::Bytes(|bytes| bytes);
 }
 
-impl<T> Clone for Reader<T> {
+impl<T> Clone for View<T> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<T> Copy for Reader<T> {}
+impl<T> Copy for View<T> {}
 
 impl Word for str {
     type Symbol = char;
 
     #[inline]
-    fn encode(&self, _: &[Reader<char>]) -> Input<'_> {
-        Input::Text(self)
+    fn view(&self, _: View<char>) -> Option<Input<'_>> {
+        Some(Input::Text(self))
+    }
+    #[inline]
+    fn try_each<E>(
+        &self,
+        before: Option<&char>,
+        mut visit: impl FnMut(usize, Option<&char>, &char) -> Result<(), E>,
+    ) -> Result<(), E> {
+        let mut before = before.copied();
+        self.char_indices().try_for_each(|(at, c)| visit(at, before.replace(c).as_ref(), &c))
+    }
+    fn with_last<R>(&self, then: impl FnOnce(Option<&char>) -> R) -> R {
+        then(self.chars().next_back().as_ref())
     }
     #[inline]
     fn slice(&self, range: Range<usize>) -> &Self {
@@ -181,26 +179,20 @@ impl<T> Word for [T] {
     type Symbol = T;
 
     #[inline]
-    fn encode(&self, readers: &[Reader<T>]) -> Input<'_> {
-        if let [Reader::Bytes(view), ..] = readers {
-            return Input::Bytes(view(self));
-        }
-        let mut bits = vec![0; self.len()];
-        match_patterns(self, readers, &mut bits);
-        Input::Tokens(bits.into())
+    fn view(&self, view: View<T>) -> Option<Input<'_>> {
+        if let View::Bytes(bytes) = view { Some(Input::Bytes(bytes(self))) } else { None }
     }
     #[inline]
-    fn encode_piece<R>(
+    fn try_each<E>(
         &self,
-        readers: &[Reader<T>],
-        then: impl FnOnce(&Input<'_>, Option<&Self>) -> R,
-    ) -> R {
-        if let [Reader::Bytes(view), ..] = readers {
-            return then(&Input::Bytes(view(self)), None);
-        }
-        let ((piece, rest), mut bits) = (self.split_at(self.len().min(PIECE)), [0; PIECE]);
-        match_patterns(piece, readers, &mut bits);
-        then(&Input::Tokens(bits[..piece.len()].into()), Some(rest).filter(|rest| !rest.is_empty()))
+        before: Option<&T>,
+        mut visit: impl FnMut(usize, Option<&T>, &T) -> Result<(), E>,
+    ) -> Result<(), E> {
+        let mut before = before;
+        self.iter().enumerate().try_for_each(|(at, token)| visit(at, before.replace(token), token))
+    }
+    fn with_last<R>(&self, then: impl FnOnce(Option<&T>) -> R) -> R {
+        then(self.last())
     }
     #[inline]
     fn slice(&self, range: Range<usize>) -> &Self {
@@ -215,14 +207,5 @@ impl<T> Word for [T] {
     }
     fn with_symbols<R>(symbols: &[T], then: impl FnOnce(&Self) -> R) -> R {
         then(symbols)
-    }
-}
-
-#[inline]
-fn match_patterns<T>(tokens: &[T], readers: &[Reader<T>], bits: &mut [u64]) {
-    for reader in readers.iter().rev() {
-        if let Reader::Patterns(shift_in, _) = reader {
-            shift_in(tokens, bits);
-        }
     }
 }

@@ -4,7 +4,7 @@ use super::captures::{Captures, Groups};
 use super::compiled::{Monexp, expect};
 use super::find::{Match, Matches, Searching};
 use super::program::Program;
-use crate::algebra::semiring::is_boolean;
+use crate::algebra::semiring::{checked, is_boolean};
 use crate::capture::finals::Final;
 use crate::capture::record::Record;
 use crate::expr::{Context, Scene, Word};
@@ -95,15 +95,10 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
         if !found.is_part_of(text) {
             return Err(Error::new(ErrorKind::Unsupported, "this match is no part of this text"));
         }
-        // Without assertions, only the match itself need be encoded.
-        let (read, origin) =
-            if program.facts().has_assertion { (text, 0) } else { (found.word(), found.start()) };
-        Captures::of(
-            program,
-            text,
-            (&program.scene(self.try_expr()?.encode(read))?, origin),
-            found.clone(),
-        )
+        // Unless something looks around it, only the match itself need be read.
+        let looks_around = program.facts().has_assertion || self.try_expr()?.reader.looks_back();
+        let (read, origin) = if looks_around { (text, 0) } else { (found.word(), found.start()) };
+        Captures::of(program, text, (&self.scene(program, read)?, origin), found.clone())
     }
 
     /// The captures of the whole of `word`, unless its weight is zero.
@@ -112,7 +107,7 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
     pub fn captures_whole<'t>(&self, word: &'t I) -> Option<Captures<'t, W, I, G>> {
         // Not by way of the `try_` twin, whose result is large and would have to be moved.
         let (program, record) = (expect(self.program()), &mut Record::default());
-        let scene = &mut Scene::new(expect(self.try_expr()).encode(word));
+        let scene = &expect(self.scene(program, word));
         let whole = Match::new(
             word,
             0..word.units(),
@@ -124,7 +119,7 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
     /// As [`captures_whole`](Self::captures_whole), with errors returned.
     pub fn try_captures_whole<'t>(&self, word: &'t I) -> Result<Option<Captures<'t, W, I, G>>> {
         let (program, record) = (self.program()?, &mut Record::default());
-        let scene = &mut Scene::new(self.try_expr()?.encode(word));
+        let scene = &self.scene(program, word)?;
         let Some(weight) = self.record_whole(program, (word, scene), record)? else {
             return Ok(None);
         };
@@ -141,13 +136,17 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
     fn record_whole(
         &self,
         program: &Program<W>,
-        (word, scene): (&I, &mut Scene<'_>),
+        (word, scene): (&I, &Scene<'_>),
         record: &mut Record,
     ) -> Result<Option<W>> {
+        // A `Sym` has seen the word once already.
+        let weigh = || match self.try_expr()?.reader.syms[..] {
+            [] => self.try_weight(word),
+            _ => checked(self.engine_of(program)?.weigh_span(scene, 0..scene.len())?),
+        };
         let Some(pathfinder) = program.pathfinder().filter(|_| program.is_exact) else {
-            let weight = Some(self.try_weight(word)?).filter(|weight| !weight.is_zero());
+            let weight = Some(weigh()?).filter(|weight| !weight.is_zero());
             if weight.is_some() {
-                scene.marks = program.scene(scene.slice(0..scene.len()))?.marks;
                 program.record(scene, 0..scene.len(), record)?;
             }
             return Ok(weight);
@@ -157,18 +156,18 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
         match pathfinder.find(scene, 0..scene.len(), record)? {
             false => Ok(None),
             true if is_boolean::<W>() || program.is_indicator => Ok(Some(W::one())),
-            true => self.try_weight(word).map(Some),
+            true => weigh().map(Some),
         }
     }
 
     /// Every context in which `word` can end with a non-zero weight. Their weights add up to that
     /// of the word. Contexts of tokens are told apart by their spans.
     pub fn final_contexts<'t>(&self, word: &'t I) -> Result<Vec<FinalContext<'t, W, I>>> {
-        let (program, input) = (self.program()?, self.try_expr()?.encode(word));
+        let program = self.program()?;
         let wrap = |Final { weight, spans, context }| {
             let groups = spans.into_iter().map(|(name, span)| (name, word.slice(span))).collect();
             FinalContext { weight, groups, context }
         };
-        Ok(program.finals(input)?.into_iter().map(wrap).collect())
+        Ok(program.finals(&self.scene(program, word)?)?.into_iter().map(wrap).collect())
     }
 }

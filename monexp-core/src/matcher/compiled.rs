@@ -2,14 +2,13 @@
 
 use super::expression::Expr;
 use super::program::Program;
+use super::reading::{Reading, Way};
 use super::recipe::Recipe;
 use crate::algebra::semiring::checked;
 use crate::engine::generated::Generated;
 use crate::engine::handle::Handle;
-use crate::engine::interface::After;
-use crate::engine::progress::Progress;
 use crate::engine::shortcuts::front::Fronted;
-use crate::expr::{Reader, Side, Word};
+use crate::expr::{Scene, Word};
 use crate::plan::PlanKind;
 use crate::prelude::*;
 use core::marker::PhantomData;
@@ -51,35 +50,9 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
     /// Picks the fastest plan that fits, and builds it.
     pub fn compile(&self) -> Result<Monexp<W, I>> {
         let compiled = Monexp::new(Source::Parsed(self.clone()));
-        compiled.engine()?;
+        compiled.reading()?;
         Ok(compiled)
     }
-}
-
-/// An engine, and how it sees the symbols of a word.
-pub(super) type Reading<'m, W, I> = (Handle<'m, W>, &'m [Reader<<I as Word>::Symbol>]);
-
-/// Reads `word` in as many pieces as it takes to encode it without allocating.
-pub(super) fn read_pieces<W: Semiring, I: ?Sized + Word>(
-    (engine, readers): Reading<'_, W, I>,
-    progress: &mut Progress<W>,
-    word: &I,
-) -> Result<()> {
-    let mut at = 0;
-    while at < word.units() {
-        at += word
-            .slice(at..word.units())
-            .encode_piece(readers, |piece, _| engine.read(progress, piece).map(|()| piece.len()))?;
-    }
-    Ok(())
-}
-
-#[inline(never)]
-fn weigh_pieces<W: Semiring, I: ?Sized + Word>(reading: Reading<'_, W, I>, word: &I) -> Result<W> {
-    let progress = &mut Progress::new();
-    reading.0.start(progress, Side::Edge)?;
-    read_pieces(reading, progress, word)?;
-    reading.0.weight(progress, After::END)
 }
 
 impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
@@ -97,7 +70,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     /// The weight of `word`, or the reason that it has none.
     #[inline]
     pub fn try_weight(&self, word: &I) -> Result<W> {
-        checked(self.raw_weight(word)?)
+        checked(self.reading()?.weigh(word)?)
     }
 
     /// Whether the weight of the whole of `word` is not zero.
@@ -110,7 +83,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     /// As [`is_match`](Self::is_match). An overflow is no error where it cannot be zero.
     #[inline]
     pub fn try_is_match(&self, word: &I) -> Result<bool> {
-        let weight = self.raw_weight(word)?;
+        let weight = self.reading()?.weigh(word)?;
         Ok(weight.is_positive() || !checked(weight)?.is_zero())
     }
 
@@ -128,10 +101,13 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
         &self,
         words: impl IntoIterator<Item = S>,
     ) -> impl Iterator<Item = Result<W>> {
-        let paired = self.engine().ok().filter(|(engine, _)| engine.prefers_pairs());
+        let paired = self
+            .reading()
+            .ok()
+            .filter(|reading| matches!(reading.way, Way::Plain) && reading.engine.prefers_pairs());
         let (mut words, mut ahead) = (words.into_iter().fuse(), None);
         core::iter::from_fn(move || {
-            let Some((engine, readers)) = paired else {
+            let Some(reading) = paired else {
                 return words.next().map(|word| self.try_weight(word.as_ref()));
             };
             if ahead.is_some() {
@@ -139,34 +115,26 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
             }
             let (first, second) = (words.next()?, words.next());
             let other = second.as_ref().unwrap_or(&first);
-            let [first, other] = engine
-                .weigh_pair(&[first.as_ref().encode(readers), other.as_ref().encode(readers)]);
+            let pair = [first.as_ref().view(reading.view)?, other.as_ref().view(reading.view)?];
+            let [first, other] = reading.engine.weigh_pair(&pair);
             ahead = second.map(|_| other.and_then(checked));
             Some(first.and_then(checked))
         })
     }
 
-    #[inline(always)]
-    fn raw_weight(&self, word: &I) -> Result<W> {
-        let reading @ (engine, readers) = self.engine()?;
-        word.encode_piece(readers, |input, rest| match rest {
-            None => engine.weigh(input),
-            Some(_) => weigh_pieces(reading, word),
-        })
-    }
-
     /// The macro's own code if there is some, which needs neither the expression nor an allocation.
     #[inline(always)]
-    pub(super) fn engine(&self) -> Result<Reading<'_, W, I>> {
-        if let Source::Macro(generated, recipe) = &self.source
+    pub(super) fn reading(&self) -> Result<Reading<'_, W, I>> {
+        if let Source::Macro(generated, Recipe { view, syms, .. }) = &self.source
             && let Some((engine, _)) = generated.engine()
         {
-            return Ok((engine, core::slice::from_ref(&recipe.reader)));
+            let way = syms.as_ref().map_or(Way::Plain, |syms| Way::Fused(&generated.engine, syms));
+            return Ok(Reading { engine, view: *view, way });
         }
         match (&self.source, self.linked.get(), self.program.get()) {
             (Source::Parsed(expr), _, Some(Ok(program)))
             | (_, Some(Ok(expr)), Some(Ok(program))) => {
-                Ok((program.chosen()?.engine(), &expr.readers))
+                Ok(Reading::interpreted(program.chosen()?.engine(), &expr.reader))
             }
             _ => self.interpreter(),
         }
@@ -174,7 +142,24 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
 
     #[inline(never)]
     fn interpreter(&self) -> Result<Reading<'_, W, I>> {
-        Ok((self.program()?.chosen()?.engine(), &self.try_expr()?.readers))
+        Ok(Reading::interpreted(self.program()?.chosen()?.engine(), &self.try_expr()?.reader))
+    }
+
+    /// `text` as `program` reads it, which is this value's own or the one that searches for it.
+    #[inline(always)]
+    pub(super) fn scene<'t>(&self, program: &Program<W>, text: &'t I) -> Result<Scene<'t>> {
+        program.marked(self.try_expr()?.reader.scene(text)?)
+    }
+
+    /// The engine of such a `program` that is given scenes.
+    #[inline]
+    pub(super) fn engine_of<'m>(&'m self, program: &'m Program<W>) -> Result<Handle<'m, W>> {
+        if core::ptr::eq(program, self.program()?)
+            && let Reading { engine, way: Way::Plain, .. } = self.reading()?
+        {
+            return Ok(engine);
+        }
+        Ok(program.chosen()?.engine())
     }
 
     /// The expression, to derive, print or draw.

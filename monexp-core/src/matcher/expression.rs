@@ -1,10 +1,11 @@
 //! [`Expr`]: a checked expression, and the paper's operations on it.
 
+use super::reader::Reader;
 use crate::algebra::semiring::checked;
 use crate::automaton::Automaton;
-use crate::expr::{Formula, Input, Reader, Term, Word};
+use crate::expr::{Formula, Term, Word};
 use crate::prelude::*;
-use crate::support::MonadicSupport;
+use crate::support::{MonadicSupport, derive_weighted};
 
 /// An expression with weights in `W`, over words of type `I`. It is proper, its arities are
 /// right, and it prints as text that parses back.
@@ -18,18 +19,13 @@ use crate::support::MonadicSupport;
 /// ```
 pub struct Expr<W: Semiring, I: ?Sized + Word = str> {
     pub(crate) formula: Arc<Formula<W>>,
-    pub(super) readers: Vec<Reader<I::Symbol>>,
+    pub(super) reader: Reader<W, I>,
 }
 
 impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
-    pub(super) fn new(mut formula: Formula<W>, readers: Vec<Reader<I::Symbol>>) -> Result<Self> {
+    pub(super) fn new(mut formula: Formula<W>, reader: Reader<W, I>) -> Result<Self> {
         formula.prepare()?;
-        Ok(Self { formula: Arc::new(formula), readers })
-    }
-
-    #[inline]
-    pub(crate) fn encode<'a>(&self, word: &'a I) -> Input<'a> {
-        word.encode(&self.readers)
+        Ok(Self { formula: Arc::new(formula), reader })
     }
 
     /// The same expression under other limits.
@@ -42,8 +38,14 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
     /// The normal form, which derivatives act on.
     ///
     /// # Errors
-    /// If the expression has assertions, which the paper's derivatives do not know.
+    /// If the expression has assertions, which the paper's derivatives do not know, or takes weights from
+    /// symbols, which only [`derive`](Self::derive) can see.
     pub fn term(&self) -> Result<Term<W>> {
+        self.formula.refuse_weighted("a term")?;
+        self.initial_term()
+    }
+
+    fn initial_term(&self) -> Result<Term<W>> {
         self.formula.refuse_assertions("the paper's derivatives")?;
         let tree = &self.formula.tree;
         if tree.facts(tree.root).has_reference && tree.ignore_case {
@@ -64,7 +66,7 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
 
     /// The paper's `Null`: the weight of the empty word.
     pub fn null(&self) -> Result<W> {
-        checked(self.term()?.null())
+        checked(self.initial_term()?.null())
     }
 
     /// The derivative by each prefix of `word`, from the empty one to the whole.
@@ -72,11 +74,13 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
         &'a self,
         word: &'a I,
     ) -> impl Iterator<Item = Result<M>> + use<'a, M, W, I> {
-        let (word, mut at, mut work) = (self.encode(word), 0, 0);
-        core::iter::successors(Some(self.term().map(M::unit)), move |last| {
-            let symbol;
-            (symbol, at) = word.next(at)?;
-            let next = last.as_ref().ok()?.derive(symbol);
+        let (word, mut at, mut work) = (self.reader.scene(word), 0, 0);
+        let first = word.as_ref().map_err(Error::clone).and_then(|_| self.initial_term());
+        core::iter::successors(Some(first.map(M::unit)), move |last| {
+            let word = word.as_ref().ok()?;
+            let (symbol, after) = word.next(at)?;
+            let weights = word.weights.at(core::mem::replace(&mut at, after));
+            let next = derive_weighted(last.as_ref().ok()?, symbol, weights);
             Some(self.check_derivative(&next, &mut work).map(|()| next))
         })
     }
@@ -136,7 +140,7 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
 
 impl<W: Semiring, I: ?Sized + Word> Clone for Expr<W, I> {
     fn clone(&self) -> Self {
-        Self { formula: self.formula.clone(), readers: self.readers.clone() }
+        Self { formula: self.formula.clone(), reader: self.reader.clone() }
     }
 }
 

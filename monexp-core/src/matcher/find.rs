@@ -3,7 +3,6 @@
 use super::compiled::{Monexp, expect};
 use super::program::Program;
 use crate::algebra::semiring::{checked, is_boolean};
-use crate::engine::handle::Handle;
 use crate::engine::interface::Want;
 use crate::expr::{Scene, Word};
 use crate::prelude::*;
@@ -148,19 +147,10 @@ impl<'t, W: Semiring, I: ?Sized + Word, G> Iterator for Matches<'_, 't, W, I, G>
 }
 
 impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
-    /// The engine of `program`, which is this value's own or the one that searches for it.
     #[inline]
-    fn engine_of<'m>(&'m self, program: &'m Program<W>) -> Result<Handle<'m, W>> {
-        match core::ptr::eq(program, self.program()?) {
-            true => Ok(self.engine()?.0),
-            false => Ok(program.chosen()?.engine()),
-        }
-    }
-
-    #[inline]
-    fn searching<'m, 't>(&'m self, text: &'t I) -> Result<Searching<'m, 't, W>> {
+    fn searching<'m, 't>(&'m self, scene: Scene<'t>) -> Result<Searching<'m, 't, W>> {
         let program = self.program()?.searched();
-        let (scene, finder) = (program.scene(self.try_expr()?.encode(text))?, program.finder());
+        let finder = program.finder();
         let judge =
             if finder.is_exact { None } else { Some((self.engine_of(program)?, self.limits())) };
         let scan = Scan::new(finder, (&program.formula.tree, &program.analysis));
@@ -168,8 +158,19 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     }
 
     pub(super) fn matches<'m, 't>(&'m self, text: &'t I) -> Matches<'m, 't, W, I, G> {
-        let allowed = self.program().and_then(|program| program.searched().check_spans());
-        let searching = Some(allowed.and_then(|()| self.searching(text)));
+        let program = self.program().map(Program::searched);
+        let scene = program
+            .and_then(|program| program.check_spans().and_then(|()| self.scene(program, text)));
+        self.matches_in(text, scene)
+    }
+
+    #[inline]
+    pub(super) fn matches_in<'m, 't>(
+        &'m self,
+        text: &'t I,
+        scene: Result<Scene<'t>>,
+    ) -> Matches<'m, 't, W, I, G> {
+        let searching = Some(scene.and_then(|scene| self.searching(scene)));
         Matches { monexp: self, text, searching, from: 0, last_end: None }
     }
 
@@ -181,7 +182,8 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
 
     /// As [`contains`](Self::contains), with errors returned.
     pub fn try_contains(&self, text: &I) -> Result<bool> {
-        let Searching { scene, search, .. } = &mut self.searching(text)?;
+        let scene = self.scene(self.program()?.searched(), text)?;
+        let Searching { scene, search, .. } = &mut self.searching(scene)?;
         match search.next(scene, 0, Want::Any)? {
             Some((_, Some(weight))) if !weight.is_positive() => checked(weight).map(|_| true),
             found => Ok(found.is_some()),

@@ -3,9 +3,6 @@
 
 use super::compiled::{Monexp, Source};
 use super::recipe::Recipe;
-use crate::algebra::Operator;
-use crate::algebra::function::{self, Function};
-use crate::algebra::operad::{Arity, Count};
 use crate::engine::generated::{Code, Generated, Scalars};
 use crate::expr::Word;
 use crate::prelude::*;
@@ -19,47 +16,6 @@ pub const fn monexp<W: Semiring, I: ?Sized + Word, G>(
         Generated { code, scalars, limits: Limits::DEFAULT }.fronted(),
         recipe,
     ))
-}
-
-/// Holds if `Self`, the arity of `F`, is `GIVEN`. It takes two steps, so that rustc knows both
-/// numbers when it words the error.
-pub trait Accepts<F, const GIVEN: usize> {}
-impl<F, const TAKES: usize, const GIVEN: usize> Accepts<F, GIVEN> for Arity<TAKES> where
-    F: Takes<TAKES, GIVEN>
-{
-}
-
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` takes {TAKES} arguments, but {GIVEN} were given",
-    label = "call it with exactly {TAKES}"
-)]
-pub trait Takes<const TAKES: usize, const GIVEN: usize> {}
-#[diagnostic::do_not_recommend]
-impl<F, const N: usize> Takes<N, N> for F {}
-
-/// A user function that rustc has checked against a call with `N` arguments.
-pub struct Checked<W, const N: usize> {
-    operator: fn() -> Operator<W>,
-    apply: fn(&[W]) -> W,
-}
-
-#[inline(always)]
-pub const fn function<F, W: Semiring, const N: usize>() -> Checked<W, N>
-where
-    F: Function<W, Arity: Count<Number: Accepts<F, N>>>,
-{
-    Checked { operator: Operator::of::<F>, apply: function::apply::<F, W> }
-}
-
-impl<W, const N: usize> Checked<W, N> {
-    pub fn operator(self) -> Operator<W> {
-        (self.operator)()
-    }
-
-    #[inline(always)]
-    pub fn apply(self, arguments: [W; N]) -> W {
-        (self.apply)(&arguments)
-    }
 }
 
 /// Holds if a weight's name means the built-in type that the macro took it for.

@@ -1,15 +1,21 @@
 //! The values that users hold: [`Expr`](expression::Expr), which derives and prints, and
 //! [`Monexp`](compiled::Monexp), which weighs.
 
+#[allow(missing_docs, reason = "public only for the macro")]
+pub(crate) mod calls;
 pub(crate) mod captures;
 pub(crate) mod capturing;
 pub(crate) mod compiled;
+#[allow(missing_docs, reason = "public only for the macro")]
+pub(crate) mod derived;
 pub(crate) mod explain;
 pub(crate) mod expression;
 pub(crate) mod find;
 #[allow(missing_docs, reason = "public only for the macro")]
 pub(crate) mod generated;
 pub(crate) mod group;
+#[allow(missing_docs, reason = "public only for the macro")]
+mod inline;
 pub(crate) mod lex;
 #[cfg(feature = "rayon")]
 mod parallel;
@@ -17,6 +23,8 @@ pub(crate) mod parser;
 mod program;
 pub(crate) mod questions;
 mod ranked;
+pub(crate) mod reader;
+mod reading;
 #[allow(missing_docs, reason = "public only for the macro")]
 pub(crate) mod recipe;
 pub(crate) mod replace;
@@ -24,3 +32,5 @@ pub(crate) mod search_stream;
 #[allow(missing_docs, reason = "public only for the macro")]
 pub(crate) mod splice;
 pub(crate) mod stream;
+#[allow(missing_docs, reason = "public only for the macro")]
+pub(crate) mod syms;

@@ -22,10 +22,10 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     /// The weight of one long word. A small table, masks, lanes and most weighted tables share the word among
     /// all threads; anything else reads it on this one.
     pub fn par_weight(&self, word: &I) -> Result<W> {
-        let (engine, readers) = self.engine()?;
-        word.encode_piece(readers, |input, rest| match rest {
-            None => checked(engine.weigh_on_threads(input)?),
-            Some(_) => self.try_weight(word),
-        })
+        let reading = self.reading()?;
+        match reading.plain(word) {
+            Some(input) => checked(reading.engine.weigh_on_threads(&input)?),
+            None => self.try_weight(word),
+        }
     }
 }

@@ -2,10 +2,11 @@
 
 use super::compiled::Monexp;
 use super::expression::Expr;
+use super::reader::Reader;
 use crate::algebra::function::Function;
 use crate::algebra::{Builtin, Literal, Operator};
 use crate::expr::near::costs::Costs;
-use crate::expr::{Alphabet, Formula, Node, NodeId, Note, Reader};
+use crate::expr::{Alphabet, Formula, Node, NodeId, Note, View};
 use crate::prelude::*;
 use crate::syntax::lexer::{self, Scalar, Token};
 use crate::syntax::regex::{self, Groups};
@@ -108,12 +109,12 @@ impl<W: Semiring> Parser<W> {
 
     /// Reads an expression over `char`.
     pub fn parse(&self, text: &str) -> Result<Expr<W>> {
-        Expr::new(self.formula(text, Alphabet::Chars)?, vec![Reader::Chars])
+        Expr::new(self.formula(text, Alphabet::Chars)?, Reader::new(View::Chars))
     }
 
     /// Reads an expression over `u8`, in which quoted text stands for its UTF-8 bytes.
     pub fn parse_bytes(&self, text: &str) -> Result<Expr<W, [u8]>> {
-        Expr::new(self.formula(text, Alphabet::Bytes)?, vec![Reader::BYTES])
+        Expr::new(self.formula(text, Alphabet::Bytes)?, Reader::new(View::BYTES))
     }
 
     fn formula(&self, text: &str, alphabet: Alphabet) -> Result<Formula<W>> {
@@ -157,9 +158,11 @@ impl<W: Semiring> Parser<W> {
             Syntax::Regex => regex::parse(text, (self.ignore_case, Groups::All), tree, limits)?,
             Syntax::Monexp => match (lexer::lex(text, tree.alphabet)?, self.lines) {
                 (tokens, true) if tokens.is_empty() => return Ok(None),
-                (tokens, true) => {
-                    formula.graft(&self.own(&tokens, formula.tree.alphabet)?, &[], &[])
-                }
+                (tokens, true) => formula.graft(
+                    &self.own(&tokens, formula.tree.alphabet)?,
+                    &Default::default(),
+                    &[],
+                ),
                 (tokens, false) => {
                     *formula = self.own(&tokens, tree.alphabet)?;
                     formula.tree.root

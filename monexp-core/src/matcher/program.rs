@@ -8,7 +8,7 @@ use crate::capture::ways::lexer::Lexer;
 use crate::engine::around::marker::Marker;
 use crate::engine::choose::{Chosen, choose, for_spans, marker};
 use crate::expr::tree::Facts;
-use crate::expr::{Alphabet, Formula, Input, Scene};
+use crate::expr::{Alphabet, Formula, Scene};
 use crate::plan::analysis::Analysis;
 use crate::plan::rows::{Part, Rows};
 use crate::prelude::*;
@@ -102,11 +102,11 @@ impl<W: Semiring> Program<W> {
 
     /// `text`, with the marks of the look-arounds.
     #[inline]
-    pub fn scene<'a>(&self, text: Input<'a>) -> Result<Scene<'a>> {
+    pub fn marked<'a>(&self, text: Scene<'a>) -> Result<Scene<'a>> {
         if !self.facts().has_look {
-            return Ok(Scene::new(text));
+            return Ok(text);
         }
-        once(&self.marker, || marker(&self.formula, &self.analysis))?.scene(text)
+        once(&self.marker, || marker(&self.formula, &self.analysis))?.marked(text)
     }
 
     #[inline]
@@ -184,7 +184,7 @@ impl<W: Semiring> Program<W> {
         Ok(())
     }
 
-    pub fn finals(&self, word: Input<'_>) -> Result<Vec<Final<W>>> {
-        self.capturer.finals((&self.formula, &self.analysis), &self.scene(word)?)
+    pub fn finals(&self, word: &Scene<'_>) -> Result<Vec<Final<W>>> {
+        self.capturer.finals((&self.formula, &self.analysis), word)
     }
 }

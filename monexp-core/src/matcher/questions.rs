@@ -41,7 +41,9 @@ impl<W: Semiring, I: ?Sized + Text, G> Monexp<W, I, G> {
     /// The formula, if its symbols can be spelt. Those of an alias of `u8` are tokens.
     fn spelt(&self) -> Result<&Formula<W>> {
         let formula = &*self.try_expr()?.formula;
-        if formula.tree.alphabet == Alphabet::Tokens {
+        if formula.tree.alphabet == Alphabet::Tokens
+            || formula.tree.facts(formula.tree.root).has_weighted
+        {
             let error = Error::new(ErrorKind::Unsupported, "cannot decide this of `Sym` patterns");
             return Err(error.with_help("write `over u8`, with quotes and ranges"));
         }

@@ -2,6 +2,7 @@
 
 use super::compiled::{Monexp, expect};
 use super::find::Match;
+use super::syms::Chunk;
 use crate::algebra::semiring::checked;
 use crate::engine::interface::After;
 use crate::engine::progress::Progress;
@@ -29,8 +30,8 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
                 Box::new(Sifted(Column::new((rows, cells)), Sieve::new(rows)))
             }
             rows if let Some(network) = program.network()? => match rows {
-                Some((rows, _)) => Box::new(Sifted(network.sweep(), Sieve::new(rows))),
-                None => Box::new(network.sweep()),
+                Some((rows, _)) => Box::new(Sifted(network.sweep(text, is_open), Sieve::new(rows))),
+                None => Box::new(network.sweep(text, is_open)),
             },
             _ => {
                 let open =
@@ -61,7 +62,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
             );
         }
         let mut state = Some(search.check().and_then(|()| {
-            let scene = self.program()?.searched().scene(self.try_expr()?.encode(text))?;
+            let scene = self.scene(self.program()?.searched(), text)?;
             Ok((self.ranked(&scene, search, (0..scene.len(), false))?, scene))
         }));
         core::iter::from_fn(move || {
@@ -141,17 +142,18 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
         &'a self,
         word: &'a I,
     ) -> impl Iterator<Item = Result<W>> + use<'a, W, I, G> {
-        let reading = self.engine().map(|(engine, readers)| (engine, word.encode(readers)));
-        let (mut progress, mut next) = (Progress::new(), Some(0..0));
+        let (reading, mut progress, mut next) = (self.reading(), Progress::new(), Some(0..0));
         core::iter::from_fn(move || {
             let symbol = next.take()?;
-            Some(reading.as_ref().map_err(Error::clone).and_then(|(engine, word)| {
+            Some(reading.as_ref().map_err(Error::clone).and_then(|reading| {
                 match symbol.end {
-                    0 => engine.start(&mut progress, Side::Edge)?,
-                    _ => engine.read(&mut progress, &word.slice(symbol.clone()))?,
+                    0 => reading.engine.start(&mut progress, Side::Edge)?,
+                    _ => Chunk::whole(word)
+                        .with_part(symbol.clone(), |one| reading.read(&mut progress, one))?,
                 }
-                let weight = checked(engine.weight(&mut progress, After::END)?)?;
-                next = word.next(symbol.end).map(|(_, after)| symbol.end..after);
+                let weight = checked(reading.engine.weight(&mut progress, After::END)?)?;
+                let ends = symbol.end + 1..=word.units();
+                next = ends.map(|end| symbol.end..end).find(|span| word.has_span(span.clone()));
                 Ok(weight)
             }))
         })

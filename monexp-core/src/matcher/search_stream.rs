@@ -4,6 +4,9 @@ use super::captures::{Captures, Groups};
 use super::compiled::Monexp;
 use super::find::Match;
 use super::program::Program;
+use super::reader::Reader;
+use super::syms::Chunk;
+use crate::expr::scene::OwnedScene;
 use crate::expr::word::{Buffered, Text};
 use crate::expr::{Scene, Word};
 use crate::prelude::*;
@@ -85,13 +88,17 @@ type Visit<'v, W, I, G> = &'v mut dyn FnMut(Settled<'_, W, I, G>);
 pub struct SearchStream<'m, W: Semiring, I: ?Sized + Buffered = str, G = ()> {
     monexp: &'m Monexp<W, I, G>,
     program: &'m Program<W>,
+    reader: &'m Reader<W, I>,
     search: Search<W>,
     margin: Option<usize>,
     state: State<W, I::Owned>,
 }
 
+/// A text, and what the `Sym`s saw in it, so that they see no symbol twice.
+type Held<W, T> = (T, OwnedScene<W>);
+
 struct State<W, T> {
-    held: T,
+    held: Held<W, T>,
     /// The offset in the stream of the text held, and the units held after the last search.
     origin: u64,
     searched: usize,
@@ -99,7 +106,7 @@ struct State<W, T> {
     from: usize,
     last_end: Option<u64>,
     /// The best span so far, the text around it, and that text's origin.
-    best: Option<(Span<W>, T, u64)>,
+    best: Option<(Span<W>, Held<W, T>, u64)>,
     /// The bytes of an unfinished character.
     unfinished: Vec<u8>,
     error: Option<Error>,
@@ -122,7 +129,8 @@ impl<W: Semiring, I: ?Sized + Buffered, G> Monexp<W, I, G> {
             search.check()?
         }
         let margin = margin(&program.formula.tree, &program.analysis);
-        Ok(SearchStream { monexp: self, program, search, margin, state: State::new() })
+        let reader = &self.try_expr()?.reader;
+        Ok(SearchStream { monexp: self, program, reader, search, margin, state: State::new() })
     }
 
     /// Searches all that `reader` holds. An [`Error`] of this crate is returned inside an I/O error of
@@ -180,9 +188,8 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
             .check(!self.state.unfinished.is_empty())
             .and_then(|()| self.settle(false, &mut visit));
         let best = core::mem::replace(&mut self.state, State::new()).best;
-        if let (Ok(()), Some((span, text, origin))) = (&done, best) {
-            let text = I::held(&text);
-            visit(self.settled((text, &self.scene(text)?, origin), span));
+        if let (Ok(()), Some((span, held, origin))) = (&done, best) {
+            visit(self.settled((I::held(&held.0), &self.scene(&held)?, origin), span));
         }
         done
     }
@@ -193,7 +200,7 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
     }
 
     fn check(&self, is_not_utf8: bool) -> Result<()> {
-        let at = self.state.origin + I::held(&self.state.held).units() as u64;
+        let at = self.state.origin + I::held(&self.state.held.0).units() as u64;
         let not_utf8 =
             || Error::new(ErrorKind::Encoding, format!("the text is not UTF-8 at byte {at}"));
         self.state.error.clone().or_else(|| is_not_utf8.then(not_utf8)).map_or(Ok(()), Err)
@@ -201,21 +208,42 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
 
     fn read(&mut self, chunk: &I, is_not_utf8: bool, visit: Visit<'_, W, I, G>) -> Result<()> {
         let done = self.check(is_not_utf8).and_then(|()| {
-            I::append(&mut self.state.held, chunk);
-            let (held, most) = (I::held(&self.state.held), self.monexp.limits().memory);
+            self.append(chunk)?;
+            let most = self.monexp.limits().memory;
             let is_due = self.state.searched <= SHORT
-                || held.units() >= 2 * self.state.searched
-                || size_of_val(held) > most;
+                || I::held(&self.state.held.0).units() >= 2 * self.state.searched
+                || self.bytes() > most;
             if is_due && self.margin.is_some() && chunk.units() > 0 {
                 self.settle(true, visit)?;
             }
-            self.monexp.limits().check_memory(size_of_val(I::held(&self.state.held)))
+            self.monexp.limits().check_memory(self.bytes())
         });
         done.inspect_err(|error| self.state.error = Some(error.clone()))
     }
 
-    fn scene<'t>(&self, text: &'t I) -> Result<Scene<'t>> {
-        self.program.scene(self.monexp.try_expr()?.encode(text))
+    fn append(&mut self, word: &I) -> Result<()> {
+        let (text, seen) = &mut self.state.held;
+        if self.reader.plain(word).is_none() {
+            let origin = self.state.origin + I::held(text).units() as u64;
+            let see = |before: Option<&I::Symbol>| {
+                self.reader.scene_of(&Chunk { word, before, origin }, word)
+            };
+            seen.push(&I::held(text).with_last(see)?, 0..word.units());
+        }
+        I::append(text, word);
+        Ok(())
+    }
+
+    fn bytes(&self) -> usize {
+        size_of_val(I::held(&self.state.held.0)) + self.state.held.1.bytes()
+    }
+
+    fn scene<'t>(&self, (text, seen): &'t Held<W, I::Owned>) -> Result<Scene<'t>>
+    where
+        I: 't,
+    {
+        self.program
+            .marked(self.reader.plain(I::held(text)).map_or_else(|| seen.borrow(), Scene::new))
     }
 
     fn settled<'a>(
@@ -230,17 +258,23 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
     /// Searches the text held, and lets go of what no later match needs.
     fn settle(&mut self, is_open: bool, visit: Visit<'_, W, I, G>) -> Result<()> {
         let mut held = core::mem::take(&mut self.state.held);
-        let unneeded = self.search_in(I::held(&held), is_open, visit)?;
-        I::forget(&mut held, unneeded);
+        let unneeded = self.search_in(&held, is_open, visit)?;
+        I::forget(&mut held.0, unneeded);
+        held.1.forget(unneeded);
         let state = &mut self.state;
         (state.origin, state.from) = (state.origin + unneeded as u64, state.from - unneeded);
-        (state.searched, state.held) = (I::held(&held).units(), held);
+        (state.searched, state.held) = (I::held(&held.0).units(), held);
         Ok(())
     }
 
-    /// Gives the number of units at the start of `text` that are no longer needed.
-    fn search_in(&mut self, text: &I, is_open: bool, visit: Visit<'_, W, I, G>) -> Result<usize> {
-        let (scene, margin) = (self.scene(text)?, self.margin.unwrap_or(0));
+    /// Gives the number of units at the start of the text that are no longer needed.
+    fn search_in(
+        &mut self,
+        held: &Held<W, I::Owned>,
+        is_open: bool,
+        visit: Visit<'_, W, I, G>,
+    ) -> Result<usize> {
+        let (text, scene, margin) = (I::held(&held.0), self.scene(held)?, self.margin.unwrap_or(0));
         let State { from, origin, .. } = self.state;
         let limit = scene.back(scene.len(), if is_open { margin } else { 0 }).unwrap_or(0);
         if is_open && limit <= from {
@@ -261,7 +295,7 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
                 self.state.best.as_ref().map_or_else(W::zero, |best| best.0.weight.clone());
             while let Some(span) = ranked.next(&scene)? {
                 if self.search == Search::Best {
-                    self.keep_if_best(span, text)
+                    self.keep_if_best(span, held)
                 } else {
                     give(self, span)
                 }
@@ -273,23 +307,25 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
             } else {
                 usize::MAX
             };
-            let mut matches = self.monexp.matches(text);
+            let mut matches = self.monexp.matches_in(text, Ok(scene.clone()));
             matches.from = from;
             while let Some(found) = matches.next_before(open)? {
                 give(self, Span { range: found.range(), weight: found.weight().clone() });
             }
             matches.from.max(open.min(limit))
         };
-        Ok(scene.back(scene.floor(self.state.from.min(limit)), margin).unwrap_or(0))
+        let behind = margin.max(self.reader.looks_back().into());
+        Ok(scene.back(scene.floor(self.state.from.min(limit)), behind).unwrap_or(0))
     }
 
-    fn keep_if_best(&mut self, span: Span<W>, text: &I) {
+    fn keep_if_best(&mut self, span: Span<W>, (text, seen): &Held<W, I::Owned>) {
         let start = self.state.origin + span.range.start as u64;
         let is_best = self.state.best.as_ref().is_none_or(|(best, _, origin)| {
             leads((&span.weight, start), (&best.weight, origin + best.range.start as u64))
         });
         if is_best {
-            self.state.best = Some((span, text.to_owned(), self.state.origin));
+            self.state.best =
+                Some((span, (I::held(text).to_owned(), seen.clone()), self.state.origin));
         }
     }
 }

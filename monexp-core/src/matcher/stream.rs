@@ -1,12 +1,14 @@
 //! Weighing a word that arrives in pieces.
 
-use super::compiled::{Monexp, expect, read_pieces};
+use super::compiled::{Monexp, expect};
+use super::inline::Kept;
+use super::reading::Reading;
+use super::syms::Chunk;
 use crate::algebra::semiring::checked;
-use crate::engine::handle::Handle;
 use crate::engine::interface::After;
 use crate::engine::progress::Progress;
 use crate::expr::word::{PIECE, Text};
-use crate::expr::{Input, Reader, Side, Word};
+use crate::expr::{Side, Word};
 use crate::prelude::*;
 use core::cell::RefCell;
 use smallvec::SmallVec;
@@ -37,8 +39,9 @@ pub enum Status {
 /// # Ok::<(), monexp_core::Error>(())
 /// ```
 pub struct Stream<'m, W: Semiring, I: ?Sized + Word = str> {
-    readers: &'m [Reader<I::Symbol>],
-    engine: Handle<'m, W>,
+    reading: Reading<'m, W, I>,
+    /// The last symbol, if a `Sym` looks back.
+    last: Option<Kept<I::Symbol>>,
     /// Asking for the weight uses it as scratch space.
     progress: RefCell<Progress<W>>,
     error: Option<Error>,
@@ -56,10 +59,17 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
 
     /// As [`stream`](Self::stream), with errors returned.
     pub fn try_stream(&self) -> Result<Stream<'_, W, I>> {
-        let ((engine, readers), mut progress) = (self.engine()?, Progress::new());
-        engine.start(&mut progress, Side::Edge)?;
+        let (reading, mut progress) = (self.reading()?, Progress::new());
+        reading.engine.start(&mut progress, Side::Edge)?;
         let progress = RefCell::new(progress);
-        Ok(Stream { readers, engine, progress, error: None, offset: 0, unfinished: ([0; 4], 0) })
+        Ok(Stream {
+            reading,
+            last: None,
+            progress,
+            error: None,
+            offset: 0,
+            unfinished: ([0; 4], 0),
+        })
     }
 
     /// The weight of the word that `symbols` spell.
@@ -87,10 +97,20 @@ impl<W: Semiring, I: ?Sized + Word> Stream<'_, W, I> {
         if self.unfinished.1 > 0 && chunk.units() > 0 {
             self.fail(self.not_utf8());
         }
+        self.read(chunk)
+    }
+
+    fn read(&mut self, word: &I) -> Result<()> {
         self.check()?;
-        self.offset += chunk.units() as u64;
-        read_pieces((self.engine, self.readers), self.progress.get_mut(), chunk)
-            .map_err(|error| self.fail(error))
+        let chunk = Chunk { word, before: self.last.as_ref().map(Kept::get), origin: self.offset };
+        self.offset += word.units() as u64;
+        let read = self.reading.read(self.progress.get_mut(), chunk).and_then(|()| {
+            word.with_last(|last| last.map(|last| self.reading.keep(last))).transpose()
+        });
+        if let Some(last) = read.map_err(|error| self.fail(error))? {
+            self.last = last;
+        }
+        Ok(())
     }
 
     /// Reads each symbol of an iterator.
@@ -120,7 +140,7 @@ impl<W: Semiring, I: ?Sized + Word> Stream<'_, W, I> {
 
     fn raw_weight(&self) -> Result<W> {
         self.check()?;
-        self.engine.weight(&mut self.progress.borrow_mut(), After::END)
+        self.reading.engine.weight(&mut self.progress.borrow_mut(), After::END)
     }
 
     /// The weight of the whole symbols read so far.
@@ -144,14 +164,14 @@ impl<W: Semiring, I: ?Sized + Word> Stream<'_, W, I> {
         if self.unfinished.1 == 0 && (weight.is_positive() || !checked(weight)?.is_zero()) {
             return Ok(Status::Match);
         }
-        let can_match = self.engine.can_match(&self.progress.borrow());
+        let can_match = self.reading.engine.can_match(&self.progress.borrow());
         Ok(if can_match { Status::NotYet } else { Status::Never })
     }
 
     /// Returns to the start of a word.
     pub fn reset(&mut self) {
-        (self.offset, self.unfinished.1) = (0, 0);
-        self.error = self.engine.start(self.progress.get_mut(), Side::Edge).err();
+        (self.offset, self.unfinished.1, self.last) = (0, 0, None);
+        self.error = self.reading.engine.start(self.progress.get_mut(), Side::Edge).err();
     }
 }
 
@@ -169,11 +189,9 @@ impl<W: Semiring, I: ?Sized + Text> Stream<'_, W, I> {
     }
 
     fn read_utf8(&mut self, bytes: &[u8]) -> Result<()> {
-        let valid = str::valid_prefix(bytes);
-        self.check()?;
-        self.offset += valid.len() as u64;
-        self.engine.read(self.progress.get_mut(), &Input::Text(valid)).map_err(|e| self.fail(e))?;
-        let rest = &bytes[valid.len()..];
+        let valid = I::valid_prefix(bytes);
+        self.read(valid)?;
+        let rest = &bytes[valid.units()..];
         if str::from_utf8(rest).is_err_and(|error| error.error_len().is_some()) {
             return Err(self.fail(self.not_utf8()));
         }
@@ -197,7 +215,8 @@ impl<W: Semiring, I: ?Sized + Text> std::io::Write for Stream<'_, W, I> {
 
 impl<W: Semiring, I: ?Sized + Word> Clone for Stream<'_, W, I> {
     fn clone(&self) -> Self {
-        Self { progress: self.progress.clone(), error: self.error.clone(), ..*self }
+        let last = self.last.as_ref().and_then(|last| self.reading.keep(last.get()).ok()?);
+        Self { progress: self.progress.clone(), error: self.error.clone(), last, ..*self }
     }
 }
 

@@ -172,7 +172,7 @@ impl Analysis {
             }
             Node::Call(Callee::Builtin(builtin), _) => builtin.is_logical() || self.is_boolean,
             Node::Call(Callee::User(index), _) => self.predicates[index].is_some(),
-            Node::Reference(_) | Node::Splice(_) => false,
+            Node::Reference(_) | Node::Splice(_) | Node::Weighted(..) => false,
             _ => true,
         };
         own && self.one_is_positive && node.children().iter().all(|&child| self.is_exact(child))

@@ -130,9 +130,11 @@ fn is_line_start(tree: &Tree, id: NodeId) -> bool {
     matches!(*tree.node(id), Node::Anchor(anchor) if lines.map(Anchor::of).contains(&anchor))
 }
 
-/// Whether the node has no scalar, which might be zero.
+/// Whether the node has no scalar or other weight, which might be zero.
 fn is_plain(tree: &Tree, id: NodeId) -> bool {
-    !tree.under(id).into_iter().any(|id| matches!(tree.node(id), Node::Left(..) | Node::Right(..)))
+    let weighs =
+        |id| matches!(tree.node(id), Node::Left(..) | Node::Right(..) | Node::Weighted(..));
+    !tree.under(id).into_iter().any(weighs)
 }
 
 /// The word that the first factors spell, and their number.

@@ -9,11 +9,25 @@ use crate::prelude::*;
 /// The derivative of `term` by `symbol`, in any support.
 ///
 /// `Maybe` makes it Brzozowski's, `Set` Antimirov's, and `LinComb` that of Lombardy and
-/// Sakarovitch.
+/// Sakarovitch. A `Symbol` does not say what weight a `Sym` gives it, so a term that
+/// [`Expr::derive`](crate::Expr::derive) left with such a `Sym` weighs it zero.
 pub fn derivative<M: Support>(term: &Term<M::Weight>, symbol: Symbol) -> M {
-    let d = |term: &Term<M::Weight>| derivative::<M>(term, symbol);
+    by_weighted(term, symbol, &[])
+}
+
+/// The same, for a symbol to which each `Sym` of the term has given a weight.
+pub(crate) fn by_weighted<M: Support>(
+    term: &Term<M::Weight>,
+    symbol: Symbol,
+    weights: &[M::Weight],
+) -> M {
+    let d = |term: &Term<M::Weight>| by_weighted::<M>(term, symbol, weights);
     match term.kind() {
         Kind::Class(class) if class.contains(symbol) => M::unit(Term::one()),
+        // d(Sym(p => w)) = w(symbol) ▷ ε
+        Kind::Weighted(index, _) => {
+            weights.get(*index).map_or_else(M::zero, |w| M::unit(Term::one()).scale_left(w))
+        }
         Kind::Zero | Kind::One | Kind::Class(_) | Kind::Enter(_) | Kind::Assertion(_) => M::zero(),
         // d(E + F) = d(E) ± d(F)
         Kind::Sum(parts) => {

@@ -8,8 +8,8 @@ use crate::prelude::*;
 
 /// An operation and one item for each of its arguments.
 ///
-/// It is built from a typed [`Operation`] and then hides the arity, which grows with each
-/// [`bind`](Monad::bind).
+/// It is the existential of [`TypedGradMod`](super::typed::TypedGradMod): it hides the arity, which may
+/// then depend on a word that is read at run time.
 #[derive(Clone, Debug, PartialEq)]
 pub struct GradMod<W: Semiring, T> {
     pub(crate) operation: AnyOperation<W>,
@@ -33,7 +33,7 @@ impl<W: Semiring, T> GradMod<W, T> {
     }
 
     /// [`compose`](Self::compose), once the arity is hidden.
-    fn join(outer: &AnyOperation<W>, parts: impl IntoIterator<Item = Self>) -> Self {
+    pub(super) fn join(outer: &AnyOperation<W>, parts: impl IntoIterator<Item = Self>) -> Self {
         let mut items = Vec::new();
         let operation = outer.compose(&mut parts.into_iter().map(|part| {
             items.extend(part.items);
@@ -47,7 +47,7 @@ impl<W: Semiring, T> GradMod<W, T> {
         let mut parts: Vec<Self> = parts.into_iter().collect();
         match parts.len() {
             0 | 1 => parts.pop().unwrap_or_else(Self::zero),
-            n => Self::join(&AnyOperation::Sum(vec![AnyOperation::Identity; n]), parts),
+            n => Self::join(&AnyOperation::sum(n), parts),
         }
     }
 
@@ -82,8 +82,16 @@ impl<W: Semiring, T: Element> Monad for GradMod<W, T> {
 
 impl<W: Semiring + fmt::Display, T: fmt::Display> fmt::Display for GradMod<W, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "({}, (", self.operation)?;
-        write_list(f, &self.items, ", ")?;
-        f.write_str("))")
+        write_pair(f, &self.operation, &self.items)
     }
+}
+
+pub(super) fn write_pair(
+    f: &mut fmt::Formatter<'_>,
+    operation: impl fmt::Display,
+    items: &[impl fmt::Display],
+) -> fmt::Result {
+    write!(f, "({operation}, (")?;
+    write_list(f, items, ", ")?;
+    f.write_str("))")
 }

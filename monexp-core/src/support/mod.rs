@@ -7,10 +7,12 @@ pub(crate) mod lincomb;
 pub(crate) mod maybe;
 pub(crate) mod set;
 pub(crate) mod state;
+pub(crate) mod typed;
 
 use crate::algebra::Operator;
 use crate::expr::{Symbol, Term};
 use crate::prelude::*;
+use derivative::by_weighted;
 use gradmod::GradMod;
 
 /// What a monad can hold: values that can be told apart, so that equal ones are merged.
@@ -106,15 +108,23 @@ pub trait MonadicSupport:
     /// `self >>= d_symbol`. Terms with captures are derived in [`StateT`](state::StateT) over
     /// this monad.
     fn derive(&self, symbol: impl Into<Symbol>) -> Self {
-        let symbol = symbol.into();
-        self.bind::<Term<Self::Weight>>(|term| {
-            if term.is_contextual() {
-                derivative::derivative::<state::StateT<Self>>(term, symbol).run(&Default::default())
-            } else {
-                derivative::derivative(term, symbol)
-            }
-        })
+        derive_weighted(self, symbol.into(), &[])
     }
+}
+
+/// `value >>= d_symbol`, for a symbol to which each `Sym` has given a weight.
+pub(crate) fn derive_weighted<M: MonadicSupport>(
+    value: &M,
+    symbol: Symbol,
+    weights: &[M::Weight],
+) -> M {
+    value.bind::<Term<M::Weight>>(|term| {
+        if term.is_contextual() {
+            by_weighted::<state::StateT<M>>(term, symbol, weights).run(&Default::default())
+        } else {
+            by_weighted(term, symbol, weights)
+        }
+    })
 }
 
 impl<M> MonadicSupport for M where

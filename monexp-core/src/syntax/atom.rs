@@ -42,7 +42,11 @@ impl<'a> Parser<'a> {
                 let symbols = symbols.collect::<Result<_>>()?;
                 self.join(symbols, start, Node::Product)
             }
-            TokenKind::Pattern(index) => self.add(Node::Class(Class::pattern(*index)), span),
+            TokenKind::Sym { pattern, weight } => {
+                let class = pattern.map_or(Class::ANY, Class::pattern);
+                let class = self.add(Node::Class(class), span.clone())?;
+                weight.map_or(Ok(class), |index| self.add(Node::Weighted(index, class), span))
+            }
             TokenKind::Punct('(') if self.sees("?") => self.look_around(start),
             TokenKind::Punct('(') => {
                 let body = self.expression()?;

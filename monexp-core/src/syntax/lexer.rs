@@ -22,8 +22,12 @@ pub enum TokenKind {
     Scalar(Scalar),
     /// A Rust path of more than one segment, in the macro.
     Path(String),
-    /// The `Sym(…)` with this index, in the macro.
-    Pattern(usize),
+    /// A `Sym(…)`, in the macro: the index of its pattern if it is over tokens, and of its weight. Over
+    /// text and bytes it always has a weight, which is zero where it does not match.
+    Sym {
+        pattern: Option<usize>,
+        weight: Option<usize>,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq)]

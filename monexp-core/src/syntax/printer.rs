@@ -37,6 +37,16 @@ impl<W: Semiring> Formula<W> {
             .print(id, Level::Implication)
     }
 
+    /// The error for an expression that takes weights from symbols, where `what` cannot.
+    pub fn refuse_weighted(&self, what: &str) -> Result<()> {
+        if !self.tree.facts(self.tree.root).has_weighted {
+            return Ok(());
+        }
+        let message =
+            format!("{what} cannot hold a `Sym` that has a weight, or one over text or bytes");
+        Err(Error::new(ErrorKind::Unsupported, message).with_help("weigh a word, or derive by one"))
+    }
+
     /// The error for an expression with assertions, where `what` has none.
     pub fn refuse_assertions(&self, what: &str) -> Result<()> {
         let tree = &self.tree;
@@ -116,6 +126,11 @@ impl Printer<'_> {
         let name = |variable: usize| &self.tree.variables[variable].name;
         match *self.tree.node(id) {
             Node::Class(ref class) => (class.to_string(), Level::Atom),
+            Node::Weighted(index, body) => {
+                let class = self.bare(body).0;
+                let pattern = class.trim_start_matches("Sym(").trim_end_matches(')');
+                (format!("Sym({pattern} => #{index})"), Level::Atom)
+            }
             Node::Sum(ref parts) if parts.is_empty() => ("0".into(), Level::Atom),
             Node::Product(ref parts) if parts.is_empty() => ("1".into(), Level::Atom),
             Node::Sum(ref parts) => (self.list(parts, Level::Sum, " + "), Level::Sum),

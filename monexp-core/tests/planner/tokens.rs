@@ -1,7 +1,7 @@
 //! Plans over an alphabet of tokens, whose classes overlap.
 
 use monexp_core::compiler::{self, Alphabet, TokenKind};
-use monexp_core::runtime::{self, Code, Parts, Reader, Recipe, Scalars};
+use monexp_core::runtime::{self, Code, Parts, Recipe, Scalars, Syms, View};
 use monexp_core::{Limits, Monexp};
 
 /// What the macro makes of `text`, where `A` and `B` match the tokens with bit 0 and bit 1.
@@ -9,13 +9,14 @@ fn over_bits(text: &str) -> Monexp<u64, [u64]> {
     let mut tokens = compiler::lex(text, Alphabet::Chars).unwrap();
     for token in &mut tokens {
         if let Some(index) = ["A", "B"].iter().position(|name| text[token.span.clone()] == **name) {
-            token.kind = TokenKind::Pattern(index);
+            token.kind = TokenKind::Sym { pattern: Some(index), weight: None };
         }
     }
     let tree = compiler::parse(&tokens, Alphabet::Tokens, false, &Limits::DEFAULT).unwrap().tree;
     let recipe = Recipe {
         tree: compiler::encode(&tree).leak(),
-        reader: Reader::Patterns(|tokens, bits| bits[..tokens.len()].copy_from_slice(tokens), 2),
+        view: View::Tokens,
+        syms: Some(Syms::new(2, None, |_, &bits| (bits, []), |_, _, _| unreachable!())),
         splices: Vec::new(),
         parts: |_, _| Ok(Parts { scalars: Vec::new(), functions: Vec::new(), splices: Vec::new() }),
     };

@@ -10,13 +10,21 @@ use monexp::{Arctic, BigInt, BigRational, Gf2, Lang, Log, Monexp, Tropical, Vite
 use monexp_reference::cases::{self, Case};
 use monexp_reference::generate::{Choices, all_words};
 use monexp_reference::model::Model;
+use monexp_reference::symbols::score;
 use std::sync::LazyLock;
 
 static CASES: LazyLock<Vec<Case>> = LazyLock::new(cases::all);
 
 fn random<W: Model>(seed: u64, compiled: &Monexp<W>) {
-    let mut choices = Choices::seeded(seed);
-    let ast = choices.expression::<W>(4, false);
+    check(Choices::seeded(seed), 4, compiled);
+}
+
+fn with_syms<W: Model>(seed: u64, compiled: &Monexp<W>) {
+    check(Choices::seeded(seed).with_syms(), 3, compiled);
+}
+
+fn check<W: Model>(mut choices: Choices, depth: usize, compiled: &Monexp<W>) {
+    let ast = choices.expression::<W>(depth, false);
     for word in all_words("ab", 2).into_iter().chain((0..6).map(|_| choices.word(5))) {
         monexp_reference::agree::matcher(compiled, &ast, &word);
     }

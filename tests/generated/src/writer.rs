@@ -2,11 +2,13 @@
 
 use monexp_reference::generate::Choices;
 use monexp_reference::model::Model;
+use monexp_reference::series::Ast;
 use monexp_reference::{agree, cases, for_each_model};
 
 const RANDOM_PER_WEIGHT: u64 = 16;
+const SYMS_PER_WEIGHT: u64 = 6;
 
-fn write_tests<W: Model>(out: &mut String) {
+fn write_tests<W: Model>(out: &mut String, syms: &mut Vec<String>) {
     let (ty, name) = (W::RUST, W::CLI);
     for (index, case) in cases::all().iter().enumerate() {
         // Expressions that are refused are among the compile errors in `tests/ui`.
@@ -40,12 +42,21 @@ fn write_tests<W: Model>(out: &mut String) {
             "#[test]\nfn random_{name}_{seed}() {{ {alias} random::<{ty}>({seed}, &monexp!({written}: {text})); }}\n"
         );
     }
+    for seed in (0..SYMS_PER_WEIGHT).map(|index| index + 100 * name.len() as u64) {
+        let ast = Choices::seeded(seed).with_syms().expression::<W>(3, false);
+        if ast.any(&|e| matches!(e, Ast::Sym(_))) && !ast.is_improper::<W>() {
+            syms.push(format!(
+                "#[test]\nfn syms_{name}_{seed}() {{ with_syms::<{ty}>({seed}, &monexp!({ty}: {ast})); }}\n"
+            ));
+        }
+    }
 }
 
 #[test]
 fn the_written_tests_are_up_to_date() {
-    let mut out = String::new();
-    for_each_model!(write_tests(&mut out));
+    let (mut out, mut syms) = (String::new(), Vec::new());
+    for_each_model!(write_tests(&mut out, &mut syms));
+    out.extend(syms);
     if std::env::var_os("OVERWRITE").is_some() {
         return std::fs::write("src/written.rs", out).unwrap();
     }

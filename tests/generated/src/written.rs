@@ -1510,3 +1510,109 @@ fn random_lang_9054713() { type Hidden = Lang; random::<Lang>(9054713, &monexp!(
 fn random_lang_9054714() {  random::<Lang>(9054714, &monexp!(Lang: Impl(Not(((0 . Re("[^a]+")))*), (((b){1,} . ("ab")*))*))); }
 #[test]
 fn random_lang_9054715() { type Hidden = Lang; random::<Lang>(9054715, &monexp!(Hidden: Not((((Re("[^a]+"))* . (1 . Re("[^a]+"))) . ((Impl(Re("(?i)(A*|[語É])*"), 'a'..='b'))<*[<Lang as Model>::read("\"y\"")]))))); }
+#[test]
+fn syms_bool_400() { with_syms::<bool>(400, &monexp!(bool: And(((Sym('a', 'b' | 'é') . (b*)) + (Sym(c if c != 'b')){2,}), ([true]*>(([false]*>(Sym(c if c != 'b'))))), (((_*) . Sym(x, y if x <= y => score(x))) + Not(Sym(c if c != 'b')))))); }
+#[test]
+fn syms_bool_402() { with_syms::<bool>(402, &monexp!(bool: ((((Re("(a|a)b?") . 0) . (Re("(?i)(A*|[語É])*") + Sym(x, y if x <= y => score(x)))))<*[true]))); }
+#[test]
+fn syms_bool_403() { with_syms::<bool>(403, &monexp!(bool: And(((Spread(Sym(c => score(c)), Sym('a', 'b' | 'é')))<*[false]), (((b*) + Re("(a|a)b?")))*))); }
+#[test]
+fn syms_bool_404() { with_syms::<bool>(404, &monexp!(bool: (((1 + Sym(x, y if x <= y => score(x))) . And(Re("(?i)(A*|[語É])*"), 'a'..='b', Sym(c if c != 'b'))) . ((Sym('a', 'b' | 'é') . Re("[^a]+")) + (a . Sym(c if c != 'b')))))); }
+#[test]
+fn syms_nat_300() { with_syms::<u64>(300, &monexp!(u64: (((Sym(x, y if x <= y => score(x)) . Sym('a', 'b' | 'é')) . (a . Sym(c => score(c)))))*)); }
+#[test]
+fn syms_nat_301() { with_syms::<u64>(301, &monexp!(u64: ((([1]*>(Sym('a', 'b' | 'é'))) + Not(Re("(?i)(A*|[語É])*"))) . (((a)<*[1]))*))); }
+#[test]
+fn syms_nat_303() { with_syms::<u64>(303, &monexp!(u64: (((((_*) + Sym('a', 'b' | 'é')) + And(a, Re("[^a]+"))))<*[3]))); }
+#[test]
+fn syms_nat_304() { with_syms::<u64>(304, &monexp!(u64: And((ExtDist(Sym(x, y if x <= y => score(x)), Sym(x, y if x <= y => score(x)), Sym(c => score(c))) + ExtDist(Sym(x, y if x <= y => score(x)), a, 1) + (Sym('a', 'b' | 'é') . Sym('a', 'b' | 'é')) + ((0)<*[1]) + (_ . Sym(c if c != 'b')) + Re("(a|a)b?")), Impl(((Re("(?i)(A*|[語É])*"))<*[1]), (Sym(c if c != 'b') + Sym(c => score(c)))), ((Sym(c => score(c)) . 1) + ([2]*>(Sym('a', 'b' | 'é'))))))); }
+#[test]
+fn syms_nat_305() { with_syms::<u64>(305, &monexp!(u64: ((Max(Sym(c => score(c)), Sym(x, y if x <= y => score(x))) . ((b*) + Sym(c if c != 'b') + 0)) . ExtMult(Min(Sym('a', 'b' | 'é'), 0), Not(Sym(c if c != 'b')))))); }
+#[test]
+fn syms_int_300() { with_syms::<i64>(300, &monexp!(i64: (((Sym(x, y if x <= y => score(x)) . Sym('a', 'b' | 'é')) . (a . Sym(c => score(c)))))*)); }
+#[test]
+fn syms_int_301() { with_syms::<i64>(301, &monexp!(i64: ((([-3]*>(Sym('a', 'b' | 'é'))) + Not(Re("(?i)(A*|[語É])*"))) . (((a)<*[-3]))*))); }
+#[test]
+fn syms_int_303() { with_syms::<i64>(303, &monexp!(i64: (((((_*) + Sym('a', 'b' | 'é')) + And(a, Re("[^a]+"))))<*[-3]))); }
+#[test]
+fn syms_int_304() { with_syms::<i64>(304, &monexp!(i64: And((ExtDist(Sym(x, y if x <= y => score(x)), Sym(x, y if x <= y => score(x)), Sym(c => score(c))) + ExtDist(Sym(x, y if x <= y => score(x)), a, 1) + (Sym('a', 'b' | 'é') . Sym('a', 'b' | 'é')) + ((0)<*[-3]) + (_ . Sym(c if c != 'b')) + Re("(a|a)b?")), Impl(((Re("(?i)(A*|[語É])*"))<*[-1]), (Sym(c if c != 'b') + Sym(c => score(c)))), ((Sym(c => score(c)) . 1) + ([-3]*>(Sym('a', 'b' | 'é'))))))); }
+#[test]
+fn syms_int_305() { with_syms::<i64>(305, &monexp!(i64: ((Max(Sym(c => score(c)), Sym(x, y if x <= y => score(x))) . ((b*) + Sym(c if c != 'b') + 0)) . ExtMult(Min(Sym('a', 'b' | 'é'), 0), Not(Sym(c if c != 'b')))))); }
+#[test]
+fn syms_bigint_600() { with_syms::<BigInt>(600, &monexp!(BigInt: ((Re("(?i)(A*|[語É])*") . And(Sym(c if c != 'b'), Sym(c => score(c)))) . (And(Sym('a', 'b' | 'é'), Sym(x, y if x <= y => score(x))) + ((Sym('a', 'b' | 'é'))<*[7]) + (Sym(c => score(c)) . a) + (Sym(c if c != 'b') + Re("(a|a)b?")) + (a)* + (Sym(c if c != 'b')){2,})))); }
+#[test]
+fn syms_bigint_601() { with_syms::<BigInt>(601, &monexp!(BigInt: ([7]*>(((a){0,1} . ([7]*>(Sym(c if c != 'b')))))))); }
+#[test]
+fn syms_bigint_603() { with_syms::<BigInt>(603, &monexp!(BigInt: And(((1 . _) + (Sym(x, y if x <= y => score(x))){1,}), ([7]*>(ExtMult(_, Re("(?i)(A*|[語É])*"))))))); }
+#[test]
+fn syms_bigint_604() { with_syms::<BigInt>(604, &monexp!(BigInt: (((([-1]*>(a)))<*[7]) + Re("[^a]+") + Spread(ExtMult(Sym(c => score(c)), (_*)), (0)*)))); }
+#[test]
+fn syms_bigint_605() { with_syms::<BigInt>(605, &monexp!(BigInt: Max(And(Not(a), ([7]*>((b*))), ([7]*>(Sym(c if c != 'b')))), Impl(And("ab", Sym('a', 'b' | 'é')), (Sym(c if c != 'b'))*)))); }
+#[test]
+fn syms_rat_300() { with_syms::<BigRational>(300, &monexp!(BigRational: (((Sym(x, y if x <= y => score(x)) . Sym('a', 'b' | 'é')) . (a . Sym(c => score(c)))))*)); }
+#[test]
+fn syms_rat_301() { with_syms::<BigRational>(301, &monexp!(BigRational: ((([2]*>(Sym('a', 'b' | 'é'))) + Not(Re("(?i)(A*|[語É])*"))) . (((a)<*[2]))*))); }
+#[test]
+fn syms_rat_303() { with_syms::<BigRational>(303, &monexp!(BigRational: (((((_*) + Sym('a', 'b' | 'é')) + And(a, Re("[^a]+"))))<*[2]))); }
+#[test]
+fn syms_rat_305() { with_syms::<BigRational>(305, &monexp!(BigRational: ((Max(Sym(c => score(c)), Sym(x, y if x <= y => score(x))) . ((b*) + Sym(c if c != 'b') + 0)) . Min(Max(Sym('a', 'b' | 'é'), 0), Not(Sym(c if c != 'b')))))); }
+#[test]
+fn syms_real_400() { with_syms::<f64>(400, &monexp!(f64: And(((Sym('a', 'b' | 'é') . (b*)) + (Sym(c if c != 'b')){2,}), ([0.5]*>(([2]*>(Sym(c if c != 'b'))))), (((_*) . Sym(x, y if x <= y => score(x))) + Not(Sym(c if c != 'b')))))); }
+#[test]
+fn syms_real_402() { with_syms::<f64>(402, &monexp!(f64: ((((Re("(a|a)b?") . 0) . (Re("(?i)(A*|[語É])*") + Sym(x, y if x <= y => score(x)))))<*[0.25]))); }
+#[test]
+fn syms_real_404() { with_syms::<f64>(404, &monexp!(f64: (((1 + Sym(x, y if x <= y => score(x))) . And(Re("(?i)(A*|[語É])*"), 'a'..='b', Sym(c if c != 'b'))) . ((Sym('a', 'b' | 'é') . Re("[^a]+")) + (a . Sym(c if c != 'b')))))); }
+#[test]
+fn syms_tropical_800() { with_syms::<Tropical>(800, &monexp!(Tropical: (Max(Max(a, Sym(x, y if x <= y => score(x))), ("ab" . Sym(x, y if x <= y => score(x)))) . And(Not('a'..='b'), Min(Sym(c if c != 'b'), b))))); }
+#[test]
+fn syms_tropical_801() { with_syms::<Tropical>(801, &monexp!(Tropical: ((((Sym(c => score(c)))<*[-2]) + Re("(?i)(A*|[語É])*"))){1,3})); }
+#[test]
+fn syms_tropical_803() { with_syms::<Tropical>(803, &monexp!(Tropical: ((((b)*)<*[1]) . ((Sym('a', 'b' | 'é') + Sym(c => score(c)) + Sym(x, y if x <= y => score(x)) + _ + 0 + Sym(x, y if x <= y => score(x))) . Min(b, Sym(x, y if x <= y => score(x))))))); }
+#[test]
+fn syms_tropical_804() { with_syms::<Tropical>(804, &monexp!(Tropical: And(([1]*>((0 . Sym('a', 'b' | 'é')))), ((a . Sym(x, y if x <= y => score(x))) . (a + Sym(c => score(c)) + Sym('a', 'b' | 'é')))))); }
+#[test]
+fn syms_tropical_805() { with_syms::<Tropical>(805, &monexp!(Tropical: ((Max(Sym(c if c != 'b'), Sym(x, y if x <= y => score(x))) + ((Sym('a', 'b' | 'é'))<*[-2]) + (a){2,}) + ((Not(Sym(c if c != 'b')))<*[inf]) + ((Re("[^a]+")){1,3} . ("ab"){2,})))); }
+#[test]
+fn syms_arctic_600() { with_syms::<Arctic>(600, &monexp!(Arctic: ((Re("(?i)(A*|[語É])*") . And(Sym(c if c != 'b'), Sym(c => score(c)))) . (And(Sym('a', 'b' | 'é'), Sym(x, y if x <= y => score(x))) + ((Sym('a', 'b' | 'é'))<*[-1]) + (Sym(c => score(c)) . a) + (Sym(c if c != 'b') + Re("(a|a)b?")) + (a)* + (Sym(c if c != 'b')){2,})))); }
+#[test]
+fn syms_arctic_601() { with_syms::<Arctic>(601, &monexp!(Arctic: ([-2]*>(((a){0,1} . ([-2]*>(Sym(c if c != 'b')))))))); }
+#[test]
+fn syms_arctic_603() { with_syms::<Arctic>(603, &monexp!(Arctic: And(((1 . _) + (Sym(x, y if x <= y => score(x))){1,}), ([-2]*>(Min(_, Re("(?i)(A*|[語É])*"))))))); }
+#[test]
+fn syms_arctic_604() { with_syms::<Arctic>(604, &monexp!(Arctic: (((([0.5]*>(a)))<*[0.5]) + Re("[^a]+") + Min(Min(Sym(c => score(c)), (_*)), (0)*)))); }
+#[test]
+fn syms_arctic_605() { with_syms::<Arctic>(605, &monexp!(Arctic: Min(And(Not(a), ([0.5]*>((b*))), ([-1]*>(Sym(c if c != 'b')))), Impl(And("ab", Sym('a', 'b' | 'é')), (Sym(c if c != 'b'))*)))); }
+#[test]
+fn syms_viterbi_700() { with_syms::<Viterbi>(700, &monexp!(Viterbi: ((((b*))* . ((_*) . Sym('a', 'b' | 'é'))))*)); }
+#[test]
+fn syms_viterbi_701() { with_syms::<Viterbi>(701, &monexp!(Viterbi: And((((Sym(x, y if x <= y => score(x)))<*[0.5]) + (Sym(c if c != 'b') + "ab" + _ + Sym(c => score(c)) + 1 + Sym('a', 'b' | 'é'))), (Impl(_, Sym(c if c != 'b')) . (Sym(c if c != 'b') + Sym('a', 'b' | 'é')))))); }
+#[test]
+fn syms_viterbi_702() { with_syms::<Viterbi>(702, &monexp!(Viterbi: (((Sym(c if c != 'b') . Sym(c => score(c))) + (Sym('a', 'b' | 'é')){2,}) + (Re("(a|a)b?") + (a . Sym(c if c != 'b')) + (Sym(c if c != 'b') . Sym('a', 'b' | 'é')))))); }
+#[test]
+fn syms_viterbi_703() { with_syms::<Viterbi>(703, &monexp!(Viterbi: Impl(Min((a)*, Min(Sym(c if c != 'b'), Sym(c if c != 'b'))), ([2]*>((Sym(x, y if x <= y => score(x)) . Sym(x, y if x <= y => score(x)))))))); }
+#[test]
+fn syms_viterbi_704() { with_syms::<Viterbi>(704, &monexp!(Viterbi: (((((Sym(x, y if x <= y => score(x)))<*[2]))<*[2]) . ([2]*>(And(Re("(a|a)b?"), a)))))); }
+#[test]
+fn syms_log_300() { with_syms::<Log>(300, &monexp!(Log: (((Sym(x, y if x <= y => score(x)) . Sym('a', 'b' | 'é')) . (a . Sym(c => score(c)))))*)); }
+#[test]
+fn syms_log_301() { with_syms::<Log>(301, &monexp!(Log: ((([2]*>(Sym('a', 'b' | 'é'))) + Not(Re("(?i)(A*|[語É])*"))) . (((a)<*[2]))*))); }
+#[test]
+fn syms_log_303() { with_syms::<Log>(303, &monexp!(Log: (((((_*) + Sym('a', 'b' | 'é')) + And(a, Re("[^a]+"))))<*[2]))); }
+#[test]
+fn syms_log_305() { with_syms::<Log>(305, &monexp!(Log: ((Max(Sym(c => score(c)), Sym(x, y if x <= y => score(x))) . ((b*) + Sym(c if c != 'b') + 0)) . Min(Max(Sym('a', 'b' | 'é'), 0), Not(Sym(c if c != 'b')))))); }
+#[test]
+fn syms_gf2_300() { with_syms::<Gf2>(300, &monexp!(Gf2: (((Sym(x, y if x <= y => score(x)) . Sym('a', 'b' | 'é')) . (a . Sym(c => score(c)))))*)); }
+#[test]
+fn syms_gf2_301() { with_syms::<Gf2>(301, &monexp!(Gf2: ((([1]*>(Sym('a', 'b' | 'é'))) + Not(Re("(?i)(A*|[語É])*"))) . (((a)<*[1]))*))); }
+#[test]
+fn syms_gf2_303() { with_syms::<Gf2>(303, &monexp!(Gf2: (((((_*) + Sym('a', 'b' | 'é')) + And(a, Re("[^a]+"))))<*[1]))); }
+#[test]
+fn syms_gf2_305() { with_syms::<Gf2>(305, &monexp!(Gf2: ((Max(Sym(c => score(c)), Sym(x, y if x <= y => score(x))) . ((b*) + Sym(c if c != 'b') + 0)) . Min(Max(Sym('a', 'b' | 'é'), 0), Not(Sym(c if c != 'b')))))); }
+#[test]
+fn syms_lang_400() { with_syms::<Lang>(400, &monexp!(Lang: And(((Sym('a', 'b' | 'é') . (b*)) + (Sym(c if c != 'b')){2,}), (["x"]*>((["y"]*>(Sym(c if c != 'b'))))), (((_*) . Sym(x, y if x <= y => score(x))) + Not(Sym(c if c != 'b')))))); }
+#[test]
+fn syms_lang_402() { with_syms::<Lang>(402, &monexp!(Lang: ((((Re("(a|a)b?") . 0) . (Re("(?i)(A*|[語É])*") + Sym(x, y if x <= y => score(x)))))<*[["", "zx"]]))); }
+#[test]
+fn syms_lang_403() { with_syms::<Lang>(403, &monexp!(Lang: And(((And(Sym(c => score(c)), Sym('a', 'b' | 'é'), Sym(c => score(c))))<*["x"]), (And("ab", Re("[^a]+"), Sym('a', 'b' | 'é'))){2,2}))); }
+#[test]
+fn syms_lang_404() { with_syms::<Lang>(404, &monexp!(Lang: (((1 + Sym(x, y if x <= y => score(x))) . And(Re("(?i)(A*|[語É])*"), 'a'..='b', Sym(c if c != 'b'))) . ((Sym('a', 'b' | 'é') . Re("[^a]+")) + (a . Sym(c if c != 'b')))))); }

@@ -9,6 +9,7 @@ pub struct Choices {
     bytes: std::vec::IntoIter<u8>,
     asserts: bool,
     edits: bool,
+    syms: bool,
 }
 
 const ATOMS: [Ast; 14] = [
@@ -67,7 +68,7 @@ const ANCHORED: [Ast; 9] = [
 impl Choices {
     /// Chooses by these bytes.
     pub fn new(bytes: &[u8]) -> Self {
-        Self { bytes: Vec::from(bytes).into_iter(), asserts: false, edits: false }
+        Self { bytes: Vec::from(bytes).into_iter(), asserts: false, edits: false, syms: false }
     }
 
     /// Puts assertions in the expressions, and spaces and line ends in the words.
@@ -80,6 +81,12 @@ impl Choices {
     #[must_use]
     pub fn with_edits(self) -> Self {
         Self { edits: true, ..self }
+    }
+
+    /// Puts `Sym`s in the expressions.
+    #[must_use]
+    pub fn with_syms(self) -> Self {
+        Self { syms: true, ..self }
     }
 
     /// Chooses by a fixed pseudo-random sequence.
@@ -111,6 +118,9 @@ impl Choices {
     /// An expression, with groups and references if `captures`. It may be improper, and a
     /// reference may have no group.
     pub fn expression<W: Model>(&mut self, depth: usize, captures: bool) -> Ast {
+        if self.syms && depth == 0 && self.below(2) == 0 {
+            return Ast::Sym(self.below(crate::symbols::TEXTS.len()));
+        }
         if self.edits && self.below(4) == 0 {
             return Ast::Near(Near::new::<W>(self));
         }

@@ -14,3 +14,4 @@ pub mod preferred;
 pub mod priority;
 pub mod ranked;
 pub mod series;
+pub mod symbols;

@@ -2,6 +2,7 @@
 
 use crate::model::Model;
 use crate::near::Near;
+use crate::symbols;
 use std::collections::BTreeMap;
 use std::fmt;
 use std::ops::Range;
@@ -13,6 +14,8 @@ pub enum Ast {
     Atom(&'static str, fn(&str) -> bool),
     /// The text of an atom with anchors, and the spans of a text to which it gives one.
     Anchored(&'static str, fn(&str, Range<usize>) -> bool),
+    /// The `Sym` with this index in [`symbols::TEXTS`].
+    Sym(usize),
     /// A look-around: `=`, `!`, `<=` or `<!`, and its body.
     Look(&'static str, Box<Ast>),
     /// `E~{…}`
@@ -54,7 +57,11 @@ impl Ast {
     pub fn any(&self, holds: &impl Fn(&Self) -> bool) -> bool {
         holds(self)
             || match self {
-                Self::Atom(..) | Self::Anchored(..) | Self::Near(_) | Self::Reference(_) => false,
+                Self::Atom(..)
+                | Self::Anchored(..)
+                | Self::Sym(_)
+                | Self::Near(_)
+                | Self::Reference(_) => false,
                 Self::Sum(parts) | Self::Call(_, parts) => parts.iter().any(|part| part.any(holds)),
                 Self::Product(a, b) => a.any(holds) || b.any(holds),
                 Self::Repeat(e, ..)
@@ -120,6 +127,10 @@ impl Ast {
         match self {
             Self::Atom(_, holds) => each_end(&|end| bit(holds(&word[at..end]))),
             Self::Anchored(_, holds) => each_end(&|end| bit(holds(word, at..end))),
+            Self::Sym(index) => each_end(&|end| match Vec::from_iter(word[at..end].chars())[..] {
+                [symbol] => symbols::weight(*index, word[..at].chars().next_back(), symbol),
+                _ => W::zero(),
+            }),
             Self::Near(near) => each_end(&|end| near.weight(&word[at..end])),
             Self::Look(sign, e) => {
                 let mut starts = (0..=at).filter(|&start| word.is_char_boundary(start));
@@ -217,6 +228,7 @@ impl fmt::Display for Ast {
             |parts: &[Self], by| parts.iter().map(Self::to_string).collect::<Vec<_>>().join(by);
         match self {
             Self::Atom(text, _) | Self::Anchored(text, _) => f.write_str(text),
+            Self::Sym(index) => f.write_str(symbols::TEXTS[*index]),
             Self::Near(near) => near.fmt(f),
             Self::Look(sign, e) => write!(f, "(?{sign}{e})"),
             Self::Sum(parts) => write!(f, "({})", list(parts, " + ")),

@@ -36,7 +36,8 @@ pub(crate) struct Pathfinder {
 impl Pathfinder {
     pub fn new<W: Semiring>((formula, analysis): Source<'_, W>) -> Option<Self> {
         let Formula { tree, limits, .. } = &**formula;
-        if limits.cache == 0 || tree.facts(tree.root).has_reference {
+        let facts = tree.facts(tree.root);
+        if limits.cache == 0 || facts.has_reference || facts.has_weighted {
             return None;
         }
         let (states, start, constants) = if tree.is_searched_by_priority() {

@@ -6,7 +6,7 @@
 use super::marker::{Behind, Marker};
 use crate::engine::interface::{After, End, Engine, Want};
 use crate::engine::progress::Progress;
-use crate::expr::input::OwnedInput;
+use crate::expr::scene::OwnedScene;
 use crate::expr::{Input, Scene, Side, Symbol};
 use crate::prelude::*;
 
@@ -21,7 +21,7 @@ pub(crate) struct Marking<W> {
 /// The symbols that are held back, and all else as it stands before the first of them.
 #[derive(Clone)]
 struct Window<W> {
-    held: OwnedInput,
+    held: OwnedScene<W>,
     before: Option<Symbol>,
     behind: Behind,
     inner: Progress<W>,
@@ -33,13 +33,19 @@ impl<W: Semiring> Marking<W> {
         progress.memory_or(|| Window { held, before, behind, inner: Progress::new() })
     }
 
+    fn weigh_whole(&self, word: Scene<'_>) -> Result<W> {
+        let word = self.marker.marked(word)?;
+        self.inner.weigh_span(&word, 0..word.len())
+    }
+
     /// Lets the inner engine read up to `end`, and says what comes after.
     fn release(&self, window: &mut Window<W>, end: usize) -> Result<After> {
-        let mut scene = Scene { before: window.before, ..Scene::new(window.held.borrow()) };
+        let mut scene = Scene { before: window.before, ..window.held.borrow() };
         self.marker.mark(&mut scene, &mut window.behind, end)?;
         self.inner.read_span(&mut window.inner, &scene, 0..end)?;
         let after = After::of(&scene, end);
         window.before = scene.symbol_before(end).map(|pair| pair.0);
+        drop(scene);
         window.held.forget(end);
         Ok(after)
     }
@@ -49,21 +55,30 @@ impl<W: Semiring> Engine<W> for Marking<W> {
     fn start(&self, progress: &mut Progress<W>, before: Side) -> Result<()> {
         let window = Self::window(progress);
         (window.held, window.before, window.behind) =
-            (OwnedInput::default(), before.sample(), Behind::default());
+            (OwnedScene::default(), before.sample(), Behind::default());
         self.inner.start(&mut window.inner, before)
     }
 
     fn read(&self, progress: &mut Progress<W>, chunk: &Input<'_>) -> Result<()> {
+        self.read_span(progress, &Scene::new(chunk.slice(0..chunk.len())), 0..chunk.len())
+    }
+
+    fn read_span(
+        &self,
+        progress: &mut Progress<W>,
+        text: &Scene<'_>,
+        span: Range<usize>,
+    ) -> Result<()> {
         const PIECE: usize = 1 << 16;
-        let (window, mut at) = (Self::window(progress), 0);
-        while at < chunk.len() {
-            let end = chunk.floor(chunk.len().min(at + PIECE));
-            window.held.push(&chunk.slice(core::mem::replace(&mut at, end)..end));
-            let held = window.held.borrow();
+        let (window, mut at) = (Self::window(progress), span.start);
+        while at < span.end {
+            let end = text.floor(span.end.min(at + PIECE));
+            window.held.push(text, core::mem::replace(&mut at, end)..end);
             let Some(delay) = self.delay else {
-                self.limits.check_memory(held.len())?;
+                self.limits.check_memory(window.held.bytes())?;
                 continue;
             };
+            let held = window.held.borrow().input;
             // Waiting until at least half can go keeps the time linear.
             let settled = (held.len() > 2 * delay).then(|| held.back(held.len(), delay));
             if let Some(end) = settled.flatten().filter(|&end| 2 * end >= held.len()) {
@@ -76,10 +91,11 @@ impl<W: Semiring> Engine<W> for Marking<W> {
     fn weight(&self, progress: &mut Progress<W>, _: After) -> Result<W> {
         let window = Self::window(progress);
         if self.delay.is_none() {
-            return self.weigh(&window.held.borrow());
+            return self.weigh_whole(window.held.borrow());
         }
         let window = &mut window.clone();
-        let after = self.release(window, window.held.borrow().len())?;
+        let end = window.held.borrow().len();
+        let after = self.release(window, end)?;
         self.inner.weight(&mut window.inner, after)
     }
 
@@ -88,7 +104,7 @@ impl<W: Semiring> Engine<W> for Marking<W> {
     }
 
     fn weigh(&self, word: &Input<'_>) -> Result<W> {
-        self.inner.weigh_span(&self.marker.scene(word.slice(0..word.len()))?, 0..word.len())
+        self.weigh_whole(Scene::new(word.slice(0..word.len())))
     }
 
     fn weigh_span(&self, text: &Scene<'_>, span: Range<usize>) -> Result<W> {

@@ -8,7 +8,7 @@ use crate::engine::pool::Pool;
 use crate::engine::progress::Progress;
 use crate::engine::table::cache::{Cache, LazyDfa};
 use crate::engine::table::subset::{MATCHED, Rule, Subset};
-use crate::expr::{Assertion, Formula, Input, Node, NodeId, Scene};
+use crate::expr::{Assertion, Formula, Node, NodeId, Scene};
 use crate::plan::analysis::Analysis;
 use crate::plan::nfa::{Nfa, Way};
 use crate::prelude::*;
@@ -109,8 +109,7 @@ impl Marker {
     }
 
     /// A whole text, with its marks.
-    pub fn scene<'a>(&self, text: Input<'a>) -> Result<Scene<'a>> {
-        let mut scene = Scene::new(text);
+    pub fn marked<'a>(&self, mut scene: Scene<'a>) -> Result<Scene<'a>> {
         self.mark(&mut scene, &mut Behind::default(), 0).map(|()| scene)
     }
 

@@ -9,7 +9,7 @@ use crate::display::count;
 use crate::engine::interface::{After, Description, End, Engine, Reason, Want};
 use crate::engine::progress::Progress;
 use crate::engine::table::lazy::LazyTable;
-use crate::expr::input::OwnedInput;
+use crate::expr::scene::OwnedScene;
 use crate::expr::{Formula, Input, Node, Scene, Side, Tree};
 use crate::plan::analysis::Analysis;
 use crate::plan::nfa::{Nfa, Way};
@@ -42,18 +42,28 @@ impl<W: Semiring> ContextEngine<W> {
 
 impl<W: Semiring> Engine<W> for ContextEngine<W> {
     fn start(&self, progress: &mut Progress<W>, _: Side) -> Result<()> {
-        *progress.memory_or(OwnedInput::default) = OwnedInput::default();
+        *progress.memory_or(OwnedScene::<W>::default) = OwnedScene::default();
         Ok(())
     }
 
     fn read(&self, progress: &mut Progress<W>, chunk: &Input<'_>) -> Result<()> {
-        let word = progress.memory_or(OwnedInput::default);
-        word.push(chunk);
-        self.plan.formula.limits.check_memory(word.borrow().len())
+        self.read_span(progress, &Scene::new(chunk.slice(0..chunk.len())), 0..chunk.len())
+    }
+
+    fn read_span(
+        &self,
+        progress: &mut Progress<W>,
+        text: &Scene<'_>,
+        span: Range<usize>,
+    ) -> Result<()> {
+        let word = progress.memory_or(OwnedScene::<W>::default);
+        word.push(text, span);
+        self.plan.formula.limits.check_memory(word.bytes())
     }
 
     fn weight(&self, progress: &mut Progress<W>, _: After) -> Result<W> {
-        self.weigh(&progress.memory_or(OwnedInput::default).borrow())
+        let word = progress.memory_or(OwnedScene::<W>::default).borrow();
+        self.weigh_span(&word, 0..word.len())
     }
 
     fn can_match(&self, progress: &Progress<W>) -> bool {
@@ -64,7 +74,7 @@ impl<W: Semiring> Engine<W> for ContextEngine<W> {
                 limits,
             ))
         });
-        let word = progress.memory::<OwnedInput>().filter(|_| !tree.facts(tree.root).has_look);
+        let word = progress.memory::<OwnedScene<W>>().filter(|_| !tree.facts(tree.root).has_look);
         word.is_none_or(|word| {
             let progress = &mut Progress::new();
             let read = image

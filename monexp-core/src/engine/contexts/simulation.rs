@@ -60,6 +60,9 @@ impl<'a, W: Semiring> Simulation<'a, W> {
             State::Sum(ref edges) => {
                 edges.iter().for_each(|&(k, to)| go(to, at, spans, &plan.constants[k]))
             }
+            State::Weigh(index, next) => {
+                self.text.weights.at(at).get(index).into_iter().for_each(|k| go(next, at, spans, k))
+            }
             State::Call { callee, ref entries, allows_empty, next } => {
                 let ends = self.call(state, callee, entries, at, spans)?;
                 self.work += ends.len() as u64 * CONFIGURATION_WORK / 4;

@@ -50,7 +50,7 @@ impl<W: Semiring> Engine<W> for InstanceEngine<W> {
     }
 
     fn weight(&self, progress: &mut Progress<W>, after: After) -> Result<W> {
-        self.calls.pass(self.live(progress), None, after)
+        self.calls.weight(self.live(progress), after)
     }
 
     fn can_match(&self, progress: &Progress<W>) -> bool {
@@ -65,7 +65,7 @@ impl<W: Semiring> Engine<W> for InstanceEngine<W> {
         let weigh = |live: &mut Live<W>| {
             self.calls.reset(live, text.side_before(span.start), 0);
             self.calls.read(live, text, span.clone())?;
-            self.calls.pass(live, None, After::of(text, span.end))
+            self.calls.weight(live, After::of(text, span.end))
         };
         self.idle.with(|| self.calls.new_live(), weigh)
     }
@@ -81,7 +81,7 @@ impl<W: Semiring> Engine<W> for InstanceEngine<W> {
         self.calls.reset(live, text.side_before(start), *work);
         walk_prefixes(text, start, want, |next| {
             let symbol = text.next(next.start).map(|pair| pair.0);
-            let weight = self.calls.step(live, symbol, text.marks_at(next.start))?;
+            let weight = self.calls.step(live, text, symbol, next.start)?;
             live.work += PREFIX_WORK;
             *work = live.work;
             self.calls.limits().check_work(*work)?;

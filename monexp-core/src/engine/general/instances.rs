@@ -179,19 +179,35 @@ impl<W: Semiring> Calls<W> {
         while let Some((symbol, after)) = text.next(at).filter(|_| at < end && !self.is_dead(live))
         {
             live.work = live.work.saturating_sub(FREE_WORK);
-            self.step(live, Some(symbol), text.marks_at(at))?;
+            self.step(live, text, Some(symbol), at)?;
             at = after;
         }
         Ok(())
     }
 
-    /// The weight of the word so far; then reads `symbol`, if the text goes on.
-    pub fn step(&self, live: &mut Live<W>, symbol: Option<Symbol>, marks: u64) -> Result<W> {
-        self.pass(live, symbol, After { side: self.sides.of(symbol), marks })
+    /// The weight of the word so far; then reads `symbol`, which is at `at`, if the text goes on.
+    pub fn step(
+        &self,
+        live: &mut Live<W>,
+        text: &Scene<'_>,
+        symbol: Option<Symbol>,
+        at: usize,
+    ) -> Result<W> {
+        let after = After { side: self.sides.of(symbol), marks: text.marks_at(at) };
+        self.pass(live, (symbol, text.weights.at(at)), after)
     }
 
-    /// The weight of the word so far; then reads `symbol`, if there is one.
-    pub fn pass(&self, live: &mut Live<W>, symbol: Option<Symbol>, after: After) -> Result<W> {
+    /// The weight of the word so far.
+    pub fn weight(&self, live: &mut Live<W>, after: After) -> Result<W> {
+        self.pass(live, (None, &[]), after)
+    }
+
+    fn pass(
+        &self,
+        live: &mut Live<W>,
+        (symbol, weights): (Option<Symbol>, &[W]),
+        after: After,
+    ) -> Result<W> {
         let position = after.position(live.before);
         self.mark_wanted(live);
         for part in 0..self.parts.len() {
@@ -199,7 +215,7 @@ impl<W: Semiring> Calls<W> {
             live.by_hash.clear();
             for index in 0..live.outcomes[part].len() {
                 if live.outcomes[part][index].is_wanted {
-                    self.visit(live, part, index, (symbol, position))
+                    self.visit(live, part, index, (symbol, weights, position))
                         .inspect_err(|_| live.scratch = self.new_live().scratch)?;
                 }
             }
@@ -242,7 +258,7 @@ impl<W: Semiring> Calls<W> {
         live: &mut Live<W>,
         part: usize,
         index: usize,
-        (symbol, position): (Option<Symbol>, Position),
+        (symbol, weights, position): (Option<Symbol>, &[W], Position),
     ) -> Result<()> {
         let Live { now, next, outcomes, scratch, links, by_hash, work, .. } = live;
         let (sparse, next) = (&self.parts[part], &mut next[part]);
@@ -252,7 +268,7 @@ impl<W: Semiring> Calls<W> {
         let inner = |port: usize| &outcomes[sparse.circuit.ports[port].circuit];
         let flows =
             old_links.iter().map(|l| (l.port, l.weight.times(&inner(l.port)[l.instance].weight)));
-        sparse.evaluate(registers, flows, position, scratch, &self.limits)?;
+        sparse.evaluate(registers, flows, (position, weights), scratch, &self.limits)?;
         *work += (scratch.active.len() + old_links.len() + sparse.circuit.ports.len()) as u64;
         let weight = scratch.ops.weights[sparse.circuit.result].clone();
         let Some(symbol) = symbol else {

@@ -43,6 +43,8 @@ pub(in crate::engine) struct SparseCircuit<W> {
     /// The calls that are not zero on zeros.
     restless: Vec<OpId>,
     assertions: Vec<(OpId, Assertion)>,
+    /// The operations that take a weight from the next symbol.
+    weighted: Vec<(OpId, usize)>,
 }
 
 /// Weights that are nearly all zero, with a bit for each that may not be.
@@ -112,12 +114,14 @@ impl<W: Semiring> SparseCircuit<W> {
         let mut uses: Vec<Vec<Use>> = circuit.ops.iter().map(|_| Vec::new()).collect();
         let (mut register_ops, mut port_ops, mut restless) =
             (vec![0; circuit.registers.len()], Vec::new(), Vec::new());
-        let (mut functions, mut assertions) = (Map::default(), Vec::new());
+        let (mut functions, mut assertions, mut weighted) =
+            (Map::default(), Vec::new(), Vec::new());
         for (id, op) in circuit.ops.iter().enumerate() {
             match op {
                 &Op::Register(index) => register_ops[index] = id,
                 Op::Port(_) => port_ops.push(id),
                 &Op::Holds(assertion) => assertions.push((id, assertion)),
+                &Op::Weight(index) => weighted.push((id, index)),
                 Op::Linear(parts) => {
                     parts.iter().for_each(|&(op, k)| uses[op].push(Use::Add(id, k)))
                 }
@@ -150,6 +154,7 @@ impl<W: Semiring> SparseCircuit<W> {
             functions,
             restless,
             assertions,
+            weighted,
         })
     }
 
@@ -158,13 +163,13 @@ impl<W: Semiring> SparseCircuit<W> {
         if k == ONE { value.clone() } else { value.times(&self.constants[k]) }
     }
 
-    /// Evaluates every operation into `scratch`.
+    /// Evaluates every operation into `scratch`. `weights` are those of the next symbol.
     #[inline]
     pub fn evaluate(
         &self,
         registers: &[(usize, W)],
         ports: impl Iterator<Item = (usize, W)>,
-        position: Position,
+        (position, weights): (Position, &[W]),
         scratch: &mut Scratch<W>,
         limits: &Limits,
     ) -> Result<()> {
@@ -178,6 +183,9 @@ impl<W: Semiring> SparseCircuit<W> {
         self.restless.iter().for_each(|&id| ops.mark(id));
         for (id, _) in self.assertions.iter().filter(|pair| pair.1.holds(position)) {
             ops.add(*id, &W::one());
+        }
+        for &(id, index) in &self.weighted {
+            weights.get(index).into_iter().for_each(|weight| ops.add(id, weight));
         }
         while let Some(id) = ops.pop() {
             let at = |op: &OpId| &ops.weights[*op];
@@ -205,7 +213,7 @@ impl<W: Semiring> SparseCircuit<W> {
 
     /// The result for these registers, if there are no ports or assertions, and weights cannot grow.
     pub fn result(&self, registers: &[(usize, W)], scratch: &mut Scratch<W>) -> W {
-        let (ports, anywhere) = (core::iter::empty(), Position::default());
+        let (ports, anywhere) = (core::iter::empty(), (Position::default(), &[][..]));
         let evaluated = self.evaluate(registers, ports, anywhere, scratch, &Limits::DEFAULT);
         debug_assert!(evaluated.is_ok());
         scratch.ops.weights[self.circuit.result].clone()

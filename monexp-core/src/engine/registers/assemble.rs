@@ -17,8 +17,9 @@ impl<W: Semiring> Bytecode<W> {
         if const { core::mem::needs_drop::<W>() || size_of::<W>() > 64 } {
             return Ok(None);
         }
-        if circuit.ops.len() > MOST_SLOTS || circuit.assertions().any(|test| test.mark().is_some())
-        {
+        let needs_scene = formula.tree.facts(formula.tree.root).has_weighted
+            || circuit.assertions().any(|test| test.mark().is_some());
+        if circuit.ops.len() > MOST_SLOTS || needs_scene {
             return Ok(None);
         }
         let Ok(blocks) = &circuit.blocks(formula.tree.alphabet) else { return Ok(None) };

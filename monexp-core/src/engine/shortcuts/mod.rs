@@ -78,6 +78,9 @@ impl<W: Semiring> Shortcuts<W> {
         {
             return Err("the weights are not machine numbers");
         }
+        if formula.tree.facts(formula.tree.root).has_weighted {
+            return Err("the symbols have weights of their own");
+        }
         let (own, unit) = circuit.homogeneous().ok_or("a step has a call or an assertion")?;
         let blocks =
             circuit.blocks(formula.tree.alphabet).map_err(|_| "there are too many patterns")?;

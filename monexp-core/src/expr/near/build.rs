@@ -86,6 +86,11 @@ impl Tree {
                         "put it outside, as in `[2]*>(E~1)`",
                     );
                 }
+                Node::Weighted(..) => {
+                    let message =
+                        "`~` cannot hold a `Sym` that has a weight, or one over text or bytes";
+                    return refuse(ErrorKind::Unsupported, part, message, "put it outside the `~`");
+                }
                 Node::Call(Callee::Builtin(Builtin::And | Builtin::Not | Builtin::Impl), _) => {}
                 Node::Call(..) => {
                     let message = "`~` cannot hold this call, which has no automaton";

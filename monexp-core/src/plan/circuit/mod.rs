@@ -38,6 +38,8 @@ pub enum Op {
     Any(Vec<OpId>),
     /// One if the assertion holds at this offset.
     Holds(Assertion),
+    /// The weight that the `Sym` with this index gives the next symbol. Only a step needs it.
+    Weight(usize),
 }
 
 impl Op {
@@ -47,7 +49,9 @@ impl Op {
 
     pub fn operands(&self) -> Vec<OpId> {
         match self {
-            Self::One | Self::Register(_) | Self::Port(_) | Self::Holds(_) => Vec::new(),
+            Self::One | Self::Register(_) | Self::Port(_) | Self::Holds(_) | Self::Weight(_) => {
+                Vec::new()
+            }
             Self::Linear(parts) => parts.iter().map(|part| part.0).collect(),
             Self::Times(a, b) => vec![*a, *b],
             Self::Apply(_, operands) | Self::Any(operands) => operands.clone(),

@@ -21,7 +21,7 @@ pub(super) fn prune(circuit: Circuit) -> Circuit {
     let new = |id: OpId| kept.partition_point(|&other| other < id);
     let (mut registers, mut ports, mut guards) = (Vec::new(), Vec::new(), OrderedSet::default());
     let renumber = |&id: &OpId| match &circuit.ops[id] {
-        op @ (Op::One | Op::Holds(_)) => op.clone(),
+        op @ (Op::One | Op::Holds(_) | Op::Weight(_)) => op.clone(),
         &Op::Register(index) => {
             let Register { initial, feeds } = &circuit.registers[index];
             let feed = |feed: &Feed| Feed {

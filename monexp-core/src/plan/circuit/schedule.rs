@@ -140,6 +140,10 @@ impl Pass<'_> {
                     let guard = (!class.is_any()).then(|| guards.insert_full(class.clone()).0);
                     feeds[holder(to)].push(Feed { value, guard, weight });
                 }
+                State::Weigh(index, next) => {
+                    let weight = pass.op(Op::Weight(index));
+                    arriving[next].push(pass.times(values[id], weight));
+                }
                 State::Gate { clock, next } => {
                     arriving[next].push(pass.times(values[id], values[clock]))
                 }

@@ -54,7 +54,7 @@ impl Circuit {
                     self.registers[index].feeds.iter().for_each(|f| connect(f.value, f.weight, 1))
                 }
                 Op::Port(index) => connect(self.ports[index].input, ONE, 1),
-                Op::Holds(_) => connect(UNIT, ONE, 1),
+                Op::Holds(_) | Op::Weight(_) => connect(UNIT, ONE, 1),
                 Op::Linear(ref parts) => parts.iter().for_each(|&(from, k)| connect(from, k, 1)),
                 _ => {
                     let operands = OrderedSet::from_iter(op.operands());

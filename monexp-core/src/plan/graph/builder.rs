@@ -221,7 +221,7 @@ impl<'a> Builder<'a> {
     fn combine_nulls(&mut self, id: NodeId, parts: Vec<ConstantId>) -> ConstantId {
         let constants = &mut self.graph.constants;
         match *self.tree.node(id) {
-            Node::Class(_) | Node::Reference(_) | Node::Splice(_) => ZERO,
+            Node::Class(_) | Node::Weighted(..) | Node::Reference(_) | Node::Splice(_) => ZERO,
             Node::Sum(_) => parts.into_iter().fold(ZERO, |sum, k| constants.plus(sum, k)),
             Node::Repeat { min, max, .. } => {
                 // A star with an assertion is proper only if it adds nothing here.
@@ -250,6 +250,10 @@ impl<'a> Builder<'a> {
         let tree = self.tree;
         match *tree.node(id) {
             Node::Class(ref class) => Entry::of(self.symbol(class, next)),
+            Node::Weighted(index, body) => match self.build(body, next, place).all {
+                DEAD => Entry::of(DEAD),
+                symbol => Entry::of(self.shared(State::Weigh(index, symbol))),
+            },
             Node::Sum(ref parts) => {
                 let entries: Vec<_> =
                     parts.iter().map(|&part| self.build(part, next, place)).collect();

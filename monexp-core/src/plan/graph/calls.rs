@@ -181,6 +181,8 @@ impl Builder<'_> {
                 (_, State::Sum(edges)) => {
                     State::Sum(edges.iter().map(|&(k, q)| (k, pair(p, q))).collect())
                 }
+                (&State::Weigh(index, p), _) => State::Weigh(index, pair(p, q)),
+                (_, &State::Weigh(index, q)) => State::Weigh(index, pair(p, q)),
                 (State::Symbol(a, p), State::Symbol(b, q)) => match a.intersection(b) {
                     both if both.is_empty() => State::Sum(Vec::new()),
                     both => State::Symbol(both, pair(*p, *q)),

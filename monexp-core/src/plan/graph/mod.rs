@@ -25,6 +25,9 @@ pub(crate) enum State {
     /// Passes its weight to each state, times a constant.
     Sum(Vec<(ConstantId, StateId)>),
     Symbol(Class, StateId),
+    /// Passes on its weight times the one that the `Sym` with this index gives the next symbol. Only more
+    /// such states stand between it and the state that reads that symbol.
+    Weigh(usize, StateId),
     /// The end of the expression, or of an argument.
     Accept,
 
@@ -86,6 +89,7 @@ impl State {
             }
             Self::Open { next, .. } | Self::Close { next, .. } => vec![next],
             Self::Symbol(_, next) | Self::Reference(_, next) | Self::Assert(_, next) => vec![next],
+            Self::Weigh(_, next) => vec![next],
             Self::Enter(next) | Self::Leave(next) | Self::Again(next) | Self::Save(_, next) => {
                 vec![next]
             }
@@ -112,6 +116,7 @@ impl Graph {
         let renumber = |&old: &StateId| match &self.states[old] {
             State::Sum(edges) => State::Sum(edges.iter().map(|&(k, to)| (k, number[to])).collect()),
             State::Symbol(class, next) => State::Symbol(class.clone(), number[*next]),
+            &State::Weigh(index, next) => State::Weigh(index, number[next]),
             _ => State::Accept,
         };
         (order.iter().map(renumber).collect(), number[self.start])

@@ -139,6 +139,7 @@ impl<'a> Builder<'a> {
             Node::Left(_, body)
             | Node::Right(body, _)
             | Node::Language(body)
+            | Node::Weighted(_, body)
             | Node::Note(_, body)
             | Node::Group { body, .. } => self.build(body, next),
             Node::Call(callee, ref parts)

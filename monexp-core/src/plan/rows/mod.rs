@@ -125,6 +125,7 @@ fn graph(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Result<Graph, &'s
     match tree.facts(tree.root) {
         _ if tree.alphabet == Alphabet::Tokens => Err("the symbols are tokens"),
         facts if facts.has_assertion => Err("it has an assertion"),
+        facts if facts.has_weighted => Err("its symbols have weights"),
         facts if facts.size > MOST_STATES => Err(TOO_LARGE),
         _ => match Graph::linear(tree, analysis, limits) {
             None => Err("it has a call"),

@@ -8,6 +8,7 @@ use super::pass::{Pass, Span, is_within, leads};
 use crate::algebra::semiring::is_boolean;
 use crate::algebra::weights::tropical::{Arctic, Tropical, Viterbi};
 use crate::engine::pool::Pool;
+use crate::expr::scene::SymbolWeights;
 use crate::expr::{Formula, Position, Scene};
 use crate::plan::analysis::Analysis;
 use crate::plan::constants::{Constants, ONE};
@@ -24,7 +25,7 @@ pub(crate) struct Network<W> {
     states: Vec<State>,
     start: usize,
     constants: Constants,
-    /// Whether no step makes a weight better, so that a way outside the bound stays outside.
+    /// Whether no constant makes a weight better.
     is_monotone: bool,
     scratch: Pool<Scratch<W>>,
 }
@@ -88,7 +89,7 @@ impl<W: Semiring> Ways<W> {
                             }
                         }
                     }
-                    State::Symbol(..) => waiting.push((state, weight, start)),
+                    State::Symbol(..) | State::Weigh(..) => waiting.push((state, weight, start)),
                     _ => ended = Some((weight, start)),
                 }
             }
@@ -111,13 +112,18 @@ impl<W: Semiring> Network<W> {
         Ok(Some(Self { formula, states, start, constants, is_monotone, scratch: Pool::new() }))
     }
 
-    pub fn sweep(&self) -> Sweep<'_, W> {
+    /// A pass through `text`. If it `is_open`, more text follows.
+    pub fn sweep(&self, text: &Scene<'_>, is_open: bool) -> Sweep<'_, W> {
+        let only_worsen = |weights: &SymbolWeights<W>| {
+            is_boolean::<W>() || !is_open && weights.rows.iter().all(|k| is_within(&W::one(), k))
+        };
+        let is_monotone = self.is_monotone && text.weights.get().is_none_or(only_worsen);
         let scratch = self.scratch.take().unwrap_or_else(|| Scratch {
             locals: Map::default(),
             ways: Ways::new(self.states.len()),
             waiting: Vec::new(),
         });
-        Sweep { network: self, scratch: Some(scratch), at: 0, furthest: 0 }
+        Sweep { network: self, is_monotone, scratch: Some(scratch), at: 0, furthest: 0 }
     }
 
     /// The index of what holds at the offset `at`.
@@ -151,6 +157,8 @@ impl<W: Semiring> Network<W> {
 
 pub(crate) struct Sweep<'p, W> {
     network: &'p Network<W>,
+    /// Whether no step makes a weight better, so that a way outside the bound stays outside.
+    is_monotone: bool,
     /// It goes back to the pool at the end.
     scratch: Option<Scratch<W>>,
     at: usize,
@@ -186,14 +194,19 @@ impl<W: Semiring> Pass<W> for Sweep<'_, W> {
         let tree = &network.formula.tree;
         let (is_positional, mut local) =
             (tree.facts(tree.root).has_assertion, network.local(locals, text, self.at)?);
-        let cut = if network.is_monotone { bound.clone() } else { W::zero() };
+        let cut = if self.is_monotone { bound.clone() } else { W::zero() };
         while let Some((symbol, after)) = text.next(self.at).filter(|_| self.at < limit) {
             *work += if self.at < self.furthest { 4 * waiting.len() as u64 + 16 } else { 0 };
             let first = locals[local].first.iter().take_while(|thread| is_within(&thread.1, &cut));
             let first = first.map(|(state, weight, _)| (*state, weight.clone(), self.at));
-            for (state, weight, start) in waiting.drain(..).chain(first) {
+            let weights = text.weights.at::<W>(self.at);
+            for (mut state, mut weight, start) in waiting.drain(..).chain(first) {
+                while let State::Weigh(index, next) = states[state] {
+                    (weight, state) = (weight.times(&weights[index]), next);
+                }
                 if let State::Symbol(class, next) = &states[state]
                     && class.contains(symbol)
+                    && !weight.is_zero()
                 {
                     ways.offer(*next, weight, start);
                 }
@@ -219,8 +232,7 @@ impl<W: Semiring> Pass<W> for Sweep<'_, W> {
     fn threatens(&self, span: &Span<W>) -> bool {
         self.waiting().any(|(_, weight, start)| {
             *start < span.range.end
-                && (!self.network.is_monotone
-                    || leads((weight, *start), (&span.weight, span.range.start)))
+                && (!self.is_monotone || leads((weight, *start), (&span.weight, span.range.start)))
         })
     }
 }

@@ -1,0 +1,103 @@
+//! How an expression sees a word of its own type: text and bytes as they are, and tokens as the patterns
+//! that they match. Either may come with the weights that `Sym`s give the symbols.
+
+use super::syms::{Chunk, Findings, Syms};
+use crate::expr::formula::SymNumbers;
+use crate::expr::scene::{AnyWeights, SymbolWeights};
+use crate::expr::{Input, Scene, View, Word};
+use crate::prelude::*;
+
+/// A token's patterns are the bits of one word.
+const MOST_PATTERNS: usize = u64::BITS as usize;
+
+pub(crate) struct Reader<W, I: ?Sized + Word> {
+    pub view: View<I::Symbol>,
+    /// The expression's own, and those of each that was spliced into it.
+    pub syms: Vec<Arc<Syms<W, I>>>,
+}
+
+impl<W, I: ?Sized + Word> Reader<W, I> {
+    pub fn new(view: View<I::Symbol>) -> Self {
+        Self { view, syms: Vec::new() }
+    }
+
+    /// The word, if the engines need nothing else.
+    #[inline(always)]
+    pub fn plain<'a>(&self, word: &'a I) -> Option<Input<'a>> {
+        word.view(self.view).filter(|_| self.syms.is_empty())
+    }
+
+    pub fn looks_back(&self) -> bool {
+        self.syms.iter().any(|syms| syms.keep.is_some())
+    }
+
+    /// Adds those of `more` that are new, and gives the numbers that they now have.
+    pub fn share(&mut self, more: &[Arc<Syms<W, I>>]) -> Result<SymNumbers> {
+        let mut numbers = SymNumbers::default();
+        for new in more {
+            let is_same = |known: &Arc<Syms<W, I>>| {
+                Arc::ptr_eq(known, new) || new.kind.is_some() && known.kind == new.kind
+            };
+            let place = self.syms.iter().position(is_same).unwrap_or_else(|| {
+                self.syms.push(new.clone());
+                self.syms.len() - 1
+            });
+            let earlier = self.syms[..place].iter();
+            let (pattern, weight) =
+                earlier.fold((0, 0), |(p, w), syms| (p + syms.patterns, w + syms.weights));
+            check_patterns((pattern + new.patterns).max(weight + new.weights))?;
+            numbers.patterns.extend(pattern..pattern + new.patterns);
+            numbers.weights.extend(weight..weight + new.weights);
+        }
+        Ok(numbers)
+    }
+}
+
+impl<W: Semiring, I: ?Sized + Word> Reader<W, I> {
+    /// A whole text, with no marks yet.
+    #[inline(always)]
+    pub fn scene<'a>(&self, text: &'a I) -> Result<Scene<'a>> {
+        match self.plain(text) {
+            Some(input) => Ok(Scene::new(input)),
+            None => self.scene_of(&Chunk::whole(text), text),
+        }
+    }
+
+    /// The same for a chunk, whose word is `text`.
+    #[inline(never)]
+    pub fn scene_of<'a>(&self, chunk: &Chunk<'_, I>, text: &'a I) -> Result<Scene<'a>> {
+        let view = text.view(self.view);
+        let mut patterns = vec![0; if view.is_some() { 0 } else { text.units() }];
+        let weights = self.see(chunk, &mut patterns)?;
+        Ok(Scene { weights, ..Scene::new(view.unwrap_or(Input::Tokens(patterns.into()))) })
+    }
+
+    /// Fills in the patterns of each token, and gives the weights of each symbol.
+    pub fn see(&self, chunk: &Chunk<'_, I>, patterns: &mut [u64]) -> Result<AnyWeights> {
+        let width = self.syms.iter().map(|syms| syms.weights).sum();
+        let mut rows = vec![W::zero(); width * chunk.word.units()];
+        let (mut first_pattern, mut first_weight) = (0, 0);
+        for syms in &self.syms {
+            let weights = rows.get_mut(first_weight..).unwrap_or_default();
+            syms.look.see(chunk, Findings { patterns, first_pattern, weights, width })?;
+            (first_pattern, first_weight) =
+                (first_pattern + syms.patterns, first_weight + syms.weights);
+        }
+        Ok(AnyWeights::new((width > 0).then(|| SymbolWeights { width, rows }.into())))
+    }
+}
+
+impl<W, I: ?Sized + Word> Clone for Reader<W, I> {
+    fn clone(&self) -> Self {
+        Self { view: self.view, syms: self.syms.clone() }
+    }
+}
+
+#[doc(hidden)]
+pub fn check_patterns(count: usize) -> Result<()> {
+    if count <= MOST_PATTERNS {
+        return Ok(());
+    }
+    let message = format!("too many `Sym` patterns: the limit is {MOST_PATTERNS} different ones");
+    Err(Error::new(ErrorKind::Limit, message))
+}

@@ -1,0 +1,143 @@
+//! An engine together with the way in which it is given words of the user's type.
+
+use super::inline::Kept;
+use super::reader::Reader;
+use super::syms::{Chunk, Keep, Lent, Syms};
+use crate::engine::generated::{Generated, Pass};
+use crate::engine::handle::Handle;
+use crate::engine::interface::After;
+use crate::engine::progress::Progress;
+use crate::expr::word::PIECE;
+use crate::expr::{Input, Scene, Side, View, Word};
+use crate::prelude::*;
+
+pub(super) struct Reading<'m, W, I: ?Sized + Word> {
+    pub engine: Handle<'m, W>,
+    pub view: View<I::Symbol>,
+    pub way: Way<'m, W, I>,
+}
+
+pub(super) enum Way<'m, W, I: ?Sized + Word> {
+    /// Text or bytes, as they are.
+    Plain,
+    /// The `Sym`s run the generated loop themselves.
+    Fused(&'m Generated<W>, &'m Syms<W, I>),
+    /// The engine is told what the `Sym`s saw, a piece at a time.
+    Seen(&'m Reader<W, I>),
+}
+
+impl<'m, W: Semiring, I: ?Sized + Word> Reading<'m, W, I> {
+    #[inline(always)]
+    pub fn interpreted(engine: Handle<'m, W>, reader: &'m Reader<W, I>) -> Self {
+        let is_plain = reader.syms.is_empty() && !matches!(reader.view, View::Tokens);
+        Self {
+            engine,
+            view: reader.view,
+            way: if is_plain { Way::Plain } else { Way::Seen(reader) },
+        }
+    }
+
+    /// The word, if the engine needs nothing else.
+    #[inline(always)]
+    pub fn plain<'a>(&self, word: &'a I) -> Option<Input<'a>> {
+        word.view(self.view).filter(|_| matches!(self.way, Way::Plain))
+    }
+
+    #[inline(always)]
+    pub fn weigh(self, word: &I) -> Result<W> {
+        match (self.plain(word), self.way) {
+            (Some(input), _) => self.engine.weigh(&input),
+            (_, Way::Fused(Generated { scalars, limits, .. }, syms)) => {
+                let lent = Lent { scalars, limits, pass: Pass::WHOLE_WORD, carried: &mut [] };
+                syms.look.read(Chunk::whole(word), lent)
+            }
+            _ => self.weigh_pieces(word),
+        }
+    }
+
+    #[inline(never)]
+    fn weigh_pieces(self, word: &I) -> Result<W> {
+        let progress = &mut Progress::new();
+        self.engine.start(progress, Side::Edge)?;
+        self.read(progress, Chunk::whole(word))?;
+        self.engine.weight(progress, After::END)
+    }
+
+    #[inline]
+    pub fn read(&self, progress: &mut Progress<W>, chunk: Chunk<'_, I>) -> Result<()> {
+        let input = chunk.word.view(self.view);
+        match (self.way, input) {
+            (Way::Fused(code @ Generated { scalars, limits, .. }, syms), input) => {
+                let last = match input {
+                    Some(input) => input.previous(input.len()).map(|pair| Side::of(Some(pair.0))),
+                    None => (chunk.word.units() > 0).then_some(Side::Other),
+                };
+                code.read_by(progress, last, |pass, carried| {
+                    syms.look.read(chunk, Lent { scalars, limits, pass, carried })
+                })
+            }
+            (Way::Seen(reader), _) => self.read_pieces(reader, progress, chunk),
+            (Way::Plain, input) => self.engine.read(progress, &input.unwrap_or(Input::EMPTY)),
+        }
+    }
+
+    /// With no weights from symbols, this allocates nothing.
+    fn read_pieces(
+        &self,
+        reader: &Reader<W, I>,
+        progress: &mut Progress<W>,
+        chunk: Chunk<'_, I>,
+    ) -> Result<()> {
+        let (whole, length, mut at) = (chunk.word.view(self.view), chunk.word.units(), 0);
+        while at < length {
+            let (end, mut patterns) = (length.min(at + PIECE), [0; PIECE]);
+            let end = whole.as_ref().map_or(end, |whole| whole.floor(end));
+            let weights = chunk.with_part(at..end, |piece| reader.see(&piece, &mut patterns))?;
+            let tokens = || Input::Tokens(patterns[..end - at].into());
+            let input = whole.as_ref().map_or_else(tokens, |whole| whole.slice(at..end));
+            self.engine.read_span(
+                progress,
+                &Scene { weights, ..Scene::new(input) },
+                0..end - at,
+            )?;
+            at = end;
+        }
+        Ok(())
+    }
+
+    /// A copy of `symbol`, if a `Sym` looks back.
+    pub fn keep(&self, symbol: &I::Symbol) -> Result<Option<Kept<I::Symbol>>> {
+        let keep: Option<Keep<I::Symbol>> = match self.way {
+            Way::Plain => None,
+            Way::Fused(_, syms) => syms.keep,
+            Way::Seen(reader) => reader.syms.iter().find_map(|syms| syms.keep),
+        };
+        let refusal = || {
+            let message =
+                "a stream must keep the symbol before, which is not `Clone`, `Send` and `Sync`";
+            Error::new(ErrorKind::Unsupported, message)
+                .with_help("derive `Clone`, or weigh a whole slice")
+        };
+        keep.map(|keep| keep(symbol).ok_or_else(refusal)).transpose()
+    }
+}
+
+impl<W, I: ?Sized + Word> Clone for Reading<'_, W, I> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<W, I: ?Sized + Word> Copy for Reading<'_, W, I> {}
+
+impl<W, I: ?Sized + Word> Clone for Way<'_, W, I> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<W, I: ?Sized + Word> Copy for Way<'_, W, I> {}
+
+// As for a `Handle`: a panic can leave nothing here half changed.
+impl<W, I: ?Sized + Word> core::panic::UnwindSafe for Way<'_, W, I> {}
+impl<W, I: ?Sized + Word> core::panic::RefUnwindSafe for Way<'_, W, I> {}

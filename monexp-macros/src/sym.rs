@@ -1,0 +1,125 @@
+//! `Sym(BEFORE, PATTERN if GUARD => WEIGHT)`: reading one, and writing the closure that runs them all.
+
+use crate::names::{Names, local, option};
+use monexp_core::compiler::Alphabet;
+use proc_macro2::{Group, Spacing, TokenStream, TokenTree};
+use quote::quote;
+use syn::parse::Parser;
+use syn::{Error, Result};
+
+pub struct Sym {
+    before: Option<TokenStream>,
+    pub pattern: TokenStream,
+    guard: Option<TokenStream>,
+    weight: Option<TokenStream>,
+}
+
+impl Sym {
+    pub fn parse(group: &Group) -> Result<Self> {
+        let tokens: Vec<_> = group.stream().into_iter().collect();
+        let stream = |tokens: &[TokenTree]| tokens.iter().cloned().collect::<TokenStream>();
+        let is = |token: &TokenTree, c| matches!(token, TokenTree::Punct(p) if p.as_char() == c);
+        let is_arrow = |pair: &[TokenTree]| {
+            matches!(&pair[0], TokenTree::Punct(p) if p.as_char() == '=' && p.spacing() == Spacing::Joint)
+                && is(&pair[1], '>')
+        };
+        let arrow = tokens.windows(2).position(is_arrow);
+        let (head, weight) =
+            (&tokens[..arrow.unwrap_or(tokens.len())], arrow.map(|at| stream(&tokens[at + 2..])));
+        let word =
+            head.iter().position(|token| matches!(token, TokenTree::Ident(word) if word == "if"));
+        let (patterns, guard) =
+            (&head[..word.unwrap_or(head.len())], word.map(|at| stream(&head[at + 1..])));
+
+        // A comma may also stand among a path's generic arguments.
+        let commas = (0..patterns.len()).filter(|&at| is(&patterns[at], ','));
+        let pairs = commas.map(|at| (Some(stream(&patterns[..at])), stream(&patterns[at + 1..])));
+        let is_pattern = |tokens: &TokenStream| {
+            syn::Pat::parse_multi_with_leading_vert.parse2(tokens.clone()).is_ok()
+        };
+        let is_expression = |tokens: &TokenStream| syn::parse2::<syn::Expr>(tokens.clone()).is_ok();
+        let mut splits = [(None, stream(patterns))].into_iter().chain(pairs);
+        match splits.find(|(before, pattern)| before.iter().chain([pattern]).all(is_pattern)) {
+            Some((before, pattern)) if guard.iter().chain(&weight).all(is_expression) => {
+                Ok(Self { before, pattern, guard, weight })
+            }
+            _ => Err(Error::new(
+                group.span(),
+                "`Sym` takes a Rust pattern, or two for a symbol and the one before it\nhelp: write `Sym(Num(_))`, `Sym(a, b if b > a)` or `Sym(Send(n) if n > 0 => n)`",
+            )),
+        }
+    }
+
+    /// Over text and bytes the engines know a `Sym` only by its weight.
+    pub fn has_weight(&self, alphabet: Alphabet) -> bool {
+        self.weight.is_some() || alphabet != Alphabet::Tokens
+    }
+
+    /// The same for two `Sym`s that mean the same. Hygiene can give one name to two variables, and only a
+    /// span's debug form shows that, as its first word.
+    pub fn key(&self) -> String {
+        fn contexts(tokens: TokenStream) -> String {
+            let context = |token: TokenTree| match token {
+                TokenTree::Group(group) => contexts(group.stream()),
+                TokenTree::Ident(name) => {
+                    format!("{:?}", name.span()).split("bytes").take(1).collect()
+                }
+                _ => String::new(),
+            };
+            tokens.into_iter().map(context).collect()
+        }
+        let Self { before, pattern, guard, weight } = self;
+        quote!((#before)(#pattern)(#guard)(#weight)).to_string() + &contexts(quote!(#guard #weight))
+    }
+
+    /// An `Option` of the weight, or of `one` if it has none.
+    fn matched(&self, ty: &TokenStream, one: &TokenStream) -> TokenStream {
+        let [before, symbol, value] = ["before", "symbol", "value"].map(local);
+        let (pattern, weight) = (&self.pattern, self.weight.as_ref().unwrap_or(one));
+        let weight = quote!({ let #value: #ty = #weight; ::core::option::Option::Some(#value) });
+        // With a guard no arm is unreachable, and `1..` does not fuse with `=>`.
+        let (guard, none) =
+            (self.guard.clone().unwrap_or_else(|| quote!(true)), option(None::<&TokenStream>));
+        let own = quote!(match *#symbol { #pattern if #guard => #weight, _ => #none });
+        let Some(earlier) = &self.before else { return own };
+        quote!(match #before {
+            ::core::option::Option::Some(#before) => match *#before { #earlier if true => #own, _ => #none },
+            #none => #none,
+        })
+    }
+}
+
+/// The `Syms` of the expression, with the generated loop that `read` is the body of.
+pub fn syms(names: &Names<'_>, read: Option<TokenStream>) -> TokenStream {
+    let (header, all, runtime) = (names.header, &names.lexed.syms, names.runtime());
+    let (krate, weight, word) = (&header.krate, &header.weight, header.word());
+    let [before, symbol, see, chunk, lent] =
+        ["before", "symbol", "see", "chunk", "lent"].map(local);
+    let semiring = quote!(<#weight as #krate::Semiring>);
+    let (mut matches, mut bits, mut weights) = (Vec::new(), Vec::new(), Vec::new());
+    for (index, sym) in all.iter().enumerate() {
+        let (found, has_weight) =
+            (local(format_args!("found{index}")), sym.has_weight(header.alphabet));
+        let (ty, one) = if has_weight {
+            (weight.clone(), quote!(#semiring::one()))
+        } else {
+            (quote!(()), quote!(()))
+        };
+        let matched = sym.matched(&ty, &one);
+        matches.push(quote!(let #found = #matched;));
+        if header.alphabet == Alphabet::Tokens {
+            bits.push(quote!((#found.is_some() as ::core::primitive::u64) << #index));
+        }
+        weights.extend(has_weight.then(|| quote!(#found.unwrap_or_else(#semiring::zero))));
+    }
+    let looks_back = all.iter().any(|sym| sym.before.is_some());
+    let keep =
+        option(looks_back.then(|| quote!(|#symbol| #runtime::Keeper::of(#symbol).keep(#symbol))));
+    let (patterns, read) = (bits.len(), read.unwrap_or_else(|| quote!(::core::unreachable!())));
+    quote!(#runtime::Syms::<#weight, #word>::new(
+        #patterns,
+        #keep,
+        #[inline(always)] move |#before, #symbol| { #(#matches)* (0 #(| #bits)*, [#(#weights),*]) },
+        |#see, #chunk, #lent| #read,
+    ))
+}

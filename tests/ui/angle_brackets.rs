@@ -1,0 +1,5 @@
+use monexp::monexp;
+
+fn main() {
+    monexp!(<a*b*>);
+}

@@ -1,0 +1,4 @@
+fn main() {
+    let e = monexp::monexp!(a*);
+    monexp::derivative!(#e b, "a");
+}

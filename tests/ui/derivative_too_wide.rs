@@ -1,0 +1,3 @@
+fn main() {
+    monexp::derivative!(_* a _{63}, "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa");
+}

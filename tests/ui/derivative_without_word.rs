@@ -1,0 +1,3 @@
+fn main() {
+    monexp::derivative!(a*b*);
+}

@@ -1,0 +1,5 @@
+use monexp::monexp;
+
+fn main() {
+    monexp!(u64 over u32: Sym(a, b, c));
+}

@@ -1,0 +1,5 @@
+use monexp::monexp;
+
+fn main() {
+    monexp!(f64 over u32: Sym(n => n));
+}
