@@ -1,14 +1,14 @@
 //! Spelling suggestions: the nearest word of a dictionary, where a swap or a wrong vowel is a cheap slip.
 
-use monexp::{Error, Monexp, Tropical};
+use monexp::{Error, Expr, Near, Tropical};
 
 const DICTIONARY: [&str; 6] =
     ["separate", "desperate", "operate", "definite", "definitely", "receive"];
-const SLIPS: &str = r#"{max = 2, swap = 0.5, "a" => "e" = 0.5, "i" => "a" = 0.5}"#;
 
 fn main() -> Result<(), Error> {
-    let words = DICTIONARY.map(|word| format!("{word:?}")).join(" + ");
-    let checker: Monexp<Tropical> = format!("({words})~{SLIPS}").parse()?;
+    let words: Expr<Tropical> = DICTIONARY.into_iter().map(Expr::word).sum();
+    let slips = Near::new().max(2.0).swap(0.5).rule('a', 'e', 0.5).rule('i', 'a', 0.5);
+    let checker = words.near(slips).compile()?;
     for (typed, meant) in
         [("seperate", "separate"), ("definatly", "definitely"), ("recieve", "receive")]
     {

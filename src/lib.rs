@@ -32,15 +32,18 @@
 //! | `num` | `BigInt` and `BigRational` weights, and exact equivalence |
 //! | `svg` | Pictures of automata |
 //! | `rayon` | Weighing on several threads |
+//! | `rand` | Drawing words at random, with any generator of `rand` 0.10 |
+//! | `serde` | Reading and writing `Expr` and `Monexp` as their text |
 
 #![no_std]
 
 pub use monexp_core::{
-    Arctic, Arithmetic, Buffered, Builtin, Captures, Edit, EditKind, Error, ErrorKind, Expectation,
-    Explanation, Expr, FinalContext, Function, GenericArray, Gf2, Group, Groups, Lang, Laws,
-    Lexeme, Limit, Limits, Literal, Log, Match, Monexp, NBest, Parser, PlanKind, Product, Replacer,
-    Search, SearchStream, Semiring, Settled, Status, Stream, Syntax, Text, Tropical, Verdict,
-    Viterbi, Word, automata, generic_array, graded, groups, monad, operad, typenum,
+    Arctic, Arguments, Arithmetic, AsWord, Buffered, Builtin, Captures, Edit, EditKind, Error,
+    ErrorKind, Expectation, Explanation, Expr, FinalContext, Function, GenericArray, Gf2, Group,
+    Groups, Lang, Laws, Lexeme, Limit, Limits, Literal, Log, Match, Monexp, NBest, Near, Parser,
+    PlanKind, Product, Replacer, Search, SearchStream, Semiring, Settled, Status, Stream, Syntax,
+    Text, Tropical, Verdict, Viterbi, Word, automata, generic_array, graded, groups, iter, monad,
+    operad, typenum,
 };
 #[cfg(feature = "num")]
 pub use monexp_core::{BigInt, BigRational};
@@ -104,6 +107,10 @@ pub mod guide {
     pub mod events {}
     #[doc = include_str!("../docs/captures.md")]
     pub mod captures {}
+    #[doc = include_str!("../docs/building.md")]
+    pub mod building {}
+    #[doc = include_str!("../docs/words.md")]
+    pub mod words {}
     #[doc = include_str!("../docs/plans.md")]
     pub mod plans {}
     #[doc = include_str!("../docs/automata.md")]

@@ -4,7 +4,7 @@ use crate::corpus::Corpus;
 use crate::fst::Fst;
 use crate::race::Race;
 use aho_corasick::{AhoCorasick, AhoCorasickKind};
-use monexp::{Monexp, monexp};
+use monexp::{Expr, Monexp, monexp};
 use rustfst::prelude::{ProbabilityWeight, Semiring};
 use std::collections::BTreeSet;
 use std::hint::black_box;
@@ -84,12 +84,9 @@ pub fn lexicon(corpus: &Corpus) {
     let words: Vec<&str> =
         all.iter().copied().step_by((all.len() / 2000).max(1)).take(2000).collect();
     let score = |index: usize| 1 + index as u64 % 9;
-    let terms: Vec<_> = words
-        .iter()
-        .enumerate()
-        .map(|(index, word)| format!("[{}]*>{word:?}", score(index)))
-        .collect();
-    let parsed: Monexp<u64> = format!("_* ({}) _*", terms.join(" + ")).parse().unwrap();
+    let scored = |(index, word)| Expr::word(word).scale_left(score(index));
+    let lexicon: Expr<u64> = words.iter().enumerate().map(scored).sum();
+    let parsed = (Expr::any().star() * lexicon * Expr::any().star()).compile().unwrap();
     let peer = AhoCorasick::builder().kind(Some(AhoCorasickKind::DFA)).build(&words).unwrap();
     let mut race = Race::new("Score English by a lexicon of 2,000 words", text.len());
     race.add("run-time", || parsed.weight(black_box(text))).add("aho-corasick", || {

@@ -5,6 +5,7 @@ use crate::weights::{Via, Weights};
 use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
 use encoding_rs::Encoding;
 use monexp::Limit;
+use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 /// Regular expressions that count, cost and score text.
@@ -69,9 +70,19 @@ Examples:
     /// Say whether two expressions give every word the same weight
     #[command(after_help = "Example:\n  monexp equiv -w bool '(a+b)*' '(a*b*)*'")]
     Equiv(Equiv),
-    /// List the first words of non-zero weight
-    #[command(after_help = "Example:\n  monexp words -n 5 '(a + ab + b)*'")]
+    /// List words of non-zero weight: the first, the best, or some at random
+    #[command(after_help = "\
+Examples:
+  monexp words -n 5 '(a + ab + b)*'
+  monexp words --best -w tropical '([2]*>a + [3]*>b){1,}'
+  monexp words --sample --length 8..12 --seed 1 --syntax regex '[a-z]+@[a-z]+[.]org'")]
     Words(Words),
+    /// Print the sum of the weights of all words
+    #[command(after_help = "\
+Examples:
+  monexp total -w rat '([1/4]*>a + [1/2]*>b)*'
+  monexp total --length 8 '(a + b)* & !(_* aa _*)'")]
+    Total(Total),
     /// Serve the playground on 127.0.0.1
     #[command(after_help = "Example:\n  monexp serve --port 0")]
     Serve {
@@ -346,6 +357,36 @@ pub struct Words {
     /// How many words to list
     #[arg(short = 'n', long, default_value_t = 10)]
     pub count: usize,
+    /// List the best words, by a selective semiring
+    #[arg(long, conflicts_with = "sample")]
+    pub best: bool,
+    /// Draw each word in proportion to its weight; with bool weights, all are equally likely
+    #[arg(long)]
+    pub sample: bool,
+    /// The lengths to draw from, both ends included, or one length [default: all]
+    #[arg(long, value_name = "A..B", requires = "sample", value_parser = lengths)]
+    pub length: Option<RangeInclusive<usize>>,
+    /// Makes the draws repeatable
+    #[arg(long, value_name = "S", requires = "sample")]
+    pub seed: Option<u64>,
+}
+
+#[derive(Args)]
+pub struct Total {
+    #[command(flatten)]
+    pub common: Common,
+    /// Sum only the words of this many symbols
+    #[arg(long, value_name = "N")]
+    pub length: Option<usize>,
+}
+
+fn lengths(text: &str) -> Result<RangeInclusive<usize>, String> {
+    let (min, max) = text.split_once("..=").or(text.split_once("..")).unwrap_or((text, text));
+    match (min.parse(), max.parse()) {
+        (Ok(min), Ok(max)) if min <= max => Ok(min..=max),
+        (Ok(_), Ok(_)) => Err("the range runs backwards".into()),
+        _ => Err("write it as `8` or `8..12`".into()),
+    }
 }
 
 /// The deepest nesting that the command's stack is sure to hold.

@@ -7,6 +7,7 @@ mod alphabets;
 mod api;
 mod assertions;
 mod automata;
+mod building;
 mod callers;
 mod captures;
 mod cases;
@@ -28,6 +29,7 @@ mod symbols;
 mod syntax;
 mod typed;
 mod weights;
+mod words;
 
 use monexp::{Monexp, Semiring};
 

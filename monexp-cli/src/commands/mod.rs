@@ -9,6 +9,7 @@ mod grep_output;
 mod questions;
 mod row;
 mod weight;
+mod words;
 
 use crate::args::{Cli, Command};
 use crate::failure::Result;
@@ -23,7 +24,8 @@ pub fn run(command: Command, out: &mut dyn Write) -> Result<ExitCode> {
         Command::Automaton(args) => automaton::run(&args, out).map(|()| true),
         Command::Explain(args) => questions::explain(&args, out).map(|()| true),
         Command::Captures(args) => captures::run(&args, out).map(|()| true),
-        Command::Words(args) => questions::words(&args, out).map(|()| true),
+        Command::Words(args) => words::list(&args, out).map(|()| true),
+        Command::Total(args) => words::total(&args, out).map(|()| true),
         Command::Equiv(args) => questions::equiv(&args, out),
         Command::Find(args) => find::run(&args, out),
         Command::Grep(args) => return grep::run(args, out),

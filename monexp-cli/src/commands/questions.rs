@@ -1,7 +1,7 @@
-//! The commands that need no word: `explain`, `equiv` and `words`.
+//! The commands that ask about an expression: `explain` and `equiv`.
 
-use crate::args::{Equiv, Explain, Words};
-use crate::erased::compiled::explanation_json;
+use crate::args::{Equiv, Explain};
+use crate::erased::compiled::{TOO_MUCH, explanation_json};
 use crate::failure::Result;
 use crate::source::refuse_extra;
 use crate::weights::Weights;
@@ -31,7 +31,7 @@ pub fn equiv(args: &Equiv, out: &mut dyn Write) -> Result<bool> {
         }
         return Ok(true);
     };
-    let [a, b] = both.map(|e| e.weight(&word).unwrap_or_else(|_| "too much for its type".into()));
+    let [a, b] = both.map(|e| e.weight(&word).unwrap_or_else(|_| TOO_MUCH.into()));
     match args.common.json {
         true => {
             writeln!(out, "{}", json!({ "equivalent": false, "word": word, "weights": [a, b] }))?
@@ -39,15 +39,4 @@ pub fn equiv(args: &Equiv, out: &mut dyn Write) -> Result<bool> {
         false => writeln!(out, "{}\nweighs {a} in the first and {b} in the second", json!(word))?,
     }
     Ok(false)
-}
-
-pub fn words(args: &Words, out: &mut dyn Write) -> Result<()> {
-    let weights = args.common.weights(None, Weights::Nat)?;
-    for (word, weight) in args.common.only_source()?.compile(weights)?.first_words(args.count)? {
-        match args.common.json {
-            true => writeln!(out, "{}", json!({ "word": word, "weight": weight }))?,
-            false => writeln!(out, "{}\t{weight}", json!(word))?,
-        }
-    }
-    Ok(())
 }

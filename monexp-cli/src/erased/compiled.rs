@@ -6,7 +6,12 @@ use crate::failure;
 use crate::weights::{Weight, Weights, WithWeight};
 use monexp::monad::Context;
 use monexp::{Error, Explanation, Monexp, Search, Stream, Verdict};
+use rand::Rng;
 use std::any::Any;
+use std::ops::RangeInclusive;
+
+/// What is printed in place of a weight that is only a remark, and overflows.
+pub const TOO_MUCH: &str = "too much for its type";
 
 /// The methods of [`Monexp`] that the command uses.
 pub trait Compiled: Any {
@@ -32,6 +37,10 @@ pub trait Compiled: Any {
     fn has_near(&self) -> bool;
     fn explain(&self) -> Explanation;
     fn first_words(&self, count: usize) -> Result<Vec<(String, String)>, Error>;
+    fn best_words(&self, count: usize) -> Result<Vec<(String, String)>, Error>;
+    fn sample(&self, rng: &mut dyn Rng, lengths: RangeInclusive<usize>) -> Result<String, Error>;
+    /// Of the words of one length, or of all.
+    fn total(&self, length: Option<usize>) -> Result<String, Error>;
     /// `other` must have the same weights.
     fn equivalence(&self, other: &dyn Compiled) -> Result<Verdict, Error>;
     fn print(&self) -> String;
@@ -115,7 +124,21 @@ impl<W: Weight> Compiled for Monexp<W> {
     }
 
     fn first_words(&self, count: usize) -> Result<Vec<(String, String)>, Error> {
-        Ok(self.first_words(count)?.iter().map(|(word, k)| (word.clone(), k.to_string())).collect())
+        self.first_words(count).map(shown)
+    }
+
+    fn best_words(&self, count: usize) -> Result<Vec<(String, String)>, Error> {
+        self.best_words(count).map(shown)
+    }
+
+    fn sample(&self, rng: &mut dyn Rng, lengths: RangeInclusive<usize>) -> Result<String, Error> {
+        self.sample(rng, lengths)
+    }
+
+    fn total(&self, length: Option<usize>) -> Result<String, Error> {
+        Ok(length
+            .map_or_else(|| self.total_weight(), |length| self.weight_of_length(length))?
+            .to_string())
     }
 
     fn equivalence(&self, other: &dyn Compiled) -> Result<Verdict, Error> {
@@ -125,6 +148,10 @@ impl<W: Weight> Compiled for Monexp<W> {
     fn print(&self) -> String {
         self.to_string()
     }
+}
+
+fn shown<W: Weight>(words: Vec<(String, W)>) -> Vec<(String, String)> {
+    words.into_iter().map(|(word, weight)| (word, weight.to_string())).collect()
 }
 
 impl<W: Weight> Feed for Stream<'_, W> {

@@ -132,6 +132,25 @@ fn captures_and_find() {
 }
 
 #[test]
+fn totals_best_words_and_draws() {
+    prints(&["total", "-w", "rat", "([1/4]*>a + [1/2]*>b)*"], "", 0, "4\n");
+    prints(&["total", "--json", "--length", "3", "(a + b)*"], "", 0, "{\"weight\":\"8\"}\n");
+    fails(&["total", "a*"], b"", "", "diverges");
+    let best = ["words", "--best", "-n", "2", "-w", "tropical", "[3]*>a + [2]*>bb + [4]*>c"];
+    prints(&best, "", 0, "\"bb\"\t2\n\"a\"\t3\n");
+    fails(&["words", "--best", "a"], b"", "", "selective");
+
+    let draw = |seed| {
+        run(&["words", "--sample", "--length", "2..3", "--seed", seed, "-n", "40", "a*"], b"").1
+    };
+    let drawn = std::collections::BTreeSet::from_iter(draw("1").lines().map(String::from));
+    assert_eq!(Vec::from_iter(drawn), ["\"aa\"\t1", "\"aaa\"\t1"]);
+    assert!(draw("1") == draw("1") && draw("1") != draw("2"));
+    fails(&["words", "--sample", "--length", "3", "(aa)*"], b"", "", "no word of length 3");
+    fails(&["words", "--sample", "--length", "3..2", "a*"], b"", "", "backwards");
+}
+
+#[test]
 fn grep() {
     let text = "one two\nTwo\nthree\n";
     prints(&["grep", "two"], text, 0, "one two\n");

@@ -178,3 +178,12 @@ pub(crate) fn overflow<W: Semiring>() -> Error {
     let message = format!("overflow: the weight is outside the range of {}", W::NAME);
     Error::new(ErrorKind::Overflow, message).with_help(W::OVERFLOW_HELP)
 }
+
+#[cold]
+pub(crate) fn not_selective<W: Semiring>(what: &str) -> Error {
+    let message = format!(
+        "{what} needs selective weights, and a sum in {} is not the better of two",
+        W::NAME
+    );
+    Error::new(ErrorKind::Unsupported, message).with_help("use tropical, arctic or viterbi weights")
+}

@@ -1,12 +1,18 @@
-//! Questions about expressions. Each answer that is a word is a shortest one.
+//! Questions about all the words of an expression. Each witness is a shortest one.
 
+pub(crate) mod best;
 pub(crate) mod boolean;
 #[cfg(feature = "num")]
 mod linear;
+pub(crate) mod net;
+pub(crate) mod next;
+#[cfg(feature = "rand")]
+pub(crate) mod sample;
+pub(crate) mod total;
 pub(crate) mod words;
 
 use crate::algebra::semiring::is_boolean;
-use crate::expr::{Formula, Symbol, Tree};
+use crate::expr::{Alphabet, Formula, Symbol, Tree};
 use crate::prelude::*;
 
 /// A shortest word on which the weights of `a` and `b` differ.
@@ -41,6 +47,18 @@ fn refuse_context<W>(formula: &Formula<W>) -> Result<()> {
 
 fn refuse_looks(tree: &Tree) -> Result<()> {
     if tree.facts(tree.root).has_look { Err(undecided("this with look-arounds")) } else { Ok(()) }
+}
+
+/// Refuses what has no finite automaton on classes of symbols.
+fn refuse_irregular(tree: &Tree) -> Result<()> {
+    let facts = tree.facts(tree.root);
+    let cause = match () {
+        () if facts.has_reference => "a back-reference",
+        () if facts.has_look => "a look-around",
+        () if facts.has_weighted || tree.alphabet == Alphabet::Tokens => "`Sym` patterns",
+        () => return Ok(()),
+    };
+    Err(undecided(&format!("this with {cause}")))
 }
 
 fn undecided(what: &str) -> Error {

@@ -9,6 +9,7 @@
 //! ```
 
 use super::progress::Progress;
+use super::table::subset::Subset;
 use crate::expr::{Input, Position, Scene, Side};
 use crate::prelude::*;
 
@@ -41,6 +42,41 @@ impl After {
     }
 }
 
+/// All of a progress that its future depends on, but for the side of the last symbol.
+#[derive(PartialEq)]
+pub(crate) enum Outline<W> {
+    State(usize),
+    Subset(Subset),
+    /// Those that are not zero.
+    Registers(Vec<(usize, W)>),
+}
+
+impl<W: Semiring> Outline<W> {
+    /// The same, with one for each weight.
+    pub fn support(mut self) -> Self {
+        if let Self::Registers(registers) = &mut self {
+            registers.iter_mut().for_each(|register| register.1 = W::one());
+        }
+        self
+    }
+}
+
+// A NaN would only keep two outlines apart.
+impl<W: Semiring> Eq for Outline<W> {}
+
+impl<W: Semiring> Hash for Outline<W> {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        match self {
+            Self::State(state) => state.hash(hasher),
+            Self::Subset(subset) => subset.hash(hasher),
+            Self::Registers(registers) => registers.iter().for_each(|(index, weight)| {
+                index.hash(hasher);
+                weight.hash_weight(hasher);
+            }),
+        }
+    }
+}
+
 /// The end of a match, and its weight.
 pub(crate) type End<W> = Option<(usize, W)>;
 
@@ -60,6 +96,12 @@ pub(crate) trait Engine<W: Semiring>: Send + Sync {
     /// Whether what was read may start a word of non-zero weight. A wrong `true` costs only time;
     /// a wrong `false` loses matches.
     fn can_match(&self, progress: &Progress<W>) -> bool;
+
+    /// Lets a search through continuations see that it has been here before. `None` costs it time, and it may
+    /// then end at a limit.
+    fn outline(&self, _: &mut Progress<W>) -> Option<Outline<W>> {
+        None
+    }
 
     /// Reads a part of a text. An engine that is given look-arounds or weights from symbols must
     /// override this, and is then given no bare chunk.

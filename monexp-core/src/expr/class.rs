@@ -145,6 +145,40 @@ impl Class {
         if let Members::Tokens { all, none } = self.0 { (all, none) } else { (0, 0) }
     }
 
+    /// The characters in the class, in order. A byte is the character with its number, and `_` gives all
+    /// characters whatever its alphabet. A class of tokens has none.
+    pub fn char_ranges(&self) -> impl Iterator<Item = core::ops::RangeInclusive<char>> + use<> {
+        let ranges = self.ranges(Alphabet::Chars).into_owned();
+        ranges.into_iter().map(|(low, high)| unrank(low)..=unrank(high))
+    }
+
+    pub(crate) fn is_over(&self, alphabet: Alphabet) -> bool {
+        match self.0 {
+            Members::Any => true,
+            Members::Ranges(own, _) => own == alphabet,
+            Members::Tokens { .. } => alphabet == Alphabet::Tokens,
+        }
+    }
+
+    /// The number of symbols in a class of `char`s or of bytes.
+    pub(crate) fn size(&self, alphabet: Alphabet) -> usize {
+        self.ranges(alphabet).iter().map(|(low, high)| (high - low + 1) as usize).sum()
+    }
+
+    /// The symbol that so many others in the class come before.
+    pub(crate) fn nth(&self, alphabet: Alphabet, index: usize) -> Option<Symbol> {
+        let mut left = u32::try_from(index).ok()?;
+        self.ranges(alphabet).iter().find_map(|&(low, high)| {
+            match left.checked_sub(high - low + 1) {
+                Some(rest) => {
+                    left = rest;
+                    None
+                }
+                None => Some(alphabet.symbol(low + left)),
+            }
+        })
+    }
+
     pub(crate) fn is_any(&self) -> bool {
         self.0 == Members::Any
     }

@@ -108,13 +108,7 @@ impl<W: Semiring> Formula<W> {
             Kind::Left(k, body) => Node::Left(self.add_scalar(k), self.add(body)),
             Kind::Right(body, k) => Node::Right(self.add(body), self.add_scalar(k)),
             Kind::Call(function, parts) => {
-                let callee = function.as_builtin().map_or_else(
-                    || {
-                        self.functions.extend((function as &dyn Any).downcast_ref().cloned());
-                        Callee::User(self.functions.len() - 1)
-                    },
-                    Callee::Builtin,
-                );
+                let callee = self.callee(function);
                 Node::Call(callee, parts.iter().map(|part| self.add(part)).collect())
             }
             Kind::Language(words) => self.add_language(words),
@@ -160,6 +154,15 @@ impl<W: Semiring> Formula<W> {
         } else {
             Node::Left(self.add_scalar(&Tropical::new(-debt)), self.tree.push(node, None))
         }
+    }
+
+    /// How the tree calls `function`, which is added if it is the user's.
+    pub fn callee<K: Semiring>(&mut self, function: &Operator<K>) -> Callee {
+        let add = || {
+            self.functions.extend((function as &dyn Any).downcast_ref().cloned());
+            Callee::User(self.functions.len() - 1)
+        };
+        function.as_builtin().map_or_else(add, Callee::Builtin)
     }
 
     fn add_scalar<K: Semiring>(&mut self, k: &K) -> usize {

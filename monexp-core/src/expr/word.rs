@@ -1,5 +1,6 @@
 //! What can be weighed: text, bytes, or a slice of tokens.
 
+use super::class::Alphabet;
 use super::input::Input;
 use crate::prelude::*;
 
@@ -10,6 +11,9 @@ pub(crate) const PIECE: usize = 128;
 pub trait Word: sealed::Sealed {
     /// One symbol.
     type Symbol;
+    /// How it is read if an expression names no symbol.
+    #[doc(hidden)]
+    const PLAINEST: View<Self::Symbol>;
     /// The word as the engines read it, unless it is of tokens.
     #[doc(hidden)]
     fn view(&self, view: View<Self::Symbol>) -> Option<Input<'_>>;
@@ -37,6 +41,8 @@ pub trait Word: sealed::Sealed {
 /// A word that is made of bytes: `str` or `[u8]`.
 pub trait Text: Word + ToOwned {
     #[doc(hidden)]
+    const VIEW: View<Self::Symbol>;
+    #[doc(hidden)]
     fn bytes_of(word: &Self) -> &[u8];
     #[doc(hidden)]
     fn from_bytes(bytes: Vec<u8>) -> Self::Owned;
@@ -49,6 +55,7 @@ pub trait Text: Word + ToOwned {
 }
 
 impl Text for str {
+    const VIEW: View<char> = View::Chars;
     fn bytes_of(word: &Self) -> &[u8] {
         word.as_bytes()
     }
@@ -65,6 +72,7 @@ impl Text for str {
 }
 
 impl Text for [u8] {
+    const VIEW: View<u8> = View::BYTES;
     fn bytes_of(word: &Self) -> &[u8] {
         word
     }
@@ -125,6 +133,16 @@ pub enum View<T> {
     Tokens,
 }
 
+impl<T> View<T> {
+    pub(crate) fn alphabet(self) -> Alphabet {
+        match self {
+            Self::Chars => Alphabet::Chars,
+            Self::Bytes(_) => Alphabet::Bytes,
+            Self::Tokens => Alphabet::Tokens,
+        }
+    }
+}
+
 impl View<u8> {
     /// The view of bytes.
     pub const BYTES: Self = Self::Bytes(|bytes| bytes);
@@ -140,6 +158,7 @@ impl<T> Copy for View<T> {}
 
 impl Word for str {
     type Symbol = char;
+    const PLAINEST: View<char> = View::Chars;
 
     #[inline]
     fn view(&self, _: View<char>) -> Option<Input<'_>> {
@@ -177,6 +196,7 @@ impl Word for str {
 
 impl<T> Word for [T] {
     type Symbol = T;
+    const PLAINEST: View<T> = View::Tokens;
 
     #[inline]
     fn view(&self, view: View<T>) -> Option<Input<'_>> {

@@ -2,7 +2,8 @@
 
 use super::captures::{Captures, Groups};
 use super::compiled::{Monexp, expect};
-use super::find::{Match, Matches, Searching};
+use super::find::{Match, Searching, TryMatches};
+use super::iter::{CaptureMatches, Expecting};
 use super::program::Program;
 use crate::algebra::semiring::{checked, is_boolean};
 use crate::capture::finals::Final;
@@ -29,16 +30,13 @@ impl<W: Clone, I: ?Sized> Clone for FinalContext<'_, W, I> {
     }
 }
 
-impl<'t, W: Semiring, I: ?Sized + Word, G> Matches<'_, 't, W, I, G> {
-    /// The next match in `text`, with its captures.
+impl<'t, W: Semiring, I: ?Sized + Word, G> TryMatches<'_, 't, W, I, G> {
+    /// The next match, with its captures.
     #[inline]
-    pub(super) fn next_captures<H: Groups>(
-        &mut self,
-        text: &'t I,
-    ) -> Option<Result<Captures<'t, W, I, H>>> {
+    pub(super) fn next_captures<H: Groups>(&mut self) -> Option<Result<Captures<'t, W, I, H>>> {
         let found = self.next()?.and_then(|whole| match &self.searching {
             Some(Ok(Searching { program, scene, .. })) => {
-                Captures::of(program, text, (scene, 0), whole)
+                Captures::of(program, self.text, (scene, 0), whole)
             }
             _ => unreachable!("a search that gives a match goes on"),
         });
@@ -46,6 +44,21 @@ impl<'t, W: Semiring, I: ?Sized + Word, G> Matches<'_, 't, W, I, G> {
             self.searching = None;
         }
         Some(found)
+    }
+}
+
+/// From [`try_captures_iter`](Monexp::try_captures_iter).
+#[must_use]
+pub struct TryCaptureMatches<'m, 't, W: Semiring, I: ?Sized + Word = str, G = ()>(
+    TryMatches<'m, 't, W, I, G>,
+);
+
+impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Iterator for TryCaptureMatches<'_, 't, W, I, G> {
+    type Item = Result<Captures<'t, W, I, G>>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.0.next_captures()
     }
 }
 
@@ -63,20 +76,13 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
     }
 
     /// The captures of each match that [`find_iter`](Self::find_iter) gives.
-    pub fn captures_iter<'m, 't>(
-        &'m self,
-        text: &'t I,
-    ) -> impl Iterator<Item = Captures<'t, W, I, G>> + use<'m, 't, W, I, G> {
-        self.try_captures_iter(text).map(expect)
+    pub fn captures_iter<'m, 't>(&'m self, text: &'t I) -> CaptureMatches<'m, 't, W, I, G> {
+        Expecting(self.try_captures_iter(text))
     }
 
     /// As [`captures_iter`](Self::captures_iter), with errors returned.
-    pub fn try_captures_iter<'m, 't>(
-        &'m self,
-        text: &'t I,
-    ) -> impl Iterator<Item = Result<Captures<'t, W, I, G>>> + use<'m, 't, W, I, G> {
-        let mut matches = self.matches(text);
-        core::iter::from_fn(move || matches.next_captures(text))
+    pub fn try_captures_iter<'m, 't>(&'m self, text: &'t I) -> TryCaptureMatches<'m, 't, W, I, G> {
+        TryCaptureMatches(self.matches(text))
     }
 
     /// The captures of `found`, which a search of this expression in `text` gave.
@@ -96,7 +102,7 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
             return Err(Error::new(ErrorKind::Unsupported, "this match is no part of this text"));
         }
         // Unless something looks around it, only the match itself need be read.
-        let looks_around = program.facts().has_assertion || self.try_expr()?.reader.looks_back();
+        let looks_around = program.facts().has_assertion || self.reader()?.looks_back();
         let (read, origin) = if looks_around { (text, 0) } else { (found.word(), found.start()) };
         Captures::of(program, text, (&self.scene(program, read)?, origin), found.clone())
     }
@@ -140,7 +146,7 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
         record: &mut Record,
     ) -> Result<Option<W>> {
         // A `Sym` has seen the word once already.
-        let weigh = || match self.try_expr()?.reader.syms[..] {
+        let weigh = || match self.reader()?.syms[..] {
             [] => self.try_weight(word),
             _ => checked(self.engine_of(program)?.weigh_span(scene, 0..scene.len())?),
         };

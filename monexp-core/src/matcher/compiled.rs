@@ -2,6 +2,7 @@
 
 use super::expression::Expr;
 use super::program::Program;
+use super::reader::Reader;
 use super::reading::{Reading, Way};
 use super::recipe::Recipe;
 use crate::algebra::semiring::checked;
@@ -22,11 +23,36 @@ use once_cell::race::OnceBox;
 /// A method either returns a `Result`, or has a `try_` twin and panics where that returns an
 /// error: on an overflow, at a limit, or on an improper star that the macro could not see.
 pub struct Monexp<W: Semiring, I: ?Sized + Word = str, G = ()> {
+    pub(super) core: Core<W, I>,
+    groups: PhantomData<fn() -> G>,
+}
+
+/// All of a [`Monexp`] but the type of its groups.
+pub(super) struct Core<W: Semiring, I: ?Sized + Word> {
     source: Source<W, I>,
     /// Built on first use, so that a macro's value can be a `static`.
     linked: OnceBox<Result<Expr<W, I>>>,
     program: OnceBox<Result<Arc<Program<W>>>>,
-    groups: PhantomData<fn() -> G>,
+}
+
+impl<W: Semiring, I: ?Sized + Word> Core<W, I> {
+    /// The expression, where `depth` splices lead here.
+    #[inline]
+    pub fn expr_at(&self, depth: usize) -> Result<&Expr<W, I>> {
+        match &self.source {
+            Source::Parsed(expr) => Ok(expr),
+            Source::Macro(generated, recipe) => {
+                once(&self.linked, || recipe.link(&generated.engine, depth))
+            }
+        }
+    }
+
+    #[inline]
+    pub fn program(&self) -> Result<&Program<W>> {
+        Ok(once(&self.program, || {
+            Ok(Arc::new(Program::new(self.expr_at(0)?.linked()?.formula.clone())))
+        })?)
+    }
 }
 
 // A value is built once and seldom moved, and a constant cannot box its scalars.
@@ -49,7 +75,7 @@ pub(super) fn expect<T>(result: Result<T>) -> T {
 impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
     /// Picks the fastest plan that fits, and builds it.
     pub fn compile(&self) -> Result<Monexp<W, I>> {
-        let compiled = Monexp::new(Source::Parsed(self.clone()));
+        let compiled = Monexp::new(Source::Parsed(self.linked()?.clone().into()));
         compiled.reading()?;
         Ok(compiled)
     }
@@ -57,7 +83,10 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
 
 impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     pub(super) const fn new(source: Source<W, I>) -> Self {
-        Self { source, linked: OnceBox::new(), program: OnceBox::new(), groups: PhantomData }
+        Self {
+            core: Core { source, linked: OnceBox::new(), program: OnceBox::new() },
+            groups: PhantomData,
+        }
     }
 
     /// The weight of `word`.
@@ -125,16 +154,16 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     /// The macro's own code if there is some, which needs neither the expression nor an allocation.
     #[inline(always)]
     pub(super) fn reading(&self) -> Result<Reading<'_, W, I>> {
-        if let Source::Macro(generated, Recipe { view, syms, .. }) = &self.source
+        if let Source::Macro(generated, Recipe { view, syms, .. }) = &self.core.source
             && let Some((engine, _)) = generated.engine()
         {
             let way = syms.as_ref().map_or(Way::Plain, |syms| Way::Fused(&generated.engine, syms));
             return Ok(Reading { engine, view: *view, way });
         }
-        match (&self.source, self.linked.get(), self.program.get()) {
+        match (&self.core.source, self.core.linked.get(), self.core.program.get()) {
             (Source::Parsed(expr), _, Some(Ok(program)))
             | (_, Some(Ok(expr)), Some(Ok(program))) => {
-                Ok(Reading::interpreted(program.chosen()?.engine(), &expr.reader))
+                Ok(Reading::interpreted(program.chosen()?.engine(), &expr.linked()?.reader))
             }
             _ => self.interpreter(),
         }
@@ -142,13 +171,13 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
 
     #[inline(never)]
     fn interpreter(&self) -> Result<Reading<'_, W, I>> {
-        Ok(Reading::interpreted(self.program()?.chosen()?.engine(), &self.try_expr()?.reader))
+        Ok(Reading::interpreted(self.program()?.chosen()?.engine(), self.reader()?))
     }
 
     /// `text` as `program` reads it, which is this value's own or the one that searches for it.
     #[inline(always)]
     pub(super) fn scene<'t>(&self, program: &Program<W>, text: &'t I) -> Result<Scene<'t>> {
-        program.marked(self.try_expr()?.reader.scene(text)?)
+        program.marked(self.reader()?.scene(text)?)
     }
 
     /// The engine of such a `program` that is given scenes.
@@ -171,23 +200,17 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     /// The expression, or the reason that its scalars or splices leave it with no meaning.
     #[inline]
     pub fn try_expr(&self) -> Result<&Expr<W, I>> {
-        self.expr_at(0)
+        self.core.expr_at(0)
     }
 
-    /// The same, where `depth` splices lead here.
     #[inline]
-    pub(super) fn expr_at(&self, depth: usize) -> Result<&Expr<W, I>> {
-        match &self.source {
-            Source::Parsed(expr) => Ok(expr),
-            Source::Macro(generated, recipe) => {
-                once(&self.linked, || recipe.link(&generated.engine, depth))
-            }
-        }
+    pub(super) fn reader(&self) -> Result<&Reader<W, I>> {
+        Ok(&self.try_expr()?.linked()?.reader)
     }
 
     #[inline]
     pub(super) fn program(&self) -> Result<&Program<W>> {
-        Ok(once(&self.program, || Ok(Arc::new(Program::new(self.try_expr()?.formula.clone()))))?)
+        self.core.program()
     }
 
     /// The plan that weighs words.
@@ -198,15 +221,15 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
 
     /// As [`plan`](Self::plan), with errors returned.
     pub fn try_plan(&self) -> Result<PlanKind> {
-        match &self.source {
+        match &self.core.source {
             Source::Macro(generated, _) if let Some((_, kind)) = generated.engine() => Ok(kind),
             _ => Ok(self.program()?.chosen()?.kind),
         }
     }
 
     pub(super) fn limits(&self) -> &Limits {
-        match &self.source {
-            Source::Parsed(expr) => &expr.formula.limits,
+        match &self.core.source {
+            Source::Parsed(expr) => expr.limits(),
             Source::Macro(generated, _) => &generated.engine.limits,
         }
     }
@@ -214,7 +237,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     /// The same expression under other limits.
     #[must_use]
     pub fn with_limits(self, limits: Limits) -> Self {
-        let source = match self.source {
+        let source = match self.core.source {
             Source::Parsed(expr) => Source::Parsed(expr.with_limits(limits)),
             Source::Macro(code, recipe) => {
                 Source::Macro(Generated { limits, ..code.engine }.fronted(), recipe)
@@ -226,13 +249,14 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
 
 impl<W: Semiring, I: ?Sized + Word, G> Clone for Monexp<W, I, G> {
     fn clone(&self) -> Self {
-        let source = match &self.source {
+        let source = match &self.core.source {
             Source::Parsed(expr) => Source::Parsed(expr.clone()),
             Source::Macro(code, recipe) => {
                 Source::Macro(code.engine.clone().fronted(), recipe.clone())
             }
         };
-        Self { program: self.program.clone(), ..Self::new(source) }
+        let core = Core { source, linked: OnceBox::new(), program: self.core.program.clone() };
+        Self { core, groups: PhantomData }
     }
 }
 

@@ -2,8 +2,8 @@
 //! back from that form. Nothing here is public API.
 
 use super::expression::Expr;
+use super::linked::Linker;
 use super::parser::read_literal;
-use super::reader::Reader;
 use crate::algebra::operad::{MOST_ARGUMENTS, Operation};
 use crate::algebra::operation::AnyOperation;
 use crate::algebra::{Builtin, Literal};
@@ -33,9 +33,9 @@ pub fn derive<W: Semiring + fmt::Display>(
         Formula { tree: tree.clone(), scalars, ..Formula::empty(tree.alphabet, Limits::DEFAULT) };
     let derivative: GradComb<W> = match str::from_utf8(word) {
         Ok(word) if tree.alphabet == Alphabet::Chars => {
-            Expr::<W>::new(formula, Reader::new(View::Chars))?.derive(word)?
+            Expr::<W>::from(Linker::of(formula, View::Chars).finish()?).derive(word)?
         }
-        _ => Expr::<W, [u8]>::new(formula, Reader::new(View::BYTES))?.derive(word)?,
+        _ => Expr::<W, [u8]>::from(Linker::of(formula, View::BYTES).finish()?).derive(word)?,
     };
     let GradMod { operation, items } = derivative.alpha();
     check_arity(items.len())?;

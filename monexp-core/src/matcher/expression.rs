@@ -1,37 +1,70 @@
-//! [`Expr`]: a checked expression, and the paper's operations on it.
+//! [`Expr`]: an expression, and the paper's operations on it.
 
-use super::reader::Reader;
+use super::built::Built;
+use super::linked::Linked;
 use crate::algebra::semiring::checked;
 use crate::automaton::Automaton;
 use crate::expr::{Formula, Term, Word};
 use crate::prelude::*;
 use crate::support::{MonadicSupport, derive_weighted};
 
-/// An expression with weights in `W`, over words of type `I`. It is proper, its arities are
-/// right, and it prints as text that parses back.
+/// An expression with weights in `W`, over words of type `I`. It prints as text that parses back.
+///
+/// One that is parsed is proper, and its arities are right. One that is [built](Self::word) from Rust values
+/// is checked when it is first used: a mistake is then the error of `compile`, and prints as `<…>`.
+///
+/// Two are equal if they are written alike, but for spaces, `let`s and needless parentheses. Whether they
+/// give the same weights is a question for [`Monexp::equivalence`](crate::Monexp::equivalence).
 ///
 /// ```
 /// # use monexp_core::{Expr, monad::{LinComb, Support}};
 /// let e = Expr::<u64>::parse("a*a*")?;
+/// assert_eq!(e, Expr::word("a").star() * Expr::word("a").star());
 /// assert_eq!(e.compile()?.weight("aa"), 3);
 /// assert_eq!(e.derive::<LinComb<u64>>("aa")?.to_exp().to_string(), "a*a* + [2]*>a*");
 /// # Ok::<(), monexp_core::Error>(())
 /// ```
-pub struct Expr<W: Semiring, I: ?Sized + Word = str> {
-    pub(crate) formula: Arc<Formula<W>>,
-    pub(super) reader: Reader<W, I>,
+pub struct Expr<W: Semiring, I: ?Sized + Word = str>(pub(super) Form<W, I>);
+
+pub(super) enum Form<W: Semiring, I: ?Sized + Word> {
+    Linked(Linked<W, I>),
+    Built(Arc<Built<W, I>>),
+}
+
+#[doc(hidden)]
+impl<W: Semiring, I: ?Sized + Word> From<Linked<W, I>> for Expr<W, I> {
+    fn from(linked: Linked<W, I>) -> Self {
+        Self(Form::Linked(linked))
+    }
 }
 
 impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
-    pub(super) fn new(mut formula: Formula<W>, reader: Reader<W, I>) -> Result<Self> {
-        formula.prepare()?;
-        Ok(Self { formula: Arc::new(formula), reader })
+    #[inline]
+    pub(super) fn linked(&self) -> Result<&Linked<W, I>> {
+        match &self.0 {
+            Form::Linked(linked) => Ok(linked),
+            Form::Built(built) => built.linked(),
+        }
     }
 
-    /// The same expression under other limits.
+    pub(super) fn formula(&self) -> Result<&Formula<W>> {
+        Ok(&self.linked()?.formula)
+    }
+
+    pub(super) fn limits(&self) -> &Limits {
+        match &self.0 {
+            Form::Linked(linked) => &linked.formula.limits,
+            Form::Built(built) => &built.limits,
+        }
+    }
+
+    /// The same expression under other limits. An expression that is built from it has limits of its own.
     #[must_use]
     pub fn with_limits(mut self, limits: Limits) -> Self {
-        Arc::make_mut(&mut self.formula).limits = limits;
+        match &mut self.0 {
+            Form::Linked(linked) => Arc::make_mut(&mut linked.formula).limits = limits,
+            Form::Built(built) => *built = Arc::new(built.with_limits(limits)),
+        }
         self
     }
 
@@ -41,26 +74,27 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
     /// If the expression has assertions, which the paper's derivatives do not know, or takes weights from
     /// symbols, which only [`derive`](Self::derive) can see.
     pub fn term(&self) -> Result<Term<W>> {
-        self.formula.refuse_weighted("a term")?;
+        self.formula()?.refuse_weighted("a term")?;
         self.initial_term()
     }
 
     fn initial_term(&self) -> Result<Term<W>> {
-        self.formula.refuse_assertions("the paper's derivatives")?;
-        let tree = &self.formula.tree;
+        let formula = self.formula()?;
+        formula.refuse_assertions("the paper's derivatives")?;
+        let tree = &formula.tree;
         if tree.facts(tree.root).has_reference && tree.ignore_case {
             let message = "the paper's derivatives have no references that ignore case";
             return Err(Error::new(ErrorKind::Unsupported, message)
                 .with_help("only a compiled plan runs this expression"));
         }
-        let term = self.formula.term(true);
-        self.formula.limits.check_weight_size(term.largest_weight()).map(|()| term)
+        let term = formula.term(true);
+        formula.limits.check_weight_size(term.largest_weight()).map(|()| term)
     }
 
     /// The paper's `PartNull`: the weight of the empty word, provided that no starred part gives
     /// that word a non-zero weight.
     pub fn part_null(&self) -> Option<W> {
-        self.formula.check(|k| k.is_zero().then(W::one)).ok()?;
+        self.formula().ok()?.check(|k| k.is_zero().then(W::one)).ok()?;
         self.null().ok()
     }
 
@@ -74,7 +108,8 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
         &'a self,
         word: &'a I,
     ) -> impl Iterator<Item = Result<M>> + use<'a, M, W, I> {
-        let (word, mut at, mut work) = (self.reader.scene(word), 0, 0);
+        let (word, mut at, mut work) =
+            (self.linked().and_then(|linked| linked.reader.scene(word)), 0, 0);
         let first = word.as_ref().map_err(Error::clone).and_then(|_| self.initial_term());
         core::iter::successors(Some(first.map(M::unit)), move |last| {
             let word = word.as_ref().ok()?;
@@ -92,7 +127,7 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
     ) -> Result<()> {
         /// Deriving one node of a term costs about so many semiring operations.
         const NODE_WORK: u64 = 32;
-        let limits = &self.formula.limits;
+        let limits = self.limits();
         // This comes first, so that nothing walks a term that is too large.
         limits.check_size(
             value.to_op().items().iter().map(Term::size).fold(0, usize::saturating_add),
@@ -124,34 +159,26 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
     /// # Errors
     /// If the expression has back-references or assertions.
     pub fn automaton<M: MonadicSupport<Weight = W>>(&self) -> Result<Automaton<M>> {
-        Automaton::new(&self.formula)
+        Automaton::new(self.formula()?)
     }
 
     /// Whether it holds a `~`, so that its captures may have edits.
     pub fn has_near(&self) -> bool {
-        self.formula.tree.facts(self.formula.tree.root).has_near
+        self.formula().is_ok_and(|Formula { tree, .. }| tree.facts(tree.root).has_near)
     }
 
     /// The names of the groups, in the order in which they first open. Those inside a `Re` come last.
     pub fn group_names(&self) -> impl ExactSizeIterator<Item = &str> {
-        self.formula.tree.group_names()
+        Vec::from_iter(self.formula().into_iter().flat_map(|formula| formula.tree.group_names()))
+            .into_iter()
     }
 }
 
 impl<W: Semiring, I: ?Sized + Word> Clone for Expr<W, I> {
     fn clone(&self) -> Self {
-        Self { formula: self.formula.clone(), reader: self.reader.clone() }
-    }
-}
-
-impl<W: Semiring + fmt::Display, I: ?Sized + Word> fmt::Display for Expr<W, I> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.formula.print(self.formula.tree.root, W::to_string))
-    }
-}
-
-impl<W: Semiring, I: ?Sized + Word> fmt::Debug for Expr<W, I> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.formula.print(self.formula.tree.root, |k| format!("{k:?}")))
+        Self(match &self.0 {
+            Form::Linked(linked) => Form::Linked(linked.clone()),
+            Form::Built(built) => Form::Built(built.clone()),
+        })
     }
 }

@@ -1,6 +1,7 @@
 //! Search, in the `regex` crate's idiom: `find`, `find_iter`, `contains` and `split`.
 
 use super::compiled::{Monexp, expect};
+use super::iter::{Expecting, Matches, Split};
 use super::program::Program;
 use crate::algebra::semiring::{checked, is_boolean};
 use crate::engine::interface::Want;
@@ -72,19 +73,20 @@ pub(super) struct Searching<'m, 't, W> {
     search: Search<'m, W>,
 }
 
-/// The matches in a text. It ends after an error.
-pub(super) struct Matches<'m, 't, W: Semiring, I: ?Sized + Word, G> {
+/// From [`try_find_iter`](Monexp::try_find_iter).
+#[must_use]
+pub struct TryMatches<'m, 't, W: Semiring, I: ?Sized + Word = str, G = ()> {
     monexp: &'m Monexp<W, I, G>,
-    text: &'t I,
-    pub searching: Option<Result<Searching<'m, 't, W>>>,
+    pub(super) text: &'t I,
+    pub(super) searching: Option<Result<Searching<'m, 't, W>>>,
     /// Where the next match may start.
-    pub from: usize,
+    pub(super) from: usize,
     last_end: Option<usize>,
 }
 
-impl<'t, W: Semiring, I: ?Sized + Word, G> Matches<'_, 't, W, I, G> {
+impl<'t, W: Semiring, I: ?Sized + Word, G> TryMatches<'_, 't, W, I, G> {
     /// The next match, if it starts before `until`. If not, `from` stays where it was.
-    pub fn next_before(&mut self, until: usize) -> Result<Option<Match<'t, W, I>>> {
+    pub(super) fn next_before(&mut self, until: usize) -> Result<Option<Match<'t, W, I>>> {
         let from = self.from;
         match self.next_span().transpose()? {
             Some(found) if found.0.start < until => self.weighed(found).map(Some),
@@ -96,7 +98,7 @@ impl<'t, W: Semiring, I: ?Sized + Word, G> Matches<'_, 't, W, I, G> {
     }
 
     #[inline(always)]
-    pub fn weighed(
+    pub(super) fn weighed(
         &mut self,
         (span, weight): (Range<usize>, Option<W>),
     ) -> Result<Match<'t, W, I>> {
@@ -137,7 +139,7 @@ impl<'t, W: Semiring, I: ?Sized + Word, G> Matches<'_, 't, W, I, G> {
     }
 }
 
-impl<'t, W: Semiring, I: ?Sized + Word, G> Iterator for Matches<'_, 't, W, I, G> {
+impl<'t, W: Semiring, I: ?Sized + Word, G> Iterator for TryMatches<'_, 't, W, I, G> {
     type Item = Result<Match<'t, W, I>>;
 
     #[inline]
@@ -157,7 +159,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
         Ok(Searching { program, scene, search: Search::new(scan, judge) })
     }
 
-    pub(super) fn matches<'m, 't>(&'m self, text: &'t I) -> Matches<'m, 't, W, I, G> {
+    pub(super) fn matches<'m, 't>(&'m self, text: &'t I) -> TryMatches<'m, 't, W, I, G> {
         let program = self.program().map(Program::searched);
         let scene = program
             .and_then(|program| program.check_spans().and_then(|()| self.scene(program, text)));
@@ -169,9 +171,9 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
         &'m self,
         text: &'t I,
         scene: Result<Scene<'t>>,
-    ) -> Matches<'m, 't, W, I, G> {
+    ) -> TryMatches<'m, 't, W, I, G> {
         let searching = Some(scene.and_then(|scene| self.searching(scene)));
-        Matches { monexp: self, text, searching, from: 0, last_end: None }
+        TryMatches { monexp: self, text, searching, from: 0, last_end: None }
     }
 
     /// Whether some part of `text` has a non-zero weight.
@@ -205,41 +207,41 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
 
     /// The leftmost-longest matches, from left to right and without overlap. As in the `regex`
     /// crate, an empty match right after another match is left out.
-    pub fn find_iter<'m, 't>(
-        &'m self,
-        text: &'t I,
-    ) -> impl Iterator<Item = Match<'t, W, I>> + use<'m, 't, W, I, G> {
-        self.matches(text).map(expect)
+    pub fn find_iter<'m, 't>(&'m self, text: &'t I) -> Matches<'m, 't, W, I, G> {
+        Expecting(self.matches(text))
     }
 
     /// As [`find_iter`](Self::find_iter). An error is the last item.
-    pub fn try_find_iter<'m, 't>(
-        &'m self,
-        text: &'t I,
-    ) -> impl Iterator<Item = Result<Match<'t, W, I>>> + use<'m, 't, W, I, G> {
+    pub fn try_find_iter<'m, 't>(&'m self, text: &'t I) -> TryMatches<'m, 't, W, I, G> {
         self.matches(text)
     }
 
     /// The parts of `text` between the matches.
-    pub fn split<'m, 't>(
-        &'m self,
-        text: &'t I,
-    ) -> impl Iterator<Item = &'t I> + use<'m, 't, W, I, G> {
-        self.try_split(text).map(expect)
+    pub fn split<'m, 't>(&'m self, text: &'t I) -> Split<'m, 't, W, I, G> {
+        Expecting(self.try_split(text))
     }
 
     /// As [`split`](Self::split). An error is the last item.
-    pub fn try_split<'m, 't>(
-        &'m self,
-        text: &'t I,
-    ) -> impl Iterator<Item = Result<&'t I>> + use<'m, 't, W, I, G> {
-        let (mut matches, mut from) = (self.matches(text), Some(0));
-        core::iter::from_fn(move || {
-            let start = from.take()?;
-            Some(matches.next_span().transpose().map(|found| {
-                from = found.as_ref().map(|(span, _)| span.end);
-                text.slice(start..found.map_or(text.units(), |(span, _)| span.start))
-            }))
-        })
+    pub fn try_split<'m, 't>(&'m self, text: &'t I) -> TrySplit<'m, 't, W, I, G> {
+        TrySplit { matches: self.matches(text), from: Some(0) }
+    }
+}
+
+/// From [`try_split`](Monexp::try_split).
+#[must_use]
+pub struct TrySplit<'m, 't, W: Semiring, I: ?Sized + Word = str, G = ()> {
+    matches: TryMatches<'m, 't, W, I, G>,
+    from: Option<usize>,
+}
+
+impl<'t, W: Semiring, I: ?Sized + Word, G> Iterator for TrySplit<'_, 't, W, I, G> {
+    type Item = Result<&'t I>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let (start, text) = (self.from.take()?, self.matches.text);
+        Some(self.matches.next_span().transpose().map(|found| {
+            self.from = found.as_ref().map(|(span, _)| span.end);
+            text.slice(start..found.map_or(text.units(), |(span, _)| span.start))
+        }))
     }
 }

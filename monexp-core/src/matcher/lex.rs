@@ -1,8 +1,9 @@
 //! Cutting a text into the matches of a sum of groups.
 
 use super::captures::Groups;
-use super::compiled::{Monexp, expect};
-use super::find::{Match, Matches, Searching};
+use super::compiled::Monexp;
+use super::find::{Match, Searching, TryMatches};
+use super::iter::{Expecting, Lexemes};
 use crate::capture::ways::lexer::Lexing;
 use crate::expr::Word;
 use crate::prelude::*;
@@ -25,13 +26,14 @@ impl<W: Clone, I: ?Sized> Clone for Lexeme<'_, '_, W, I> {
     }
 }
 
-struct Lexemes<'m, 't, W: Semiring, I: ?Sized + Word, G> {
-    matches: Matches<'m, 't, W, I, G>,
+/// From [`try_lex`](Monexp::try_lex).
+#[must_use]
+pub struct TryLexemes<'m, 't, W: Semiring, I: ?Sized + Word = str, G = ()> {
+    matches: TryMatches<'m, 't, W, I, G>,
     lexing: Option<Lexing<'m>>,
-    text: &'t I,
 }
 
-impl<'m, 't, W: Semiring, I: ?Sized + Word, G> Iterator for Lexemes<'m, 't, W, I, G> {
+impl<'m, 't, W: Semiring, I: ?Sized + Word, G> Iterator for TryLexemes<'m, 't, W, I, G> {
     type Item = Result<Lexeme<'m, 't, W, I>>;
 
     #[inline(always)]
@@ -55,12 +57,12 @@ impl<'m, 't, W: Semiring, I: ?Sized + Word, G> Iterator for Lexemes<'m, 't, W, I
     }
 }
 
-impl<'m, 't, W: Semiring, I: ?Sized + Word, G> Lexemes<'m, 't, W, I, G> {
+impl<'m, 't, W: Semiring, I: ?Sized + Word, G> TryLexemes<'m, 't, W, I, G> {
     /// The next match by a search, unless it is of no group.
     #[inline(never)]
     fn search(&mut self) -> Option<Result<Option<Lexeme<'m, 't, W, I>>>> {
         self.lexing.iter().for_each(|lexing| self.matches.from = lexing.from);
-        let captures = self.matches.next_captures::<()>(self.text)?;
+        let captures = self.matches.next_captures::<()>()?;
         self.lexing.iter_mut().for_each(|lexing| lexing.resume(self.matches.from));
         let tree = self
             .matches
@@ -88,20 +90,14 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
     /// assert_eq!(kinds, ["keyword", "name", "error"]);
     /// # Ok::<(), monexp_core::Error>(())
     /// ```
-    pub fn lex<'m, 't>(
-        &'m self,
-        text: &'t I,
-    ) -> impl Iterator<Item = Lexeme<'m, 't, W, I>> + use<'m, 't, W, I, G> {
-        self.try_lex(text).map(expect)
+    pub fn lex<'m, 't>(&'m self, text: &'t I) -> Lexemes<'m, 't, W, I, G> {
+        Expecting(self.try_lex(text))
     }
 
     /// As [`lex`](Self::lex). An error is the last item.
-    pub fn try_lex<'m, 't>(
-        &'m self,
-        text: &'t I,
-    ) -> impl Iterator<Item = Result<Lexeme<'m, 't, W, I>>> + use<'m, 't, W, I, G> {
+    pub fn try_lex<'m, 't>(&'m self, text: &'t I) -> TryLexemes<'m, 't, W, I, G> {
         let lexing =
             self.program().ok().and_then(|program| program.searched().lexer()).map(Lexing::new);
-        Lexemes { matches: self.matches(text), lexing, text }
+        TryLexemes { matches: self.matches(text), lexing }
     }
 }

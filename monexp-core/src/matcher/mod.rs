@@ -1,6 +1,9 @@
 //! The values that users hold: [`Expr`](expression::Expr), which derives and prints, and
 //! [`Monexp`](compiled::Monexp), which weighs.
 
+pub(crate) mod as_word;
+pub(crate) mod build;
+mod built;
 #[allow(missing_docs, reason = "public only for the macro")]
 pub(crate) mod calls;
 pub(crate) mod captures;
@@ -16,7 +19,10 @@ pub(crate) mod generated;
 pub(crate) mod group;
 #[allow(missing_docs, reason = "public only for the macro")]
 mod inline;
+pub mod iter;
 pub(crate) mod lex;
+mod linked;
+pub(crate) mod near;
 #[cfg(feature = "rayon")]
 mod parallel;
 pub(crate) mod parser;
@@ -34,3 +40,5 @@ pub(crate) mod splice;
 pub(crate) mod stream;
 #[allow(missing_docs, reason = "public only for the macro")]
 pub(crate) mod syms;
+mod text;
+mod words;

@@ -2,11 +2,12 @@
 
 use super::compiled::Monexp;
 use super::expression::Expr;
-use super::reader::Reader;
+use super::linked::Linker;
 use crate::algebra::function::Function;
 use crate::algebra::{Builtin, Literal, Operator};
 use crate::expr::near::costs::Costs;
-use crate::expr::{Alphabet, Formula, Node, NodeId, Note, View};
+use crate::expr::word::Text;
+use crate::expr::{Alphabet, Formula, Node, NodeId, Note};
 use crate::prelude::*;
 use crate::syntax::lexer::{self, Scalar, Token};
 use crate::syntax::regex::{self, Groups};
@@ -109,12 +110,16 @@ impl<W: Semiring> Parser<W> {
 
     /// Reads an expression over `char`.
     pub fn parse(&self, text: &str) -> Result<Expr<W>> {
-        Expr::new(self.formula(text, Alphabet::Chars)?, Reader::new(View::Chars))
+        self.parse_over(text)
     }
 
     /// Reads an expression over `u8`, in which quoted text stands for its UTF-8 bytes.
     pub fn parse_bytes(&self, text: &str) -> Result<Expr<W, [u8]>> {
-        Expr::new(self.formula(text, Alphabet::Bytes)?, Reader::new(View::BYTES))
+        self.parse_over(text)
+    }
+
+    pub(super) fn parse_over<I: ?Sized + Text>(&self, text: &str) -> Result<Expr<W, I>> {
+        Linker::of(self.formula(text, I::VIEW.alphabet())?, I::VIEW).finish().map(Expr::from)
     }
 
     fn formula(&self, text: &str, alphabet: Alphabet) -> Result<Formula<W>> {

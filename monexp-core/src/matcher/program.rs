@@ -5,6 +5,8 @@ use crate::capture::finals::Final;
 use crate::capture::record::Record;
 use crate::capture::ways::Pathfinder;
 use crate::capture::ways::lexer::Lexer;
+use crate::decide::net::Net;
+use crate::decide::next::Continuations;
 use crate::engine::around::marker::Marker;
 use crate::engine::choose::{Chosen, choose, for_spans, marker};
 use crate::expr::tree::Facts;
@@ -17,6 +19,8 @@ use crate::search::ranked::column::Cells;
 use crate::search::ranked::sweep::Network;
 use crate::search::scan::Finder;
 use crate::search::window::Prefixes;
+#[cfg(feature = "rand")]
+use crate::{decide::sample::Sampler, engine::pool::Pool};
 use once_cell::race::OnceBox;
 
 pub(super) struct Program<W> {
@@ -40,6 +44,10 @@ pub(super) struct Program<W> {
     has_spans: OnceBox<Result<()>>,
     capturer: Capturer<W>,
     lexer: OnceBox<Option<Lexer>>,
+    net: OnceBox<Result<Net<W>>>,
+    continuations: OnceBox<Result<Continuations>>,
+    #[cfg(feature = "rand")]
+    samplers: OnceBox<Pool<Sampler>>,
 }
 
 impl<W: Semiring> Program<W> {
@@ -71,6 +79,10 @@ impl<W: Semiring> Program<W> {
             has_spans,
             capturer,
             lexer: OnceBox::new(),
+            net: OnceBox::new(),
+            continuations: OnceBox::new(),
+            #[cfg(feature = "rand")]
+            samplers: OnceBox::new(),
         }
     }
 
@@ -182,6 +194,26 @@ impl<W: Semiring> Program<W> {
         check_captures(&self.formula.tree)?;
         *record = self.capturer.preferred((&self.formula, &self.analysis), text, span)?;
         Ok(())
+    }
+
+    pub fn net(&self) -> Result<&Net<W>> {
+        once(&self.net, || Net::new(&self.formula, &self.analysis))
+    }
+
+    pub fn continuations(&self) -> Result<&Continuations> {
+        let Formula { tree, limits, .. } = &*self.formula;
+        once(&self.continuations, || Continuations::new(tree, &self.analysis, limits))
+    }
+
+    /// Lends `work` a sampler, whose table is kept for the next draw.
+    #[cfg(feature = "rand")]
+    pub fn with_sampler<R>(&self, work: impl FnOnce(&mut Sampler) -> Result<R>) -> Result<R> {
+        let pool = self.samplers.get_or_init(|| Box::new(Pool::new()));
+        let mut sampler =
+            pool.take().map_or_else(|| Sampler::new(&self.formula, &self.analysis), Ok)?;
+        let result = work(&mut sampler);
+        pool.put(sampler);
+        result
     }
 
     pub fn finals(&self, word: &Scene<'_>) -> Result<Vec<Final<W>>> {

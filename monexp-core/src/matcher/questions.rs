@@ -25,7 +25,7 @@ impl<T> Verdict<T> {
     }
 }
 
-fn spell<I: ?Sized + Text>(symbols: &[Symbol]) -> I::Owned {
+pub(super) fn spell<I: ?Sized + Text>(symbols: &[Symbol]) -> I::Owned {
     let mut bytes = Vec::new();
     symbols.iter().for_each(|symbol| symbol.append_to(&mut bytes));
     I::from_bytes(bytes)
@@ -40,7 +40,7 @@ fn verdict<I: ?Sized + Text>(witness: Option<Vec<Symbol>>) -> Verdict<I::Owned> 
 impl<W: Semiring, I: ?Sized + Text, G> Monexp<W, I, G> {
     /// The formula, if its symbols can be spelt. Those of an alias of `u8` are tokens.
     fn spelt(&self) -> Result<&Formula<W>> {
-        let formula = &*self.try_expr()?.formula;
+        let formula = self.try_expr()?.formula()?;
         if formula.tree.alphabet == Alphabet::Tokens
             || formula.tree.facts(formula.tree.root).has_weighted
         {

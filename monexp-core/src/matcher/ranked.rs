@@ -2,6 +2,8 @@
 
 use super::compiled::{Monexp, expect};
 use super::find::Match;
+use super::iter::{Expecting, PrefixWeights, RankedMatches};
+use super::reading::Reading;
 use super::syms::Chunk;
 use crate::algebra::semiring::checked;
 use crate::engine::interface::After;
@@ -54,25 +56,18 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
         &'m self,
         text: &'t I,
         search: Search<W>,
-    ) -> impl Iterator<Item = Result<Match<'t, W, I>>> + use<'m, 't, W, I, G> {
+    ) -> TryRankedMatches<'m, 't, W, I> {
         const {
             assert!(
                 W::LAWS.is_selective(),
                 "a search by weight needs selective weights, whose sum is the better of two, such as `Tropical`"
             );
         }
-        let mut state = Some(search.check().and_then(|()| {
+        let state = Some(search.check().and_then(|()| {
             let scene = self.scene(self.program()?.searched(), text)?;
             Ok((self.ranked(&scene, search, (0..scene.len(), false))?, scene))
         }));
-        core::iter::from_fn(move || {
-            let found = match state.as_mut()? {
-                Ok((ranked, scene)) => ranked.next(scene),
-                Err(error) => Err(error.clone()),
-            };
-            state.take_if(|_| !matches!(found, Ok(Some(_))));
-            Some(found.transpose()?.map(|span| Match::new(text, span.range, span.weight)))
-        })
+        TryRankedMatches { state, text }
     }
 
     /// The non-empty part of `text` with the best weight; of those the leftmost, and then the longest.
@@ -95,12 +90,8 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     /// The parts of `text` whose weight is at least as good as `bound`, without overlap. They are taken
     /// in the order of [`find_best`](Self::find_best), skipping each that overlaps one taken, and come
     /// from left to right.
-    pub fn find_within<'m, 't>(
-        &'m self,
-        text: &'t I,
-        bound: W,
-    ) -> impl Iterator<Item = Match<'t, W, I>> + use<'m, 't, W, I, G> {
-        self.try_find_within(text, bound).map(expect)
+    pub fn find_within<'m, 't>(&'m self, text: &'t I, bound: W) -> RankedMatches<'m, 't, W, I> {
+        Expecting(self.try_find_within(text, bound))
     }
 
     /// As [`find_within`](Self::find_within). An error is the last item.
@@ -108,7 +99,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
         &'m self,
         text: &'t I,
         bound: W,
-    ) -> impl Iterator<Item = Result<Match<'t, W, I>>> + use<'m, 't, W, I, G> {
+    ) -> TryRankedMatches<'m, 't, W, I> {
         self.by_weight(text, Search::Within(bound))
     }
 
@@ -118,8 +109,8 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
         &'m self,
         text: &'t I,
         bound: W,
-    ) -> impl Iterator<Item = Match<'t, W, I>> + use<'m, 't, W, I, G> {
-        self.try_find_overlapping(text, bound).map(expect)
+    ) -> RankedMatches<'m, 't, W, I> {
+        Expecting(self.try_find_overlapping(text, bound))
     }
 
     /// As [`find_overlapping`](Self::find_overlapping). An error is the last item.
@@ -127,35 +118,72 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
         &'m self,
         text: &'t I,
         bound: W,
-    ) -> impl Iterator<Item = Result<Match<'t, W, I>>> + use<'m, 't, W, I, G> {
+    ) -> TryRankedMatches<'m, 't, W, I> {
         self.by_weight(text, Search::Overlapping(bound))
     }
 
     /// The weight of each prefix of `word`, the empty one first. With `_* E`, that is a score of `E` at
     /// every position.
-    pub fn prefix_weights<'a>(&'a self, word: &'a I) -> impl Iterator<Item = W> + use<'a, W, I, G> {
-        self.try_prefix_weights(word).map(expect)
+    pub fn prefix_weights<'a>(&'a self, word: &'a I) -> PrefixWeights<'a, W, I> {
+        Expecting(self.try_prefix_weights(word))
     }
 
     /// As [`prefix_weights`](Self::prefix_weights). An error is the last item.
-    pub fn try_prefix_weights<'a>(
-        &'a self,
-        word: &'a I,
-    ) -> impl Iterator<Item = Result<W>> + use<'a, W, I, G> {
-        let (reading, mut progress, mut next) = (self.reading(), Progress::new(), Some(0..0));
-        core::iter::from_fn(move || {
-            let symbol = next.take()?;
-            Some(reading.as_ref().map_err(Error::clone).and_then(|reading| {
-                match symbol.end {
-                    0 => reading.engine.start(&mut progress, Side::Edge)?,
-                    _ => Chunk::whole(word)
-                        .with_part(symbol.clone(), |one| reading.read(&mut progress, one))?,
-                }
-                let weight = checked(reading.engine.weight(&mut progress, After::END)?)?;
-                let ends = symbol.end + 1..=word.units();
-                next = ends.map(|end| symbol.end..end).find(|span| word.has_span(span.clone()));
-                Ok(weight)
-            }))
-        })
+    pub fn try_prefix_weights<'a>(&'a self, word: &'a I) -> TryPrefixWeights<'a, W, I> {
+        TryPrefixWeights {
+            reading: self.reading(),
+            word,
+            progress: Progress::new(),
+            next: Some(0..0),
+        }
+    }
+}
+
+/// From [`try_find_within`](Monexp::try_find_within) and [`try_find_overlapping`](Monexp::try_find_overlapping).
+#[must_use]
+pub struct TryRankedMatches<'m, 't, W: Semiring, I: ?Sized + Word = str> {
+    state: Option<Result<(Ranked<'m, W>, Scene<'t>)>>,
+    text: &'t I,
+}
+
+impl<'t, W: Semiring, I: ?Sized + Word> Iterator for TryRankedMatches<'_, 't, W, I> {
+    type Item = Result<Match<'t, W, I>>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let found = match self.state.as_mut()? {
+            Ok((ranked, scene)) => ranked.next(scene),
+            Err(error) => Err(error.clone()),
+        };
+        self.state.take_if(|_| !matches!(found, Ok(Some(_))));
+        Some(found.transpose()?.map(|span| Match::new(self.text, span.range, span.weight)))
+    }
+}
+
+/// From [`try_prefix_weights`](Monexp::try_prefix_weights).
+#[must_use]
+pub struct TryPrefixWeights<'a, W: Semiring, I: ?Sized + Word = str> {
+    reading: Result<Reading<'a, W, I>>,
+    word: &'a I,
+    progress: Progress<W>,
+    /// The symbol to read, which is empty at first.
+    next: Option<Range<usize>>,
+}
+
+impl<W: Semiring, I: ?Sized + Word> Iterator for TryPrefixWeights<'_, W, I> {
+    type Item = Result<W>;
+
+    fn next(&mut self) -> Option<Result<W>> {
+        let (symbol, word, progress) = (self.next.take()?, self.word, &mut self.progress);
+        Some(self.reading.clone().and_then(|reading| {
+            match symbol.end {
+                0 => reading.engine.start(progress, Side::Edge)?,
+                _ => Chunk::whole(word)
+                    .with_part(symbol.clone(), |one| reading.read(progress, one))?,
+            }
+            let weight = checked(reading.engine.weight(progress, After::END)?)?;
+            let ends = symbol.end + 1..=word.units();
+            self.next = ends.map(|end| symbol.end..end).find(|span| word.has_span(span.clone()));
+            Ok(weight)
+        }))
     }
 }

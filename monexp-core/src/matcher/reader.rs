@@ -31,17 +31,20 @@ impl<W, I: ?Sized + Word> Reader<W, I> {
         self.syms.iter().any(|syms| syms.keep.is_some())
     }
 
+    pub fn has_same_syms(&self, other: &Self) -> bool {
+        self.syms.len() == other.syms.len()
+            && self.syms.iter().zip(&other.syms).all(|(a, b)| are_same(a, b))
+    }
+
     /// Adds those of `more` that are new, and gives the numbers that they now have.
     pub fn share(&mut self, more: &[Arc<Syms<W, I>>]) -> Result<SymNumbers> {
         let mut numbers = SymNumbers::default();
-        for new in more {
-            let is_same = |known: &Arc<Syms<W, I>>| {
-                Arc::ptr_eq(known, new) || new.kind.is_some() && known.kind == new.kind
-            };
-            let place = self.syms.iter().position(is_same).unwrap_or_else(|| {
-                self.syms.push(new.clone());
-                self.syms.len() - 1
-            });
+        for new in more.iter().filter(|syms| syms.patterns + syms.weights > 0) {
+            let place =
+                self.syms.iter().position(|known| are_same(known, new)).unwrap_or_else(|| {
+                    self.syms.push(new.clone());
+                    self.syms.len() - 1
+                });
             let earlier = self.syms[..place].iter();
             let (pattern, weight) =
                 earlier.fold((0, 0), |(p, w), syms| (p + syms.patterns, w + syms.weights));
@@ -85,6 +88,10 @@ impl<W: Semiring, I: ?Sized + Word> Reader<W, I> {
         }
         Ok(AnyWeights::new((width > 0).then(|| SymbolWeights { width, rows }.into())))
     }
+}
+
+fn are_same<W, I: ?Sized + Word>(a: &Arc<Syms<W, I>>, b: &Arc<Syms<W, I>>) -> bool {
+    Arc::ptr_eq(a, b) || a.kind.is_some() && a.kind == b.kind
 }
 
 impl<W, I: ?Sized + Word> Clone for Reader<W, I> {

@@ -1,7 +1,7 @@
 //! Builds a macro's expression at run time, with what its `#name`s hold. Nothing here is public API.
 
 use super::expression::Expr;
-use super::reader::Reader;
+use super::linked::Linker;
 use super::syms::Syms;
 use crate::algebra::Operator;
 use crate::engine::generated::{Generated, Scalars};
@@ -37,35 +37,20 @@ impl<W: Semiring, I: ?Sized + Word> Clone for Recipe<W, I> {
 
 impl<W: Semiring, I: ?Sized + Word> Recipe<W, I> {
     pub(super) fn link(&self, generated: &Generated<W>, depth: usize) -> Result<Expr<W, I>> {
-        let (mut reader, limits) = (Reader::new(self.view), generated.limits);
+        let (mut linker, limits) = (Linker::new(self.view, generated.limits), generated.limits);
         let Parts { scalars, functions, splices } = (self.parts)(&generated.scalars, depth)?;
         let own = Formula { tree: decode(self.tree), scalars, functions, limits };
-        let numbers = reader.share(self.syms.clone().map(Arc::new).as_slice())?;
+        let numbers = linker.reader.share(self.syms.clone().map(Arc::new).as_slice())?;
         if splices.is_empty() {
-            return Expr::new(own, reader);
+            return Ok(Linker { formula: own, ..linker }.finish()?.into());
         }
-        let mut linked = Formula::empty(own.tree.alphabet, limits);
         // The macro's own groups keep their numbers.
-        linked.tree.variables.clone_from(&own.tree.variables);
+        linker.formula.tree.variables.clone_from(&own.tree.variables);
         let (mut roots, mut local) = (Vec::new(), self.splices.iter().cloned());
         for splice in splices.into_iter().filter_map(|late| late.map(Ok).or_else(|| local.next())) {
-            let splice = splice?;
-            check_fit(&splice.formula, &own)?;
-            roots.push(linked.graft(&splice.formula, &reader.share(&splice.reader.syms)?, &[]));
+            roots.push(linker.add(splice?.linked()?)?);
         }
-        linked.graft(&own, &numbers, &roots);
-        Expr::new(linked, reader)
+        linker.formula.graft(&own, &numbers, &roots);
+        Ok(linker.finish()?.into())
     }
-}
-
-fn check_fit<W>(splice: &Formula<W>, host: &Formula<W>) -> Result<()> {
-    let tree = &splice.tree;
-    let problem = if tree.alphabet != host.tree.alphabet {
-        "an expression of `Sym` patterns and one `over u8` cannot be spliced together"
-    } else if tree.ignore_case && tree.facts(tree.root).has_reference {
-        "references that ignore case cannot be spliced"
-    } else {
-        return Ok(());
-    };
-    Err(Error::new(ErrorKind::Unsupported, problem))
 }

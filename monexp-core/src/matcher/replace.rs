@@ -116,7 +116,7 @@ impl<W: Semiring, I: ?Sized + Text<Owned: AsRef<I>> + Buffered, G: Groups> Monex
                 skip_to(found.range(), &mut out);
                 I::append(&mut out, fixed);
             } else {
-                let Some(captures) = matches.next_captures::<G>(text).transpose()? else {
+                let Some(captures) = matches.next_captures::<G>().transpose()? else {
                     break;
                 };
                 skip_to(captures.whole().range(), &mut out);

@@ -129,7 +129,7 @@ impl<W: Semiring, I: ?Sized + Buffered, G> Monexp<W, I, G> {
             search.check()?
         }
         let margin = margin(&program.formula.tree, &program.analysis);
-        let reader = &self.try_expr()?.reader;
+        let reader = self.reader()?;
         Ok(SearchStream { monexp: self, program, reader, search, margin, state: State::new() })
     }
 

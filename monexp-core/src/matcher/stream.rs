@@ -1,6 +1,6 @@
 //! Weighing a word that arrives in pieces.
 
-use super::compiled::{Monexp, expect};
+use super::compiled::{Core, Monexp, expect};
 use super::inline::Kept;
 use super::reading::Reading;
 use super::syms::Chunk;
@@ -8,9 +8,10 @@ use crate::algebra::semiring::checked;
 use crate::engine::interface::After;
 use crate::engine::progress::Progress;
 use crate::expr::word::{PIECE, Text};
-use crate::expr::{Side, Word};
+use crate::expr::{Class, Side, Word};
 use crate::prelude::*;
 use core::cell::RefCell;
+use core::panic::AssertUnwindSafe;
 use smallvec::SmallVec;
 
 /// What can become of the word read so far.
@@ -39,6 +40,7 @@ pub enum Status {
 /// # Ok::<(), monexp_core::Error>(())
 /// ```
 pub struct Stream<'m, W: Semiring, I: ?Sized + Word = str> {
+    core: AssertUnwindSafe<&'m Core<W, I>>,
     reading: Reading<'m, W, I>,
     /// The last symbol, if a `Sym` looks back.
     last: Option<Kept<I::Symbol>>,
@@ -63,6 +65,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
         reading.engine.start(&mut progress, Side::Edge)?;
         let progress = RefCell::new(progress);
         Ok(Stream {
+            core: AssertUnwindSafe(&self.core),
             reading,
             last: None,
             progress,
@@ -176,6 +179,25 @@ impl<W: Semiring, I: ?Sized + Word> Stream<'_, W, I> {
 }
 
 impl<W: Semiring, I: ?Sized + Text> Stream<'_, W, I> {
+    /// The classes of symbols after which a match is still possible. They do not overlap.
+    ///
+    /// # Errors
+    /// With a back-reference, a look-around or a `Sym`; and at a limit, where a function or weights that
+    /// cancel leave endlessly many words to try.
+    ///
+    /// ```
+    /// # use monexp_core::Monexp;
+    /// let e: Monexp<bool> = r#"("cat" + "cow" + "cub") & !(_* b)"#.parse()?;
+    /// let mut stream = e.stream();
+    /// stream.feed("c")?;
+    /// assert_eq!(Vec::from_iter(stream.next_symbols()?.iter().map(ToString::to_string)), ["a", "o"]);
+    /// # Ok::<(), monexp_core::Error>(())
+    /// ```
+    pub fn next_symbols(&self) -> Result<Vec<Class>> {
+        self.check()?;
+        self.core.program()?.continuations()?.after(&*self.reading.engine, &self.progress.borrow())
+    }
+
     /// Reads the next bytes. For `str` they are UTF-8, and may start or end inside a character.
     pub fn feed_bytes(&mut self, mut bytes: &[u8]) -> Result<()> {
         if let Some(chunk) = I::any_bytes(bytes) {
@@ -216,7 +238,13 @@ impl<W: Semiring, I: ?Sized + Text> std::io::Write for Stream<'_, W, I> {
 impl<W: Semiring, I: ?Sized + Word> Clone for Stream<'_, W, I> {
     fn clone(&self) -> Self {
         let last = self.last.as_ref().and_then(|last| self.reading.keep(last.get()).ok()?);
-        Self { progress: self.progress.clone(), error: self.error.clone(), last, ..*self }
+        Self {
+            progress: self.progress.clone(),
+            error: self.error.clone(),
+            last,
+            core: AssertUnwindSafe(*self.core),
+            ..*self
+        }
     }
 }
 

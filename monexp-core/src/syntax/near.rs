@@ -61,7 +61,7 @@ impl Parser<'_> {
         let to = if self.eat("=>") { self.side()? } else { None };
         match from.zip(to) {
             Some((from, to)) if from.is_empty() && to.is_empty() => {
-                Err(Error::syntax("both sides of this rule are empty", self.since(start)))
+                Err(Error::syntax(Rule::EMPTY, self.since(start)))
             }
             Some((from, to)) => Ok(Rule { from, to, cost: self.assigned_cost()? }),
             None => Err(Error::syntax("bad rule", self.since(start))
@@ -113,15 +113,10 @@ impl Parser<'_> {
         };
         let text: String = (0..end - start).map(spell).collect();
         self.at = end;
-        let error = |message| Err(Error::syntax(message, self.since(start)));
-        match Literal::new(&text).as_f64() {
-            Some(cost) if cost < 0.0 => error("a cost cannot be negative"),
-            Some(cost) if cost > 0.0 && cost < Cost::FINEST => {
-                error("this cost is too fine: the least above zero is 1e-9")
-            }
-            Some(cost) if cost >= 0.0 => Ok(Cost(cost + 0.0)),
-            _ => error("a cost must be a number or `inf`, with `,` before the next option"),
-        }
+        let cost = Literal::new(&text).as_f64().filter(|cost| !cost.is_nan());
+        cost.ok_or("a cost must be a number or `inf`, with `,` before the next option")
+            .and_then(Cost::new)
+            .map_err(|message| Error::syntax(message, self.since(start)))
     }
 }
 

@@ -300,7 +300,7 @@ impl<'a> Parser<'a> {
     }
 }
 
-pub(super) fn check_counts(min: usize, max: Option<usize>) -> Result<(usize, Option<usize>)> {
+pub(crate) fn check_counts(min: usize, max: Option<usize>) -> Result<(usize, Option<usize>)> {
     match max {
         Some(max) if max < min => {
             let message = format!("bad repetition: at least {min} and at most {max}");

@@ -25,7 +25,19 @@ enum Level {
 struct Printer<'a> {
     tree: &'a Tree,
     scalar: &'a dyn Fn(usize) -> String,
-    function: &'a dyn Fn(usize) -> &'a str,
+    function: &'a dyn Fn(usize) -> &'static str,
+}
+
+impl Tree {
+    /// The text of the node `id`, with each scalar and each function of the user's spelt by these.
+    pub(crate) fn print(
+        &self,
+        id: NodeId,
+        scalar: &dyn Fn(usize) -> String,
+        function: &dyn Fn(usize) -> &'static str,
+    ) -> String {
+        Printer { tree: self, scalar, function }.print(id, Level::Implication)
+    }
 }
 
 impl<W: Semiring> Formula<W> {
@@ -33,8 +45,7 @@ impl<W: Semiring> Formula<W> {
     pub fn print(&self, id: NodeId, show: fn(&W) -> String) -> String {
         let scalar = |k: usize| show(&self.scalars[k]);
         let function = |index: usize| self.functions[index].name();
-        Printer { tree: &self.tree, scalar: &scalar, function: &function }
-            .print(id, Level::Implication)
+        self.tree.print(id, &scalar, &function)
     }
 
     /// The error for an expression that takes weights from symbols, where `what` cannot.

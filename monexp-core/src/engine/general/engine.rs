@@ -4,7 +4,7 @@ use super::instances::{Calls, Live};
 use super::sparse::Registers;
 use crate::display::count;
 use crate::engine::interface::{
-    After, Description, End, Engine, PREFIX_WORK, Reason, Want, walk_prefixes,
+    After, Description, End, Engine, Outline, PREFIX_WORK, Reason, Want, walk_prefixes,
 };
 use crate::engine::pool::Pool;
 use crate::engine::progress::Progress;
@@ -51,6 +51,10 @@ impl<W: Semiring> Engine<W> for InstanceEngine<W> {
 
     fn weight(&self, progress: &mut Progress<W>, after: After) -> Result<W> {
         self.calls.weight(self.live(progress), after)
+    }
+
+    fn outline(&self, progress: &mut Progress<W>) -> Option<Outline<W>> {
+        self.calls.has_no_port().then(|| Outline::Registers(self.registers(progress)))
     }
 
     fn can_match(&self, progress: &Progress<W>) -> bool {

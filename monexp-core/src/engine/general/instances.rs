@@ -138,6 +138,10 @@ impl<W: Semiring> Calls<W> {
         &self.parts[self.parts.len() - 1]
     }
 
+    pub fn has_no_port(&self) -> bool {
+        self.parts.len() == 1
+    }
+
     pub fn limits(&self) -> &Limits {
         &self.limits
     }

@@ -7,7 +7,7 @@
 use super::specialize::{FIRST_REGISTER, KnownBits, ONE_SLOT, Other};
 use crate::algebra::semiring::indicator;
 use crate::engine::general::sparse::{Registers, spread};
-use crate::engine::interface::{After, End, Engine, PREFIX_WORK, Want, walk_prefixes};
+use crate::engine::interface::{After, End, Engine, Outline, PREFIX_WORK, Want, walk_prefixes};
 use crate::engine::progress::Progress;
 use crate::engine::shortcuts::front::Stepper;
 use crate::expr::{Input, Scene, Side};
@@ -70,6 +70,10 @@ impl<W: Semiring> Engine<W> for Bytecode<W> {
 
     fn weight(&self, progress: &mut Progress<W>, after: After) -> Result<W> {
         Ok(self.weigh_from(progress.state, &progress.registers, &Input::EMPTY, after.side))
+    }
+
+    fn outline(&self, progress: &mut Progress<W>) -> Option<Outline<W>> {
+        Some(Outline::Registers(self.registers(progress)))
     }
 
     fn can_match(&self, progress: &Progress<W>) -> bool {

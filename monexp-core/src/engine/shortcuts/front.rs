@@ -2,7 +2,7 @@
 
 use super::{Shortcuts, may_have_shortcuts};
 use crate::engine::general::sparse::Registers;
-use crate::engine::interface::{After, End, Engine, Want};
+use crate::engine::interface::{After, End, Engine, Outline, Want};
 use crate::engine::progress::Progress;
 use crate::expr::{Input, Scene, Side};
 use crate::prelude::*;
@@ -118,6 +118,10 @@ impl<W: Semiring, E: Borrow<dyn Stepper<W>> + Send + Sync> Engine<W> for Fronted
 
     fn weight(&self, progress: &mut Progress<W>, after: After) -> Result<W> {
         weight(self.stepper(), progress, after)
+    }
+
+    fn outline(&self, progress: &mut Progress<W>) -> Option<Outline<W>> {
+        Some(Outline::Registers(self.stepper().registers(progress)))
     }
 
     fn can_match(&self, progress: &Progress<W>) -> bool {

@@ -6,7 +6,7 @@
 use super::FINITE;
 use crate::algebra::semiring::indicator;
 use crate::display::count;
-use crate::engine::interface::{After, Description, Engine, Reason};
+use crate::engine::interface::{After, Description, Engine, Outline, Reason};
 use crate::engine::progress::Progress;
 use crate::expr::{Input, Side};
 use crate::plan::table::layout::Table;
@@ -29,6 +29,10 @@ impl<W: Semiring> Engine<W> for Table {
 
     fn weight(&self, progress: &mut Progress<W>, _: After) -> Result<W> {
         Ok(indicator(self.accepts_at_end(progress.state as u32)))
+    }
+
+    fn outline(&self, progress: &mut Progress<W>) -> Option<Outline<W>> {
+        Some(Outline::State(progress.state))
     }
 
     fn can_match(&self, progress: &Progress<W>) -> bool {

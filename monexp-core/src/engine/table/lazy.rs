@@ -6,7 +6,7 @@ use super::cache::{Cache, LazyDfa};
 use super::subset::{Rule, Stepper, Subset};
 use crate::algebra::semiring::indicator;
 use crate::display::count;
-use crate::engine::interface::{After, Description, Engine, Reason};
+use crate::engine::interface::{After, Description, Engine, Outline, Reason};
 use crate::engine::pool::Pool;
 use crate::engine::progress::Progress;
 use crate::expr::{Input, Scene, Side, Symbol};
@@ -40,6 +40,10 @@ impl<W: Semiring> Engine<W> for LazyTable {
 
     fn weight(&self, progress: &mut Progress<W>, after: After) -> Result<W> {
         Ok(indicator(self.accepts(progress.memory_or(Subset::default), after)))
+    }
+
+    fn outline(&self, progress: &mut Progress<W>) -> Option<Outline<W>> {
+        progress.memory().cloned().map(Outline::Subset)
     }
 
     fn can_match(&self, progress: &Progress<W>) -> bool {

@@ -24,6 +24,16 @@ impl Cost {
     /// The least cost above zero.
     pub(crate) const FINEST: f64 = 1.0 / PARTS;
 
+    /// `cost`, or what is wrong with it.
+    pub(crate) fn new(cost: f64) -> Result<Self, &'static str> {
+        match cost {
+            ..0.0 => Err("a cost cannot be negative"),
+            0.0 | Self::FINEST.. => Ok(Self(cost + 0.0)),
+            0.0.. => Err("this cost is too fine: the least above zero is 1e-9"),
+            _ => Err("a cost must be a number or `inf`"),
+        }
+    }
+
     /// This as a weight of `Tropical`. Any other semiring sees only that a way exists.
     pub(crate) fn as_weight<W: Semiring>(self) -> W {
         (&Tropical::new(self.0) as &dyn core::any::Any)
@@ -55,6 +65,10 @@ pub(crate) struct Rule {
     pub from: Vec<Class>,
     pub to: Vec<Class>,
     pub cost: Cost,
+}
+
+impl Rule {
+    pub const EMPTY: &str = "both sides of this rule are empty";
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -96,10 +96,16 @@ impl Graph {
 
     /// A graph of sums and symbols alone, which a word may enter at any offset, if there is one.
     pub fn linear(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Option<Self> {
+        Self::try_linear(tree, analysis, limits)
+            .ok()
+            .filter(|_| !tree.facts(tree.root).has_reference)
+    }
+
+    /// The same for a tree with no reference, or else the call that is in the way.
+    pub fn try_linear(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Result<Self, Obstacle> {
         let mut builder = Builder::new(tree, analysis, limits);
         builder.graph.start = builder.build(tree.root, builder.graph.accept, Place::ANYWHERE).all;
-        (builder.obstacle.is_none() && !tree.facts(tree.root).has_reference)
-            .then_some(builder.graph)
+        builder.obstacle.map_or(Ok(builder.graph), Err)
     }
 }
 

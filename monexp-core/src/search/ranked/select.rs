@@ -4,7 +4,7 @@
 //! better one overlaps it. The text on each side of it is then a search of its own.
 
 use super::pass::{Pass, Span};
-use crate::algebra::semiring::checked;
+use crate::algebra::semiring::{checked, not_selective};
 use crate::engine::interface::Work;
 use crate::expr::Scene;
 use crate::prelude::*;
@@ -28,14 +28,7 @@ impl<W: Semiring> Search<W> {
     pub(crate) fn check(&self) -> Result<()> {
         match self {
             Self::Leftmost => Ok(()),
-            _ if !W::LAWS.is_selective() => {
-                let message = format!(
-                    "a search by weight needs selective weights, and a sum in {} is not the better of two",
-                    W::NAME
-                );
-                Err(Error::new(ErrorKind::Unsupported, message)
-                    .with_help("use tropical, arctic or viterbi weights"))
-            }
+            _ if !W::LAWS.is_selective() => Err(not_selective::<W>("a search by weight")),
             Self::Within(bound) | Self::Overlapping(bound) if bound.is_overflow() => Err(
                 Error::new(ErrorKind::Weight, format!("the bound is not a weight of {}", W::NAME)),
             ),

@@ -1,0 +1,244 @@
+//! The best words of a selective semiring, each once: Mohri and Riley's n best strings.
+//!
+//! A prefix leads to a weight for each state, and an [`Outlook`] tells the best that can follow. So the best
+//! word is spelt with no search. Each choice that it passes over stands for the words that part from it
+//! there, and the best of those choices starts the next word.
+
+use super::net::Net;
+use crate::expr::class::partition;
+use crate::expr::{Class, Symbol};
+use crate::prelude::*;
+use alloc::collections::{BTreeMap, BinaryHeap};
+use alloc::rc::Rc;
+use core::cmp::{Ordering, Reverse};
+
+/// Following an edge costs about so many steps.
+const EDGE_WORK: u64 = 16;
+
+/// The better weight is the lesser.
+pub(crate) fn by_weight<W: Semiring>(a: &W, b: &W) -> Ordering {
+    match a == b {
+        true => Ordering::Equal,
+        false if a.plus(b) == *a => Ordering::Less,
+        false => Ordering::Greater,
+    }
+}
+
+/// For each state, the best weight of its paths to an end that read at most so many symbols, listed at each
+/// length where that improves.
+pub(super) struct Outlook<W>(Vec<Vec<(W, usize)>>);
+
+impl<W: Semiring> Outlook<W> {
+    /// Bellman and Ford's rounds, one for each length.
+    pub fn new(net: &Net<W>) -> Result<Self> {
+        let (sources, mut lists) =
+            (net.sources(), vec![Vec::<(W, usize)>::new(); net.states.len()]);
+        let ends = (0..lists.len()).filter(|&state| net.states[state].is_end);
+        let (mut offers, mut work, mut listed) =
+            (BTreeMap::from_iter(ends.map(|end| (end, W::one()))), 0, 0);
+        for length in 0.. {
+            let mut longer = BTreeMap::new();
+            while let Some((state, weight)) = offers.pop_last() {
+                if lists[state]
+                    .last()
+                    .map_or(weight.is_zero(), |best| by_weight(&best.0, &weight).is_le())
+                {
+                    continue;
+                }
+                // A path this long has a cycle, and would be no worse without it unless that improves.
+                if length >= lists.len() {
+                    return Err(Error::new(
+                        ErrorKind::Improper,
+                        "there is no best word: a cycle improves the weight for ever",
+                    )
+                    .with_help("bound the length, as in `E & _{0,20}`"));
+                }
+                for &(from, edge) in &sources[state] {
+                    add(
+                        if edge.reads.is_some() { &mut longer } else { &mut offers },
+                        from,
+                        edge.weight.times(&weight),
+                    );
+                }
+                (work, listed) = (work + EDGE_WORK * (1 + sources[state].len() as u64), listed + 1);
+                lists[state].push((weight, length));
+            }
+            net.limits
+                .check_work(work)
+                .and(net.limits.check_memory(listed * size_of::<(W, usize)>()))?;
+            if longer.is_empty() {
+                break;
+            }
+            offers = longer;
+        }
+        Ok(Self(lists))
+    }
+
+    /// The best weight of all.
+    pub fn best(&self) -> W {
+        self.0.first().and_then(|list| list.last()).map_or_else(W::zero, |best| best.0.clone())
+    }
+
+    /// The best weight of a word that goes on from `prefix`, and the fewest more symbols for it.
+    fn after(&self, prefix: &Prefix<W>) -> Option<(W, usize)> {
+        let each = prefix.iter().flat_map(|(&state, weight)| {
+            self.0[state].iter().map(|(rest, length)| (weight.times(rest), *length))
+        });
+        each.filter(|pair| !pair.0.is_zero())
+            .min_by(|a, b| by_weight(&a.0, &b.0).then(a.1.cmp(&b.1)))
+    }
+}
+
+/// A word, which the choices that branch off it share.
+type Spelt = Rc<[Symbol]>;
+
+/// The weight with which some symbols lead to each state.
+type Prefix<W> = BTreeMap<usize, W>;
+
+fn add<W: Semiring>(weights: &mut Prefix<W>, state: usize, weight: W) {
+    weights.entry(state).and_modify(|sum| *sum = sum.plus(&weight)).or_insert(weight);
+}
+
+/// The words that start with `stem`, and then either end or have a symbol of a class.
+struct Choice<W> {
+    /// Those of the best of them.
+    weight: W,
+    length: usize,
+    /// A word, of which this many symbols are the stem.
+    stem: (Spelt, usize),
+    next: Option<Next<W>>,
+}
+
+#[derive(Clone)]
+struct Next<W> {
+    /// The symbol, how many of the class come before it, and all later ones too.
+    symbol: Symbol,
+    index: usize,
+    class: Class,
+    prefix: Rc<Prefix<W>>,
+}
+
+impl<W: Semiring> Choice<W> {
+    fn symbols(&self) -> impl Iterator<Item = Symbol> {
+        self.stem.0[..self.stem.1].iter().copied().chain(self.next.as_ref().map(|next| next.symbol))
+    }
+}
+
+/// The better choice is the greater.
+impl<W: Semiring> Ord for Choice<W> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let by_symbols = || other.symbols().map(Symbol::rank).cmp(self.symbols().map(Symbol::rank));
+        by_weight(&other.weight, &self.weight)
+            .then(other.length.cmp(&self.length))
+            .then_with(by_symbols)
+    }
+}
+
+impl<W: Semiring> PartialOrd for Choice<W> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl<W: Semiring> PartialEq for Choice<W> {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl<W: Semiring> Eq for Choice<W> {}
+
+struct Speller<'a, W> {
+    net: &'a Net<W>,
+    outlook: Outlook<W>,
+    work: u64,
+    bytes: usize,
+}
+
+impl<W: Semiring> Speller<'_, W> {
+    /// What may follow `read` symbols that lead to `prefix`. The stems are left for the caller to fill in.
+    fn choices(&mut self, prefix: &Prefix<W>, read: usize) -> Result<Vec<Choice<W>>> {
+        let (mut pending, mut moves, mut end) =
+            (prefix.clone(), Map::<&Class, Prefix<W>>::default(), W::zero());
+        while let Some((state, weight)) = pending.pop_first() {
+            let state = &self.net.states[state];
+            for edge in &state.edges {
+                let target = edge
+                    .reads
+                    .as_ref()
+                    .map_or(&mut pending, |reads| moves.entry(&reads.0).or_default());
+                add(target, edge.to, weight.times(&edge.weight));
+            }
+            end = if state.is_end { end.plus(&weight) } else { end };
+            self.work += EDGE_WORK * (1 + state.edges.len() as u64);
+        }
+        let choice =
+            |(weight, length), next| Choice { weight, length, stem: (Rc::from([]), 0), next };
+        let mut choices = Vec::from_iter((!end.is_zero()).then(|| choice((end, read), None)));
+        for class in partition(self.net.alphabet, &Vec::from_iter(moves.keys().copied().cloned()))?
+        {
+            let (symbol, mut prefix) = (class.sample(self.net.alphabet), Prefix::new());
+            for (&state, weight) in
+                moves.iter().filter(|pair| pair.0.contains(symbol)).flat_map(|pair| pair.1)
+            {
+                add(&mut prefix, state, weight.clone());
+            }
+            self.work += EDGE_WORK * (moves.len() + prefix.len()) as u64;
+            self.bytes += size_of::<Choice<W>>() + 256 + prefix.len() * 2 * size_of::<(usize, W)>();
+            if let Some((weight, rest)) = self.outlook.after(&prefix) {
+                let next = Next { symbol, index: 0, class, prefix: prefix.into() };
+                choices.push(choice((weight, read + 1 + rest), Some(next)));
+            }
+        }
+        self.net
+            .limits
+            .check_work(self.work)
+            .and(self.net.limits.check_memory(self.bytes))
+            .map(|()| choices)
+    }
+
+    /// Spells the best word of `choice`, and gives the choices that hold its other words.
+    fn spell(&mut self, mut choice: Choice<W>) -> Result<(Spelt, Vec<Choice<W>>)> {
+        let (mut word, mut passed, length) =
+            (choice.stem.0[..choice.stem.1].to_vec(), Vec::new(), choice.length);
+        while let Some(next) = choice.next.take() {
+            if let Some(symbol) = next.class.nth(self.net.alphabet, next.index + 1) {
+                passed.push(Choice {
+                    next: Some(Next { symbol, index: next.index + 1, ..next.clone() }),
+                    ..choice
+                });
+            }
+            word.push(next.symbol);
+            let mut choices = self.choices(&next.prefix, word.len())?;
+            // Rounding could make each longer word look better than the last, so the length is held to.
+            let best = (0..choices.len())
+                .max_by_key(|&index| (Reverse(choices[index].length.max(length)), &choices[index]));
+            let Some(best) = best else { break };
+            choice = choices.swap_remove(best);
+            passed.extend(
+                choices
+                    .into_iter()
+                    .map(|other| Choice { stem: (other.stem.0, word.len()), ..other }),
+            );
+            choice.stem.1 = word.len();
+        }
+        let word = Rc::from(word);
+        passed.iter_mut().for_each(|choice| choice.stem.0 = Rc::clone(&word));
+        Ok((word, passed))
+    }
+}
+
+/// The `count` best words, by weight, then by length, and then by symbol.
+pub(crate) fn words<W: Semiring>(net: &Net<W>, count: usize) -> Result<Vec<Spelt>> {
+    let (mut speller, mut found) =
+        (Speller { net, outlook: Outlook::new(net)?, work: 0, bytes: 0 }, Vec::new());
+    let start = Prefix::from_iter(net.states.first().map(|_| (0, W::one())));
+    let mut choices = BinaryHeap::from(speller.choices(&start, 0)?);
+    while let Some(choice) = choices.pop().filter(|_| found.len() < count) {
+        let (word, passed) = speller.spell(choice)?;
+        speller.bytes += 2 * size_of_val(&*word);
+        choices.extend(passed);
+        found.push(word);
+    }
+    Ok(found)
+}

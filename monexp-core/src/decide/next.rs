@@ -1,0 +1,113 @@
+//! The symbols after which a word can still match.
+//!
+//! An engine's own test may be too hopeful: after `a`, both sides of `a* b & a* c` can still match, but not
+//! together. So each symbol that passes it starts a breadth-first search for a word that does match.
+
+use crate::algebra::semiring::checked;
+use crate::engine::interface::{After, Engine, Outline};
+use crate::engine::progress::Progress;
+use crate::expr::input::OwnedInput;
+use crate::expr::{Class, Node, Side, Sides, Tree};
+use crate::plan::analysis::Analysis;
+use crate::plan::blocks::Blocks;
+use crate::prelude::*;
+use alloc::collections::VecDeque;
+
+pub(crate) struct Continuations {
+    blocks: Blocks,
+    sides: Sides,
+    /// Whether only being zero or not matters of a weight.
+    is_exact: bool,
+    /// Whether the engine's own test is right.
+    is_simple: bool,
+    limits: Limits,
+}
+
+impl Continuations {
+    pub fn new(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Result<Self> {
+        super::refuse_irregular(tree)?;
+        let (blocks, is_exact) = (
+            Blocks::new(tree.alphabet, &tree.classes_under(tree.root))?,
+            analysis.is_exact(tree.root),
+        );
+        let may_mislead = |node: &Node| match node {
+            Node::Class(class) => class.is_empty(),
+            Node::Sum(parts) => parts.is_empty(),
+            Node::Left(k, _) | Node::Right(_, k) => analysis.is_zero(*k),
+            node => matches!(node, Node::Call(..) | Node::Anchor(_)),
+        };
+        let (sides, is_simple) = (
+            Sides::told_apart_by(tree.assertions_under(tree.root)),
+            is_exact && !tree.nodes().any(may_mislead),
+        );
+        Ok(Self { blocks, sides, is_exact, is_simple, limits: *limits })
+    }
+
+    pub fn after<W: Semiring>(
+        &self,
+        engine: &dyn Engine<W>,
+        progress: &Progress<W>,
+    ) -> Result<Vec<Class>> {
+        let (mut classes, mut known) = (Vec::new(), Map::default());
+        for (block, class) in self.blocks.classes.iter().enumerate() {
+            if let Some(next) = self.step(engine, progress, block)?
+                && (self.is_simple || self.leads_to_match(engine, next, &mut known)?)
+            {
+                classes.push(class.clone());
+            }
+        }
+        Ok(classes)
+    }
+
+    /// The progress after a symbol of `block` and that symbol's side, unless the engine rules out a match.
+    fn step<W: Semiring>(
+        &self,
+        engine: &dyn Engine<W>,
+        from: &Progress<W>,
+        block: usize,
+    ) -> Result<Option<(Progress<W>, Side)>> {
+        let (symbol, mut word, mut next) =
+            (self.blocks.sample(block), OwnedInput::default(), from.clone());
+        word.push_symbol(symbol);
+        engine.read(&mut next, &word.borrow())?;
+        Ok(engine.can_match(&next).then(|| (next, self.sides.of(Some(symbol)))))
+    }
+
+    /// `known` has the answer for the outlines of earlier searches.
+    fn leads_to_match<W: Semiring>(
+        &self,
+        engine: &dyn Engine<W>,
+        start: (Progress<W>, Side),
+        known: &mut Map<(Outline<W>, Side), bool>,
+    ) -> Result<bool> {
+        let (mut pending, mut seen, mut states) =
+            (VecDeque::from([start]), OrderedSet::default(), 0);
+        while let Some((mut progress, side)) = pending.pop_front() {
+            let outline = engine
+                .outline(&mut progress)
+                .map(|outline| (if self.is_exact { outline.support() } else { outline }, side));
+            let answer = outline.as_ref().and_then(|outline| known.get(outline).copied());
+            if answer == Some(false) || outline.is_some_and(|outline| !seen.insert(outline)) {
+                continue;
+            }
+            let weight = engine.weight(&mut progress, After::END)?;
+            if answer.is_some() || weight.is_positive() || !checked(weight)?.is_zero() {
+                known.extend(seen.into_iter().take(1).map(|start| (start, true)));
+                return Ok(true);
+            }
+            for block in 0..self.blocks.count() {
+                pending.extend(self.step(engine, &progress, block)?);
+            }
+            states += 1;
+            let fits = self
+                .limits
+                .check_states(states)
+                .and(self.limits.check_memory(pending.len() * 2 * size_of::<Progress<W>>()));
+            fits.map_err(|error| {
+                error.with_help("no short word matches, and longer ones cannot be ruled out")
+            })?;
+        }
+        known.extend(seen.into_iter().map(|outline| (outline, false)));
+        Ok(false)
+    }
+}

@@ -1,0 +1,164 @@
+//! Draws a word in proportion to its weight, by the recursive method of Hickey and Cohen.
+//!
+//! A table has, for each length and state, the total weight of the paths from there that read that many
+//! symbols. A draw walks from the start, and takes each edge in proportion to all that lies beyond it. The
+//! totals are kept as logarithms, so no count is too large.
+
+use super::net::{Edge, Net};
+use crate::algebra::semiring::is_boolean;
+use crate::algebra::weights::log::Log;
+use crate::expr::{Formula, Symbol};
+use crate::plan::analysis::Analysis;
+use crate::prelude::*;
+use core::any::Any;
+
+/// A sum of logarithms costs about so many steps.
+const EDGE_WORK: u64 = 8;
+
+pub(crate) struct Sampler {
+    /// Each edge weighs the total of its class.
+    net: Net<Log>,
+    /// A row for each length so far, up to the first that has no path.
+    rows: Vec<Vec<Log>>,
+    /// The lengths that were last asked for, and the running total of their shares.
+    shares: ((usize, usize), Vec<f64>),
+}
+
+/// `weight` as a probability, if it is a number.
+fn as_log<W: Semiring>(weight: &W) -> Option<Log> {
+    let weight: &dyn Any = weight;
+    #[cfg(feature = "num")]
+    {
+        use num_traits::ToPrimitive;
+        let ln = |n: &num_bigint::BigInt| {
+            let shift = n.bits().saturating_sub(64);
+            Some(libm::log((n >> shift).to_f64()?) + shift as f64 * core::f64::consts::LN_2)
+        };
+        let ratio = weight.downcast_ref::<num_rational::BigRational>();
+        if let Some(ln) = weight
+            .downcast_ref()
+            .and_then(ln)
+            .or_else(|| Some(ln(ratio?.numer())? - ln(ratio?.denom())?))
+        {
+            return Some(Log::new(-ln));
+        }
+    }
+    let number = weight.downcast_ref().map(|&bit: &bool| f64::from(bit));
+    let number = number
+        .or(weight.downcast_ref().map(|&n: &u64| n as f64))
+        .or(weight.downcast_ref().map(|&n: &i64| n as f64));
+    let number = number.or(weight.downcast_ref().copied());
+    number.map(|number| Log::new(-libm::log(number))).or(weight.downcast_ref().copied())
+}
+
+/// A number from zero up to one, which it never reaches.
+fn uniform(random: &mut dyn FnMut() -> u64) -> f64 {
+    (random() >> 11) as f64 / (1u64 << 53) as f64
+}
+
+fn share(part: Log, whole: Log) -> f64 {
+    libm::exp(whole.value() - part.value())
+}
+
+impl Sampler {
+    pub fn new<W: Semiring>(formula: &Formula<W>, analysis: &Analysis) -> Result<Self> {
+        if as_log(&W::one()).is_none() {
+            let message = format!(
+                "a draw needs weights that add up as numbers do, and {} weights do not",
+                W::NAME
+            );
+            return Err(Error::new(ErrorKind::Unsupported, message)
+                .with_help("use bool, nat, real or log weights"));
+        }
+        // With `bool` weights a word counts once, so it must have one path.
+        let net = if is_boolean::<W>() {
+            Net::deterministic(formula, analysis)
+        } else {
+            Net::new(formula, analysis)
+        }?;
+        let net = net.try_map(|Edge { weight, reads, .. }| {
+            let size = reads.as_ref().map_or(1, |reads| reads.1 as u64);
+            let total = as_log(weight)
+                .filter(|_| weight.is_positive())
+                .zip(as_log(&size))
+                .map(|(k, size)| k.times(&size));
+            total
+                .ok_or_else(|| Error::new(ErrorKind::Weight, "a draw cannot have negative weights"))
+        })?;
+        Ok(Self { rows: vec![net.row(None)], net, shares: ((1, 0), Vec::new()) })
+    }
+
+    /// Makes the table reach `max`, and gives each length from `min` on its share.
+    fn prepare(&mut self, (min, max): (usize, usize)) -> Result<()> {
+        let (net, edges) = (&self.net, self.net.edges().count() as u64);
+        while let Some(last) =
+            self.rows.last().filter(|last| self.rows.len() <= max && !last.iter().all(Log::is_zero))
+        {
+            // A path that reads more symbols than there are states has a cycle, so the table will not end early.
+            let rows = if self.rows.len() > net.states.len() { max } else { self.rows.len() };
+            let bytes = rows.saturating_mul(size_of_val(&last[..]) + size_of_val(last));
+            let fits = net
+                .limits
+                .check_memory(bytes)
+                .and(net.limits.check_work((rows as u64).saturating_mul(EDGE_WORK * edges)));
+            fits.map_err(|error| {
+                error.with_help("draw shorter words: give the lengths an upper bound, or lower it")
+            })?;
+            self.rows.push(net.row(Some(last)));
+        }
+        let totals =
+            self.rows.iter().take(max.saturating_add(1)).skip(min).filter_map(|row| row.first());
+        let (whole, mut sum) =
+            (totals.clone().fold(Log::zero(), |sum, total| sum.plus(total)), 0.0);
+        if whole.is_zero() {
+            let lengths = match max {
+                _ if min == max => format!("{min}"),
+                usize::MAX => format!("{min} or more"),
+                _ => format!("{min} to {max}"),
+            };
+            return Err(Error::new(
+                ErrorKind::Unsupported,
+                format!("there is no word of length {lengths} to draw"),
+            ));
+        }
+        let running = totals.map(|&total| {
+            sum += share(total, whole);
+            sum
+        });
+        self.shares = ((min, max), running.collect());
+        Ok(())
+    }
+
+    pub fn draw(
+        &mut self,
+        lengths: (usize, usize),
+        random: &mut dyn FnMut() -> u64,
+    ) -> Result<Vec<Symbol>> {
+        if self.shares.0 != lengths || self.shares.1.is_empty() {
+            self.prepare(lengths)?;
+        }
+        let point = uniform(random) * self.shares.1[self.shares.1.len() - 1];
+        let mut left = lengths.0 + self.shares.1.partition_point(|&sum| sum <= point);
+        let (mut word, mut state) = (Vec::with_capacity(left), 0);
+        loop {
+            let (whole, mut point, mut chosen) = (self.rows[left][state], uniform(random), None);
+            // An end has no silent edge. Where rounding leaves a gap, the last edge fills it.
+            for edge in &self.net.states[state].edges {
+                let Some(rest) = left.checked_sub(edge.reads.is_some().into()) else { continue };
+                let part = edge.weight.times(&self.rows[rest][edge.to]);
+                if !part.is_zero() && point >= 0.0 {
+                    (chosen, point) = (Some((edge, rest)), point - share(part, whole));
+                }
+            }
+            let Some((edge, rest)) = chosen else { return Ok(word) };
+            if let Some((class, size)) = &edge.reads {
+                // The bias is below one part in 2⁴³.
+                word.extend(class.nth(
+                    self.net.alphabet,
+                    ((u128::from(random()) * *size as u128) >> 64) as usize,
+                ));
+            }
+            (state, left) = (edge.to, rest);
+        }
+    }
+}

@@ -1,0 +1,153 @@
+//! The sum of the weights of all words, or of those of one length.
+//!
+//! Each state's total is a sum over its edges. For `([1/4]*>a + [1/2]*>b)*` that is `x = 1 + 3/4 x`, so
+//! `x = (3/4)* = 4`. Gaussian elimination solves such equations in any semiring with a star (Lehmann's
+//! algorithm), and a loop that has no star is a sum that diverges.
+
+use super::best::Outlook;
+use super::net::{Edge, Net};
+use crate::algebra::semiring::{checked, indicator};
+use crate::algebra::weights::log::Log;
+use crate::prelude::*;
+use alloc::collections::BTreeMap;
+use core::any::Any;
+
+/// An operation on weights, with its share of the bookkeeping, costs about so many steps.
+const OPERATION_WORK: u64 = 16;
+
+fn work<W: Semiring>(weight: &W) -> u64 {
+    OPERATION_WORK + weight.heap_size() as u64
+}
+
+/// `longest` bounds the length of the words, where that is known.
+pub(crate) fn of_length<W: Semiring>(
+    net: &Net<W>,
+    length: usize,
+    longest: Option<usize>,
+) -> Result<W> {
+    if net.states.is_empty() || longest.is_some_and(|longest| longest < length) {
+        return Ok(W::zero());
+    }
+    let (net, edges) = (net.try_map(|edge| Ok(edge.total()))?, net.edges().count() as u64);
+    let (mut row, mut spent) = (net.row(None), edges.saturating_mul(length as u64));
+    for _ in 0..length {
+        net.limits.check_work(spent)?;
+        row = net.row(Some(&row));
+        row.iter().try_for_each(|weight| net.limits.check_weight(weight))?;
+        spent += row.iter().map(|weight| weight.heap_size() as u64 / 8).sum::<u64>();
+    }
+    checked(row.swap_remove(0))
+}
+
+pub(crate) fn of_all<W: Semiring>(net: &Net<W>) -> Result<W> {
+    if net.states.is_empty() {
+        return Ok(W::zero());
+    }
+    if W::LAWS.is_selective() {
+        return checked(Outlook::new(net)?.best());
+    }
+    // Terms of both signs have a sum, in any order, only if their magnitudes do.
+    if net.edges().any(|edge| negated(&edge.weight).is_some()) {
+        let magnitude =
+            |edge: &Edge<W>| Ok(negated(&edge.weight).unwrap_or_else(|| edge.weight.clone()));
+        solve(&net.try_map(magnitude)?).map_err(|error| match error.kind() {
+            ErrorKind::Improper => error.with_help(
+                "the magnitudes of the ways to match must have a sum, even where they cancel",
+            ),
+            _ => error,
+        })?;
+    }
+    checked(solve(net)?)
+}
+
+/// Minus `weight`, if that is positive.
+fn negated<W: Semiring>(weight: &W) -> Option<W> {
+    let difference =
+        W::ARITHMETIC.difference.filter(|_| !W::LAWS.is_positive() && !weight.is_positive())?;
+    Some(difference(&W::zero(), weight)).filter(W::is_positive)
+}
+
+/// A total, as a constant plus multiples of those that are solved later.
+struct Equation<W> {
+    constant: W,
+    terms: BTreeMap<usize, W>,
+}
+
+impl<W: Semiring> Equation<W> {
+    fn add(&mut self, unknown: usize, k: W) {
+        self.terms.entry(unknown).and_modify(|sum| *sum = sum.plus(&k)).or_insert(k);
+    }
+}
+
+/// The total of state 0. With each state after those that it leads to, only cycles make equations grow.
+fn solve<W: Semiring>(net: &Net<W>) -> Result<W> {
+    let (order, limits) = (post_order(net), &net.limits);
+    let (mut solved, mut spent, mut bytes) = (Vec::<Equation<W>>::new(), 0, 0);
+    for (own, &state) in order.iter().enumerate() {
+        let mut equation =
+            Equation { constant: indicator(net.states[state].is_end), terms: BTreeMap::new() };
+        for edge in &net.states[state].edges {
+            equation
+                .add(order.get_index_of(&edge.to).expect("every state is reached"), edge.total());
+        }
+        while let Some(entry) = equation.terms.first_entry().filter(|entry| *entry.key() < own) {
+            let (known, k) = entry.remove_entry();
+            equation.constant = equation.constant.plus(&k.times(&solved[known].constant));
+            solved[known]
+                .terms
+                .iter()
+                .for_each(|(&unknown, factor)| equation.add(unknown, k.times(factor)));
+            spent += (work(&k) + work(&equation.constant)) * (1 + solved[known].terms.len() as u64);
+            limits.check_work(spent)?;
+            limits.check_weight(&k).and(limits.check_weight(&equation.constant))?;
+        }
+        if let Some(cycle) = equation.terms.remove(&own) {
+            let star = repeated(&cycle)?;
+            equation
+                .terms
+                .values_mut()
+                .chain([&mut equation.constant])
+                .for_each(|k| *k = star.times(k));
+        }
+        bytes +=
+            equation.terms.values().map(|k| 32 + size_of::<W>() + k.heap_size()).sum::<usize>();
+        bytes += equation.constant.heap_size();
+        limits.check_memory(bytes)?;
+        solved.push(equation);
+    }
+    Ok(solved.pop().map_or_else(W::zero, |start| start.constant))
+}
+
+/// The sum of going round `cycle` any number of times.
+fn repeated<W: Semiring>(cycle: &W) -> Result<W> {
+    /// Rounding can make a cycle of weight one lighter by the inverse of this.
+    const LARGEST_FLOAT: f64 = 1e13;
+    let is_rounding = |star: &W| {
+        let log = (star as &dyn Any).downcast_ref().map(|star: &Log| libm::exp(-star.value()));
+        log.or((star as &dyn Any).downcast_ref().copied())
+            .is_some_and(|star: f64| star > LARGEST_FLOAT)
+    };
+    // Where ones cancel, an endless sum of them has no value.
+    let cancels = cycle.is_zero() && !W::one().is_positive();
+    cycle.star().filter(|star| !cancels && !is_rounding(star)).ok_or_else(|| {
+        Error::new(ErrorKind::Improper, format!("the sum over all words diverges in {}", W::NAME))
+            .with_help("sum the words of one length, or make each repeat weigh less than one")
+    })
+}
+
+/// The states as a depth-first search from state 0 leaves them.
+fn post_order<W>(net: &Net<W>) -> OrderedSet<usize> {
+    let (mut order, mut is_seen) = (OrderedSet::default(), vec![false; net.states.len()]);
+    let mut path = vec![(0, net.states[0].edges.iter())];
+    is_seen[0] = true;
+    while let Some((state, edges)) = path.last_mut() {
+        match edges.find(|edge| !core::mem::replace(&mut is_seen[edge.to], true)) {
+            Some(edge) => path.push((edge.to, net.states[edge.to].edges.iter())),
+            None => {
+                order.insert(*state);
+                path.pop();
+            }
+        }
+    }
+    order
+}

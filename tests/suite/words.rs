@@ -1,0 +1,226 @@
+//! Totals, best words, draws and next symbols, against brute force.
+
+use crate::compile;
+use monexp::monad::Symbol;
+use monexp::{
+    Arctic, BigInt, BigRational, Error, ErrorKind, Log, Monexp, Parser, Tropical, Viterbi, monexp,
+};
+use monexp_reference::agree;
+use monexp_reference::generate::{Choices, all_words};
+use monexp_reference::model::Model;
+use monexp_reference::series::Ast;
+use rand::SeedableRng;
+use rand::rngs::Xoshiro256PlusPlus;
+use std::collections::BTreeMap;
+
+/// The symbols that the random expressions name, and `c`, which stands for all others.
+const ALPHABET: &str = "AabcÉé語";
+const OTHERS: u32 = 0x11_0000 - 0x800 - 6;
+
+/// Runs `check` on random expressions, each intersected with `within`. It may fail only for a function with no automaton.
+fn each<W: Model>(within: &str, check: impl Fn(&Ast, &Monexp<W>) -> Result<(), Error>) {
+    let mut answered = 0;
+    for seed in 0..100 {
+        let choices = &mut Choices::seeded(seed);
+        let Some((ast, _)) = agree::proper::<W>(choices, 3, false) else { continue };
+        match check(&ast, &compile(&format!("{ast} {within}"))) {
+            Ok(()) => answered += 1,
+            Err(error) => assert!(
+                W::CLI != "bool"
+                    && error.kind() == ErrorKind::Unsupported
+                    && ast.any(&|e| matches!(e, Ast::Call(..))),
+                "{ast} over {}: {error}",
+                W::CLI
+            ),
+        }
+    }
+    assert!(answered >= 25, "{answered} over {}", W::CLI);
+}
+
+/// The sum of the weights of the words of `length` symbols.
+fn of_length<W: Model>(ast: &Ast, length: usize) -> W {
+    let double_and_add = |sum: W, bit: u32| {
+        if OTHERS >> bit & 1 == 1 { sum.plus(&sum).plus(&W::one()) } else { sum.plus(&sum) }
+    };
+    let others = (0..32).rev().fold(W::zero(), double_and_add);
+    let words =
+        all_words(ALPHABET, length).into_iter().filter(|word| word.chars().count() == length);
+    let weigh =
+        |word: String| word.matches('c').fold(ast.weight::<W>(&word), |k, _| k.times(&others));
+    words.map(weigh).fold(W::zero(), |sum, weight| sum.plus(&weight))
+}
+
+fn sums<W: Model>() {
+    each::<W>("", |ast, e| {
+        for length in 0..3 {
+            let (found, expected) = (e.weight_of_length(length)?, of_length::<W>(ast, length));
+            assert!(found.close(&expected), "{ast} at {length}: {found}, not {expected}");
+        }
+        Ok(())
+    });
+    each::<W>("& _{0,2}", |ast, e| {
+        let expected = (0..3).fold(W::zero(), |sum, length| sum.plus(&of_length(ast, length)));
+        e.total_weight()
+            .map(|found| assert!(found.close(&expected), "{ast}: {found}, not {expected}"))
+    });
+}
+
+#[test]
+fn sums_agree_with_brute_force() {
+    sums::<bool>();
+    sums::<BigInt>();
+    sums::<BigRational>();
+    sums::<Tropical>();
+    sums::<Log>();
+}
+
+#[test]
+fn an_endless_sum_is_the_limit_of_its_lengths() {
+    each::<f64>("& ([1/1000]*>(a + b))*", |ast, e| {
+        let (found, limit) =
+            (e.total_weight()?, (0..40).map(|n| e.weight_of_length(n).unwrap()).sum::<f64>());
+        assert!(found.close(&limit), "{ast}: {found}, not {limit}");
+        Ok(())
+    });
+    let total = |text| compile::<BigRational>(text).total_weight().unwrap().to_string();
+    assert_eq!(total("([1/4]*>a + [1/2]*>b)*"), "4");
+    assert_eq!(total("([1/2]*>a ([-1/3]*>b)*)*"), "8/5");
+    assert_eq!(monexp!((a + b)* & !(_* aa _*)).weight_of_length(10), Ok(144));
+    assert_eq!(monexp!("cat"~1 & ('a'..='z')*).total_weight(), Ok(3 + 1 + 3 * 25 + 4 * 26 - 3));
+    assert_eq!(monexp!(Start() a Re(r"\b") ('-' + b) End()).total_weight(), Ok(1));
+    assert_eq!(
+        Parser::<u64>::new().parse_bytes("a _").unwrap().compile().unwrap().total_weight(),
+        Ok(256)
+    );
+}
+
+fn best<W: Model>() {
+    each::<W>("& (a + b + 'é'){0,3}", |ast, e| {
+        let weighed = all_words("abé", 3).into_iter().map(|word| (ast.weight::<W>(&word), word));
+        let mut expected =
+            Vec::from_iter(weighed.filter(|(k, _)| !k.is_zero()).map(|(k, word)| (word, k)));
+        let is_worse = |a: &W, b: &W| a.plus(b) != *a;
+        expected.sort_by(|(_, a), (_, b)| is_worse(a, b).cmp(&is_worse(b, a)));
+        expected.truncate(12);
+        e.best_words(12).map(|found| assert_eq!(found, expected, "{ast}"))
+    });
+}
+
+#[test]
+fn best_words_agree_with_brute_force() {
+    best::<bool>();
+    best::<Tropical>();
+    best::<Arctic>();
+    let words = |e: Monexp<Tropical>, count| {
+        Vec::from_iter(e.best_words(count).unwrap().into_iter().map(|found| found.0))
+    };
+    assert_eq!(words(compile("([2]*>a + [3]*>b + [9]*>a){1,}"), 5), ["a", "b", "aa", "ab", "ba"]);
+    assert_eq!(words(compile("a* b + [-1]*>c"), 3), ["c", "b", "ab"]);
+    assert_eq!(words(compile(r#""cat"~"#), 3), ["cat", "at", "ca"]);
+    assert_eq!(
+        monexp!(Viterbi: ([0.5]*>a)* <*[2]).best_words(2).unwrap()[1],
+        ("a".into(), Viterbi::new(1.0))
+    );
+}
+
+fn next<W: Model>() {
+    each::<W>("& _{0,3}", |ast, e| {
+        for prefix in ["a", "ab", "éb"] {
+            let mut stream = e.stream();
+            stream.feed(prefix)?;
+            let classes = stream.next_symbols()?;
+            for symbol in ALPHABET.chars() {
+                let rests = all_words(ALPHABET, 2 - prefix.chars().count());
+                let can_match = rests
+                    .iter()
+                    .any(|rest| !ast.weight::<W>(&format!("{prefix}{symbol}{rest}")).is_zero());
+                let holders =
+                    classes.iter().filter(|class| class.contains(Symbol::from(symbol))).count();
+                assert_eq!(holders, usize::from(can_match), "{ast} after {prefix}{symbol}");
+            }
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn next_symbols_agree_with_brute_force() {
+    next::<bool>();
+    next::<u64>();
+    next::<BigInt>();
+    let hopeless = monexp!(a * b & a * c + 'd'..='f');
+    let classes = hopeless.stream().next_symbols().unwrap();
+    assert_eq!(Vec::from_iter(classes.iter().flat_map(|class| class.char_ranges())), ['d'..='f']);
+}
+
+/// Each word's count must be within five standard deviations of its share of the weight.
+fn draws<W: Model>(text: &str, lengths: std::ops::RangeInclusive<usize>, share: fn(&W) -> f64) {
+    const DRAWS: u32 = 6000;
+    let (e, mut rng, mut counts) =
+        (compile::<W>(text), Xoshiro256PlusPlus::seed_from_u64(1), BTreeMap::new());
+    for _ in 0..DRAWS {
+        *counts.entry(e.sample(&mut rng, lengths.clone()).unwrap()).or_insert(0.0) += 1.0;
+    }
+    let mut words = all_words("abc", *lengths.end());
+    words.retain(|word| lengths.contains(&word.len()) && e.is_match(word));
+    let total: f64 = words.iter().map(|word| share(&e.weight(word))).sum();
+    for word in &words {
+        let (count, expected) =
+            (counts.remove(word).unwrap_or(0.0), f64::from(DRAWS) * share(&e.weight(word)) / total);
+        assert!(
+            (count - expected).abs() <= 5.0 * expected.sqrt(),
+            "{text}: {word:?} {count} times, not {expected}"
+        );
+    }
+    assert!(counts.is_empty(), "{text}: {counts:?}");
+}
+
+#[test]
+fn draws_follow_the_weights() {
+    draws::<bool>("(a + a + ab + 'b'..='c')* & !(_* cc _*)", 1..=3, Model::number);
+    draws::<bool>(r#""ab"~1 & ('a'..='c')*"#, 0..=3, Model::number);
+    draws::<u64>("('a'..='c')* [3]*>a (a + b)*", 2..=3, Model::number);
+    draws::<BigRational>("([1/4]*>a + [1/2]*>b + [1/8]*>ab)*", 0..=3, Model::number);
+    draws::<Log>("([1]*>a + [2]*>'b'..='c')* <*[900]", 1..=2, |k| (900.0 - k.value()).exp());
+}
+
+#[test]
+fn counts_too_large_for_a_float_do_not_skew_a_draw() {
+    let (e, mut rng) =
+        (compile::<bool>("a _* + 'b'..='d' _*"), Xoshiro256PlusPlus::seed_from_u64(2));
+    let starts_with_a =
+        (0..1000).filter(|_| e.sample(&mut rng, 100..=100).unwrap().starts_with('a')).count();
+    assert!((190..310).contains(&starts_with_a), "{starts_with_a}");
+    let policy = r#"_* '0'..='9' _* & _* Re(r"\p{Lu}") _* & _{12,} & !(_* "password" _*)"#;
+    for e in [r#"Re(r"\w{20}")"#, policy].map(compile::<bool>) {
+        let word = e.sample(&mut rng, ..=20).unwrap();
+        assert!(e.is_match(&word) && word.chars().count() == 20, "{word:?}");
+    }
+}
+
+#[test]
+fn what_has_no_answer_says_why() {
+    let rng = &mut Xoshiro256PlusPlus::seed_from_u64(3);
+    for (error, cause) in [
+        (compile::<u64>("a*").total_weight().err(), "diverges"),
+        (compile::<f64>("([1/2]*>(a + b))*").total_weight().err(), "diverges"),
+        (compile::<i64>("([-1]*>a)*").total_weight().err(), "diverges"),
+        (compile::<u64>("_{4}").total_weight().err(), "overflow"),
+        (compile::<u64>("a*").weight_of_length(usize::MAX).err(), "limit"),
+        (compile::<Tropical>("([-1]*>a)*").best_words(1).err(), "for ever"),
+        (compile::<Tropical>("([-1]*>a)*").total_weight().err(), "for ever"),
+        (compile::<u64>("a").best_words(1).err(), "selective"),
+        (compile::<i64>("a + [-1]*>b").sample(rng, 1..=1).err(), "negative"),
+        (compile::<Tropical>("a").sample(rng, 1..=1).err(), "add up"),
+        (compile::<bool>("(aa)*").sample(rng, 3..=3).err(), "no word of length 3"),
+        (compile::<bool>("a*").sample(rng, ..).err(), "limit"),
+        (compile::<bool>("(a)_x $x").sample(rng, 2..=2).err(), "back-reference"),
+        (compile::<bool>("(a)_x $x").stream().next_symbols().err(), "back-reference"),
+        (compile::<u64>("Max(a*, a*a*)").weight_of_length(1).err(), "`Max("),
+    ] {
+        assert!(
+            error.as_ref().is_some_and(|error| error.message().contains(cause)),
+            "{cause}: {error:?}"
+        );
+    }
+}
