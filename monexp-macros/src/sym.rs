@@ -2,7 +2,7 @@
 
 use crate::names::{Names, local, option};
 use monexp_core::compiler::Alphabet;
-use proc_macro2::{Group, Spacing, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::parse::Parser;
 use syn::{Error, Result};
@@ -14,9 +14,27 @@ pub struct Sym {
     weight: Option<TokenStream>,
 }
 
+/// rustc ignores the invisible brackets of an `$e:expr` or a `$p:pat` once a macro has taken them apart, so they
+/// become parentheses. A path or a literal needs none, and in a pattern may have none.
+fn kept_whole(token: TokenTree) -> TokenTree {
+    match &token {
+        TokenTree::Group(group)
+            if group.delimiter() == Delimiter::None
+                && group.stream().into_iter().nth(1).is_some()
+                && syn::parse2::<syn::Path>(group.stream()).is_err()
+                && syn::parse2::<syn::Lit>(group.stream()).is_err() =>
+        {
+            let mut whole = Group::new(Delimiter::Parenthesis, group.stream());
+            whole.set_span(Span::mixed_site().located_at(group.span()));
+            whole.into()
+        }
+        _ => token,
+    }
+}
+
 impl Sym {
     pub fn parse(group: &Group) -> Result<Self> {
-        let tokens: Vec<_> = group.stream().into_iter().collect();
+        let tokens: Vec<_> = group.stream().into_iter().map(kept_whole).collect();
         let stream = |tokens: &[TokenTree]| tokens.iter().cloned().collect::<TokenStream>();
         let is = |token: &TokenTree, c| matches!(token, TokenTree::Punct(p) if p.as_char() == c);
         let is_arrow = |pair: &[TokenTree]| {
@@ -69,7 +87,8 @@ impl Sym {
             tokens.into_iter().map(context).collect()
         }
         let Self { before, pattern, guard, weight } = self;
-        quote!((#before)(#pattern)(#guard)(#weight)).to_string() + &contexts(quote!(#guard #weight))
+        let all = quote!((#before)(#pattern)(#guard)(#weight));
+        all.to_string() + &contexts(all)
     }
 
     /// An `Option` of the weight, or of `one` if it has none.

@@ -197,6 +197,8 @@ fn serde_stores_the_text() {
 
     let error = serde_json::from_str::<Expr<u64>>(r#""a + (b""#).unwrap_err().to_string();
     assert!(error.contains("at byte"), "{error}");
+    let best = Expr::<monexp::NBest<Tropical, 2>>::parse("[2]*>a").unwrap();
+    assert!(serde_json::to_string(&best).unwrap_err().to_string().contains("scalar"));
     let lossy = Parser::<bool>::new().syntax(Syntax::Regex).parse("a|ab").unwrap();
     assert!(serde_json::to_string(&lossy).unwrap_err().to_string().contains("priorities"));
     assert!(serde_json::to_string(&monexp!(Sym('a'))).unwrap_err().to_string().contains("`Sym`"));

@@ -232,3 +232,24 @@ fn what_needs_all_words_refuses_a_weighted_sym() {
     let derivative = sent.expr().derive::<LinComb<u64>>(&[Send(3), Send(4)]).unwrap();
     assert_eq!(derivative.to_exp().to_string(), "[12]*>Sym(#0 => #0)*");
 }
+
+#[test]
+fn the_fragments_of_a_macro_stay_whole_and_hygienic() {
+    macro_rules! doubled {
+        ($low:literal, $some:path, $pattern:pat, $test:expr, $weight:expr) => {
+            monexp!(i64 over Option<i64>:
+                Sym($some(n @ $low..=9) if n > 5 && $test => $weight * 2) + Sym(_whole @ $pattern => $weight)
+            )
+        };
+    }
+    let (no, yes) = (false, true);
+    let e = doubled!(-1, Option::Some, None | Some(1), no || yes, 1 + 2);
+    assert_eq!([Some(0), Some(6), Some(1), None].map(|symbol| e.weight(&[symbol])), [0, 6, 3, 3]);
+
+    macro_rules! crossed {
+        ($x:ident) => {
+            monexp!(u64 over (u64, u64): Sym(($x, x) if $x < 99 => x) Sym((x, $x) if $x < 99 => x))
+        };
+    }
+    assert_eq!(crossed!(x).weight(&[(1, 2), (3, 4)]), 6);
+}

@@ -3,7 +3,8 @@
 use crate::compile;
 use monexp::monad::Symbol;
 use monexp::{
-    Arctic, BigInt, BigRational, Error, ErrorKind, Log, Monexp, Parser, Tropical, Viterbi, monexp,
+    Arctic, BigInt, BigRational, Error, ErrorKind, Expectation, Expr, Log, Monexp, Parser, Product,
+    Tropical, Viterbi, monexp,
 };
 use monexp_reference::agree;
 use monexp_reference::generate::{Choices, all_words};
@@ -84,6 +85,7 @@ fn an_endless_sum_is_the_limit_of_its_lengths() {
     });
     let total = |text| compile::<BigRational>(text).total_weight().unwrap().to_string();
     assert_eq!(total("([1/4]*>a + [1/2]*>b)*"), "4");
+    assert_eq!(compile::<Arctic>("([1]*>a){0,5000}").total_weight(), Ok(Arctic::new(5000.0)));
     assert_eq!(total("([1/2]*>a ([-1/3]*>b)*)*"), "8/5");
     assert_eq!(monexp!((a + b)* & !(_* aa _*)).weight_of_length(10), Ok(144));
     assert_eq!(monexp!("cat"~1 & ('a'..='z')*).total_weight(), Ok(3 + 1 + 3 * 25 + 4 * 26 - 3));
@@ -149,6 +151,8 @@ fn next_symbols_agree_with_brute_force() {
     next::<u64>();
     next::<BigInt>();
     let hopeless = monexp!(a * b & a * c + 'd'..='f');
+    let far = compile::<u64>("(a + b)* a (a + b){20} & !(_* bbb _*) + 0");
+    assert_eq!(far.stream().next_symbols().unwrap().len(), 2);
     let classes = hopeless.stream().next_symbols().unwrap();
     assert_eq!(Vec::from_iter(classes.iter().flat_map(|class| class.char_ranges())), ['d'..='f']);
 }
@@ -200,11 +204,18 @@ fn counts_too_large_for_a_float_do_not_skew_a_draw() {
 
 #[test]
 fn what_has_no_answer_says_why() {
+    const ONE: &str = "([0.7]*>a + [0.2]*>b + [0.1]*>c)*";
     let rng = &mut Xoshiro256PlusPlus::seed_from_u64(3);
     for (error, cause) in [
         (compile::<u64>("a*").total_weight().err(), "diverges"),
         (compile::<f64>("([1/2]*>(a + b))*").total_weight().err(), "diverges"),
         (compile::<i64>("([-1]*>a)*").total_weight().err(), "diverges"),
+        (compile::<Product<f64, i64>>("([2]*>a + [-2]*>b)*").total_weight().err(), "diverges"),
+        (compile::<Expectation>("([2]*>a + [-2]*>b)*").total_weight().err(), "diverges"),
+        (compile::<Product<f64, f64>>(ONE).total_weight().err(), "diverges"),
+        (compile::<Expectation>(ONE).total_weight().err(), "diverges"),
+        (compile::<f64>(ONE).total_weight().err(), "diverges"),
+        (Expr::<u64, [u8]>::any().compile().unwrap().total_weight().err(), "names no symbol"),
         (compile::<u64>("_{4}").total_weight().err(), "overflow"),
         (compile::<u64>("a*").weight_of_length(usize::MAX).err(), "limit"),
         (compile::<Tropical>("([-1]*>a)*").best_words(1).err(), "for ever"),

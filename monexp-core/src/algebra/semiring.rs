@@ -72,6 +72,26 @@ pub trait Semiring: Clone + PartialEq + fmt::Debug + Send + Sync + 'static {
     fn hash_weight(&self, hasher: &mut dyn Hasher) {
         hasher.write_u8(u8::from(self.is_zero()));
     }
+
+    /// The weight without its sign, in each of its parts.
+    #[doc(hidden)]
+    fn __magnitude(&self) -> Self {
+        let difference = Self::ARITHMETIC
+            .difference
+            .filter(|_| !Self::LAWS.is_positive() && !self.is_positive());
+        let negated = difference.map(|difference| difference(&Self::zero(), self));
+        negated.filter(Self::is_positive).unwrap_or_else(|| self.clone())
+    }
+
+    /// The star of a weight that was computed from a cycle, if in each of its parts it can be trusted.
+    #[doc(hidden)]
+    fn __cycle_star(&self) -> Option<Self> {
+        if Self::LAWS.is_selective() {
+            return (Self::one().plus(self) == Self::one()).then(Self::one);
+        }
+        // Where ones cancel, an endless sum of them has no value.
+        self.star().filter(|_| !self.is_zero() || Self::one().is_positive())
+    }
 }
 
 /// The laws that a [`Semiring`] obeys beyond the definition, as in

@@ -24,13 +24,18 @@ pub(crate) fn by_weight<W: Semiring>(a: &W, b: &W) -> Ordering {
     }
 }
 
+pub(super) fn improves_for_ever() -> Error {
+    Error::new(ErrorKind::Improper, "there is no best word: a cycle improves the weight for ever")
+        .with_help("bound the length, as in `E & _{0,20}`")
+}
+
 /// For each state, the best weight of its paths to an end that read at most so many symbols, listed at each
 /// length where that improves.
-pub(super) struct Outlook<W>(Vec<Vec<(W, usize)>>);
+struct Outlook<W>(Vec<Vec<(W, usize)>>);
 
 impl<W: Semiring> Outlook<W> {
     /// Bellman and Ford's rounds, one for each length.
-    pub fn new(net: &Net<W>) -> Result<Self> {
+    fn new(net: &Net<W>) -> Result<Self> {
         let (sources, mut lists) =
             (net.sources(), vec![Vec::<(W, usize)>::new(); net.states.len()]);
         let ends = (0..lists.len()).filter(|&state| net.states[state].is_end);
@@ -47,11 +52,7 @@ impl<W: Semiring> Outlook<W> {
                 }
                 // A path this long has a cycle, and would be no worse without it unless that improves.
                 if length >= lists.len() {
-                    return Err(Error::new(
-                        ErrorKind::Improper,
-                        "there is no best word: a cycle improves the weight for ever",
-                    )
-                    .with_help("bound the length, as in `E & _{0,20}`"));
+                    return Err(improves_for_ever());
                 }
                 for &(from, edge) in &sources[state] {
                     add(
@@ -72,11 +73,6 @@ impl<W: Semiring> Outlook<W> {
             offers = longer;
         }
         Ok(Self(lists))
-    }
-
-    /// The best weight of all.
-    pub fn best(&self) -> W {
-        self.0.first().and_then(|list| list.last()).map_or_else(W::zero, |best| best.0.clone())
     }
 
     /// The best weight of a word that goes on from `prefix`, and the fewest more symbols for it.

@@ -12,7 +12,7 @@ pub(crate) mod total;
 pub(crate) mod words;
 
 use crate::algebra::semiring::is_boolean;
-use crate::expr::{Alphabet, Formula, Symbol, Tree};
+use crate::expr::{Alphabet, Formula, Node, Symbol, Tree};
 use crate::prelude::*;
 
 /// A shortest word on which the weights of `a` and `b` differ.
@@ -52,9 +52,18 @@ fn refuse_looks(tree: &Tree) -> Result<()> {
 /// Refuses what has no finite automaton on classes of symbols.
 fn refuse_irregular(tree: &Tree) -> Result<()> {
     let facts = tree.facts(tree.root);
+    let is_sym = |node: &Node| {
+        matches!(node, Node::Class(class) if !class.is_any()) || matches!(node, Node::Weighted(..))
+    };
     let cause = match () {
         () if facts.has_reference => "a back-reference",
         () if facts.has_look => "a look-around",
+        () if tree.alphabet == Alphabet::Tokens && !tree.nodes().any(is_sym) => {
+            return Err(undecided(
+                "this of an expression that names no symbol, and so is over tokens",
+            )
+            .with_help("over bytes, write `Expr::range(0..=255)` for `Expr::any()`"));
+        }
         () if facts.has_weighted || tree.alphabet == Alphabet::Tokens => "`Sym` patterns",
         () => return Ok(()),
     };

@@ -1,7 +1,7 @@
 //! The symbols after which a word can still match.
 //!
 //! An engine's own test may be too hopeful: after `a`, both sides of `a* b & a* c` can still match, but not
-//! together. So each symbol that passes it starts a breadth-first search for a word that does match.
+//! together. So each symbol that passes it starts a search for a word that does match.
 
 use crate::algebra::semiring::checked;
 use crate::engine::interface::{After, Engine, Outline};
@@ -87,6 +87,8 @@ impl Continuations {
                 .outline(&mut progress)
                 .map(|outline| (if self.is_exact { outline.support() } else { outline }, side));
             let answer = outline.as_ref().and_then(|outline| known.get(outline).copied());
+            // Depth first reaches a long word sooner, but is sure to end only among finitely many outlines.
+            let is_deep = self.is_exact && outline.is_some();
             if answer == Some(false) || outline.is_some_and(|outline| !seen.insert(outline)) {
                 continue;
             }
@@ -96,7 +98,10 @@ impl Continuations {
                 return Ok(true);
             }
             for block in 0..self.blocks.count() {
-                pending.extend(self.step(engine, &progress, block)?);
+                match self.step(engine, &progress, block)? {
+                    Some(next) if is_deep => pending.push_front(next),
+                    next => pending.extend(next),
+                }
             }
             states += 1;
             let fits = self

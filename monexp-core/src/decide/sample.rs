@@ -18,6 +18,7 @@ const EDGE_WORK: u64 = 8;
 pub(crate) struct Sampler {
     /// Each edge weighs the total of its class.
     net: Net<Log>,
+    edges: u64,
     /// A row for each length so far, up to the first that has no path.
     rows: Vec<Vec<Log>>,
     /// The lengths that were last asked for, and the running total of their shares.
@@ -85,12 +86,17 @@ impl Sampler {
             total
                 .ok_or_else(|| Error::new(ErrorKind::Weight, "a draw cannot have negative weights"))
         })?;
-        Ok(Self { rows: vec![net.row(None)], net, shares: ((1, 0), Vec::new()) })
+        Ok(Self {
+            rows: vec![net.row(None)],
+            edges: net.edges().count() as u64,
+            net,
+            shares: ((1, 0), Vec::new()),
+        })
     }
 
     /// Makes the table reach `max`, and gives each length from `min` on its share.
     fn prepare(&mut self, (min, max): (usize, usize)) -> Result<()> {
-        let (net, edges) = (&self.net, self.net.edges().count() as u64);
+        let (net, edges) = (&self.net, self.edges);
         while let Some(last) =
             self.rows.last().filter(|last| self.rows.len() <= max && !last.iter().all(Log::is_zero))
         {

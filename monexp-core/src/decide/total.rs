@@ -4,13 +4,11 @@
 //! `x = (3/4)* = 4`. Gaussian elimination solves such equations in any semiring with a star (Lehmann's
 //! algorithm), and a loop that has no star is a sum that diverges.
 
-use super::best::Outlook;
-use super::net::{Edge, Net};
+use super::best::improves_for_ever;
+use super::net::Net;
 use crate::algebra::semiring::{checked, indicator};
-use crate::algebra::weights::log::Log;
 use crate::prelude::*;
 use alloc::collections::BTreeMap;
-use core::any::Any;
 
 /// An operation on weights, with its share of the bookkeeping, costs about so many steps.
 const OPERATION_WORK: u64 = 16;
@@ -43,14 +41,11 @@ pub(crate) fn of_all<W: Semiring>(net: &Net<W>) -> Result<W> {
     if net.states.is_empty() {
         return Ok(W::zero());
     }
-    if W::LAWS.is_selective() {
-        return checked(Outlook::new(net)?.best());
-    }
     // Terms of both signs have a sum, in any order, only if their magnitudes do.
-    if net.edges().any(|edge| negated(&edge.weight).is_some()) {
-        let magnitude =
-            |edge: &Edge<W>| Ok(negated(&edge.weight).unwrap_or_else(|| edge.weight.clone()));
-        solve(&net.try_map(magnitude)?).map_err(|error| match error.kind() {
+    if net.edges().any(|edge| edge.weight.__magnitude() != edge.weight) {
+        solve(&net.try_map(|edge| Ok(edge.weight.__magnitude()))?).map_err(|error| match error
+            .kind()
+        {
             ErrorKind::Improper => error.with_help(
                 "the magnitudes of the ways to match must have a sum, even where they cancel",
             ),
@@ -58,13 +53,6 @@ pub(crate) fn of_all<W: Semiring>(net: &Net<W>) -> Result<W> {
         })?;
     }
     checked(solve(net)?)
-}
-
-/// Minus `weight`, if that is positive.
-fn negated<W: Semiring>(weight: &W) -> Option<W> {
-    let difference =
-        W::ARITHMETIC.difference.filter(|_| !W::LAWS.is_positive() && !weight.is_positive())?;
-    Some(difference(&W::zero(), weight)).filter(W::is_positive)
 }
 
 /// A total, as a constant plus multiples of those that are solved later.
@@ -120,16 +108,10 @@ fn solve<W: Semiring>(net: &Net<W>) -> Result<W> {
 
 /// The sum of going round `cycle` any number of times.
 fn repeated<W: Semiring>(cycle: &W) -> Result<W> {
-    /// Rounding can make a cycle of weight one lighter by the inverse of this.
-    const LARGEST_FLOAT: f64 = 1e13;
-    let is_rounding = |star: &W| {
-        let log = (star as &dyn Any).downcast_ref().map(|star: &Log| libm::exp(-star.value()));
-        log.or((star as &dyn Any).downcast_ref().copied())
-            .is_some_and(|star: f64| star > LARGEST_FLOAT)
-    };
-    // Where ones cancel, an endless sum of them has no value.
-    let cancels = cycle.is_zero() && !W::one().is_positive();
-    cycle.star().filter(|star| !cancels && !is_rounding(star)).ok_or_else(|| {
+    cycle.__cycle_star().ok_or_else(|| {
+        if W::LAWS.is_selective() {
+            return improves_for_ever();
+        }
         Error::new(ErrorKind::Improper, format!("the sum over all words diverges in {}", W::NAME))
             .with_help("sum the words of one length, or make each repeat weigh less than one")
     })

@@ -54,7 +54,15 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
 
     /// It is over bytes if any part is.
     pub(super) fn built(shape: Shape<W, I>, parts: impl Into<Vec<Self>>) -> Self {
-        let parts = parts.into();
+        let mut parts = parts.into();
+        // A part that has been used keeps its own tree, and a growing sum would keep every one so far.
+        for Expr(part) in &mut parts {
+            if let Form::Built(built) = part
+                && built.linked.get().is_some()
+            {
+                *built = Arc::new(built.with_limits(built.limits));
+            }
+        }
         let mut views = parts.iter().map(Self::view);
         let view = views.find(|view| !matches!(view, View::Tokens)).unwrap_or(I::PLAINEST);
         Built::expr(shape, parts, view)

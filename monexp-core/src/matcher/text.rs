@@ -91,6 +91,7 @@ impl<W: Semiring, I: ?Sized + Word> Hash for Expr<W, I> {
 #[cfg(feature = "serde")]
 mod stored {
     use super::*;
+    use crate::algebra::Literal;
     use crate::expr::word::Text;
     use crate::matcher::compiled::Monexp;
     use crate::matcher::parser::Parser;
@@ -104,7 +105,14 @@ mod stored {
                 Node::Class(class) => class.patterns() != (0, 0),
                 node => matches!(node, Node::Weighted(..)),
             });
-            match hidden(formula).into_iter().flatten().chain(has_sym.then_some("a `Sym`")).next() {
+            let is_read_back =
+                |k: &W| W::from_literal(&Literal::new(&k.to_string())).as_ref() == Some(k);
+            let lost = [
+                has_sym.then_some("a `Sym`"),
+                (!formula.scalars.iter().all(is_read_back))
+                    .then_some("a scalar that does not print as a literal"),
+            ];
+            match hidden(formula).into_iter().chain(lost).flatten().next() {
                 Some(lost) => {
                     Err(ser::Error::custom(format_args!("an expression's text cannot hold {lost}")))
                 }

@@ -49,6 +49,12 @@ impl Semiring for Expectation {
         let total = self.probability.times(&other.total) + self.total.times(&other.probability);
         Self { probability: self.probability.times(&other.probability), total }
     }
+    fn __magnitude(&self) -> Self {
+        Self { probability: self.probability.abs(), total: self.total.abs() }
+    }
+    fn __cycle_star(&self) -> Option<Self> {
+        self.probability.__cycle_star().and(self.star())
+    }
     fn star(&self) -> Option<Self> {
         let probability = self.probability.star()?;
         Some(Self { probability, total: probability * self.total * probability })

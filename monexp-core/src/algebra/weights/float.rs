@@ -135,3 +135,6 @@ macro_rules! float_items {
 }
 
 pub(super) use {float_items, float_weight};
+
+/// Rounding can make a cycle of weight one lighter by the inverse of this.
+pub(super) const LARGEST_STAR: f64 = 1e13;

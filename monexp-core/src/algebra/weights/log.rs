@@ -25,6 +25,9 @@ impl Semiring for Log {
     fn times(&self, other: &Self) -> Self {
         Self(float::cost_sum(self.0, other.0))
     }
+    fn __cycle_star(&self) -> Option<Self> {
+        self.star().filter(|star| libm::exp(-star.value()) <= float::LARGEST_STAR)
+    }
     fn star(&self) -> Option<Self> {
         (self.0 > 0.0).then(|| Self::new(libm::log(-libm::expm1(-self.0))))
     }

@@ -33,6 +33,12 @@ impl<A: Semiring, B: Semiring> Semiring for Product<A, B> {
     fn times(&self, other: &Self) -> Self {
         Self(self.0.times(&other.0), self.1.times(&other.1))
     }
+    fn __magnitude(&self) -> Self {
+        Self(self.0.__magnitude(), self.1.__magnitude())
+    }
+    fn __cycle_star(&self) -> Option<Self> {
+        Some(Self(self.0.__cycle_star()?, self.1.__cycle_star()?))
+    }
     fn star(&self) -> Option<Self> {
         Some(Self(self.0.star()?, self.1.star()?))
     }

@@ -28,6 +28,9 @@ impl Semiring for f64 {
         float::product(*self, *other)
     }
     #[inline]
+    fn __cycle_star(&self) -> Option<Self> {
+        self.star().filter(|&star| star <= float::LARGEST_STAR)
+    }
     fn star(&self) -> Option<Self> {
         (self.abs() < 1.0).then(|| 1.0 / (1.0 - self))
     }
