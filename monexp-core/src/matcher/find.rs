@@ -184,7 +184,16 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
 
     /// As [`contains`](Self::contains), with errors returned.
     pub fn try_contains(&self, text: &I) -> Result<bool> {
-        let scene = self.scene(self.program()?.searched(), text)?;
+        let program = self.program()?.searched();
+        // On a short line, setting up a whole search would take longer than the line does.
+        if program.is_exact
+            && !program.facts().has_look
+            && let Some(input) = self.reader()?.plain(text)
+        {
+            let mut scan = Scan::new(program.finder(), (&program.formula.tree, &program.analysis));
+            return Ok(scan.next(&Scene::new(input), 0, Want::Any).is_some());
+        }
+        let scene = self.scene(program, text)?;
         let Searching { scene, search, .. } = &mut self.searching(scene)?;
         match search.next(scene, 0, Want::Any)? {
             Some((_, Some(weight))) if !weight.is_positive() => checked(weight).map(|_| true),

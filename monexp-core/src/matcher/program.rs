@@ -31,6 +31,8 @@ pub(super) struct Program<W> {
     /// Whether every way to match has a weight, and no two cancel.
     pub is_exact: bool,
     is_replayable: bool,
+    /// Those of the root, which each search of a short line would otherwise fetch from afar.
+    facts: Facts,
     chosen: OnceBox<Result<Chosen<W>>>,
     for_spans: OnceBox<Result<Chosen<W>>>,
     marker: OnceBox<Result<Marker>>,
@@ -68,6 +70,7 @@ impl<W: Semiring> Program<W> {
             is_indicator,
             is_exact,
             is_replayable,
+            facts,
             chosen,
             for_spans,
             marker,
@@ -88,7 +91,7 @@ impl<W: Semiring> Program<W> {
 
     #[inline]
     pub fn facts(&self) -> Facts {
-        self.formula.tree.facts(self.formula.tree.root)
+        self.facts
     }
 
     #[inline]

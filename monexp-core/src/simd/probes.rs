@@ -48,7 +48,7 @@ impl Probes {
         #[cfg(all(target_arch = "x86_64", feature = "std"))]
         if let Some(avx2) = super::avx2::Avx2::detect() {
             // SAFETY: the processor has AVX2.
-            let skipped = unsafe {
+            return unsafe {
                 match &self.0[..] {
                     [a, b] if a.only.and(b.only).is_some() => {
                         skip_avx2::<2, true>(avx2, [a, b], bytes)
@@ -61,13 +61,12 @@ impl Probes {
                     all => skip_avx2::<3, false>(avx2, [&all[0], &all[1], &all[2]], bytes),
                 }
             };
-            return skipped.map_or_else(|rest| self.find_portable(bytes, rest), Some);
         }
-        self.find_portable(bytes, 0)
+        self.find_portable(bytes)
     }
 
-    fn find_portable(&self, bytes: &[u8], from: usize) -> Option<usize> {
-        (from..bytes.len()).find(|&at| {
+    fn find_portable(&self, bytes: &[u8]) -> Option<usize> {
+        (0..bytes.len()).find(|&at| {
             let narrow = |buckets: u8, probe: &Probe| {
                 Some(buckets & probe.buckets(*bytes.get(at + probe.offset)?))
                     .filter(|&left| left != 0)
@@ -77,14 +76,13 @@ impl Probes {
     }
 }
 
-/// The first offset that passes, or else the one from which too few bytes were left to look at.
 #[cfg(all(target_arch = "x86_64", feature = "std"))]
 #[target_feature(enable = "avx2")]
 fn skip_avx2<const N: usize, const IS_PLAIN: bool>(
     v: super::avx2::Avx2,
     probes: [&Probe; N],
     bytes: &[u8],
-) -> Result<usize, usize> {
+) -> Option<usize> {
     use super::vectors::Vectors;
     use core::arch::x86_64::*;
     let (half, zero) = (_mm256_set1_epi8(0x0f), _mm256_setzero_si256());
@@ -97,7 +95,7 @@ fn skip_avx2<const N: usize, const IS_PLAIN: bool>(
         };
         *table = (probe.offset % DEEPEST, low, v.table(&probe.high));
     }
-    let pass = |window: &[u8; 32 + DEEPEST]| {
+    let pass = |window: &[u8]| {
         let mut buckets = _mm256_set1_epi8(-1);
         for (offset, low, high) in tables {
             let bytes = window[offset..].first_chunk().map_or(zero, |bytes| v.load(bytes));
@@ -121,18 +119,28 @@ fn skip_avx2<const N: usize, const IS_PLAIN: bool>(
     };
     let mut at = 0;
     while let Some(window) = bytes[at..].first_chunk::<{ 64 + DEEPEST }>() {
-        let halves = window.first_chunk().zip(window.last_chunk());
-        let (first, second) = halves.map_or((zero, zero), |(a, b)| (pass(a), pass(b)));
+        let (first, second) = (pass(window), pass(&window[32..]));
         if mask(_mm256_or_si256(first, second)) != 0 {
-            return Ok(at + (mask(first) | mask(second) << 32).trailing_zeros() as usize);
+            return Some(at + (mask(first) | mask(second) << 32).trailing_zeros() as usize);
         }
         at += 64;
     }
-    match bytes[at..].first_chunk().map(|window| mask(pass(window))) {
-        None => Err(at),
-        Some(0) => Err(at + 32),
-        Some(passed) => Ok(at + passed.trailing_zeros() as usize),
+    // The rest is all there is of a short line, so it gets vectors too: loads that overlap, or else a padded copy.
+    let reach = tables.iter().map(|table| table.0).max().unwrap_or(0);
+    let end = bytes.len().checked_sub(reach)?;
+    let (mut rest, mut padded) = (bytes, [0; 32 + DEEPEST]);
+    if end < 32 {
+        padded[..bytes.len()].copy_from_slice(bytes);
+        rest = &padded;
     }
+    while at < end {
+        let start = at.min(end.saturating_sub(32));
+        match mask(pass(&rest[start..])) {
+            0 => at += 32,
+            passed => return Some(start + passed.trailing_zeros() as usize).filter(|&at| at < end),
+        }
+    }
+    None
 }
 
 #[cfg(test)]
@@ -162,7 +170,7 @@ mod tests {
             let first = (0..text.len()).find(|&at| words.iter().any(|word| passes(at, word)));
             assert_eq!(probes.find(text.as_bytes()), first, "{words:?}");
             for rest in (0..text.len()).map(|from| &text.as_bytes()[from..]) {
-                assert_eq!(probes.find(rest), probes.find_portable(rest, 0), "{words:?}");
+                assert_eq!(probes.find(rest), probes.find_portable(rest), "{words:?}");
             }
         }
     }
