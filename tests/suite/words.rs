@@ -151,7 +151,9 @@ fn next_symbols_agree_with_brute_force() {
     next::<u64>();
     next::<BigInt>();
     let hopeless = monexp!(a * b & a * c + 'd'..='f');
-    let far = compile::<u64>("(a + b)* a (a + b){20} & !(_* bbb _*) + 0");
+    let far = compile::<u64>("(a + b)* a (a + b){20} + 0");
+    assert_eq!(far.stream().next_symbols().unwrap().len(), 2);
+    let far = compile::<bool>("(a + b)* a (a + b){20} & !(_* bbb _*)");
     assert_eq!(far.stream().next_symbols().unwrap().len(), 2);
     let classes = hopeless.stream().next_symbols().unwrap();
     assert_eq!(Vec::from_iter(classes.iter().flat_map(|class| class.char_ranges())), ['d'..='f']);
