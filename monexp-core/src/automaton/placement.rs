@@ -3,6 +3,7 @@
 
 use super::diagram::{Diagram, Node, Shape};
 use crate::prelude::*;
+use layout::adt::dag::NodeHandle;
 use layout::core::base::Orientation::TopToBottom;
 use layout::core::format::{ClipHandle, RenderBackend};
 pub(super) use layout::core::geometry::Point;
@@ -29,8 +30,10 @@ pub(super) struct Route {
     pub bends: Vec<Point>,
 }
 
+/// Arrows run down. A chain is placed so too, with x and y swapped, and is turned back when it is drawn.
 #[derive(Default)]
 pub(super) struct Placement {
+    pub is_across: bool,
     pub places: Vec<Place>,
     pub routes: Vec<Route>,
     pub labels: Vec<(Point, String)>,
@@ -84,6 +87,10 @@ impl Placement {
         let key = |point: Point| (point.x.round() as i64, point.y.round() as i64);
         let nodes: Map<_, _> =
             graph.iter_nodes().map(|node| (key(graph.pos(node).center()), node)).collect();
+        placement.is_across = is_chain(&graph);
+        if placement.is_across {
+            placement.turn(&mut graph, &handles);
+        }
         straighten(&mut graph);
         for point in placement.routes.iter_mut().flat_map(|route| &mut route.bends) {
             *point = nodes.get(&key(*point)).map_or(*point, |&node| graph.pos(node).center());
@@ -98,6 +105,45 @@ impl Placement {
         }
         placement
     }
+
+    /// Swaps the width and height of each box and label, and spaces the rows anew.
+    fn turn(&mut self, graph: &mut VisualGraph, handles: &[NodeHandle]) {
+        let mut top = 0.0;
+        for level in 0..graph.dag.num_levels() {
+            let row = graph.dag.row(level).clone();
+            let mut extent = |node| match (
+                handles.iter().position(|&handle| handle == node),
+                &graph.element(node).shape,
+            ) {
+                (Some(id), _) => {
+                    let Place { size, loop_label, .. } = &mut self.places[id];
+                    *size = size.transpose();
+                    let room = |label: &String| {
+                        Point::new(2.0 * (LOOP + CELL.y), (width(label) - size.y).max(0.0))
+                    };
+                    size.add(Point::splat(24.0))
+                        .add(loop_label.as_ref().map_or(Point::zero(), room))
+                }
+                (_, ShapeKind::Connector(Some(label))) => Point::new(CELL.y, width(label) + 28.0),
+                _ => Point::splat(8.0),
+            };
+            let sizes = Vec::from_iter(row.iter().copied().map(&mut extent));
+            let height = sizes.iter().map(|size| size.y).fold(0.0, f64::max);
+            for (node, size) in row.into_iter().zip(sizes) {
+                let centre = Point::new(0.0, top + height / 2.0);
+                *graph.pos_mut(node) = Position::new(centre, size, Point::zero(), Point::zero());
+            }
+            top += height;
+        }
+    }
+}
+
+/// Whether no two boxes share a row, and there are enough of them to make a tall picture.
+fn is_chain(graph: &VisualGraph) -> bool {
+    let boxes =
+        |level| graph.dag.row(level).iter().filter(|&&node| !graph.is_connector(node)).count();
+    let counts = Vec::from_iter((0..graph.dag.num_levels()).map(boxes));
+    counts.iter().all(|&count| count <= 1) && counts.iter().sum::<usize>() > 4
 }
 
 /// Moves each row, in turn, as near to the mean of its neighbours as its order allows. The first

@@ -23,10 +23,10 @@ impl<W: Semiring + fmt::Display> Exploration<W> {
                 Error::new(ErrorKind::Limit, message).with_help("allow fewer states, or use DOT")
             );
         }
-        let (Placement { places, routes, labels }, mut canvas) =
-            (Placement::new(&diagram), Canvas::default());
+        let Placement { is_across, places, routes, labels } = Placement::new(&diagram);
+        let mut canvas = Canvas { is_across, ..Canvas::default() };
         routes.iter().for_each(|route| canvas.route(route, &places));
-        labels.iter().for_each(|(centre, text)| canvas.text(*centre, text, "label"));
+        labels.iter().for_each(|(centre, text)| canvas.text(canvas.turned(*centre), text, "label"));
         for (id, (node, place)) in diagram.nodes.iter().zip(&places).enumerate() {
             canvas.node(id, node, place);
         }
@@ -39,12 +39,18 @@ impl<W: Semiring + fmt::Display> Exploration<W> {
 
 #[derive(Default)]
 struct Canvas {
+    is_across: bool,
     arrows: String,
     shapes: String,
     bounds: Option<(Point, Point)>,
 }
 
 impl Canvas {
+    /// A point or a size of the placement, as it is drawn. Across, what was to the right is below.
+    fn turned(&self, point: Point) -> Point {
+        if self.is_across { point.transpose() } else { point }
+    }
+
     fn cover(&mut self, point: Point) {
         let (low, high) = self.bounds.unwrap_or((point, point));
         let low = Point::new(low.x.min(point.x), low.y.min(point.y));
@@ -76,6 +82,7 @@ impl Canvas {
 
     /// Draws cubic curves: a start, then two controls and an end for each.
     fn arrow(&mut self, points: &[Point]) {
+        let points = Vec::from_iter(points.iter().map(|&point| self.turned(point)));
         points.iter().for_each(|&point| self.cover(point));
         let points: Vec<String> = points.iter().map(|p| format!("{:.1} {:.1}", p.x, p.y)).collect();
         self.arrows += &format!(
@@ -126,8 +133,10 @@ impl Canvas {
                 beside(1.2 * LOOP, 24.0),
                 beside(-1.0, 7.0),
             ]);
-            self.text(beside(LOOP + 2.0 + width(label) / 2.0, 0.0), label, "label");
+            let reach = self.turned(Point::new(width(label), CELL.y)).x / 2.0;
+            self.text(self.turned(beside(LOOP + 2.0 + reach, 0.0)), label, "label");
         }
+        let (centre, size) = (self.turned(centre), self.turned(size));
         match node.shape {
             Shape::State { is_final, is_cut } => {
                 let (class, fill, stroke) = if is_cut {
