@@ -24,7 +24,7 @@
 //!   does so at run time. Both lead to a [`Monexp`], which weighs, searches and captures.
 //! - [`monad`], [`operad`] and [`automata`] hold the theory of *Monadic Expressions and their
 //!   Derivatives*, by Attou, Mignot, Miklarz and Nicart.
-//! - [`guide`] is the manual.
+//! - [`guide`] is the manual. Start with [`guide::tutorial`].
 //!
 //! | Feature | Adds |
 //! |---|---|
@@ -94,7 +94,14 @@ macro_rules! derivative {
 }
 
 /// The manual.
+#[cfg(not(doctest))] // `tests/manual.rs` runs its examples, with every feature.
 pub mod guide {
+    #[doc = include_str!("../docs/tutorial.md")]
+    pub mod tutorial {}
+    #[doc = include_str!("../docs/cookbook.md")]
+    pub mod cookbook {}
+    #[doc = include_str!("../docs/from-regex.md")]
+    pub mod from_regex {}
     #[doc = include_str!("../docs/syntax.md")]
     pub mod syntax {}
     #[doc = include_str!("../docs/weights.md")]
@@ -128,7 +135,3 @@ pub mod guide {
     #[doc = include_str!("../docs/paper.md")]
     pub mod paper {}
 }
-
-#[cfg(doctest)]
-#[doc = include_str!("../README.md")]
-struct Readme;

@@ -2,12 +2,12 @@
 
 #[test]
 fn messages() {
-    trybuild::TestCases::new().compile_fail("tests/ui/*.rs");
+    trybuild::TestCases::new().compile_fail("ui/*.rs");
 }
 
 #[test]
 fn each_is_one_error_that_shows_no_typenum() {
-    let files = std::fs::read_dir("tests/ui").unwrap().map(|entry| entry.unwrap().path());
+    let files = std::fs::read_dir("ui").unwrap().map(|entry| entry.unwrap().path());
     let snapshots: Vec<_> =
         files.filter(|path| path.extension().is_some_and(|end| end == "stderr")).collect();
     assert!(snapshots.len() >= 20);

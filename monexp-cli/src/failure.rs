@@ -1,7 +1,7 @@
 //! Errors, as the command reports them.
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
-use monexp::Limit;
+use monexp::{ErrorKind, Limit};
 use std::io::{self, IsTerminal, Write};
 use std::ops::Range;
 
@@ -16,6 +16,7 @@ pub enum Failure {
 pub struct Message {
     text: String,
     help: Option<String>,
+    is_limit: bool,
     span: Option<Range<usize>>,
     /// The text that `span` lies in, and the file that holds it.
     source: Option<(String, Option<String>)>,
@@ -37,6 +38,18 @@ impl Failure {
         self.edit(|message| message.help = Some(help.into()))
     }
 
+    /// What is wrong, without the place or the remedy.
+    pub fn message(&self) -> String {
+        match self {
+            Self::Message(message) => message.text.clone(),
+            Self::Output(error) => format!("cannot write the output: {error}"),
+        }
+    }
+
+    pub fn is_limit(&self) -> bool {
+        matches!(self, Self::Message(message) if message.is_limit)
+    }
+
     /// Names the word or line at which this happened.
     pub fn at(self, place: impl std::fmt::Display) -> Self {
         self.edit(|message| message.text = format!("{place}: {}", message.text))
@@ -47,13 +60,16 @@ impl Failure {
     }
 
     pub fn report(&self) {
-        let message = match self {
-            Self::Message(message) => message,
-            Self::Output(error) => {
-                return Self::new(format!("cannot write the output: {error}")).report();
-            }
-        };
-        let mut report = Group::with_title(Level::ERROR.primary_title(&message.text));
+        self.report_as(Level::ERROR);
+    }
+
+    pub fn warn(&self) {
+        self.report_as(Level::WARNING);
+    }
+
+    fn report_as(&self, level: Level<'_>) {
+        let Self::Message(message) = self else { return Self::new(self.message()).report() };
+        let mut report = Group::with_title(level.primary_title(&message.text));
         if let Some(((text, path), span)) = message.source.as_ref().zip(message.span.clone()) {
             // A long span or line would bury the place, so only its start and surroundings show.
             const AROUND: usize = 200;
@@ -71,7 +87,7 @@ impl Failure {
 }
 
 pub fn warn(text: &str, help: &str) {
-    print(Group::with_title(Level::WARNING.primary_title(text)).element(Level::HELP.message(help)));
+    Failure::new(text).help(help).warn();
 }
 
 fn print(report: Group<'_>) {
@@ -92,6 +108,7 @@ impl From<monexp::Error> for Failure {
             text: error.message().into(),
             help,
             span: error.span(),
+            is_limit: error.kind() == ErrorKind::Limit,
             source: None,
         }))
     }

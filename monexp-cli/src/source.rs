@@ -107,14 +107,16 @@ impl Common {
     /// An expression. If it has `lines`, each ends in a line end and is an alternative.
     pub fn source(&self, text: String, path: Option<&Path>, lines: bool) -> Source<'_> {
         let path = path.map(|path| path.display().to_string());
-        Source {
+        let source = Source {
             common: self,
             text: self.normalized(text),
             path,
             lines,
             whole_words: false,
             near: false,
-        }
+        };
+        source.text().warnings().into_iter().for_each(|warning| source.blame(warning).warn());
+        source
     }
 
     /// The first `N` expressions, from the files and then from the arguments, and the arguments
@@ -198,6 +200,14 @@ impl Source<'_> {
         }
         let accents = if self.common.normalize { Vec::new() } else { other_accents(&self.text) };
         Hints { fasta: files.is_some_and(|reading| !reading.fasta), accents }
+    }
+
+    /// Whether it reads as plain text, with a space or a dot that the grammar does not take for a symbol.
+    pub fn looks_plain(&self) -> bool {
+        let is_plain = |c: char| c.is_ascii_lowercase() || " ._\n".contains(c);
+        self.common.syntax == Syntax::Monexp
+            && self.text.chars().all(is_plain)
+            && self.text.trim().contains([' ', '.'])
     }
 
     pub fn blame(&self, error: monexp::Error) -> Failure {

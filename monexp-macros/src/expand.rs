@@ -4,9 +4,9 @@ use crate::header::Header;
 use crate::names::{Names, last_span, list, local, located, option};
 use crate::tokens::Lexed;
 use crate::weights::Weights;
-use crate::{checks, loops, sym};
+use crate::{checks, habits, loops, sym};
 use monexp_core::Limits;
-use monexp_core::compiler::{self, Alphabet, Node, Plan};
+use monexp_core::compiler::{self, Alphabet, Node, Parsed, Plan};
 use monexp_core::runtime::{INLINE_SCALARS, Table};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote};
@@ -17,12 +17,27 @@ use syn::Result;
 const LARGEST_PLANNED: usize = 1 << 16;
 
 pub fn expand(input: TokenStream) -> Result<TokenStream> {
-    let (header, tokens) = Header::parse(input)?;
+    let (mut header, tokens) = Header::parse(input)?;
+    let alias = habits::misnamed_weight(&mut header);
     let lexed = Lexed::new(&tokens, header.alphabet)?;
     let parsed = compiler::parse(&lexed.tokens, header.alphabet, false, &Limits::DEFAULT);
-    let mut parsed = parsed.map_err(|error| lexed.report(&error))?;
-    let weights = Weights::analyse(&header, &lexed, &mut parsed)?;
-    let names = Names { header: &header, lexed: &lexed, parsed: &parsed };
+    let parsed = parsed.map_err(|error| lexed.report(&error))?;
+    let warnings = habits::warnings(&lexed, &parsed.warnings);
+    let value = match value(&header, &lexed, parsed) {
+        // A habit may be the cause of the error, as in `(0|1)*`, whose star has no value.
+        Err(error) if !warnings.is_empty() => error.into_compile_error(),
+        value => value?,
+    };
+    Ok(match alias {
+        Some(alias) => quote!({ #[allow(unused)] type __Named = (); { #alias #warnings #value } }),
+        None => quote!({ #warnings #value }),
+    })
+}
+
+/// The statements that give the `Monexp`.
+fn value(header: &Header, lexed: &Lexed, mut parsed: Parsed) -> Result<TokenStream> {
+    let weights = Weights::analyse(header, lexed, &mut parsed)?;
+    let names = Names { header, lexed, parsed: &parsed };
 
     // What a splice holds is known only at run time, so the plan is made then.
     let mut plan = None;
@@ -48,11 +63,11 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     let (checks, scalars, recipe) =
         (checks::all(&names, &weights), scalars(&names), recipe(&names, fused));
     let (groups, groups_item) = groups(&names);
-    Ok(quote!({
+    Ok(quote!(
         #checks
         #groups_item
         #runtime::monexp::<#weight, #word, #groups>(#code, #scalars, #recipe)
-    }))
+    ))
 }
 
 /// A loop reads no marks, and most registers of a `~` are zero, which the interpreter skips. Nor can it tell that a star with an anchor is improper, so that must have

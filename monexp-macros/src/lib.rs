@@ -6,6 +6,7 @@ mod derivative;
 mod expand;
 mod function;
 mod growth;
+mod habits;
 mod header;
 mod loops;
 mod manifest;

@@ -50,13 +50,18 @@ impl Lexed {
 
     fn push(&mut self, kinds: impl IntoIterator<Item = TokenKind>, source: impl ToTokens) {
         let span = self.sources.len()..self.sources.len() + 1;
-        self.tokens.extend(kinds.into_iter().map(|kind| Token { kind, span: span.clone() }));
+        self.tokens.extend(kinds.into_iter().map(|kind| Token {
+            kind,
+            span: span.clone(),
+            is_joined: false,
+        }));
         self.sources.push(source.into_token_stream());
     }
 
     fn read(&mut self, mut rest: &[TokenTree], depth: usize) -> Result<()> {
+        let mut before = None;
         while let [first, ..] = rest {
-            let path = path_length(rest);
+            let (path, start) = (path_length(rest), self.tokens.len());
             let length = match rest {
                 [TokenTree::Ident(name), TokenTree::Group(pattern), ..]
                     if name == "Sym" && pattern.delimiter() == Delimiter::Parenthesis =>
@@ -71,6 +76,11 @@ impl Lexed {
                 [TokenTree::Group(group), after @ ..] if group.delimiter() == Delimiter::None => {
                     self.fragment(group, after.first(), depth).map(|()| 1)?
                 }
+                [TokenTree::Group(group), after @ ..]
+                    if group.delimiter() == Delimiter::Bracket =>
+                {
+                    self.scalar(group, after).map(|()| 1)?
+                }
                 [TokenTree::Group(group), ..] => self.group(group, depth).map(|()| 1)?,
                 [TokenTree::Punct(punct), ..] => {
                     self.push([TokenKind::Punct(punct.as_char())], punct);
@@ -78,7 +88,11 @@ impl Lexed {
                 }
                 _ => self.text(first).map(|()| 1)?,
             };
-            rest = &rest[length..];
+            if let (Some(before), Some(token)) = (before, self.tokens.get_mut(start)) {
+                token.is_joined = (is_punct(Some(before), '+') || is_punct(Some(first), '+'))
+                    && touch(before, first);
+            }
+            (before, rest) = (rest.get(length - 1), &rest[length..]);
         }
         Ok(())
     }
@@ -122,11 +136,8 @@ impl Lexed {
             .check_depth(depth)
             .map_err(|error| Error::new(group.span_open(), error.message()))?;
         let inside: Vec<_> = group.stream().into_iter().collect();
-        let (open, close) = match group.delimiter() {
-            Delimiter::Bracket => return self.scalar(group),
-            Delimiter::Parenthesis | Delimiter::None => ('(', ')'),
-            Delimiter::Brace => ('{', '}'),
-        };
+        let (open, close) =
+            if group.delimiter() == Delimiter::Brace { ('{', '}') } else { ('(', ')') };
         let marker = |span: Span| Ident::new("_", span);
         self.push([TokenKind::Punct(open)], marker(group.span_open()));
         self.read(&inside, depth + 1)?;
@@ -134,9 +145,14 @@ impl Lexed {
         Ok(())
     }
 
-    fn scalar(&mut self, group: &Group) -> Result<()> {
-        let literal = Literal::new(&plain_text(group.stream()));
-        let scalar = if literal.is_standard() {
+    /// Brackets with no `*>` or `<*` beside them are for the parser to refuse. They may be meant as a class.
+    fn scalar(&mut self, group: &Group, after: &[TokenTree]) -> Result<()> {
+        let before = self.tokens.iter().rev().take(2).map(|token| &token.kind);
+        let has_operator = before.eq(&['*', '<'].map(TokenKind::Punct))
+            || is_punct(after.first(), '*') && is_punct(after.get(1), '>');
+        let text = plain_text(group.stream());
+        let literal = Literal::new(&if has_operator { text } else { text.replace(' ', "") });
+        let scalar = if literal.is_standard() || !has_operator {
             Scalar::Literal(literal)
         } else {
             let message = "a scalar must be a literal or a Rust expression\nhelp: write `[2]*>a`; a class of symbols is `Re(\"[…]\")`";
@@ -164,6 +180,17 @@ impl Lexed {
         self.push([TokenKind::Sym { pattern, weight }], quote::quote!(#name #group));
         Ok(())
     }
+}
+
+fn is_punct(token: Option<&TokenTree>, sign: char) -> bool {
+    matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == sign)
+}
+
+/// Whether `second` starts where `first` ends. Only the compiler's own spans know their place.
+fn touch(first: &TokenTree, second: &TokenTree) -> bool {
+    let place = |span: proc_macro::Span| (span.line(), span.column());
+    proc_macro::is_available()
+        && place(first.span().unwrap().end()) == place(second.span().unwrap())
 }
 
 /// The tokens that a path such as `a::B` or `::a::B` takes at the start of `tokens`.

@@ -7,7 +7,7 @@ use monexp_reference::model::Model;
 use serde_json::Value;
 
 fn read(name: &str) -> String {
-    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/released/stored");
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/released/stored");
     std::fs::read_to_string(format!("{folder}/{name}")).unwrap()
 }
 

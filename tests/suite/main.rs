@@ -14,6 +14,7 @@ mod cases;
 mod engines;
 mod extension;
 mod fuzzed;
+mod habits;
 mod laws;
 mod limits;
 mod macros;

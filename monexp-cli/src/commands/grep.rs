@@ -4,7 +4,7 @@ use super::grep_output::{Each, Printer};
 use crate::args::{Grep, Syntax};
 use crate::erased::compiled::Compiled;
 use crate::erased::search::{Found, Searcher, Visit};
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, Result, warn};
 use crate::input::bytes::unreadable;
 use crate::input::hints::Hints;
 use crate::input::words::{Origin, Split};
@@ -54,6 +54,13 @@ pub fn run(mut args: Grep, out: &mut dyn Write) -> Result<ExitCode> {
                 failed = true;
             }
         }
+    }
+    if !found && !failed && !args.quiet && !args.invert_match && source.looks_plain() {
+        search.out.flush()?;
+        warn(
+            "nothing was found, and a space or a `.` in an expression matches no symbol",
+            "`-F` searches for the text as it is written",
+        );
     }
     Ok(ExitCode::from(if failed { 2 } else { u8::from(!found) }))
 }

@@ -28,10 +28,22 @@ pub struct Text<'a> {
 }
 
 impl Text<'_> {
+    fn parser<W: Semiring>(&self) -> Parser<W> {
+        let parser = Parser::new().syntax(self.syntax).ignore_case(self.ignore_case);
+        parser.lines(self.lines).whole_words(self.whole_words).near(self.near).limits(self.limits)
+    }
+
     #[inline(never)]
     fn parse<W: Semiring>(&self) -> Result<Expr<W>, monexp::Error> {
-        let parser = Parser::new().syntax(self.syntax).ignore_case(self.ignore_case);
-        let parser = parser.lines(self.lines).whole_words(self.whole_words).near(self.near);
-        Ok(parser.limits(self.limits).parse(self.text)?.with_limits(self.later_limits))
+        Ok(self.parser().parse(self.text)?.with_limits(self.later_limits))
+    }
+
+    /// A long text was not typed, so it has no habits, and is not worth reading twice.
+    pub fn warnings(&self) -> Vec<monexp::Error> {
+        if self.text.len() > 1 << 16 {
+            Vec::new()
+        } else {
+            self.parser::<bool>().warnings(self.text)
+        }
     }
 }

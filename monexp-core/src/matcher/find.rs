@@ -9,6 +9,7 @@ use crate::expr::{Scene, Word};
 use crate::prelude::*;
 use crate::search::confirm::Search;
 use crate::search::scan::Scan;
+use core::any::TypeId;
 
 /// A part of a text whose weight is not zero. Offsets count bytes, or tokens.
 #[derive(Debug, PartialEq, Eq, Hash)]
@@ -66,6 +67,16 @@ impl<W: Clone, I: ?Sized> Clone for Match<'_, W, I> {
     }
 }
 
+/// Counts are the default weights, so whoever searches with them may not have wanted any.
+#[cold]
+fn in_search<W: Semiring>(error: Error) -> Error {
+    if error.kind() != ErrorKind::Overflow || TypeId::of::<W>() != TypeId::of::<u64>() {
+        return error;
+    }
+    let only_spans = "to find matches without counting their ways, write `bool:` in the macro, or pass `-w bool`";
+    error.with_help(format!("{only_spans}; to count them, {}", W::OVERFLOW_HELP))
+}
+
 /// A search that is under way.
 pub(super) struct Searching<'m, 't, W> {
     pub program: &'m Program<W>,
@@ -103,7 +114,8 @@ impl<'t, W: Semiring, I: ?Sized + Word, G> TryMatches<'_, 't, W, I, G> {
         (span, weight): (Range<usize>, Option<W>),
     ) -> Result<Match<'t, W, I>> {
         let weight = weight.map_or_else(|| self.weigh(span.clone()), Ok).and_then(checked);
-        Ok(Match::new(self.text, span, weight.inspect_err(|_| self.searching = None)?))
+        let weight = weight.inspect_err(|_| self.searching = None).map_err(in_search::<W>)?;
+        Ok(Match::new(self.text, span, weight))
     }
 
     /// The next span, and its weight if that is known already.

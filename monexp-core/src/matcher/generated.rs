@@ -29,6 +29,38 @@ impl<W> Is<W> for W {}
 
 pub const fn confirm<W: Is<Builtin>, Builtin>() {}
 
+/// `Probe::<T>::IS_WEIGHT` tells whether `T` is a semiring, since an inherent constant hides a trait's.
+pub struct Probe<T: ?Sized>(core::marker::PhantomData<T>);
+impl<W: Semiring> Probe<W> {
+    pub const IS_WEIGHT: bool = true;
+}
+
+pub trait NoWeight {
+    const IS_WEIGHT: bool = false;
+}
+impl<T: ?Sized> NoWeight for Probe<T> {}
+
+/// The type that a header names if that is a weight, or else the one that was probably meant.
+pub trait Pick<const IS_WEIGHT: bool, Named: ?Sized> {
+    type Weight;
+}
+impl<Meant, Named> Pick<true, Named> for Meant {
+    type Weight = Named;
+}
+impl<Meant, Named: ?Sized> Pick<false, Named> for Meant {
+    type Weight = Meant;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "write `{Self}:`, since this is not the name of a weight type",
+    label = "no `Semiring` has this name"
+)]
+pub trait Spelt<const IS_WEIGHT: bool> {
+    const CHECKED: () = ();
+}
+#[diagnostic::do_not_recommend]
+impl<Meant> Spelt<true> for Meant {}
+
 #[inline]
 pub fn star<W: Semiring>(k: &W) -> Result<W> {
     k.star().ok_or_else(crate::expr::check::improper::<W>)

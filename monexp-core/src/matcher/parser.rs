@@ -118,6 +118,29 @@ impl<W: Semiring> Parser<W> {
         self.parse_over(text)
     }
 
+    /// What `text` says validly, but probably by a habit from the usual regex syntax, such as the sum in
+    /// `a+ b`. Each has a message, a span and a remedy. Only [`Syntax::Monexp`] has any.
+    pub fn warnings(&self, text: &str) -> Vec<Error> {
+        let of = |(offset, line): (usize, &str)| {
+            let parsed = lexer::lex(line, Alphabet::Chars)
+                .and_then(|tokens| parser::parse(&tokens, Alphabet::Chars, false, &self.limits));
+            parsed
+                .into_iter()
+                .flat_map(|parsed| parsed.warnings)
+                .map(move |warning| warning.shifted(offset))
+        };
+        let is_read = self.syntax == Syntax::Monexp && self.limits.check_length(text.len()).is_ok();
+        self.alternatives(text).filter(|_| is_read).flat_map(of).collect()
+    }
+
+    /// Each line if they are alternatives, or else the whole text, with its offset.
+    fn alternatives<'t>(&self, text: &'t str) -> impl Iterator<Item = (usize, &'t str)> {
+        let lines = if self.lines { text.split_terminator('\n').collect() } else { vec![text] };
+        lines
+            .into_iter()
+            .scan(0, |next, line| Some((core::mem::replace(next, *next + line.len() + 1), line)))
+    }
+
     pub(super) fn parse_over<I: ?Sized + Text>(&self, text: &str) -> Result<Expr<W, I>> {
         Linker::of(self.formula(text, I::VIEW.alphabet())?, I::VIEW).finish().map(Expr::from)
     }
@@ -132,11 +155,9 @@ impl<W: Semiring> Parser<W> {
             let message = "POSIX syntax, literal syntax and whole words match text, not bytes";
             return Err(Error::new(ErrorKind::Unsupported, message));
         }
-        let (mut parts, mut offset) = (Vec::new(), 0);
-        let lines = if self.lines { text.split_terminator('\n').collect() } else { vec![text] };
-        for line in lines {
+        let mut parts = Vec::new();
+        for (offset, line) in self.alternatives(text) {
             parts.extend(self.add(line, &mut formula).map_err(|error| error.shifted(offset))?);
-            offset += line.len() + 1;
         }
         let tree = &mut formula.tree;
         tree.root = if let [only] = parts[..] { only } else { tree.push(Node::Sum(parts), None) };

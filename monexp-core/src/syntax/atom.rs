@@ -16,6 +16,13 @@ impl<'a> Parser<'a> {
         let (start, span) = (self.at, self.span(self.at));
         let kind = self.peek(0).ok_or_else(|| self.unexpected())?;
         self.at += 1;
+        // Each of these would be an error, here or at the next token.
+        if (self.sees("..") || matches!(kind, TokenKind::Punct(_)))
+            && let Some(habit) = self.habit_at(start)
+        {
+            return Err(habit);
+        }
+        self.check_atom(start);
         match kind {
             TokenKind::Name(name) if name.starts_with(char::is_uppercase) && self.sees("(") => {
                 self.function(name, start)
@@ -104,6 +111,7 @@ impl<'a> Parser<'a> {
             let or_call =
                 if word.starts_with(char::is_uppercase) { ", or call it with `(…)`" } else { "" };
             let help = match self.out.tree.alphabet {
+                _ if self.has_let(word) => format!("write `#{word}` for the `let`"),
                 Alphabet::Tokens => format!("write `Sym({word})` to match a token"),
                 _ => format!("quote it as `\"{word}\"`{or_call}"),
             };

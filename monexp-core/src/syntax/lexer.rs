@@ -42,14 +42,17 @@ pub enum Scalar {
 pub struct Token {
     pub kind: TokenKind,
     pub span: Range<usize>,
+    /// Whether no space parts it from the token before. The macro finds that out only around a `+`.
+    pub is_joined: bool,
 }
 
 pub fn lex(text: &str, alphabet: Alphabet) -> Result<Vec<Token>> {
-    let mut tokens = Vec::new();
+    let mut tokens = Vec::<Token>::new();
     let mut at = text.len() - text.trim_start_matches('\u{feff}').len();
     while at < text.len() {
         let (kind, length) = token(&text[at..], alphabet).map_err(|error| error.shifted(at))?;
-        tokens.extend(kind.map(|kind| Token { kind, span: at..at + length }));
+        let is_joined = tokens.last().is_some_and(|last| last.span.end == at);
+        tokens.extend(kind.map(|kind| Token { kind, span: at..at + length, is_joined }));
         at += length;
     }
     Ok(tokens)

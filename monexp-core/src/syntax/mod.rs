@@ -2,6 +2,7 @@
 //! and POSIX front ends, and the printer.
 
 pub(crate) mod atom;
+mod habits;
 pub(crate) mod lexer;
 mod near;
 pub(crate) mod parser;

@@ -13,16 +13,20 @@ pub struct Parsed {
     pub scalars: Vec<(Scalar, Range<usize>)>,
     pub functions: Vec<(String, Range<usize>)>,
     pub splices: Vec<(String, Range<usize>)>,
+    /// What was probably meant otherwise.
+    pub warnings: Vec<Error>,
 }
 
 pub(super) struct Parser<'a> {
-    tokens: &'a [Token],
+    pub tokens: &'a [Token],
     pub at: usize,
     depth: usize,
     pub limits: &'a Limits,
     pub ignore_case: bool,
     /// The `let`s in scope, each with the nodes it has been bound to, innermost last.
     pub parts: Map<&'a str, Vec<NodeId>>,
+    /// The names that follow a `#`.
+    pub spliced: OrderedSet<&'a str>,
     /// For each variable, the token at which its first group opens.
     pub opens: Map<usize, usize>,
     pub out: Parsed,
@@ -36,7 +40,13 @@ pub fn parse(
 ) -> Result<Parsed> {
     let (parts, opens) = Default::default();
     let out = Parsed { tree: Tree::new(alphabet), ..Parsed::default() };
-    let mut parser = Parser { tokens, at: 0, depth: 0, limits, ignore_case, parts, opens, out };
+    let spliced = tokens.windows(2).filter_map(|pair| match (&pair[0].kind, &pair[1].kind) {
+        (TokenKind::Punct('#'), TokenKind::Name(name)) => Some(name.as_str()),
+        _ => None,
+    });
+    let spliced = spliced.collect();
+    let mut parser =
+        Parser { tokens, at: 0, depth: 0, limits, ignore_case, parts, spliced, opens, out };
     let root = parser.expression()?;
     if parser.peek(0).is_some() {
         return Err(parser.unexpected());
@@ -142,6 +152,9 @@ impl<'a> Parser<'a> {
                 return Err(Error::syntax(message, self.span(self.at - 1))
                     .with_help("for one or more, write `{1,}`"));
             }
+            if is_plus {
+                self.check_plus();
+            }
             parts.push(self.conjunction()?);
         }
     }
@@ -181,10 +194,9 @@ impl<'a> Parser<'a> {
         let start = self.at;
         if let Some(k) = self.scalar() {
             if !self.eat("*>") {
-                return Err(Error::syntax("a scalar must be followed by `*>`", self.span(start))
-                    .with_help(
-                        r#"write `[k]*>E` or `E<*[k]`; a class of symbols is `Re("[…]")`"#,
-                    ));
+                let error = Error::syntax("a scalar must be followed by `*>`", self.span(start))
+                    .with_help(r#"write `[k]*>E` or `E<*[k]`; a class of symbols is `Re("[…]")`"#);
+                return Err(self.habit_at(start).unwrap_or(error));
             }
             let body = self.nested(|parser| {
                 let (start, mut factors) = (parser.at, Vec::new());
@@ -275,6 +287,7 @@ impl<'a> Parser<'a> {
     pub fn unexpected(&self) -> Error {
         let error = |message: &str| Error::syntax(message, self.span(self.at));
         match self.peek(0) {
+            Some(TokenKind::Punct(_)) if let Some(habit) = self.habit_at(self.at) => habit,
             None if self.tokens.is_empty() => {
                 error("the expression is empty").with_help("write `1` for the empty word")
             }

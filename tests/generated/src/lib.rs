@@ -3,6 +3,8 @@
 #![cfg_attr(not(test), allow(missing_docs))]
 #![cfg(test)]
 #![deny(warnings)]
+// Some of the expressions look like habits from regex syntax, and are not.
+#![allow(deprecated)]
 
 mod writer;
 

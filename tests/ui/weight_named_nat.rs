@@ -1,6 +1,6 @@
 use monexp::monexp;
 
 fn main() {
-    let e = monexp!([a-z]*);
+    let e = monexp!(nat: a*);
     e.is_match("a");
 }

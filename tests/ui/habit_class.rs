@@ -1,0 +1,6 @@
+use monexp::monexp;
+
+fn main() {
+    let e = monexp!([a-z]+);
+    e.is_match("a");
+}
