@@ -7,6 +7,9 @@ const PANS = { ArrowLeft: [40, 0], ArrowRight: [-40, 0], ArrowUp: [0, 40], Arrow
 /** @type {Record<string, number | undefined>} */
 const ZOOMS = { "+": 1.25, "=": 1.25, "-": 0.8 };
 
+/** Pixels for each unit of the picture: at the least, a label is 12 pixels high when a picture opens. */
+const [READABLE, LARGEST] = [12 / 14, 1.2];
+
 export class Picture {
   /** @type {HTMLElement} */ #frame;
   /** @type {string} */ #source = "";
@@ -54,7 +57,12 @@ export class Picture {
     const { x, y, width, height } = svg.viewBox.baseVal;
     this.#whole = { x, y, width, height };
     this.#frame.replaceChildren(svg);
-    this.fit();
+    // The style sheet bounds the height.
+    const clamp = (/** @type {number} */ scale) => Math.max(READABLE, Math.min(LARGEST, scale));
+    this.#frame.style.height = `${height * clamp(this.#frame.clientWidth / width) + 2}px`;
+    this.#look(this.#whole);
+    this.zoom(clamp(this.#scale()) / this.#scale());
+    this.#follow([...svg.querySelectorAll("#state-0")]);
   }
 
   /**
@@ -65,13 +73,36 @@ export class Picture {
     for (const state of this.#frame.querySelectorAll(".state")) {
       state.classList.toggle("live", states.some((id) => state.id === `state-${id}`));
     }
+    this.#follow([...this.#frame.querySelectorAll(".live")]);
+  }
+
+  /**
+   * Unless these states are in view, centres them, or the last of them if they do not all fit.
+   * @param {Element[]} states
+   * @returns {void}
+   */
+  #follow(states) {
+    const boxes = states.flatMap((state) => (state instanceof SVGGraphicsElement ? [state.getBBox()] : []));
+    if (boxes.length === 0) return;
+    const view = { ...this.#view };
+    for (const [at, size] of /** @type {const} */ ([["x", "width"], ["y", "height"]])) {
+      const seen = this.#frame[size === "width" ? "clientWidth" : "clientHeight"] / this.#scale();
+      const start = view[at] + (view[size] - seen) / 2;
+      const [low, high] = [Math.min(...boxes.map((box) => box[at])), Math.max(...boxes.map((box) => box[at] + box[size]))];
+      if (start <= low && high <= start + seen) continue;
+      const last = boxes[boxes.length - 1];
+      const centre = high - low <= seen ? (low + high) / 2 : last[at] + last[size] / 2;
+      const [first, final] = [this.#whole[at], this.#whole[at] + this.#whole[size] - seen];
+      view[at] += (final < first ? (first + final) / 2 : Math.max(first, Math.min(final, centre - seen / 2))) - start;
+    }
+    this.#look(view);
   }
 
   /** @returns {void} */
   fit() {
     this.#look(this.#whole);
     // A small automaton is not blown up to fill the frame.
-    this.zoom(Math.min(1, 1.4 / this.#scale()));
+    this.zoom(Math.min(1, LARGEST / this.#scale()));
   }
 
   /**

@@ -1,8 +1,12 @@
-// Writes an answer into the page. Whatever the user typed goes in as text, never as markup.
+// Writes the answer for a whole word into the page, and any answer's error and warnings.
+
+/** @import { Part, Problem } from "./dom.js" */
+/** @import { Match } from "./matches.js" */
+import { definitions, element, make, prose, sentence } from "./dom.js";
+import { describeCaptures } from "./matches.js";
 
 /**
- * @typedef {{ expr: string, word: string, via: string, weights: string }} Query
- * @typedef {{ message: string, help?: string | null, span?: [number, number] | null }} Problem
+ * @typedef {Record<"view" | "expr" | "word" | "via" | "weights" | "text" | "bound" | "length", string>} Query
  * @typedef {{ value: string, weight: string }} Step
  * @typedef {{ states: number, complete: boolean, svg: string, dot: string, live: (number | null)[][] }} Automaton
  * @typedef {{ count: number, first: { context: string, weight: string }[] }} Contexts
@@ -12,65 +16,19 @@
  * @property {string} macro
  * @property {Record<string, string>} plan
  * @property {Part<Contexts> | null} contexts
+ * @property {Part<Match> | null} captures
  * @property {Part<{ steps: Step[], automaton: Part<Automaton> }>} walk
  * @typedef {Part<Details> & { monads?: Cell[] }} Answer
- */
-
-/**
- * @template T
- * @typedef {T | { error: Problem }} Part
  */
 
 /** @type {Record<string, string>} */
 const MONADS = { maybe: "Maybe", set: "Set", lincomb: "LinComb", gradcomb: "GradComb" };
 
-/**
- * @template {HTMLElement} T
- * @param {string} id
- * @param {new () => T} type
- * @returns {T}
- */
-export function field(id, type) {
-  const found = document.getElementById(id);
-  if (!(found instanceof type)) throw new Error(`the page has no #${id}`);
-  return found;
-}
-
-/**
- * @param {string} id
- * @returns {HTMLElement}
- */
-export function element(id) {
-  return field(id, HTMLElement);
-}
-
-/**
- * @param {string} tag
- * @param {string} className
- * @param {...(string | Node)} children
- * @returns {HTMLElement}
- */
-function make(tag, className, ...children) {
-  const made = Object.assign(document.createElement(tag), { className });
-  made.append(...children);
-  return made;
-}
-
-/**
- * @param {Problem} problem
- * @returns {string}
- */
-function sentence({ message, help }) {
-  return help ? `${message}; ${help}` : message;
-}
-
-/**
- * @param {[string, string][]} pairs
- * @returns {HTMLElement[]}
- */
-function definitions(pairs) {
-  return pairs.flatMap(([term, meaning]) => [make("dt", "", term), make("dd", "", meaning)]);
-}
+/** @type {Record<string, string>} Why the plan's size is not the picture's. */
+const SIZES = {
+  table: "The table's states are not the picture's: it reads bytes, merges equal states, and counts the dead one.",
+  registers: "Registers are not the picture's states: a constant one needs none, equal ones share one, and a function's arguments have their own.",
+};
 
 /**
  * Repeats the expression behind its field, with the guilty part marked.
@@ -84,6 +42,19 @@ export function underline(expr, span) {
 }
 
 /**
+ * @param {string} expr
+ * @param {Problem | null} error
+ * @param {Problem[]} warnings
+ * @returns {void}
+ */
+export function showProblems(expr, error, warnings) {
+  element("problem").replaceChildren(...(error ? sentence(error) : []));
+  element("warnings").replaceChildren(...warnings.map((warning) => make("p", "warning", ...sentence(warning))));
+  element("expr").ariaInvalid = String(Boolean(error?.span));
+  underline(expr, (error ?? warnings[0])?.span);
+}
+
+/**
  * @param {Query} query
  * @param {Answer} answer
  * @returns {void}
@@ -91,17 +62,15 @@ export function underline(expr, span) {
 export function showResult(query, answer) {
   const result = "error" in answer ? answer : answer.result;
   const weight = "error" in result ? "–" : result.weight;
-  element("problem").textContent = "error" in result ? sentence(result.error) : "";
   element("weight").textContent = weight;
   element("weight").classList.toggle("long", weight.length > 16);
-  element("expr").ariaInvalid = String("error" in answer);
-  underline(query.expr, "error" in answer ? answer.error.span : null);
-  // The last good walk stays, dimmed, so that the page does not jump at each half-typed operator.
-  document.body.classList.toggle("stale", "error" in answer);
   if ("error" in answer) return;
+  if ("error" in result) element("problem").replaceChildren(...sentence(result.error));
 
   element("macro").textContent = answer.macro;
-  element("plan").replaceChildren(...definitions(Object.entries(answer.plan)));
+  element("plan").replaceChildren(...definitions(Object.entries(answer.plan).map(([name, value]) => [name, ...prose(value)])));
+  element("sizes").textContent = SIZES[answer.plan.plan] ?? "";
+  element("captures").replaceChildren(...(answer.captures ? describeCaptures(query.word, answer.captures) : []));
   element("contexts").replaceChildren(...(answer.contexts ? describeContexts(answer.contexts) : []));
 }
 
@@ -110,7 +79,7 @@ export function showResult(query, answer) {
  * @returns {HTMLElement[]}
  */
 function describeContexts(contexts) {
-  if ("error" in contexts) return [make("p", "error", sentence(contexts.error))];
+  if ("error" in contexts) return [make("p", "error", ...sentence(contexts.error))];
   const { count, first } = contexts;
   const title = `Final contexts of the whole word: ${count}${count > first.length ? `, the first ${first.length} shown` : ""}`;
   return [make("p", "quiet", title), make("dl", "", ...definitions(first.map((row) => [row.context, `weighs ${row.weight}`])))];
@@ -131,7 +100,7 @@ export function showMonads(query, cells, choose) {
     title.addEventListener("click", () => choose(cell));
     const isPicked = cell.via === query.via && cell.weights === query.weights;
     const heading = make("div", "caption", title, make("strong", "", "error" in cell ? "" : cell.weight));
-    const body = "error" in cell ? make("p", "quiet", `Does not apply: ${cell.error.message}`) : make("pre", "", cell.value);
+    const body = "error" in cell ? make("p", "quiet", ...prose(`Does not apply: ${cell.error.message}`)) : make("pre", "", cell.value);
     return make("div", isPicked ? "monad picked" : "monad", heading, body);
   }));
   monads.querySelectorAll("button")[focused]?.focus();
@@ -162,14 +131,15 @@ export function showStep(symbols, walk, step) {
   [...element("tape").children].forEach((button, index) => {
     button.classList.toggle("read", index <= step);
     button.ariaCurrent = index === step ? "step" : null;
+    if (index === step && button instanceof HTMLElement) element("tape").scrollTop = button.offsetTop - button.offsetHeight;
   });
   const read = step === 0 ? "Before any symbol" : `After ${JSON.stringify(symbols.slice(0, step).join(""))}`;
-  element("step-title").textContent = "error" in walk ? sentence(walk.error) : `${read}, the weight is ${walk.steps[step].weight} and the value is`;
-  element("step-value").textContent = "error" in walk ? "–" : walk.steps[step].value;
+  element("step-title").textContent = "error" in walk ? "" : `${read}, the weight is ${walk.steps[step].weight} and the value is`;
+  element("step-value").textContent = "error" in walk ? "" : walk.steps[step].value;
 
   const automaton = "error" in walk ? walk : walk.automaton;
   if ("error" in automaton) {
-    element("automaton-note").textContent = sentence(automaton.error);
+    element("automaton-note").replaceChildren(...sentence(automaton.error));
     return [];
   }
   const live = automaton.live.at(step) ?? [null];

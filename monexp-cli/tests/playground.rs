@@ -35,8 +35,16 @@ impl Server {
     }
 
     fn ask(&self, query: Value) -> (u16, Value) {
-        let (status, _, body) =
-            self.send("POST /api/evaluate", &self.1, "application/json", &query.to_string());
+        self.post("evaluate", query)
+    }
+
+    fn post(&self, route: &str, query: Value) -> (u16, Value) {
+        let (status, _, body) = self.send(
+            &format!("POST /api/{route}"),
+            &self.1,
+            "application/json",
+            &query.to_string(),
+        );
         (status, serde_json::from_str(&body).unwrap())
     }
 }
@@ -64,6 +72,44 @@ fn the_authors_input_works_as_typed() {
         (&automaton["states"], &automaton["complete"], &automaton["live"][1]),
         (&json!(7), &json!(true), &json!([1, 2, 1, 3, 2]))
     );
+}
+
+#[test]
+fn the_manuals_request_is_answered() {
+    let command = include_str!("../../docs/playground.md")
+        .lines()
+        .find(|line| line.starts_with("curl"))
+        .unwrap();
+    let (body, route) = (command.split('\'').nth(3).unwrap(), command.rsplit('/').next().unwrap());
+    assert_eq!(Server::start().post(route, body.parse().unwrap()).1["result"]["weight"], "3");
+}
+
+#[test]
+fn a_search_and_a_draw() {
+    let server = Server::start();
+    let (_, found) = server.post(
+        "search",
+        json!({ "expr": "(cat)_x~", "text": "😀 cot", "bound": "1", "weights": "tropical" }),
+    );
+    let edit = json!({ "kind": "replace", "span": [4, 5], "cost": "1", "expected": "a" });
+    let groups = json!([{ "name": "x", "spans": [[3, 6]] }]);
+    assert_eq!(
+        found["matches"],
+        json!([{ "span": [3, 6], "weight": "1", "groups": groups, "edits": [edit] }])
+    );
+    let (_, many) = server.post("search", json!({ "expr": "a+ b", "text": "a".repeat(5000) }));
+    assert_eq!((&many["count"], many["matches"].as_array().unwrap().len()), (&json!(5000), 200));
+    assert_eq!(many["warnings"][0]["span"], json!([1, 2]));
+    assert_eq!(server.post("search", json!({ "expr": "a", "text": "a".repeat(5001) })).0, 422);
+
+    let (_, drawn) = server.post("sample", json!({ "expr": "a* a*", "length": 2 }));
+    assert_eq!(
+        (&drawn["words"][11], &drawn["total"]["weight"]),
+        (&json!({ "word": "aa", "weight": "3" }), &json!("3"))
+    );
+    let (_, none) = server.post("sample", json!({ "expr": "a", "length": 2 }));
+    assert_eq!(none["error"]["message"], "there is no word of length 2 to draw");
+    assert_eq!(server.post("sample", json!({ "expr": "a*", "length": 201 })).0, 422);
 }
 
 #[test]

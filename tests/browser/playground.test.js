@@ -63,7 +63,10 @@ test("the paper's expression, from typing to a shared address", async (t) => {
   await page.fill("#expr", "'😀' (a + b+) c");
   await shows(page, "#problem", "{1,}");
   assert.deepEqual(await page.locator("#underlay mark").evaluate((mark) => [mark.previousSibling.data, mark.textContent]), ["'😀' (a + b", "+"]);
+  assert.doesNotMatch(await page.innerText("body"), /`/);
   await keep(page, "error");
+  await page.fill("#expr", "a+ b");
+  await shows(page, "#warnings code", "{1,}");
 });
 
 test("the picture pans, zooms and downloads, and the macro is copied", async (t) => {
@@ -86,17 +89,19 @@ test("the picture pans, zooms and downloads, and the macro is copied", async (t)
 test("the gallery and the random buttons give working examples", async (t) => {
   const page = await open(t, url, { colorScheme: "dark" });
   const answered = async (action) => {
-    const [response] = await Promise.all([page.waitForResponse("**/api/evaluate"), action()]);
+    const [response] = await Promise.all([page.waitForResponse("**/api/*"), action()]);
     const answer = await response.json();
-    assert.ok(answer.result?.weight !== undefined, `${response.request().postData()}: ${answer.error?.message}`);
+    assert.ok(answer.result?.weight ?? answer.count ?? answer.words, `${response.request().postData()}: ${answer.error?.message}`);
   };
   for (let index = (await page.locator("#gallery option").count()) - 1; index >= 2; index--) {
     await answered(() => page.selectOption("#gallery", { index }));
+    assert.match(await page.textContent("#note"), /^[^`]+\.$/);
   }
   await shows(page, "#picture .cut", "cut here");
   await keep(page, "dark");
   await page.selectOption("#gallery", { label: "The paper: captures" });
   await shows(page, "#step-value", '{(1, {x = "a"})}');
+  assert.deepEqual([await page.textContent("#captures dd"), await page.textContent("#captures mark")], ["abaca", "a"]);
   await page.evaluate(() => {
     let seed = 1;
     Math.random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
@@ -116,6 +121,57 @@ test("markup stays text, and the page fits a phone", async (t) => {
   await shows(page, "#weight", /^3$/);
   await keep(page, "phone");
 });
+
+test("a search marks each match with its weight, groups and edits", async (t) => {
+  const page = await open(t);
+  await page.click("#views button >> text=Search");
+  await page.fill("#expr", '("<b>cat")_tag ~');
+  await page.selectOption("#weights", "tropical");
+  await page.fill("#text", "😀 <b>cat, <b>cot and <b>ct");
+  await page.fill("#bound", "1");
+  await shows(page, "#match-count", "3 matches");
+  assert.deepEqual(await page.locator("#marked mark").allTextContents(), ["<b>cat", "<b>cot", "<b>ct"]);
+  assert.deepEqual(await page.locator("#marked sup").allTextContents(), ["0", "1", "1"]);
+  assert.deepEqual(await page.locator("#marked .edit").allTextContents(), ["o", ""]);
+  assert.deepEqual(await page.locator("#matches tr:nth-child(3) td").allTextContents(), ["<b>cot", "1", 'tag: "<b>cot"', '"o" for "a" costs 1']);
+  assert.equal(await page.locator("body b").count(), 0);
+  await keep(page, "search");
+
+  await page.fill("#bound", "0");
+  await shows(page, "#match-count", "1 match");
+  await page.reload();
+  await shows(page, "#match-count", "1 match");
+  await page.selectOption("#weights", "real");
+  await page.fill("#expr", "a");
+  await shows(page, "#problem", "selective");
+});
+
+test("words are drawn from the expression", async (t) => {
+  const page = await open(t);
+  await page.selectOption("#gallery", { label: "Sampling" });
+  await shows(page, "#total", "together weigh");
+  const words = await page.locator("#draws dt").allTextContents();
+  assert.ok(words.length === 12 && words.every((word) => /^"[abc01]{8}"$/.test(word) && !word.includes("aa")));
+  await page.click("#redraw");
+  await page.locator("#draws dt", { hasText: words[0] }).waitFor({ state: "detached" });
+});
+
+for (const width of [1440, 375]) {
+  test(`at ${width} pixels a chain lies across, can be read, and follows the live state`, async (t) => {
+    const address = `${url}#${new URLSearchParams({ expr: '"detective stor"', word: "detective stor", via: "lincomb", step: 0 })}`;
+    const page = await open(t, address, { viewport: { width, height: 700 } });
+    const box = (selector) => page.locator(selector).first().evaluate((element) => element.getBoundingClientRect().toJSON());
+    const [first, last] = [await box("#state-0"), await box("#state-14")];
+    assert.ok(Math.abs(first.top + first.bottom - last.top - last.bottom) < 4 && first.right < last.left);
+    assert.ok((await box("#picture .term")).height >= 12);
+    assert.ok((await box("#picture")).bottom - (await box("#forward")).top < 400);
+    for (let step = 0; step < 14; step++) {
+      await page.click("#forward");
+      const [frame, lit] = [await box("#picture"), await box("#picture .live")];
+      assert.ok(frame.left <= lit.left && lit.right <= frame.right, `step ${step}`);
+    }
+  });
+}
 
 test("a stale answer never replaces a newer one", async (t) => {
   const page = await open(t);

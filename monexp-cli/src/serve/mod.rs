@@ -1,6 +1,9 @@
 //! `monexp serve`: the playground's page, and the guards around its API.
 
-mod api;
+mod evaluate;
+mod job;
+mod sample;
+mod search;
 
 use crate::failure::{Failure, Result};
 use axum::extract::{DefaultBodyLimit, FromRequest, Request, State};
@@ -11,6 +14,7 @@ use axum::routing::{get, post};
 use axum::{Json, Router};
 use hyper_util::rt::{TokioIo, TokioTimer};
 use hyper_util::service::TowerToHyperService;
+use job::Question;
 use serde_json::json;
 use std::io::Write;
 use std::net::Ipv4Addr;
@@ -31,12 +35,14 @@ const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; c
     img-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
 const SCRIPT: &str = "text/javascript; charset=utf-8";
-const FILES: [(&str, &str, &str); 7] = [
+const FILES: [(&str, &str, &str); 9] = [
     ("/", "text/html; charset=utf-8", include_str!("../../page/index.html")),
     ("/style.css", "text/css; charset=utf-8", include_str!("../../page/style.css")),
     ("/icon.svg", "image/svg+xml", include_str!("../../page/icon.svg")),
     ("/app.js", SCRIPT, include_str!("../../page/app.js")),
     ("/view.js", SCRIPT, include_str!("../../page/view.js")),
+    ("/dom.js", SCRIPT, include_str!("../../page/dom.js")),
+    ("/matches.js", SCRIPT, include_str!("../../page/matches.js")),
     ("/picture.js", SCRIPT, include_str!("../../page/picture.js")),
     ("/examples.js", SCRIPT, include_str!("../../page/examples.js")),
 ];
@@ -58,7 +64,9 @@ pub fn run(port: u16, out: &mut dyn Write) -> Result<()> {
     let router = FILES
         .into_iter()
         .fold(Router::new(), file)
-        .route("/api/evaluate", post(evaluate))
+        .route("/api/evaluate", post(answer::<evaluate::Query>))
+        .route("/api/search", post(answer::<search::Query>))
+        .route("/api/sample", post(answer::<sample::Query>))
         .fallback(async || refusal(StatusCode::NOT_FOUND, "there is no such page"))
         .layer(DefaultBodyLimit::max(LARGEST_BODY))
         .layer(middleware::from_fn(guard))
@@ -105,8 +113,8 @@ async fn guard(request: Request, next: Next) -> Response {
     response
 }
 
-async fn evaluate(State(workers): State<Arc<Semaphore>>, request: Request) -> Response {
-    let body = Json::<api::Query>::from_request(request, &());
+async fn answer<Q: Question>(State(workers): State<Arc<Semaphore>>, request: Request) -> Response {
+    let body = Json::<Q>::from_request(request, &());
     let Ok(query) = tokio::time::timeout(SENDING_TIME, body).await else {
         return refusal(StatusCode::REQUEST_TIMEOUT, "the rest of the request did not come");
     };
@@ -127,7 +135,7 @@ async fn evaluate(State(workers): State<Arc<Semaphore>>, request: Request) -> Re
         return refusal(StatusCode::SERVICE_UNAVAILABLE, "the playground is busy; try again");
     };
     // The turn goes with the work, which goes on even if the client hangs up.
-    match tokio::task::spawn_blocking(move || (api::evaluate(&query), turn).0).await {
+    match tokio::task::spawn_blocking(move || (query.answer(), turn).0).await {
         Ok(answer) => Json(answer).into_response(),
         Err(_) => refusal(StatusCode::INTERNAL_SERVER_ERROR, "the playground failed on this input"),
     }

@@ -1,0 +1,63 @@
+//! The playground's answer to a search: the matches, with their weights, groups and edits.
+
+use super::job::{Job, Question, check_length, shown, units};
+use crate::erased::search::Found;
+use crate::failure::Failure;
+use crate::weights::Weights;
+use monexp::{Edit, Search};
+use serde::Deserialize;
+use serde_json::{Value, json};
+use std::ops::Range;
+
+const LONGEST_TEXT: usize = 5000;
+const MOST_MATCHES: usize = 200;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Query {
+    expr: String,
+    #[serde(default)]
+    text: String,
+    #[serde(default)]
+    bound: String,
+    weights: Option<Weights>,
+}
+
+impl Question for Query {
+    fn check(&self) -> Result<(), String> {
+        check_length("text", self.text.chars().count(), LONGEST_TEXT)
+    }
+
+    fn answer(&self) -> Value {
+        let (job, bound) = (Job::new(&self.expr), self.bound.trim());
+        job.answer(self.weights.unwrap_or(Weights::Nat), |compiled| {
+            let search = if bound.is_empty() { Search::Leftmost } else { Search::Within(bound) };
+            let (mut first, mut count) = (Vec::new(), 0);
+            let has_captures = compiled.has_groups() || compiled.has_near();
+            let mut searcher = compiled.searcher(&search, has_captures).map_err(failure_json)?;
+            let searched = searcher.feed(&self.text, true, &mut |found| {
+                first.extend((count < MOST_MATCHES).then(|| match_json(&self.text, &found)));
+                count += 1;
+                // Each match's captures have limits of their own, so only the clock bounds them all.
+                if job.is_late() { Err(Failure::new("")) } else { Ok(()) }
+            });
+            job.timely(Ok(()))?;
+            searched.map_err(failure_json)?;
+            Ok(json!({ "count": count, "matches": first }))
+        })
+    }
+}
+
+pub fn failure_json(failure: Failure) -> Value {
+    json!({ "kind": if failure.is_limit() { "limit" } else { "expression" }, "message": failure.message() })
+}
+
+pub fn match_json(text: &str, found: &Found<'_>) -> Value {
+    let origin = found.origin as usize;
+    let span = |span: &Range<usize>| units(text, origin + span.start..origin + span.end);
+    let groups = found.groups.iter().map(|(name, group)| json!({ "name": name, "spans": Vec::from_iter(group.ranges().iter().map(span)) }));
+    let edit = |edit: &Edit| json!({ "kind": edit.kind.to_string(), "span": span(&edit.range), "cost": edit.cost.to_string(), "expected": edit.expected_text() });
+    let (groups, edits) =
+        (Value::from_iter(groups), Value::from_iter(found.edits.iter().map(edit)));
+    json!({ "span": span(&found.span), "weight": shown(found.weight), "groups": groups, "edits": edits })
+}
