@@ -47,8 +47,12 @@ pub fn run(_: &Corpus) {
     let words: Vec<String> = (0..2000)
         .map(|index| format!("{:?}", random.word("abcdefghijklmnopqrstuvwxyz", 4 + index % 8)))
         .collect();
-    // This builds the dependencies.
     times(&folder, "monexp!(1).is_match(\"\");");
+    cargo(&folder, "clean");
+    println!(
+        "\nA clean debug build, with the dependencies: {:.0} s",
+        seconds(|| cargo(&folder, "build")).0
+    );
     println!("\nDebug build of a program with one expression; checking includes expanding it");
     for (name, expression, yes, no) in [
         ("the empty word", "bool: 1".into(), "\"\"", "\"a\""),

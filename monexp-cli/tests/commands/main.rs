@@ -2,6 +2,8 @@
 
 mod files;
 mod grep;
+#[cfg(unix)]
+mod manual;
 mod near;
 
 use std::io::{BufRead, BufReader, Write};
@@ -148,6 +150,23 @@ fn totals_best_words_and_draws() {
     assert!(draw("1") == draw("1") && draw("1") != draw("2"));
     fails(&["words", "--sample", "--length", "3", "(aa)*"], b"", "", "no word of length 3");
     fails(&["words", "--sample", "--length", "3..2", "a*"], b"", "", "backwards");
+}
+
+#[test]
+fn habits_get_hints_on_standard_error() {
+    let hints = |args: &[&str], printed: &str, hint: &str| {
+        let (_, out, errors) = run(args, b"main.rs: foo bar\n");
+        assert!(out == printed && errors.matches(hint).count() == 1, "{args:?}: {out:?} {errors}");
+    };
+    hints(&["weight", "a+ b", "b"], "1\n", "warning: this `+` is a sum");
+    hints(&["grep", "-e", "z", "-e", "\"[a-z]+\""], "", "Re(\"[a-z]+\")");
+    hints(&["weight", "(0|1)*", "0"], "", "write `'0'` and `'1'`");
+    hints(&["grep", "main.rs"], "", "`-F`");
+    hints(&["grep", "-c", "foo bar"], "0\n", "`-F`");
+    hints(&["find", "(a + a)*", &"a".repeat(70)], "", "`-w bool`");
+    for quiet in [&["grep", "zebra"][..], &["grep", "-F", "no.rs"], &["grep", "-q", "main.rs"]] {
+        prints(quiet, "main.rs\n", 1, "");
+    }
 }
 
 #[test]
