@@ -115,7 +115,7 @@ pub mod compiler {
     pub use crate::expr::tree::{Callee, Node, Tree};
     pub use crate::matcher::derived::{Derived, derive};
     pub use crate::plan::Plan;
-    pub use crate::plan::analysis::{Analysis, Analysis as Knowledge};
+    pub use crate::plan::analysis::Analysis;
     pub use crate::plan::blocks::Blocks;
     pub use crate::plan::circuit::{Circuit, Feed, Op, OpId, Register, UNIT};
     pub use crate::plan::constants::{Constant, ConstantId, ONE, ZERO};

@@ -2,7 +2,7 @@
 
 use crate::{E, compile, parse, plan};
 use monexp_core::PlanKind::{Contexts, General, Registers, Table};
-use monexp_core::compiler::{Knowledge, Parsed, Plan};
+use monexp_core::compiler::{Analysis, Parsed, Plan};
 use monexp_core::monad::LinComb;
 use monexp_core::typenum::U2;
 use monexp_core::{Function, GenericArray, Gf2, Lang, Limit, Limits, Parser, Tropical, Verdict};
@@ -71,8 +71,8 @@ fn what_only_rustc_can_see_is_not_assumed() {
 
     let of_any_weight = |text| {
         let Parsed { tree, scalars, functions, .. } = parse(text);
-        let knowledge = Knowledge::of_any_weight(&tree, scalars.len(), functions.len());
-        Plan::new(&tree, &knowledge, &Limits::DEFAULT).kind()
+        let analysis = Analysis::of_any_weight(&tree, scalars.len(), functions.len());
+        Plan::new(&tree, &analysis, &Limits::DEFAULT).kind()
     };
     let texts = ["Max(a, b) Min(a, b)", "Spread(a, b) Min(a, b)", "_* !a", "_* (a & b)"];
     assert_eq!(texts.map(of_any_weight), [Registers, General, General, General]);

@@ -10,7 +10,7 @@ mod tables;
 mod thresholds;
 mod tokens;
 
-use monexp_core::compiler::{self, Alphabet, Knowledge, Parsed, Plan, Scalar};
+use monexp_core::compiler::{self, Alphabet, Analysis, Parsed, Plan, Scalar};
 use monexp_core::{Limits, Monexp, Semiring};
 
 /// The paper's running example.
@@ -33,6 +33,6 @@ fn plan<W: Semiring>(text: &str) -> Plan {
         Scalar::Rust(_) => None,
     };
     let scalars: Vec<_> = parsed.scalars.iter().map(read).collect();
-    let knowledge = Knowledge::new(&parsed.tree, &scalars, &vec![None; parsed.functions.len()]);
-    Plan::new(&parsed.tree, &knowledge, &Limits::DEFAULT)
+    let analysis = Analysis::new(&parsed.tree, &scalars, &vec![None; parsed.functions.len()]);
+    Plan::new(&parsed.tree, &analysis, &Limits::DEFAULT)
 }
