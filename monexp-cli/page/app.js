@@ -94,7 +94,11 @@ function change(values, startAt = Infinity) {
 async function ask(signal) {
   const asked = query();
   remember();
-  const numbers = asked.view === "draw" ? { length: Math.max(0, Math.trunc(Number(asked.length))), seed } : {};
+  if (asked.view === "draw" && !fields.length.checkValidity()) {
+    document.body.classList.add("stale");
+    return showProblems(asked.expr, { message: `the length must be a whole number from 0 to ${fields.length.max}` }, []);
+  }
+  const numbers = asked.view === "draw" ? { length: Number(asked.length), seed } : {};
   const body = JSON.stringify({ ...Object.fromEntries(visible()), ...numbers });
   /** @type {Part<Details & Matches & Draws> & { warnings?: Problem[] }} */
   const answer = await fetch(`api/${VIEWS[asked.view]?.route}`, { method: "POST", headers: { "content-type": "application/json" }, body, signal })

@@ -16,7 +16,7 @@ pub enum Failure {
 pub struct Message {
     text: String,
     help: Option<String>,
-    is_limit: bool,
+    kind: Option<ErrorKind>,
     span: Option<Range<usize>>,
     /// The text that `span` lies in, and the file that holds it.
     source: Option<(String, Option<String>)>,
@@ -46,8 +46,13 @@ impl Failure {
         }
     }
 
-    pub fn is_limit(&self) -> bool {
-        matches!(self, Self::Message(message) if message.is_limit)
+    pub fn remedy(&self) -> Option<&str> {
+        if let Self::Message(message) = self { message.help.as_deref() } else { None }
+    }
+
+    /// Its kind, if it came from the library.
+    pub fn kind(&self) -> Option<ErrorKind> {
+        if let Self::Message(message) = self { message.kind } else { None }
     }
 
     /// Names the word or line at which this happened.
@@ -108,7 +113,7 @@ impl From<monexp::Error> for Failure {
             text: error.message().into(),
             help,
             span: error.span(),
-            is_limit: error.kind() == ErrorKind::Limit,
+            kind: Some(error.kind()),
             source: None,
         }))
     }

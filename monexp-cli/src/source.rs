@@ -202,12 +202,17 @@ impl Source<'_> {
         Hints { fasta: files.is_some_and(|reading| !reading.fasta), accents }
     }
 
-    /// Whether it reads as plain text, with a space or a dot that the grammar does not take for a symbol.
+    /// Whether it is read as an expression, yet has only the letters, digits and marks of a name or a phrase.
     pub fn looks_plain(&self) -> bool {
-        let is_plain = |c: char| c.is_ascii_lowercase() || " ._\n".contains(c);
+        let is_plain = |c: char| c.is_alphanumeric() || " ._-/:,@=\n".contains(c);
         self.common.syntax == Syntax::Monexp
             && self.text.chars().all(is_plain)
-            && self.text.trim().contains([' ', '.'])
+            && !self.text.trim().is_empty()
+    }
+
+    /// Whether it has a space or a dot, which the grammar does not take for a symbol.
+    pub fn has_gap(&self) -> bool {
+        self.text.trim().contains([' ', '.'])
     }
 
     pub fn blame(&self, error: monexp::Error) -> Failure {

@@ -38,7 +38,10 @@ fn in_row(row: &str) -> impl Fn(Error) -> String {
         match error.kind() {
             // The library's advice is `bigint`, which Arrow has no type for.
             ErrorKind::Overflow => {
-                format!("{}, {place}; 'real' and 'log' weights reach further", error.message())
+                format!(
+                    "{}, {place}; 'real' and 'log' weights reach further, and 'bool' ones never overflow",
+                    error.message()
+                )
             }
             _ => format!("{}, {place}", error.message()),
         }

@@ -28,10 +28,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
         Err(error) if !warnings.is_empty() => error.into_compile_error(),
         value => value?,
     };
-    Ok(match alias {
-        Some(alias) => quote!({ #[allow(unused)] type __Named = (); { #alias #warnings #value } }),
-        None => quote!({ #warnings #value }),
-    })
+    Ok(quote!({ #alias #warnings #value }))
 }
 
 /// The statements that give the `Monexp`.

@@ -10,6 +10,9 @@ use std::collections::HashMap;
 use std::ops::Range;
 use syn::{Error, Result};
 
+/// rustc reads a token's whole line to give its column, so habits are sought only among so many tokens.
+const LONGEST_TYPED: usize = 500;
+
 #[derive(Default)]
 pub struct Lexed {
     pub tokens: Vec<Token>,
@@ -79,7 +82,15 @@ impl Lexed {
                 [TokenTree::Group(group), after @ ..]
                     if group.delimiter() == Delimiter::Bracket =>
                 {
-                    self.scalar(group, after).map(|()| 1)?
+                    let last = self.tokens.iter().rev().take(2).map(|token| &token.kind);
+                    let has_operator = last.eq(&['*', '<'].map(TokenKind::Punct))
+                        || is_punct(after.first(), '*') && is_punct(after.get(1), '>');
+                    if has_operator {
+                        self.scalar(group)?
+                    } else {
+                        self.stray_brackets(group)
+                    }
+                    1
                 }
                 [TokenTree::Group(group), ..] => self.group(group, depth).map(|()| 1)?,
                 [TokenTree::Punct(punct), ..] => {
@@ -88,9 +99,13 @@ impl Lexed {
                 }
                 _ => self.text(first).map(|()| 1)?,
             };
-            if let (Some(before), Some(token)) = (before, self.tokens.get_mut(start)) {
-                token.is_joined = (is_punct(Some(before), '+') || is_punct(Some(first), '+'))
-                    && touch(before, first);
+            let is_after_plus = is_punct(before, '+') && self.tokens[start - 1].is_joined;
+            if let (Some(before), Some(token)) = (before, self.tokens.get_mut(start))
+                && start < LONGEST_TYPED
+                && (is_after_plus || is_punct(Some(first), '+'))
+            {
+                // Tokens that are far apart came through a `macro_rules!`, and tell nothing of a habit.
+                token.is_joined = spaces(before, first).map_or(is_after_plus, |spaces| spaces == 0);
             }
             (before, rest) = (rest.get(length - 1), &rest[length..]);
         }
@@ -116,6 +131,9 @@ impl Lexed {
         let is_name = matches!(last, Some(TokenKind::Punct('#' | '$')));
         let is_whole = match &inside[..] {
             [TokenTree::Ident(word)] => is_name || word.to_string().starts_with(char::is_uppercase),
+            [TokenTree::Group(scalar)] if scalar.delimiter() == Delimiter::Bracket => {
+                return self.scalar(scalar);
+            }
             [_] => true,
             _ => path_length(&inside) == inside.len(),
         };
@@ -146,13 +164,16 @@ impl Lexed {
     }
 
     /// Brackets with no `*>` or `<*` beside them are for the parser to refuse. They may be meant as a class.
-    fn scalar(&mut self, group: &Group, after: &[TokenTree]) -> Result<()> {
-        let before = self.tokens.iter().rev().take(2).map(|token| &token.kind);
-        let has_operator = before.eq(&['*', '<'].map(TokenKind::Punct))
-            || is_punct(after.first(), '*') && is_punct(after.get(1), '>');
-        let text = plain_text(group.stream());
-        let literal = Literal::new(&if has_operator { text } else { text.replace(' ', "") });
-        let scalar = if literal.is_standard() || !has_operator {
+    fn stray_brackets(&mut self, group: &Group) {
+        let source = group.span().source_text();
+        let inside = source.as_deref().and_then(|text| text.strip_prefix('[')?.strip_suffix(']'));
+        let inside = inside.filter(|inside| inside.trim() == *inside).unwrap_or("…");
+        self.push([TokenKind::Scalar(Scalar::Literal(Literal::new(inside)))], group);
+    }
+
+    fn scalar(&mut self, group: &Group) -> Result<()> {
+        let literal = Literal::new(&plain_text(group.stream()));
+        let scalar = if literal.is_standard() {
             Scalar::Literal(literal)
         } else {
             let message = "a scalar must be a literal or a Rust expression\nhelp: write `[2]*>a`; a class of symbols is `Re(\"[…]\")`";
@@ -186,11 +207,14 @@ fn is_punct(token: Option<&TokenTree>, sign: char) -> bool {
     matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == sign)
 }
 
-/// Whether `second` starts where `first` ends. Only the compiler's own spans know their place.
-fn touch(first: &TokenTree, second: &TokenTree) -> bool {
-    let place = |span: proc_macro::Span| (span.line(), span.column());
-    proc_macro::is_available()
-        && place(first.span().unwrap().end()) == place(second.span().unwrap())
+/// The spaces between two tokens, if the second is written right after the first. A line end is one.
+fn spaces(first: &TokenTree, second: &TokenTree) -> Option<usize> {
+    let (end, start) = proc_macro::is_available()
+        .then(|| (first.span().unwrap().end(), second.span().unwrap()))?;
+    match start.line().checked_sub(end.line())? {
+        0 => start.column().checked_sub(end.column()).filter(|&spaces| spaces <= 4),
+        lines => (lines == 1).then_some(1),
+    }
 }
 
 /// The tokens that a path such as `a::B` or `::a::B` takes at the start of `tokens`.

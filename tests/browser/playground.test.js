@@ -135,6 +135,7 @@ test("a search marks each match with its weight, groups and edits", async (t) =>
   assert.deepEqual(await page.locator("#marked .edit").allTextContents(), ["o", ""]);
   assert.deepEqual(await page.locator("#matches tr:nth-child(3) td").allTextContents(), ["<b>cot", "1", 'tag: "<b>cot"', '"o" for "a" costs 1']);
   assert.equal(await page.locator("body b").count(), 0);
+  assert.ok(await page.isHidden("#drawing"));
   await keep(page, "search");
 
   await page.fill("#bound", "0");
@@ -143,7 +144,7 @@ test("a search marks each match with its weight, groups and edits", async (t) =>
   await shows(page, "#match-count", "1 match");
   await page.selectOption("#weights", "real");
   await page.fill("#expr", "a");
-  await shows(page, "#problem", "selective");
+  await shows(page, "#problem", "use tropical");
 });
 
 test("words are drawn from the expression", async (t) => {
@@ -154,6 +155,8 @@ test("words are drawn from the expression", async (t) => {
   assert.ok(words.length === 12 && words.every((word) => /^"[abc01]{8}"$/.test(word) && !word.includes("aa")));
   await page.click("#redraw");
   await page.locator("#draws dt", { hasText: words[0] }).waitFor({ state: "detached" });
+  await page.fill("#length", "-3");
+  await shows(page, "#problem", "from 0 to 200");
 });
 
 for (const width of [1440, 375]) {

@@ -17,6 +17,7 @@ fn a_warning_is_on_its_token() {
         ("let digit = '0'..='9'; digit*", "digit"),
         ("let digit = '0'..='9'; #digit (digit)", "digit"),
         ("let d = '0'..='9'; d*", "d"),
+        ("let digit = '0'..='9'; _*digit_*", "digit_"),
         ("(0|1)*", "0"),
         ("(1|0){8}", "0"),
         ("a 0*", "0"),
@@ -36,6 +37,7 @@ fn what_is_meant_as_written_has_none() {
     for text in [
         "a+b + c +d",
         "a| b",
+        r#""*.*""#,
         r#"("[a-z]+")"#,
         r#"Re("[a-z]+")"#,
         r#""[a-z]+" b"#,
@@ -67,6 +69,8 @@ fn an_error_leads_with_the_spelling() {
         ("[a-z]+", r#"Re("[a-z]+")"#),
         ("x [^,]", r#"Re("[^,]")"#),
         (r"[\d_]*", r#"Re(r"[\d_]*")"#),
+        ("[^ ]+", r#"Re("[…]+")"#),
+        (r"\d+", r#"Re(r"\d+")"#),
         ("a.*c", "_*"),
         (".*c", "_*"),
         ("a.+c", "_{1,}"),
@@ -93,9 +97,34 @@ fn a_weight_may_still_have_the_commands_name() {
     type real = f64;
     static HALF: monexp::Monexp<f64> = monexp!(real: [1/2]*>a);
     assert_eq!(HALF.weight("a"), 0.5);
+    fn scaled<int: monexp::Semiring>(k: int) -> int {
+        monexp!(int: [k]*>a).weight("a")
+    }
+    assert_eq!(scaled(2u64), 2);
     type nat = monexp::BigInt;
     let nat = nat::from(3);
     assert_eq!(monexp!(nat: ([nat]*>a)_x*).weight("aa"), 9.into());
+}
+
+#[test]
+#[allow(non_camel_case_types)]
+fn what_comes_through_a_macro_is_no_habit() {
+    macro_rules! scaled {
+        ($ty:ty, $k:expr, $e:tt) => {
+            monexp!($ty: $k*>a+$e)
+        };
+    }
+    let k = 2;
+    assert_eq!(scaled!(u64, [k + 1], b).weight("a"), 3);
+    assert_eq!(scaled!(monexp::Lang, ["x y"], b).weight("a").to_string(), r#"["x y"]"#);
+
+    type nat = u64;
+    macro_rules! nat {
+        ($k:literal) => {
+            $k
+        };
+    }
+    assert_eq!(monexp!(nat: [nat!(2)]*>a).weight("a"), 2);
 }
 
 #[test]

@@ -11,12 +11,14 @@ use crate::input::words::{Origin, Split};
 use crate::paint::{Colour, Painter};
 use crate::source::Source;
 use crate::weights::Weights;
-use monexp::Limit;
+use monexp::{ErrorKind, Limit};
 use serde_json::json;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use walkdir::WalkDir;
+
+const AS_WRITTEN: &str = "`-F` searches for the text as it is written";
 
 pub fn run(mut args: Grep, out: &mut dyn Write) -> Result<ExitCode> {
     if args.extended_regexp || args.fixed_strings {
@@ -26,7 +28,15 @@ pub fn run(mut args: Grep, out: &mut dyn Write) -> Result<ExitCode> {
     let weights = args.common.search_weights(near.is_some(), Weights::Bool)?;
     let (mut source, paths) = operands(args)?;
     (source.whole_words, source.near) = (args.word_regexp, near.is_some());
-    let (compiled, hints) = (source.compile(weights)?, &mut source.hints(Some(&args.reading)));
+    let compiled = source.compile(weights).map_err(|failure| match failure.remedy() {
+        _ if failure.kind() != Some(ErrorKind::Syntax) || !source.looks_plain() => failure,
+        Some(remedy) => {
+            let both = format!("{AS_WRITTEN}; or {remedy}");
+            failure.help(both)
+        }
+        None => failure.help(AS_WRITTEN),
+    })?;
+    let hints = &mut source.hints(Some(&args.reading));
     let has_folder = args.recursive && (paths.is_empty() || paths.iter().any(|path| path.is_dir()));
     let names_files = args.with_filename || paths.len() > 1 || has_folder;
     let painter = Painter::new(args.matching.color);
@@ -55,11 +65,17 @@ pub fn run(mut args: Grep, out: &mut dyn Write) -> Result<ExitCode> {
             }
         }
     }
-    if !found && !failed && !args.quiet && !args.invert_match && source.looks_plain() {
+    if !found
+        && !failed
+        && !args.quiet
+        && !args.invert_match
+        && source.looks_plain()
+        && source.has_gap()
+    {
         search.out.flush()?;
         warn(
             "nothing was found, and a space or a `.` in an expression matches no symbol",
-            "`-F` searches for the text as it is written",
+            AS_WRITTEN,
         );
     }
     Ok(ExitCode::from(if failed { 2 } else { u8::from(!found) }))

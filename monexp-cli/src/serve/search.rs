@@ -4,7 +4,7 @@ use super::job::{Job, Question, check_length, shown, units};
 use crate::erased::search::Found;
 use crate::failure::Failure;
 use crate::weights::Weights;
-use monexp::{Edit, Search};
+use monexp::{Edit, ErrorKind, Search};
 use serde::Deserialize;
 use serde_json::{Value, json};
 use std::ops::Range;
@@ -48,8 +48,14 @@ impl Question for Query {
     }
 }
 
+/// A limit's remedy is a flag of the command, which the page has not.
 pub fn failure_json(failure: Failure) -> Value {
-    json!({ "kind": if failure.is_limit() { "limit" } else { "expression" }, "message": failure.message() })
+    match failure.kind() {
+        Some(ErrorKind::Limit) => json!({ "kind": "limit", "message": failure.message() }),
+        kind => {
+            json!({ "kind": "expression", "message": failure.message(), "help": kind.and(failure.remedy()) })
+        }
+    }
 }
 
 pub fn match_json(text: &str, found: &Found<'_>) -> Value {

@@ -162,6 +162,7 @@ fn habits_get_hints_on_standard_error() {
     hints(&["grep", "-e", "z", "-e", "\"[a-z]+\""], "", "Re(\"[a-z]+\")");
     hints(&["weight", "(0|1)*", "0"], "", "write `'0'` and `'1'`");
     hints(&["grep", "main.rs"], "", "`-F`");
+    hints(&["grep", "Foo-bar"], "", "`-F`");
     hints(&["grep", "-c", "foo bar"], "0\n", "`-F`");
     hints(&["find", "(a + a)*", &"a".repeat(70)], "", "`-w bool`");
     for quiet in [&["grep", "zebra"][..], &["grep", "-F", "no.rs"], &["grep", "-q", "main.rs"]] {

@@ -40,6 +40,11 @@ pub trait NoWeight {
 }
 impl<T: ?Sized> NoWeight for Probe<T> {}
 
+/// Carries a weight type out of the block in which its name was looked up.
+pub trait Header {
+    type Weight;
+}
+
 /// The type that a header names if that is a weight, or else the one that was probably meant.
 pub trait Pick<const IS_WEIGHT: bool, Named: ?Sized> {
     type Weight;

@@ -20,6 +20,7 @@ fn looks_like_pattern(text: &str) -> bool {
     has_escape
         || brackets.any(|(inside, after)| is_class(inside) || after.starts_with(['+', '*']))
         || [".*", ".+", ")*", ")+", "(?"].iter().any(|sign| text.contains(sign))
+            && !text.starts_with('*')
         || text.strip_prefix('^').is_some_and(|rest| rest.starts_with(char::is_alphabetic))
         || text.strip_suffix('$').is_some_and(|rest| rest.ends_with(char::is_lowercase))
 }
@@ -42,6 +43,14 @@ fn in_re(pattern: &str) -> String {
             format!("Re(r\"{raw}\")")
         }
         plain => format!("Re({plain:?})"),
+    }
+}
+
+/// The sign of a repeat, if these tokens start with one.
+fn repeat(kinds: &[&TokenKind]) -> String {
+    match kinds {
+        [TokenKind::Punct(sign @ ('+' | '*' | '?')), ..] => sign.to_string(),
+        _ => String::new(),
     }
 }
 
@@ -74,8 +83,10 @@ impl<'a> Parser<'a> {
                 );
                 self.warn(index, "this string is literal text, not a pattern", help);
             }
-            Some(TokenKind::Name(word))
-                if self.has_let(word) && (word.len() > 1 || !self.spliced.contains(&**word)) =>
+            Some(TokenKind::Name(bare))
+                if let Some(word) =
+                    [bare, bare.trim_matches('_')].into_iter().find(|word| self.has_let(word))
+                    && (word.len() > 1 || !self.spliced.contains(word)) =>
             {
                 let help = format!("write `#{word}` for the `let`; for the letters, quote them");
                 self.warn(
@@ -117,15 +128,14 @@ impl Parser<'_> {
         use TokenKind::{Digits, Name, Punct};
         let (spelling, reason, length) = match kinds[..] {
             [TokenKind::Scalar(Scalar::Literal(inside)), ref rest @ ..] => {
-                let repeat = match rest {
-                    [Punct(sign @ ('+' | '*' | '?')), ..] => sign.to_string(),
-                    _ => String::new(),
-                };
-                if !is_class(inside.text()) && (repeat.is_empty() || inside.is_standard()) {
+                let (text, repeat) = (inside.text(), repeat(rest));
+                if !is_class(text) && repeat != "+" {
                     return None;
                 }
+                // A scalar's text is trimmed, which a span of bytes shows.
+                let is_whole = [1, text.len() + 2].contains(&self.span(index).len());
                 let reason = "square brackets here hold a scalar, which must be followed by `*>`";
-                (in_re(&format!("[{}]{repeat}", inside.text())), reason, 1)
+                (in_re(&format!("[{}]{repeat}", if is_whole { text } else { "…" })), reason, 1)
             }
             [Punct('.'), Punct('*'), ..] => ("_*".into(), ANY, 2),
             [Punct('.'), Punct('+'), ..] => ("_{1,}".into(), ANY, 2),
@@ -155,10 +165,11 @@ impl Parser<'_> {
                 let rest = if let [Name(word)] = rest { word } else { "…" };
                 (in_re(&format!("(?{flags}){rest}")), "flags go inside a pattern", 4)
             }
-            [Punct('\\'), Name(name), ..]
+            [Punct('\\'), Name(name), ref rest @ ..]
                 if name.starts_with(['d', 'w', 's', 'b', 'D', 'W', 'S']) =>
             {
-                (in_re(&format!("\\{}", &name[..1])), "escapes go inside a pattern", 2)
+                let repeat = if name.len() == 1 { repeat(rest) } else { String::new() };
+                (in_re(&format!("\\{}{repeat}", &name[..1])), "escapes go inside a pattern", 2)
             }
             [Punct('^'), Name(word), Punct('$')] => (format!("Start() {word} End()"), ANCHOR, 1),
             [Punct('^'), ..] if index == 0 => ("Start()".into(), ANCHOR, 1),

@@ -3,6 +3,7 @@
 mod nodes;
 
 use datafusion::prelude::SessionContext;
+use std::process::ExitCode;
 
 const USAGE: &str = "\
 usage: cluster scheduler IP:PORT
@@ -21,8 +22,7 @@ async fn show(context: SessionContext, queries: &[&str]) -> ballista_core::error
     Ok(())
 }
 
-#[tokio::main]
-async fn main() -> Result<(), Box<dyn std::error::Error>> {
+async fn run() -> Result<(), Box<dyn std::error::Error>> {
     let arguments = Vec::from_iter(std::env::args().skip(1));
     match Vec::from_iter(arguments.iter().map(String::as_str))[..] {
         [] => nodes::locally(async |context| show(context, &[SAMPLE]).await).await?,
@@ -32,10 +32,15 @@ async fn main() -> Result<(), Box<dyn std::error::Error>> {
         ["query", scheduler, ref queries @ ..] => {
             show(nodes::client(scheduler.parse()?).await?, queries).await?
         }
-        _ => {
-            eprintln!("{USAGE}");
-            std::process::exit(2);
-        }
+        _ => return Err(USAGE.into()),
     }
     Ok(())
+}
+
+#[tokio::main]
+async fn main() -> ExitCode {
+    run()
+        .await
+        .inspect_err(|error| eprintln!("{error}"))
+        .map_or(ExitCode::from(2), |()| ExitCode::SUCCESS)
 }
