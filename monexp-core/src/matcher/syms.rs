@@ -156,7 +156,7 @@ fn bad_weight(weights: &str, at: u64) -> Error {
 }
 
 /// `Keeper::of(symbol).keep(symbol)` copies the symbol if its type allows that. If not, the call
-/// reaches [`NoKeeper`].
+/// reaches `NoKeeper`.
 pub struct Keeper<T>(PhantomData<T>);
 
 pub struct NoKeeper;
