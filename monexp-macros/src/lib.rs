@@ -11,6 +11,7 @@ mod header;
 mod loops;
 mod manifest;
 mod names;
+mod pattern;
 mod registers;
 mod sym;
 mod symbols;

@@ -1,7 +1,7 @@
 //! The name under which the user's crate depends on `monexp`.
 //!
 //! An attribute has no `$crate`. A TOML parser would double what a user compiles, and a renamed
-//! dependency is always the one line that sets `package = "monexp"`, so lines are scanned.
+//! dependency is always the one entry that sets `package = "monexp"`, so entries are scanned.
 
 use std::path::PathBuf;
 
@@ -20,11 +20,52 @@ pub fn dependency_name() -> String {
         .replace('-', "_")
 }
 
-/// Each line, without comments, spaces and quotes, after the name of its table.
+/// Each header and each `key = value`, however many lines it takes, without comments, spaces and quotes.
+fn statements(manifest: &str) -> Vec<String> {
+    let (mut all, mut statement, mut depth) = (Vec::new(), String::new(), 0usize);
+    let mut rest = manifest.trim_start_matches('\u{feff}');
+    while let Some(c) = rest.chars().next() {
+        let mut length = c.len_utf8();
+        match c {
+            '#' => length = rest.find('\n').unwrap_or(rest.len()),
+            '"' | '\'' => {
+                length = string_length(rest);
+                // Only names matter, so no other text can pass for the signs around one.
+                statement.extend(
+                    rest[..length].chars().filter(|&c| c.is_alphanumeric() || "-_".contains(c)),
+                );
+            }
+            '\n' if depth == 0 => all.push(std::mem::take(&mut statement)),
+            _ if c.is_whitespace() => {}
+            _ => {
+                depth =
+                    (depth + usize::from("[{".contains(c))).saturating_sub("]}".contains(c).into());
+                statement.push(c);
+            }
+        }
+        rest = &rest[length..];
+    }
+    all.push(statement);
+    all
+}
+
+/// The length of the string that `text` starts with, its quotes included.
+fn string_length(text: &str) -> usize {
+    let (bytes, sign) = (text.as_bytes(), text.as_bytes()[0]);
+    let quote = if bytes.starts_with(&[sign; 3]) { &bytes[..3] } else { &bytes[..1] };
+    let mut at = quote.len();
+    while at < bytes.len() && !bytes[at..].starts_with(quote) {
+        at += if sign == b'"' && bytes[at] == b'\\' { 2 } else { 1 };
+    }
+    // A string of several lines may end in quotes of its own.
+    let closing = bytes.iter().skip(at).take_while(|&&byte| byte == sign).count();
+    bytes.len().min(at + closing)
+}
+
+/// Each statement, after the name of its table.
 fn entries(manifest: &str) -> impl Iterator<Item = String> {
     let mut table = String::new();
-    manifest.lines().map(move |line| {
-        let line = line.split('#').next().unwrap_or_default().replace([' ', '\t', '"', '\''], "");
+    statements(manifest).into_iter().map(move |line| {
         if let Some(name) = line.strip_prefix('[') {
             table = name.trim_end_matches(']').to_owned();
             return format!("{table}.");
@@ -64,6 +105,10 @@ mod tests {
             "[dev-dependencies]\nmx.package = \"monexp\"",
             "[target.'cfg(unix)'.dependencies]\n\"mx\" = {path=\"..\",package=\"monexp\"}",
             "[workspace.dependencies]\nmx = { package = \"monexp\" }",
+            "[dependencies]\nmx = {\n  path = \"a#}\", # {\n  package = \"monexp\",\n}\n",
+            "[dependencies]\r\nmx = { features = [\r\n  \"num\",\r\n], package = \"monexp\" }",
+            "\u{feff}[dependencies.mx]\nfeatures = [\n  'num',\n]\npath = 'C:\\'\npackage = \"monexp\"",
+            "[package]\ndescription = \"\"\"\n[it's \\\"\"\"\"\n[dependencies]\na = \"\"\nmx.package = \"monexp\"",
         ] {
             assert_eq!(renamed(manifest).as_deref(), Some("mx"), "{manifest}");
             assert!(lists(manifest, "mx") && !lists(manifest, "monexp"), "{manifest}");

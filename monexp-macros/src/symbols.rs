@@ -4,6 +4,7 @@
 //! number past those for its block. Each test is a column of one table, indexed by the key.
 
 use crate::names::{Names, local, number};
+use crate::pattern;
 use monexp_core::compiler::{Alphabet, Blocks, Circuit};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -120,14 +121,16 @@ impl<'a> Symbols<'a> {
         let patterns = self.names.lexed.syms.iter().map(|sym| &sym.pattern);
         let patterns = BTreeMap::from_iter(patterns.map(|tokens| (tokens.to_string(), tokens)));
         if self.blocks.is_none() && patterns.len() * self.circuit.cost() <= COPIES_BUDGET {
-            let (copy, krate, patterns) =
-                (local("step"), &self.names.header.krate, patterns.values());
+            let (copy, krate, patterns) = (
+                local("step"),
+                &self.names.header.krate,
+                patterns.into_values().flat_map(pattern::copies),
+            );
             step = quote!(
                 let mut #copy = ::core::convert::identity(#[inline(always)] || {
                     #step
                     ::core::result::Result::<(), #krate::Error>::Ok(())
                 });
-                #[allow(unused)]
                 match *#symbol { #(#patterns if true => #copy()?,)* _ => #copy()? };
             );
         }

@@ -3,6 +3,7 @@
 
 #![no_std]
 #![deny(warnings)]
+#![forbid(unused)]
 
 use mx::{Monexp, Tropical, monexp};
 
@@ -21,9 +22,14 @@ pub static IMBALANCE: Monexp<u64> = monexp!(#[constant_memory] Gap(_* '(' _*, _*
 /// The cheapest way to spell a word.
 pub static COST: Monexp<Tropical> = monexp!(Tropical: ([1]*>a + [1.5]*>ab + [1]*>b)*);
 
+/// The sum of the readings that rise.
+pub static RISES: Monexp<u64, [Option<u8>]> =
+    monexp!(u64 over Option<u8>: _* Sym(Some(a), Some(b) if b > a => b.into()) Sym(None)? _*);
+
 #[test]
 fn a_renamed_dependency_works() {
     assert!(COMMAND.is_match(b"AT+CSQ\r\n") && !COMMAND.is_match(b"AT+\r\n"));
     assert_eq!(IMBALANCE.weight("(()(("), 3);
     assert_eq!(COST.weight("aab"), Tropical::new(2.5));
+    assert_eq!(RISES.weight(&[Some(1), Some(3), Some(2), Some(5)]), 8);
 }
