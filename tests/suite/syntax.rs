@@ -104,5 +104,6 @@ fn options() {
         monexp::monexp!(#doubled).try_weight("aA").unwrap_err().kind(),
         monexp::ErrorKind::Unsupported
     );
-    assert_eq!(compile::<u64>(r#"Re("^a|b$") (a)_x $x*"#).weight("baaa"), 1);
+    let anchored = compile::<u64>(r#"Re("^a|b$") (a)_x $x*"#);
+    assert_eq!(["aaaa", "baaa"].map(|word| anchored.weight(word)), [1, 0]);
 }

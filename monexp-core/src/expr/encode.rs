@@ -66,6 +66,7 @@ pub fn encode(tree: &Tree) -> Vec<u8> {
             Node::Note(Note::WholeWords, _) => (19, vec![]),
             Node::Near(ref costs, _) => (20, cost_fields(costs, tree.alphabet)),
             Node::Weighted(index, _) => (21, vec![index]),
+            Node::Note(Note::BranchEdge(anchor), _) => (22, vec![anchor.0 as usize]),
         };
         out.numbers(&[tag]);
         out.list(fields);
@@ -169,7 +170,8 @@ pub(crate) fn decode(bytes: &[u8]) -> Tree {
             18 => Node::Note(Note::Priority, children[0]),
             19 => Node::Note(Note::WholeWords, children[0]),
             20 => Node::Near(Arc::new(read_costs(&fields, alphabet)), children[0]),
-            _ => Node::Weighted(fields[0], children[0]),
+            21 => Node::Weighted(fields[0], children[0]),
+            _ => Node::Note(Note::BranchEdge(Anchor(fields[0] as u32)), children[0]),
         };
         tree.push(node, None);
     }

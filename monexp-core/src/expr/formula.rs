@@ -45,6 +45,7 @@ impl<W: Semiring> Formula<W> {
 
     /// Checks the expression, and builds what its `~`s need.
     pub fn prepare(&mut self) -> Result<()> {
+        self.tree.anchor_inner_branches();
         self.check(W::star)?;
         if !self.tree.facts(self.tree.root).has_near {
             return Ok(());

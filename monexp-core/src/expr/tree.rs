@@ -64,8 +64,10 @@ pub enum Note {
     Lazy,
     /// The body is a group of a pattern, with this index in [`Tree::pattern_groups`].
     Group(usize),
-    /// The body is the empty word, which stands for the `^` or `$` at an end of a pattern.
+    /// The body is the empty word, which stands for a `^` or `$` that every way passes at an end of a pattern.
     Edge(Anchor),
+    /// The same for one that only some ways pass, in a pattern at that end of the whole expression.
+    BranchEdge(Anchor),
     /// The body is a whole pattern in the `regex` crate's syntax.
     Priority,
     /// A match of the body may have no word character beside it.
@@ -212,7 +214,10 @@ impl Tree {
             has_near: matches!(node, Node::Near(..)),
             has_weighted: matches!(node, Node::Weighted(..)),
             has_lazy: matches!(node, Node::Note(Note::Lazy, _)),
-            has_edge: matches!(node, Node::Note(Note::Edge(_) | Note::WholeWords, _)),
+            has_edge: matches!(
+                node,
+                Node::Note(Note::Edge(_) | Note::BranchEdge(_) | Note::WholeWords, _)
+            ),
             ..Facts::default()
         };
         // A note is no level of the text, and no operator.
@@ -350,6 +355,15 @@ impl Tree {
         }
         found.retain(|&id| matches!(*self.node(id), Node::Reference(variable) if !bound[variable]));
         found
+    }
+
+    /// Puts each new node in the place of an old one, for all the parents that share it.
+    pub(super) fn replace(&mut self, replacements: Vec<(NodeId, Node)>) {
+        let Some(first) = replacements.iter().map(|pair| pair.0).min() else { return };
+        replacements.into_iter().for_each(|(id, node)| self.nodes[id].0 = node);
+        for id in first..self.nodes.len() {
+            self.nodes[id].1 = self.facts_of(self.node(id));
+        }
     }
 
     /// Makes a reference match nothing.

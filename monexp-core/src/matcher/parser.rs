@@ -20,7 +20,7 @@ pub enum Syntax {
     /// The grammar of `monexp!`.
     #[default]
     Monexp,
-    /// POSIX extended regular expressions, with `\1` to `\9` and GNU's `\b \B \< \>`.
+    /// POSIX extended regular expressions, with `\1` to `\9` and GNU's ``\b \B \< \> \` \'``.
     Posix,
     /// A pattern of the `regex` crate, with that crate's matches and groups: the first alternative
     /// is preferred, and each repeat is greedy or lazy as written.

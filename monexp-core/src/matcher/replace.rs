@@ -8,7 +8,8 @@ use crate::prelude::*;
 /// What [`Monexp::replace_all`] puts in place of a match, in a `str` or in bytes.
 ///
 /// A string, or for bytes a byte string, is a template: `$name` or `${name}` is a group, `$0` the whole
-/// match, and `$$` a dollar sign. A `$` that names no group stays as it is. A closure gets the [`Captures`].
+/// match, and `$$` a dollar sign. Where a bare name is no group, its ASCII start is tried, so `$1年` is
+/// `${1}年`. A `$` that names no group stays as it is. A closure gets the [`Captures`].
 pub trait Replacer<W: Semiring, G: Groups, I: ?Sized + Text = str> {
     /// Appends the replacement to `out`.
     fn append(&mut self, captures: &Captures<'_, W, I, G>, out: &mut I::Owned);
@@ -43,6 +44,15 @@ templates! {
     [u8]: Vec<u8>;
 }
 
+/// The ways to read the text after a `$` as a name and what follows it, the preferred one first.
+fn names(text: &str) -> [(&str, &str); 2] {
+    let bare = |is_letter: fn(char) -> bool| {
+        text.split_at(text.find(|c| !is_letter(c) && c != '_').unwrap_or(text.len()))
+    };
+    let braced = text.strip_prefix('{').and_then(|inside| inside.split_once('}'));
+    [braced.unwrap_or_else(|| bare(char::is_alphanumeric)), bare(|c| c.is_ascii_alphanumeric())]
+}
+
 fn fill<W: Semiring, I: ?Sized + Text + Buffered, G: Groups>(
     template: &I,
     captures: &Captures<'_, W, I, G>,
@@ -51,13 +61,12 @@ fn fill<W: Semiring, I: ?Sized + Text + Buffered, G: Groups>(
     let (bytes, mut at) = (I::bytes_of(template), 0);
     while let Some(dollar) = memchr::memchr(b'$', &bytes[at..]).map(|skip| at + skip) {
         let after = str::valid_prefix(&bytes[dollar + 1..]);
-        let bare = after.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(after.len());
-        let braced = after.strip_prefix('{').and_then(|inside| inside.split_once('}'));
-        let (value, rest) = match braced.unwrap_or(after.split_at(bare)) {
-            ("0", rest) => (captures.whole().word(), rest),
-            (name, rest) if let Some(group) = captures.name(name) => (group.or_empty(), rest),
-            _ => (template.slice(dollar..dollar + 1), after.strip_prefix('$').unwrap_or(after)),
+        let value_of = |(name, rest)| match name {
+            "0" => Some((captures.whole().word(), rest)),
+            _ => Some((captures.name(name)?.or_empty(), rest)),
         };
+        let plain = (template.slice(dollar..dollar + 1), after.strip_prefix('$').unwrap_or(after));
+        let (value, rest) = names(after).into_iter().find_map(value_of).unwrap_or(plain);
         [template.slice(at..dollar), value].into_iter().for_each(|part| I::append(out, part));
         at = dollar + 1 + after.len() - rest.len();
     }

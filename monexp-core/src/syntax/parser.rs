@@ -53,6 +53,7 @@ pub fn parse(
     }
     let Parser { mut out, opens, .. } = parser;
     (out.tree.root, out.tree.ignore_case) = (root, ignore_case);
+    out.tree.anchor_inner_branches();
     out.tree.sort_variables(|variable| opens.get(&variable).copied().unwrap_or(usize::MAX));
     Ok(out)
 }

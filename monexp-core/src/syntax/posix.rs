@@ -1,4 +1,4 @@
-//! POSIX extended regular expressions, with `\1` to `\9` and GNU's word boundaries: a second front end onto the same tree.
+//! POSIX extended regular expressions, with `\1` to `\9` and GNU's anchors: a second front end onto the same tree.
 //! Each group is a variable named by its number.
 
 use super::parser::check_counts;
@@ -170,6 +170,8 @@ impl<'a> Posix<'a> {
             Some('B') => Node::Anchor(Anchor::of(Look::WordUnicodeNegate)),
             Some('<') => Node::Anchor(Anchor::of(Look::WordStartUnicode)),
             Some('>') => Node::Anchor(Anchor::of(Look::WordEndUnicode)),
+            Some('`') => Node::Anchor(Anchor::START),
+            Some('\'') => Node::Anchor(Anchor::END),
             Some('n') => self.literal('\n'),
             Some('r') => self.literal('\r'),
             Some('t') => self.literal('\t'),
@@ -186,6 +188,7 @@ impl<'a> Posix<'a> {
 
     fn bracket(&mut self, start: usize) -> Result<Class> {
         let (negated, mut members) = (self.eat("^"), Vec::new());
+        let first_member = self.at;
         while members.is_empty() || !self.eat("]") {
             let item = self.at;
             if self.eat("[:") {
@@ -199,6 +202,17 @@ impl<'a> Posix<'a> {
                 return Err(self.error("this range runs backwards", item, "swap its ends"));
             }
             members.push(Class::new(Chars, [(rank(low), rank(high))]));
+        }
+        let inside = &self.text[first_member..self.at - 1];
+        if is_bare_class_name(inside, members.len()) {
+            let meant =
+                format!("[{}[{}]]", if negated { "^" } else { "" }, abridge(inside.into(), 40));
+            let message = format!("a class name stands inside a bracket: write `{meant}`");
+            return Err(self.error(
+                message,
+                start,
+                "to match these characters, do not put a `:` first",
+            ));
         }
         let class = self.cased(Class::union(Chars, &members));
         Ok(if negated { class.complement(Chars) } else { class })
@@ -239,4 +253,11 @@ impl<'a> Posix<'a> {
         let help = "use one such as `[:alpha:]`, `[:digit:]` or `[:space:]`";
         regex::class(pattern).ok_or_else(|| self.error("unknown class name", start, help))
     }
+}
+
+/// Whether the inside of a bracket, which has so many members, is one that GNU grep refuses: single characters
+/// between two colons, as in `[:digit:]`.
+fn is_bare_class_name(inside: &str, members: usize) -> bool {
+    let name = inside.strip_prefix(':').and_then(|rest| rest.strip_suffix(':'));
+    name.is_some_and(|name| name.contains(|c| c != ':')) && inside.chars().count() == members
 }

@@ -265,7 +265,7 @@ impl Printer<'_> {
             Node::Product(ref parts) if parts.is_empty() && at_least == Level::Product => {
                 ("()".into(), Level::Atom)
             }
-            Node::Anchor(anchor) | Node::Note(Note::Edge(anchor), _) => {
+            Node::Anchor(anchor) | Node::Note(Note::Edge(anchor) | Note::BranchEdge(anchor), _) => {
                 (anchor.pattern(), Level::Postfix)
             }
             Node::Note(Note::Lazy, body) => {

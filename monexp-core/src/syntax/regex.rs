@@ -51,19 +51,32 @@ pub(crate) fn parse(
         .with_help(help)
     })?;
     let first_group = (groups == Groups::All).then_some(tree.pattern_groups.len());
-    let root = add(&hir, (true, true), first_group, tree)?;
+    let note = |look: Look, on_every_way: LookSet| {
+        let note = if on_every_way.contains(look) { Note::Edge } else { Note::BranchEdge };
+        Some(note(Anchor::of(look)))
+    };
+    let first = note(Look::Start, hir.properties().look_set_prefix());
+    let last = note(Look::End, hir.properties().look_set_suffix());
+    let root = add(&hir, Edges { first, last }, first_group, tree)?;
     check_variables(tree.pattern_groups.len())?;
     tree.check_limits(root, limits).map(|()| root)
 }
 
-/// Adds `hir`, which stands at the start or end of the pattern if `first` or `last`. If all groups
-/// are reported, `numbered` counts those before the pattern.
-fn add(
-    hir: &Hir,
-    (first, last): (bool, bool),
-    numbered: Option<usize>,
-    tree: &mut Tree,
-) -> Result<NodeId> {
+/// The notes for a `^` that opens a part and a `$` that closes it, at those ends of the pattern where it stands.
+#[derive(Clone, Copy)]
+struct Edges {
+    first: Option<Note>,
+    last: Option<Note>,
+}
+
+impl Edges {
+    fn keep(self, first: bool, last: bool) -> Self {
+        Self { first: self.first.filter(|_| first), last: self.last.filter(|_| last) }
+    }
+}
+
+/// Adds `hir`. If all groups are reported, `numbered` counts those before the pattern.
+fn add(hir: &Hir, edges: Edges, numbered: Option<usize>, tree: &mut Tree) -> Result<NodeId> {
     let alphabet = tree.alphabet;
     let node = match hir.kind() {
         HirKind::Empty => Node::ONE,
@@ -87,8 +100,8 @@ fn add(
             Node::Sum(encodings.map(add).collect())
         }
         HirKind::Class(class) => Node::Class(from_hir(class, alphabet)),
-        HirKind::Look(look @ Look::Start) if first => edge(*look, tree),
-        HirKind::Look(look @ Look::End) if last => edge(*look, tree),
+        HirKind::Look(Look::Start) if let Some(note) = edges.first => edge(note, tree),
+        HirKind::Look(Look::End) if let Some(note) = edges.last => edge(note, tree),
         HirKind::Look(look)
             if alphabet == Alphabet::Bytes && LookSet::singleton(*look).contains_word_unicode() =>
         {
@@ -100,7 +113,7 @@ fn add(
         HirKind::Look(look) => Node::Anchor(Anchor::of(*look)),
         HirKind::Repetition(hir::Repetition { min, max, greedy, sub }) => {
             let once = *max == Some(1);
-            let body = add(sub, (first && once, last && once), numbered, tree)?;
+            let body = add(sub, edges.keep(once, once), numbered, tree)?;
             let repeat =
                 Node::Repeat { body, min: *min as usize, max: max.map(|max| max as usize) };
             if *greedy || *max == Some(*min) {
@@ -111,26 +124,25 @@ fn add(
         }
         HirKind::Capture(group) => {
             let index = name_group(group, numbered, tree)?;
-            let body = add(&group.sub, (first, last), numbered, tree)?;
+            let body = add(&group.sub, edges, numbered, tree)?;
             let Some(index) = index else { return Ok(body) };
             Node::Note(Note::Group(index), body)
         }
         HirKind::Concat(parts) => {
-            let add = |(i, part)| {
-                add(part, (first && i == 0, last && i + 1 == parts.len()), numbered, tree)
-            };
+            let add =
+                |(i, part)| add(part, edges.keep(i == 0, i + 1 == parts.len()), numbered, tree);
             Node::Product(parts.iter().enumerate().map(add).collect::<Result<_>>()?)
         }
         HirKind::Alternation(parts) => {
-            let add = |part| add(part, (first, last), numbered, tree);
+            let add = |part| add(part, edges, numbered, tree);
             Node::Sum(parts.iter().map(add).collect::<Result<_>>()?)
         }
     };
     Ok(tree.push(node, None))
 }
 
-fn edge(look: Look, tree: &mut Tree) -> Node {
-    Node::Note(Note::Edge(Anchor::of(look)), tree.push(Node::ONE, None))
+fn edge(note: Note, tree: &mut Tree) -> Node {
+    Node::Note(note, tree.push(Node::ONE, None))
 }
 
 /// The index under which `group` is reported, if it is.
