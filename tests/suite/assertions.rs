@@ -1,8 +1,10 @@
 //! Anchors, look-around, and patterns pasted from elsewhere.
 
 use crate::compile;
-use monexp::monad::Set;
-use monexp::{Expr, Limit, Limits, Monexp, Parser, PlanKind, Semiring, Syntax, monexp};
+use monexp::monad::{LinComb, Set};
+use monexp::{
+    Expr, Limit, Limits, Monexp, Parser, PlanKind, Search, Semiring, Syntax, Tropical, monexp,
+};
 
 fn spans<W: Semiring, G>(e: &Monexp<W, str, G>, text: &str) -> Vec<(usize, usize)> {
     e.find_iter(text).map(|found| (found.start(), found.end())).collect()
@@ -36,6 +38,93 @@ fn a_splice_decides_whether_a_pattern_is_first() {
     let part = monexp!(bool: Re("^a"));
     assert_eq!(spans(&monexp!(bool: #part b?), "aab"), [(0, 1)]);
     assert_eq!(spans(&monexp!(bool: b #part), "aba"), [(1, 3)]);
+}
+
+#[test]
+fn an_anchor_that_only_some_ways_pass_is_the_texts() {
+    let words = ["xay", "a,a", "banana"];
+    let counts = |e: &Monexp<u64>| words.map(|word| e.weight(word));
+    let (field, parsed) =
+        (monexp!(Re("(^|,)a(,|$)")), Expr::parse(r#"Re("(^|,)a(,|$)")"#).unwrap());
+    assert_eq!(counts(&compile(r#"_* Re("(^|,)a(,|$)") _*"#)), [0, 2, 0]);
+    assert_eq!(counts(&monexp!(_* Re("(^|,)a(,|$)") _*)), [0, 2, 0]);
+    assert_eq!(counts(&monexp!(_* #field _*)), [0, 2, 0]);
+    assert_eq!(
+        counts(&(Expr::any().star() * parsed * Expr::any().star()).compile().unwrap()),
+        [0, 2, 0]
+    );
+    for (text, word, weight) in [
+        (r#"_* Re("^a|b")"#, "ca", 0),
+        (r#"_* Re("(^a)?b")"#, "ab", 2),
+        (r#"_* Re("(^a)?b")"#, "cab", 1),
+        (r#"Re("^a|b")*"#, "ab", 1),
+        (r#"Re("^a|b")*"#, "ba", 0),
+        (r#"let r = Re("^a|b"); #r #r"#, "aa", 0),
+        (r#"_* (?<=Re("^|,")) a _*"#, "a,aa", 2),
+        (r#"_* (Re("a$|b") & _) _*"#, "aba", 2),
+        (r#"Re("^a$|^b$") ',' Re("^(a$|b$)")"#, "a,b", 1),
+        (r#"_* Re("^a|(^b|^c)d") _*"#, "-a-cd", 2),
+    ] {
+        let e = compile::<u64>(text);
+        assert_eq!(
+            (e.weight(word), compile::<u64>(&e.to_string()).weight(word)),
+            (weight, weight),
+            "{text}"
+        );
+    }
+    // Alone it holds on every whole word, so the pattern still has derivatives.
+    assert_eq!(field.expr().weight_via::<LinComb<u64>>("a,"), Ok(1));
+    assert_eq!(spans(&field, "a,ba,,a"), [(0, 2), (5, 7)]);
+}
+
+#[test]
+fn posix_syntax_has_the_anchors_and_the_refusal_of_gnu_grep() {
+    assert_eq!(spans(&read(Syntax::Posix, r"\`a|b\'"), "aa`ab'b"), [(0, 1), (6, 7)]);
+    let parse = |pattern| Parser::<bool>::new().syntax(Syntax::Posix).parse(pattern);
+    for (pattern, meant) in [("[:digit:]", "[[:digit:]]"), ("x[^:é:]+", "[^[:é:]]")] {
+        assert!(parse(pattern).unwrap_err().message().contains(meant));
+    }
+    for pattern in ["[:]", "[:::]", "[:a-z:]", "[a:b:]", "[:a]", "[:[:digit:]:]"] {
+        assert!(parse(pattern).unwrap().compile().unwrap().is_match(":"), "{pattern}");
+    }
+}
+
+#[test]
+fn a_search_by_weight_refuses_a_lazy_repeat_that_could_change_it() {
+    let (text, one) = ("<b>x</b> <b>y</b>", Tropical::new(1.0));
+    let near = Parser::new()
+        .syntax(Syntax::Regex)
+        .near(true)
+        .parse("<b>.*?</b>")
+        .unwrap()
+        .compile()
+        .unwrap();
+    for e in [near, compile(r#"Re("<b>.*?</b>")"#), compile(r#"[1]*>Re("<b>.*?</b>")"#)] {
+        let errors = [
+            e.try_find_best(text).unwrap_err(),
+            e.try_find_within(text, one).next().unwrap().unwrap_err(),
+            e.try_find_overlapping(text, one).next().unwrap().unwrap_err(),
+            e.search_stream(Search::Within(one)).unwrap_err(),
+        ];
+        assert!(errors.iter().all(|error| error.message().contains("lazy")), "{errors:?}");
+        assert_eq!([text, "<b>"].map(|text| e.contains_within(text, one)), [Ok(true), Ok(false)]);
+    }
+    let no_choice = compile::<Tropical>(r#"Re("<[a-z]*?>")"#);
+    assert_eq!(no_choice.find_within(text, one).count(), 2);
+}
+
+#[test]
+fn a_template_tries_the_ascii_start_of_a_name() {
+    let date = read(Syntax::Regex, r"(\d{4})-(?<月>\d\d)");
+    for (template, expected) in [
+        ("$1年$2月", "2031年04月"),
+        ("$月/$0é", "04/2031-04é"),
+        ("$1a年 $3年 ${1年} $$1", "$1a年 $3年 ${1年} $1"),
+    ] {
+        assert_eq!(date.replace_all("2031-04", template), expected);
+    }
+    let bytes = monexp!(bool over u8: ('0'..='9')_n);
+    assert_eq!(bytes.replace_all(b"7", "$n年".as_bytes()), "7年".as_bytes());
 }
 
 #[test]

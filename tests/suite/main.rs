@@ -3,6 +3,7 @@
 // rustc warns of any crate whose only Greek letter is `ε`.
 #![allow(mixed_script_confusables)]
 
+mod alerts;
 mod alphabets;
 mod api;
 mod assertions;

@@ -115,3 +115,29 @@ fn prefixes_have_their_weights() {
         [false, true, false]
     );
 }
+
+#[test]
+fn costs_under_a_near_tie_to_nine_decimal_places() {
+    let near = r#""abc"~{insert = 0.1, replace = 0.3, delete = 5}"#;
+    // A call has no automaton, so it is searched start by start.
+    for text in [near.to_owned(), format!("Min({near})")] {
+        let (e, bound) = (compile::<Tropical>(&text), Tropical::new(0.3));
+        for (search, expected) in [
+            (Search::Best, &[(0, 6)][..]),
+            (Search::Within(bound), &[(0, 6), (9, 12)]),
+            (Search::Overlapping(bound), &[(0, 6), (9, 12)]),
+        ] {
+            let text = "axxxbc---abx";
+            for rows in [found(&e, text, &search), streamed(&e, text.as_bytes().chunks(1), &search)]
+            {
+                assert_eq!(
+                    Vec::from_iter(rows.iter().map(|row| (row.0, row.1))),
+                    expected,
+                    "{search:?} of {e}"
+                );
+            }
+        }
+        let far_apart = format!("axxxbc{}xbc", "-".repeat(5000));
+        assert_eq!(e.find_best(&far_apart).unwrap().range(), 0..6);
+    }
+}

@@ -113,8 +113,13 @@ impl<'t, W: Semiring, I: ?Sized + Word, G> TryMatches<'_, 't, W, I, G> {
         &mut self,
         (span, weight): (Range<usize>, Option<W>),
     ) -> Result<Match<'t, W, I>> {
-        let weight = weight.map_or_else(|| self.weigh(span.clone()), Ok).and_then(checked);
-        let weight = weight.inspect_err(|_| self.searching = None).map_err(in_search::<W>)?;
+        let weight = match (weight, &self.searching) {
+            (None, Some(Ok(Searching { program, scene, .. }))) => {
+                self.monexp.weigh_match(program, scene, span.clone())
+            }
+            (weight, _) => checked(weight.unwrap_or_else(W::one)).map_err(in_search::<W>),
+        };
+        let weight = weight.inspect_err(|_| self.searching = None)?;
         Ok(Match::new(self.text, span, weight))
     }
 
@@ -137,18 +142,6 @@ impl<'t, W: Semiring, I: ?Sized + Word, G> TryMatches<'_, 't, W, I, G> {
             }
         }
     }
-
-    #[inline]
-    fn weigh(&self, span: Range<usize>) -> Result<W> {
-        match &self.searching {
-            Some(Ok(Searching { program, scene, .. }))
-                if !is_boolean::<W>() && !program.is_indicator =>
-            {
-                self.monexp.engine_of(program)?.weigh_span(scene, span)
-            }
-            _ => Ok(W::one()),
-        }
-    }
 }
 
 impl<'t, W: Semiring, I: ?Sized + Word, G> Iterator for TryMatches<'_, 't, W, I, G> {
@@ -169,6 +162,20 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
             if finder.is_exact { None } else { Some((self.engine_of(program)?, self.limits())) };
         let scan = Scan::new(finder, (&program.formula.tree, &program.analysis));
         Ok(Searching { program, scene, search: Search::new(scan, judge) })
+    }
+
+    /// The weight of a span that `program` is known to match.
+    #[inline]
+    pub(super) fn weigh_match(
+        &self,
+        program: &Program<W>,
+        text: &Scene<'_>,
+        span: Range<usize>,
+    ) -> Result<W> {
+        if is_boolean::<W>() || program.is_indicator {
+            return Ok(W::one());
+        }
+        self.engine_of(program)?.weigh_span(text, span).and_then(checked).map_err(in_search::<W>)
     }
 
     pub(super) fn matches<'m, 't>(&'m self, text: &'t I) -> TryMatches<'m, 't, W, I, G> {

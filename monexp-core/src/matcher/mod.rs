@@ -35,6 +35,7 @@ mod reading;
 pub(crate) mod recipe;
 pub(crate) mod replace;
 pub(crate) mod search_stream;
+mod settle;
 #[allow(missing_docs, reason = "public only for the macro")]
 pub(crate) mod splice;
 pub(crate) mod stream;

@@ -18,6 +18,7 @@ use crate::search::lazy_repeats::{check_captures, check_spans};
 use crate::search::ranked::column::Cells;
 use crate::search::ranked::sweep::Network;
 use crate::search::scan::Finder;
+use crate::search::watch::Watcher;
 use crate::search::window::Prefixes;
 #[cfg(feature = "rand")]
 use crate::{decide::sample::Sampler, engine::pool::Pool};
@@ -38,6 +39,7 @@ pub(super) struct Program<W> {
     marker: OnceBox<Result<Marker>>,
     finder: OnceBox<Finder>,
     prefixes: OnceBox<Prefixes>,
+    watcher: OnceBox<Watcher>,
     network: OnceBox<Result<Option<Network<W>>>>,
     rows: OnceBox<Option<(Rows, Option<Cells>)>>,
     /// The same expression with its edges anchored, if it has any.
@@ -76,6 +78,7 @@ impl<W: Semiring> Program<W> {
             marker,
             finder,
             prefixes,
+            watcher: OnceBox::new(),
             network,
             rows,
             searched,
@@ -135,6 +138,11 @@ impl<W: Semiring> Program<W> {
         self.prefixes.get_or_init(|| Box::new(Prefixes::new(tree, &self.analysis, limits)))
     }
 
+    pub fn watcher(&self) -> &Watcher {
+        let Formula { tree, limits, .. } = &*self.formula;
+        self.watcher.get_or_init(|| Box::new(Watcher::new(tree, &self.analysis, limits)))
+    }
+
     /// The rows that a search by weight sifts with, and their cells if the costs are exact.
     pub fn rows(&self) -> Option<&(Rows, Option<Cells>)> {
         let build = || {
@@ -150,8 +158,15 @@ impl<W: Semiring> Program<W> {
         once(&self.network, || Network::new(&self.formula, &self.analysis)).map(Option::as_ref)
     }
 
+    /// Refuses a leftmost search that would ignore a lazy repeat.
     #[inline]
     pub fn check_spans(&self) -> Result<()> {
+        let is_honoured = !self.facts().has_lazy || self.formula.tree.is_searched_by_priority();
+        if is_honoured { Ok(()) } else { self.check_ranked_spans() }
+    }
+
+    /// The same for a search by weight, which honours none.
+    pub fn check_ranked_spans(&self) -> Result<()> {
         let Formula { tree, limits, .. } = &*self.formula;
         once(&self.has_spans, || check_spans(tree, &self.analysis, limits)).copied()
     }

@@ -5,11 +5,10 @@ use super::find::Match;
 use super::iter::{Expecting, PrefixWeights, RankedMatches};
 use super::reading::Reading;
 use super::syms::Chunk;
-use crate::algebra::semiring::checked;
+use crate::algebra::semiring::{checked, not_selective};
 use crate::engine::interface::After;
 use crate::engine::progress::Progress;
 use crate::engine::sieve::Sieve;
-use crate::expr::near::costs::Cost;
 use crate::expr::{Scene, Side, Word};
 use crate::prelude::*;
 use crate::search::ranked::column::Column;
@@ -42,14 +41,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
                 Box::new(Starts::new(program.for_spans()?.engine(), source, open))
             }
         };
-        // A bound on edits is read as `max` is.
-        let loosen = |bound| if program.facts().has_near { Cost::loosened(bound) } else { bound };
-        let search = match search {
-            Search::Within(bound) => Search::Within(loosen(bound)),
-            Search::Overlapping(bound) => Search::Overlapping(loosen(bound)),
-            other => other,
-        };
-        Ok(Ranked::new(pass, search, (range, is_open), self.limits()))
+        Ok(Ranked::new(pass, search, (range, is_open), &program.formula))
     }
 
     fn by_weight<'m, 't>(
@@ -64,10 +56,24 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
             );
         }
         let state = Some(search.check().and_then(|()| {
-            let scene = self.scene(self.program()?.searched(), text)?;
+            let program = self.program()?.searched();
+            program.check_ranked_spans()?;
+            let scene = self.scene(program, text)?;
             Ok((self.ranked(&scene, search, (0..scene.len(), false))?, scene))
         }));
         TryRankedMatches { state, text }
+    }
+
+    /// Whether some non-empty part of `text` has a weight at least as good as `bound`. The weights must be
+    /// selective. It asks for no span, so a lazy repeat is no obstacle.
+    pub fn contains_within(&self, text: &I, bound: W) -> Result<bool> {
+        if const { !W::LAWS.is_selective() } {
+            return Err(not_selective::<W>("a search by weight"));
+        }
+        let search = Search::Overlapping(bound);
+        search.check()?;
+        let scene = self.scene(self.program()?.searched(), text)?;
+        Ok(self.ranked(&scene, search, (0..scene.len(), false))?.next(&scene)?.is_some())
     }
 
     /// The non-empty part of `text` with the best weight; of those the leftmost, and then the longest.

@@ -5,18 +5,16 @@ use super::compiled::Monexp;
 use super::find::Match;
 use super::program::Program;
 use super::reader::Reader;
+use super::settle::{Cursor, Round};
 use super::syms::Chunk;
 use crate::expr::scene::OwnedScene;
 use crate::expr::word::{Buffered, Text};
 use crate::expr::{Scene, Word};
 use crate::prelude::*;
-use crate::search::ranked::pass::{Span, leads};
+use crate::search::ranked::pass::{Ranking, Span};
 use crate::search::ranked::select::Search;
-use crate::search::window::margin;
+use crate::search::window::{KnownMarks, Margins};
 use core::marker::PhantomData;
-
-/// While more than this is held, it is searched again only once it has doubled.
-const SHORT: usize = 1 << 12;
 
 /// A match that no later text can change. Offsets count from the start of the stream.
 pub struct Settled<'a, W, I: ?Sized = str, G = ()> {
@@ -90,7 +88,7 @@ pub struct SearchStream<'m, W: Semiring, I: ?Sized + Buffered = str, G = ()> {
     program: &'m Program<W>,
     reader: &'m Reader<W, I>,
     search: Search<W>,
-    margin: Option<usize>,
+    margins: Option<Margins>,
     state: State<W, I::Owned>,
 }
 
@@ -99,11 +97,13 @@ type Held<W, T> = (T, OwnedScene<W>);
 
 struct State<W, T> {
     held: Held<W, T>,
-    /// The offset in the stream of the text held, and the units held after the last search.
+    marks: KnownMarks,
+    /// The offset in the stream of the text held.
     origin: u64,
+    /// The units held after the last search that started afresh.
     searched: usize,
-    /// Where the next search starts in the text held, and the end of the last match in the stream.
-    from: usize,
+    cursor: Cursor<W>,
+    /// The end of the last match in the stream.
     last_end: Option<u64>,
     /// The best span so far, the text around it, and that text's origin.
     best: Option<(Span<W>, Held<W, T>, u64)>,
@@ -114,8 +114,18 @@ struct State<W, T> {
 
 impl<W, T: Default> State<W, T> {
     fn new() -> Self {
-        let (held, origin, searched, from, last_end, best, unfinished, error) = Default::default();
-        Self { held, origin, searched, from, last_end, best, unfinished, error }
+        let (held, marks, origin, searched, last_end, best, unfinished, error) = Default::default();
+        Self {
+            held,
+            marks,
+            origin,
+            searched,
+            cursor: Cursor::new(),
+            last_end,
+            best,
+            unfinished,
+            error,
+        }
     }
 }
 
@@ -126,11 +136,11 @@ impl<W: Semiring, I: ?Sized + Buffered, G> Monexp<W, I, G> {
         if search == Search::Leftmost {
             program.check_spans()?
         } else {
-            search.check()?
+            search.check().and_then(|()| program.check_ranked_spans())?
         }
-        let margin = margin(&program.formula.tree, &program.analysis);
+        let margins = Margins::of(&program.formula.tree, &program.analysis);
         let reader = self.reader()?;
-        Ok(SearchStream { monexp: self, program, reader, search, margin, state: State::new() })
+        Ok(SearchStream { monexp: self, program, reader, search, margins, state: State::new() })
     }
 
     /// Searches all that `reader` holds. An [`Error`] of this crate is returned inside an I/O error of
@@ -189,7 +199,10 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
             .and_then(|()| self.settle(false, &mut visit));
         let best = core::mem::replace(&mut self.state, State::new()).best;
         if let (Ok(()), Some((span, held, origin))) = (&done, best) {
-            visit(self.settled((I::held(&held.0), &self.scene(&held)?, origin), span));
+            visit(self.settled(
+                (I::held(&held.0), &self.program.marked(self.scene(&held))?, origin),
+                span,
+            ));
         }
         done
     }
@@ -209,11 +222,8 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
     fn read(&mut self, chunk: &I, is_not_utf8: bool, visit: Visit<'_, W, I, G>) -> Result<()> {
         let done = self.check(is_not_utf8).and_then(|()| {
             self.append(chunk)?;
-            let most = self.monexp.limits().memory;
-            let is_due = self.state.searched <= SHORT
-                || I::held(&self.state.held.0).units() >= 2 * self.state.searched
-                || self.bytes() > most;
-            if is_due && self.margin.is_some() && chunk.units() > 0 {
+            if self.margins.is_some() && chunk.units() > 0 {
+                self.state.cursor.earn(chunk.units());
                 self.settle(true, visit)?;
             }
             self.monexp.limits().check_memory(self.bytes())
@@ -238,12 +248,12 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
         size_of_val(I::held(&self.state.held.0)) + self.state.held.1.bytes()
     }
 
-    fn scene<'t>(&self, (text, seen): &'t Held<W, I::Owned>) -> Result<Scene<'t>>
+    /// The text held, with no marks yet.
+    fn scene<'t>(&self, (text, seen): &'t Held<W, I::Owned>) -> Scene<'t>
     where
         I: 't,
     {
-        self.program
-            .marked(self.reader.plain(I::held(text)).map_or_else(|| seen.borrow(), Scene::new))
+        self.reader.plain(I::held(text)).map_or_else(|| seen.borrow(), Scene::new)
     }
 
     fn settled<'a>(
@@ -255,15 +265,30 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
         Settled { found, origin, around: (self.program, text, scene), groups: PhantomData }
     }
 
-    /// Searches the text held, and lets go of what no later match needs.
+    /// Gives the matches that are settled, and lets go of what no later match needs.
+    ///
+    /// A search goes on from where it paused. It starts afresh when the text held has doubled, which tells how much
+    /// of it can go, and when half of it has gone. Neither costs more than reading that text did.
     fn settle(&mut self, is_open: bool, visit: Visit<'_, W, I, G>) -> Result<()> {
+        let units = I::held(&self.state.held.0).units();
+        let is_full = self.bytes() > self.monexp.limits().memory;
+        if !is_open || is_full || units >= 2 * self.state.searched {
+            self.state.cursor.start_afresh();
+            self.state.searched = units;
+        } else if self.search == Search::Best {
+            return Ok(());
+        }
         let mut held = core::mem::take(&mut self.state.held);
         let unneeded = self.search_in(&held, is_open, visit)?;
-        I::forget(&mut held.0, unneeded);
-        held.1.forget(unneeded);
-        let state = &mut self.state;
-        (state.origin, state.from) = (state.origin + unneeded as u64, state.from - unneeded);
-        (state.searched, state.held) = (I::held(&held.0).units(), held);
+        if unneeded > 0 && (is_full || 2 * unneeded >= units) {
+            I::forget(&mut held.0, unneeded);
+            held.1.forget(unneeded);
+            let state = &mut self.state;
+            state.cursor.forget(unneeded);
+            state.origin += unneeded as u64;
+            (state.marks, state.searched) = (KnownMarks::default(), units - unneeded);
+        }
+        self.state.held = held;
         Ok(())
     }
 
@@ -274,54 +299,41 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
         is_open: bool,
         visit: Visit<'_, W, I, G>,
     ) -> Result<usize> {
-        let (text, scene, margin) = (I::held(&held.0), self.scene(held)?, self.margin.unwrap_or(0));
-        let State { from, origin, .. } = self.state;
-        let limit = scene.back(scene.len(), if is_open { margin } else { 0 }).unwrap_or(0);
-        if is_open && limit <= from {
+        let (text, program, origin) = (I::held(&held.0), self.program, self.state.origin);
+        let Margins { behind, ahead } = self.margins.unwrap_or_default();
+        let known = core::mem::take(&mut self.state.marks);
+        let scene =
+            known.extended::<W>(self.scene(held), behind, &|scene| program.marked(scene))?;
+        let Some(limit) = scene.back(scene.len(), if is_open { ahead } else { 0 }) else {
             return Ok(0);
-        }
-        let give = &mut |stream: &mut Self, span: Span<W>| {
+        };
+
+        let (search, mut cursor) =
+            (self.search.clone(), core::mem::replace(&mut self.state.cursor, Cursor::new()));
+        let floor = self.state.best.as_ref().map(|best| best.0.weight.clone());
+        let round = Round { monexp: self.monexp, program, text, scene: &scene, limit, is_open };
+        round.run(&search, floor, &mut cursor, &mut |span| {
             let end = Some(origin + span.range.end as u64);
-            // An end is given once, though the text before it may be searched again.
-            if end > stream.state.last_end {
-                stream.state.last_end = end;
-                visit(stream.settled((text, &scene, origin), span));
+            if search == Search::Best {
+                self.keep_if_best(span, held);
+            } else if end > self.state.last_end {
+                // An end is given once, though the text before it may be searched again.
+                self.state.last_end = end;
+                visit(self.settled((text, &scene, origin), span));
             }
-        };
-        self.state.from = if const { W::LAWS.is_selective() } && self.search != Search::Leftmost {
-            let mut ranked =
-                self.monexp.ranked(&scene, self.search.clone(), (from..limit, is_open))?;
-            ranked.floor =
-                self.state.best.as_ref().map_or_else(W::zero, |best| best.0.weight.clone());
-            while let Some(span) = ranked.next(&scene)? {
-                if self.search == Search::Best {
-                    self.keep_if_best(span, held)
-                } else {
-                    give(self, span)
-                }
-            }
-            ranked.resume
-        } else {
-            let open = if is_open {
-                self.program.prefixes().open(&scene, scene.floor(from)..limit)
-            } else {
-                usize::MAX
-            };
-            let mut matches = self.monexp.matches_in(text, Ok(scene.clone()));
-            matches.from = from;
-            while let Some(found) = matches.next_before(open)? {
-                give(self, Span { range: found.range(), weight: found.weight().clone() });
-            }
-            matches.from.max(open.min(limit))
-        };
-        let behind = margin.max(self.reader.looks_back().into());
-        Ok(scene.back(scene.floor(self.state.from.min(limit)), behind).unwrap_or(0))
+        })?;
+        let behind = behind.max(self.reader.looks_back().into());
+        let unneeded = scene.back(scene.floor(cursor.from.min(limit)), behind).unwrap_or(0);
+        self.state.cursor = cursor;
+        self.state.marks = KnownMarks { marks: scene.marks, stale: limit };
+        Ok(unneeded)
     }
 
     fn keep_if_best(&mut self, span: Span<W>, (text, seen): &Held<W, I::Owned>) {
         let start = self.state.origin + span.range.start as u64;
         let is_best = self.state.best.as_ref().is_none_or(|(best, _, origin)| {
-            leads((&span.weight, start), (&best.weight, origin + best.range.start as u64))
+            Ranking::of(&self.program.formula.tree)
+                .leads((&span.weight, start), (&best.weight, origin + best.range.start as u64))
         });
         if is_best {
             self.state.best =

@@ -1,7 +1,8 @@
-//! A lazy repeat says which match is wanted, and only a whole pattern has an order for that.
+//! A lazy repeat says which match is wanted, and only the leftmost search for a whole pattern has an order
+//! for that.
 //!
-//! In `Re("<.+?>") x`, a search for the longest match would ignore it. So that search is refused,
-//! unless no match extends another, when there is nothing to choose.
+//! In `Re("<.+?>") x`, a search for the longest match would ignore it, and so would any search by weight. Such
+//! a search is refused, unless no match extends another, when there is nothing to choose.
 
 use crate::expr::{Node, NodeId, Note, Tree};
 use crate::plan::analysis::Analysis;
@@ -10,8 +11,8 @@ use crate::plan::table::dfa::Dfa;
 use crate::prelude::*;
 use crate::syntax::printer::pattern;
 
-fn ignored(tree: &Tree) -> Option<NodeId> {
-    if !tree.facts(tree.root).has_lazy || tree.is_searched_by_priority() {
+fn first_lazy(tree: &Tree) -> Option<NodeId> {
+    if !tree.facts(tree.root).has_lazy {
         return None;
     }
     let nodes = tree.reached(tree.root, |id| tree.facts(id).has_lazy);
@@ -21,19 +22,21 @@ fn ignored(tree: &Tree) -> Option<NodeId> {
 fn refusal(tree: &Tree, repeat: NodeId, what: &str) -> Error {
     let name = abridge(pattern(tree, repeat), 60);
     let message = format!(
-        "the lazy repeat `{name}` could change {what}, and it is honoured only where one `Re` is the whole expression"
+        "the lazy repeat `{name}` could change {what}; it is honoured only where one pattern is the whole expression, and not in a search by weight"
     );
     let owner = |&id: &NodeId| {
         matches!(tree.node(id), Node::Language(_)) && tree.under(id).contains(&repeat)
     };
     Error::new(ErrorKind::Unsupported, message)
-        .with_help(r#"say where it stops with `!`: `<.*?>` is `'<' !(_* '>' _*) '>'`"#)
+        .with_help(
+            r#"say where it stops: `<.*?>` is `<[^>]*>`, or with `!` it is `'<' !(_* '>' _*) '>'`"#,
+        )
         .at_known(tree.under(tree.root).into_iter().find(owner).and_then(|id| tree.span(id)))
 }
 
-/// Refuses an expression whose spans a lazy repeat could change.
+/// Refuses an expression whose spans a lazy repeat could change, for a search that cannot honour one.
 pub(crate) fn check_spans(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Result<()> {
-    let Some(repeat) = ignored(tree) else { return Ok(()) };
+    let Some(repeat) = first_lazy(tree) else { return Ok(()) };
     let source = Derivatives::new(tree, analysis, tree.root, Reach::AnySpan).ok();
     let has_no_choice = source.and_then(|source| Dfa::new(&source, limits)).is_some_and(|dfa| {
         let ends =
@@ -45,6 +48,7 @@ pub(crate) fn check_spans(tree: &Tree, analysis: &Analysis, limits: &Limits) -> 
 
 /// Refuses an expression whose captures a lazy repeat could change.
 pub(crate) fn check_captures(tree: &Tree) -> Result<()> {
-    let repeat = ignored(tree).filter(|_| tree.group_names().len() > 0);
+    let is_ignored = tree.group_names().len() > 0 && !tree.is_searched_by_priority();
+    let repeat = first_lazy(tree).filter(|_| is_ignored);
     repeat.map_or(Ok(()), |repeat| Err(refusal(tree, repeat, "what the groups capture")))
 }

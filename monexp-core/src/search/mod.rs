@@ -2,7 +2,8 @@
 //!
 //! [`scan`] finds the spans of the expression's Boolean image, skipping ahead by a [`prefilter`].
 //! Where the image may have more words than the expression, [`confirm`] asks the engine.
-//! [`ranked`] searches by weight, and a [`window`] lets either run on a stream.
+//! [`ranked`] searches by weight, and a [`window`] lets either run on a stream. There a search is
+//! paused, or else a [`watch`] says when to repeat it.
 
 pub(crate) mod confirm;
 pub(crate) mod lazy_repeats;
@@ -10,4 +11,5 @@ mod overshoot;
 mod prefilter;
 pub(crate) mod ranked;
 pub(crate) mod scan;
+pub(crate) mod watch;
 pub(crate) mod window;

@@ -77,11 +77,7 @@ impl Prefilter {
         let before: Vec<_> =
             products.iter().zip(splits).map(|(parts, at)| parts[..at].to_vec()).collect();
         let prefixes = before.iter().any(|parts| !parts.is_empty()).then(|| {
-            Box::new(LazyDfa::new(
-                Nfa::of_prefixes(tree, analysis, &before, false),
-                Rule::All,
-                capacity,
-            ))
+            Box::new(LazyDfa::new(Nfa::of_prefixes(tree, analysis, &before), Rule::All, capacity))
         });
         Self { needle: Some(needle), is_whole: false, prefixes }
     }

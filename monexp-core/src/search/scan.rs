@@ -10,7 +10,7 @@ use super::overshoot::Overshoot;
 use super::prefilter::{Prefilter, Skipper};
 use crate::engine::interface::Want;
 use crate::engine::pool::Pool;
-use crate::engine::table::cache::{Cache, Cursor, LazyDfa};
+use crate::engine::table::cache::{Cache, Cursor, LazyDfa, PausedRun};
 use crate::engine::table::subset::{IDLE, MATCHED, Rule};
 use crate::expr::{Scene, Tree};
 use crate::plan::analysis::Analysis;
@@ -74,6 +74,15 @@ impl Finder {
     }
 }
 
+/// What a search finds in a text of which more is to come.
+pub(crate) enum SoFar {
+    /// The leftmost match, which no later text can change.
+    Settled(Range<usize>),
+    Waiting(PausedRun),
+    /// No match can come any more.
+    Ended,
+}
+
 /// One search through one text.
 pub(crate) struct Scan<'p> {
     finder: &'p Finder,
@@ -123,9 +132,9 @@ impl<'p> Scan<'p> {
         let stop_at_match = if want == Want::Any { MATCHED } else { 0 };
         loop {
             let (at, skips) = (cursor.at, self.skipper.is_on(&finder.prefilter, cursor.at));
-            let stride = cursor.end().map_or(STRIDE, |end| (at - end).max(Overshoot::SHORT));
+            let pause = length.min(at + stride(cursor));
             let stop = stop_at_match | if skips { IDLE } else { 0 };
-            dfa.run_forward(&mut caches.forward, &mut cursor, text, length.min(at + stride), stop);
+            dfa.run_forward(&mut caches.forward, &mut cursor, text, pause, stop);
             self.read += (cursor.at - at) as u64;
             if cursor.is_dead() || want == Want::Any && cursor.end().is_some() {
                 break;
@@ -135,19 +144,53 @@ impl<'p> Scan<'p> {
             } else if skips && cursor.is_idle() && cursor.at > hit {
                 hit = self.skipper.next_hit(&finder.prefilter, text, cursor.at)?;
                 cursor = finder.start_near(caches, text, cursor.at..hit);
-            } else if let Some(end) = cursor.end().filter(|end| cursor.at - end >= Overshoot::SHORT)
-            {
-                let threads = dfa.subset(&caches.forward, cursor);
-                if self.overshoot.get_or_insert_default().is_in_vain(
-                    &dfa.nfa,
-                    text,
-                    threads,
-                    end..cursor.at,
-                ) {
-                    break;
-                }
+            } else if is_in_vain(&mut self.overshoot, dfa, &caches.forward, cursor, text) {
+                break;
             }
         }
+        self.span_of(cursor, text, from, want)
+    }
+
+    /// The leftmost match from `from` on, where the text can be read up to `limit` so far. It goes on from
+    /// the `paused` run, if there is one. A prefilter could skip a match that is under way, so none is used.
+    pub fn so_far(
+        &mut self,
+        text: &Scene<'_>,
+        Range { start: from, end: limit }: Range<usize>,
+        paused: Option<PausedRun>,
+    ) -> SoFar {
+        let (finder, dfa) = (self.finder, &self.finder.forward);
+        let from = (from..limit).find(|&at| text.is_boundary(at)).unwrap_or(limit);
+        let caches = self.caches.get_or_insert_with(|| finder.caches.take().unwrap_or_default());
+        let cache = &mut caches.forward;
+        let mut cursor = match paused {
+            Some(run) => dfa.unpause(cache, run),
+            None if finder.is_anchored && from > 0 => return SoFar::Ended,
+            None => dfa.start(cache, text, from, !finder.is_anchored),
+        };
+        while !cursor.is_dead() && !is_in_vain(&mut self.overshoot, dfa, cache, cursor, text) {
+            if cursor.at < limit {
+                let pause = limit.min(cursor.at + stride(cursor));
+                dfa.run(cache, &mut cursor, text, pause, 0);
+            } else if dfa.is_decided(cache, cursor) {
+                dfa.step(cache, &mut cursor, text);
+                break;
+            } else {
+                return SoFar::Waiting(dfa.pause(cache, cursor));
+            }
+        }
+        self.span_of(cursor, text, from, Want::Longest).map_or(SoFar::Ended, SoFar::Settled)
+    }
+
+    /// The last match of a run that began at `from` or later, and has ended.
+    #[inline(always)]
+    fn span_of(
+        &mut self,
+        cursor: Cursor,
+        text: &Scene<'_>,
+        from: usize,
+        want: Want,
+    ) -> Option<Range<usize>> {
         let end = cursor.end()?;
         self.overshoot.iter_mut().for_each(|overshoot| overshoot.settle(end));
         match cursor.start() {
@@ -172,6 +215,27 @@ impl<'p> Scan<'p> {
         self.read += (range.end - cursor.at) as u64;
         cursor.end().expect("a match that ends has a start")
     }
+}
+
+/// How far a run goes before it pauses to look at its last match.
+#[inline(always)]
+fn stride(cursor: Cursor) -> usize {
+    cursor.end().map_or(STRIDE, |end| (cursor.at - end).max(Overshoot::SHORT))
+}
+
+/// Whether a run is so far past its last match, and so like earlier runs, that it can find no other.
+#[inline(always)]
+fn is_in_vain(
+    overshoot: &mut Option<Box<Overshoot>>,
+    dfa: &LazyDfa,
+    cache: &Cache,
+    cursor: Cursor,
+    text: &Scene<'_>,
+) -> bool {
+    cursor.end().filter(|end| cursor.at - end >= Overshoot::SHORT).is_some_and(|end| {
+        let threads = dfa.subset(cache, cursor);
+        overshoot.get_or_insert_default().is_in_vain(&dfa.nfa, text, threads, end..cursor.at)
+    })
 }
 
 impl Drop for Scan<'_> {

@@ -6,21 +6,68 @@
 use crate::engine::pool::Pool;
 use crate::engine::table::cache::{Cache, LazyDfa};
 use crate::engine::table::subset::Rule;
+use crate::expr::scene::OwnedScene;
 use crate::expr::{Node, Scene, Tree};
 use crate::plan::analysis::Analysis;
-use crate::plan::nfa::Nfa;
+use crate::plan::nfa::{Nfa, Way};
 use crate::prelude::*;
 
-/// How many symbols on each side of a match its assertions can see, unless there is no bound.
-pub(crate) fn margin(tree: &Tree, analysis: &Analysis) -> Option<usize> {
-    let own = usize::from(tree.facts(tree.root).has_assertion);
-    tree.nodes().try_fold(own, |margin, node| match *node {
-        Node::Look { body, .. } => margin.checked_add(analysis.lengths(body).max?),
-        _ => Some(margin),
-    })
+/// How many symbols an assertion can see on each side of its offset.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Margins {
+    pub behind: usize,
+    pub ahead: usize,
 }
 
-/// Reads the prefixes of matches from their ends.
+impl Margins {
+    /// `None` if there is no bound.
+    pub fn of(tree: &Tree, analysis: &Analysis) -> Option<Self> {
+        let anchors = usize::from(tree.nodes().any(|node| matches!(node, Node::Anchor(_))));
+        let mut margins = Self { behind: anchors, ahead: anchors };
+        for node in tree.nodes() {
+            if let Node::Look { is_ahead, body, .. } = *node {
+                let margin = if is_ahead { &mut margins.ahead } else { &mut margins.behind };
+                *margin = margin.checked_add(analysis.lengths(body).max?)?;
+            }
+        }
+        Some(margins)
+    }
+}
+
+/// The marks of the look-arounds in a text that grows. They are right before the offset `stale`.
+#[derive(Default)]
+pub(crate) struct KnownMarks {
+    pub marks: Vec<(u32, Vec<u64>)>,
+    pub stale: usize,
+}
+
+impl KnownMarks {
+    /// `text` with all its marks. Only its new end, and the symbols `behind` that, are given to `mark`.
+    pub fn extended<'t, W: Semiring>(
+        self,
+        text: Scene<'t>,
+        behind: usize,
+        mark: &dyn Fn(Scene<'_>) -> Result<Scene<'_>>,
+    ) -> Result<Scene<'t>> {
+        let Self { mut marks, stale } = self;
+        let Some(start) = text.back(stale, behind).filter(|_| !marks.is_empty()) else {
+            return mark(text);
+        };
+        let mut tail = OwnedScene::<W>::default();
+        tail.push(&text, start..text.len());
+        let tail = mark(tail.borrow())?;
+        for (number, bits) in &mut marks {
+            bits.resize(text.len() / 64 + 1, 0);
+            for at in stale..=text.len() {
+                let bit = tail.marks_at(at - start) >> *number & 1;
+                bits[at / 64] = bits[at / 64] & !(1 << (at % 64)) | bit << (at % 64);
+            }
+        }
+        Ok(Scene { marks, ..text })
+    }
+}
+
+/// Reads the proper prefixes of matches from their ends.
 pub(crate) struct Prefixes {
     dfa: LazyDfa,
     longest: Option<usize>,
@@ -29,12 +76,12 @@ pub(crate) struct Prefixes {
 
 impl Prefixes {
     pub fn new(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Self {
-        let nfa = Nfa::of_prefixes(tree, analysis, &[vec![tree.root]], true);
+        let nfa = Nfa::loose(tree, analysis, Way::Backward).into_proper_prefixes();
         let dfa = LazyDfa::new(nfa, Rule::All, limits.cache / 4);
         Self { dfa, longest: analysis.lengths(tree.root).max, caches: Pool::new() }
     }
 
-    /// No match that starts in `range` before this offset reaches the range's end.
+    /// No match that starts in `range` before this offset goes past the range's end.
     pub fn open(&self, text: &Scene<'_>, Range { start, end }: Range<usize>) -> usize {
         let start =
             self.longest.and_then(|longest| text.back(end, longest)).unwrap_or(0).max(start);

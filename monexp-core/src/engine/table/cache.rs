@@ -66,6 +66,19 @@ pub(crate) struct Cursor {
     origin: usize,
 }
 
+/// A run that waits for more text.
+pub(crate) struct PausedRun {
+    subset: Subset,
+    cursor: Cursor,
+}
+
+impl PausedRun {
+    /// No match of the run starts before this offset.
+    pub fn origin(&self) -> usize {
+        self.cursor.origin
+    }
+}
+
 impl Cursor {
     pub fn is_dead(&self) -> bool {
         self.entry & DEAD != 0
@@ -141,6 +154,20 @@ impl LazyDfa {
     pub fn resume(&self, cache: &mut Cache, subset: Subset, at: usize) -> Cursor {
         cache.loose = subset;
         Cursor { entry: self.keep_loose(cache), at, last_match: 0, origin: at }
+    }
+
+    /// The run as a value that needs no cache.
+    pub fn pause(&self, cache: &Cache, cursor: Cursor) -> PausedRun {
+        PausedRun { subset: self.subset(cache, cursor).clone(), cursor }
+    }
+
+    pub fn unpause(&self, cache: &mut Cache, PausedRun { subset, cursor }: PausedRun) -> Cursor {
+        Cursor { entry: self.resume(cache, subset, cursor.at).entry, ..cursor }
+    }
+
+    /// Whether no symbol that is yet to come can change the run's last match, or the one that ends here.
+    pub fn is_decided(&self, cache: &Cache, cursor: Cursor) -> bool {
+        self.subset(cache, cursor).is_decided(&self.nfa, self.rule)
     }
 
     #[inline]

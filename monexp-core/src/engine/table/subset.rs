@@ -88,6 +88,33 @@ impl Subset {
         })
     }
 
+    /// Whether no symbol that is yet to come can change the last match: each thread that `rule` would keep
+    /// has nothing left to read or to test.
+    pub fn is_decided(&self, nfa: &Nfa, rule: Rule) -> bool {
+        let (mut seen, mut terms) = (OrderedSet::default(), self.terms.iter());
+        for group in self.threads.split(|&id| id == BORDER) {
+            let (mut threads, mut pending, mut matches) =
+                (group.iter().copied(), Vec::new(), false);
+            while let Some(id) = pending.pop().or_else(|| threads.next()) {
+                match nfa.states[id as usize] {
+                    State::Accept if rule == Rule::First => return true,
+                    State::Accept => matches = true,
+                    State::Split(ref choices) if seen.insert(id) => {
+                        pending.extend(choices.iter().rev())
+                    }
+                    State::Split(_) => {}
+                    State::Save(_, next) => pending.push(next),
+                    State::Inside(next) if terms.next() == Some(&Term::one()) => pending.push(next),
+                    _ => return false,
+                }
+            }
+            if matches && rule != Rule::All {
+                return true;
+            }
+        }
+        !self.restarts
+    }
+
     /// Whether every thread of `other` is one of these.
     pub fn includes(&self, other: &Self, nfa: &Nfa) -> bool {
         let own: OrderedSet<_> = self.threads(nfa).collect();

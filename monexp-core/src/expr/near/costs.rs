@@ -35,6 +35,7 @@ impl Cost {
     }
 
     /// This as a weight of `Tropical`. Any other semiring sees only that a way exists.
+    #[inline]
     pub(crate) fn as_weight<W: Semiring>(self) -> W {
         (&Tropical::new(self.0) as &dyn core::any::Any)
             .downcast_ref()
@@ -48,7 +49,8 @@ impl Cost {
     }
 
     /// The worst weight that a tropical `bound` [`covers`](Self::covers). Any other stays as it is.
-    pub(crate) fn loosened<W: Semiring>(bound: W) -> W {
+    #[inline]
+    pub(crate) fn loosened<W: Semiring>(bound: &W) -> W {
         bound.times(&Self(Self::FINEST / 2.0).as_weight())
     }
 

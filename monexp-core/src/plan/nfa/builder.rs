@@ -40,21 +40,34 @@ impl Nfa {
         builder.finish(start, &[tree.root])
     }
 
-    /// Reads backward every prefix of a word of these products. If it is loose, it may read more; if not,
-    /// they must hold no calls.
-    pub(crate) fn of_prefixes(
-        tree: &Tree,
-        analysis: &Analysis,
-        products: &[Vec<NodeId>],
-        is_loose: bool,
-    ) -> Self {
+    /// Reads backward every prefix of a word of these products, which must hold no calls.
+    pub(crate) fn of_prefixes(tree: &Tree, analysis: &Analysis, products: &[Vec<NodeId>]) -> Self {
         let mut builder = Builder::new(tree, analysis, Way::Backward, true);
-        builder.is_loose = is_loose;
         let mut starts =
             Vec::from_iter(products.iter().map(|parts| builder.product(parts, ACCEPT)));
         starts.extend(0..builder.states.len() as StateId);
         let start = builder.split(starts);
         builder.finish(start, &products.concat())
+    }
+
+    /// Matches the words of the expression, and perhaps more, with no assertion and no term.
+    pub(crate) fn loose(tree: &Tree, analysis: &Analysis, way: Way) -> Self {
+        let mut builder = Builder { is_loose: true, ..Builder::new(tree, analysis, way, true) };
+        let start = builder.build(tree.root, ACCEPT);
+        builder.finish(start, &[tree.root])
+    }
+
+    /// Of a backward automaton with no term: the one that leaves out a word's last symbol, or more.
+    pub(crate) fn into_proper_prefixes(mut self) -> Self {
+        let after_a_symbol = self.states.iter().flat_map(|state| match state {
+            State::Symbol(_, next) => vec![*next],
+            State::Switch(ranges) => ranges.iter().map(|range| range.2).collect(),
+            _ => Vec::new(),
+        });
+        let start = State::Split(after_a_symbol.collect());
+        self.start = self.states.len() as StateId;
+        self.states.push(start);
+        self
     }
 }
 

@@ -3,7 +3,7 @@
 //! A row's cost and the start of its way are one number, so the least is the first in rank. Only the
 //! rows that are within the bound, and those that they feed, are computed (Ukkonen's cut-off).
 
-use super::pass::{Pass, Span};
+use super::pass::{Pass, Span, Threads};
 use crate::algebra::weights::cost::{PARTS, cost_of, weight_of};
 use crate::expr::{Input, Scene};
 use crate::plan::rows::Rows;
@@ -180,5 +180,13 @@ impl<W: Semiring> Pass<W> for Column<'_> {
         let cost = cost_of(&span.weight).map_or(NEVER, |cost| self.past(cost) - 1);
         self.under_way()
             .any(|own| (own as usize) < span.range.end && own <= way(cost, span.range.start))
+    }
+
+    fn pause(&mut self) -> Option<Threads> {
+        Some(Box::new((core::mem::take(&mut self.ways), self.parity, self.heights, self.at)))
+    }
+
+    fn unpause(&mut self, threads: Threads) {
+        (self.ways, self.parity, self.heights, self.at) = *threads.downcast().expect("a column's");
     }
 }

@@ -1,7 +1,9 @@
 //! The order of spans, and what reads a text for them.
 
-use crate::expr::Scene;
+use crate::expr::near::costs::Cost;
+use crate::expr::{Scene, Tree};
 use crate::prelude::*;
+use core::any::Any;
 
 /// Whether `weight` is at least as good as `bound`, in a selective semiring.
 #[inline]
@@ -9,10 +11,39 @@ pub(crate) fn is_within<W: Semiring>(weight: &W, bound: &W) -> bool {
     weight.plus(bound) == *weight
 }
 
-/// Whether a span with this weight and start is not ranked after another, if it is no shorter.
-#[inline]
-pub(crate) fn leads<W: Semiring, O: Ord>((weight, start): (&W, O), other: (&W, O)) -> bool {
-    if weight == other.0 { start <= other.1 } else { is_within(weight, other.0) }
+/// How spans are ranked: the best weight first, then the leftmost, then the longest.
+#[derive(Clone, Copy)]
+pub(crate) struct Ranking {
+    /// Whether costs count to nine decimal places, so that `0.1 + 0.2` ties with `0.3`.
+    is_rounded: bool,
+}
+
+impl Ranking {
+    /// Where there is a `~`, costs are read as its `max` is.
+    pub fn of(tree: &Tree) -> Self {
+        Self { is_rounded: tree.facts(tree.root).has_near }
+    }
+
+    /// The worst weight that ties with `weight`.
+    #[inline]
+    pub fn loosened<W: Semiring>(self, weight: &W) -> W {
+        if self.is_rounded { Cost::loosened(weight) } else { weight.clone() }
+    }
+
+    /// Whether `weight` beats `other` or ties with it.
+    #[inline]
+    pub fn is_no_worse<W: Semiring>(self, weight: &W, other: &W) -> bool {
+        is_within(weight, &self.loosened(other))
+    }
+
+    /// Whether a span with this weight and start is not ranked after another, if it is no shorter.
+    #[inline]
+    pub fn leads<W: Semiring, O: Ord>(self, (weight, start): (&W, O), other: (&W, O)) -> bool {
+        match start <= other.1 {
+            true => self.is_no_worse(weight, other.0),
+            false => !self.is_no_worse(other.0, weight),
+        }
+    }
 }
 
 #[derive(Clone)]
@@ -23,10 +54,13 @@ pub(crate) struct Span<W> {
 
 impl<W: Semiring> Span<W> {
     /// Whether this is ranked before a span that ends earlier.
-    pub fn leads(&self, earlier: &Self) -> bool {
-        leads((&self.weight, self.range.start), (&earlier.weight, earlier.range.start))
+    pub fn leads(&self, earlier: &Self, ranking: Ranking) -> bool {
+        ranking.leads((&self.weight, self.range.start), (&earlier.weight, earlier.range.start))
     }
 }
+
+/// The spans that a pass has under way, in a form that only that pass knows.
+pub(crate) type Threads = Box<dyn Any + Send + Sync>;
 
 /// Follows the spans that start from some offset on.
 pub(crate) trait Pass<W> {
@@ -53,4 +87,12 @@ pub(crate) trait Pass<W> {
     fn threatens(&self, span: &Span<W>) -> bool {
         self.horizon() < span.range.end
     }
+
+    /// Gives up the spans that are under way, unless they could not go on in a longer text.
+    fn pause(&mut self) -> Option<Threads> {
+        None
+    }
+
+    /// Goes on with what a pass of the same kind gave up.
+    fn unpause(&mut self, _: Threads) {}
 }

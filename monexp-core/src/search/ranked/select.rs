@@ -3,10 +3,10 @@
 //! To take spans in rank without overlap, there is no need to sort them all. A span is taken once no
 //! better one overlaps it. The text on each side of it is then a search of its own.
 
-use super::pass::{Pass, Span};
+use super::pass::{Pass, Ranking, Span, Threads};
 use crate::algebra::semiring::{checked, not_selective};
 use crate::engine::interface::Work;
-use crate::expr::Scene;
+use crate::expr::{Formula, Scene};
 use crate::prelude::*;
 
 /// Which spans a search gives. All but the first need a selective semiring, and give only spans that
@@ -37,25 +37,47 @@ impl<W: Semiring> Search<W> {
     }
 }
 
+/// Spans that overlap one another, of which one is about to be taken.
+struct Contest<W> {
+    /// None of them starts before this offset, or ends before `first_end`.
+    from: usize,
+    first_end: usize,
+    /// What beats the chosen span may itself be beaten, but the best so far is not.
+    chosen: Span<W>,
+    best: Span<W>,
+}
+
 enum Task<W> {
     Search(Range<usize>),
+    /// The same, from where the pass stands.
+    GoOn(Range<usize>),
     Give(Span<W>),
+}
+
+/// A search that has come to the end of the text so far.
+pub(crate) struct PausedRanking<W> {
+    threads: Threads,
+    contest: Option<Contest<W>>,
 }
 
 /// One search by weight, through a part of a text.
 pub(crate) struct Ranked<'p, W> {
     pass: Box<dyn Pass<W> + 'p>,
     search: Search<W>,
+    ranking: Ranking,
     /// The bound of a search for the best, which tightens as it goes.
-    pub floor: W,
+    floor: W,
     limit: usize,
     /// Whether more text follows the limit.
     is_open: bool,
     /// What is left to do, the leftmost last.
     tasks: Vec<Task<W>>,
+    /// The contest that only more text can decide.
+    undecided: Option<Contest<W>>,
     /// Once it has ended: where to search from when there is more text.
     pub resume: usize,
-    work: (Work, &'p Limits),
+    work: Work,
+    limits: &'p Limits,
 }
 
 impl<'p, W: Semiring> Ranked<'p, W> {
@@ -63,20 +85,43 @@ impl<'p, W: Semiring> Ranked<'p, W> {
         mut pass: Box<dyn Pass<W> + 'p>,
         search: Search<W>,
         (range, is_open): (Range<usize>, bool),
-        limits: &'p Limits,
+        Formula { tree, limits, .. }: &'p Formula<W>,
     ) -> Self {
         pass.restart(range.start);
-        let (limit, resume, work) = (range.end, range.start, (Work::default(), limits));
+        let ranking = Ranking::of(tree);
+        let search = match search {
+            Search::Within(bound) => Search::Within(ranking.loosened(&bound)),
+            Search::Overlapping(bound) => Search::Overlapping(ranking.loosened(&bound)),
+            other => other,
+        };
         Self {
             pass,
             search,
+            ranking,
             floor: W::zero(),
-            limit,
+            limit: range.end,
             is_open,
-            tasks: vec![Task::Search(range)],
-            resume,
-            work,
+            resume: range.start,
+            tasks: vec![Task::GoOn(range)],
+            undecided: None,
+            work: Work::default(),
+            limits,
         }
+    }
+
+    /// What a search of the same text, once that is longer, can go on from. This one must have ended.
+    pub fn pause(mut self) -> Option<PausedRanking<W>> {
+        Some(PausedRanking { threads: self.pass.pause()?, contest: self.undecided })
+    }
+
+    pub fn unpause(&mut self, PausedRanking { threads, contest }: PausedRanking<W>) {
+        self.pass.unpause(threads);
+        self.undecided = contest;
+    }
+
+    /// Lets a search for the best skip all that is worse than `weight`.
+    pub fn raise_floor(&mut self, weight: &W) {
+        self.floor = self.floor.plus(&self.ranking.loosened(weight));
     }
 
     pub fn next(&mut self, text: &Scene<'_>) -> Result<Option<Span<W>>> {
@@ -89,18 +134,18 @@ impl<'p, W: Semiring> Ranked<'p, W> {
     }
 
     fn advance(&mut self, text: &Scene<'_>, limit: usize, bound: &W) -> Result<Option<Span<W>>> {
-        let found = self.pass.advance(text, limit, bound, &mut self.work.0.steps)?;
+        let found = self.pass.advance(text, limit, bound, &mut self.work.steps)?;
         if found.is_none() && self.is_open && limit == self.limit {
             self.resume = self.pass.horizon();
         }
-        self.work.1.check_work(self.work.0.steps).map(|()| found)
+        self.limits.check_work(self.work.steps).map(|()| found)
     }
 
     fn best(&mut self, text: &Scene<'_>) -> Result<Option<Span<W>>> {
         let mut best: Option<Span<W>> = None;
         while let Some(span) = self.advance(text, self.limit, &self.floor.clone())? {
-            if best.as_ref().is_none_or(|best| span.leads(best)) {
-                self.floor = best.insert(span).weight.clone();
+            if best.as_ref().is_none_or(|best| span.leads(best, self.ranking)) {
+                self.raise_floor(&best.insert(span).weight);
             }
         }
         Ok(best)
@@ -109,46 +154,73 @@ impl<'p, W: Semiring> Ranked<'p, W> {
     fn next_apart(&mut self, text: &Scene<'_>, bound: &W) -> Result<Option<Span<W>>> {
         loop {
             match self.tasks.pop() {
-                Some(Task::Search(range)) => self.split(text, range, bound)?,
+                Some(Task::Search(range)) => {
+                    self.pass.restart(range.start);
+                    self.split(text, range, bound)?;
+                }
+                Some(Task::GoOn(range)) => self.split(text, range, bound)?,
                 Some(Task::Give(span)) => return Ok(Some(span)),
                 None => return Ok(None),
             }
         }
     }
 
+    /// Reads on to the first span in `range`, which starts a contest.
+    fn first_contest(
+        &mut self,
+        text: &Scene<'_>,
+        range: &Range<usize>,
+        bound: &W,
+    ) -> Result<Option<Contest<W>>> {
+        Ok(self.advance(text, range.end, bound)?.map(|first| Contest {
+            from: self.pass.horizon().min(first.range.start).max(range.start),
+            first_end: first.range.end,
+            chosen: first.clone(),
+            best: first,
+        }))
+    }
+
     /// Finds one span in `range` that is taken, and leaves it and its two sides as tasks.
     fn split(&mut self, text: &Scene<'_>, range: Range<usize>, bound: &W) -> Result<()> {
         if self.tasks.is_empty() {
-            self.work.0.move_to(range.start);
+            self.work.move_to(range.start);
         }
-        self.pass.restart(range.start);
-        let Some(first) = self.advance(text, range.end, bound)? else { return Ok(()) };
-        let (from, first_end) =
-            (self.pass.horizon().min(first.range.start).max(range.start), first.range.end);
-        // What beats the chosen span may itself be beaten, but the best so far is not.
-        let (mut chosen, mut best) = (first.clone(), first);
-        while self.pass.threatens(&chosen) {
+        let contest = match self.undecided.take() {
+            None => self.first_contest(text, &range, bound)?,
+            undecided => undecided,
+        };
+        let Some(mut contest) = contest else { return Ok(()) };
+        while self.pass.threatens(&contest.chosen) {
             let Some((_, after)) = text.next(self.pass.at()).filter(|_| self.pass.at() < range.end)
             else {
                 if self.is_open && range.end == self.limit {
-                    self.resume = from;
+                    (self.resume, self.undecided) = (contest.from, Some(contest));
                     return Ok(());
                 }
                 break;
             };
             if let Some(span) = self.advance(text, after, bound)? {
-                let beats_chosen = span.range.start < chosen.range.end && span.leads(&chosen);
-                if span.leads(&best) {
-                    best = span;
-                }
-                if beats_chosen {
-                    chosen = best.clone();
-                }
+                contest.add(span, self.ranking);
             }
         }
+        let Contest { from, first_end, chosen, .. } = contest;
         let Range { start, end } = chosen.range;
         self.tasks.extend([Task::Search(end..range.end), Task::Give(chosen)]);
         self.tasks.extend((first_end <= start).then_some(Task::Search(from..start)));
-        Ok(())
+        self.limits.check_memory(size_of_val(&self.tasks[..]))
+    }
+}
+
+impl<W: Semiring> Contest<W> {
+    /// Adds a span that ends after all the others.
+    fn add(&mut self, span: Span<W>, ranking: Ranking) {
+        let beats_chosen =
+            span.range.start < self.chosen.range.end && span.leads(&self.chosen, ranking);
+        if span.leads(&self.best, ranking) {
+            self.best = span;
+        }
+        if beats_chosen {
+            self.chosen = self.best.clone();
+        }
     }
 }

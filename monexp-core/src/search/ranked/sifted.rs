@@ -1,6 +1,6 @@
 //! A pass that reads only the text before the ends that a [`Sieve`] lets through.
 
-use super::pass::{Pass, Span};
+use super::pass::{Pass, Span, Threads};
 use crate::algebra::weights::cost::cost_of;
 use crate::engine::sieve::Sieve;
 use crate::expr::Scene;
@@ -43,5 +43,13 @@ impl<W: Semiring, P: Pass<W>> Pass<W> for Sifted<'_, P> {
 
     fn threatens(&self, span: &Span<W>) -> bool {
         self.0.threatens(span)
+    }
+
+    fn pause(&mut self) -> Option<Threads> {
+        self.0.pause()
+    }
+
+    fn unpause(&mut self, threads: Threads) {
+        self.0.unpause(threads);
     }
 }

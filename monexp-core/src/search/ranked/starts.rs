@@ -3,7 +3,7 @@
 //! The engine says how far the matches from a start reach, and is then stepped that far beside those
 //! of the other starts. So the time is that of the text times the length of its matches.
 
-use super::pass::{Pass, Span, is_within};
+use super::pass::{Pass, Ranking, Span, is_within};
 use crate::engine::handle::Handle;
 use crate::engine::interface::{After, Want, Work};
 use crate::engine::progress::Progress;
@@ -88,7 +88,9 @@ impl<'p, W: Semiring> Starts<'p, W> {
                 engine.weight(progress, After::of(text, next.end))?
             };
             if !weight.is_zero()
-                && first.as_ref().is_none_or(|first| !is_within(&first.weight, &weight))
+                && first
+                    .as_ref()
+                    .is_none_or(|first| !Ranking::of(tree).is_no_worse(&first.weight, &weight))
             {
                 first = Some(Span { range, weight });
             }

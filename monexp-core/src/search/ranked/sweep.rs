@@ -4,7 +4,7 @@
 //! Two ways into one state have the same future, so the one that leads now leads for ever. That needs
 //! a product that keeps a better weight strictly better, as `+` and `×` on numbers do.
 
-use super::pass::{Pass, Span, is_within, leads};
+use super::pass::{Pass, Ranking, Span, Threads, is_within};
 use crate::algebra::semiring::is_boolean;
 use crate::algebra::weights::tropical::{Arctic, Tropical, Viterbi};
 use crate::engine::pool::Pool;
@@ -48,18 +48,19 @@ struct Scratch<W> {
 struct Ways<W> {
     slots: Vec<(W, usize)>,
     is_set: Vec<u64>,
+    ranking: Ranking,
 }
 
 impl<W: Semiring> Ways<W> {
-    fn new(states: usize) -> Self {
-        Self { slots: vec![(W::zero(), 0); states], is_set: vec![0; states.div_ceil(64)] }
+    fn new(states: usize, ranking: Ranking) -> Self {
+        Self { slots: vec![(W::zero(), 0); states], is_set: vec![0; states.div_ceil(64)], ranking }
     }
 
     #[inline]
     fn offer(&mut self, state: usize, weight: W, start: usize) {
         let (word, bit, slot) =
             (&mut self.is_set[state / 64], 1 << (state % 64), &mut self.slots[state]);
-        if *word & bit == 0 || leads((&weight, start), (&slot.0, slot.1)) {
+        if *word & bit == 0 || self.ranking.leads((&weight, start), (&slot.0, slot.1)) {
             (*word, *slot) = (*word | bit, (weight, start));
         }
     }
@@ -120,7 +121,7 @@ impl<W: Semiring> Network<W> {
         let is_monotone = self.is_monotone && text.weights.get().is_none_or(only_worsen);
         let scratch = self.scratch.take().unwrap_or_else(|| Scratch {
             locals: Map::default(),
-            ways: Ways::new(self.states.len()),
+            ways: Ways::new(self.states.len(), Ranking::of(&self.formula.tree)),
             waiting: Vec::new(),
         });
         Sweep { network: self, is_monotone, scratch: Some(scratch), at: 0, furthest: 0 }
@@ -147,7 +148,7 @@ impl<W: Semiring> Network<W> {
         locals.truncate(MOST - 1);
         let (constants, mut first) =
             (self.constants.evaluate_at(&self.formula, Some(position))?, Vec::new());
-        let mut ways = Ways::new(self.states.len());
+        let mut ways = Ways::new(self.states.len(), Ranking::of(tree));
         ways.offer(self.start, W::one(), 0);
         ways.spread(&self.states, &constants, &W::zero(), &mut first);
         first.sort_by(|a, b| is_within(&b.1, &a.1).cmp(&is_within(&a.1, &b.1)));
@@ -230,10 +231,22 @@ impl<W: Semiring> Pass<W> for Sweep<'_, W> {
     }
 
     fn threatens(&self, span: &Span<W>) -> bool {
+        let ranking = Ranking::of(&self.network.formula.tree);
         self.waiting().any(|(_, weight, start)| {
             *start < span.range.end
-                && (!self.is_monotone || leads((weight, *start), (&span.weight, span.range.start)))
+                && (!self.is_monotone
+                    || ranking.leads((weight, *start), (&span.weight, span.range.start)))
         })
+    }
+
+    fn pause(&mut self) -> Option<Threads> {
+        Some(Box::new((core::mem::take(&mut self.scratch.as_mut()?.waiting), self.at)))
+    }
+
+    fn unpause(&mut self, threads: Threads) {
+        if let Some(scratch) = &mut self.scratch {
+            (scratch.waiting, self.at) = *threads.downcast().expect("a sweep's");
+        }
     }
 }
 
