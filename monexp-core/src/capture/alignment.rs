@@ -4,7 +4,7 @@
 //! hold too much, so the whole dynamic program is computed instead, a stretch at a time.
 
 use crate::expr::Input;
-use crate::expr::near::costs::Cost;
+use crate::expr::near::costs::{Cost, Label};
 use crate::expr::near::machine::Machine;
 use crate::expr::near::net::Step;
 use crate::prelude::*;
@@ -14,37 +14,43 @@ use core::cmp::Reverse;
 /// The steps for each symbol that do not count against the work limit.
 const FREE_WORK: u64 = 1024;
 
-pub(super) fn cheapest_path<'m>(
-    machine: &'m Machine,
+/// Is given each step that begins an edit and the offset at which it does, from the last to the first.
+pub(super) type EachEdit<'a> = &'a mut dyn FnMut(&Step, usize) -> Result<()>;
+
+/// The path is not kept, as it is as long as the text.
+pub(super) fn cheapest_path(
+    machine: &Machine,
     text: &Input<'_>,
-    span: Range<usize>,
     limits: &Limits,
-) -> Result<Vec<&'m Step>> {
-    match search(machine, text, span.clone(), limits.cache.min(limits.memory)) {
-        Some(path) => Ok(path),
-        None => by_columns(machine, &text.slice(span), limits),
+    visit: EachEdit<'_>,
+) -> Result<()> {
+    let visit: EachEdit<'_> =
+        &mut |step, at| if matches!(step.label, Label::Free) { Ok(()) } else { visit(step, at) };
+    match search(machine, text, limits.cache.min(limits.memory)) {
+        Some(path) => path.into_iter().try_for_each(|(step, at)| visit(step, at)),
+        None => by_columns(machine, text, limits, visit),
     }
 }
 
-/// The A* search, over pairs of a place and an offset, unless it takes more than so many bytes.
+/// The A* search, over pairs of a place and an offset, unless it takes more than so many bytes. It gives the
+/// steps and their offsets, the last first.
 fn search<'m>(
     machine: &'m Machine,
     text: &Input<'_>,
-    span: Range<usize>,
     capacity: usize,
-) -> Option<Vec<&'m Step>> {
+) -> Option<Vec<(&'m Step, usize)>> {
     // For each pair: its cost, and the pair and step that led there.
-    let mut ways = Map::from_iter([((0, span.start), (0.0, None::<(usize, &Step)>))]);
+    let mut ways = Map::from_iter([((0, 0), (0.0, None::<(usize, &Step)>))]);
     let (mut pending, mut best) = (BinaryHeap::from([Reverse((0, 0))]), (f64::INFINITY, 0));
     let mut work = 0;
     while let Some(Reverse((_, id))) = pending.pop()
         && let Some((&(place, at), &(cost, _))) = ways.get_index(id)
         && (best.0 == f64::INFINITY || !Cost(cost + machine.least[place]).covers(best.0))
     {
-        if at == span.end && cost + machine.net[place].accept < best.0 {
+        if at == text.len() && cost + machine.net[place].accept < best.0 {
             best = (cost + machine.net[place].accept, id);
         }
-        let symbol = text.next(at).filter(|_| at < span.end);
+        let symbol = text.next(at);
         for step in &machine.net[place].steps {
             let after = match (&step.class, symbol) {
                 (None, _) => at,
@@ -64,10 +70,8 @@ fn search<'m>(
             return None;
         }
     }
-    let mut path: Vec<_> =
-        core::iter::successors(ways[best.1].1, |back| ways[back.0].1).map(|back| back.1).collect();
-    path.reverse();
-    Some(path)
+    let path = core::iter::successors(ways[best.1].1, |back| ways[back.0].1);
+    path.map(|(from, step)| Some((step, ways.get_index(from)?.0.1))).collect()
 }
 
 /// For each place at one offset: its cost, and the place and the step that led there.
@@ -78,7 +82,8 @@ fn by_columns<'m>(
     machine: &'m Machine,
     text: &Input<'_>,
     limits: &Limits,
-) -> Result<Vec<&'m Step>> {
+    visit: EachEdit<'_>,
+) -> Result<()> {
     let (net, mut work) = (&machine.net, 0u64);
     let mut column: Column<'m> = vec![(f64::INFINITY, None); net.len()];
     column[0].0 = 0.0;
@@ -94,26 +99,26 @@ fn by_columns<'m>(
         limits.check_work(work.saturating_sub(FREE_WORK * at as u64))?;
     }
     let total = |place: &usize| column[*place].0 + net[*place].accept;
-    let (mut place, mut path) =
-        ((0..net.len()).min_by(|a, b| total(a).total_cmp(&total(b))).unwrap_or(0), Vec::new());
+    let mut place = (0..net.len()).min_by(|a, b| total(a).total_cmp(&total(b))).unwrap_or(0);
     while let Some(first) = firsts.pop() {
         let (end, mut columns) = (core::mem::replace(&mut at, first.0), vec![first]);
         while let Some((at, column)) = columns.last().filter(|last| last.0 < end) {
             columns.push(next_column(machine, (text, *at), column, &mut work));
         }
         // A first column is also the last of the stretch before, which goes on from there.
-        for (_, column) in columns[usize::from(at > 0)..].iter().rev() {
+        for (index, (offset, column)) in columns.iter().enumerate().skip(usize::from(at > 0)).rev()
+        {
             while let Some((from, step)) = column[place].1 {
                 place = from;
-                path.push(step);
                 if !step.is_silent() {
+                    visit(step, columns[index - 1].0)?;
                     break;
                 }
+                visit(step, *offset)?;
             }
         }
     }
-    path.reverse();
-    Ok(path)
+    Ok(())
 }
 
 /// The offset after the symbol at `at`, and its column.

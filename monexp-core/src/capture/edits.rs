@@ -1,7 +1,7 @@
 //! The edits that turn the nearest word of a `~` into the text that it matched.
 
 use super::alignment::cheapest_path;
-use crate::expr::near::costs::Label;
+use crate::expr::near::costs::{Costs, Label};
 use crate::expr::near::machine::Machine;
 use crate::expr::{Alphabet, Input, Symbol};
 use crate::prelude::*;
@@ -49,60 +49,54 @@ impl Edit {
         self.expected.iter().for_each(|symbol| symbol.append_to(&mut bytes));
         String::from_utf8_lossy(&bytes).into()
     }
+
+    /// The edit that a step with this label begins at the offset `start`.
+    fn at(
+        label: &Label,
+        costs: &Costs,
+        text: &Input<'_>,
+        start: usize,
+        alphabet: Alphabet,
+    ) -> Self {
+        let (length, kind) = match *label {
+            Label::Insert => (1, EditKind::Insert),
+            Label::Delete(_) => (0, EditKind::Delete),
+            Label::Replace(_) => (1, EditKind::Replace),
+            Label::Swap => (2, EditKind::Swap),
+            Label::Rule(index) => (costs.rules[index].to.len(), EditKind::Rule),
+            Label::Free => unreachable!("such a step begins no edit"),
+        };
+        let read =
+            || core::iter::successors(text.next(start), |last| text.next(last.1)).take(length);
+        let expected = match label {
+            Label::Free | Label::Insert => Vec::new(),
+            Label::Swap => Vec::from_iter(read().map(|pair| pair.0)).into_iter().rev().collect(),
+            Label::Delete(class) | Label::Replace(class) => vec![class.sample(alphabet)],
+            Label::Rule(index) => {
+                costs.rules[*index].from.iter().map(|class| class.sample(alphabet)).collect()
+            }
+        };
+        let end = read().last().map_or(start, |pair| pair.1);
+        Self { kind, range: start..end, cost: costs.of(label), expected }
+    }
+
+    /// The bytes that it takes, with what the allocator keeps beside a small block.
+    pub(super) fn bytes(&self) -> usize {
+        const BLOCK: usize = 16;
+        size_of::<Self>()
+            + if self.expected.is_empty() { 0 } else { BLOCK + size_of_val(&self.expected[..]) }
+    }
 }
 
-/// A word of the body, and how it became the text.
-#[derive(Default)]
-pub(super) struct Alignment {
-    pub edits: Vec<Edit>,
-    /// Each symbol of the word, and the part of the text that stands for it.
-    pub word: Vec<(Symbol, Range<usize>)>,
-}
-
-/// A cheapest alignment of `span`, which the machine matches.
+/// Gives `visit` the edits of a cheapest alignment of `span`, which the machine matches, from right to left.
 pub(super) fn align(
     machine: &Machine,
     (text, span): (&Input<'_>, Range<usize>),
     alphabet: Alphabet,
     limits: &Limits,
-) -> Result<Alignment> {
-    let (mut alignment, mut at) = (Alignment::default(), span.start);
-    let path = cheapest_path(machine, text, span, limits)?;
-    let mut steps = path.iter();
-    while let Some(step) = steps.next() {
-        let (length, kind) = match step.label {
-            Label::Free => (1, None),
-            Label::Insert => (1, Some(EditKind::Insert)),
-            Label::Delete(_) => (0, Some(EditKind::Delete)),
-            Label::Replace(_) => (1, Some(EditKind::Replace)),
-            Label::Swap => (2, Some(EditKind::Swap)),
-            Label::Rule(index) => (machine.costs.rules[index].to.len(), Some(EditKind::Rule)),
-        };
-        steps.by_ref().take(length.saturating_sub(1)).for_each(drop);
-        let (start, mut read) = (at, Vec::new());
-        while read.len() < length
-            && let Some((symbol, after)) = text.next(at)
-        {
-            read.insert(0, symbol);
-            at = after;
-        }
-        let expected = match &step.label {
-            Label::Free | Label::Swap => read,
-            Label::Insert => Vec::new(),
-            Label::Delete(class) | Label::Replace(class) => vec![class.sample(alphabet)],
-            Label::Rule(index) => machine.costs.rules[*index]
-                .from
-                .iter()
-                .map(|class| class.sample(alphabet))
-                .collect(),
-        };
-        // The first symbol of a longer edit takes all of its text.
-        let place = |index| if index == 0 { start..at } else { at..at };
-        alignment
-            .word
-            .extend(expected.iter().enumerate().map(|(index, &symbol)| (symbol, place(index))));
-        let cost = machine.costs.of(&step.label);
-        alignment.edits.extend(kind.map(|kind| Edit { kind, range: start..at, cost, expected }));
-    }
-    Ok(alignment)
+    visit: &mut dyn FnMut(Edit) -> Result<()>,
+) -> Result<()> {
+    cheapest_path(machine, &text.slice(span.clone()), limits, &mut |step, at| {
+        visit(Edit::at(&step.label, &machine.costs, text, span.start + at, alphabet))
+    })
 }

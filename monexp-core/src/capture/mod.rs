@@ -58,16 +58,16 @@ impl<W: Semiring> Capturer<W> {
         self.pathfinder.get_or_init(|| Box::new(build().map(Arc::new))).as_ref()
     }
 
-    /// The preferred way to match `span`, with every capture listed.
+    /// The preferred way to match `span`, with every capture listed. So many bytes are `held` already.
     pub fn preferred(
         &self,
         source @ (formula, analysis): Source<'_, W>,
         text: &Scene<'_>,
         span: Range<usize>,
+        held: usize,
     ) -> Result<Record> {
         let (tree, (named, all)) = (&formula.tree, groups(&formula.tree));
-        let mut record = Record::default();
-        record.prepare((named, all), 0..all);
+        let mut record = Record::listing((named, all), held, &formula.limits);
         if let Some(index) = tree.machines.get_index_of(&tree.root) {
             record.push(named + index, span);
         } else if let Some(pathfinder) = self.pathfinder(source) {
@@ -84,6 +84,7 @@ impl<W: Semiring> Capturer<W> {
                 &mut record,
             )?;
         }
+        formula.limits.check_memory(record.bytes)?;
         if named < all {
             for (index, spans) in record.lists.split_off(named).into_iter().enumerate() {
                 spans

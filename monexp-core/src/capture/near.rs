@@ -1,11 +1,11 @@
 //! The captures inside a `~`. Its body is matched against the nearest word, and each span is then
 //! carried over to the text.
 
-use super::edits::align;
+use super::edits::{Edit, align};
 use super::record::Record;
 use super::{Capturer, Source};
 use crate::expr::input::OwnedInput;
-use crate::expr::{Formula, NodeId, Scene};
+use crate::expr::{Formula, Input, NodeId, Scene};
 use crate::prelude::*;
 
 impl<W: Semiring> Capturer<W> {
@@ -19,39 +19,87 @@ impl<W: Semiring> Capturer<W> {
     ) -> Result<()> {
         let (tree, limits) = (&formula.tree, &formula.limits);
         let Some((&id, machine)) = tree.machines.get_index(index) else { return Ok(()) };
-        let alignment = align(machine, (text, span.clone()), tree.alphabet, limits)?;
-        found.edits.extend(alignment.edits);
+        let known = found.edits.len();
+        align(machine, (text, span.clone()), tree.alphabet, limits, &mut |edit| {
+            found.bytes += edit.bytes();
+            found.edits.push(edit);
+            limits.check_memory(found.bytes)
+        })?;
+        found.edits[known..].reverse();
         let body: NodeId = tree.node(id).children()[0];
         let facts = tree.facts(body);
         if !facts.has_group && !facts.has_near && tree.pattern_groups.is_empty() {
             return Ok(());
         }
-        let (mut word, mut starts) = (OwnedInput::default(), Vec::new());
-        for (symbol, _) in &alignment.word {
-            starts.push(word.borrow().len());
-            word.push_symbol(*symbol);
-        }
-        let in_text = |own: &Range<usize>| {
-            let [first, end] =
-                [own.start, own.end].map(|at| starts.partition_point(|&start| start < at));
-            let end = end.checked_sub(1).map_or(span.start, |last| alignment.word[last].1.end);
-            (if own.is_empty() { end } else { alignment.word[first].1.start })..end
-        };
+        let nearest = Nearest::new(text, span, &found.edits[known..]);
         let (part, capturer) = self.bodies[index].get_or_init(|| {
             let mut part = Formula::clone(formula);
             part.tree.root = body;
             Box::new((Arc::new(part), Self::new(tree)))
         });
-        let word = Scene::new(word.borrow());
-        let inner = capturer.preferred((part, analysis), &word, 0..word.len())?;
-        for (group, spans) in inner.lists.iter().enumerate() {
-            spans.iter().for_each(|span| found.push(group, in_text(span)));
+        let word = Scene::new(nearest.word.borrow());
+        let inner = capturer.preferred(
+            (part, analysis),
+            &word,
+            0..word.len(),
+            found.bytes + nearest.bytes(),
+        )?;
+        // Each inner list is dropped once it is copied, so at most the longest stands twice.
+        let longest = inner.lists.iter().map(|list| size_of_val(&list[..])).max().unwrap_or(0);
+        limits.check_memory(inner.bytes + longest)?;
+        for (group, spans) in inner.lists.into_iter().enumerate() {
+            spans.iter().for_each(|span| found.push(group, nearest.in_text(span)));
         }
         found.first = found.first.or(inner.first);
         for mut edit in inner.edits {
-            edit.range = in_text(&edit.range);
+            edit.range = nearest.in_text(&edit.range);
+            found.bytes += edit.bytes();
             found.edits.push(edit);
         }
-        Ok(())
+        limits.check_memory(found.bytes)
+    }
+}
+
+/// The word of a `~`'s body that is nearest to a part of the text.
+struct Nearest {
+    word: OwnedInput,
+    /// The offset of that part.
+    origin: usize,
+    /// The span of each edit in the word, and in the text. Between them, the two go on together.
+    edits: Vec<(Range<usize>, Range<usize>)>,
+}
+
+impl Nearest {
+    fn new(text: &Input<'_>, span: Range<usize>, edits: &[Edit]) -> Self {
+        let (mut word, mut copied) = (OwnedInput::default(), span.start);
+        let mend = |Edit { range, expected, .. }: &Edit| {
+            word.push(&text.slice(core::mem::replace(&mut copied, range.end)..range.start));
+            let start = word.borrow().len();
+            expected.iter().for_each(|&symbol| word.push_symbol(symbol));
+            (start..word.borrow().len(), range.clone())
+        };
+        let edits = edits.iter().map(mend).collect();
+        word.push(&text.slice(copied..span.end));
+        Self { word, origin: span.start, edits }
+    }
+
+    fn bytes(&self) -> usize {
+        let word = self.word.borrow();
+        word.bytes().len() + size_of_val(word.tokens()) + size_of_val(&self.edits[..])
+    }
+
+    /// The text that stands for a span of the word. What was inserted at either end is no part of it, and
+    /// the first symbol of a longer edit takes all of that edit's text.
+    fn in_text(&self, &Range { start, end }: &Range<usize>) -> Range<usize> {
+        let after = |edits: usize, at: usize| match edits.checked_sub(1) {
+            Some(last) => self.edits[last].1.end + at.saturating_sub(self.edits[last].0.end),
+            None => self.origin + at,
+        };
+        let end_in_text = after(self.edits.partition_point(|edit| edit.0.start < end), end);
+        if start == end {
+            return end_in_text..end_in_text;
+        }
+        let before = self.edits.partition_point(|edit| edit.0.start < start || edit.0.end <= start);
+        after(before, start)..end_in_text
     }
 }

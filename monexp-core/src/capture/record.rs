@@ -32,9 +32,21 @@ pub(crate) struct Record {
     pub edits: Vec<Edit>,
     /// Where the groups began that are open around another of the same name.
     outer: Vec<usize>,
+    /// What the lists and the edits take.
+    pub bytes: usize,
+    /// Past so many bytes nothing more is listed, and the record is of no use.
+    most_bytes: Option<usize>,
 }
 
 impl Record {
+    /// A record that lists every span, of so many `named` groups and so many in `all`, within the memory limit.
+    /// It starts with the `bytes` that others hold.
+    pub fn listing((named, all): (usize, usize), bytes: usize, limits: &Limits) -> Self {
+        let mut record = Self { bytes, most_bytes: Some(limits.memory), ..Self::default() };
+        record.prepare((named, all), 0..all);
+        record
+    }
+
     /// Makes room for so many `named` groups and so many in `all`. It will list every span of those in `kept`.
     #[inline(always)]
     pub fn prepare(&mut self, (named, all): (usize, usize), kept: Range<usize>) {
@@ -87,17 +99,27 @@ impl Record {
         *last =
             Last { start, end, is_made: true, is_repeated: last.is_made, is_set: true, ..*last };
         if let Some(list) = self.lists.get_mut(group.wrapping_sub(self.kept)) {
-            list.push(start..end);
+            self.bytes += size_of::<Range<usize>>();
+            list.extend(
+                self.most_bytes.is_none_or(|most| self.bytes <= most).then_some(start..end),
+            );
         }
     }
 
     /// Puts what was added out of turn in its order. All spans must have been listed.
     pub fn sort(&mut self) {
-        self.edits.sort_by_key(|edit| (edit.range.start, edit.range.end));
+        sort_by_key(&mut self.edits, |edit| (edit.range.start, edit.range.end));
         for (group, list) in self.lists.iter_mut().enumerate() {
-            list.sort_by_key(|span| span.end);
+            sort_by_key(list, |span| span.end);
             let last = &mut self.lasts[group];
             (last.start, last.end) = list.last().map_or((0, 0), |span| (span.start, span.end));
         }
+    }
+}
+
+/// A stable sort takes memory even for a list that is in order, as most of these are.
+fn sort_by_key<T, K: Ord>(list: &mut [T], key: impl Fn(&T) -> K) {
+    if !list.is_sorted_by_key(&key) {
+        list.sort_by_key(key);
     }
 }

@@ -91,12 +91,13 @@ impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
         record: &mut Record,
         whole: Match<'t, W, I>,
     ) -> Self {
+        let lists = if record.lists.is_empty() { Vec::new() } else { take_lists(record, seen.1) };
         let (span, mut edits, record) =
             (whole.range(), core::mem::take(&mut record.edits), &*record);
         edits
             .iter_mut()
             .for_each(|edit| edit.range = seen.1 + edit.range.start..seen.1 + edit.range.end);
-        let all = |index| all(program.pathfinder(), (record, index), seen, span.clone());
+        let all = |index| all(program.pathfinder(), (&lists, index), seen, span.clone());
         Self::new(
             whole,
             &program.formula,
@@ -212,17 +213,29 @@ fn variable_of(variables: &[Variable], field: &str) -> Option<usize> {
     variables.iter().position(|variable| variable.name == name)
 }
 
+/// The captures of a group, as a field and an index share them.
+type List = Arc<Vec<Range<usize>>>;
+
+/// The lists of a record, with `origin` added to their offsets. They may be long, so they are not copied.
+#[cold]
+fn take_lists(record: &mut Record, origin: usize) -> Vec<List> {
+    let shifted = |mut spans: Vec<Range<usize>>| {
+        spans.iter_mut().for_each(|span| *span = origin + span.start..origin + span.end);
+        Arc::new(spans)
+    };
+    record.lists.drain(..).map(shifted).collect()
+}
+
 /// All the captures of a group that has several, or what it takes to find them.
 #[cold]
 fn all<'t>(
     pathfinder: Option<&Arc<Pathfinder>>,
-    (record, group): (&Record, usize),
+    (lists, group): (&[List], usize),
     (scene, origin): Seen<'_, 't>,
     whole: Range<usize>,
 ) -> All<'t> {
-    let Some(pathfinder) = pathfinder.filter(|_| record.lists.is_empty()) else {
-        let spans = record.lists.get(group).into_iter().flatten();
-        return All::Listed(spans.map(|span| origin + span.start..origin + span.end).collect());
+    let Some(pathfinder) = pathfinder.filter(|_| lists.is_empty()) else {
+        return All::Listed(lists.get(group).cloned().unwrap_or_default());
     };
     let (start, end) = (whole.start - origin, whole.end - origin);
     let (from, to) = (

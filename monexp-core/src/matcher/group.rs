@@ -19,7 +19,7 @@ pub struct Group<'t, I: ?Sized = str> {
 pub(super) enum All<'t> {
     None,
     OnlyTheLast,
-    Listed(Arc<[Range<usize>]>),
+    Listed(Arc<Vec<Range<usize>>>),
     Unlisted(Replay<'t>),
 }
 

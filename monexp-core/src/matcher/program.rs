@@ -210,7 +210,7 @@ impl<W: Semiring> Program<W> {
     #[inline(never)]
     fn list(&self, text: &Scene<'_>, span: Range<usize>, record: &mut Record) -> Result<()> {
         check_captures(&self.formula.tree)?;
-        *record = self.capturer.preferred((&self.formula, &self.analysis), text, span)?;
+        *record = self.capturer.preferred((&self.formula, &self.analysis), text, span, 0)?;
         Ok(())
     }
 

@@ -35,7 +35,7 @@ impl<W: Semiring> Judge for (Box<dyn Engine<W>>, Limits) {
         visit: &mut dyn FnMut(usize) -> bool,
     ) -> Result<()> {
         /// A step through the interface costs about so many semiring operations.
-        const STEP_WORK: u64 = 64;
+        const STEP_WORK: u64 = 128;
         let ((engine, limits), progress, mut at) = (self, &mut Progress::new(), start);
         engine.start(progress, text.side_before(start))?;
         loop {
@@ -66,7 +66,10 @@ struct Look {
     method: Method,
 }
 
-pub(crate) struct Marker(Vec<Look>);
+pub(crate) struct Marker {
+    looks: Vec<Look>,
+    limits: Limits,
+}
 
 /// The state of each look-behind's pass at some offset of a stream.
 pub(super) type Behind = Map<u32, Subset>;
@@ -105,7 +108,7 @@ impl Marker {
                 looks.push(Look { number, is_ahead, is_negated, method });
             }
         }
-        Ok(Self(looks))
+        Ok(Self { looks, limits: *limits })
     }
 
     /// A whole text, with its marks.
@@ -120,7 +123,8 @@ impl Marker {
         behind: &mut Behind,
         keep: usize,
     ) -> Result<()> {
-        for look in &self.0 {
+        self.limits.check_memory(scene.len() / 8 * self.looks.len())?;
+        for look in &self.looks {
             let mut bits = vec![0u64; scene.len() / 64 + 1];
             let set = &mut |at: usize| bits[at / 64] |= 1 << (at % 64);
             match &look.method {
