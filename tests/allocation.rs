@@ -1,6 +1,6 @@
 //! `table` and `registers` never allocate, and their streams use constant memory.
 
-use monexp::{Limits, Monexp, Semiring, Status, Tropical, monexp};
+use monexp::{Lang, Limits, Monexp, NBest, Semiring, Status, Tropical, monexp};
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::io::{self, Read};
@@ -8,6 +8,8 @@ use std::io::{self, Read};
 thread_local! {
     /// This thread's allocations, the bytes that it holds, and the most that it has held.
     static USE: Cell<(usize, isize, isize)> = const { Cell::new((0, 0, 0)) };
+    /// The bytes of all this thread's allocations.
+    static TOTAL: Cell<usize> = const { Cell::new(0) };
 }
 
 struct Counting;
@@ -16,6 +18,7 @@ struct Counting;
 // SAFETY: every call goes to the system's allocator unchanged.
 unsafe impl GlobalAlloc for Counting {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        TOTAL.set(TOTAL.get() + layout.size());
         let (count, held, peak) = USE.get();
         USE.set((
             count + 1,
@@ -174,4 +177,33 @@ fn a_long_match_holds_little() {
     };
     assert_eq!(peak(monexp!(#[groups(())] bool: ((a + b)_x)* (c _*)_y), 3), 0);
     assert!(peak(monexp!(#[groups(())] bool: ((a + b)_x)* (_*)_y), 3) <= 16 * word.len());
+}
+
+#[test]
+fn outputs_are_shared_and_not_copied_at_each_symbol() {
+    fn is_linear<W: Semiring>(text: &str) -> bool {
+        let e: Monexp<W> = text.parse().unwrap();
+        let bytes = |length| {
+            TOTAL.set(0);
+            assert!(!e.weight(&format!("c{}", "a".repeat(length))).is_zero());
+            TOTAL.get()
+        };
+        bytes(16_000) < 5 * bytes(4000)
+    }
+    let text = r#"(["k"]*>c + ["s"]*>c + ["a"]*>a + ["aa"]*>aa)*"#;
+    assert!(is_linear::<NBest<Tropical, 2>>(text) && is_linear::<Lang>(text));
+}
+
+#[test]
+fn an_edit_takes_tens_of_bytes_and_a_symbol_with_none_takes_nothing() {
+    let (length, limits) = (1 << 16, Limits::DEFAULT.with(monexp::Limit::Cache, 1 << 14));
+    let peak = |text: &str, letter: &str| {
+        let (e, word) =
+            (text.parse::<Monexp<Tropical>>().unwrap().with_limits(limits), letter.repeat(length));
+        measure(|| assert!(e.captures_whole(&word).is_some())).1 as usize
+    };
+    // While a list grows, this allocator holds it twice.
+    assert!(peak("(a*)~", "b") < 120 * length);
+    assert!(peak("(a*)~1", "a") < 2 * length);
+    assert!(peak("((a)_x (?!z))*", "a") < 28 * length);
 }

@@ -24,10 +24,12 @@ pub struct Limits {
     pub states: usize,
     /// Bytes in each thread's cache of a lazily built table.
     pub cache: usize,
-    /// Steps spent on one word by the `general` and `contexts` plans, and on captures. The
-    /// `general` plan gets a few more for each symbol, so that length alone never reaches this.
+    /// Steps, of a few nanoseconds each, spent on one word by the `general` and `contexts` plans, on
+    /// captures, and on large weights. The `general` plan gets some more for each symbol, so that length
+    /// alone never reaches this.
     pub work: u64,
-    /// Bytes held for one word by the `general` and `contexts` plans, and for captures.
+    /// Bytes held for one word by the `general` and `contexts` plans, for captures and their edits, and
+    /// by large weights.
     pub memory: usize,
     /// Bytes in one `bigint`, `rat` or `lang` weight.
     pub weight: usize,

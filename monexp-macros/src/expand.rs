@@ -75,7 +75,8 @@ fn can_be_a_loop(names: &Names<'_>, weights: &Weights) -> bool {
         && names.lexed.scalars.is_empty()
         && names.parsed.functions.is_empty();
     let asserts = |node: &Node| matches!(*node, Node::Repeat { body, max: None, .. } if tree.facts(body).has_assertion);
-    !tree.facts(tree.root).has_look
+    !weights.owns_memory
+        && !tree.facts(tree.root).has_look
         && !tree.facts(tree.root).has_near
         && (is_checked || !tree.nodes().any(asserts))
 }

@@ -36,6 +36,8 @@ pub struct Weights {
     pub style: Style,
     /// The built-in type that the weight's name was taken for.
     pub builtin: Option<TokenStream>,
+    /// Whether it is known to own memory. A loop would then never run, as only the interpreter counts that work.
+    pub owns_memory: bool,
 }
 
 /// Work that depends on which built-in type the weight is.
@@ -101,7 +103,7 @@ impl Weights {
             build_machines(lexed, parsed, Some(&|_| Tropical::one()))?;
             let (scalars, functions) = (parsed.scalars.len(), parsed.functions.len());
             let analysis = Analysis::of_any_weight(&parsed.tree, scalars, functions);
-            Ok(Self { analysis, style: Style::General, builtin: None })
+            Ok(Self { analysis, style: Style::General, builtin: None, owns_memory: false })
         })
     }
 
@@ -130,6 +132,7 @@ impl Weights {
             analysis: Analysis::new(&parsed.tree, &scalars, &functions),
             style,
             builtin: Some(ty),
+            owns_memory: std::mem::needs_drop::<W>(),
         })
     }
 }

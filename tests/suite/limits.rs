@@ -3,7 +3,7 @@
 
 use crate::compile;
 use monexp::monad::{GradComb, LinComb, Maybe, Set, Support};
-use monexp::{BigInt, Error, ErrorKind, Expr, Lang, Limit, Limits, Parser, Syntax};
+use monexp::{BigInt, Error, ErrorKind, Expr, Lang, Limit, Limits, Parser, Syntax, Tropical};
 use std::fmt::Debug;
 
 #[track_caller]
@@ -160,4 +160,25 @@ fn nested_counts_keep_their_derivatives_narrow() {
     assert_eq!(e.expr().weight_via::<Maybe>(&"a".repeat(1000)), Ok(true));
     let e = compile::<bool>("(a{1,60} b?){1,60}");
     assert_eq!([3600, 3601].map(|count| e.is_match(&"a".repeat(count))), [true, false]);
+}
+
+#[test]
+fn edits_lists_and_marks_count_as_memory() {
+    let (word, small) = ("a".repeat(50_000), with(|l| l.memory = 100_000));
+    let captures = |text, word| {
+        compile::<Tropical>(text).with_limits(small).try_captures_whole(word).map(drop)
+    };
+    for text in ["(b*)~", "((a)_x (?!z))*", "(((a)_x)*)~1", "(b~){1,}"] {
+        refused(captures(text, &word), "memory");
+    }
+    assert_eq!(captures("(a*)~1", &word), Ok(()));
+    let looks = compile::<bool>(&format!("({} a)*", "(?!z)".repeat(40))).with_limits(small);
+    refused(looks.try_weight(&word), "memory");
+}
+
+#[test]
+fn an_operation_of_the_general_plan_counts_as_the_steps_that_it_takes() {
+    // 500 symbols take half a million operations on instances.
+    let e = compile::<u64>("_* Max(_* a _*, _* c _*) _*").with_limits(with(|l| l.work = 2_000_000));
+    refused(e.try_weight(&"ac".repeat(250)), "work");
 }

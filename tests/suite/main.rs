@@ -16,6 +16,7 @@ mod engines;
 mod extension;
 mod fuzzed;
 mod habits;
+mod large_weights;
 mod laws;
 mod limits;
 mod macros;

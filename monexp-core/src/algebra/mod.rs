@@ -7,6 +7,7 @@ pub(crate) mod builtin;
 pub(crate) mod function;
 pub(crate) mod graded;
 pub(crate) mod literal;
+pub(crate) mod meter;
 pub(crate) mod operad;
 pub(crate) mod operation;
 pub(crate) mod semiring;

@@ -2,6 +2,7 @@
 
 use super::Literal;
 use super::arithmetic::Arithmetic;
+use super::meter::Meter;
 use crate::prelude::*;
 use core::any::TypeId;
 
@@ -20,6 +21,10 @@ pub trait Semiring: Clone + PartialEq + fmt::Debug + Send + Sync + 'static {
     const ARITHMETIC: Arithmetic<Self> = Arithmetic::NONE;
     /// The remedy that an overflow error offers.
     const OVERFLOW_HELP: &'static str = "use a weight type with a wider range";
+
+    /// Whether a weight holds a fraction, whose lowest terms take time quadratic in its size to find.
+    #[doc(hidden)]
+    const __HAS_FRACTION: bool = false;
 
     /// The weight of a word that does not match.
     fn zero() -> Self;
@@ -61,7 +66,7 @@ pub trait Semiring: Clone + PartialEq + fmt::Debug + Send + Sync + 'static {
         false
     }
 
-    /// Roughly the bytes that this weight owns on the heap, for [`Limits::weight`].
+    /// Roughly the bytes that this weight owns on the heap, for [`Limits::weight`] and [`Limits::work`].
     #[inline]
     fn heap_size(&self) -> usize {
         0
@@ -72,6 +77,27 @@ pub trait Semiring: Clone + PartialEq + fmt::Debug + Send + Sync + 'static {
     fn hash_weight(&self, hasher: &mut dyn Hasher) {
         hasher.write_u8(u8::from(self.is_zero()));
     }
+
+    /// Adds `other` in place, and tells `meter` what their sizes cost.
+    #[doc(hidden)]
+    #[inline]
+    fn __add(&mut self, other: &Self, meter: &mut Meter) {
+        meter.charge_pass(self.heap_size().saturating_add(other.heap_size()));
+        *self = self.plus(other);
+    }
+
+    /// The product, likewise.
+    #[doc(hidden)]
+    #[inline]
+    fn __times(&self, other: &Self, meter: &mut Meter) -> Self {
+        meter.charge_pass(self.heap_size().saturating_add(other.heap_size()));
+        self.times(other)
+    }
+
+    /// Does what a meter that defers let [`__add`](Self::__add) leave undone.
+    #[doc(hidden)]
+    #[inline]
+    fn __reduce(&mut self, _: &mut Meter) {}
 
     /// The weight without its sign, in each of its parts.
     #[doc(hidden)]

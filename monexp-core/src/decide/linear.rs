@@ -6,6 +6,7 @@
 
 use super::{Paths, undecided};
 use crate::algebra::Semiring;
+use crate::algebra::meter::Meter;
 use crate::expr::{Formula, Node, Symbol, Term};
 use crate::plan::blocks::Blocks;
 use crate::prelude::*;
@@ -57,7 +58,7 @@ fn search(a: &Formula<BigRational>, b: &Formula<BigRational>) -> Result<Option<V
     let start: LinComb<BigRational> =
         [(one.clone(), a.term(false)), (-one, b.term(false))].into_iter().collect();
     let (mut pending, mut paths, mut basis) =
-        (VecDeque::from([(start, None)]), Paths::default(), Basis::default());
+        (VecDeque::from([(start, None)]), Paths::default(), Basis::new(&a.limits));
     while let Some((vector, path)) = pending.pop_front() {
         if !vector.weigh(Term::null).is_zero() {
             return Ok(Some(paths.word(path)));
@@ -79,16 +80,20 @@ fn search(a: &Formula<BigRational>, b: &Formula<BigRational>) -> Result<Option<V
 }
 
 /// Independent vectors in echelon form: each is filed under its last term, where it is one.
-#[derive(Default)]
 struct Basis {
     terms: OrderedSet<Term<BigRational>>,
     rows: Map<usize, BTreeMap<usize, BigRational>>,
     size: usize,
     bytes: usize,
-    work: u64,
+    meter: Meter,
 }
 
 impl Basis {
+    fn new(limits: &Limits) -> Self {
+        let (terms, rows) = Default::default();
+        Self { terms, rows, size: 0, bytes: 0, meter: Meter::new(limits) }
+    }
+
     /// Adds `vector`, and tells whether it was outside the span.
     fn add(&mut self, vector: &LinComb<BigRational>, limits: &Limits) -> Result<bool> {
         let mut row: BTreeMap<_, _> = vector
@@ -102,16 +107,20 @@ impl Basis {
             }
             limits.check_weight(&k)?;
             let Some(known) = self.rows.get(&last) else {
-                row.values_mut().for_each(|entry| *entry /= &k);
+                let inverse = k.recip();
+                row.values_mut().for_each(|entry| *entry = self.meter.times(entry, &inverse));
+                self.meter.check()?;
                 self.size = self.size.saturating_add(self.terms[last].size());
                 self.bytes += row.values().map(|entry| 128 + entry.heap_size()).sum::<usize>();
                 self.rows.insert(last, row);
                 return limits.check_memory(self.bytes).map(|()| true);
             };
-            self.work += FRACTION_WORK * (known.len() * (1 + k.heap_size() / 8)) as u64;
-            limits.check_work(self.work)?;
+            self.meter.charge(FRACTION_WORK * (known.len() * (1 + k.heap_size() / 8)) as u64);
+            let negated = -k;
             for (&term, entry) in known {
-                *row.entry(term).or_insert_with(BigRational::zero) -= &k * entry;
+                let product = self.meter.times(&negated, entry);
+                self.meter.add(row.entry(term).or_insert_with(BigRational::zero), &product);
+                self.meter.check()?;
             }
         }
         Ok(false)

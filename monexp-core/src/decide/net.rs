@@ -4,6 +4,7 @@
 //! state lies on some such path. With anchors, a state also knows the side of the last symbol and guesses
 //! that of the next.
 
+use crate::algebra::meter::Meter;
 use crate::algebra::semiring::{checked, indicator, is_boolean, multiple};
 use crate::expr::class::partition;
 use crate::expr::{Alphabet, Class, Formula, Position, Sides};
@@ -206,17 +207,17 @@ impl<W: Semiring> Net<W> {
 
     /// For each state, the sum of its paths to an end that read one symbol more than those of `shorter`, or
     /// that read none. Each edge counts once, whatever its class.
-    pub fn row(&self, shorter: Option<&[W]>) -> Vec<W> {
+    pub fn row(&self, shorter: Option<&[W]>, meter: &mut Meter) -> Vec<W> {
         let mut row = vec![W::zero(); self.states.len()];
         for (id, state) in self.states.iter().enumerate().rev() {
-            let rest = |edge: &Edge<W>| {
-                Some(
-                    edge.weight.times(&if edge.reads.is_some() { shorter? } else { &row }[edge.to]),
-                )
-            };
-            let own = indicator(state.is_end && shorter.is_none());
-            row[id] =
-                state.edges.iter().filter_map(rest).fold(own, |sum: W, weight| sum.plus(&weight));
+            let mut sum = indicator(state.is_end && shorter.is_none());
+            for edge in &state.edges {
+                if let Some(rest) = if edge.reads.is_some() { shorter } else { Some(&row[..]) } {
+                    let paths = meter.times(&edge.weight, &rest[edge.to]);
+                    meter.add(&mut sum, &paths);
+                }
+            }
+            row[id] = sum;
         }
         row
     }

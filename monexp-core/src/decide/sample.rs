@@ -5,6 +5,7 @@
 //! totals are kept as logarithms, so no count is too large.
 
 use super::net::{Edge, Net};
+use crate::algebra::meter::Meter;
 use crate::algebra::semiring::is_boolean;
 use crate::algebra::weights::log::Log;
 use crate::expr::{Formula, Symbol};
@@ -87,7 +88,7 @@ impl Sampler {
                 .ok_or_else(|| Error::new(ErrorKind::Weight, "a draw cannot have negative weights"))
         })?;
         Ok(Self {
-            rows: vec![net.row(None)],
+            rows: vec![net.row(None, &mut Meter::endless())],
             edges: net.edges().count() as u64,
             net,
             shares: ((1, 0), Vec::new()),
@@ -110,7 +111,7 @@ impl Sampler {
             fits.map_err(|error| {
                 error.with_help("draw shorter words: give the lengths an upper bound, or lower it")
             })?;
-            self.rows.push(net.row(Some(last)));
+            self.rows.push(net.row(Some(last), &mut Meter::endless()));
         }
         let totals =
             self.rows.iter().take(max.saturating_add(1)).skip(min).filter_map(|row| row.first());

@@ -6,16 +6,15 @@
 
 use super::best::improves_for_ever;
 use super::net::Net;
+use crate::algebra::meter::Meter;
 use crate::algebra::semiring::{checked, indicator};
 use crate::prelude::*;
 use alloc::collections::BTreeMap;
 
-/// An operation on weights, with its share of the bookkeeping, costs about so many steps.
-const OPERATION_WORK: u64 = 16;
-
-fn work<W: Semiring>(weight: &W) -> u64 {
-    OPERATION_WORK + weight.heap_size() as u64
-}
+/// A term of an equation, with its share of the bookkeeping, costs about so many steps.
+const TERM_WORK: u64 = 32;
+/// So does an edge in a row.
+const EDGE_WORK: u64 = 2;
 
 /// `longest` bounds the length of the words, where that is known.
 pub(crate) fn of_length<W: Semiring>(
@@ -27,14 +26,17 @@ pub(crate) fn of_length<W: Semiring>(
         return Ok(W::zero());
     }
     let (net, edges) = (net.try_map(|edge| Ok(edge.total()))?, net.edges().count() as u64);
-    let (mut row, mut spent) = (net.row(None), edges.saturating_mul(length as u64));
+    let meter = &mut Meter::deferring(&net.limits);
+    meter.charge((EDGE_WORK * Meter::overhead::<W>() * edges).saturating_mul(length as u64));
+    let mut row = net.row(None, meter);
     for _ in 0..length {
-        net.limits.check_work(spent)?;
-        row = net.row(Some(&row));
+        meter.check()?;
+        row = net.row(Some(&row), meter);
         row.iter().try_for_each(|weight| net.limits.check_weight(weight))?;
-        spent += row.iter().map(|weight| weight.heap_size() as u64 / 8).sum::<u64>();
+        net.limits.check_memory(2 * row.iter().map(W::heap_size).sum::<usize>())?;
     }
-    checked(row.swap_remove(0))
+    meter.reduce(&mut row[0]);
+    meter.check().and_then(|()| checked(row.swap_remove(0)))
 }
 
 pub(crate) fn of_all<W: Semiring>(net: &Net<W>) -> Result<W> {
@@ -62,31 +64,34 @@ struct Equation<W> {
 }
 
 impl<W: Semiring> Equation<W> {
-    fn add(&mut self, unknown: usize, k: W) {
-        self.terms.entry(unknown).and_modify(|sum| *sum = sum.plus(&k)).or_insert(k);
+    fn add(&mut self, unknown: usize, k: W, meter: &mut Meter) {
+        meter.charge(TERM_WORK * Meter::overhead::<W>());
+        self.terms.entry(unknown).and_modify(|sum| meter.add(sum, &k)).or_insert(k);
     }
 }
 
 /// The total of state 0. With each state after those that it leads to, only cycles make equations grow.
 fn solve<W: Semiring>(net: &Net<W>) -> Result<W> {
     let (order, limits) = (post_order(net), &net.limits);
-    let (mut solved, mut spent, mut bytes) = (Vec::<Equation<W>>::new(), 0, 0);
+    let (mut solved, meter, mut bytes) = (Vec::<Equation<W>>::new(), &mut Meter::new(limits), 0);
     for (own, &state) in order.iter().enumerate() {
         let mut equation =
             Equation { constant: indicator(net.states[state].is_end), terms: BTreeMap::new() };
         for edge in &net.states[state].edges {
-            equation
-                .add(order.get_index_of(&edge.to).expect("every state is reached"), edge.total());
+            equation.add(
+                order.get_index_of(&edge.to).expect("every state is reached"),
+                edge.total(),
+                meter,
+            );
         }
         while let Some(entry) = equation.terms.first_entry().filter(|entry| *entry.key() < own) {
             let (known, k) = entry.remove_entry();
-            equation.constant = equation.constant.plus(&k.times(&solved[known].constant));
-            solved[known]
-                .terms
-                .iter()
-                .for_each(|(&unknown, factor)| equation.add(unknown, k.times(factor)));
-            spent += (work(&k) + work(&equation.constant)) * (1 + solved[known].terms.len() as u64);
-            limits.check_work(spent)?;
+            let constant = meter.times(&k, &solved[known].constant);
+            meter.add(&mut equation.constant, &constant);
+            for (&unknown, factor) in &solved[known].terms {
+                equation.add(unknown, meter.times(&k, factor), meter);
+            }
+            meter.check()?;
             limits.check_weight(&k).and(limits.check_weight(&equation.constant))?;
         }
         if let Some(cycle) = equation.terms.remove(&own) {
@@ -95,12 +100,12 @@ fn solve<W: Semiring>(net: &Net<W>) -> Result<W> {
                 .terms
                 .values_mut()
                 .chain([&mut equation.constant])
-                .for_each(|k| *k = star.times(k));
+                .for_each(|k| *k = meter.times(&star, k));
         }
         bytes +=
             equation.terms.values().map(|k| 32 + size_of::<W>() + k.heap_size()).sum::<usize>();
         bytes += equation.constant.heap_size();
-        limits.check_memory(bytes)?;
+        meter.check().and_then(|()| limits.check_memory(bytes))?;
         solved.push(equation);
     }
     Ok(solved.pop().map_or_else(W::zero, |start| start.constant))

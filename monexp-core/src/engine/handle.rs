@@ -55,11 +55,13 @@ impl<'e, W: Semiring> core::ops::Deref for Handle<'e, W> {
 }
 
 impl<W: Semiring> Fronted<W, Generated<W>> {
-    /// The engine, unless the macro left the expression to the interpreters.
+    /// The engine, unless the expression is left to the interpreters. Only they count the work on weights
+    /// that own memory.
     #[inline]
     pub fn engine(&self) -> Option<(Handle<'_, W>, PlanKind)> {
         match self.engine.code {
             Code::Table(table) => Some((Handle::Table(table), PlanKind::Table)),
+            Code::Registers(_) if const { core::mem::needs_drop::<W>() } => None,
             Code::Registers(_) => Some((Handle::Generated(self), PlanKind::Registers)),
             Code::Interpreted => None,
         }

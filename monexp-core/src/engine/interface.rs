@@ -214,7 +214,7 @@ pub(crate) struct Work {
 }
 
 impl Work {
-    pub const PER_UNIT: u64 = 1024;
+    pub const PER_UNIT: u64 = 8192;
 
     pub fn move_to(&mut self, at: usize) {
         let paid = Self::PER_UNIT.saturating_mul(at.saturating_sub(self.at) as u64);

@@ -5,6 +5,7 @@
 
 use super::near::residual::Residual;
 use super::tree::{Callee, Node, NodeId, Tree};
+use crate::algebra::meter::Meter;
 use crate::algebra::semiring::{indicator, is_boolean};
 use crate::algebra::{Builtin, Operator};
 use crate::prelude::*;
@@ -34,7 +35,7 @@ impl<W: Semiring> Null<W> {
         }
     }
 
-    fn join(&self, other: &Self, known: fn(&W, &W) -> W) -> Self {
+    fn join(&self, other: &Self, known: impl FnOnce(&W, &W) -> W) -> Self {
         match (self, other) {
             (Known(a), Known(b)) => Known(known(a, b)),
             (Opaque, _) | (_, Opaque) => Opaque,
@@ -42,11 +43,15 @@ impl<W: Semiring> Null<W> {
         }
     }
 
-    fn times(&self, other: &Self) -> Self {
+    fn plus(&self, other: &Self, meter: &mut Meter) -> Self {
+        self.join(other, |a, b| meter.plus(a, b))
+    }
+
+    fn times(&self, other: &Self, meter: &mut Meter) -> Self {
         if self.is_zero() || other.is_zero() {
             Known(W::zero())
         } else {
-            self.join(other, W::times)
+            self.join(other, |a, b| meter.times(a, b))
         }
     }
 }
@@ -60,6 +65,7 @@ struct Checker<'a, W> {
     /// Whether each variable is known to be able to hold the empty word.
     can_be_empty: Vec<bool>,
     nulls: Vec<Option<Null<W>>>,
+    meter: Meter,
 }
 
 /// Refuses a tree that has no meaning over `W`, where `star` gives the stars that exist.
@@ -71,8 +77,16 @@ pub fn check<W: Semiring>(
     limits: &Limits,
 ) -> Result<()> {
     let can_be_empty = vec![false; tree.variables.len()];
-    let mut checker =
-        Checker { tree, scalars, functions, limits, star, can_be_empty, nulls: Vec::new() };
+    let mut checker = Checker {
+        tree,
+        scalars,
+        functions,
+        limits,
+        star,
+        can_be_empty,
+        nulls: Vec::new(),
+        meter: Meter::new(limits),
+    };
     loop {
         let before = checker.can_be_empty.clone();
         checker.nulls = vec![None; tree.nodes().len()];
@@ -122,16 +136,16 @@ impl<W: Semiring> Checker<'_, W> {
         let scalar = |k: usize| self.scalars[k].clone().map_or(Opaque, Known);
         let null = match *self.tree.node(id) {
             Node::Class(_) | Node::Weighted(..) => Known(W::zero()),
-            Node::Sum(_) => parts.iter().fold(Known(W::zero()), |a, b| a.join(b, W::plus)),
+            Node::Sum(_) => parts.iter().fold(Known(W::zero()), |a, b| a.plus(b, &mut self.meter)),
             Node::Product(_) => {
-                parts.iter().try_fold(Known(W::one()), |a, b| self.bounded(a.times(b)))?
+                parts.iter().try_fold(Known(W::one()), |a, b| self.product(&a, b))?
             }
             Node::Repeat { max: None, .. } if self.loops_in_context(id, &parts[0]) => {
                 return Err(improper_with_context());
             }
             Node::Repeat { min, max, .. } => self.repeat(&parts[0], min, max)?,
-            Node::Left(k, _) => scalar(k).times(&parts[0]),
-            Node::Right(_, k) => parts[0].times(&scalar(k)),
+            Node::Left(k, _) => scalar(k).times(&parts[0], &mut self.meter),
+            Node::Right(_, k) => parts[0].times(&scalar(k), &mut self.meter),
             Node::Call(callee, _) => self.call(callee, &parts)?,
             Node::Language(body) if !matches_empty(self.tree, body) => Known(W::zero()),
             Node::Language(_) if self.tree.facts(id).has_assertion => Contextual(None),
@@ -163,10 +177,15 @@ impl<W: Semiring> Checker<'_, W> {
         if let Known(weight) = &null {
             self.limits.check_weight(weight)?;
         }
-        Ok(null)
+        self.meter.check().map(|()| null)
     }
 
-    fn call(&self, callee: Callee, parts: &[Null<W>]) -> Result<Null<W>> {
+    fn product(&mut self, a: &Null<W>, b: &Null<W>) -> Result<Null<W>> {
+        let product = a.times(b, &mut self.meter);
+        self.bounded(product)
+    }
+
+    fn call(&mut self, callee: Callee, parts: &[Null<W>]) -> Result<Null<W>> {
         let function = match callee {
             Callee::Builtin(builtin) => {
                 builtin.check_offered::<W>()?;
@@ -180,13 +199,13 @@ impl<W: Semiring> Checker<'_, W> {
         let Some(function) = function else { return Ok(Opaque) };
         function.check_arity(parts.len())?;
         Ok(match parts.iter().map(Null::total).collect::<Option<Vec<W>>>() {
-            Some(arguments) => Known(function.apply(&arguments)),
+            Some(arguments) => Known(self.meter.apply(&function, arguments.iter())),
             None if parts.iter().any(|part| matches!(part, Opaque)) => Opaque,
             None => Contextual(None),
         })
     }
 
-    fn repeat(&self, body: &Null<W>, min: usize, max: Option<usize>) -> Result<Null<W>> {
+    fn repeat(&mut self, body: &Null<W>, min: usize, max: Option<usize>) -> Result<Null<W>> {
         let mut null = match body {
             _ if max.is_some() => Known(W::one()),
             Known(k) => Known((self.star)(k).ok_or_else(improper::<W>)?),
@@ -197,9 +216,9 @@ impl<W: Semiring> Checker<'_, W> {
             return Ok(Known(indicator(min == 0)));
         }
         for copy in (0..max.unwrap_or(min)).rev() {
-            null = self.bounded(body.times(&null))?;
+            null = self.product(body, &null)?;
             if copy >= min {
-                null = null.join(&Known(W::one()), W::plus);
+                null = null.plus(&Known(W::one()), &mut self.meter);
             }
         }
         Ok(null)

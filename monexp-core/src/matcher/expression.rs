@@ -2,8 +2,10 @@
 
 use super::built::Built;
 use super::linked::Linked;
+use crate::algebra::meter::Meter;
 use crate::algebra::semiring::checked;
 use crate::automaton::Automaton;
+use crate::engine::interface::Work;
 use crate::expr::{Formula, Term, Word};
 use crate::prelude::*;
 use crate::support::{MonadicSupport, derive_weighted};
@@ -120,22 +122,20 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
         })
     }
 
-    fn check_derivative(
+    fn check_derivative<M: MonadicSupport<Weight = W>>(
         &self,
-        value: &impl MonadicSupport<Weight = W>,
+        value: &M,
         work: &mut u64,
     ) -> Result<()> {
-        /// Deriving one node of a term costs about so many semiring operations.
-        const NODE_WORK: u64 = 32;
-        let limits = self.limits();
+        let (limits, operation) = (self.limits(), value.to_op());
         // This comes first, so that nothing walks a term that is too large.
-        limits.check_size(
-            value.to_op().items().iter().map(Term::size).fold(0, usize::saturating_add),
-        )?;
+        limits
+            .check_size(operation.items().iter().map(Term::size).fold(0, usize::saturating_add))?;
         let term = value.to_exp();
-        *work = work.saturating_add(NODE_WORK.saturating_mul(term.breadth() as u64 + 1));
-        limits.check_work(*work)?;
-        limits.check_weight_size(term.largest_weight())
+        let spent = derivative_work(&term, operation.items().len()).saturating_mul(M::__WORK);
+        *work = work.saturating_sub(Work::PER_UNIT).saturating_add(spent);
+        limits.check_weight_size(term.largest_weight())?;
+        limits.check_work(*work)
     }
 
     /// The derivative by `word`, in the monad `M`.
@@ -172,6 +172,18 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
         Vec::from_iter(self.formula().into_iter().flat_map(|formula| formula.tree.group_names()))
             .into_iter()
     }
+}
+
+/// About the steps that it takes to derive a monadic value, which denotes `term` and holds so many `items`.
+fn derivative_work<W: Semiring>(term: &Term<W>, items: usize) -> u64 {
+    const PART_WORK: u64 = 192;
+    /// Past the first few parts, each of a term with groups carries captured words, and takes this much more.
+    const CONTEXT_WORK: u64 = 1024;
+    const FEW: u64 = 8;
+    let parts = (term.breadth() + items) as u64;
+    let contexts = if term.is_contextual() { parts.saturating_sub(FEW) } else { 0 };
+    let for_each = PART_WORK + Meter::estimate::<W>(term.largest_weight());
+    for_each.saturating_mul(parts).saturating_add(CONTEXT_WORK * contexts)
 }
 
 impl<W: Semiring, I: ?Sized + Word> Clone for Expr<W, I> {

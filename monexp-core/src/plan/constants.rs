@@ -2,6 +2,7 @@
 
 use super::analysis::{Analysis, Scalar};
 use crate::algebra::Builtin;
+use crate::algebra::meter::Meter;
 use crate::algebra::semiring::indicator;
 use crate::expr::check::improper;
 use crate::expr::near::costs::Cost;
@@ -150,6 +151,7 @@ impl Constants {
         position: Option<Position>,
     ) -> Result<Vec<W>> {
         let mut values: Vec<W> = Vec::with_capacity(self.list.len());
+        let (limits, mut meter, mut bytes) = (&formula.limits, Meter::new(&formula.limits), 0);
         for (id, constant) in self.iter().enumerate() {
             let value = match *constant {
                 Constant::Holds(test) => indicator(position.is_some_and(|here| test.holds(here))),
@@ -157,15 +159,16 @@ impl Constants {
                 Constant::Cost(cost) => cost.as_weight(),
                 Constant::Bit(bit) => indicator(bit),
                 Constant::Scalar(index) => formula.scalars[index].clone(),
-                Constant::Plus(a, b) => values[a].plus(&values[b]),
-                Constant::Times(a, b) => values[a].times(&values[b]),
+                Constant::Plus(a, b) => meter.plus(&values[a], &values[b]),
+                Constant::Times(a, b) => meter.times(&values[a], &values[b]),
                 Constant::Star(k) => values[k].star().ok_or_else(improper::<W>)?,
                 Constant::Apply(callee, ref arguments) => {
-                    let arguments: Vec<W> = arguments.iter().map(|&k| values[k].clone()).collect();
-                    formula.operator(callee).apply(&arguments)
+                    meter.apply(&formula.operator(callee), arguments.iter().map(|&k| &values[k]))
                 }
             };
-            formula.limits.check_weight(&value)?;
+            limits.check_weight(&value)?;
+            bytes += value.heap_size();
+            meter.check().and_then(|()| limits.check_memory(bytes))?;
             values.push(value);
         }
         Ok(values)

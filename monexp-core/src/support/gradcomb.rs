@@ -148,6 +148,7 @@ impl<K: Semiring, T: Element> Monad for GradComb<K, T> {
 
 impl<K: Semiring> Support for GradComb<K> {
     type Weight = K;
+    const __WORK: u64 = 4;
 
     fn unit(term: Term<K>) -> Self {
         if term.is_zero() { Self::zero() } else { Self::pure(term) }

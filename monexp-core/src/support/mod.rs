@@ -44,6 +44,10 @@ pub trait Support: Clone + 'static {
     /// The semiring `M(1)`.
     type Weight: Semiring;
 
+    /// How many times as long as in a linear combination a derivative takes, for the work limit.
+    #[doc(hidden)]
+    const __WORK: u64 = 1;
+
     /// `pure`, on a term.
     fn unit(term: Term<Self::Weight>) -> Self;
     /// The unit of `±`.

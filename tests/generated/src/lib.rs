@@ -11,7 +11,7 @@ mod writer;
 use monexp::{Arctic, BigInt, BigRational, Gf2, Lang, Log, Monexp, Tropical, Viterbi, monexp};
 use monexp_reference::cases::{self, Case};
 use monexp_reference::generate::{Choices, all_words};
-use monexp_reference::model::Model;
+use monexp_reference::model::{Matrix, Model};
 use monexp_reference::symbols::score;
 use std::sync::LazyLock;
 

@@ -1,7 +1,7 @@
 //! Writes `written.rs`: a test for each shared case and for some random expressions.
 
 use monexp_reference::generate::Choices;
-use monexp_reference::model::Model;
+use monexp_reference::model::{Matrix, Model};
 use monexp_reference::series::Ast;
 use monexp_reference::{agree, cases, for_each_model};
 
@@ -56,6 +56,8 @@ fn write_tests<W: Model>(out: &mut String, syms: &mut Vec<String>) {
 fn the_written_tests_are_up_to_date() {
     let (mut out, mut syms) = (String::new(), Vec::new());
     for_each_model!(write_tests(&mut out, &mut syms));
+    out.extend(syms.drain(..));
+    write_tests::<Matrix>(&mut out, &mut syms);
     out.extend(syms);
     if std::env::var_os("OVERWRITE").is_some() {
         return std::fs::write("src/written.rs", out).unwrap();

@@ -1616,3 +1616,41 @@ fn syms_lang_402() { with_syms::<Lang>(402, &monexp!(Lang: ((((Re("(a|a)b?") . 0
 fn syms_lang_403() { with_syms::<Lang>(403, &monexp!(Lang: And(((And(Sym(c => score(c)), Sym('a', 'b' | 'é'), Sym(c => score(c))))<*["x"]), (And("ab", Re("[^a]+"), Sym('a', 'b' | 'é'))){2,2}))); }
 #[test]
 fn syms_lang_404() { with_syms::<Lang>(404, &monexp!(Lang: (((1 + Sym(x, y if x <= y => score(x))) . And(Re("(?i)(A*|[語É])*"), 'a'..='b', Sym(c if c != 'b'))) . ((Sym('a', 'b' | 'é') . Re("[^a]+")) + (a . Sym(c if c != 'b')))))); }
+#[test]
+fn random_matrix_10465100() {  random::<Matrix>(10465100, &monexp!(Matrix: (((("ab"){1,3} . ("ab")*) . ((_ . 1) . ((b*) . 'a'..='b')))){1,})); }
+#[test]
+fn random_matrix_10465101() { type Hidden = Matrix; random::<Matrix>(10465101, &monexp!(Hidden: Not((Not((_ + a + (b*))) . Re("(a|a)b?"))))); }
+#[test]
+fn random_matrix_10465102() {  random::<Matrix>(10465102, &monexp!(Matrix: ((And((a){2,}, _, Not('é')) . And(Impl((b*), 0), ((b*) + 'a'..='b'))) + Impl((([5]*>((b*))) + Not(b)), And(((_*) . "ab"), ("ab" + 1)))))); }
+#[test]
+fn random_matrix_10465103() { type Hidden = Matrix; random::<Matrix>(10465103, &monexp!(Hidden: And(((And(b, _) . Not('a'..='b')) . Re("(?i)(A*|[語É])*")), (([<Matrix as Model>::read("2")]*>(((_*) + Re("(?i)(A*|[語É])*") + 1 + Re("(a|a)b?") + Re("(?i)(A*|[語É])*") + 'a'..='b'))) . ((0 + (_*) + 0 + Re("(a|a)b?") + _ + b) . (Re("[^a]+") . a)))))); }
+#[test]
+fn random_matrix_10465104() {  random::<Matrix>(10465104, &monexp!(Matrix: ([3]*>(Not((Not(1))*))))); }
+#[test]
+fn random_matrix_10465105() { type Hidden = Matrix; random::<Matrix>(10465105, &monexp!(Hidden: ((a){1,3})*)); }
+#[test]
+fn random_matrix_10465106() {  random::<Matrix>(10465106, &monexp!(Matrix: Impl((([2]*>(a)) + (((a)<*[3]) + ((b)<*[5]))), ([3]*>((And(a, b)){2,2}))))); }
+#[test]
+fn random_matrix_10465107() { type Hidden = Matrix; random::<Matrix>(10465107, &monexp!(Hidden: ([<Matrix as Model>::read("3")]*>(([<Matrix as Model>::read("5")]*>(And(('é' . "ab"), Not(a)))))))); }
+#[test]
+fn random_matrix_10465110() {  random::<Matrix>(10465110, &monexp!(Matrix: ('é' . (Impl((_)*, ((_*)){2,2}) + Impl(And(Re("(a|a)b?"), _, (_*)), (a . (b*))))))); }
+#[test]
+fn random_matrix_10465111() { type Hidden = Matrix; random::<Matrix>(10465111, &monexp!(Hidden: ((((a . 1) . (0 . Re("[^a]+")))){2,2} + Not((([<Matrix as Model>::read("5")]*>(a)))*)))); }
+#[test]
+fn random_matrix_10465112() {  random::<Matrix>(10465112, &monexp!(Matrix: (((((([5]*>('é')) . ('é' + _)))<*[5]))<*[5]))); }
+#[test]
+fn random_matrix_10465113() { type Hidden = Matrix; random::<Matrix>(10465113, &monexp!(Hidden: ((([<Matrix as Model>::read("5")]*>((b + Re("(a|a)b?")))))* . Not((('a'..='b' . b) . ([<Matrix as Model>::read("3")]*>(Re("[^a]+")))))))); }
+#[test]
+fn random_matrix_10465114() {  random::<Matrix>(10465114, &monexp!(Matrix: ([5]*>(Not((And((_*), 'é', (b*)))*))))); }
+#[test]
+fn random_matrix_10465115() { type Hidden = Matrix; random::<Matrix>(10465115, &monexp!(Hidden: ((Not(Not((b*))) . ((a)<*[<Matrix as Model>::read("3")])) . (Not(Not(a)) . Re("(a|a)b?"))))); }
+#[test]
+fn syms_matrix_600() { with_syms::<Matrix>(600, &monexp!(Matrix: ((Re("(?i)(A*|[語É])*") . And(Sym(c if c != 'b'), Sym(c => score(c)))) . (And(Sym('a', 'b' | 'é'), Sym(x, y if x <= y => score(x))) + ((Sym('a', 'b' | 'é'))<*[2]) + (Sym(c => score(c)) . a) + (Sym(c if c != 'b') + Re("(a|a)b?")) + (a)* + (Sym(c if c != 'b')){2,})))); }
+#[test]
+fn syms_matrix_601() { with_syms::<Matrix>(601, &monexp!(Matrix: ([5]*>(((a){0,1} . ([5]*>(Sym(c if c != 'b')))))))); }
+#[test]
+fn syms_matrix_603() { with_syms::<Matrix>(603, &monexp!(Matrix: And(((1 . _) + (Sym(x, y if x <= y => score(x))){1,}), ([5]*>(Not(_)))))); }
+#[test]
+fn syms_matrix_604() { with_syms::<Matrix>(604, &monexp!(Matrix: (((([3]*>(a)))<*[3]) + Re("[^a]+") + Impl(Not(Sym(c => score(c))), (b){2,})))); }
+#[test]
+fn syms_matrix_605() { with_syms::<Matrix>(605, &monexp!(Matrix: And(And(Not(a), ([3]*>((b*))), ([2]*>(Sym(c if c != 'b')))), Impl(And("ab", Sym('a', 'b' | 'é')), (Sym(c if c != 'b'))*)))); }

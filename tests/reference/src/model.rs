@@ -4,6 +4,7 @@
 pub use monexp_core::{Arctic, BigInt, BigRational, Gf2, Lang, Log, Tropical, Viterbi};
 use monexp_core::{Literal, Semiring};
 use std::fmt::Display;
+use std::num::Wrapping;
 
 /// A weight type, with what is needed to make and to judge expressions over it.
 pub trait Model: Semiring + Display {
@@ -35,6 +36,40 @@ pub trait Model: Semiring + Display {
     }
 }
 
+/// Two-by-two matrices of bytes that wrap. They do not commute, and unlike `Lang` they run on the macro's loops.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Matrix([[Wrapping<u8>; 2]; 2]);
+
+impl Matrix {
+    fn of(rows: [[u8; 2]; 2]) -> Self {
+        Self(rows.map(|row| row.map(Wrapping)))
+    }
+}
+
+impl Semiring for Matrix {
+    fn zero() -> Self {
+        Self::of([[0; 2]; 2])
+    }
+    fn one() -> Self {
+        Self::of([[1, 0], [0, 1]])
+    }
+    fn plus(&self, Self(other): &Self) -> Self {
+        Self([0, 1].map(|i| [0, 1].map(|j| self.0[i][j] + other[i][j])))
+    }
+    fn times(&self, Self(other): &Self) -> Self {
+        Self(self.0.map(|row| [0, 1].map(|j| row[0] * other[0][j] + row[1] * other[1][j])))
+    }
+    fn from_literal(literal: &Literal) -> Option<Self> {
+        Some(Self::of([[literal.as_integer()?.try_into().ok()?, 1], [1, 0]]))
+    }
+}
+
+impl Display for Matrix {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "{self:?}")
+    }
+}
+
 macro_rules! models {
     ($($ty:ident $cli:literal $scalars:tt $functions:expr;)*) => {$(
         impl Model for $ty {
@@ -62,9 +97,10 @@ models! {
     Log "log" ["1", "0.5", "2"] ORDER;
     Gf2 "gf2" ["1", "0", "1"] ORDER;
     Lang "lang" ["\"x\"", "\"y\"", "[\"\", \"zx\"]"] [];
+    Matrix "matrix" ["2", "3", "5"] [];
 }
 
-/// Calls a generic function once for each weight type.
+/// Calls a generic function once for each of the library's weight types.
 #[macro_export]
 macro_rules! for_each_model {
     ($function:ident($($argument:expr),*)) => {{

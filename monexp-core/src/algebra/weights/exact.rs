@@ -1,6 +1,9 @@
 //! Integers and fractions of any size, from the `num` crates.
 
+use super::fraction;
 use crate::algebra::arithmetic::Arithmetic;
+use crate::algebra::meter::Meter;
+use crate::algebra::semiring::sum;
 use crate::algebra::{Laws, Literal};
 use crate::prelude::*;
 use num_bigint::BigInt;
@@ -18,12 +21,6 @@ macro_rules! ring_items {
         fn one() -> Self {
             One::one()
         }
-        fn plus(&self, other: &Self) -> Self {
-            self + other
-        }
-        fn times(&self, other: &Self) -> Self {
-            self * other
-        }
         fn is_zero(&self) -> bool {
             Zero::is_zero(self)
         }
@@ -39,11 +36,24 @@ impl Semiring for BigInt {
         Arithmetic::ordered(Self::cmp).with_difference(|a, b| a - b).with_product(Self::times);
     ring_items!();
 
+    fn plus(&self, other: &Self) -> Self {
+        self + other
+    }
+    fn times(&self, other: &Self) -> Self {
+        self * other
+    }
+    fn __add(&mut self, other: &Self, meter: &mut Meter) {
+        meter.charge_pass(self.heap_size().max(other.heap_size()));
+        *self += other;
+    }
+    fn __times(&self, other: &Self, meter: &mut Meter) -> Self {
+        fraction::multiply(self, other, meter)
+    }
     fn from_literal(literal: &Literal) -> Option<Self> {
         literal.as_integer().map(Self::from).or_else(|| literal.text().parse().ok())
     }
     fn heap_size(&self) -> usize {
-        usize::try_from(self.bits() / 8).unwrap_or(usize::MAX)
+        fraction::bytes(self)
     }
     fn hash_weight(&self, mut hasher: &mut dyn Hasher) {
         self.hash(&mut hasher);
@@ -52,15 +62,31 @@ impl Semiring for BigInt {
 
 impl Semiring for BigRational {
     const NAME: &'static str = "rat";
-    const ARITHMETIC: Arithmetic<Self> = Arithmetic::ordered(Self::cmp)
-        .with_difference(|a, b| a - b)
+    const ARITHMETIC: Arithmetic<Self> = Arithmetic::ordered(fraction::compare)
+        .with_difference(|a, b| a.plus(&-b))
         .with_product(Self::times)
-        .with_mean(|all| all.iter().sum::<Self>() / BigInt::from(all.len()));
+        .with_mean(|all| sum(all.iter().cloned()).times(&Self::new(1.into(), all.len().into())));
+    const __HAS_FRACTION: bool = true;
     ring_items!();
 
+    fn plus(&self, other: &Self) -> Self {
+        fraction::sum(self, other, &mut Meter::endless())
+    }
+    fn times(&self, other: &Self) -> Self {
+        fraction::product(self, other, &mut Meter::endless())
+    }
+    fn __add(&mut self, other: &Self, meter: &mut Meter) {
+        *self = fraction::sum(self, other, meter);
+    }
+    fn __times(&self, other: &Self, meter: &mut Meter) -> Self {
+        fraction::product(self, other, meter)
+    }
+    fn __reduce(&mut self, meter: &mut Meter) {
+        fraction::reduce(self, meter);
+    }
     fn star(&self) -> Option<Self> {
         let one = <Self as One>::one();
-        (self.numer().magnitude() < self.denom().magnitude()).then(|| (one - self).recip())
+        (self.numer().magnitude() < self.denom().magnitude()).then(|| one.plus(&-self).recip())
     }
     fn from_literal(literal: &Literal) -> Option<Self> {
         if let Some(integer) = literal.as_integer() {

@@ -1,35 +1,47 @@
 //! Finite sets of strings, which make an expression a transducer.
 
+use super::rope::Rope;
+use crate::algebra::meter::Meter;
 use crate::algebra::{Laws, Literal};
 use crate::prelude::*;
-use alloc::collections::BTreeSet;
 
 /// What a string costs beyond its bytes.
 const OVERHEAD: usize = 24;
 /// One product can square the size of a set, so it is refused before it is built.
 const LARGEST_PRODUCT: usize = 64 << 20;
+/// Copying and sorting one string takes about so many steps. The first few are not charged.
+const STRING_WORK: u64 = 32;
+const FREE_STRINGS: usize = 256;
 
 /// A finite set of strings: the sum is union and the product is concatenation, which does not
 /// commute. It prints as a sorted JSON array.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Lang {
-    words: BTreeSet<String>,
+    /// In order, and each once.
+    words: Vec<Rope>,
     bytes: usize,
 }
 
 impl Lang {
-    const OVERFLOW: Self = Self { words: BTreeSet::new(), bytes: usize::MAX };
+    const OVERFLOW: Self = Self { words: Vec::new(), bytes: usize::MAX };
 
     /// The strings, in order.
     pub fn words(&self) -> impl ExactSizeIterator<Item = &str> {
-        self.words.iter().map(String::as_str)
+        self.words.iter().map(Rope::as_str)
+    }
+
+    fn of(mut words: Vec<Rope>, meter: &mut Meter) -> Self {
+        meter.charge(STRING_WORK * words.len().saturating_sub(FREE_STRINGS) as u64);
+        words.sort();
+        words.dedup();
+        Self { bytes: words.iter().map(|word| word.len() + OVERHEAD).sum(), words }
     }
 }
 
 impl<S: Into<String>> FromIterator<S> for Lang {
     fn from_iter<I: IntoIterator<Item = S>>(words: I) -> Self {
-        let words: BTreeSet<String> = words.into_iter().map(Into::into).collect();
-        Self { bytes: words.iter().map(|word| word.len() + OVERHEAD).sum(), words }
+        let words = words.into_iter().map(|word| word.into().as_str().into());
+        Self::of(words.collect(), &mut Meter::endless())
     }
 }
 
@@ -51,12 +63,21 @@ impl Semiring for Lang {
         Self::from("")
     }
     fn plus(&self, other: &Self) -> Self {
-        if self.is_overflow() || other.is_overflow() {
-            return Self::OVERFLOW;
-        }
-        self.words.union(&other.words).collect()
+        Meter::endless().plus(self, other)
     }
     fn times(&self, other: &Self) -> Self {
+        self.__times(other, &mut Meter::endless())
+    }
+    fn __add(&mut self, other: &Self, meter: &mut Meter) {
+        if self.is_overflow() || other.is_overflow() {
+            *self = Self::OVERFLOW;
+            return;
+        }
+        let mut words = core::mem::take(&mut self.words);
+        words.extend_from_slice(&other.words);
+        *self = Self::of(words, meter);
+    }
+    fn __times(&self, other: &Self, meter: &mut Meter) -> Self {
         if self.is_zero() || other.is_zero() {
             return Self::zero();
         }
@@ -64,12 +85,16 @@ impl Semiring for Lang {
         if share(self, other).saturating_add(share(other, self)) > LARGEST_PRODUCT {
             return Self::OVERFLOW;
         }
-        self.words()
-            .flat_map(|left| other.words().map(move |right| [left, right].concat()))
-            .collect()
+        let pairs =
+            self.words.iter().flat_map(|left| other.words.iter().map(move |right| (left, right)));
+        let words = pairs.map(|(left, right)| {
+            meter.charge_pass(Rope::COPYING * left.copied(right));
+            left.concat(right)
+        });
+        Self::of(words.collect(), meter)
     }
     fn star(&self) -> Option<Self> {
-        (!self.is_overflow() && self.words().all(str::is_empty)).then(Self::one)
+        (!self.is_overflow() && self.words.iter().all(Rope::is_empty)).then(Self::one)
     }
     fn from_literal(literal: &Literal) -> Option<Self> {
         Some(literal.as_words()?.iter().collect())
@@ -90,7 +115,8 @@ impl Semiring for Lang {
 
 impl fmt::Debug for Lang {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Lang").field(&self.words).finish()
+        let words = fmt::from_fn(|f| f.debug_set().entries(&self.words).finish());
+        f.debug_tuple("Lang").field(&words).finish()
     }
 }
 

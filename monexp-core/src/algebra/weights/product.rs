@@ -1,5 +1,6 @@
 //! Two weights in one pass.
 
+use crate::algebra::meter::Meter;
 use crate::algebra::{Laws, Literal};
 use crate::prelude::*;
 
@@ -16,6 +17,7 @@ impl<A: Semiring, B: Semiring> Semiring for Product<A, B> {
         let laws = if commutes { Laws::NONE.commutative() } else { Laws::NONE };
         if A::LAWS.is_idempotent() && B::LAWS.is_idempotent() { laws.idempotent() } else { laws }
     };
+    const __HAS_FRACTION: bool = A::__HAS_FRACTION || B::__HAS_FRACTION;
 
     #[inline]
     fn zero() -> Self {
@@ -32,6 +34,20 @@ impl<A: Semiring, B: Semiring> Semiring for Product<A, B> {
     #[inline]
     fn times(&self, other: &Self) -> Self {
         Self(self.0.times(&other.0), self.1.times(&other.1))
+    }
+    #[inline]
+    fn __add(&mut self, other: &Self, meter: &mut Meter) {
+        meter.add(&mut self.0, &other.0);
+        meter.add(&mut self.1, &other.1);
+    }
+    #[inline]
+    fn __times(&self, other: &Self, meter: &mut Meter) -> Self {
+        Self(meter.times(&self.0, &other.0), meter.times(&self.1, &other.1))
+    }
+    #[inline]
+    fn __reduce(&mut self, meter: &mut Meter) {
+        meter.reduce(&mut self.0);
+        meter.reduce(&mut self.1);
     }
     fn __magnitude(&self) -> Self {
         Self(self.0.__magnitude(), self.1.__magnitude())

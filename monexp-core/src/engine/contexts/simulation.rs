@@ -5,6 +5,7 @@
 //! most `n^(3v)` at an offset, so the work is polynomial.
 
 use super::automaton::{Binding, Configuration, Spans, Weighted};
+use crate::algebra::meter::Meter;
 use crate::algebra::semiring::{self, indicator, is_boolean};
 use crate::expr::{Callee, Scene};
 use crate::plan::graph::{State, StateId};
@@ -31,6 +32,11 @@ pub(crate) struct Simulation<'a, W> {
 
 /// The steps that one configuration counts for: it costs about so many semiring operations.
 const CONFIGURATION_WORK: u64 = 32;
+/// The part of those that goes into its weight.
+const WEIGHT_WORK: u64 = 8;
+/// It takes so many more to file each time that the agenda doubles, past the one node of a small B-tree.
+const LEVEL_WORK: u64 = 16;
+const NODE: usize = 12;
 
 impl<'a, W: Semiring> Simulation<'a, W> {
     pub fn new(plan: &'a Weighted<W>, text: &'a Scene<'a>) -> Self {
@@ -49,7 +55,7 @@ impl<'a, W: Semiring> Simulation<'a, W> {
         reach: Reach<'_, W>,
     ) -> Result<()> {
         let (plan, one, limit) = (self.plan, W::one(), self.limit);
-        self.work += CONFIGURATION_WORK;
+        self.work += CONFIGURATION_WORK + WEIGHT_WORK * (Meter::overhead::<W>() - 1);
         plan.formula.limits.check_work(self.work)?;
         let mut go = |next, at: usize, spans: &Rc<Spans>, k: &W| {
             if at <= limit && !k.is_zero() {
@@ -100,27 +106,30 @@ impl<'a, W: Semiring> Simulation<'a, W> {
             return Ok(ends.clone());
         }
         let function = callee.map(|callee| self.plan.formula.operator(callee));
+        let (limits, bytes_for_an_end) =
+            (&self.plan.formula.limits, 64 + entries.len() * size_of::<W>());
         let mut arguments = BTreeMap::<usize, Vec<W>>::new();
         if function.as_ref().is_some_and(|function| !function.preserves_zero(entries.len())) {
             let ends = (at..=self.limit).filter(|&end| self.text.is_boundary(end));
-            self.plan
-                .formula
-                .limits
-                .check_memory((self.limit - at) * (64 + entries.len() * size_of::<W>()))?;
+            limits.check_memory((self.limit - at) * bytes_for_an_end)?;
             arguments.extend(ends.map(|end| (end, vec![W::zero(); entries.len()])));
         }
         for (index, &entry) in entries.iter().enumerate() {
             for (end, weight) in self.ends(entry, at, &spans)? {
                 arguments.entry(end).or_insert_with(|| vec![W::zero(); entries.len()])[index] =
                     weight;
+                limits.check_memory(arguments.len() * bytes_for_an_end)?;
             }
         }
-        let apply = |weights: Vec<W>| match &function {
-            Some(function) => function.apply(&weights),
+        let mut meter = Meter::new(limits);
+        let mut apply = |weights: Vec<W>| match &function {
+            Some(function) => meter.apply(function, weights.iter()),
             None => indicator(!weights[0].is_zero()),
         };
         let ends: Rc<Ends<W>> =
             Rc::new(arguments.into_iter().map(|(end, all)| (end, apply(all))).collect());
+        self.work += meter.steps;
+        meter.check()?;
         self.call_bytes += size_of_val(&ends[..]) + 2 * spans.bytes();
         if self.call_bytes > self.plan.formula.limits.memory / 2 {
             (self.calls, self.call_bytes) = Default::default();
@@ -131,10 +140,16 @@ impl<'a, W: Semiring> Simulation<'a, W> {
 
     /// The weight of each match from `at`, summed over its contexts.
     pub fn ends(&mut self, entry: StateId, at: usize, spans: &Rc<Spans>) -> Result<Ends<W>> {
-        let mut ends = Ends::<W>::new();
-        self.run(entry, at, spans, &mut |end, _, weight| match ends.last_mut() {
-            Some((last, sum)) if *last == end => *sum = sum.plus(&weight),
-            _ => ends.push((end, weight)),
+        let (mut ends, mut bytes, limits) = (Ends::<W>::new(), 0, &self.plan.formula.limits);
+        self.run(entry, at, spans, &mut |end, _, weight| {
+            match ends.last_mut() {
+                Some((last, sum)) if *last == end => *sum = sum.plus(&weight),
+                _ => {
+                    bytes += size_of::<(usize, W)>() + weight.heap_size();
+                    ends.push((end, weight));
+                }
+            }
+            limits.check_memory(bytes)
         })?;
         Ok(ends)
     }
@@ -148,6 +163,7 @@ impl<'a, W: Semiring> Simulation<'a, W> {
             &Rc::default(),
             &mut |end, spans, weight| {
                 finals.extend((end == limit).then(|| (spans.clone(), weight)));
+                Ok(())
             },
         )?;
         Ok(finals)
@@ -162,7 +178,7 @@ impl<'a, W: Semiring> Simulation<'a, W> {
         entry: StateId,
         start: usize,
         spans: &Rc<Spans>,
-        accept: &mut dyn FnMut(usize, &Rc<Spans>, W),
+        accept: &mut dyn FnMut(usize, &Rc<Spans>, W) -> Result<()>,
     ) -> Result<()> {
         let (plan, limits) = (self.plan, &self.plan.formula.limits);
         // A state is built after those it leads to, so the highest first merges the most. Any
@@ -189,15 +205,19 @@ impl<'a, W: Semiring> Simulation<'a, W> {
                 (agenda.len() + seen.len()) * (64 + spans.bytes() + weight.heap_size()),
             )?;
             if plan.automaton.graph.states[state] == State::Accept {
-                accept(at, &spans, weight);
+                accept(at, &spans, weight)?;
                 continue;
             }
+            let mut meter = Meter::new(limits);
             self.moves((state, at, &spans), &mut |next, at, spans, k| {
-                let passed = weight.times(k);
-                let add =
-                    |sum: &mut W| *sum = if is_logical { W::one() } else { sum.plus(&passed) };
+                let passed = meter.times(&weight, k);
+                let add = |sum: &mut W| {
+                    if is_logical { *sum = W::one() } else { meter.add(sum, &passed) }
+                };
                 agenda.entry((at, Reverse(next), spans)).and_modify(add).or_insert(passed);
             })?;
+            self.work += meter.steps + LEVEL_WORK * u64::from((agenda.len() / NODE + 1).ilog2());
+            meter.check()?;
         }
         Ok(())
     }

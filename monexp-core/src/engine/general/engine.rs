@@ -83,14 +83,18 @@ impl<W: Semiring> Engine<W> for InstanceEngine<W> {
     ) -> Result<End<W>> {
         let live = self.live(progress);
         self.calls.reset(live, text.side_before(start), *work);
-        walk_prefixes(text, start, want, |next| {
+        let found = walk_prefixes(text, start, want, |next| {
             let symbol = text.next(next.start).map(|pair| pair.0);
             let weight = self.calls.step(live, text, symbol, next.start)?;
-            live.work += PREFIX_WORK;
-            *work = live.work;
+            live.meter().charge(PREFIX_WORK);
+            *work = live.work();
             self.calls.limits().check_work(*work)?;
             Ok((weight, !self.calls.is_dead(live)))
-        })
+        })?;
+        let Some((end, weight)) = found else { return Ok(None) };
+        let weight = self.calls.reduced(live, weight)?;
+        *work = live.work();
+        Ok(Some((end, weight)))
     }
 }
 

@@ -5,14 +5,22 @@
 //! are shared by all that started them, and equal ones are merged. A step thus costs at most the
 //! square of the offset, however deeply the calls nest.
 
-use super::sparse::{Scratch, SparseCircuit};
+use super::sparse::{Given, Scratch, SparseCircuit};
+use crate::algebra::meter::Meter;
 use crate::engine::interface::After;
-use crate::expr::{Formula, Position, Scene, Side, Sides, Symbol};
+use crate::expr::{Formula, Scene, Side, Sides, Symbol};
 use crate::plan::circuit::Circuit;
 use crate::prelude::*;
+use core::mem::needs_drop;
 
-/// The steps for each symbol of a word that do not count against the work limit.
+/// The operations for each symbol of a word that do not count against the work limit, and as many steps on
+/// large weights.
 const FREE_WORK: u64 = 256;
+
+/// An operation of an instance, with its share of the linking and merging, takes about so many steps.
+const fn operation_work<W: Semiring>() -> u64 {
+    8 + 8 * Meter::overhead::<W>()
+}
 
 /// The circuits of an expression and of its calls.
 pub(super) struct Calls<W> {
@@ -76,15 +84,25 @@ impl<W: Semiring> Instances<W> {
         })
     }
 
-    fn bytes(&self) -> usize {
+    /// The bytes that its weights own.
+    fn heap_size(&self) -> usize {
         let weights =
             self.registers.iter().map(|pair| &pair.1).chain(self.links.iter().map(|l| &l.weight));
-        let heap: usize =
-            if core::mem::needs_drop::<W>() { weights.map(W::heap_size).sum() } else { 0 };
-        heap + size_of_val(&self.ends[..])
+        if needs_drop::<W>() { weights.map(W::heap_size).sum() } else { 0 }
+    }
+
+    fn own_size(&self) -> usize {
+        size_of_val(&self.ends[..])
             + size_of_val(&self.registers[..])
             + size_of_val(&self.links[..])
     }
+}
+
+/// The next symbol, unless the word ends, with its weights and what assertions see of it.
+struct Step<'t, W> {
+    symbol: Option<Symbol>,
+    weights: &'t [W],
+    after: After,
 }
 
 /// What a pass learns of each instance of a part. The last one starts at this offset.
@@ -106,10 +124,19 @@ pub(super) struct Live<W> {
     by_hash: Map<u64, usize>,
     /// The side of the last symbol.
     before: Side,
-    pub work: u64,
+    /// The operations of instances so far. What large weights cost besides is on the scratch's meter.
+    operations: u64,
 }
 
 impl<W: Semiring> Live<W> {
+    pub fn work(&self) -> u64 {
+        self.scratch.meter.steps.saturating_add(operation_work::<W>() * self.operations)
+    }
+
+    pub fn meter(&mut self) -> &mut Meter {
+        &mut self.scratch.meter
+    }
+
     /// The registers of a circuit without ports.
     pub fn registers(&self) -> &[(usize, W)] {
         &self.now[0].registers
@@ -148,8 +175,8 @@ impl<W: Semiring> Calls<W> {
 
     pub fn new_live(&self) -> Live<W> {
         let empty = vec![Instances::EMPTY; self.parts.len()];
-        let scratch =
-            Scratch::new(self.circuits().map(|circuit| circuit.ops.len()).max().unwrap_or(0));
+        let ops = self.circuits().map(|circuit| circuit.ops.len()).max().unwrap_or(0);
+        let scratch = Scratch::metered(ops, Meter::deferring(&self.limits));
         let (outcomes, links) = (vec![Vec::new(); self.parts.len()], Vec::new());
         let mut live = Live {
             now: empty.clone(),
@@ -159,7 +186,7 @@ impl<W: Semiring> Calls<W> {
             links,
             by_hash: Map::default(),
             before: Side::Edge,
-            work: 0,
+            operations: 0,
         };
         self.reset(&mut live, Side::Edge, 0);
         live
@@ -167,7 +194,8 @@ impl<W: Semiring> Calls<W> {
 
     /// Returns to the start of a word, with `work` already spent.
     pub fn reset(&self, live: &mut Live<W>, before: Side, work: u64) {
-        (live.before, live.work) = (before, work);
+        (live.before, live.operations) = (before, 0);
+        live.meter().steps = work;
         live.now.iter_mut().for_each(|instances| instances.truncate(0));
         let root = &mut live.now[self.parts.len() - 1];
         root.registers.extend_from_slice(&self.root().initial);
@@ -182,14 +210,17 @@ impl<W: Semiring> Calls<W> {
     ) -> Result<()> {
         while let Some((symbol, after)) = text.next(at).filter(|_| at < end && !self.is_dead(live))
         {
-            live.work = live.work.saturating_sub(FREE_WORK);
-            self.step(live, text, Some(symbol), at)?;
+            // With no port, a step takes no more operations than the circuit has.
+            let free = if self.has_no_port() { u64::MAX } else { FREE_WORK };
+            live.operations = live.operations.saturating_sub(free);
+            live.meter().steps = live.meter().steps.saturating_sub(FREE_WORK);
+            self.pass(live, self.step_at(text, Some(symbol), at), false)?;
             at = after;
         }
         Ok(())
     }
 
-    /// The weight of the word so far; then reads `symbol`, which is at `at`, if the text goes on.
+    /// The weight of the word so far, not yet [reduced](Self::reduced); then reads `symbol`, which is at `at`, if the text goes on.
     pub fn step(
         &self,
         live: &mut Live<W>,
@@ -197,30 +228,48 @@ impl<W: Semiring> Calls<W> {
         symbol: Option<Symbol>,
         at: usize,
     ) -> Result<W> {
+        self.pass(live, self.step_at(text, symbol, at), true)
+    }
+
+    fn step_at<'t>(&self, text: &'t Scene<'_>, symbol: Option<Symbol>, at: usize) -> Step<'t, W> {
         let after = After { side: self.sides.of(symbol), marks: text.marks_at(at) };
-        self.pass(live, (symbol, text.weights.at(at)), after)
+        Step { symbol, weights: text.weights.at(at), after }
     }
 
     /// The weight of the word so far.
     pub fn weight(&self, live: &mut Live<W>, after: After) -> Result<W> {
-        self.pass(live, (None, &[]), after)
+        let weight = self.pass(live, Step { symbol: None, weights: &[], after }, true)?;
+        self.reduced(live, weight)
     }
 
-    fn pass(
-        &self,
-        live: &mut Live<W>,
-        (symbol, weights): (Option<Symbol>, &[W]),
-        after: After,
-    ) -> Result<W> {
+    /// A weight as a user may see it.
+    pub fn reduced(&self, live: &mut Live<W>, mut weight: W) -> Result<W> {
+        if W::__HAS_FRACTION {
+            live.meter().reduce(&mut weight);
+            live.meter().check()?;
+        }
+        Ok(weight)
+    }
+
+    /// Takes a step, and gives the weight before it if it `wants_weight`.
+    fn pass(&self, live: &mut Live<W>, step: Step<'_, W>, wants_weight: bool) -> Result<W> {
+        let Step { symbol, weights, after } = step;
         let position = after.position(live.before);
         self.mark_wanted(live);
         for part in 0..self.parts.len() {
             live.next[part].truncate(0);
             live.by_hash.clear();
+            let wants_result = wants_weight || part + 1 < self.parts.len();
             for index in 0..live.outcomes[part].len() {
                 if live.outcomes[part][index].is_wanted {
-                    self.visit(live, part, index, (symbol, weights, position))
-                        .inspect_err(|_| live.scratch = self.new_live().scratch)?;
+                    self.visit(
+                        live,
+                        part,
+                        index,
+                        symbol,
+                        Given { position, weights, wants_result },
+                    )
+                    .inspect_err(|_| live.scratch = self.new_live().scratch)?;
                 }
             }
         }
@@ -228,12 +277,26 @@ impl<W: Semiring> Calls<W> {
             core::mem::swap(&mut live.now, &mut live.next);
             live.before = after.side;
         }
-        if self.parts.len() > 1 {
-            self.limits.check_work(live.work.saturating_sub(FREE_WORK))?;
-            self.limits.check_memory(2 * live.now.iter().map(Instances::bytes).sum::<usize>())?;
+        self.check_limits(live)?;
+        let root = &mut live.outcomes[self.parts.len() - 1][0];
+        Ok(core::mem::replace(&mut root.weight, W::zero()))
+    }
+
+    /// With no port, all that can grow is the weights.
+    #[inline]
+    fn check_limits(&self, live: &Live<W>) -> Result<()> {
+        if self.has_no_port() && !needs_drop::<W>() {
+            return Ok(());
         }
-        let root = &live.outcomes[self.parts.len() - 1][0];
-        Ok(root.weight.clone())
+        let bytes = |instances: &Instances<W>| {
+            instances.heap_size() + if self.has_no_port() { 0 } else { instances.own_size() }
+        };
+        live.scratch.meter.check()?;
+        if !self.has_no_port() {
+            self.limits
+                .check_work(live.work().saturating_sub(FREE_WORK * operation_work::<W>()))?;
+        }
+        self.limits.check_memory(2 * live.now.iter().map(bytes).sum::<usize>())
     }
 
     /// Wants the root, whatever a wanted instance links to, and each call's fresh instance.
@@ -262,18 +325,19 @@ impl<W: Semiring> Calls<W> {
         live: &mut Live<W>,
         part: usize,
         index: usize,
-        (symbol, weights, position): (Option<Symbol>, &[W], Position),
+        symbol: Option<Symbol>,
+        given: Given<'_, W>,
     ) -> Result<()> {
-        let Live { now, next, outcomes, scratch, links, by_hash, work, .. } = live;
+        let Live { now, next, outcomes, scratch, links, by_hash, operations, .. } = live;
         let (sparse, next) = (&self.parts[part], &mut next[part]);
         let is_fresh = index == now[part].ends.len();
         let (registers, old_links) =
             if is_fresh { (&sparse.initial[..], &[][..]) } else { now[part].get(index) };
         let inner = |port: usize| &outcomes[sparse.circuit.ports[port].circuit];
         let flows =
-            old_links.iter().map(|l| (l.port, l.weight.times(&inner(l.port)[l.instance].weight)));
-        sparse.evaluate(registers, flows, (position, weights), scratch, &self.limits)?;
-        *work += (scratch.active.len() + old_links.len() + sparse.circuit.ports.len()) as u64;
+            old_links.iter().map(|l| (l.port, &l.weight, &inner(l.port)[l.instance].weight));
+        sparse.evaluate(registers, flows, given, scratch, &self.limits)?;
+        *operations += (scratch.active.len() + old_links.len() + sparse.circuit.ports.len()) as u64;
         let weight = scratch.ops.weights[sparse.circuit.result].clone();
         let Some(symbol) = symbol else {
             outcomes[part][index].weight = weight;
@@ -294,7 +358,7 @@ impl<W: Semiring> Calls<W> {
                 })
             },
         ));
-        merge_links(links);
+        merge_links(links, &mut scratch.meter);
         next.links.append(links);
         sparse.step(symbol, scratch, &mut next.registers);
 
@@ -342,12 +406,12 @@ impl<W: Semiring> Calls<W> {
     }
 }
 
-fn merge_links<W: Semiring>(links: &mut Vec<Link<W>>) {
+fn merge_links<W: Semiring>(links: &mut Vec<Link<W>>, meter: &mut Meter) {
     links.sort_unstable_by_key(|link| (link.instance, link.port));
     links.dedup_by(|link, kept| {
         let same = (link.instance, link.port) == (kept.instance, kept.port);
         if same {
-            kept.weight = kept.weight.plus(&link.weight);
+            meter.add(&mut kept.weight, &link.weight);
         }
         same
     });

@@ -4,12 +4,14 @@
 //! each value says which are, and their order is one in which they can be evaluated.
 
 use crate::algebra::Operator;
+use crate::algebra::meter::Meter;
 use crate::algebra::semiring::indicator;
 use crate::expr::{Assertion, Formula, Position, Symbol};
 use crate::plan::circuit::wiring::Prospects;
 use crate::plan::circuit::{Circuit, Op, OpId, UNIT};
 use crate::plan::constants::{ConstantId, ONE};
 use crate::prelude::*;
+use core::mem::needs_drop;
 
 /// Registers that are not zero, in order.
 pub(crate) type Registers<W> = Vec<(usize, W)>;
@@ -35,6 +37,7 @@ pub(in crate::engine) struct SparseCircuit<W> {
     /// The registers that do not start at zero.
     pub initial: Registers<W>,
     uses: Vec<Vec<Use>>,
+    is_needed_by_step: Vec<bool>,
     /// For each operation, the registers that it feeds, with their guards and weights.
     feeds: Vec<Vec<(usize, Option<usize>, ConstantId)>>,
     register_ops: Vec<OpId>,
@@ -45,6 +48,15 @@ pub(in crate::engine) struct SparseCircuit<W> {
     assertions: Vec<(OpId, Assertion)>,
     /// The operations that take a weight from the next symbol.
     weighted: Vec<(OpId, usize)>,
+}
+
+/// What an evaluation needs besides the registers and the ports.
+pub(in crate::engine) struct Given<'a, W> {
+    pub position: Position,
+    /// Those of the next symbol.
+    pub weights: &'a [W],
+    /// If not, only what a step needs is computed. A function of large weights may cost far more than that.
+    pub wants_result: bool,
 }
 
 /// Weights that are nearly all zero, with a bit for each that may not be.
@@ -72,9 +84,20 @@ impl<W: Semiring> Values<W> {
     }
 
     #[inline]
-    fn add(&mut self, index: usize, weight: &W) {
-        self.weights[index] = self.weights[index].plus(weight);
+    fn add(&mut self, index: usize, weight: &W, meter: &mut Meter) {
+        meter.add(&mut self.weights[index], weight);
         self.mark(index);
+    }
+
+    /// The same, which spares a weight on the heap a copy.
+    #[inline]
+    fn add_owned(&mut self, index: usize, weight: W, meter: &mut Meter) {
+        if needs_drop::<W>() && self.weights[index].is_zero() {
+            self.weights[index] = weight;
+            self.mark(index);
+        } else {
+            self.add(index, &weight, meter);
+        }
     }
 
     /// Unmarks and returns the least marked index.
@@ -100,11 +123,17 @@ pub(in crate::engine) struct Scratch<W> {
     next: Values<W>,
     /// The operations that were not zero in the last evaluation.
     pub active: Vec<OpId>,
+    pub meter: Meter,
 }
 
 impl<W: Semiring> Scratch<W> {
+    /// For machine numbers, whose size costs nothing.
     pub fn new(ops: usize) -> Self {
-        Self { ops: Values::new(ops), next: Values::new(ops), active: Vec::new() }
+        Self::metered(ops, Meter::endless())
+    }
+
+    pub fn metered(ops: usize, meter: Meter) -> Self {
+        Self { ops: Values::new(ops), next: Values::new(ops), active: Vec::new(), meter }
     }
 }
 
@@ -144,6 +173,7 @@ impl<W: Semiring> SparseCircuit<W> {
         let initial = initial.enumerate().filter(|(_, weight)| !weight.is_zero()).collect();
         Ok(Self {
             prospects: Prospects::new(&circuit, formula, &constants),
+            is_needed_by_step: circuit.needed_by_step(),
             circuit,
             constants,
             initial,
@@ -158,50 +188,77 @@ impl<W: Semiring> SparseCircuit<W> {
         })
     }
 
+    /// Adds `value` times the constant `k` to one of the `sums`.
     #[inline]
-    fn scaled(&self, value: &W, k: ConstantId) -> W {
-        if k == ONE { value.clone() } else { value.times(&self.constants[k]) }
+    fn add_scaled(
+        &self,
+        sums: &mut Values<W>,
+        index: usize,
+        value: &W,
+        k: ConstantId,
+        meter: &mut Meter,
+    ) {
+        if k == ONE {
+            sums.add(index, value, meter);
+        } else {
+            sums.add_owned(index, meter.times(value, &self.constants[k]), meter);
+        }
     }
 
-    /// Evaluates every operation into `scratch`. `weights` are those of the next symbol.
+    /// Evaluates every operation into `scratch`. Each of the `ports` gets the product of two weights.
     #[inline]
-    pub fn evaluate(
+    pub fn evaluate<'w>(
         &self,
         registers: &[(usize, W)],
-        ports: impl Iterator<Item = (usize, W)>,
-        (position, weights): (Position, &[W]),
+        ports: impl Iterator<Item = (usize, &'w W, &'w W)>,
+        Given { position, weights, wants_result }: Given<'_, W>,
         scratch: &mut Scratch<W>,
         limits: &Limits,
     ) -> Result<()> {
-        let Scratch { ops, active, .. } = scratch;
+        let Scratch { ops, active, meter, .. } = scratch;
         active.drain(..).for_each(|id| ops.weights[id] = W::zero());
         if let Op::One = self.circuit.ops[UNIT] {
-            ops.add(UNIT, &W::one());
+            ops.add_owned(UNIT, W::one(), meter);
         }
-        registers.iter().for_each(|(index, weight)| ops.add(self.register_ops[*index], weight));
-        ports.for_each(|(index, weight)| ops.add(self.port_ops[index], &weight));
+        registers
+            .iter()
+            .for_each(|(index, weight)| ops.add(self.register_ops[*index], weight, meter));
+        ports.for_each(|(index, factor, weight)| {
+            ops.add_owned(self.port_ops[index], meter.times(factor, weight), meter)
+        });
         self.restless.iter().for_each(|&id| ops.mark(id));
         for (id, _) in self.assertions.iter().filter(|pair| pair.1.holds(position)) {
-            ops.add(*id, &W::one());
+            ops.add_owned(*id, W::one(), meter);
         }
         for &(id, index) in &self.weighted {
-            weights.get(index).into_iter().for_each(|weight| ops.add(id, weight));
+            weights.get(index).into_iter().for_each(|weight| ops.add(id, weight, meter));
         }
+        let is_needed = |op: OpId| wants_result || self.is_needed_by_step[op];
         while let Some(id) = ops.pop() {
+            if !is_needed(id) {
+                ops.weights[id] = W::zero();
+                continue;
+            }
             let at = |op: &OpId| &ops.weights[*op];
             let value = match &self.circuit.ops[id] {
-                Op::Times(a, b) => at(a).times(at(b)),
-                Op::Apply(_, operands) => self.functions[&id].apply_to(operands.iter().map(at)),
+                Op::Times(a, b) => meter.times(at(a), at(b)),
+                Op::Apply(_, operands) => {
+                    meter.apply(&self.functions[&id], operands.iter().map(at))
+                }
                 Op::Any(_) => indicator(true),
                 _ => core::mem::replace(&mut ops.weights[id], W::zero()),
             };
+            if needs_drop::<W>() {
+                meter.check()?;
+            }
             if value.is_zero() {
                 continue;
             }
             limits.check_weight(&value)?;
             for used in &self.uses[id] {
                 match *used {
-                    Use::Add(sum, k) => ops.add(sum, &self.scaled(&value, k)),
+                    Use::Add(op, _) | Use::Wake(op) if !is_needed(op) => {}
+                    Use::Add(sum, k) => self.add_scaled(ops, sum, &value, k, meter),
                     Use::Wake(op) => ops.mark(op),
                 }
             }
@@ -213,8 +270,9 @@ impl<W: Semiring> SparseCircuit<W> {
 
     /// The result for these registers, if there are no ports or assertions, and weights cannot grow.
     pub fn result(&self, registers: &[(usize, W)], scratch: &mut Scratch<W>) -> W {
-        let (ports, anywhere) = (core::iter::empty(), (Position::default(), &[][..]));
-        let evaluated = self.evaluate(registers, ports, anywhere, scratch, &Limits::DEFAULT);
+        let anywhere = Given { position: Position::default(), weights: &[], wants_result: true };
+        let evaluated =
+            self.evaluate(registers, core::iter::empty(), anywhere, scratch, &Limits::DEFAULT);
         debug_assert!(evaluated.is_ok());
         scratch.ops.weights[self.circuit.result].clone()
     }
@@ -235,11 +293,11 @@ impl<W: Semiring> SparseCircuit<W> {
     /// Appends the registers that follow the last evaluation on `symbol`.
     #[inline]
     pub fn step(&self, symbol: Symbol, scratch: &mut Scratch<W>, out: &mut Vec<(usize, W)>) {
-        let Scratch { ops, next, active } = scratch;
+        let Scratch { ops, next, active, meter } = scratch;
         for &id in &*active {
             for &(register, guard, k) in &self.feeds[id] {
                 if guard.is_none_or(|guard| self.circuit.guards[guard].contains(symbol)) {
-                    next.add(register, &self.scaled(&ops.weights[id], k));
+                    self.add_scaled(next, register, &ops.weights[id], k, meter);
                 }
             }
         }
