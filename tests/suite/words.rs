@@ -3,8 +3,8 @@
 use crate::compile;
 use monexp::monad::Symbol;
 use monexp::{
-    Arctic, BigInt, BigRational, Error, ErrorKind, Expectation, Expr, Log, Monexp, Parser, Product,
-    Tropical, Viterbi, monexp,
+    Arctic, BigInt, BigRational, Error, ErrorKind, Expectation, Expr, Limit, Limits, Log, Monexp,
+    Parser, Product, Tropical, Viterbi, monexp,
 };
 use monexp_reference::agree;
 use monexp_reference::generate::{Choices, all_words};
@@ -236,4 +236,68 @@ fn what_has_no_answer_says_why() {
             "{cause}: {error:?}"
         );
     }
+}
+
+#[test]
+fn rounding_breaks_no_tie_among_the_best_words() {
+    fn check<W: Model>(text: &str, expected: &[&str]) {
+        for count in 1..=expected.len() {
+            let best = compile::<W>(text).best_words(count).unwrap();
+            assert_eq!(
+                Vec::from_iter(best.iter().map(|pair| &pair.0)),
+                expected[..count],
+                "{text}"
+            );
+        }
+    }
+    let orders = ["abc", "acb", "bac", "bca", "cab", "cba"];
+    let each_once = "([0.1]*>a + [0.7]*>b + [0.3]*>c){3} & _* a _* & _* b _* & _* c _*";
+    check::<Tropical>("[0.3]*>(a+b) [0.5]*>[0.1]*>(a+b)", &["aa", "ab", "ba", "bb"]);
+    check::<Tropical>("[0.1]*>a [0.2]*>a [-0.3]*>a + b + cc", &["b", "cc", "aaa"]);
+    check::<Tropical>(each_once, &orders);
+    check::<Arctic>(each_once, &orders);
+    check::<Viterbi>(each_once, &orders);
+    check::<Tropical>("[2e-15]*>a + [1e-15]*>b", &["b", "a"]);
+    check::<Tropical>("[10000000000001]*>a + [10000000000000]*>b", &["b", "a"]);
+}
+
+#[test]
+fn the_words_that_were_asked_for_are_not_charged() {
+    let limits = Limits::DEFAULT.with(Limit::Work, 100_000);
+    let first = compile::<u64>("(a + b)*").with_limits(limits).first_words(1 << 12).unwrap();
+    let best =
+        compile::<Tropical>("([1]*>a + [1]*>b)*").with_limits(limits).best_words(1 << 12).unwrap();
+    assert!(first.iter().map(|pair| &pair.0).eq(best.iter().map(|pair| &pair.0)));
+    assert_eq!(first[4095].0, "a".repeat(12));
+}
+
+#[test]
+fn an_automaton_for_a_question_is_as_large_as_the_limits_allow() {
+    let word = |n: u64| (n * 2_654_435_761 % 100_000_007).to_string();
+    let list = (0..12_000).map(|n| Expr::word(word(n))).sum::<Expr<Tropical>>();
+    let query = word(7) + "x";
+    let best = |edits: u32, limits| {
+        (list.clone() & Expr::word(&query).near(edits)).with_limits(limits).compile()?.best_words(1)
+    };
+    let [few, many] = [33_000, 1_000_000].map(|states| Limits::DEFAULT.with(Limit::States, states));
+    let nearest = Ok(vec![(word(7), Tropical::new(1.0))]);
+    assert_eq!(best(2, Limits::DEFAULT), nearest);
+    assert_eq!(best(3, few).unwrap_err().limit(), Some(Limit::States));
+    assert_eq!(best(3, many), nearest);
+
+    let complement = compile::<u64>("(a + b){20} & !(_* a _{14})");
+    assert_eq!(
+        complement.clone().with_limits(few).total_weight().unwrap_err().limit(),
+        Some(Limit::States)
+    );
+    assert_eq!(complement.with_limits(many).total_weight(), Ok(1 << 19));
+}
+
+#[test]
+fn a_look_around_is_refused_with_its_spelling_as_an_intersection() {
+    let e = compile::<u64>("(?!a) (a + b){2}");
+    for error in [e.first_words(1).unwrap_err(), e.total_weight().unwrap_err()] {
+        assert!(error.help().unwrap().contains("`!(A _*) & E`"), "{error}");
+    }
+    assert_eq!(compile::<u64>("!(a _*) & (a + b){2}").first_words(1).unwrap(), [("ba".into(), 1)]);
 }

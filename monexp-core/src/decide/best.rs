@@ -5,6 +5,7 @@
 //! there, and the best of those choices starts the next word.
 
 use super::net::Net;
+use super::order::WeightOrder;
 use crate::expr::class::partition;
 use crate::expr::{Class, Symbol};
 use crate::prelude::*;
@@ -14,15 +15,6 @@ use core::cmp::{Ordering, Reverse};
 
 /// Following an edge costs about so many steps.
 const EDGE_WORK: u64 = 16;
-
-/// The better weight is the lesser.
-pub(crate) fn by_weight<W: Semiring>(a: &W, b: &W) -> Ordering {
-    match a == b {
-        true => Ordering::Equal,
-        false if a.plus(b) == *a => Ordering::Less,
-        false => Ordering::Greater,
-    }
-}
 
 pub(super) fn improves_for_ever() -> Error {
     Error::new(ErrorKind::Improper, "there is no best word: a cycle improves the weight for ever")
@@ -35,7 +27,7 @@ struct Outlook<W>(Vec<Vec<(W, usize)>>);
 
 impl<W: Semiring> Outlook<W> {
     /// Bellman and Ford's rounds, one for each length.
-    fn new(net: &Net<W>) -> Result<Self> {
+    fn new(net: &Net<W>, order: WeightOrder) -> Result<Self> {
         let (sources, mut lists) =
             (net.sources(), vec![Vec::<(W, usize)>::new(); net.states.len()]);
         let ends = (0..lists.len()).filter(|&state| net.states[state].is_end);
@@ -46,7 +38,7 @@ impl<W: Semiring> Outlook<W> {
             while let Some((state, weight)) = offers.pop_last() {
                 if lists[state]
                     .last()
-                    .map_or(weight.is_zero(), |best| by_weight(&best.0, &weight).is_le())
+                    .map_or(weight.is_zero(), |best| order.compare(&best.0, &weight).is_le())
                 {
                     continue;
                 }
@@ -76,12 +68,12 @@ impl<W: Semiring> Outlook<W> {
     }
 
     /// The best weight of a word that goes on from `prefix`, and the fewest more symbols for it.
-    fn after(&self, prefix: &Prefix<W>) -> Option<(W, usize)> {
+    fn after(&self, prefix: &Prefix<W>, order: WeightOrder) -> Option<(W, usize)> {
         let each = prefix.iter().flat_map(|(&state, weight)| {
             self.0[state].iter().map(|(rest, length)| (weight.times(rest), *length))
         });
         each.filter(|pair| !pair.0.is_zero())
-            .min_by(|a, b| by_weight(&a.0, &b.0).then(a.1.cmp(&b.1)))
+            .min_by(|a, b| order.compare(&a.0, &b.0).then(a.1.cmp(&b.1)))
     }
 }
 
@@ -103,6 +95,7 @@ struct Choice<W> {
     /// A word, of which this many symbols are the stem.
     stem: (Spelt, usize),
     next: Option<Next<W>>,
+    order: WeightOrder,
 }
 
 #[derive(Clone)]
@@ -115,6 +108,12 @@ struct Next<W> {
 }
 
 impl<W: Semiring> Choice<W> {
+    /// Roughly what it holds. A map of a few entries takes a whole node.
+    fn bytes(&self) -> usize {
+        let prefix = |next: &Next<W>| 256 + 2 * next.prefix.len() * size_of::<(usize, W)>();
+        size_of::<Self>() + self.next.as_ref().map_or(0, prefix)
+    }
+
     fn symbols(&self) -> impl Iterator<Item = Symbol> {
         self.stem.0[..self.stem.1].iter().copied().chain(self.next.as_ref().map(|next| next.symbol))
     }
@@ -124,7 +123,8 @@ impl<W: Semiring> Choice<W> {
 impl<W: Semiring> Ord for Choice<W> {
     fn cmp(&self, other: &Self) -> Ordering {
         let by_symbols = || other.symbols().map(Symbol::rank).cmp(self.symbols().map(Symbol::rank));
-        by_weight(&other.weight, &self.weight)
+        self.order
+            .compare(&other.weight, &self.weight)
             .then(other.length.cmp(&self.length))
             .then_with(by_symbols)
     }
@@ -147,6 +147,8 @@ impl<W: Semiring> Eq for Choice<W> {}
 struct Speller<'a, W> {
     net: &'a Net<W>,
     outlook: Outlook<W>,
+    order: WeightOrder,
+    /// The steps since the last word.
     work: u64,
     bytes: usize,
 }
@@ -168,8 +170,14 @@ impl<W: Semiring> Speller<'_, W> {
             end = if state.is_end { end.plus(&weight) } else { end };
             self.work += EDGE_WORK * (1 + state.edges.len() as u64);
         }
-        let choice =
-            |(weight, length), next| Choice { weight, length, stem: (Rc::from([]), 0), next };
+        let order = self.order;
+        let choice = |(weight, length), next| Choice {
+            weight,
+            length,
+            stem: (Rc::from([]), 0),
+            next,
+            order,
+        };
         let mut choices = Vec::from_iter((!end.is_zero()).then(|| choice((end, read), None)));
         for class in partition(self.net.alphabet, &Vec::from_iter(moves.keys().copied().cloned()))?
         {
@@ -180,12 +188,12 @@ impl<W: Semiring> Speller<'_, W> {
                 add(&mut prefix, state, weight.clone());
             }
             self.work += EDGE_WORK * (moves.len() + prefix.len()) as u64;
-            self.bytes += size_of::<Choice<W>>() + 256 + prefix.len() * 2 * size_of::<(usize, W)>();
-            if let Some((weight, rest)) = self.outlook.after(&prefix) {
+            if let Some((weight, rest)) = self.outlook.after(&prefix, order) {
                 let next = Next { symbol, index: 0, class, prefix: prefix.into() };
                 choices.push(choice((weight, read + 1 + rest), Some(next)));
             }
         }
+        self.bytes += choices.iter().map(Choice::bytes).sum::<usize>();
         self.net
             .limits
             .check_work(self.work)
@@ -197,8 +205,12 @@ impl<W: Semiring> Speller<'_, W> {
     fn spell(&mut self, mut choice: Choice<W>) -> Result<(Spelt, Vec<Choice<W>>)> {
         let (mut word, mut passed, length) =
             (choice.stem.0[..choice.stem.1].to_vec(), Vec::new(), choice.length);
-        while let Some(next) = choice.next.take() {
+        loop {
+            let bytes = choice.bytes();
+            self.bytes -= bytes;
+            let Some(next) = choice.next.take() else { break };
             if let Some(symbol) = next.class.nth(self.net.alphabet, next.index + 1) {
+                self.bytes += bytes;
                 passed.push(Choice {
                     next: Some(Next { symbol, index: next.index + 1, ..next.clone() }),
                     ..choice
@@ -226,13 +238,14 @@ impl<W: Semiring> Speller<'_, W> {
 
 /// The `count` best words, by weight, then by length, and then by symbol.
 pub(crate) fn words<W: Semiring>(net: &Net<W>, count: usize) -> Result<Vec<Spelt>> {
-    let (mut speller, mut found) =
-        (Speller { net, outlook: Outlook::new(net)?, work: 0, bytes: 0 }, Vec::new());
+    let (order, mut found) = (WeightOrder::of(net), Vec::new());
+    let mut speller = Speller { net, outlook: Outlook::new(net, order)?, order, work: 0, bytes: 0 };
     let start = Prefix::from_iter(net.states.first().map(|_| (0, W::one())));
     let mut choices = BinaryHeap::from(speller.choices(&start, 0)?);
     while let Some(choice) = choices.pop().filter(|_| found.len() < count) {
         let (word, passed) = speller.spell(choice)?;
-        speller.bytes += 2 * size_of_val(&*word);
+        // A word was asked for, so the work limit bounds only the search for the next.
+        (speller.work, speller.bytes) = (0, speller.bytes + 2 * size_of_val(&*word));
         choices.extend(passed);
         found.push(word);
     }

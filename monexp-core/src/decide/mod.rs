@@ -6,6 +6,7 @@ pub(crate) mod boolean;
 mod linear;
 pub(crate) mod net;
 pub(crate) mod next;
+mod order;
 #[cfg(feature = "rand")]
 pub(crate) mod sample;
 pub(crate) mod total;
@@ -46,7 +47,15 @@ fn refuse_context<W>(formula: &Formula<W>) -> Result<()> {
 }
 
 fn refuse_looks(tree: &Tree) -> Result<()> {
-    if tree.facts(tree.root).has_look { Err(undecided("this with look-arounds")) } else { Ok(()) }
+    if !tree.facts(tree.root).has_look {
+        return Ok(());
+    }
+    let help = "say it with `&`: `(?=A) E` is `A _* & E`, `(?!A) E` is `!(A _*) & E`, and `E (?<=A)` is `E & _* A`";
+    let look =
+        tree.under(tree.root).into_iter().find(|&id| matches!(tree.node(id), Node::Look { .. }));
+    Err(undecided("this with look-arounds")
+        .with_help(help)
+        .at_known(look.and_then(|id| tree.span(id))))
 }
 
 /// Refuses what has no finite automaton on classes of symbols.
@@ -57,7 +66,7 @@ fn refuse_irregular(tree: &Tree) -> Result<()> {
     };
     let cause = match () {
         () if facts.has_reference => "a back-reference",
-        () if facts.has_look => "a look-around",
+        () if facts.has_look => return refuse_looks(tree),
         () if tree.alphabet == Alphabet::Tokens && !tree.nodes().any(is_sym) => {
             return Err(undecided(
                 "this of an expression that names no symbol, and so is over tokens",

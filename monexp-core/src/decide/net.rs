@@ -45,17 +45,17 @@ impl<W: Semiring> Edge<W> {
 impl<W: Semiring> Net<W> {
     pub fn new(formula: &Formula<W>, analysis: &Analysis) -> Result<Self> {
         super::refuse_irregular(&formula.tree)?;
-        match Graph::try_linear(&formula.tree, analysis, &formula.limits) {
+        match Graph::for_question(&formula.tree, analysis, &formula.limits) {
             Ok(graph) => Self::of_graph(&graph, formula),
             Err(_)
                 if is_boolean::<W>() || analysis.is_indicator(&formula.tree, formula.tree.root) =>
             {
                 Self::deterministic(formula, analysis)
             }
-            Err(obstacle) => {
-                let call = abridge(formula.print(obstacle.call, |k| format!("{k:?}")), 60);
-                let message =
-                    format!("`{call}` has no weighted automaton, or none that is small enough");
+            Err((call, Some(limit))) => Err(limit.at_known(formula.tree.span(call))),
+            Err((call, None)) => {
+                let call = abridge(formula.print(call, |k| format!("{k:?}")), 60);
+                let message = format!("`{call}` has no weighted automaton");
                 Err(Error::new(ErrorKind::Unsupported, message).with_help(
                     "`Re`, `~`, `&` where products commute, and `!` where weights cannot cancel have one; with bool weights every function has",
                 ))

@@ -11,7 +11,7 @@ use crate::prelude::*;
 use alloc::collections::VecDeque;
 
 /// Weighing a candidate costs about so many steps for each symbol.
-const SYMBOL_WORK: u64 = 1024;
+const SYMBOL_WORK: u64 = 256;
 
 /// A state on the present path.
 struct Frame {
@@ -24,8 +24,8 @@ struct Frame {
     known: usize,
 }
 
-/// Shows words to `weigh` until `count` have a non-zero weight. It tells the bytes that the weight of a word
-/// holds, or `None` if it is zero.
+/// Shows words to `weigh` until `count` have a non-zero weight. It tells the bytes that it keeps for a word,
+/// or `None` if the weight is zero. The words were asked for, so the work limit bounds the search for each alone.
 pub(crate) fn first(
     (tree, analysis, limits): (&Tree, &Analysis, &Limits),
     count: usize,
@@ -49,9 +49,8 @@ pub(crate) fn first(
             if frame.rank == 0 && word.len() == length {
                 work += SYMBOL_WORK * (length as u64 + 1);
                 if let Some(held) = weigh(&word)? {
-                    bytes += 64 + size_of_val(&word[..]) + held;
+                    (found, work, bytes) = (found + 1, 0, bytes + held);
                     limits.check_memory(bytes)?;
-                    found += 1;
                 }
             }
             if frame.rank > tree.alphabet.last_rank() {

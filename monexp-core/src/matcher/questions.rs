@@ -84,7 +84,8 @@ impl<W: Semiring, I: ?Sized + Text, G> Monexp<W, I, G> {
         decide::words::first((tree, &program.analysis, limits), count, &mut |word| {
             let word = spell::<I>(word);
             let weight = Some(self.try_weight(word.borrow())?).filter(|weight| !weight.is_zero());
-            let held = weight.as_ref().map(W::heap_size);
+            let own = size_of::<(I::Owned, W)>() + size_of_val::<I>(word.borrow());
+            let held = weight.as_ref().map(|weight| own + weight.heap_size());
             found.extend(weight.map(|weight| (word, weight)));
             Ok(held)
         })?;

@@ -35,7 +35,7 @@ impl<W: Semiring, I: ?Sized + Text, G> Monexp<W, I, G> {
     }
 
     /// The `count` best words and their weights, or all of them if they are fewer. Ties go by length, and then
-    /// by symbol. The semiring must be selective, and no cycle may improve a weight for ever.
+    /// by symbol; floats that differ only by rounding are a tie. The semiring must be selective, and no cycle may improve a weight for ever.
     pub fn best_words(&self, count: usize) -> Result<Vec<(I::Owned, W)>> {
         if const { !W::LAWS.is_selective() } {
             return Err(not_selective::<W>("a list of the best words"));
@@ -45,10 +45,7 @@ impl<W: Semiring, I: ?Sized + Text, G> Monexp<W, I, G> {
             self.try_weight(word.borrow()).map(|weight| (word, weight))
         };
         let words = best::words(self.program()?.net()?, count)?;
-        let mut words = words.iter().map(|word| weigh(word)).collect::<Result<Vec<_>>>()?;
-        // A plan may round a float otherwise than the search did.
-        words.sort_by(|a, b| best::by_weight(&a.1, &b.1));
-        Ok(words)
+        words.iter().map(|word| weigh(word)).collect()
     }
 
     /// A word with one of these `lengths`, drawn in proportion to its weight. With `bool` weights all words

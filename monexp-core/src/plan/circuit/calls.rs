@@ -24,11 +24,11 @@ pub(in crate::plan) fn circuits(
             continue;
         }
         let mut builder = Builder::new(tree, analysis, limits);
-        builder.spare = spare.unwrap_or(builder.spare);
+        builder.budget.spare = spare.unwrap_or(builder.budget.spare);
         // This puts every star among the constants, so that evaluating them finds improper ones.
         builder.null(id);
         builder.graph.start = builder.build(id, builder.graph.accept, Place::START).all;
-        spare = Some(builder.spare);
+        spare = Some(builder.budget.spare);
         let circuit = schedule(builder.graph);
         pending.extend(circuit.ports.iter().map(|port| port.circuit));
         obstacle = obstacle.or(builder.obstacle.filter(|_| !circuit.ports.is_empty()));

@@ -1,6 +1,7 @@
 //! Builds the graph from right to left, as Thompson's construction does: each node is given the
 //! state that follows it, and returns the state that enters it.
 
+use super::budget::Budget;
 use super::{DEAD, Graph, Obstacle, State, StateId};
 use crate::expr::{Class, Node, NodeId, Tree};
 use crate::plan::analysis::{Analysis, Lengths};
@@ -43,7 +44,6 @@ impl Place {
 pub(in crate::plan) struct Builder<'a> {
     pub tree: &'a Tree,
     pub analysis: &'a Analysis,
-    pub limits: &'a Limits,
     pub graph: Graph,
     /// For the `contexts` plan, the variables whose groups are kept.
     pub tracked: Option<&'a [bool]>,
@@ -52,8 +52,8 @@ pub(in crate::plan) struct Builder<'a> {
     /// Whether new states are logical, and whether a `Re` is being built in place.
     pub is_logical: bool,
     pub in_language: bool,
-    /// States that may still be spent on keeping calls out of the `general` plan.
-    pub spare: usize,
+    /// What may still be spent on keeping calls out of the `general` plan.
+    pub budget: Budget,
     /// The calls known to have no small weighted automaton.
     pub nonlinear: OrderedSet<NodeId>,
     pub automata: Map<NodeId, Arc<Dfa>>,
@@ -96,21 +96,32 @@ impl Graph {
 
     /// A graph of sums and symbols alone, which a word may enter at any offset, if there is one.
     pub fn linear(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Option<Self> {
-        Self::try_linear(tree, analysis, limits)
-            .ok()
-            .filter(|_| !tree.facts(tree.root).has_reference)
-    }
-
-    /// The same for a tree with no reference, or else the call that is in the way.
-    pub fn try_linear(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Result<Self, Obstacle> {
         let mut builder = Builder::new(tree, analysis, limits);
         builder.graph.start = builder.build(tree.root, builder.graph.accept, Place::ANYWHERE).all;
-        builder.obstacle.map_or(Ok(builder.graph), Err)
+        (builder.obstacle.is_none() && !tree.facts(tree.root).has_reference)
+            .then_some(builder.graph)
+    }
+
+    /// The same for a tree with no reference, as large as the limits allow. An error has the call that is in
+    /// the way, and the limit if that is why.
+    pub fn for_question(
+        tree: &Tree,
+        analysis: &Analysis,
+        limits: &Limits,
+    ) -> Result<Self, (NodeId, Option<Error>)> {
+        let mut builder = Builder {
+            budget: Budget::for_question(limits),
+            ..Builder::new(tree, analysis, limits)
+        };
+        builder.graph.start = builder.build(tree.root, builder.graph.accept, Place::ANYWHERE).all;
+        builder
+            .obstacle
+            .map_or(Ok(builder.graph), |obstacle| Err((obstacle.call, builder.budget.passed)))
     }
 }
 
 impl<'a> Builder<'a> {
-    pub fn new(tree: &'a Tree, analysis: &'a Analysis, limits: &'a Limits) -> Self {
+    pub fn new(tree: &'a Tree, analysis: &'a Analysis, limits: &Limits) -> Self {
         let graph = Graph {
             states: vec![State::Sum(Vec::new()), State::Accept],
             is_logical: vec![false; 2],
@@ -120,17 +131,16 @@ impl<'a> Builder<'a> {
             clock: Vec::new(),
         };
         let (nonlinear, automata, known, nulls, tracked, obstacle) = Default::default();
-        let (is_logical, in_language, spare) = (false, false, 1 << 17);
+        let (is_logical, in_language, budget) = (false, false, Budget::for_plan(limits));
         Self {
             tree,
             analysis,
-            limits,
             graph,
             tracked,
             inlines_calls: false,
             is_logical,
             in_language,
-            spare,
+            budget,
             nonlinear,
             automata,
             obstacle,

@@ -4,6 +4,7 @@
 //! cancel; `&` over a commutative semiring), or if it starts at boundedly many offsets, each of
 //! which then gets a copy of its arguments' registers. Any other call becomes a port.
 
+use super::budget::MOST_PAIRS;
 use super::builder::{Builder, Entry, Place};
 use super::{Obstacle, State, StateId};
 use crate::algebra::Builtin;
@@ -11,9 +12,6 @@ use crate::expr::{Callee, Class, Node, NodeId};
 use crate::plan::analysis::Lengths;
 use crate::plan::constants::ONE;
 use crate::prelude::*;
-
-/// The most pairs of states in the automaton of one `&`.
-const MOST_PAIRS: usize = 1 << 15;
 
 impl Builder<'_> {
     pub fn call(&mut self, id: NodeId, next: StateId, place: Place) -> Entry {
@@ -31,9 +29,9 @@ impl Builder<'_> {
         let reason = match max {
             _ if place.under_star => "is under a star",
             None => "follows a part of unbounded length",
-            Some(max) if copies(max) > self.spare => "can start at too many offsets",
+            Some(max) if copies(max) > self.budget.spare => "can start at too many offsets",
             Some(max) => {
-                self.spare -= copies(max);
+                self.budget.spare -= copies(max);
                 return Entry::of(self.at_offsets(id, next, min, max));
             }
         };
@@ -172,14 +170,17 @@ impl Builder<'_> {
         let (first, mut pairs) = (self.graph.states.len(), OrderedSet::from_iter([(left, right)]));
         let mut built = Vec::new();
         while let Some(&(p, q)) = pairs.get_index(built.len()) {
-            self.spare = self.spare.checked_sub(1).filter(|_| built.len() < MOST_PAIRS)?;
-            let mut pair = |p, q| first + pairs.insert_full((p, q)).0;
-            built.push(match (&self.graph.states[p], &self.graph.states[q]) {
-                (State::Sum(edges), _) => {
-                    State::Sum(edges.iter().map(|&(k, p)| (k, pair(p, q))).collect())
+            self.budget.spend(1, built.len() + 1, MOST_PAIRS)?;
+            let (states, mut pair) =
+                (&self.graph.states, |p, q| first + pairs.insert_full((p, q)).0);
+            built.push(match (&states[p], &states[q]) {
+                (State::Sum(edges), other) => {
+                    let edges = edges.iter().filter(|edge| !are_apart(&states[edge.1], other));
+                    State::Sum(edges.map(|&(k, p)| (k, pair(p, q))).collect())
                 }
-                (_, State::Sum(edges)) => {
-                    State::Sum(edges.iter().map(|&(k, q)| (k, pair(p, q))).collect())
+                (other, State::Sum(edges)) => {
+                    let edges = edges.iter().filter(|edge| !are_apart(other, &states[edge.1]));
+                    State::Sum(edges.map(|&(k, q)| (k, pair(p, q))).collect())
                 }
                 (&State::Weigh(index, p), _) => State::Weigh(index, pair(p, q)),
                 (_, &State::Weigh(index, q)) => State::Weigh(index, pair(p, q)),
@@ -198,5 +199,14 @@ impl Builder<'_> {
             self.fresh(state);
         }
         Some(first)
+    }
+}
+
+/// Whether it is plain that two states have no word in common. Most pairs are of this kind.
+fn are_apart(a: &State, b: &State) -> bool {
+    match (a, b) {
+        (State::Symbol(a, _), State::Symbol(b, _)) => a.intersection(b).is_empty(),
+        (State::Symbol(..), State::Accept) | (State::Accept, State::Symbol(..)) => true,
+        _ => false,
     }
 }

@@ -2,6 +2,7 @@
 //!
 //! `Re("a|a")` must weigh one on `a`, not two. In a deterministic automaton each word has one path.
 
+use super::budget::MOST_DETERMINISTIC;
 use super::builder::{Builder, Entry};
 use super::{DEAD, State, StateId};
 use crate::expr::{Alphabet, Assertion, Class, NodeId};
@@ -9,9 +10,6 @@ use crate::plan::constants::{ConstantId, ONE};
 use crate::plan::table::derivatives::{Derivatives, Reach};
 use crate::plan::table::dfa::Dfa;
 use crate::prelude::*;
-
-/// The largest automaton that stands in for one call.
-const MOST_STATES: usize = 1 << 13;
 
 /// An automaton, and the state of the graph for each of its own.
 struct Embedding<'a> {
@@ -28,12 +26,12 @@ impl Builder<'_> {
             Some(dfa) => dfa.clone(),
             None => {
                 let source = Derivatives::new(self.tree, self.analysis, id, Reach::AnySpan).ok()?;
-                Arc::new(Dfa::new(&source, self.limits)?)
+                Arc::new(self.budget.dfa(&source)?)
             }
         };
         // An automaton no larger than its expression is already within the size limit.
         let extra = dfa.accepts.len().saturating_sub(self.tree.facts(id).size);
-        self.spare = self.spare.checked_sub(extra).filter(|_| extra <= MOST_STATES)?;
+        self.budget.spend(extra, extra, MOST_DETERMINISTIC)?;
         self.automata.insert(id, dfa.clone());
 
         let fresh = (1..dfa.accepts.len()).map(|_| self.fresh(State::Accept));

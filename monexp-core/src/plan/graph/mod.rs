@@ -5,6 +5,7 @@
 //! is linear in the expression, where a matrix of derivatives can be quadratic. These moves form no
 //! cycle, except around a star with captures.
 
+mod budget;
 pub(super) mod builder;
 mod calls;
 mod deterministic;
