@@ -105,6 +105,11 @@ pub mod operad {
     pub use crate::algebra::operad::{Arity, Count, Counted, Operation, Slot};
 }
 
+/// For this workspace's tests. Not public API.
+#[cfg(feature = "tally")]
+#[doc(hidden)]
+pub use engine::shortcuts::tally::Method;
+
 /// What the macro reads at compile time. Not public API.
 #[doc(hidden)]
 pub mod compiler {

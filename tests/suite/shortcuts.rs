@@ -5,11 +5,11 @@ use monexp::{Arctic, ErrorKind, Limit, Limits, Monexp, Tropical, Viterbi, monexp
 use monexp_reference::generate::Choices;
 use monexp_reference::model::Model;
 use monexp_reference::{agree, long};
-use std::collections::BTreeSet;
 
 #[test]
 fn each_method_agrees_with_the_reference() {
-    let mut firsts = BTreeSet::new();
+    // For each method, the cases in which it took more text than the word has. Each word is read in four ways.
+    let mut cases = [0; 4];
     for seed in 0..40 {
         let length = [3000, 3000, 3000, 40_000][seed as usize % 4];
         let all = [
@@ -21,14 +21,29 @@ fn each_method_agrees_with_the_reference() {
             long::sums::<Viterbi>,
         ];
         for (index, check) in (0..).zip(all) {
-            let methods = check(&mut Choices::seeded(8 * seed + index), length);
-            firsts.extend(methods.split([',', ';']).next().map(String::from));
+            let units = long::tally(|| check(&mut Choices::seeded(8 * seed + index), length));
+            cases
+                .iter_mut()
+                .zip(units)
+                .for_each(|(count, units)| *count += usize::from(units > length));
         }
     }
-    assert!(
-        ["lanes", "masks", "skipping"].iter().all(|&method| firsts.contains(method)),
-        "{firsts:?}"
-    );
+    assert!(cases.iter().all(|&count| count >= 10), "{cases:?}");
+}
+
+#[test]
+fn each_method_reads_the_words_that_it_is_planned_for() {
+    let word = "the gattaca is a long way from here, ".repeat(3000) + "Holmes";
+    let takes_most = |e: &dyn Fn()| long::tally(e).map(|units| units > word.len() / 2);
+    let counts =
+        |text, count| takes_most(&|| assert_eq!(compile::<u64>(text).weight(&word), count));
+    let costs = |text, cost| {
+        takes_most(&|| assert_eq!(compile::<Tropical>(text).weight(&word).value(), cost))
+    };
+    assert_eq!(costs(r#"_* "Holmos"~2 _*"#, 1.0), [true, false, false, false]);
+    assert_eq!(counts(r#"_* "Holmes" _*"#, 1), [false, true, false, false]);
+    assert_eq!(counts("_* gat _* aca _*", 3000 * 3001 / 2), [false, false, true, false]);
+    assert_eq!(counts("_* a t* a _*", 3000), [false, false, false, true]);
 }
 
 #[test]
@@ -52,17 +67,28 @@ fn sifted_searches_agree_with_the_reference() {
 }
 
 /// Chunks of a few symbols go to the registers, which the reference checks on short words.
-fn same_as_the_registers<W: Model>(e: &Monexp<W>, word: &str) {
+/// It tells whether some method took part, on a word that has a weight.
+fn same_as_the_registers<W: Model>(e: &Monexp<W>, word: &str) -> bool {
     let mut stream = e.stream();
-    word.as_bytes().chunks(8).for_each(|chunk| stream.feed_bytes(chunk).unwrap());
-    if let Ok(expected) = stream.finish() {
-        long::weighs(e, word, &expected);
+    let feed = || word.as_bytes().chunks(8).for_each(|chunk| stream.feed_bytes(chunk).unwrap());
+    assert_eq!(long::tally(feed), [0; 4]);
+    match stream.finish() {
+        Ok(expected) => long::tally(|| long::weighs(e, word, &expected)) != [0; 4],
+        Err(error) => {
+            assert_eq!(
+                (error.kind(), e.try_weight(word)),
+                (ErrorKind::Overflow, Err(error.clone())),
+                "{e}"
+            );
+            false
+        }
     }
 }
 
 #[test]
 fn any_expression_agrees_with_the_registers() {
     fn check<W: Model>() {
+        let mut compared = 0;
         for seed in 0..30 {
             let choices = &mut Choices::seeded(seed);
             let Some((ast, _)) = agree::proper::<W>(choices, 3, false) else { continue };
@@ -74,10 +100,11 @@ fn any_expression_agrees_with_the_registers() {
             ] {
                 let e = compile::<W>(&text).with_limits(Limits::DEFAULT.with(Limit::Cache, cache));
                 if e.explain().method.is_some_and(|methods| methods.contains("then")) {
-                    same_as_the_registers(&e, &word);
+                    compared += usize::from(same_as_the_registers(&e, &word));
                 }
             }
         }
+        assert!(compared >= 25, "only {compared} of 90 over {}", W::CLI);
     }
     check::<u64>();
     check::<i64>();
@@ -90,7 +117,7 @@ fn a_table_carries_what_grows_and_gives_way_to_what_never_recurs() {
     let word = "gattacaé".repeat(10_000);
     long::weighs(&compile::<u64>("_* ([2]*>(at) + [3]*>(ca){1,}) _* <*[5]"), &word, &250_000);
     long::weighs(&compile(r#""cat"~{insert = 0.5}"#), &word, &Tropical::new(79_997.0 / 2.0));
-    same_as_the_registers(&compile::<Tropical>(r#""cat"~{insert = 0.1}"#), &word);
+    assert!(same_as_the_registers(&compile::<Tropical>(r#""cat"~{insert = 0.1}"#), &word));
     for text in ["([2]*>_)*", "_* a _* a _* a _* a _* a _* a _*"] {
         assert_eq!(compile::<u64>(text).try_weight(&word).unwrap_err().kind(), ErrorKind::Overflow);
     }

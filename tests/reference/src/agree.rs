@@ -4,7 +4,7 @@ use crate::generate::Choices;
 use crate::model::Model;
 use crate::series::Ast;
 use monexp_core::monad::{GradComb, LinComb, Maybe, MonadicSupport, Set};
-use monexp_core::{Error, ErrorKind, Expr, Groups, Limits, Monexp, Status};
+use monexp_core::{BigInt, Error, ErrorKind, Expr, Groups, Limits, Monexp, Status};
 use std::any::Any;
 use std::ops::Range;
 
@@ -31,20 +31,23 @@ fn is_huge<W: Model>(weight: &W) -> bool {
     weight.is_overflow() || weight.heap_size() > 1 << 12
 }
 
+/// Checks an answer against the `expected` weight. If that has overflowed, it must be the weight of `word`.
 #[track_caller]
 fn same<W: Model>(found: Result<W, Error>, expected: &W, what: &str, ast: &Ast, word: &str) {
     let agrees = match &found {
+        Ok(found) if expected.is_overflow() => is_right_past_overflow(found, ast, word),
         Ok(found) => found.close(expected),
         Err(error) => {
             matches!(error.kind(), ErrorKind::Overflow | ErrorKind::Limit)
-                && expected.number().abs() > 1e6
+                && (is_huge(expected) || expected.number().abs() > 1e6)
         }
     };
-    assert!(
-        agrees || is_huge(expected),
-        "{what} of `{ast}` over {} on {word:?}: {found:?}, not {expected}",
-        W::CLI
-    );
+    assert!(agrees, "{what} of `{ast}` over {} on {word:?}: {found:?}, not {expected}", W::CLI);
+}
+
+/// An engine adds in another order than the reference, and so may escape an overflow. Its weight must then be exact.
+fn is_right_past_overflow<W: Model>(found: &W, ast: &Ast, word: &str) -> bool {
+    ["nat", "int"].contains(&W::CLI) && found.to_string() == ast.weight::<BigInt>(word).to_string()
 }
 
 /// Makes an expression and words, and checks all that the library says of them.

@@ -142,9 +142,9 @@ pub fn plans(data: &[u8]) {
         preferred::everything::<bool>,
         preferred::everything::<Tropical>,
         preferred::everything::<i64>,
-        |choices, _| drop(long::sums::<u64>(choices, 3000)),
-        |choices, _| drop(long::sums::<i64>(choices, 3000)),
-        |choices, _| drop(long::sums::<Arctic>(choices, 3000)),
+        |choices, _| long::sums::<u64>(choices, 3000),
+        |choices, _| long::sums::<i64>(choices, 3000),
+        |choices, _| long::sums::<Arctic>(choices, 3000),
         |choices, _| long::searches::<Tropical>(choices, 1500),
     ]);
     let captures = choices.below(2) == 1;

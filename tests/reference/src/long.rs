@@ -8,7 +8,7 @@ use crate::model::Model;
 use crate::near::Near;
 use crate::ranked::{self, Row};
 use crate::series::Ast;
-use monexp_core::{Expr, Limit, Limits, Monexp, Search};
+use monexp_core::{Expr, Limit, Limits, Method, Monexp, Search};
 use std::collections::{BTreeMap, HashMap};
 
 const SETS: [Ast; 7] = [
@@ -103,8 +103,19 @@ pub fn weighs<W: Model>(compiled: &Monexp<W>, text: &str, expected: &W) {
     }
 }
 
-/// Makes an expression and a text of about this length, checks its weight, and gives the methods used.
-pub fn sums<W: Model>(choices: &mut Choices, length: usize) -> String {
+/// The units that lanes left out, and that skipping, masks and the weighted table read, on this thread during `work`.
+pub fn tally(work: impl FnOnce()) -> [usize; 4] {
+    let take = || {
+        [Method::Lanes, Method::Skipping, Method::Masks, Method::WeightedTable]
+            .map(Method::take_tally)
+    };
+    take();
+    work();
+    take()
+}
+
+/// Makes an expression and a text of about this length, and checks its weight.
+pub fn sums<W: Model>(choices: &mut Choices, length: usize) {
     let motifs: Vec<_> =
         (0..choices.pick(&[1, 1, 1, 2, 3])).map(|_| motif::<W>(choices, 3)).collect();
     let written: String = motifs.iter().map(|motif| format!("_* {} ", motif.0)).collect();
@@ -116,7 +127,6 @@ pub fn sums<W: Model>(choices: &mut Choices, length: usize) -> String {
     for word in text.as_bytes().chunks(9).take(400).filter_map(|word| str::from_utf8(word).ok()) {
         assert!(compiled.weight(word).close(&weight(&motifs, word)), "`{compiled}` on {word:?}");
     }
-    compiled.explain().method.unwrap()
 }
 
 /// Likewise for the searches by weight, whose weights must be selective.

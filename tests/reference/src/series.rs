@@ -1,6 +1,6 @@
 //! The series of an expression, by its definition: every way to cut the word is tried.
 
-use crate::model::Model;
+use crate::model::{BigInt, Model};
 use crate::near::Near;
 use crate::symbols;
 use std::collections::BTreeMap;
@@ -206,10 +206,15 @@ impl Ast {
 
 fn apply<W: Model>(name: &str, arguments: &[W]) -> W {
     let bit = |holds| if holds { W::one() } else { W::zero() };
-    let by_number = |a: &&W, b: &&W| a.number().total_cmp(&b.number());
+    // A float cannot tell large integers apart.
+    let exactly = |weight: &W| weight.to_string().parse::<BigInt>().ok();
+    let by_number = |a: &&W, b: &&W| match exactly(a).zip(exactly(b)) {
+        Some((a, b)) => a.cmp(&b),
+        None => a.number().total_cmp(&b.number()),
+    };
     let (max, min) =
         (arguments.iter().max_by(by_number).unwrap(), arguments.iter().min_by(by_number).unwrap());
-    let integer = |weight: &W| weight.to_string().parse().unwrap_or(weight.number() as i128);
+    let integer = |weight: &W| exactly(weight).unwrap_or_else(|| (weight.number() as i128).into());
     match name {
         "And" => arguments.iter().fold(W::one(), |product, weight| product.times(weight)),
         "Not" => bit(arguments[0].is_zero()),

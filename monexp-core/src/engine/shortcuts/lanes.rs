@@ -3,6 +3,7 @@
 
 use super::Shortcuts;
 use super::front::{Stepper, weight};
+use super::tally::Method;
 use crate::algebra::weights::cost::{PARTS, cost_of};
 use crate::engine::interface::After;
 use crate::engine::progress::Progress;
@@ -44,6 +45,7 @@ impl<W: Semiring> Shortcuts<W> {
                 false => at..chunk.floor(chunk.len().min(2 * at + FIRST)),
             };
             if part.start > at {
+                Method::Lanes.tally(part.start - at);
                 engine.start(progress, Side::Edge)?;
                 progress.settled = Some(best);
             }

@@ -13,6 +13,7 @@ pub(crate) mod front;
 mod lanes;
 mod masks;
 mod table;
+pub(crate) mod tally;
 #[cfg(feature = "rayon")]
 mod threads;
 
@@ -31,6 +32,7 @@ use core::any::TypeId;
 use front::Stepper;
 use masks::Counting;
 use table::WeightedTable;
+use tally::Method;
 
 /// Below this length, setting out by lanes, masks or skips takes longer than it saves.
 const LONG: usize = 1 << 10;
@@ -131,7 +133,9 @@ impl<W: Semiring> Shortcuts<W> {
     #[inline]
     fn weigh(&self, engine: &dyn Stepper<W>, word: &Input<'_>) -> Option<W> {
         match word.len() < self.long {
-            true => self.table()?.weigh(word),
+            true => {
+                self.table()?.weigh(word).inspect(|_| _ = Method::WeightedTable.tally(word.len()))
+            }
             false => self.weigh_long(engine, word).ok(),
         }
     }
@@ -198,17 +202,16 @@ impl<W: Semiring> Shortcuts<W> {
         let (masks, mut at) = (self.masks.as_ref().ok(), 0);
         if let (Ok(table), Ok(probes)) = (&self.table, &self.skip) {
             // A hit takes as long as masks, or a table, do for so many bytes.
-            at += table.read(
-                registers,
-                chunk,
-                Some((probes, if masks.is_some() { 256 } else { 32 })),
-            );
+            let gap = if masks.is_some() { 256 } else { 32 };
+            at += Method::Skipping.tally(table.read(registers, chunk, Some((probes, gap))));
         }
         let prefers_masks = masks.is_some_and(|masks| masks.beat_a_table(chunk.len() - at));
         if let Some(table) = self.table().filter(|_| at < chunk.len() && !prefers_masks) {
-            at += table.read(registers, &rest(at), None);
+            at += Method::WeightedTable.tally(table.read(registers, &rest(at), None));
         }
-        at + masks.map_or(0, |masks| masks.read(core::slice::from_mut(registers), &rest(at)))
+        let by_masks =
+            masks.map_or(0, |masks| masks.read(core::slice::from_mut(registers), &rest(at)));
+        at + Method::Masks.tally(by_masks)
     }
 }
 
