@@ -7,7 +7,7 @@ use crate::erased::derived::Derived;
 use crate::failure::{Failure, Result};
 use crate::input::bytes::Bytes;
 use crate::input::decode::Decoded;
-use crate::input::hints::{Hints, check_return, other_accents};
+use crate::input::hints::{Hints, check_blank_lines, check_return, other_accents};
 use crate::input::text::Input;
 use crate::input::words::Split;
 use crate::weights::{Via, Weights, name};
@@ -37,7 +37,8 @@ impl Reading {
         path: Option<&Path>,
         hints: &'a mut Hints,
     ) -> Result<Input<'a>> {
-        let decoded = Decoded::new(Bytes::open(path)?, common.encoding, self.lossy)?;
+        let decoded =
+            Decoded::new(Bytes::open(path, common.limits().memory)?, common.encoding, self.lossy)?;
         Ok(Input::new(decoded, self.raw, common.normalize, hints))
     }
 }
@@ -82,7 +83,7 @@ impl Common {
     /// read as that, for `--encoding` is meant for the input.
     pub fn expression_file(&self, path: &Path) -> Result<String> {
         let (mut file, mut bytes, most) =
-            (Bytes::open(Some(path))?, Vec::new(), self.limits().length);
+            (Bytes::open(Some(path), self.limits().memory)?, Vec::new(), self.limits().length);
         let mut buffer = vec![0; 1 << 16];
         // In UTF-16, and with CRLF, a file may be four times as long as its text.
         while bytes.len() / 4 <= most
@@ -102,6 +103,15 @@ impl Common {
             Ok(text.len() <= most.saturating_add(1))
         })?;
         Ok(text)
+    }
+
+    /// The same for a file whose lines are alternatives. Only in monexp's own syntax is a blank one skipped.
+    pub fn pattern_file(&self, path: &Path) -> Result<String> {
+        let patterns = self.expression_file(path)?;
+        if self.syntax != Syntax::Monexp {
+            check_blank_lines(&patterns, path);
+        }
+        Ok(patterns)
     }
 
     /// An expression. If it has `lines`, each ends in a line end and is an alternative.
@@ -127,7 +137,9 @@ impl Common {
     ) -> Result<([Source<'_>; N], Vec<String>)> {
         let (mut arguments, mut sources) = (self.first.clone().into_iter().chain(more), Vec::new());
         for path in &self.expr_file {
-            let (mut text, lines) = (self.expression_file(path)?, self.syntax.has_lines());
+            let lines = self.syntax.has_lines();
+            let mut text =
+                if lines { self.pattern_file(path) } else { self.expression_file(path) }?;
             text.truncate(text.len() - usize::from(!lines && !text.is_empty()));
             sources.push(self.source(text, Some(path), lines));
         }
@@ -199,7 +211,8 @@ impl Source<'_> {
             check_return(&self.text, self.common.syntax != Syntax::Literal);
         }
         let accents = if self.common.normalize { Vec::new() } else { other_accents(&self.text) };
-        Hints { fasta: files.is_some_and(|reading| !reading.fasta), accents }
+        let is_plain_text = files.is_some_and(|reading| !reading.fasta);
+        Hints { fasta: is_plain_text, accents, lone_return: is_plain_text }
     }
 
     /// Whether it is read as an expression, yet has only the letters, digits and marks of a name or a phrase.

@@ -1,9 +1,10 @@
 //! `monexp find`.
 
-use super::row::{edit_json, with_record};
+use super::row::{with_record, write_edit, write_with_edits};
 use crate::args::Find;
 use crate::erased::search::Found;
 use crate::failure::{Failure, Result};
+use crate::input::bytes::refuse_own_output;
 use crate::input::decode::Offsets;
 use crate::input::words::{Piece, Split};
 use crate::paint::Painter;
@@ -52,6 +53,9 @@ pub fn run(args: &Find, out: &mut dyn Write) -> Result<bool> {
         return Err(Failure::new("a normalised text has no offsets in the file")
             .help("leave out `--raw` or `--normalize`"));
     }
+    if !args.best || reading.fasta {
+        refuse_own_output(file.as_deref())?;
+    }
     let hints = &mut source.hints(Some(reading));
     let mut input = reading.open(common, file.as_deref(), hints)?;
     input.decoded.offsets = reading.raw.then(|| offsets.clone());
@@ -95,16 +99,18 @@ impl Printer<'_> {
         }
         let groups: Value =
             found.groups.iter().map(|pair| json!(pair.1.range().map(in_file))).collect();
-        let mut row =
+        let row =
             json!({ "start": start, "end": end, "weight": weight.to_string(), "groups": groups });
-        if self.has_edits {
-            row["edits"] = found
-                .edits
-                .iter()
-                .map(|edit| edit_json(edit, in_file(edit.range.clone())))
-                .collect();
+        let row = with_record(row, record);
+        if !self.has_edits {
+            return Ok(writeln!(self.out, "{row}")?);
         }
-        Ok(writeln!(self.out, "{}", with_record(row, record))?)
+        Ok(write_with_edits(self.out, &row, &mut |out| {
+            let mut edits = found.edits.iter().enumerate();
+            edits.try_for_each(|(index, edit)| {
+                write_edit(out, edit, in_file(edit.range.clone()), index == 0)
+            })
+        })?)
     }
 }
 

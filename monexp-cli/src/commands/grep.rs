@@ -3,9 +3,9 @@
 use super::grep_output::{Each, Printer};
 use crate::args::{Grep, Syntax};
 use crate::erased::compiled::Compiled;
-use crate::erased::search::{Found, Searcher, Visit};
+use crate::erased::search::{Found, Searcher, Test, Visit};
 use crate::failure::{Failure, Result, warn};
-use crate::input::bytes::unreadable;
+use crate::input::bytes::{refuse_own_output, unreadable};
 use crate::input::hints::Hints;
 use crate::input::words::{Origin, Split};
 use crate::paint::{Colour, Painter};
@@ -41,16 +41,19 @@ pub fn run(mut args: Grep, out: &mut dyn Write) -> Result<ExitCode> {
     let names_files = args.with_filename || paths.len() > 1 || has_folder;
     let painter = Painter::new(args.matching.color);
     let has_edits = compiled.has_near() && (painter.is_on || args.common.json);
+    let is_near = near.map(|bound| compiled.contains_within(bound)).transpose()?;
+    let prints_spans = !args.line_regexp
+        && (args.only_matching
+            || args.common.json && has_edits && !args.invert_match && args.prints_lines());
     let spans = match compiled
         .searcher(&near.map_or(monexp::Search::Leftmost, monexp::Search::Within), has_edits)
     {
-        Err(failure) if args.only_matching && !args.line_regexp || near.is_some() => {
-            return Err(failure);
-        }
+        Err(failure) if prints_spans => return Err(failure),
         // A line is selected whether or not its spans can be told, as with a lazy repeat.
         spans => spans.ok(),
     };
-    let mut search = Search { args, compiled: &*compiled, spans, names_files, painter, out };
+    let mut search =
+        Search { args, compiled: &*compiled, is_near, spans, names_files, painter, out };
     let (mut found, mut failed) = (false, false);
     for path in files(paths, args.recursive) {
         match path.and_then(|path| search.file(&path, hints)) {
@@ -81,12 +84,18 @@ pub fn run(mut args: Grep, out: &mut dyn Write) -> Result<ExitCode> {
     Ok(ExitCode::from(if failed { 2 } else { u8::from(!found) }))
 }
 
+impl Grep {
+    fn prints_lines(&self) -> bool {
+        !(self.count || self.quiet || self.files_with_matches)
+    }
+}
+
 /// The expression and the paths. The first argument is a path if a flag gives the expression.
 fn operands(args: &Grep) -> Result<(Source<'_>, Vec<PathBuf>)> {
     let (common, mut first) = (&args.common, args.common.first.clone());
     let mut lines: Vec<String> = args.regexp.iter().map(|text| format!("{text}\n")).collect();
     for path in &args.file {
-        lines.push(common.expression_file(path)?);
+        lines.push(common.pattern_file(path)?);
     }
     if lines.is_empty() && common.expr_file.is_empty() && common.syntax.has_lines() {
         lines.extend(first.take().map(|text| text + "\n"));
@@ -124,6 +133,8 @@ fn files(paths: Vec<PathBuf>, is_recursive: bool) -> impl Iterator<Item = Result
 struct Search<'a> {
     args: &'a Grep,
     compiled: &'a dyn Compiled,
+    /// With `--near`, whether a line holds a match.
+    is_near: Option<Test<'a>>,
     spans: Option<Box<dyn Searcher + 'a>>,
     names_files: bool,
     painter: Painter,
@@ -135,6 +146,9 @@ impl Search<'_> {
     fn file(&mut self, path: &Path, hints: &mut Hints) -> Result<u64> {
         let Grep { common, reading, count: counts, quiet, files_with_matches: lists, .. } =
             self.args;
+        if self.args.prints_lines() {
+            refuse_own_output(Some(path))?;
+        }
         let mut input = reading.open(common, Some(path), hints)?;
         let (name, mut count) = (input.name().to_owned(), 0);
         input.words(
@@ -168,12 +182,9 @@ impl Search<'_> {
         let (args, mut spans) = (self.args, self.spans.take());
         let mut search =
             |visit: Visit<'_>| spans.as_mut().map_or(Ok(()), |spans| spans.feed(line, true, visit));
-        let selected = self.matches(line, &mut search).and_then(|matches| {
+        let selected = self.matches(line).and_then(|matches| {
             let is_selected = matches != args.invert_match;
-            let is_silent = args.count
-                || args.quiet
-                || args.files_with_matches
-                || args.only_matching && args.invert_match;
+            let is_silent = !args.prints_lines() || args.only_matching && args.invert_match;
             // The spans of a whole line, or of one that is selected for having none.
             let mut whole = |visit: Visit<'_>| match self.compiled.has_near() {
                 _ if args.invert_match => Ok(()),
@@ -208,22 +219,17 @@ impl Search<'_> {
         selected
     }
 
-    fn matches(&self, line: &str, search: Each<'_>) -> Result<bool> {
-        let mut any = false;
+    fn matches(&self, line: &str) -> Result<bool> {
         Ok(match (&self.args.matching.near, self.args.line_regexp) {
             (None, true) => self.compiled.is_match(line)?,
-            (None, false) => self.compiled.contains(line)?,
+            (_, false) if let Some(is_near) = &self.is_near => is_near(line)?,
+            (_, false) => self.compiled.contains(line)?,
             (Some(most), true) => {
                 // Costs count to nine decimal places, as they do in the library's searches.
                 let number = |text: &str| (text.parse().unwrap_or(f64::NAN) * 1e9).round();
                 let cost = number(&self.compiled.weight(line)?);
                 cost.is_finite() && cost <= number(most)
             }
-            (Some(_), false) => search(&mut |_| {
-                any = true;
-                Ok(())
-            })
-            .map(|()| any)?,
         })
     }
 }

@@ -1,12 +1,13 @@
 //! How `grep` prints a line that it selected.
 
-use super::row::{edit_json, with_record};
+use super::row::{with_record, write_edit, write_with_edits};
 use crate::args::Grep;
 use crate::erased::search::{Found, Visit};
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, Result, how_to_set};
 use crate::input::words::Origin;
 use crate::paint::{Colour, Painter};
-use serde_json::{Value, json};
+use monexp::Limit;
+use serde_json::json;
 use std::io::Write;
 
 /// Visits each match in the line.
@@ -24,30 +25,26 @@ pub struct Printer<'a> {
 impl Printer<'_> {
     /// Prints a match on a line of its own, unless it is empty.
     pub fn part(&mut self, found: Found<'_>) -> Result<()> {
-        let (text, start) = (found.text, found.span.start);
-        let edits: Vec<_> = found
-            .edits
-            .iter()
-            .cloned()
-            .map(|mut edit| {
-                edit.range = edit.range.start - start..edit.range.end - start;
-                edit
-            })
-            .collect();
-        let alone = &mut |visit: Visit<'_>| {
-            visit(Found { origin: 0, span: 0..text.len(), edits: &edits, ..found })
-        };
-        if text.is_empty() { Ok(()) } else { self.line(text, alone) }
+        let (text, offset) = (found.text, found.origin + found.span.start as u64);
+        let alone = &mut |visit: Visit<'_>| visit(Found { span: found.span.clone(), ..found });
+        if text.is_empty() { Ok(()) } else { self.print(text, offset, alone) }
     }
 
     pub fn line(&mut self, text: &str, each: Each<'_>) -> Result<()> {
+        self.print(text, 0, each)
+    }
+
+    /// Prints `text`, which starts at this `offset` of its line.
+    fn print(&mut self, text: &str, offset: u64, each: Each<'_>) -> Result<()> {
         let (origin, painter, out) = (self.origin, self.painter, &mut *self.out);
         if self.args.common.json {
-            let mut row = json!({ "file": origin.file, "line": origin.line, "text": text });
-            if self.has_edits {
-                row["edits"] = edits(each)?;
+            let row = json!({ "file": origin.file, "line": origin.line, "text": text });
+            let row = with_record(row, origin.record);
+            if !self.has_edits {
+                return Ok(writeln!(out, "{row}")?);
             }
-            return Ok(writeln!(out, "{}", with_record(row, origin.record))?);
+            let edits = edits(each, offset, self.args.common.limits().memory)?;
+            return Ok(write_with_edits(out, &row, &mut |out| out.write_all(&edits))?);
         }
         origin.record.map_or(Ok(()), |name| write!(out, "{name}\t"))?;
         if self.names_files {
@@ -58,7 +55,7 @@ impl Printer<'_> {
         }
         let mut written = 0;
         let paint = &mut |found: Found<'_>| {
-            let start = found.origin as usize + found.span.start;
+            let start = (found.origin + found.span.start as u64 - offset) as usize;
             out.write_all(
                 &text.as_bytes()[std::mem::replace(&mut written, start + found.text.len())..start],
             )?;
@@ -74,18 +71,24 @@ impl Printer<'_> {
     }
 }
 
-/// The edits of all the matches, with offsets in the text that is printed.
-fn edits(each: Each<'_>) -> Result<Value> {
-    let mut all = Vec::new();
+/// The JSON of the edits of all the matches, with offsets that count from `offset`. It is held, in at most so
+/// many bytes, so that an error in a later match leaves no half of a row.
+fn edits(each: Each<'_>, offset: u64, most: usize) -> Result<Vec<u8>> {
+    let mut json = Vec::new();
     each(&mut |found| {
-        let place = |at: usize| found.origin + at as u64;
-        all.extend(
-            found
-                .edits
-                .iter()
-                .map(|edit| edit_json(edit, [edit.range.start, edit.range.end].map(place))),
-        );
+        for edit in found.edits {
+            let span =
+                [edit.range.start, edit.range.end].map(|at| found.origin + at as u64 - offset);
+            let is_first = json.is_empty();
+            write_edit(&mut json, edit, span, is_first)?;
+            if json.len() > most {
+                let message = format!(
+                    "this line has too many edits to hold: the memory limit is {most} bytes"
+                );
+                return Err(Failure::new(message).help(how_to_set(Limit::Memory)));
+            }
+        }
         Ok(())
     })?;
-    Ok(all.into())
+    Ok(json)
 }

@@ -5,6 +5,7 @@ use crate::args;
 use crate::erased::compiled::Compiled;
 use crate::erased::derived::Derived;
 use crate::failure::{Failure, Result};
+use crate::input::bytes::refuse_own_output;
 use crate::input::text::Input;
 use crate::input::words::{Origin, Piece, Split};
 use crate::weights::Weights;
@@ -35,6 +36,9 @@ pub fn run(args: &args::Weight, out: &mut dyn Write) -> Result<()> {
     );
     if words.is_empty() {
         let split = reading.split(if args.whole { Split::Whole } else { Split::Lines });
+        if split != Split::Whole {
+            refuse_own_output(args.file.as_deref())?;
+        }
         let input = reading.open(common, args.file.as_deref(), hints)?;
         return match method {
             Method::Plan(compiled) => printer.by_plan(&*compiled, input, split),

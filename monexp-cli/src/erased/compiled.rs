@@ -1,6 +1,6 @@
 //! A compiled expression over any of the weights.
 
-use super::search::{Searcher, Visit, searcher, visit_captures};
+use super::search::{Searcher, Test, Visit, read_bound, searcher, visit_captures};
 use super::{Shown, Text};
 use crate::failure;
 use crate::weights::{Weight, Weights, WithWeight};
@@ -25,7 +25,8 @@ pub trait Compiled: Any {
     fn stream(&self) -> Result<Box<dyn Feed + '_>, Error>;
     fn is_match(&self, word: &str) -> Result<bool, Error>;
     fn contains(&self, text: &str) -> Result<bool, Error>;
-    /// The bound of a search is the text of a weight.
+    /// The bound, here and of a search, is the text of a weight.
+    fn contains_within(&self, bound: &str) -> failure::Result<Test<'_>>;
     fn searcher(
         &self,
         search: &Search<&str>,
@@ -92,6 +93,11 @@ impl<W: Weight> Compiled for Monexp<W> {
 
     fn contains(&self, text: &str) -> Result<bool, Error> {
         self.try_contains(text)
+    }
+
+    fn contains_within(&self, bound: &str) -> failure::Result<Test<'_>> {
+        let bound: W = read_bound(bound)?;
+        Ok(Box::new(move |text| self.contains_within(text, bound.clone())))
     }
 
     fn searcher(

@@ -19,6 +19,9 @@ pub struct Found<'a> {
 
 pub type Visit<'a> = &'a mut dyn FnMut(Found<'_>) -> Result<()>;
 
+/// Tells whether a text holds a match.
+pub type Test<'a> = Box<dyn Fn(&str) -> Result<bool, monexp::Error> + 'a>;
+
 pub trait Searcher {
     /// Reads a piece. After the one that `is_last`, another text begins.
     fn feed(&mut self, text: &str, is_last: bool, visit: Visit<'_>) -> Result<()>;
@@ -47,16 +50,17 @@ pub(super) fn searcher<'m, W: Weight>(
     search: &Search<&str>,
     has_captures: bool,
 ) -> Result<Box<dyn Searcher + 'm>> {
-    let read = |bound: &str| {
-        W::from_literal(&Literal::new(bound)).ok_or_else(|| unreadable_bound(bound, W::NAME))
-    };
     let search = match *search {
         Search::Best => Search::Best,
-        Search::Within(bound) => Search::Within(read(bound)?),
-        Search::Overlapping(bound) => Search::Overlapping(read(bound)?),
+        Search::Within(bound) => Search::Within(read_bound(bound)?),
+        Search::Overlapping(bound) => Search::Overlapping(read_bound(bound)?),
         _ => Search::Leftmost,
     };
     Ok(Box::new(Streamed { stream: compiled.search_stream(search)?, has_captures }))
+}
+
+pub(super) fn read_bound<W: Weight>(bound: &str) -> Result<W> {
+    W::from_literal(&Literal::new(bound)).ok_or_else(|| unreadable_bound(bound, W::NAME))
 }
 
 fn unreadable_bound(bound: &str, weights: &str) -> Failure {

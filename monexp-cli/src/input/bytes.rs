@@ -1,14 +1,18 @@
-//! A file's bytes, unpacked if they start as gzip's do.
+//! A file's bytes, unpacked if they are compressed.
 
+use super::packed::{self, Format, Unpacked};
 use crate::failure::{Failure, Result};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use same_file::Handle;
 use std::fs::File;
 use std::io::{self, Cursor, Read};
 use std::path::Path;
 
 /// A smaller file is read too soon for a progress bar to help.
 const LONG_FILE: u64 = 8 << 20;
-const GZIP: &[u8] = b"\x1f\x8b\x08";
+/// A file can be made that unpacks to itself.
+const MOST_LAYERS: usize = 4;
+const STANDARD_INPUT: &str = "(standard input)";
 pub const UTF32_MARKS: [&[u8]; 2] = [b"\xff\xfe\0\0", b"\0\0\xfe\xff"];
 
 pub struct Bytes {
@@ -19,29 +23,34 @@ pub struct Bytes {
 }
 
 impl Bytes {
-    /// Opens a file; no path, or `-`, is standard input.
-    pub fn open(path: Option<&Path>) -> Result<Self> {
-        let (name, reader): (_, Box<dyn Read>) = match path.filter(|path| *path != Path::new("-")) {
+    /// Opens a file; no path, or `-`, is standard input. Unpacking may take so much `memory`.
+    pub fn open(path: Option<&Path>, memory: usize) -> Result<Self> {
+        let (name, reader): (_, Box<dyn Read>) = match named_file(path) {
             Some(path) => {
                 let name = path.display().to_string();
                 let file = File::open(path).map_err(|error| unreadable(&name, &error))?;
                 (name, with_progress(file))
             }
-            None => ("(standard input)".into(), Box::new(io::stdin())),
+            None => (STANDARD_INPUT.into(), Box::new(io::stdin())),
         };
-        let bytes = Self::new(name, reader)?;
-        if !bytes.head.starts_with(GZIP) {
-            return Ok(bytes);
+        let mut bytes = Self::new(name, reader)?;
+        for _ in 0..=MOST_LAYERS {
+            let Some(format) = Format::of(&bytes.head) else { return Ok(bytes) };
+            let packed = Box::new(Cursor::new(bytes.head).chain(bytes.reader));
+            bytes = Self::new(bytes.name, Box::new(Unpacked::new(format, packed, memory)))?;
         }
-        let packed = Cursor::new(bytes.head).chain(bytes.reader);
-        Self::new(bytes.name, Box::new(flate2::read::MultiGzDecoder::new(packed)))
+        Err(Failure::new(format!(
+            "cannot read {}: it is packed more than {MOST_LAYERS} times",
+            bytes.name
+        )))
     }
 
     /// Reads until it is plain which mark the bytes start with, if any. A pipe may give them singly.
     pub fn new(name: String, reader: Box<dyn Read>) -> Result<Self> {
         let (mut bytes, mut head) = (Self { name, reader, head: Vec::new() }, Vec::new());
-        let marks = [GZIP, b"\xef\xbb\xbf", b"\xfe\xff", UTF32_MARKS[0], UTF32_MARKS[1]];
-        while marks.iter().any(|mark| mark.len() > head.len() && mark.starts_with(&head)) {
+        let marks =
+            || packed::marks().chain([&b"\xef\xbb\xbf"[..], b"\xfe\xff"]).chain(UTF32_MARKS);
+        while marks().any(|mark| mark.len() > head.len() && packed::agree(&head, mark)) {
             let mut more = [0; 1 << 16];
             match bytes.read(&mut more)? {
                 0 => break,
@@ -65,16 +74,30 @@ impl Bytes {
         loop {
             match self.reader.read(buffer) {
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-                // A plain file just ends; only unpacking expects more.
-                Err(error) if error.kind() == io::ErrorKind::UnexpectedEof => {
-                    return Err(Failure::new(format!(
-                        "cannot read {}: the gzip data is cut short",
-                        self.name
-                    )));
-                }
                 other => return other.map_err(|error| unreadable(&self.name, &error)),
             }
         }
+    }
+}
+
+fn named_file(path: Option<&Path>) -> Option<&Path> {
+    path.filter(|path| *path != Path::new("-"))
+}
+
+/// Refuses the file to which the output goes, for a command that prints as it reads and so would never end.
+pub fn refuse_own_output(path: Option<&Path>) -> Result<()> {
+    let is_file = |handle: &Handle| handle.as_file().metadata().is_ok_and(|about| about.is_file());
+    let Some(output) = Handle::stdout().ok().filter(is_file) else { return Ok(()) };
+    let (input, name) = match named_file(path) {
+        // To open a pipe and close it again would disturb its writer.
+        Some(path) if !path.is_file() => return Ok(()),
+        Some(path) => (Handle::from_path(path), path.display().to_string()),
+        None => (Handle::stdin(), STANDARD_INPUT.into()),
+    };
+    match input.is_ok_and(|input| input == output) {
+        true => Err(Failure::new(format!("{name} is skipped: this input file is also the output"))
+            .help("write the output somewhere else")),
+        false => Ok(()),
     }
 }
 

@@ -1,6 +1,7 @@
 //! From bytes to text, in any encoding, and back from an offset in the text to one in the file.
 
 use super::bytes::{Bytes, UTF32_MARKS};
+use super::packed::other_format;
 use crate::failure::{Failure, Result};
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
 use std::cell::RefCell;
@@ -56,6 +57,15 @@ impl Decoded {
         encoding: Option<&'static Encoding>,
         is_lossy: bool,
     ) -> Result<Self> {
+        if let Some(format) = other_format(bytes.head()) {
+            let message = format!("{} is packed as {format}, which is not unpacked", bytes.name);
+            let packed = Failure::new(message)
+                .help("unpack it first; gzip, bzip2, xz and zstd are read as they are");
+            if !is_lossy {
+                return Err(packed);
+            }
+            packed.warn();
+        }
         if encoding.is_none() || UTF32_MARKS.iter().any(|mark| bytes.head().starts_with(mark)) {
             refuse_wide_text(bytes.head())
                 .map_err(|failure| failure.at(format_args!("{}:1", bytes.name)))?;

@@ -40,6 +40,12 @@ impl Records {
     /// Reads a part of the line `number`, with its line end if it has one.
     pub fn read(&mut self, part: &str, number: u64, emit: Emit<'_>) -> Result<bool, Fault> {
         let (mut text, mut goes_on) = (part.trim_end_matches('\n'), true);
+        if self.line.is_none() {
+            text = text.trim_start_matches([' ', '\t']);
+            if text.is_empty() && !part.ends_with('\n') {
+                return Ok(true);
+            }
+        }
         let is_fastq = self.header.is_some_and(|header| header.1 == '@');
         let line = match (self.line, text.chars().next()) {
             (Some(line), _) => line,
@@ -52,7 +58,7 @@ impl Records {
                 Line::Name
             }
             (_, Some('+')) if is_fastq && !self.is_divided => Line::Divider,
-            (_, Some(';')) => Line::Skipped,
+            (_, Some(';' | '#')) => Line::Skipped,
             _ if self.header.is_some() && !self.is_divided => Line::Sequence,
             _ if text.trim().is_empty() => Line::Skipped,
             _ => return Err(Fault::Format("a record must start with `>` or `@`")),

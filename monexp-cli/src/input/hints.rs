@@ -1,6 +1,7 @@
 //! Warnings for input that is read without an error, but probably not as it was meant.
 
 use crate::failure::warn;
+use std::path::Path;
 use unicode_normalization::UnicodeNormalization;
 
 /// What to watch for. Each warning is given once.
@@ -9,6 +10,8 @@ pub struct Hints {
     pub fasta: bool,
     /// Characters which show that the input stores an accent otherwise than the expression does.
     pub accents: Vec<char>,
+    /// Whether to watch for a lone CR among lines that end in LF.
+    pub lone_return: bool,
 }
 
 impl Hints {
@@ -27,6 +30,14 @@ impl Hints {
             warn(&message, "`--normalize` puts both in one form");
         }
     }
+
+    pub fn warn_of_lone_return(&mut self, name: &str, line: u64) {
+        self.lone_return = false;
+        let message = format!(
+            "{name}:{line}: a lone CR ends this line, though others end in LF, so later lines count one more"
+        );
+        warn(&message, "`--raw` lets only LF end a line");
+    }
 }
 
 /// The characters that only the other way to store the accents of `expression` has.
@@ -43,7 +54,7 @@ pub fn other_accents(expression: &str) -> Vec<char> {
 }
 
 fn looks_like_fasta(text: &str) -> bool {
-    let mut lines = text.lines().filter(|line| !line.is_empty());
+    let mut lines = text.lines().filter(|line| !line.is_empty() && !line.starts_with([';', '#']));
     let (header, sequence) = (lines.next().unwrap_or(""), lines.next().unwrap_or("").trim_end());
     let is_bases = sequence.len() >= 4 && sequence.chars().all(|c| "ACGTUNacgtun".contains(c));
     let is_letters = sequence.len() >= 30
@@ -65,6 +76,19 @@ pub fn check_return(expression: &str, has_escapes: bool) {
         warn(
             "the expression has a `\\r`, but every line end of the input is read as `\\n`",
             "`--raw` leaves line ends as they are",
+        );
+    }
+}
+
+/// Warns of the first blank line among `patterns`, which are the lines of a file.
+pub fn check_blank_lines(patterns: &str, path: &Path) {
+    if let Some(index) = patterns.lines().position(str::is_empty) {
+        let (name, line) = (path.display(), index + 1);
+        warn(
+            &format!(
+                "{name}:{line}: this blank line is the empty pattern, which a search finds in every line"
+            ),
+            "delete it, unless that is meant",
         );
     }
 }

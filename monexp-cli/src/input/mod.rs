@@ -1,6 +1,7 @@
 //! The one place where files are read, so that a file gives the same result however it was saved.
 //!
-//! All of it is streamed: [`bytes`] are unpacked, [`decode`] makes them text, [`text`] evens out line
+//! All of it is streamed: [`bytes`] are read, and unpacked if they are [`packed`],
+//! [`decode`] makes them text, [`text`] evens out line
 //! ends and accents, and [`words`] cuts the text into lines or records.
 
 pub mod bytes;
@@ -8,5 +9,6 @@ pub mod decode;
 mod fasta;
 pub mod hints;
 pub mod labels;
+mod packed;
 pub mod text;
 pub mod words;

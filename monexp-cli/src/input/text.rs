@@ -20,6 +20,9 @@ pub struct Input<'a> {
     /// The line ends given out so far.
     lines: u64,
     after_carriage_return: bool,
+    has_line_feed: bool,
+    /// The first line that a CR ends alone, with more text after it.
+    lone_return: Option<u64>,
 }
 
 impl<'a> Input<'a> {
@@ -33,6 +36,8 @@ impl<'a> Input<'a> {
             is_first: true,
             lines: 0,
             after_carriage_return: false,
+            has_line_feed: false,
+            lone_return: None,
         }
     }
 
@@ -52,6 +57,9 @@ impl<'a> Input<'a> {
             return Ok(last.map(|last| last.nfc().collect()));
         };
         if !self.is_raw {
+            if self.hints.lone_return {
+                self.watch_line_ends(&text);
+            }
             text = self.with_line_feeds(text);
         }
         if let Some(unfinished) = &mut self.unfinished {
@@ -70,6 +78,23 @@ impl<'a> Input<'a> {
         self.is_first &= text.is_empty();
         self.lines += text.bytes().filter(|&byte| byte == b'\n').count() as u64;
         Ok(Some(text))
+    }
+
+    /// A file whose lines all end in CR is an old Mac's. Among LFs, a CR more likely belongs to its line.
+    fn watch_line_ends(&mut self, text: &str) {
+        let has_pair = self.after_carriage_return && text.starts_with('\n');
+        let first_alone = || {
+            let is_alone =
+                |&at: &usize| text.as_bytes().get(at + 1).is_some_and(|&next| next != b'\n');
+            let at = text.match_indices('\r').map(|pair| pair.0).find(is_alone)?;
+            Some(self.line() + text[usize::from(has_pair)..at].matches('\n').count() as u64)
+        };
+        let was_cut = self.after_carriage_return && !has_pair && !text.is_empty();
+        self.lone_return = self.lone_return.or(was_cut.then_some(self.lines)).or_else(first_alone);
+        self.has_line_feed = self.has_line_feed || text.contains('\n');
+        if let Some(line) = self.lone_return.filter(|_| self.has_line_feed) {
+            self.hints.warn_of_lone_return(&self.decoded.bytes.name, line);
+        }
     }
 
     fn with_line_feeds(&mut self, mut text: String) -> String {

@@ -38,6 +38,69 @@ fn gzip_is_known_by_its_first_bytes() {
     fails(&["grep", "-c", "a"], &two[..two.len() - 5], "", "gzip");
 }
 
+/// `a\nb\n`, as `bzip2`, `xz` and `zstd` pack it.
+const PACKED: [(&str, &[u8]); 3] = [
+    ("bzip2", b"BZh91AY\x26SY<\x85A\x12\x00\x00\x01A\x00\x00\x100\x00\x20\x000\xcc\x0cz\x82qw\x24S\x85\x09\x03\xc8T\x11\x20"),
+    ("xz", b"\xfd7zXZ\x00\x00\x04\xe6\xd6\xb4F\x02\x00\x21\x01\x16\x00\x00\x00t\x2f\xe5\xa3\x01\x00\x03a\x0ab\x0a\x00D\x8e\x2c\xb5\xad\xa0\xcd\xac\x00\x01\x1c\x04o\x2c\x9c\xc1\x1f\xb6\xf3\x7d\x01\x00\x00\x00\x00\x04YZ"),
+    ("zstd", b"\x28\xb5\x2f\xfd\x04X\x21\x00\x00a\x0ab\x0a\x25P\xb3\x23"),
+];
+
+#[test]
+fn packed_files_are_read_whole_or_refused_by_name() {
+    let gzipped = gzip("a\nb\n");
+    for (name, bytes) in PACKED.into_iter().chain([("gzip", &gzipped[..])]) {
+        let count = |bytes: &[u8]| run(&["grep", "-c", "b"], bytes);
+        assert_eq!(count(bytes), (0, "1\n".into(), String::new()), "{name}");
+        assert_eq!(count(&[bytes, &[0; 8], bytes, &[0; 1001]].concat()).1, "2\n", "{name}");
+        for cut in 11..bytes.len() {
+            fails(
+                &["grep", "-c", "b"],
+                &bytes[..cut],
+                "",
+                &format!("the {name} data is cut short"),
+            );
+        }
+        fails(&["grep", "-c", "b"], &[bytes, b"\0b\n"].concat(), "", "other bytes follow");
+        let mut damaged = bytes.to_vec();
+        damaged[bytes.len() - 3] ^= 1;
+        fails(&["grep", "-c", "b"], &damaged, "", &format!("the {name} data is damaged"));
+    }
+    let skippable = b"P*M\x18\x02\0\0\0zz";
+    assert_eq!(run(&["grep", "b"], &[skippable, PACKED[2].1, skippable].concat()).1, "b\n");
+    fails(&["grep", "--limit", "memory=1000", "b"], PACKED[1].1, "", "the memory limit is 1000");
+    fails(&["grep", "b"], b"PK\x03\x04\xff\0", "", "zip");
+    prints(&["grep", "-c", "h"], "BZh9 is text\n", 0, "1\n");
+}
+
+#[test]
+fn comments_are_no_part_of_a_record() {
+    let fasta = "# made today\n>r\nga\n# note\n; note\n  # note\nt\n";
+    prints(&["grep", "--fasta", "_"], fasta, 0, "r\tgat\n");
+    prints(&["grep", "--fasta", "_"], "@r\nga\n+\n#I\n# note\n", 0, "r\tga\n");
+}
+
+#[test]
+fn a_lone_return_among_line_feeds_is_pointed_out() {
+    warns(&["grep", "-n", "c"], "a\nb\rc\n", ":2: a lone CR");
+    warns(&["weight", "c"], "a\r\r\nb\r\r\n", ":1: a lone CR");
+    // The CR is the last byte of a chunk.
+    warns(&["grep", "c"], &format!("\n{}\rc\n", "a".repeat((1 << 16) - 2)), ":2: a lone CR");
+    for text in ["a\rc\r", "a\r\nc\r\n", "a\nc\r"] {
+        prints(&["grep", "-n", "c"], text, 0, "2:c\n");
+    }
+    prints(&["grep", "--raw", "-c", "c"], "a\nb\rc\n", 0, "1\n");
+}
+
+#[test]
+fn a_blank_line_in_a_pattern_file_is_pointed_out() {
+    let list = saved(b"x\r\n\r\ny\r\n");
+    let path = list.path().to_str().unwrap();
+    for [syntax, flag] in [["-F", "-f"], ["-E", "--expr-file"], ["--syntax=regex", "-f"]] {
+        warns(&["grep", syntax, flag, path], "a\n", ":2: this blank line");
+    }
+    prints(&["grep", "-f", path], "a\n", 1, "");
+}
+
 #[test]
 fn raw_input_keeps_its_line_ends_and_offsets() {
     prints(&["find", "b"], "\u{feff}a\r\nb", 0, "2..3\t1\t\"b\"\n");

@@ -37,3 +37,28 @@ fn folders_and_file_names() {
     assert_eq!(grep(&["-r", "-l", "_", "."]), "./in/one\n./two\n");
     assert_eq!(grep(&["-H", "-n", "b", "two"]), "two:1:b\n");
 }
+
+#[test]
+fn the_output_is_not_read_as_input() {
+    let folder = tempfile::tempdir().unwrap();
+    let output = folder.path().join("out");
+    fs::write(folder.path().join("in"), "foo\n").unwrap();
+    let run = |args: &[&str]| {
+        fs::write(&output, "foo\n").unwrap();
+        let file = fs::OpenOptions::new().append(true).open(&output).unwrap();
+        let mut command = command(args);
+        let done = command
+            .current_dir(&folder)
+            .stdin(fs::File::open(&output).unwrap())
+            .stdout(file)
+            .output()
+            .unwrap();
+        let is_said = String::from_utf8(done.stderr).unwrap().contains("is also the output");
+        (done.status.code().unwrap(), is_said, fs::read_to_string(&output).unwrap())
+    };
+    assert_eq!(run(&["grep", "-rF", "foo", "."]), (2, true, "foo\n./in:foo\n".into()));
+    for args in [&["grep", "foo"][..], &["find", "foo", "--file", "out"], &["weight", "foo"]] {
+        assert_eq!(run(args), (2, true, "foo\n".into()), "{args:?}");
+    }
+    assert_eq!(run(&["grep", "-c", "foo", "out"]), (0, false, "foo\n1\n".into()));
+}

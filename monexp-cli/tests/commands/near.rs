@@ -52,3 +52,42 @@ fn a_search_that_has_no_meaning_is_refused() {
     fails(&["find", "--overlapping", "a", "a"], b"", "", "--within");
     fails(&["grep", "-w", "nat", "--near", "1", "a"], b"", "", "tropical");
 }
+
+#[test]
+fn a_lazy_repeat_selects_lines_but_gives_no_spans() {
+    let (pattern, text) =
+        (["--syntax", "regex", "--near", "1", "<b>.*?</b>"], "<b>x</b> <b>y</b>\n");
+    prints(&[&["grep"], &pattern[..]].concat(), text, 0, text);
+    for command in [&["find"][..], &["grep", "-o"], &["grep", "--json"]] {
+        fails(&[command, &pattern].concat(), text.as_bytes(), "", "lazy repeat");
+    }
+}
+
+#[test]
+fn edits_are_listed_within_the_memory_limit() {
+    let edit = |at| {
+        format!(r#"{{"kind":"replace","start":{at},"end":{},"cost":"1","expected":"\""}}"#, at + 1)
+    };
+    let row = |text, edits: &[usize]| {
+        let edits = Vec::from_iter(edits.iter().copied().map(edit)).join(",");
+        format!(
+            "{{\"file\":\"(standard input)\",\"line\":1,\"text\":\"{text}\",\"edits\":[{edits}]}}\n"
+        )
+    };
+    let grep = ["grep", "--json", "-F", "--near", "1", "a\"b"];
+    prints(&grep, "-axb-ayb\n", 0, &row("-axb-ayb", &[2, 6]));
+    prints(
+        &[&grep[..], &["-o"]].concat(),
+        "-axb-ayb\n",
+        0,
+        &(row("axb", &[1]) + &row("ayb", &[1])),
+    );
+    let find = ["find", "--json", "-w", "tropical", "--limit", "memory=100000", "(a*)~"];
+    fails(&find, "b".repeat(5000).as_bytes(), "", "the memory limit is 100000");
+    fails(
+        &[&grep[..], &["--limit", "memory=20000"]].concat(),
+        "axb".repeat(1000).as_bytes(),
+        "",
+        "memory limit",
+    );
+}
