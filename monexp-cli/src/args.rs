@@ -89,6 +89,9 @@ Examples:
         /// The port; 0 picks a free one
         #[arg(long, default_value_t = 8080)]
         port: u16,
+        /// Answer one query for this route, as the server asks of its workers
+        #[arg(long, hide = true)]
+        worker: Option<String>,
     },
     /// Print completions for a shell
     #[command(

@@ -3,7 +3,7 @@
 use clap::ValueEnum;
 use monexp::monad::{GradComb, LinComb, Maybe, MonadicSupport, Set};
 use monexp::{Arctic, BigInt, BigRational, Gf2, Lang, Log, Semiring, Tropical, Viterbi};
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use std::fmt::Display;
 
 pub trait Weight: Semiring + Display {}
@@ -24,7 +24,7 @@ pub trait WithMonad {
     fn run<M: Monad>(self) -> Self::Output;
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum, Deserialize, Serialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Weights {
     Bool,
@@ -41,7 +41,7 @@ pub enum Weights {
     Lang,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum, Deserialize, Serialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Via {
     Maybe,

@@ -172,6 +172,32 @@ fn a_heavy_request_is_refused_while_others_are_answered() {
     });
 }
 
+/// No limit on steps stops this search, which would take many seconds.
+fn endless_search() -> Value {
+    json!({ "expr": "_* ([1/3]*>_ + [1/7]*>1){190}", "text": "a".repeat(5000), "weights": "rat" })
+}
+
+#[test]
+fn work_ends_at_the_deadline_or_when_its_client_leaves() {
+    let (server, body) = (Server::start(), endless_search().to_string());
+    let request = format!(
+        "POST /api/search HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: {}\r\n\r\n{body}",
+        body.len()
+    );
+    // These would hold every turn for longer than the next request waits.
+    let clients = [(); 12].map(|()| {
+        let mut client = TcpStream::connect(&server.1).unwrap();
+        client.write_all(request.as_bytes()).map(|()| client).unwrap()
+    });
+    assert_eq!(server.send("GET /", &server.1, "text/plain", "").0, 200);
+    drop(clients);
+    let (status, answer) = server.post("search", endless_search());
+    assert_eq!(
+        (status, &answer["error"]["message"]),
+        (200, &json!("this takes too long: the time limit is 2 seconds"))
+    );
+}
+
 #[test]
 fn other_sites_are_kept_out() {
     let server = Server::start();

@@ -29,7 +29,10 @@ pub fn run(command: Command, out: &mut dyn Write) -> Result<ExitCode> {
         Command::Equiv(args) => questions::equiv(&args, out),
         Command::Find(args) => find::run(&args, out),
         Command::Grep(args) => return grep::run(args, out),
-        Command::Serve { port } => crate::serve::run(port, out).map(|()| true),
+        Command::Serve { worker: Some(route), .. } => {
+            crate::serve::worker::run(&route, out).map(|()| true)
+        }
+        Command::Serve { port, .. } => crate::serve::run(port, out).map(|()| true),
         Command::Completions { shell } => {
             // The generator panics if it cannot write, so it never sees the real output.
             let mut script = Vec::new();

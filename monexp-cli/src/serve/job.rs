@@ -1,23 +1,73 @@
-//! What the playground's answers share: their limits, their clock, and the form of an error.
+//! What the playground's answers share: their limits, and the forms of a part and of an error.
 
 use crate::erased::Text;
 use crate::erased::compiled::Compiled;
 use crate::weights::Weights;
 use monexp::{ErrorKind, Limit, Limits, Syntax};
+use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 use std::ops::Range;
-use std::time::{Duration, Instant};
+use std::sync::{Mutex, PoisonError};
+use std::time::Duration;
 
 /// A longer value is cut: no one would read it.
 const LONGEST_TEXT: usize = 4000;
-/// The limits count steps, whose cost varies with the weights, so the clock is watched too.
-const TIME_LIMIT: Duration = Duration::from_secs(2);
+/// The longest word that is derived, or drawn.
+pub const LONGEST_WORD: usize = 200;
+pub const TIME_LIMIT: Duration = Duration::from_secs(2);
 
 /// The body of a request. `docs/playground.md` describes each, and its answer.
-pub trait Question: DeserializeOwned + Send + 'static {
+pub trait Question: Serialize + DeserializeOwned + Send + 'static {
+    /// The end of its path, after `/api/`.
+    const ROUTE: &str;
+
     fn check(&self) -> Result<(), String>;
-    fn answer(&self) -> Value;
+    fn answer(&self, draft: &Draft);
+
+    /// The answer if time runs out at once.
+    fn unanswered() -> Value {
+        json!({ "error": late()["error"], "warnings": [] })
+    }
+}
+
+/// The answer so far. Each part that is still to come says that time has run out.
+pub struct Draft(Mutex<Value>);
+
+impl Draft {
+    pub fn new(answer: Value) -> Self {
+        Self(Mutex::new(answer))
+    }
+
+    fn edit<T>(&self, edit: impl FnOnce(&mut Value) -> T) -> T {
+        edit(&mut self.0.lock().unwrap_or_else(PoisonError::into_inner))
+    }
+
+    /// Puts `part` at a JSON pointer that the answer has already.
+    pub fn set(&self, pointer: &str, part: Value) {
+        self.edit(|answer| answer.pointer_mut(pointer).map(|place| *place = part));
+    }
+
+    /// Puts the fields of `results` in the place of the answer's own error.
+    pub fn open(&self, results: Value) {
+        self.edit(|answer| {
+            if let (Value::Object(fields), Value::Object(results)) = (answer, results) {
+                fields.shift_remove("error");
+                fields.extend(results);
+            }
+        });
+    }
+
+    pub fn take(&self) -> Value {
+        self.edit(Value::take)
+    }
+}
+
+/// A part that was not done in time.
+pub fn late() -> Value {
+    let message =
+        format!("this takes too long: the time limit is {} seconds", TIME_LIMIT.as_secs());
+    json!({ "error": { "kind": "limit", "message": message } })
 }
 
 /// A part of an answer, or the error that stands in its place.
@@ -51,12 +101,11 @@ pub fn units(text: &str, span: Range<usize>) -> [Option<usize>; 2] {
 #[derive(Clone, Copy)]
 pub struct Job<'a> {
     expr: &'a str,
-    deadline: Instant,
 }
 
 impl<'a> Job<'a> {
     pub fn new(expr: &'a str) -> Self {
-        Self { expr, deadline: Instant::now() + TIME_LIMIT }
+        Self { expr }
     }
 
     fn describe(&self, error: &monexp::Error) -> Value {
@@ -65,27 +114,26 @@ impl<'a> Job<'a> {
         json!({ "kind": kind, "message": error.message(), "help": error.help(), "span": span })
     }
 
-    /// The answer that `work` gives for the compiled expression, or an error, and the warnings.
-    pub fn answer(&self, weights: Weights, work: impl FnOnce(&dyn Compiled) -> Part) -> Value {
-        let mut answer = or_error(
-            self.timely(self.text().compile(weights)).and_then(|compiled| work(&*compiled)),
+    /// Lets `work` fill in the draft for the compiled expression. Its error is that of the whole answer.
+    pub fn answer(
+        &self,
+        draft: &Draft,
+        weights: Weights,
+        work: impl FnOnce(&dyn Compiled) -> Part<()>,
+    ) {
+        draft.set(
+            "/warnings",
+            self.text().warnings().iter().map(|warning| self.describe(warning)).collect(),
         );
-        answer["warnings"] =
-            self.text().warnings().iter().map(|warning| self.describe(warning)).collect();
-        answer
-    }
-
-    pub fn is_late(&self) -> bool {
-        Instant::now() > self.deadline
-    }
-
-    /// `result`, unless it is an error or time has run out.
-    pub fn timely<T>(&self, result: Result<T, monexp::Error>) -> Part<T> {
-        if self.is_late() {
-            let message =
-                format!("this takes too long: the time limit is {} seconds", TIME_LIMIT.as_secs());
-            return Err(json!({ "kind": "limit", "message": message }));
+        if let Err(error) =
+            self.part(self.text().compile(weights)).and_then(|compiled| work(&*compiled))
+        {
+            draft.set("/error", error);
         }
+    }
+
+    /// `result`, with its error as an answer gives one.
+    pub fn part<T>(&self, result: Result<T, monexp::Error>) -> Part<T> {
         result.map_err(|error| self.describe(&error))
     }
 
@@ -93,7 +141,7 @@ impl<'a> Job<'a> {
         let mut limits = Limits::default();
         (limits.length, limits.depth, limits.size, limits.states) = (4000, 60, 1000, 2000);
         (limits.work, limits.memory, limits.cache, limits.weight) =
-            (5_000_000, 16 << 20, 1 << 20, 4000);
+            (50_000_000, 16 << 20, 1 << 20, 4000);
         // A derivative may well be larger than its expression.
         let later_limits = limits.with(Limit::Size, 5000);
         Text {

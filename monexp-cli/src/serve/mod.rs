@@ -4,6 +4,7 @@ mod evaluate;
 mod job;
 mod sample;
 mod search;
+pub mod worker;
 
 use crate::failure::{Failure, Result};
 use axum::extract::{DefaultBodyLimit, FromRequest, Request, State};
@@ -18,6 +19,7 @@ use job::Question;
 use serde_json::json;
 use std::io::Write;
 use std::net::Ipv4Addr;
+use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Duration;
 use tokio::net::TcpListener;
@@ -47,11 +49,19 @@ const FILES: [(&str, &str, &str); 9] = [
     ("/examples.js", SCRIPT, include_str!("../../page/examples.js")),
 ];
 
+struct Workers {
+    program: PathBuf,
+    turns: Semaphore,
+}
+
 pub fn run(port: u16, out: &mut dyn Write) -> Result<()> {
     let cannot = |error| {
         Failure::new(format!("cannot serve on port {port}: {error}"))
             .help("`--port 0` picks a free port")
     };
+    let program = std::env::current_exe().map_err(|error| {
+        Failure::new(format!("cannot find this program, to start workers: {error}"))
+    })?;
     let runtime =
         tokio::runtime::Builder::new_current_thread().enable_all().build().map_err(cannot)?;
     let listener =
@@ -64,14 +74,18 @@ pub fn run(port: u16, out: &mut dyn Write) -> Result<()> {
     let router = FILES
         .into_iter()
         .fold(Router::new(), file)
-        .route("/api/evaluate", post(answer::<evaluate::Query>))
-        .route("/api/search", post(answer::<search::Query>))
-        .route("/api/sample", post(answer::<sample::Query>))
+        .merge(api::<evaluate::Query>())
+        .merge(api::<search::Query>())
+        .merge(api::<sample::Query>())
         .fallback(async || refusal(StatusCode::NOT_FOUND, "there is no such page"))
         .layer(DefaultBodyLimit::max(LARGEST_BODY))
         .layer(middleware::from_fn(guard))
-        .with_state(Arc::new(Semaphore::new(WORKERS)));
+        .with_state(Arc::new(Workers { program, turns: Semaphore::new(WORKERS) }));
     runtime.block_on(serve(listener, router))
+}
+
+fn api<Q: Question>() -> Router<Arc<Workers>> {
+    Router::new().route(&format!("/api/{}", Q::ROUTE), post(answer::<Q>))
 }
 
 /// As `axum::serve`, which would wait for the rest of a request's head for ever.
@@ -113,7 +127,7 @@ async fn guard(request: Request, next: Next) -> Response {
     response
 }
 
-async fn answer<Q: Question>(State(workers): State<Arc<Semaphore>>, request: Request) -> Response {
+async fn answer<Q: Question>(State(workers): State<Arc<Workers>>, request: Request) -> Response {
     let body = Json::<Q>::from_request(request, &());
     let Ok(query) = tokio::time::timeout(SENDING_TIME, body).await else {
         return refusal(StatusCode::REQUEST_TIMEOUT, "the rest of the request did not come");
@@ -131,12 +145,13 @@ async fn answer<Q: Question>(State(workers): State<Arc<Semaphore>>, request: Req
     if let Err(message) = query.check() {
         return refusal(StatusCode::UNPROCESSABLE_ENTITY, &message);
     }
-    let Ok(Ok(turn)) = tokio::time::timeout(PATIENCE, workers.acquire_owned()).await else {
+    let query = json!(query).to_string();
+    let Ok(Ok(_turn)) = tokio::time::timeout(PATIENCE, workers.turns.acquire()).await else {
         return refusal(StatusCode::SERVICE_UNAVAILABLE, "the playground is busy; try again");
     };
-    // The turn goes with the work, which goes on even if the client hangs up.
-    match tokio::task::spawn_blocking(move || (query.answer(), turn).0).await {
-        Ok(answer) => Json(answer).into_response(),
-        Err(_) => refusal(StatusCode::INTERNAL_SERVER_ERROR, "the playground failed on this input"),
+    // If the client hangs up, this future is dropped, which ends the worker and frees the turn.
+    match worker::ask(&workers.program, Q::ROUTE, query.as_bytes()).await {
+        Some(answer) => ([(header::CONTENT_TYPE, "application/json")], answer).into_response(),
+        None => refusal(StatusCode::INTERNAL_SERVER_ERROR, "the playground failed on this input"),
     }
 }

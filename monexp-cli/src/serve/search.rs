@@ -1,18 +1,18 @@
 //! The playground's answer to a search: the matches, with their weights, groups and edits.
 
-use super::job::{Job, Question, check_length, shown, units};
+use super::job::{Draft, Job, Question, check_length, shown, units};
 use crate::erased::search::Found;
 use crate::failure::Failure;
 use crate::weights::Weights;
 use monexp::{Edit, ErrorKind, Search};
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 use std::ops::Range;
 
 const LONGEST_TEXT: usize = 5000;
 const MOST_MATCHES: usize = 200;
 
-#[derive(Deserialize)]
+#[derive(Deserialize, Serialize)]
 #[serde(deny_unknown_fields)]
 pub struct Query {
     expr: String,
@@ -24,13 +24,15 @@ pub struct Query {
 }
 
 impl Question for Query {
+    const ROUTE: &str = "search";
+
     fn check(&self) -> Result<(), String> {
         check_length("text", self.text.chars().count(), LONGEST_TEXT)
     }
 
-    fn answer(&self) -> Value {
+    fn answer(&self, draft: &Draft) {
         let (job, bound) = (Job::new(&self.expr), self.bound.trim());
-        job.answer(self.weights.unwrap_or(Weights::Nat), |compiled| {
+        job.answer(draft, self.weights.unwrap_or(Weights::Nat), |compiled| {
             let search = if bound.is_empty() { Search::Leftmost } else { Search::Within(bound) };
             let (mut first, mut count) = (Vec::new(), 0);
             let has_captures = compiled.has_groups() || compiled.has_near();
@@ -38,13 +40,12 @@ impl Question for Query {
             let searched = searcher.feed(&self.text, true, &mut |found| {
                 first.extend((count < MOST_MATCHES).then(|| match_json(&self.text, &found)));
                 count += 1;
-                // Each match's captures have limits of their own, so only the clock bounds them all.
-                if job.is_late() { Err(Failure::new("")) } else { Ok(()) }
+                Ok(())
             });
-            job.timely(Ok(()))?;
             searched.map_err(failure_json)?;
-            Ok(json!({ "count": count, "matches": first }))
-        })
+            draft.open(json!({ "count": count, "matches": first }));
+            Ok(())
+        });
     }
 }
 
