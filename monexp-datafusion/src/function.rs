@@ -54,8 +54,13 @@ impl Function {
         Weights::named(name).map_err(|cause| self.refuse(cause))
     }
 
-    /// Checks the constants that are known. There is no call if one is NULL, or is not known yet.
-    fn call(&self, arguments: &Arguments<'_>) -> Result<Option<Call>> {
+    /// Checks the constants that are known.
+    fn check(&self, arguments: &Arguments<'_>) -> Result<()> {
+        CACHE.check_once((self.kind, arguments.get(1..)), || self.call(arguments, None).map(drop))
+    }
+
+    /// There is no call if a constant is NULL, or is not known yet. Its expression is kept while `user` is.
+    fn call(&self, arguments: &Arguments<'_>, user: Option<&FieldRef>) -> Result<Option<Call>> {
         let weights = self.weights(arguments)?;
         let text = |index: usize| -> Result<Option<String>> {
             let value =
@@ -63,7 +68,8 @@ impl Function {
             Ok(value.transpose()?.and_then(|value| Some(value.try_as_str()??.into())))
         };
         let (Some(expression), bound) = (text(1)?, text(3)?) else { return Ok(None) };
-        let compiled = CACHE.compiled(weights, &expression).map_err(|error| self.refuse(error))?;
+        let compiled =
+            CACHE.compiled(weights, &expression, user).map_err(|error| self.refuse(error))?;
         let call = Call { compiled, bound };
         self.run(&call, &[]).map_err(|cause| self.refuse(cause))?;
         Ok((arguments.len() < 4 || call.bound.is_some()).then_some(call))
@@ -157,7 +163,7 @@ impl ScalarUDFImpl for Function {
     }
 
     fn return_field_from_args(&self, args: ReturnFieldArgs<'_>) -> Result<FieldRef> {
-        self.call(args.scalar_arguments)?;
+        self.check(args.scalar_arguments)?;
         let weight = &self.weights(args.scalar_arguments)?.data_type;
         let data_type = match self.kind {
             Kind::Weight => weight.clone(),
@@ -173,7 +179,7 @@ impl ScalarUDFImpl for Function {
         {
             return Err(self.not_constant());
         }
-        self.call(&Vec::from_iter(args.iter().map(Expr::as_literal)))?;
+        self.check(&Vec::from_iter(args.iter().map(Expr::as_literal)))?;
         Ok(ExprSimplifyResult::Original(args))
     }
 
@@ -189,7 +195,7 @@ impl ScalarUDFImpl for Function {
             return Err(self.not_constant());
         }
         let texts = args.args[0].to_array(if text.is_some() { 1 } else { args.number_rows })?;
-        let results = match self.call(&constants)? {
+        let results = match self.call(&constants, Some(&args.return_field))? {
             Some(call) => self.apply(&call, &texts)?,
             None => new_null_array(args.return_type(), texts.len()),
         };
