@@ -34,6 +34,7 @@ fn a_leftmost_match_comes_at_once() {
         ("'<' x* '>'{1,}", 1),
         ("'<' !(_* '>' _*) '>'", 0),
         (r#"Re(r"\B<x*>\B")"#, 1),
+        (r#"Re(r"\b{start-half}<x*>")"#, 0),
         (r#"(?<!"ab") '<' x* '>' (?="  ")"#, 2),
         ("Max('<' x* '>', y)", 0),
         ("'<' x* '>' + '<' x* '>' ' '{9} y", 10),
@@ -52,7 +53,12 @@ fn a_leftmost_match_comes_at_once() {
 
 #[test]
 fn a_match_by_weight_comes_at_once() {
-    for text in ["'<' x* '>'", "'<' ([0.00001]*>x)* '>'", "Min('<' x* '>', [5]*>y)"] {
+    for text in [
+        "'<' x* '>'",
+        "'<' ([0.00001]*>x)* '>'",
+        "Min('<' x* '>', [5]*>y)",
+        r#"Re(r"\b{start-half}<x*>")"#,
+    ] {
         let (e, bound) = (compile::<Tropical>(text), Tropical::new(1.0));
         for search in [Search::Within(bound), Search::Overlapping(bound)] {
             assert_eq!(alerts(&e, search.clone(), &long_text()), both(0), "{search:?} of {text}");
@@ -60,6 +66,15 @@ fn a_match_by_weight_comes_at_once() {
     }
     let growing = compile::<Arctic>("'<' ([1]*>x)* '>'?");
     assert_eq!(alerts(&growing, Search::Within(Arctic::new(0.0)), &long_text()), both(0));
+}
+
+/// Were each match to read on to the `c` again, this would take 10¹⁰ steps.
+#[test]
+fn a_run_that_was_paused_leaves_the_search_linear() {
+    let text = "a".repeat(150_000) + "c";
+    let matches =
+        streamed(&compile::<bool>("a + a* b"), text.as_bytes().chunks(1000), &Search::Leftmost);
+    assert_eq!(matches.len(), 150_000);
 }
 
 #[test]

@@ -132,6 +132,14 @@ impl Assertion {
         Self::Sides((0..36).map(bit).sum())
     }
 
+    /// Whether it is an anchor that depends on the symbol after its offset, as `$` does and `^` does not.
+    pub(crate) fn sees_next_symbol(self) -> bool {
+        let holds = |before, after| self.holds(Position { before, after, marks: 0 });
+        let differs =
+            |before| Side::ALL.iter().any(|&after| holds(before, after) != holds(before, Edge));
+        Side::ALL.into_iter().any(differs)
+    }
+
     pub(crate) fn mark(&self) -> Option<u32> {
         if let Self::Mark(index) = *self { Some(index) } else { None }
     }

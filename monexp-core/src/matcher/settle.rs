@@ -16,7 +16,7 @@ use core::panic::AssertUnwindSafe;
 
 /// The units that may be searched again for each chunk, and for each of its units. Without a bound, a long
 /// text in which every symbol may end a match would be searched again at each.
-const CREDIT_FOR_A_CHUNK: usize = 1 << 12;
+const CREDIT_FOR_A_CHUNK: usize = 256;
 const CREDIT_FOR_A_UNIT: usize = 4;
 
 enum Paused<W> {

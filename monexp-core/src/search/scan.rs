@@ -163,13 +163,17 @@ impl<'p> Scan<'p> {
         let from = (from..limit).find(|&at| text.is_boundary(at)).unwrap_or(limit);
         let caches = self.caches.get_or_insert_with(|| finder.caches.take().unwrap_or_default());
         let cache = &mut caches.forward;
+        // A run that goes on stands far past its match, where no later run could compare itself with it.
+        let is_fresh = paused.is_none();
         let mut cursor = match paused {
             Some(run) => dfa.unpause(cache, run),
             None if finder.is_anchored && from > 0 => return SoFar::Ended,
             None => dfa.start(cache, text, from, !finder.is_anchored),
         };
-        while !cursor.is_dead() && !is_in_vain(&mut self.overshoot, dfa, cache, cursor, text) {
-            if cursor.at < limit {
+        while !cursor.is_dead() {
+            if is_fresh && is_in_vain(&mut self.overshoot, dfa, cache, cursor, text) {
+                break;
+            } else if cursor.at < limit {
                 let pause = limit.min(cursor.at + stride(cursor));
                 dfa.run(cache, &mut cursor, text, pause, 0);
             } else if dfa.is_decided(cache, cursor) {

@@ -7,7 +7,7 @@ use crate::engine::pool::Pool;
 use crate::engine::table::cache::{Cache, LazyDfa};
 use crate::engine::table::subset::Rule;
 use crate::expr::scene::OwnedScene;
-use crate::expr::{Node, Scene, Tree};
+use crate::expr::{Assertion, Node, Scene, Tree};
 use crate::plan::analysis::Analysis;
 use crate::plan::nfa::{Nfa, Way};
 use crate::prelude::*;
@@ -22,8 +22,14 @@ pub(crate) struct Margins {
 impl Margins {
     /// `None` if there is no bound.
     pub fn of(tree: &Tree, analysis: &Analysis) -> Option<Self> {
-        let anchors = usize::from(tree.nodes().any(|node| matches!(node, Node::Anchor(_))));
-        let mut margins = Self { behind: anchors, ahead: anchors };
+        let anchors = || {
+            tree.nodes().filter_map(|node| {
+                if let Node::Anchor(anchor) = node { Some(anchor.assertion()) } else { None }
+            })
+        };
+        let (behind, ahead) =
+            (anchors().next().is_some(), anchors().any(Assertion::sees_next_symbol));
+        let mut margins = Self { behind: behind.into(), ahead: ahead.into() };
         for node in tree.nodes() {
             if let Node::Look { is_ahead, body, .. } = *node {
                 let margin = if is_ahead { &mut margins.ahead } else { &mut margins.behind };
