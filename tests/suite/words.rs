@@ -257,8 +257,14 @@ fn rounding_breaks_no_tie_among_the_best_words() {
     check::<Tropical>(each_once, &orders);
     check::<Arctic>(each_once, &orders);
     check::<Viterbi>(each_once, &orders);
+    check::<Arctic>(
+        "[100.3]*>(a + b) [-99.9]*>(a + b) [-0.3]*>(a + b)",
+        &["aaa", "aab", "aba", "abb", "baa"],
+    );
+    check::<Tropical>("[0.0001]*>a + b + [1e9]*>c + [-1e9]*>d", &["d", "b", "a", "c"]);
+    assert!(compile::<Tropical>("([-0.0001]*>a)* + [1e9]*>c + [-1e9]*>d").best_words(5).is_err());
     check::<Tropical>("[2e-15]*>a + [1e-15]*>b", &["b", "a"]);
-    check::<Tropical>("[10000000000001]*>a + [10000000000000]*>b", &["b", "a"]);
+    check::<Tropical>("[10000000000001]*>a + [10000000000000]*>b + [0.1]*>c", &["c", "b", "a"]);
 }
 
 #[test]

@@ -5,7 +5,7 @@
 //! there, and the best of those choices starts the next word.
 
 use super::net::Net;
-use super::order::WeightOrder;
+use super::rounded::Rounded;
 use crate::expr::class::partition;
 use crate::expr::{Class, Symbol};
 use crate::prelude::*;
@@ -23,22 +23,22 @@ pub(super) fn improves_for_ever() -> Error {
 
 /// For each state, the best weight of its paths to an end that read at most so many symbols, listed at each
 /// length where that improves.
-struct Outlook<W>(Vec<Vec<(W, usize)>>);
+struct Outlook<W>(Vec<Vec<(Rounded<W>, usize)>>);
 
 impl<W: Semiring> Outlook<W> {
     /// Bellman and Ford's rounds, one for each length.
-    fn new(net: &Net<W>, order: WeightOrder) -> Result<Self> {
+    fn new(net: &Net<Rounded<W>>) -> Result<Self> {
         let (sources, mut lists) =
-            (net.sources(), vec![Vec::<(W, usize)>::new(); net.states.len()]);
+            (net.sources(), vec![Vec::<(Rounded<W>, usize)>::new(); net.states.len()]);
         let ends = (0..lists.len()).filter(|&state| net.states[state].is_end);
         let (mut offers, mut work, mut listed) =
-            (BTreeMap::from_iter(ends.map(|end| (end, W::one()))), 0, 0);
+            (BTreeMap::from_iter(ends.map(|end| (end, Rounded::one()))), 0, 0);
         for length in 0.. {
             let mut longer = BTreeMap::new();
             while let Some((state, weight)) = offers.pop_last() {
                 if lists[state]
                     .last()
-                    .map_or(weight.is_zero(), |best| order.compare(&best.0, &weight).is_le())
+                    .map_or(weight.is_zero(), |best| best.0.compare(&weight).is_le())
                 {
                     continue;
                 }
@@ -58,7 +58,7 @@ impl<W: Semiring> Outlook<W> {
             }
             net.limits
                 .check_work(work)
-                .and(net.limits.check_memory(listed * size_of::<(W, usize)>()))?;
+                .and(net.limits.check_memory(listed * size_of::<(Rounded<W>, usize)>()))?;
             if longer.is_empty() {
                 break;
             }
@@ -68,12 +68,11 @@ impl<W: Semiring> Outlook<W> {
     }
 
     /// The best weight of a word that goes on from `prefix`, and the fewest more symbols for it.
-    fn after(&self, prefix: &Prefix<W>, order: WeightOrder) -> Option<(W, usize)> {
+    fn after(&self, prefix: &Prefix<W>) -> Option<(Rounded<W>, usize)> {
         let each = prefix.iter().flat_map(|(&state, weight)| {
             self.0[state].iter().map(|(rest, length)| (weight.times(rest), *length))
         });
-        each.filter(|pair| !pair.0.is_zero())
-            .min_by(|a, b| order.compare(&a.0, &b.0).then(a.1.cmp(&b.1)))
+        each.filter(|pair| !pair.0.is_zero()).min_by(|a, b| a.0.compare(&b.0).then(a.1.cmp(&b.1)))
     }
 }
 
@@ -81,21 +80,20 @@ impl<W: Semiring> Outlook<W> {
 type Spelt = Rc<[Symbol]>;
 
 /// The weight with which some symbols lead to each state.
-type Prefix<W> = BTreeMap<usize, W>;
+type Prefix<W> = BTreeMap<usize, Rounded<W>>;
 
-fn add<W: Semiring>(weights: &mut Prefix<W>, state: usize, weight: W) {
+fn add<W: Semiring>(weights: &mut Prefix<W>, state: usize, weight: Rounded<W>) {
     weights.entry(state).and_modify(|sum| *sum = sum.plus(&weight)).or_insert(weight);
 }
 
 /// The words that start with `stem`, and then either end or have a symbol of a class.
 struct Choice<W> {
     /// Those of the best of them.
-    weight: W,
+    weight: Rounded<W>,
     length: usize,
     /// A word, of which this many symbols are the stem.
     stem: (Spelt, usize),
     next: Option<Next<W>>,
-    order: WeightOrder,
 }
 
 #[derive(Clone)]
@@ -110,7 +108,8 @@ struct Next<W> {
 impl<W: Semiring> Choice<W> {
     /// Roughly what it holds. A map of a few entries takes a whole node.
     fn bytes(&self) -> usize {
-        let prefix = |next: &Next<W>| 256 + 2 * next.prefix.len() * size_of::<(usize, W)>();
+        let prefix =
+            |next: &Next<W>| 256 + 2 * next.prefix.len() * size_of::<(usize, Rounded<W>)>();
         size_of::<Self>() + self.next.as_ref().map_or(0, prefix)
     }
 
@@ -123,8 +122,9 @@ impl<W: Semiring> Choice<W> {
 impl<W: Semiring> Ord for Choice<W> {
     fn cmp(&self, other: &Self) -> Ordering {
         let by_symbols = || other.symbols().map(Symbol::rank).cmp(self.symbols().map(Symbol::rank));
-        self.order
-            .compare(&other.weight, &self.weight)
+        other
+            .weight
+            .compare(&self.weight)
             .then(other.length.cmp(&self.length))
             .then_with(by_symbols)
     }
@@ -145,9 +145,8 @@ impl<W: Semiring> PartialEq for Choice<W> {
 impl<W: Semiring> Eq for Choice<W> {}
 
 struct Speller<'a, W> {
-    net: &'a Net<W>,
+    net: &'a Net<Rounded<W>>,
     outlook: Outlook<W>,
-    order: WeightOrder,
     /// The steps since the last word.
     work: u64,
     bytes: usize,
@@ -157,7 +156,7 @@ impl<W: Semiring> Speller<'_, W> {
     /// What may follow `read` symbols that lead to `prefix`. The stems are left for the caller to fill in.
     fn choices(&mut self, prefix: &Prefix<W>, read: usize) -> Result<Vec<Choice<W>>> {
         let (mut pending, mut moves, mut end) =
-            (prefix.clone(), Map::<&Class, Prefix<W>>::default(), W::zero());
+            (prefix.clone(), Map::<&Class, Prefix<W>>::default(), Rounded::zero());
         while let Some((state, weight)) = pending.pop_first() {
             let state = &self.net.states[state];
             for edge in &state.edges {
@@ -170,14 +169,8 @@ impl<W: Semiring> Speller<'_, W> {
             end = if state.is_end { end.plus(&weight) } else { end };
             self.work += EDGE_WORK * (1 + state.edges.len() as u64);
         }
-        let order = self.order;
-        let choice = |(weight, length), next| Choice {
-            weight,
-            length,
-            stem: (Rc::from([]), 0),
-            next,
-            order,
-        };
+        let choice =
+            |(weight, length), next| Choice { weight, length, stem: (Rc::from([]), 0), next };
         let mut choices = Vec::from_iter((!end.is_zero()).then(|| choice((end, read), None)));
         for class in partition(self.net.alphabet, &Vec::from_iter(moves.keys().copied().cloned()))?
         {
@@ -188,7 +181,7 @@ impl<W: Semiring> Speller<'_, W> {
                 add(&mut prefix, state, weight.clone());
             }
             self.work += EDGE_WORK * (moves.len() + prefix.len()) as u64;
-            if let Some((weight, rest)) = self.outlook.after(&prefix, order) {
+            if let Some((weight, rest)) = self.outlook.after(&prefix) {
                 let next = Next { symbol, index: 0, class, prefix: prefix.into() };
                 choices.push(choice((weight, read + 1 + rest), Some(next)));
             }
@@ -238,9 +231,10 @@ impl<W: Semiring> Speller<'_, W> {
 
 /// The `count` best words, by weight, then by length, and then by symbol.
 pub(crate) fn words<W: Semiring>(net: &Net<W>, count: usize) -> Result<Vec<Spelt>> {
-    let (order, mut found) = (WeightOrder::of(net), Vec::new());
-    let mut speller = Speller { net, outlook: Outlook::new(net, order)?, order, work: 0, bytes: 0 };
-    let start = Prefix::from_iter(net.states.first().map(|_| (0, W::one())));
+    let (net, mut found) =
+        (&net.try_map(|edge| Ok(Rounded::new(edge.weight.clone(), 0.0)))?, Vec::new());
+    let mut speller = Speller { net, outlook: Outlook::new(net)?, work: 0, bytes: 0 };
+    let start = Prefix::from_iter(net.states.first().map(|_| (0, Rounded::one())));
     let mut choices = BinaryHeap::from(speller.choices(&start, 0)?);
     while let Some(choice) = choices.pop().filter(|_| found.len() < count) {
         let (word, passed) = speller.spell(choice)?;

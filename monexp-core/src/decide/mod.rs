@@ -6,7 +6,7 @@ pub(crate) mod boolean;
 mod linear;
 pub(crate) mod net;
 pub(crate) mod next;
-mod order;
+mod rounded;
 #[cfg(feature = "rand")]
 pub(crate) mod sample;
 pub(crate) mod total;
