@@ -9,8 +9,8 @@ use crate::limits::Limit;
 use crate::prelude::*;
 use core::mem::needs_drop;
 
-/// A pass over so many bytes takes as long as a step.
-const BYTES_IN_A_STEP: usize = 16;
+/// A pass over so many bytes, as a sum makes, takes as long as a step of about 4 ns.
+const BYTES_IN_A_STEP: usize = 48;
 /// A shorter pass costs nothing, so that small weights never reach the limit by the length of a word alone.
 const FREE_BYTES: usize = 4096;
 
@@ -53,7 +53,7 @@ impl Meter {
     /// once the smaller has 32 machine words.
     pub(crate) fn charge_product(&mut self, a: usize, b: usize) {
         let words = a.min(b) / 8 + 1;
-        let passes = 2 * words.min(8 * words.isqrt());
+        let passes = 5 * words.min(8 * words.isqrt());
         self.charge_pass(a.max(b).saturating_mul(passes));
     }
 
@@ -69,7 +69,7 @@ impl Meter {
 
     /// The steps of a few operations that no meter saw, on weights of up to so many bytes.
     pub(crate) fn estimate<W: Semiring>(bytes: usize) -> u64 {
-        let passes = if W::__HAS_FRACTION { 8 + bytes / 16 } else { 8 };
+        let passes = if W::__HAS_FRACTION { 24 + bytes / 5 } else { 16 };
         let mut meter = Self::endless();
         meter.charge_pass(bytes.saturating_mul(passes));
         meter.steps

@@ -85,7 +85,7 @@ impl Tree {
 
 impl Rope {
     /// The work of copying a byte, in passes over it.
-    pub const COPYING: usize = 8;
+    pub const COPYING: usize = 24;
 
     pub fn len(&self) -> usize {
         self.len

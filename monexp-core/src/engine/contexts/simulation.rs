@@ -18,6 +18,8 @@ use core::cmp::Reverse;
 pub(crate) type Ends<W> = Vec<(usize, W)>;
 
 type Reach<'a, W> = &'a mut dyn FnMut(StateId, usize, Rc<Spans>, &W);
+/// Takes the end of a match, its context and its weight.
+type Accept<'a, W> = &'a mut dyn FnMut(usize, &Rc<Spans>, W) -> Result<()>;
 
 /// One run over one text.
 pub(crate) struct Simulation<'a, W> {
@@ -32,10 +34,8 @@ pub(crate) struct Simulation<'a, W> {
 
 /// The steps that one configuration counts for: it costs about so many semiring operations.
 const CONFIGURATION_WORK: u64 = 32;
-/// The part of those that goes into its weight.
-const WEIGHT_WORK: u64 = 8;
 /// It takes so many more to file each time that the agenda doubles, past the one node of a small B-tree.
-const LEVEL_WORK: u64 = 16;
+const LEVEL_WORK: u64 = 7;
 const NODE: usize = 12;
 
 impl<'a, W: Semiring> Simulation<'a, W> {
@@ -55,7 +55,7 @@ impl<'a, W: Semiring> Simulation<'a, W> {
         reach: Reach<'_, W>,
     ) -> Result<()> {
         let (plan, one, limit) = (self.plan, W::one(), self.limit);
-        self.work += CONFIGURATION_WORK + WEIGHT_WORK * (Meter::overhead::<W>() - 1);
+        self.work += CONFIGURATION_WORK;
         plan.formula.limits.check_work(self.work)?;
         let mut go = |next, at: usize, spans: &Rc<Spans>, k: &W| {
             if at <= limit && !k.is_zero() {
@@ -178,7 +178,7 @@ impl<'a, W: Semiring> Simulation<'a, W> {
         entry: StateId,
         start: usize,
         spans: &Rc<Spans>,
-        accept: &mut dyn FnMut(usize, &Rc<Spans>, W) -> Result<()>,
+        accept: Accept<'_, W>,
     ) -> Result<()> {
         let (plan, limits) = (self.plan, &self.plan.formula.limits);
         // A state is built after those it leads to, so the highest first merges the most. Any

@@ -19,7 +19,7 @@ const FREE_WORK: u64 = 256;
 
 /// An operation of an instance, with its share of the linking and merging, takes about so many steps.
 const fn operation_work<W: Semiring>() -> u64 {
-    8 + 8 * Meter::overhead::<W>()
+    10 + 5 * Meter::overhead::<W>()
 }
 
 /// The circuits of an expression and of its calls.
