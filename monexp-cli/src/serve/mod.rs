@@ -59,7 +59,7 @@ pub fn run(port: u16, out: &mut dyn Write) -> Result<()> {
         Failure::new(format!("cannot serve on port {port}: {error}"))
             .help("`--port 0` picks a free port")
     };
-    let program = std::env::current_exe().map_err(|error| {
+    let program = worker::program().map_err(|error| {
         Failure::new(format!("cannot find this program, to start workers: {error}"))
     })?;
     let runtime =
@@ -151,7 +151,10 @@ async fn answer<Q: Question>(State(workers): State<Arc<Workers>>, request: Reque
     };
     // If the client hangs up, this future is dropped, which ends the worker and frees the turn.
     match worker::ask(&workers.program, Q::ROUTE, query.as_bytes()).await {
-        Some(answer) => ([(header::CONTENT_TYPE, "application/json")], answer).into_response(),
-        None => refusal(StatusCode::INTERNAL_SERVER_ERROR, "the playground failed on this input"),
+        Ok(answer) => ([(header::CONTENT_TYPE, "application/json")], answer).into_response(),
+        Err(error) => refusal(
+            StatusCode::INTERNAL_SERVER_ERROR,
+            &format!("the playground's worker failed: {error}"),
+        ),
     }
 }

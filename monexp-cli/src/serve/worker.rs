@@ -8,8 +8,8 @@ use super::job::{Draft, Question, TIME_LIMIT};
 use super::{evaluate, sample, search};
 use crate::failure::{Failure, Result};
 use std::io::{self, Write};
-use std::path::Path;
-use std::process::Stdio;
+use std::path::{Path, PathBuf};
+use std::process::{Output, Stdio};
 use std::sync::{Arc, mpsc};
 use std::time::Duration;
 use tokio::io::AsyncWriteExt;
@@ -19,17 +19,23 @@ const GRACE: Duration = Duration::from_secs(3);
 /// As the main thread has, which is enough for the deepest expression that is allowed.
 const STACK: usize = 8 << 20;
 
-/// The JSON that a worker answers, unless it fails. To drop this future ends the worker.
-pub async fn ask(program: &Path, route: &str, query: &[u8]) -> Option<Vec<u8>> {
+/// This program. Where the system has a name for it that outlives its file, that is used.
+pub fn program() -> io::Result<PathBuf> {
+    let running = Path::new("/proc/self/exe");
+    if running.exists() { Ok(running.into()) } else { std::env::current_exe() }
+}
+
+/// The JSON that a worker answers. To drop this future ends the worker.
+pub async fn ask(program: &Path, route: &str, query: &[u8]) -> io::Result<Vec<u8>> {
     let mut command = tokio::process::Command::new(program);
     command.args(["serve", "--worker", route]).stdin(Stdio::piped()).stdout(Stdio::piped());
-    let mut worker = command.kill_on_drop(true).spawn().ok()?;
+    let mut worker = command.kill_on_drop(true).spawn()?;
     let exchange = async {
-        worker.stdin.take()?.write_all(query).await.ok()?;
-        let output = worker.wait_with_output().await.ok()?;
-        output.status.success().then_some(output.stdout)
+        worker.stdin.take().expect("it was piped").write_all(query).await?;
+        let Output { status, stdout, .. } = worker.wait_with_output().await?;
+        if status.success() { Ok(stdout) } else { Err(io::Error::other(status.to_string())) }
     };
-    tokio::time::timeout(TIME_LIMIT + GRACE, exchange).await.ok()?
+    tokio::time::timeout(TIME_LIMIT + GRACE, exchange).await?
 }
 
 /// Answers the query on standard input. The caller must then exit.
