@@ -37,7 +37,7 @@ fn expression_files_give_the_same_weights() {
 }
 
 /// Whether `now` is `stored`, perhaps with more fields.
-fn extends(now: &Value, stored: &Value) -> bool {
+pub fn extends(now: &Value, stored: &Value) -> bool {
     match (now, stored) {
         (Value::Object(now), Value::Object(stored)) => {
             stored.iter().all(|(key, old)| now.get(key).is_some_and(|new| extends(new, old)))
