@@ -85,10 +85,7 @@ impl<W: Semiring, const N: usize> Semiring for NBest<W, N> {
     }
     fn __times(&self, other: &Self, meter: &mut Meter) -> Self {
         let pairs = self.0.iter().flat_map(|left| other.0.iter().map(move |right| (left, right)));
-        let products = pairs.map(|((a, x), (b, y))| {
-            meter.charge_pass(Rope::COPYING * x.copied(y));
-            (a.times(b), x.concat(y))
-        });
+        let products = pairs.map(|((a, x), (b, y))| (a.times(b), x.concat(y, meter)));
         Self::best_of(products.collect())
     }
     /// It exists if no repeat makes a way better. The `N` best then take fewer than `N` repeats.

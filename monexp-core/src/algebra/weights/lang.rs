@@ -87,10 +87,7 @@ impl Semiring for Lang {
         }
         let pairs =
             self.words.iter().flat_map(|left| other.words.iter().map(move |right| (left, right)));
-        let words = pairs.map(|(left, right)| {
-            meter.charge_pass(Rope::COPYING * left.copied(right));
-            left.concat(right)
-        });
+        let words = pairs.map(|(left, right)| left.concat(right, meter));
         Self::of(words.collect(), meter)
     }
     fn star(&self) -> Option<Self> {

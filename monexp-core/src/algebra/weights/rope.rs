@@ -5,6 +5,7 @@
 //! random-access lists: a string of 13 leaves has trees of 8, 4 and 1. Two strings are cut at the same
 //! offsets, so comparing them skips each tree that they share, or that was found equal before.
 
+use crate::algebra::meter::Meter;
 use crate::prelude::*;
 use core::cmp::Ordering;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -12,6 +13,8 @@ use once_cell::race::OnceBox;
 
 /// The bytes in a leaf.
 const LEAF: usize = 128;
+/// The work of copying a byte, in passes over it.
+const COPYING: usize = 24;
 
 #[derive(Default)]
 pub(super) struct Rope {
@@ -84,9 +87,6 @@ impl Tree {
 }
 
 impl Rope {
-    /// The work of copying a byte, in passes over it.
-    pub const COPYING: usize = 24;
-
     pub fn len(&self) -> usize {
         self.len
     }
@@ -116,21 +116,17 @@ impl Rope {
     }
 
     /// The two strings, one after the other. Only the second is copied, and not even that after an empty one.
-    pub fn concat(&self, other: &Self) -> Self {
+    pub fn concat(&self, other: &Self, meter: &mut Meter) -> Self {
         if self.is_empty() {
             return other.clone();
         }
+        meter.charge_pass(COPYING * other.len);
         let mut tail = Vec::with_capacity(LEAF.min(self.tail.len() + other.len));
         tail.extend_from_slice(&self.tail);
         let mut whole =
             Self { trees: self.trees.clone(), tail, len: self.len, flat: OnceBox::new() };
         other.for_each_piece(&mut |piece| whole.append(piece));
         whole
-    }
-
-    /// The bytes that [`concat`](Self::concat) copies.
-    pub fn copied(&self, other: &Self) -> usize {
-        if self.is_empty() { 0 } else { other.len }
     }
 
     fn append(&mut self, mut bytes: &[u8]) {
@@ -240,8 +236,9 @@ fn ropes_order_and_join_as_strings_do() {
     for (&first, &second) in lengths.iter().flat_map(|a| lengths.iter().map(move |b| (a, b))) {
         for middle in ["", "é", "A"] {
             let parts = ["a".repeat(first), middle.into(), "a".repeat(second)];
-            let rope =
-                parts.iter().fold(Rope::default(), |rope, part| rope.concat(&Rope::from(&**part)));
+            let rope = parts.iter().fold(Rope::default(), |rope, part| {
+                rope.concat(&Rope::from(&**part), &mut Meter::endless())
+            });
             assert_eq!(rope.as_str(), parts.concat());
             all.push(rope);
         }
