@@ -50,7 +50,7 @@ pub use monexp_core::{BigInt, BigRational};
 pub use monexp_macros::function;
 
 #[doc(hidden)]
-pub use monexp_core::runtime as __runtime;
+pub use monexp_core::generated as __runtime;
 #[doc(hidden)]
 pub use monexp_macros::{derivative as __derivative, expand as __expand};
 

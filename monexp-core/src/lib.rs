@@ -12,6 +12,7 @@ extern crate alloc;
 extern crate std;
 
 mod algebra;
+mod api;
 mod automaton;
 mod capture;
 mod decide;
@@ -20,13 +21,16 @@ mod engine;
 mod error;
 mod expr;
 mod hashing;
+mod input;
 mod limits;
-mod matcher;
 mod once;
 #[allow(missing_docs, reason = "public only for the macro")]
 mod plan;
 mod prelude;
+mod program;
 mod quoted;
+#[allow(missing_docs, reason = "public only for the macro")]
+mod runtime;
 mod search;
 mod simd;
 mod support;
@@ -45,28 +49,28 @@ pub use algebra::weights::lang::Lang;
 pub use algebra::weights::log::Log;
 pub use algebra::weights::product::Product;
 pub use algebra::weights::tropical::{Arctic, Tropical, Viterbi};
+pub use api::expr::as_word::AsWord;
+pub use api::expr::build::Arguments;
+pub use api::expr::expression::Expr;
+pub use api::expr::near::Near;
+pub use api::expr::parser::{Parser, Syntax};
+pub use api::monexp::captures::{Captures, Groups};
+pub use api::monexp::capturing::FinalContext;
+pub use api::monexp::compiled::Monexp;
+pub use api::monexp::explain::Explanation;
+pub use api::monexp::find::Match;
+pub use api::monexp::group::Group;
+pub use api::monexp::iter;
+pub use api::monexp::lex::Lexeme;
+pub use api::monexp::questions::Verdict;
+pub use api::monexp::replace::Replacer;
+pub use api::monexp::search_stream::{SearchStream, Settled};
+pub use api::monexp::stream::{Status, Stream};
 pub use capture::edits::{Edit, EditKind};
 pub use error::{Error, ErrorKind};
-pub use expr::word::{Buffered, Text, Word};
 pub use generic_array::{self, GenericArray};
+pub use input::word::{Buffered, Text, Word};
 pub use limits::{Limit, Limits};
-pub use matcher::as_word::AsWord;
-pub use matcher::build::Arguments;
-pub use matcher::captures::{Captures, Groups};
-pub use matcher::capturing::FinalContext;
-pub use matcher::compiled::Monexp;
-pub use matcher::explain::Explanation;
-pub use matcher::expression::Expr;
-pub use matcher::find::Match;
-pub use matcher::group::Group;
-pub use matcher::iter;
-pub use matcher::lex::Lexeme;
-pub use matcher::near::Near;
-pub use matcher::parser::{Parser, Syntax};
-pub use matcher::questions::Verdict;
-pub use matcher::replace::Replacer;
-pub use matcher::search_stream::{SearchStream, Settled};
-pub use matcher::stream::{Status, Stream};
 #[cfg(feature = "num")]
 pub use num_bigint::BigInt;
 #[cfg(feature = "num")]
@@ -108,17 +112,17 @@ pub mod operad {
 /// For this workspace's tests. Not public API.
 #[cfg(feature = "tally")]
 #[doc(hidden)]
-pub use engine::shortcuts::tally::Method;
+pub use engine::accel::tally::Method;
 
 /// What the macro reads at compile time. Not public API.
 #[doc(hidden)]
 pub mod compiler {
+    pub use crate::api::macros::derived::{Derived, derive};
     pub use crate::expr::assertion::{Assertion, Sides};
     pub use crate::expr::check::{check, check_references};
     pub use crate::expr::class::Alphabet;
     pub use crate::expr::encode::encode;
     pub use crate::expr::tree::{Callee, Node, Tree};
-    pub use crate::matcher::derived::{Derived, derive};
     pub use crate::plan::Plan;
     pub use crate::plan::analysis::Analysis;
     pub use crate::plan::blocks::Blocks;
@@ -131,25 +135,25 @@ pub mod compiler {
 
 /// What generated code calls. Not public API.
 #[doc(hidden)]
-pub mod runtime {
+pub mod generated {
     pub use crate::algebra::builtin::apply;
     pub use crate::algebra::semiring::indicator;
     pub use crate::algebra::weights::whole::{LARGEST_WHOLE_STEP, LONGEST_WHOLE_WORD, Whole};
-    pub use crate::engine::generated::{
-        Code, INLINE_SCALARS, Loop, Origin, Pass, SHORT_LOOP, Scalars,
+    pub use crate::api::expr::parser::read_literal;
+    pub use crate::api::macros::derived::{builtin, term, weight};
+    pub use crate::api::macros::splice::Splice;
+    pub use crate::engine::registers::generated::{
+        Code, INLINE_SCALARS, Loop, Origin, Portion, SHORT_LOOP, Scalars,
     };
     pub use crate::expr::assertion::Side;
-    pub use crate::expr::word::View;
-    pub use crate::matcher::calls::*;
-    pub use crate::matcher::derived::{builtin, term, weight};
-    pub use crate::matcher::generated::*;
-    pub use crate::matcher::parser::read_literal;
-    pub use crate::matcher::reader::check_patterns;
-    pub use crate::matcher::recipe::{Parts, Recipe};
-    pub use crate::matcher::splice::Splice;
-    pub use crate::matcher::syms::{Chunk, Keeper, Lent, Syms, check_weights};
+    pub use crate::input::reader::check_patterns;
+    pub use crate::input::syms::{Chunk, Keeper, LoopFrame, Syms, check_weights};
+    pub use crate::input::word::View;
     pub use crate::plan::circuit::wiring::Wiring;
-    pub use crate::plan::table::layout::Table;
+    pub use crate::plan::dfa::table::Table;
+    pub use crate::runtime::calls::*;
+    pub use crate::runtime::helpers::*;
+    pub use crate::runtime::recipe::{Bindings, Recipe};
     pub use alloc::borrow::Cow;
     pub use alloc::vec::Vec;
 }

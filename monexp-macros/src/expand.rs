@@ -7,7 +7,7 @@ use crate::weights::Weights;
 use crate::{checks, habits, loops, sym};
 use monexp_core::Limits;
 use monexp_core::compiler::{self, Alphabet, Node, Parsed, Plan};
-use monexp_core::runtime::{INLINE_SCALARS, Table};
+use monexp_core::generated::{INLINE_SCALARS, Table};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote};
 use syn::Result;
@@ -174,7 +174,7 @@ fn recipe(names: &Names<'_>, fused: Option<TokenStream>) -> TokenStream {
         syms: #syms,
         splices: #locals,
         parts: |#parameter, #depth| {
-            ::core::result::Result::Ok(#runtime::Parts { scalars: #scalars, functions: #functions, splices: #statics })
+            ::core::result::Result::Ok(#runtime::Bindings { scalars: #scalars, functions: #functions, splices: #statics })
         },
     })
 }

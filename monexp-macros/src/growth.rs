@@ -5,7 +5,7 @@
 
 use crate::symbols::Symbols;
 use monexp_core::compiler::{Circuit, Constant, Op, Parsed, Scalar};
-use monexp_core::runtime::LARGEST_WHOLE_STEP;
+use monexp_core::generated::LARGEST_WHOLE_STEP;
 
 const LONGEST: usize = 1024;
 const SHORTEST: usize = 8;

@@ -60,7 +60,8 @@ pub fn misnamed_weight(header: &mut Header) -> Option<TokenStream> {
     let (name, krate) = (syn::parse2::<Ident>(header.weight.clone()).ok()?, &header.krate);
     let meant = meant(&name.to_string(), krate).filter(|_| !may_be_parameter(&name))?;
     let runtime = quote!(#krate::__runtime);
-    let is_weight = quote!({ use #runtime::NoWeight as _; #runtime::Probe::<__Named>::IS_WEIGHT });
+    let is_weight =
+        quote!({ use #runtime::NoWeight as _; #runtime::WeightTest::<__Named>::IS_WEIGHT });
     let guilty = located(meant.clone(), name.span());
     // With this span the name is blind to variables, which no import may meet.
     let name = Ident::new(&name.to_string(), Span::mixed_site());

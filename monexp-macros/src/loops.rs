@@ -7,7 +7,7 @@ use crate::names::{Names, list, local, number, option};
 use crate::registers::{Generator, clone, constant_name, register_name};
 use crate::weights::Style;
 use monexp_core::compiler::{Alphabet, Circuit, Scalar, UNIT, ZERO, encode};
-use monexp_core::runtime::{SHORT_LOOP, Wiring};
+use monexp_core::generated::{SHORT_LOOP, Wiring};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -35,8 +35,8 @@ pub fn code(
         return None;
     }
     let (runtime, weight) = (names.runtime(), &names.header.weight);
-    let [scalars, limits, word, pass, carried, before, stop, test] =
-        ["scalars", "limits", "word", "pass", "carried", "before", "stop", "test"].map(local);
+    let [scalars, limits, word, portion, carried, before, stop, test] =
+        ["scalars", "limits", "word", "portion", "carried", "before", "stop", "test"].map(local);
     let generator = || Generator::new(names, style, circuit);
     let reads = |source| {
         let (on_integers, read) =
@@ -46,7 +46,7 @@ pub fn code(
     let (weigh, read, prefixes, fused) = if names.has_syms() {
         let ([chunk, lent], fused) = (["chunk", "lent"].map(local), reads(Source::Syms)?);
         let fused = quote!({
-            let #runtime::Lent { scalars: #scalars, limits: #limits, pass: #pass, carried: #carried } = #lent;
+            let #runtime::LoopFrame { scalars: #scalars, limits: #limits, portion: #portion, carried: #carried } = #lent;
             let #word = #chunk.word;
             #fused
         });
@@ -58,7 +58,7 @@ pub fn code(
             _ => quote!(let #word = #word.bytes();),
         };
         let (read, prefixes) = (reads(Source::Text)?, prefixes(names, generator()?, circuit));
-        let whole = quote!(let (#pass, #carried): (_, &mut [#weight]) = (#runtime::Pass::WHOLE_WORD, &mut []););
+        let whole = quote!(let (#portion, #carried): (_, &mut [#weight]) = (#runtime::Portion::WHOLE_WORD, &mut []););
         (quote!({ #whole #view #read }), quote!({ #view #read }), quote!({ #view #prefixes }), None)
     };
     let conditions = conditions(names, &generator()?, circuit);
@@ -69,7 +69,7 @@ pub fn code(
         registers: #registers,
         cost: #cost,
         weigh: |#scalars, #limits, #word| #weigh,
-        read: |#scalars, #limits, #word, #pass, #carried| #read,
+        read: |#scalars, #limits, #word, #portion, #carried| #read,
         prefixes: |#scalars, #limits, #word, #before, #stop| #prefixes,
         wiring: #wiring,
         conditions: |#scalars, #limits, #test| #conditions,
@@ -142,8 +142,8 @@ fn read(
         Source::Nowhere => TokenStream::new(),
     };
     let prologue = generator.prologue();
-    let ([pass, carried, before, after], ok) =
-        (["pass", "carried", "before", "after"].map(local), quote!(::core::result::Result::Ok));
+    let ([portion, carried, before, after], ok) =
+        (["portion", "carried", "before", "after"].map(local), quote!(::core::result::Result::Ok));
     let to_variable = |held: TokenStream| match types {
         Some((variable, _)) => quote!(<#variable>::of(&#held)),
         None => clone(held),
@@ -162,11 +162,11 @@ fn read(
     let (zero, weight) = (to_weight(constant_name(ZERO)), to_weight(generator.weight()));
     quote!({
         #prologue
-        if #pass.loads { #loads }
-        let mut #before = #pass.before as ::core::primitive::i64;
+        if #portion.loads { #loads }
+        let mut #before = #portion.before as ::core::primitive::i64;
         #each
-        let #after = #pass.after as ::core::primitive::i64;
-        #ok(if #pass.stores { #stores #zero } else { #weight })
+        let #after = #portion.after as ::core::primitive::i64;
+        #ok(if #portion.stores { #stores #zero } else { #weight })
     })
 }
 

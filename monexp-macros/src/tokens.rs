@@ -193,7 +193,7 @@ impl Lexed {
             self.syms.push(sym);
             self.syms.len() - 1
         });
-        monexp_core::runtime::check_patterns(index + 1)
+        monexp_core::generated::check_patterns(index + 1)
             .map_err(|e| Error::new(group.span(), e.message()))?;
         let earlier = self.syms[..index].iter().filter(|sym| sym.has_weight(alphabet));
         let (pattern, weight) =

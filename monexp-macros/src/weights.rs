@@ -4,7 +4,7 @@
 use crate::header::{Header, type_name};
 use crate::tokens::Lexed;
 use monexp_core::compiler::{self, Analysis, Parsed, Scalar, Tree};
-use monexp_core::runtime::read_literal;
+use monexp_core::generated::read_literal;
 use monexp_core::{Arctic, Gf2, Lang, Limits, Log, Semiring, Tropical, Viterbi};
 use proc_macro2::TokenStream;
 use quote::quote;

@@ -1,7 +1,7 @@
 //! The functions that every expression may call by name.
 
-use super::arity::check_arity;
-use super::semiring::indicator;
+use crate::algebra::arity::check_arity;
+use crate::algebra::semiring::indicator;
 use crate::prelude::*;
 
 /// A built-in function.

@@ -1,8 +1,8 @@
 //! Functions of the user's own, with their arity in their type, and the form in which
 //! expressions hold any function.
 
-use super::arity::check_arity;
-use super::{Builtin, builtin};
+use crate::algebra::arity::check_arity;
+use crate::algebra::{Builtin, builtin};
 use crate::prelude::*;
 use core::any::TypeId;
 use generic_array::sequence::GenericSequence;
@@ -39,29 +39,29 @@ pub(crate) fn apply<F: Function<W>, W: Semiring>(arguments: &[W]) -> W {
 /// A function, built in or the user's, whose arity has been checked and then left out of its
 /// type.
 #[derive(Clone)]
-pub struct Operator<W>(Kind<W>);
+pub struct Operator<W>(OperatorKind<W>);
 
 #[derive(Clone)]
-enum Kind<W> {
+enum OperatorKind<W> {
     Builtin(Builtin),
     User { id: TypeId, name: &'static str, arity: usize, apply: fn(&[W]) -> W },
 }
 
 impl<W: Semiring> Operator<W> {
     pub(crate) fn builtin(builtin: Builtin) -> Self {
-        Self(Kind::Builtin(builtin))
+        Self(OperatorKind::Builtin(builtin))
     }
 
     pub(crate) fn of<F: Function<W>>() -> Self {
         let (id, arity) = (TypeId::of::<F>(), F::Arity::USIZE);
-        Self(Kind::User { id, name: F::NAME, arity, apply: apply::<F, W> })
+        Self(OperatorKind::User { id, name: F::NAME, arity, apply: apply::<F, W> })
     }
 
     /// The function's name.
     pub fn name(&self) -> &'static str {
         match self.0 {
-            Kind::Builtin(builtin) => builtin.name(),
-            Kind::User { name, .. } => name,
+            OperatorKind::Builtin(builtin) => builtin.name(),
+            OperatorKind::User { name, .. } => name,
         }
     }
 
@@ -71,8 +71,8 @@ impl<W: Semiring> Operator<W> {
     /// If `arguments` are too few for the call that this operator came from.
     pub fn apply(&self, arguments: &[W]) -> W {
         match self.0 {
-            Kind::Builtin(function) => builtin::apply(function, arguments),
-            Kind::User { apply, .. } => apply(arguments),
+            OperatorKind::Builtin(function) => builtin::apply(function, arguments),
+            OperatorKind::User { apply, .. } => apply(arguments),
         }
     }
 
@@ -92,8 +92,8 @@ impl<W: Semiring> Operator<W> {
 
     pub(crate) fn as_builtin(&self) -> Option<Builtin> {
         match self.0 {
-            Kind::Builtin(builtin) => Some(builtin),
-            Kind::User { .. } => None,
+            OperatorKind::Builtin(builtin) => Some(builtin),
+            OperatorKind::User { .. } => None,
         }
     }
 
@@ -104,8 +104,8 @@ impl<W: Semiring> Operator<W> {
 
     pub(crate) fn check_arity(&self, given: usize) -> Result<()> {
         match self.0 {
-            Kind::Builtin(builtin) => builtin.check_arity(given),
-            Kind::User { name, arity, .. } => check_arity(name, arity, false, given),
+            OperatorKind::Builtin(builtin) => builtin.check_arity(given),
+            OperatorKind::User { name, arity, .. } => check_arity(name, arity, false, given),
         }
     }
 }
@@ -113,8 +113,8 @@ impl<W: Semiring> Operator<W> {
 impl<W> PartialEq for Operator<W> {
     fn eq(&self, other: &Self) -> bool {
         match (&self.0, &other.0) {
-            (Kind::Builtin(a), Kind::Builtin(b)) => a == b,
-            (Kind::User { id: a, .. }, Kind::User { id: b, .. }) => a == b,
+            (OperatorKind::Builtin(a), OperatorKind::Builtin(b)) => a == b,
+            (OperatorKind::User { id: a, .. }, OperatorKind::User { id: b, .. }) => a == b,
             _ => false,
         }
     }

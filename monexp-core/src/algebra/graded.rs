@@ -2,8 +2,8 @@
 //!
 //! `graded![plus, identity, plus]` has length 3 and total 5, and `typenum` computes both.
 
-use super::operad::{Arity, Operation};
-use super::operation::AnyOperation;
+use crate::algebra::operad::{Arity, Operation};
+use crate::algebra::operation::AnyOperation;
 use crate::prelude::*;
 use core::convert::Infallible;
 use core::ops::Add;

@@ -4,7 +4,7 @@
 //! takes as long as thousands. So whatever can make a weight grow computes through a [`Meter`], which lets the
 //! weights say what their size cost.
 
-use super::{Builtin, Operator};
+use crate::algebra::{Builtin, Operator};
 use crate::limits::Limit;
 use crate::prelude::*;
 use core::mem::needs_drop;

@@ -3,10 +3,10 @@
 //! `typenum` does the arithmetic, and [`Count`] turns each result back into a plain number, so
 //! that types and errors read `Operation<u64, 5>`.
 
-use super::function::Function;
-use super::graded::Graded;
-use super::operation::AnyOperation;
-use super::{Builtin, Operator};
+use crate::algebra::function::Function;
+use crate::algebra::graded::Graded;
+use crate::algebra::operation::AnyOperation;
+use crate::algebra::{Builtin, Operator};
 use crate::prelude::*;
 use core::ops::{Add, Sub};
 use generic_array::{ArrayLength, GenericArray};

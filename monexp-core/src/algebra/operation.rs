@@ -1,7 +1,7 @@
 //! An operation as data, with its arity hidden: what an [`Operation`](super::operad::Operation)
 //! holds, and what is left of one when arities grow as a word is read.
 
-use super::{Operator, semiring};
+use crate::algebra::{Operator, semiring};
 use crate::prelude::*;
 
 /// A tree of functions. Its `Identity` leaves, from left to right, are its arguments.

@@ -1,8 +1,8 @@
 //! The trait that a weight type implements, and the laws that it may declare.
 
-use super::Literal;
-use super::arithmetic::Arithmetic;
-use super::meter::Meter;
+use crate::algebra::Literal;
+use crate::algebra::arithmetic::Arithmetic;
+use crate::algebra::meter::Meter;
 use crate::prelude::*;
 use core::any::TypeId;
 

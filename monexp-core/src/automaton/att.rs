@@ -1,7 +1,7 @@
 //! The AT&T text format of OpenFst and rustfst.
 
-use super::exploration::Exploration;
 use crate::algebra::semiring::is_boolean;
+use crate::automaton::exploration::Exploration;
 use crate::expr::Alphabet;
 use crate::prelude::*;
 

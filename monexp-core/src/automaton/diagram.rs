@@ -1,14 +1,14 @@
 //! An automaton as boxes and arrows, which DOT and SVG then draw alike.
 
-use super::exploration::Exploration;
 use crate::algebra::operation::AnyOperation;
 use crate::algebra::semiring::is_boolean;
+use crate::automaton::exploration::Exploration;
 use crate::prelude::*;
 
 const LONGEST_STATE: usize = 72;
 const LONGEST_LABEL: usize = 28;
 
-pub(super) enum Shape {
+pub(super) enum NodeShape {
     /// A state. The first boxes are the states, in order.
     State {
         is_final: bool,
@@ -19,8 +19,8 @@ pub(super) enum Shape {
     Start,
 }
 
-pub(super) struct Node {
-    pub shape: Shape,
+pub(super) struct DiagramNode {
+    pub shape: NodeShape,
     /// The text, and a note under it if there is one.
     pub lines: Vec<String>,
 }
@@ -33,7 +33,7 @@ pub(super) struct Arrow {
 
 #[derive(Default)]
 pub(super) struct Diagram {
-    pub nodes: Vec<Node>,
+    pub nodes: Vec<DiagramNode>,
     pub arrows: Vec<Arrow>,
 }
 
@@ -49,13 +49,14 @@ impl Diagram {
             let note = (!notes.is_empty()).then(|| abridge(notes.join("  "), LONGEST_STATE));
             let lines =
                 [abridge(state.term.to_string(), LONGEST_STATE)].into_iter().chain(note).collect();
-            diagram
-                .nodes
-                .push(Node { shape: Shape::State { is_final, is_cut: state.is_cut }, lines });
+            diagram.nodes.push(DiagramNode {
+                shape: NodeShape::State { is_final, is_cut: state.is_cut },
+                lines,
+            });
         }
         if !part.states.is_empty() {
             diagram.arrows.push(Arrow { from: diagram.nodes.len(), to: 0, label: String::new() });
-            diagram.nodes.push(Node { shape: Shape::Start, lines: Vec::new() });
+            diagram.nodes.push(DiagramNode { shape: NodeShape::Start, lines: Vec::new() });
         }
         for transition in &part.transitions {
             let mut label = abridge(transition.class.to_string(), LONGEST_LABEL);
@@ -79,8 +80,8 @@ impl Diagram {
             return self.arrows.extend(states.next().map(|to| Arrow { from, to, label }));
         }
         let to = self.nodes.len();
-        self.nodes.push(Node {
-            shape: Shape::Function,
+        self.nodes.push(DiagramNode {
+            shape: NodeShape::Function,
             lines: vec![abridge(operation.label(), LONGEST_LABEL)],
         });
         self.arrows.push(Arrow { from, to, label });

@@ -1,7 +1,7 @@
 //! Graphviz's DOT.
 
-use super::diagram::{Arrow, Diagram, Shape};
-use super::exploration::Exploration;
+use crate::automaton::diagram::{Arrow, Diagram, NodeShape};
+use crate::automaton::exploration::Exploration;
 use crate::prelude::*;
 
 impl<W: Semiring + fmt::Display> Exploration<W> {
@@ -13,12 +13,12 @@ impl<W: Semiring + fmt::Display> Exploration<W> {
         );
         for (id, node) in diagram.nodes.iter().enumerate() {
             let style = match node.shape {
-                Shape::State { is_final, is_cut } => {
+                NodeShape::State { is_final, is_cut } => {
                     let colour = if is_cut { ", color=orangered" } else { "" };
                     format!("style=rounded, peripheries={}{colour}", 1 + u8::from(is_final))
                 }
-                Shape::Function => "style=dashed".into(),
-                Shape::Start => "shape=point".into(),
+                NodeShape::Function => "style=dashed".into(),
+                NodeShape::Start => "shape=point".into(),
             };
             let lines: Vec<String> = node.lines.iter().map(|line| escape(line)).collect();
             dot += &format!("  {id} [label=\"{}\", {style}];\n", lines.join("\\n"));

@@ -1,8 +1,8 @@
 //! The part of an automaton that lies within some number of states, as plain data.
 
-use super::Automaton;
 use crate::algebra::operation::AnyOperation;
 use crate::algebra::semiring::checked;
+use crate::automaton::Automaton;
 use crate::expr::{Alphabet, Class, Term};
 use crate::prelude::*;
 use crate::support::gradmod::GradMod;

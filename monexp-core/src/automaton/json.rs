@@ -1,7 +1,7 @@
 //! JSON, with a format version. `docs/automata.md` describes the fields.
 
-use super::exploration::{Exploration, Transition};
 use crate::algebra::operation::AnyOperation;
+use crate::automaton::exploration::{Exploration, Transition};
 use crate::prelude::*;
 
 const VERSION: u32 = 1;

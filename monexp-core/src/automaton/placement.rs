@@ -1,7 +1,7 @@
 //! Where the boxes, labels and bends of a diagram go. `layout-rs` ranks and orders them; it is
 //! given a backend that records points in place of drawing.
 
-use super::diagram::{Diagram, Node, Shape};
+use crate::automaton::diagram::{Diagram, DiagramNode, NodeShape};
 use crate::prelude::*;
 use layout::adt::dag::NodeHandle;
 use layout::core::base::Orientation::TopToBottom;
@@ -17,7 +17,7 @@ pub(super) const CELL: Point = Point { x: 8.5, y: 18.0 };
 /// How far a loop reaches from its box.
 pub(super) const LOOP: f64 = 30.0;
 
-pub(super) struct Place {
+pub(super) struct NodeBox {
     pub centre: Point,
     pub size: Point,
     /// The label of the box's loop, if it has one.
@@ -34,7 +34,7 @@ pub(super) struct Route {
 #[derive(Default)]
 pub(super) struct Placement {
     pub is_across: bool,
-    pub places: Vec<Place>,
+    pub places: Vec<NodeBox>,
     pub routes: Vec<Route>,
     pub labels: Vec<(Point, String)>,
 }
@@ -43,10 +43,10 @@ pub(super) fn width(text: &str) -> f64 {
     text.chars().map(|c| if c < '\u{2e80}' { CELL.x } else { 2.0 * CELL.x }).sum()
 }
 
-fn size_of(node: &Node) -> Point {
+fn size_of(node: &DiagramNode) -> Point {
     let columns = node.lines.iter().map(|line| width(line)).fold(0.0, f64::max);
     match node.shape {
-        Shape::Start => Point::splat(8.0),
+        NodeShape::Start => Point::splat(8.0),
         _ => Point::new(columns + 30.0, CELL.y * node.lines.len() as f64 + 18.0),
     }
 }
@@ -68,7 +68,7 @@ impl Placement {
             element.pos =
                 Position::new(Point::zero(), size, Point::zero(), Point::new(32.0 + room, 44.0));
             handles.push(graph.add_node(element));
-            placement.places.push(Place { centre: Point::zero(), size, loop_label });
+            placement.places.push(NodeBox { centre: Point::zero(), size, loop_label });
         }
         for ((from, to), labels) in labels.into_iter().filter(|((from, to), _)| from != to) {
             let mut arrow = Arrow::simple_with_properties(
@@ -116,7 +116,7 @@ impl Placement {
                 &graph.element(node).shape,
             ) {
                 (Some(id), _) => {
-                    let Place { size, loop_label, .. } = &mut self.places[id];
+                    let NodeBox { size, loop_label, .. } = &mut self.places[id];
                     *size = size.transpose();
                     let room = |label: &String| {
                         Point::new(2.0 * (LOOP + CELL.y), (width(label) - size.y).max(0.0))

@@ -1,8 +1,8 @@
 //! SVG, drawn from a [`Placement`].
 
-use super::diagram::{Diagram, Node, Shape};
-use super::exploration::Exploration;
-use super::placement::{CELL, LOOP, Place, Placement, Point, Route, width};
+use crate::automaton::diagram::{Diagram, DiagramNode, NodeShape};
+use crate::automaton::exploration::Exploration;
+use crate::automaton::placement::{CELL, LOOP, NodeBox, Placement, Point, Route, width};
 use crate::prelude::*;
 
 /// Layout time grows faster than the square of the arrows, and more could not be read.
@@ -92,9 +92,9 @@ impl Canvas {
         );
     }
 
-    fn route(&mut self, Route { from, to, bends }: &Route, places: &[Place]) {
+    fn route(&mut self, Route { from, to, bends }: &Route, places: &[NodeBox]) {
         // Arrows meet a box at its top or bottom, spread out by the side that they come from.
-        let port = |place: &Place, towards: Point| {
+        let port = |place: &NodeBox, towards: Point| {
             let (gap, half) = (towards.sub(place.centre), (place.size.x / 2.0 - 12.0).max(0.0));
             place.centre.add(Point::new(
                 half * gap.x / (gap.x.abs() + half + 24.0),
@@ -123,8 +123,8 @@ impl Canvas {
         self.arrow(&points);
     }
 
-    fn node(&mut self, id: usize, node: &Node, place: &Place) {
-        let Place { centre, size, .. } = *place;
+    fn node(&mut self, id: usize, node: &DiagramNode, place: &NodeBox) {
+        let NodeBox { centre, size, .. } = *place;
         if let Some(label) = &place.loop_label {
             let beside = |x: f64, y: f64| centre.add(Point::new(size.x / 2.0 + x, y));
             self.arrow(&[
@@ -138,7 +138,7 @@ impl Canvas {
         }
         let (centre, size) = (self.turned(centre), self.turned(size));
         match node.shape {
-            Shape::State { is_final, is_cut } => {
+            NodeShape::State { is_final, is_cut } => {
                 let (class, fill, stroke) = if is_cut {
                     ("state cut", "#fff4e8", "#c2410c")
                 } else {
@@ -158,7 +158,7 @@ impl Canvas {
                     );
                 }
             }
-            Shape::Function => {
+            NodeShape::Function => {
                 self.shapes += r#"<g class="function">"#;
                 self.rectangle(
                     centre,
@@ -166,7 +166,7 @@ impl Canvas {
                     r##"fill="#fff" stroke="#33415c" stroke-dasharray="5 3""##,
                 );
             }
-            Shape::Start => {
+            NodeShape::Start => {
                 self.shapes += r#"<g class="start">"#;
                 self.rectangle(centre, size, r##"rx="4" fill="#33415c""##);
             }

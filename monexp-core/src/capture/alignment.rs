@@ -3,10 +3,10 @@
 //! A search that tries the most hopeful way first touches little of a large machine. On a long text it would
 //! hold too much, so the whole dynamic program is computed instead, a stretch at a time.
 
-use crate::expr::Input;
 use crate::expr::near::costs::{Cost, Label};
 use crate::expr::near::machine::Machine;
 use crate::expr::near::net::Step;
+use crate::input::Input;
 use crate::prelude::*;
 use alloc::collections::{BinaryHeap, VecDeque};
 use core::cmp::Reverse;
@@ -75,7 +75,7 @@ fn search<'m>(
 }
 
 /// For each place at one offset: its cost, and the place and the step that led there.
-type Column<'m> = Vec<(f64, Option<(usize, &'m Step)>)>;
+type AlignmentColumn<'m> = Vec<(f64, Option<(usize, &'m Step)>)>;
 
 /// Keeps the first column of each stretch, and computes the others again on the way back.
 fn by_columns<'m>(
@@ -85,7 +85,7 @@ fn by_columns<'m>(
     visit: EachEdit<'_>,
 ) -> Result<()> {
     let (net, mut work) = (&machine.net, 0u64);
-    let mut column: Column<'m> = vec![(f64::INFINITY, None); net.len()];
+    let mut column: AlignmentColumn<'m> = vec![(f64::INFINITY, None); net.len()];
     column[0].0 = 0.0;
     delete(machine, &mut column, &mut work);
     let stretch = text.len().isqrt() + 1;
@@ -125,10 +125,10 @@ fn by_columns<'m>(
 fn next_column<'m>(
     machine: &'m Machine,
     (text, at): (&Input<'_>, usize),
-    before: &Column<'m>,
+    before: &AlignmentColumn<'m>,
     work: &mut u64,
-) -> (usize, Column<'m>) {
-    let mut column: Column<'m> = vec![(f64::INFINITY, None); before.len()];
+) -> (usize, AlignmentColumn<'m>) {
+    let mut column: AlignmentColumn<'m> = vec![(f64::INFINITY, None); before.len()];
     let Some((symbol, after)) = text.next(at) else { return (text.len(), column) };
     for (from, (place, &(cost, _))) in machine.net.iter().zip(before).enumerate() {
         for step in place
@@ -146,7 +146,7 @@ fn next_column<'m>(
 }
 
 /// Takes the steps that read nothing, until none gains more than rounding could.
-fn delete<'m>(machine: &'m Machine, column: &mut Column<'m>, work: &mut u64) {
+fn delete<'m>(machine: &'m Machine, column: &mut AlignmentColumn<'m>, work: &mut u64) {
     let mut pending = VecDeque::from_iter(0..column.len());
     while let Some(from) = pending.pop_front() {
         for step in machine.net[from].steps.iter().filter(|step| step.is_silent()) {

@@ -3,7 +3,8 @@
 use super::alignment::cheapest_path;
 use crate::expr::near::costs::{Costs, Label};
 use crate::expr::near::machine::Machine;
-use crate::expr::{Alphabet, Input, Symbol};
+use crate::expr::{Alphabet, Symbol};
+use crate::input::Input;
 use crate::prelude::*;
 
 /// What an [`Edit`] does to the expression's word.

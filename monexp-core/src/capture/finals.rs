@@ -5,7 +5,8 @@
 use crate::algebra::semiring::checked;
 use crate::engine::contexts::automaton::{ContextAutomaton, Spans, Weighted};
 use crate::engine::contexts::simulation::Simulation;
-use crate::expr::{Alphabet, Context, Formula, Input, Scene, Tree};
+use crate::expr::{Alphabet, Context, Formula, Tree};
+use crate::input::{Haystack, Input};
 use crate::prelude::*;
 use alloc::rc::Rc;
 
@@ -18,7 +19,7 @@ pub(crate) struct Final<W> {
     pub context: Context,
 }
 
-pub(super) fn all<W: Semiring>(plan: &Weighted<W>, word: &Scene<'_>) -> Result<Vec<Final<W>>> {
+pub(super) fn all<W: Semiring>(plan: &Weighted<W>, word: &Haystack<'_>) -> Result<Vec<Final<W>>> {
     let Formula { tree, limits, .. } = &*plan.formula;
     let (mut distinct, mut weights) = (Distinct::default(), Vec::<W>::new());
     for (spans, weight) in Simulation::new(plan, word).finals(0)? {

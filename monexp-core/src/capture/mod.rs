@@ -5,24 +5,25 @@
 
 mod alignment;
 pub(crate) mod edits;
-pub(crate) mod few;
 pub(crate) mod finals;
 mod near;
+pub(crate) mod per_group;
 mod posix;
 mod priority;
 pub(crate) mod record;
-pub(crate) mod ways;
+pub(crate) mod tagged;
 
 use crate::engine::contexts::automaton::{Goal, Weighted};
 use crate::engine::contexts::simulation::Simulation;
-use crate::expr::{Formula, Scene, Tree};
+use crate::expr::{Formula, Tree};
+use crate::input::Haystack;
 use crate::plan::analysis::Analysis;
 use crate::plan::nfa::Nfa;
 use crate::prelude::*;
 use finals::Final;
 use once_cell::race::OnceBox;
 use record::Record;
-use ways::Pathfinder;
+use tagged::matcher::TaggedMatcher;
 
 /// An expression, and what is known of it.
 pub(crate) type Source<'a, W> = (&'a Arc<Formula<W>>, &'a Analysis);
@@ -38,7 +39,7 @@ fn groups(tree: &Tree) -> (usize, usize) {
 
 /// The automata that keep every group. Each is built at its first use.
 pub(crate) struct Capturer<W> {
-    pathfinder: OnceBox<Option<Arc<Pathfinder>>>,
+    tagged_matcher: OnceBox<Option<Arc<TaggedMatcher>>>,
     by_posix: OnceBox<Result<Weighted<W>>>,
     by_priority: OnceBox<Nfa>,
     finals: OnceBox<Result<Weighted<W>>>,
@@ -47,22 +48,22 @@ pub(crate) struct Capturer<W> {
 
 impl<W: Semiring> Capturer<W> {
     pub fn new(tree: &Tree) -> Self {
-        let (pathfinder, by_posix, by_priority, finals) = Default::default();
+        let (tagged_matcher, by_posix, by_priority, finals) = Default::default();
         let bodies = tree.machines.iter().map(|_| OnceBox::new()).collect();
-        Self { pathfinder, by_posix, by_priority, finals, bodies }
+        Self { tagged_matcher, by_posix, by_priority, finals, bodies }
     }
 
     #[inline]
-    pub fn pathfinder(&self, source: Source<'_, W>) -> Option<&Arc<Pathfinder>> {
-        let build = || (groups(&source.0.tree).1 > 0).then(|| Pathfinder::new(source)).flatten();
-        self.pathfinder.get_or_init(|| Box::new(build().map(Arc::new))).as_ref()
+    pub fn tagged_matcher(&self, source: Source<'_, W>) -> Option<&Arc<TaggedMatcher>> {
+        let build = || (groups(&source.0.tree).1 > 0).then(|| TaggedMatcher::new(source)).flatten();
+        self.tagged_matcher.get_or_init(|| Box::new(build().map(Arc::new))).as_ref()
     }
 
     /// The preferred way to match `span`, with every capture listed. So many bytes are `held` already.
     pub fn preferred(
         &self,
         source @ (formula, analysis): Source<'_, W>,
-        text: &Scene<'_>,
+        text: &Haystack<'_>,
         span: Range<usize>,
         held: usize,
     ) -> Result<Record> {
@@ -70,8 +71,8 @@ impl<W: Semiring> Capturer<W> {
         let mut record = Record::listing((named, all), held, &formula.limits);
         if let Some(index) = tree.machines.get_index_of(&tree.root) {
             record.push(named + index, span);
-        } else if let Some(pathfinder) = self.pathfinder(source) {
-            pathfinder.find(text, span, &mut record)?;
+        } else if let Some(tagged_matcher) = self.tagged_matcher(source) {
+            tagged_matcher.find(text, span, &mut record)?;
         } else if all > 0 && tree.is_searched_by_priority() {
             let nfa = self.by_priority.get_or_init(|| Box::new(Nfa::by_priority(tree, analysis)));
             priority::first_way(nfa, (tree, &formula.limits), text, span, &mut record)?;
@@ -99,7 +100,7 @@ impl<W: Semiring> Capturer<W> {
     pub fn finals(
         &self,
         (formula, analysis): Source<'_, W>,
-        word: &Scene<'_>,
+        word: &Haystack<'_>,
     ) -> Result<Vec<Final<W>>> {
         let build = || Weighted::new(formula, analysis, Goal::FinalContexts);
         finals::all(once(&self.finals, build)?, word)

@@ -4,8 +4,9 @@
 use super::edits::{Edit, align};
 use super::record::Record;
 use super::{Capturer, Source};
-use crate::expr::input::OwnedInput;
-use crate::expr::{Formula, Input, NodeId, Scene};
+use crate::expr::{Formula, NodeId};
+use crate::input::symbols::OwnedInput;
+use crate::input::{Haystack, Input};
 use crate::prelude::*;
 
 impl<W: Semiring> Capturer<W> {
@@ -14,7 +15,7 @@ impl<W: Semiring> Capturer<W> {
         &self,
         (formula, analysis): Source<'_, W>,
         index: usize,
-        (text, span): (&Scene<'_>, Range<usize>),
+        (text, span): (&Haystack<'_>, Range<usize>),
         found: &mut Record,
     ) -> Result<()> {
         let (tree, limits) = (&formula.tree, &formula.limits);
@@ -37,7 +38,7 @@ impl<W: Semiring> Capturer<W> {
             part.tree.root = body;
             Box::new((Arc::new(part), Self::new(tree)))
         });
-        let word = Scene::new(nearest.word.borrow());
+        let word = Haystack::new(nearest.word.borrow());
         let inner = capturer.preferred(
             (part, analysis),
             &word,

@@ -3,20 +3,20 @@
 //!
 //! `(a + ab)_x (b?)_y` matches `ab` in two ways, and the one with `ab` in `x` is preferred. Two ways
 //! that part at a choice share all that came before it. So the preferred way on from a
-//! configuration depends on nothing else, and each configuration is solved once.
+//! subproblem depends on nothing else, and each subproblem is solved once.
 
 use super::record::Record;
+use super::tagged::nfa::Tag;
 use crate::engine::contexts::automaton::Spans;
 use crate::engine::contexts::simulation::Simulation;
 use crate::expr::Node;
 use crate::plan::graph::{State, StateId};
-use crate::plan::ways::Tag;
 use crate::prelude::*;
 use alloc::rc::Rc;
 use core::cmp::Ordering;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
-struct Configuration {
+struct Subproblem {
     state: StateId,
     at: usize,
     spans: Rc<Spans>,
@@ -24,9 +24,9 @@ struct Configuration {
     iterations: usize,
 }
 
-/// The preferred way from a configuration to the end.
+/// The preferred way from a subproblem to the end.
 #[derive(Clone)]
-struct Way<W> {
+struct BestSuffix<W> {
     weight: W,
     /// Where the open subexpressions end, as a list in `Solver::ends`.
     ends: usize,
@@ -34,7 +34,7 @@ struct Way<W> {
 }
 
 struct Solver<W> {
-    ways: Map<Configuration, Option<Way<W>>>,
+    ways: Map<Subproblem, Option<BestSuffix<W>>>,
     /// Lists that share their tails: an end, and the list of the subexpressions around it.
     ends: Vec<(usize, usize)>,
 }
@@ -51,23 +51,23 @@ pub(crate) fn preferred<W: Semiring>(
     let references = tree.nodes().filter(|node| matches!(node, Node::Reference(_))).count();
     let most_iterations = 1 + references.min(tree.variables.len());
 
-    let first = Configuration {
+    let first = Subproblem {
         state: plan.automaton.graph.start,
         at: start,
         spans: Rc::default(),
         iterations: 0,
     };
     let mut solver = Solver { ways: Map::from_iter([(first, None)]), ends: vec![(0, 0)] };
-    // A configuration is met twice: to list its moves, and to choose once they are solved.
+    // A subproblem is met twice: to list its moves, and to choose once they are solved.
     let (mut pending, mut moves, mut is_listed) =
         (vec![(0, None)], Vec::<(usize, W)>::new(), vec![false]);
     while let Some((id, first_move)) = pending.pop() {
-        let here = solver.configuration(id).clone();
+        let here = solver.subproblem(id).clone();
         let state = &plan.automaton.graph.states[here.state];
         if let Some(first_move) = first_move {
             solver.ways[id] = match state {
                 State::Accept if here.at == simulation.limit => {
-                    Some(Way { weight: W::one(), ends: 0, next: None })
+                    Some(BestSuffix { weight: W::one(), ends: 0, next: None })
                 }
                 _ => solver.choose(state, here.at, moves.drain(first_move..)),
             };
@@ -77,27 +77,27 @@ pub(crate) fn preferred<W: Semiring>(
             simulation.moves((here.state, here.at, &here.spans), &mut |state, at, spans, k| {
                 if iterations <= most_iterations {
                     let iterations = if at == here.at { iterations } else { 0 };
-                    let entry = solver.ways.entry(Configuration { state, at, spans, iterations });
+                    let entry = solver.ways.entry(Subproblem { state, at, spans, iterations });
                     moves.push((entry.index(), k.clone()));
                     pending.push((entry.index(), None));
                     entry.or_default();
                 }
             })?;
             is_listed.resize(solver.ways.len(), false);
-            let bytes = size_of::<(Configuration, Option<Way<W>>)>() + 48;
+            let bytes = size_of::<(Subproblem, Option<BestSuffix<W>>)>() + 48;
             plan.formula.limits.check_memory(solver.ways.len() * bytes + pending.len() * 48)?;
         }
     }
     let first = solver.ways[0].as_ref().map(|_| 0);
     for id in core::iter::successors(first, |&id| solver.ways[id].as_ref()?.next) {
-        let Configuration { state, at, .. } = *solver.configuration(id);
+        let Subproblem { state, at, .. } = *solver.subproblem(id);
         record.apply(Tag::of(tree, &plan.automaton.graph.states, state).as_slice(), at);
     }
     Ok(())
 }
 
 impl<W: Semiring> Solver<W> {
-    fn configuration(&self, id: usize) -> &Configuration {
+    fn subproblem(&self, id: usize) -> &Subproblem {
         self.ways.get_index(id).expect("an index of this map").0
     }
 
@@ -106,11 +106,11 @@ impl<W: Semiring> Solver<W> {
         state: &State,
         at: usize,
         moves: impl Iterator<Item = (usize, W)>,
-    ) -> Option<Way<W>> {
+    ) -> Option<BestSuffix<W>> {
         let ways = moves.filter_map(|(next, k)| {
             let rest = self.ways[next].as_ref()?;
             let weight = if W::LAWS.is_selective() { k.times(&rest.weight) } else { W::one() };
-            Some(Way { weight, ends: rest.ends, next: Some(next) })
+            Some(BestSuffix { weight, ends: rest.ends, next: Some(next) })
         });
         let mut best =
             ways.reduce(|best, other| if self.beats(&other, &best) { other } else { best })?;
@@ -125,7 +125,7 @@ impl<W: Semiring> Solver<W> {
         Some(best)
     }
 
-    fn beats(&self, way: &Way<W>, other: &Way<W>) -> bool {
+    fn beats(&self, way: &BestSuffix<W>, other: &BestSuffix<W>) -> bool {
         if way.weight != other.weight {
             return way.weight.plus(&other.weight) == way.weight;
         }

@@ -4,16 +4,17 @@
 //! the time is linear.
 
 use super::record::Record;
-use crate::expr::{Scene, Tree};
+use super::tagged::nfa::Tag;
+use crate::expr::Tree;
+use crate::input::Haystack;
 use crate::plan::nfa::{Nfa, State};
-use crate::plan::ways::Tag;
 use crate::prelude::*;
 
 /// Records the first way to match all of `span`.
 pub(super) fn first_way(
     nfa: &Nfa,
     (tree, limits): (&Tree, &Limits),
-    text: &Scene<'_>,
+    text: &Haystack<'_>,
     span: Range<usize>,
     record: &mut Record,
 ) -> Result<()> {

@@ -1,8 +1,8 @@
 //! What the groups captured on one way.
 
 use super::edits::Edit;
-use super::few::Few;
-use crate::plan::ways::Tag;
+use super::per_group::PerGroup;
+use super::tagged::nfa::Tag;
 use crate::prelude::*;
 
 /// The last capture of a group.
@@ -22,7 +22,7 @@ pub(crate) struct Last {
 #[derive(Default)]
 pub(crate) struct Record {
     /// The named groups come first. After them, each `~` has one for its spans.
-    pub lasts: Few<Last>,
+    pub lasts: PerGroup<Last>,
     pub named: usize,
     /// Every span of each of the groups from `kept` on, for as many as there are lists.
     pub lists: Vec<Vec<Range<usize>>>,

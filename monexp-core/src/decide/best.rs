@@ -77,7 +77,7 @@ impl<W: Semiring> Outlook<W> {
 }
 
 /// A word, which the choices that branch off it share.
-type Spelt = Rc<[Symbol]>;
+type SharedWord = Rc<[Symbol]>;
 
 /// The weight with which some symbols lead to each state.
 type Prefix<W> = BTreeMap<usize, Rounded<W>>;
@@ -92,7 +92,7 @@ struct Choice<W> {
     weight: Rounded<W>,
     length: usize,
     /// A word, of which this many symbols are the stem.
-    stem: (Spelt, usize),
+    stem: (SharedWord, usize),
     next: Option<Next<W>>,
 }
 
@@ -195,7 +195,7 @@ impl<W: Semiring> Speller<'_, W> {
     }
 
     /// Spells the best word of `choice`, and gives the choices that hold its other words.
-    fn spell(&mut self, mut choice: Choice<W>) -> Result<(Spelt, Vec<Choice<W>>)> {
+    fn spell(&mut self, mut choice: Choice<W>) -> Result<(SharedWord, Vec<Choice<W>>)> {
         let (mut word, mut passed, length) =
             (choice.stem.0[..choice.stem.1].to_vec(), Vec::new(), choice.length);
         loop {
@@ -230,7 +230,7 @@ impl<W: Semiring> Speller<'_, W> {
 }
 
 /// The `count` best words, by weight, then by length, and then by symbol.
-pub(crate) fn words<W: Semiring>(net: &Net<W>, count: usize) -> Result<Vec<Spelt>> {
+pub(crate) fn words<W: Semiring>(net: &Net<W>, count: usize) -> Result<Vec<SharedWord>> {
     let (net, mut found) =
         (&net.try_map(|edge| Ok(Rounded::new(edge.weight.clone(), 0.0)))?, Vec::new());
     let mut speller = Speller { net, outlook: Outlook::new(net)?, work: 0, bytes: 0 };

@@ -4,7 +4,7 @@ use super::{Paths, refuse_looks, undecided};
 use crate::expr::{Formula, Side, Symbol, Tree};
 use crate::plan::analysis::Analysis;
 use crate::plan::blocks::Blocks;
-use crate::plan::table::derivatives::{Derivatives, Reach};
+use crate::plan::dfa::derivatives::{Derivatives, Scope};
 use crate::prelude::*;
 
 /// A shortest word for which `wanted` holds of whether `a` and `b` match it.
@@ -31,7 +31,7 @@ fn search(
                 "which words match, with back-references, or with weights that can cancel",
             ));
         }
-        Ok(Derivatives::over(blocks.clone(), tree, analysis, tree.root, Reach::WholeText))
+        Ok(Derivatives::over(blocks.clone(), tree, analysis, tree.root, Scope::WholeText))
     };
     let (sources, mut paths) = ([language(a)?, language(b)?], Paths::default());
     let mut pairs =

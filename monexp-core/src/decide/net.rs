@@ -9,9 +9,9 @@ use crate::algebra::semiring::{checked, indicator, is_boolean, multiple};
 use crate::expr::class::partition;
 use crate::expr::{Alphabet, Class, Formula, Position, Sides};
 use crate::plan::analysis::Analysis;
+use crate::plan::dfa::automaton::Dfa;
+use crate::plan::dfa::derivatives::{Derivatives, Scope};
 use crate::plan::graph::{Graph, State as GraphState};
-use crate::plan::table::derivatives::{Derivatives, Reach};
-use crate::plan::table::dfa::Dfa;
 use crate::prelude::*;
 
 #[derive(Clone)]
@@ -68,7 +68,7 @@ impl<W: Semiring> Net<W> {
         let Formula { tree, limits, .. } = formula;
         super::refuse_irregular(tree)?;
         let dfa = Dfa::within_limits(
-            &Derivatives::new(tree, analysis, tree.root, Reach::WholeText)?,
+            &Derivatives::new(tree, analysis, tree.root, Scope::WholeText)?,
             limits,
         )?;
         let silent = Edge { weight: W::one(), reads: None, to: 1 + dfa.starts[0] as usize };

@@ -4,10 +4,10 @@
 //! together. So each symbol that passes it starts a search for a word that does match.
 
 use crate::algebra::semiring::checked;
-use crate::engine::interface::{After, Engine, Outline};
+use crate::engine::interface::{After, Engine, StateKey};
 use crate::engine::progress::Progress;
-use crate::expr::input::OwnedInput;
 use crate::expr::{Class, Node, Side, Sides, Tree};
+use crate::input::symbols::OwnedInput;
 use crate::plan::analysis::Analysis;
 use crate::plan::blocks::Blocks;
 use crate::prelude::*;
@@ -73,23 +73,23 @@ impl Continuations {
         Ok(engine.can_match(&next).then(|| (next, self.sides.of(Some(symbol)))))
     }
 
-    /// `known` has the answer for the outlines of earlier searches.
+    /// `known` has the answer for the keys of earlier searches.
     fn leads_to_match<W: Semiring>(
         &self,
         engine: &dyn Engine<W>,
         start: (Progress<W>, Side),
-        known: &mut Map<(Outline<W>, Side), bool>,
+        known: &mut Map<(StateKey<W>, Side), bool>,
     ) -> Result<bool> {
         let (mut pending, mut seen, mut states) =
             (VecDeque::from([start]), OrderedSet::default(), 0);
         while let Some((mut progress, side)) = pending.pop_front() {
-            let outline = engine
-                .outline(&mut progress)
-                .map(|outline| (if self.is_exact { outline.support() } else { outline }, side));
-            let answer = outline.as_ref().and_then(|outline| known.get(outline).copied());
-            // Depth first reaches a long word sooner, but is sure to end only among finitely many outlines.
-            let is_deep = self.is_exact && outline.is_some();
-            if answer == Some(false) || outline.is_some_and(|outline| !seen.insert(outline)) {
+            let state_key = engine.state_key(&mut progress).map(|state_key| {
+                (if self.is_exact { state_key.support() } else { state_key }, side)
+            });
+            let answer = state_key.as_ref().and_then(|state_key| known.get(state_key).copied());
+            // Depth first reaches a long word sooner, but is sure to end only among finitely many keys.
+            let is_deep = self.is_exact && state_key.is_some();
+            if answer == Some(false) || state_key.is_some_and(|state_key| !seen.insert(state_key)) {
                 continue;
             }
             let weight = engine.weight(&mut progress, After::END)?;
@@ -112,7 +112,7 @@ impl Continuations {
                 error.with_help("no short word matches, and longer ones cannot be ruled out")
             })?;
         }
-        known.extend(seen.into_iter().map(|outline| (outline, false)));
+        known.extend(seen.into_iter().map(|state_key| (state_key, false)));
         Ok(false)
     }
 }

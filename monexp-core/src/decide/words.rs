@@ -5,8 +5,8 @@
 
 use crate::expr::{Symbol, Tree};
 use crate::plan::analysis::Analysis;
-use crate::plan::table::derivatives::{Derivatives, Reach};
-use crate::plan::table::dfa::Dfa;
+use crate::plan::dfa::automaton::Dfa;
+use crate::plan::dfa::derivatives::{Derivatives, Scope};
 use crate::prelude::*;
 use alloc::collections::VecDeque;
 
@@ -14,7 +14,7 @@ use alloc::collections::VecDeque;
 const SYMBOL_WORK: u64 = 256;
 
 /// A state on the present path.
-struct Frame {
+struct PathState {
     state: usize,
     /// The next symbol to try.
     rank: u32,
@@ -33,7 +33,7 @@ pub(crate) fn first(
 ) -> Result<()> {
     super::refuse_looks(tree)?;
     let dfa = Dfa::within_limits(
-        &Derivatives::new(tree, analysis, tree.root, Reach::WholeText)?,
+        &Derivatives::new(tree, analysis, tree.root, Scope::WholeText)?,
         limits,
     )?;
     let (blocks, distance, start) = (&dfa.blocks, distances(&dfa), dfa.starts[0] as usize);
@@ -42,7 +42,7 @@ pub(crate) fn first(
     let (mut found, mut next_length, mut work, mut bytes) = (0, distance[start], 0, 0);
     while let Some(length) = next_length.take() {
         let (mut word, mut path) =
-            (Vec::new(), vec![Frame { state: start, rank: 0, barren: Vec::new(), known: 0 }]);
+            (Vec::new(), vec![PathState { state: start, rank: 0, barren: Vec::new(), known: 0 }]);
         while let Some(frame) = path.last_mut().filter(|_| found < count) {
             work += 8;
             limits.check_work(work)?;
@@ -70,7 +70,7 @@ pub(crate) fn first(
             if needed.is_some_and(|needed| needed <= length) && !frame.barren.contains(&block) {
                 word.push(tree.alphabet.symbol(frame.rank));
                 frame.rank += 1;
-                path.push(Frame { state, rank: 0, barren: Vec::new(), known: found });
+                path.push(PathState { state, rank: 0, barren: Vec::new(), known: found });
             } else {
                 next_length =
                     needed.filter(|&needed| needed > length).into_iter().chain(next_length).min();

@@ -1,20 +1,20 @@
 //! The one place that picks an engine for a plan.
 
-use super::around::engine::Marking;
-use super::around::marker::Marker;
+use super::accel::engine::{Interpreter, RegisterEngine};
+use super::accel::methods::Accelerators;
 use super::contexts::engine::ContextEngine;
 use super::general::engine::InstanceEngine;
 use super::handle::Handle;
 use super::interface::{Description, Engine};
+use super::lookaround::engine::MarkedEngine;
+use super::lookaround::marker::Marker;
 use super::registers::bytecode::Bytecode;
-use super::shortcuts::Shortcuts;
-use super::shortcuts::front::{Interpreter, Stepper};
 use super::table::lazy::LazyTable;
 use crate::expr::Formula;
 use crate::limits::Limit;
 use crate::plan::analysis::Analysis;
 use crate::plan::circuit::Circuit;
-use crate::plan::table::layout::Table;
+use crate::plan::dfa::table::Table;
 use crate::plan::{Plan, PlanKind};
 use crate::prelude::*;
 use core::panic::AssertUnwindSafe;
@@ -75,7 +75,7 @@ pub(crate) fn choose<W: Semiring>(
             description.memory =
                 "grows with the word: a look-around may depend on all of it".into();
         }
-        engine = Owned::new(Marking { inner: engine.boxed(), marker, delay, limits: *limits });
+        engine = Owned::new(MarkedEngine { inner: engine.boxed(), marker, delay, limits: *limits });
     }
     Ok(Chosen { kind, description, method, engine })
 }
@@ -137,18 +137,18 @@ fn registers<W: Semiring>(
     let bytecode = Bytecode::new(&circuits[0], formula)?;
     // A new arc takes two sparse steps and a hash, and a step of bytecode is far quicker than those.
     let price = if bytecode.is_some() { 64 } else { 4 };
-    let shortcuts = Shortcuts::new(&circuits[0], formula, analysis, price);
+    let shortcuts = Accelerators::new(&circuits[0], formula, analysis, price);
     let method = match &shortcuts {
         Ok(shortcuts) => shortcuts.describe(),
         Err(reason) => {
             format!("each register in turn; no lanes, masks or weighted table, as {reason}")
         }
     };
-    if shortcuts.as_ref().is_ok_and(Shortcuts::has_cache) {
+    if shortcuts.as_ref().is_ok_and(Accelerators::has_cache) {
         description.memory +=
             &format!(", with a cache of at most {} bytes for each thread", formula.limits.cache);
     }
-    let stepper: Box<dyn Stepper<W>> = match bytecode {
+    let stepper: Box<dyn RegisterEngine<W>> = match bytecode {
         Some(bytecode) => Box::new(bytecode),
         None => Box::new(InstanceEngine::new(circuits, formula)?),
     };

@@ -3,12 +3,12 @@
 //! A call through `dyn Engine` costs as much as reading several symbols, which shows on short words.
 //! So the engines that are fast enough for that to matter are called directly.
 
-use super::generated::{Code, Generated};
+use super::accel::engine::{Fronted, Interpreter};
 use super::interface::Engine;
-use super::shortcuts::front::{Fronted, Interpreter};
-use crate::expr::Input;
+use super::registers::generated::{Code, Generated};
+use crate::input::Input;
 use crate::plan::PlanKind;
-use crate::plan::table::layout::Table;
+use crate::plan::dfa::table::Table;
 use crate::prelude::*;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 

@@ -10,7 +10,8 @@
 
 use super::progress::Progress;
 use super::table::subset::Subset;
-use crate::expr::{Input, Position, Scene, Side};
+use crate::expr::{Position, Side};
+use crate::input::{Haystack, Input};
 use crate::prelude::*;
 
 /// Which match is wanted.
@@ -33,7 +34,7 @@ impl After {
     pub const END: Self = Self { side: Side::Edge, marks: 0 };
 
     #[inline]
-    pub fn of(text: &Scene<'_>, at: usize) -> Self {
+    pub fn of(text: &Haystack<'_>, at: usize) -> Self {
         Self { side: text.side_after(at), marks: text.marks_at(at) }
     }
 
@@ -44,14 +45,14 @@ impl After {
 
 /// All of a progress that its future depends on, but for the side of the last symbol.
 #[derive(PartialEq)]
-pub(crate) enum Outline<W> {
+pub(crate) enum StateKey<W> {
     State(usize),
     Subset(Subset),
     /// Those that are not zero.
     Registers(Vec<(usize, W)>),
 }
 
-impl<W: Semiring> Outline<W> {
+impl<W: Semiring> StateKey<W> {
     /// The same, with one for each weight.
     pub fn support(mut self) -> Self {
         if let Self::Registers(registers) = &mut self {
@@ -61,10 +62,10 @@ impl<W: Semiring> Outline<W> {
     }
 }
 
-// A NaN would only keep two outlines apart.
-impl<W: Semiring> Eq for Outline<W> {}
+// A NaN would only keep two keys apart.
+impl<W: Semiring> Eq for StateKey<W> {}
 
-impl<W: Semiring> Hash for Outline<W> {
+impl<W: Semiring> Hash for StateKey<W> {
     fn hash<H: Hasher>(&self, hasher: &mut H) {
         match self {
             Self::State(state) => state.hash(hasher),
@@ -99,7 +100,7 @@ pub(crate) trait Engine<W: Semiring>: Send + Sync {
 
     /// Lets a search through continuations see that it has been here before. `None` costs it time, and it may
     /// then end at a limit.
-    fn outline(&self, _: &mut Progress<W>) -> Option<Outline<W>> {
+    fn state_key(&self, _: &mut Progress<W>) -> Option<StateKey<W>> {
         None
     }
 
@@ -108,7 +109,7 @@ pub(crate) trait Engine<W: Semiring>: Send + Sync {
     fn read_span(
         &self,
         progress: &mut Progress<W>,
-        text: &Scene<'_>,
+        text: &Haystack<'_>,
         span: Range<usize>,
     ) -> Result<()> {
         self.read(progress, &text.slice(span))
@@ -138,7 +139,7 @@ pub(crate) trait Engine<W: Semiring>: Send + Sync {
     }
 
     /// The weight of a part of `text`, whose assertions see all of it.
-    fn weigh_span(&self, text: &Scene<'_>, span: Range<usize>) -> Result<W> {
+    fn weigh_span(&self, text: &Haystack<'_>, span: Range<usize>) -> Result<W> {
         let progress = &mut Progress::new();
         self.start(progress, text.side_before(span.start))?;
         self.read_span(progress, text, span.clone())?;
@@ -150,7 +151,7 @@ pub(crate) trait Engine<W: Semiring>: Send + Sync {
     fn match_at(
         &self,
         progress: &mut Progress<W>,
-        (text, start): (&Scene<'_>, usize),
+        (text, start): (&Haystack<'_>, usize),
         want: Want,
         work: &mut u64,
     ) -> Result<End<W>> {

@@ -4,17 +4,14 @@
 //! A whole word, a stream, a batch, a thread's share and a search all go through that interface.
 //! Only [`choose`] knows which engines there are.
 
-pub(crate) mod around;
+pub(crate) mod accel;
 pub(crate) mod choose;
 pub(crate) mod contexts;
 mod general;
-#[allow(missing_docs, reason = "public only for the macro")]
-pub(crate) mod generated;
 pub(crate) mod handle;
 pub(crate) mod interface;
+pub(crate) mod lookaround;
 pub(crate) mod pool;
 pub(crate) mod progress;
-mod registers;
-pub(crate) mod shortcuts;
-pub(crate) mod sieve;
+pub(crate) mod registers;
 pub(crate) mod table;

@@ -59,10 +59,10 @@ fn lower_counts<'a, W: Semiring>(
 type Counts = [usize; FRONT];
 
 /// The factors at the front, where `true` marks the body of an `E{0,n}`, and then the rest.
-type Shape<'a, W> = ([Option<(&'a Term<W>, bool)>; FRONT], Option<&'a Term<W>>);
+type Skeleton<'a, W> = ([Option<(&'a Term<W>, bool)>; FRONT], Option<&'a Term<W>>);
 
 /// What is left of `term` without the `n` of each `E{0,n}` at its front, and those, if it has any.
-fn without_counts<W: Semiring>(term: &Term<W>) -> Option<(Shape<'_, W>, Counts)> {
+fn without_counts<W: Semiring>(term: &Term<W>) -> Option<(Skeleton<'_, W>, Counts)> {
     let (mut front, mut rest, mut counts) = ([None; FRONT], Some(term), [0; FRONT]);
     for (place, count) in front.iter_mut().zip(&mut counts) {
         let Some(term) = rest else { break };

@@ -9,9 +9,9 @@ use crate::algebra::Builtin;
 use crate::prelude::*;
 
 /// Numbers, seven bits to a byte.
-struct Writer(Vec<u8>);
+struct Encoder(Vec<u8>);
 
-impl Writer {
+impl Encoder {
     fn numbers(&mut self, numbers: &[usize]) {
         for mut number in numbers.iter().copied() {
             while number >= 0x80 {
@@ -30,7 +30,7 @@ impl Writer {
 }
 
 pub fn encode(tree: &Tree) -> Vec<u8> {
-    let mut out = Writer(Vec::new());
+    let mut out = Encoder(Vec::new());
     out.numbers(&[tree.alphabet as usize, tree.root, tree.variables.len()]);
     tree.variables.iter().for_each(|variable| out.list(variable.name.bytes().map(usize::from)));
     out.numbers(&[tree.pattern_groups.len()]);
@@ -110,9 +110,9 @@ fn read_costs(mut fields: &[usize], alphabet: Alphabet) -> Costs {
     costs
 }
 
-struct Reader<'a>(&'a [u8]);
+struct Decoder<'a>(&'a [u8]);
 
-impl Reader<'_> {
+impl Decoder<'_> {
     fn number(&mut self) -> usize {
         let length = self.0.iter().take_while(|&&byte| byte >= 0x80).count() + 1;
         let (digits, rest) = self.0.split_at(length);
@@ -127,7 +127,7 @@ impl Reader<'_> {
 
 pub(crate) fn decode(bytes: &[u8]) -> Tree {
     let as_bytes = |list: &[usize]| list.iter().map(|&byte| byte as u8).collect::<Vec<u8>>();
-    let mut input = Reader(bytes);
+    let mut input = Decoder(bytes);
     let alphabet = [Alphabet::Chars, Alphabet::Bytes, Alphabet::Tokens][input.number()];
     let (mut tree, root) = (Tree::new(alphabet), input.number());
     for _ in 0..input.number() {

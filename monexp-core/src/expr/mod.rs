@@ -10,26 +10,20 @@ mod cover;
 #[allow(missing_docs, reason = "public only for the macro")]
 pub(crate) mod encode;
 pub(crate) mod formula;
-#[allow(missing_docs, reason = "public only for the macro")]
-pub(crate) mod input;
 pub(crate) mod lowering;
 #[allow(missing_docs, reason = "public only for the macro")]
 pub(crate) mod near;
 mod null;
-pub(crate) mod scene;
 mod searched;
 mod simplify;
 pub(crate) mod term;
 #[allow(missing_docs, reason = "public only for the macro")]
 pub(crate) mod tree;
-pub(crate) mod word;
 
 pub(crate) use assertion::{Anchor, Assertion, Position, Side, Sides};
 pub(crate) use class::{Alphabet, Class, Symbol};
 pub(crate) use context::Context;
 pub(crate) use formula::Formula;
-pub(crate) use input::Input;
-pub(crate) use scene::Scene;
+
 pub(crate) use term::Term;
 pub(crate) use tree::{Callee, Node, NodeId, Note, Tree};
-pub(crate) use word::{View, Word};

@@ -2,7 +2,8 @@
 
 use super::context::Context;
 use super::term::{Kind, Term};
-use crate::algebra::semiring::{self, is_boolean};
+use crate::algebra::semiring;
+use crate::algebra::semiring::is_boolean;
 use crate::prelude::*;
 
 type Contexts<W> = Map<Context, W>;

@@ -14,12 +14,12 @@ use regex_syntax::hir::Look;
 
 /// Whether a node stands first in the whole expression, and whether it stands last.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-struct Ends {
+struct EdgeAnchors {
     first: bool,
     last: bool,
 }
 
-impl Ends {
+impl EdgeAnchors {
     const BOTH: Self = Self { first: true, last: true };
     const NEITHER: Self = Self { first: false, last: false };
 
@@ -52,7 +52,7 @@ impl Tree {
         }
         // A node stands at an end only if it does so under every parent, and parents come later.
         let mut ends = vec![None; self.root + 1];
-        ends[self.root] = Some(Ends::BOTH);
+        ends[self.root] = Some(EdgeAnchors::BOTH);
         let mut anchors = Vec::new();
         for id in (0..=self.root).rev() {
             let (Some(own), node) = (ends[id], self.node(id)) else { continue };
@@ -63,7 +63,7 @@ impl Tree {
             }
             for (index, &child) in node.children().iter().enumerate() {
                 ends[child] =
-                    Some(own.of_child(node, index).and(ends[child].unwrap_or(Ends::BOTH)));
+                    Some(own.of_child(node, index).and(ends[child].unwrap_or(EdgeAnchors::BOTH)));
             }
         }
         self.replace(anchors);
@@ -72,15 +72,20 @@ impl Tree {
     /// The same tree, with each noted edge that anchors a search made an anchor.
     pub(crate) fn with_edges_anchored(&self) -> Self {
         let mut tree = self.clone();
-        tree.root = tree.anchor(self.root, Ends::BOTH, &mut Map::default());
+        tree.root = tree.anchor(self.root, EdgeAnchors::BOTH, &mut Map::default());
         if self.is_searched_by_priority() {
             tree.push(Node::Note(Note::Priority, tree.root), None);
         }
         tree
     }
 
-    fn anchor(&mut self, id: NodeId, ends: Ends, done: &mut Map<(NodeId, Ends), NodeId>) -> NodeId {
-        if !self.facts(id).has_edge || ends == Ends::NEITHER {
+    fn anchor(
+        &mut self,
+        id: NodeId,
+        ends: EdgeAnchors,
+        done: &mut Map<(NodeId, EdgeAnchors), NodeId>,
+    ) -> NodeId {
+        if !self.facts(id).has_edge || ends == EdgeAnchors::NEITHER {
             return id;
         }
         if let Some(&copy) = done.get(&(id, ends)) {

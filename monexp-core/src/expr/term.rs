@@ -1,11 +1,11 @@
 //! Terms: the normalised, shared expressions that derivatives are made of.
 
-use super::assertion;
-use super::class::{self, Symbol};
+use super::class::Symbol;
 use super::context::Context;
 use super::near::residual::Residual;
-use crate::algebra::Operator;
-use crate::algebra::semiring::{self, indicator, is_boolean};
+use super::{assertion, class};
+use crate::algebra::semiring::{indicator, is_boolean};
+use crate::algebra::{Operator, semiring};
 use crate::prelude::*;
 
 /// An expression in normal form: what the paper's derivatives act on and return.

@@ -11,7 +11,7 @@ use crate::prelude::*;
 use core::any::Any;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Scalar {
+pub(super) enum KnownScalar {
     Zero,
     One,
     /// Equal to the scalar with this index, which may be itself.
@@ -69,7 +69,7 @@ pub struct Analysis {
     pub(crate) is_boolean: bool,
     /// Whether sums of ones never cancel.
     pub(super) one_is_positive: bool,
-    pub(super) scalars: Vec<Scalar>,
+    pub(super) scalars: Vec<KnownScalar>,
     /// The user functions, where they are known and over `bool`.
     predicates: Vec<Option<Operator<bool>>>,
     nodes: Vec<NodeFacts>,
@@ -84,14 +84,14 @@ impl Analysis {
     ) -> Self {
         let mut seen = Map::<u64, usize>::default();
         let scalar = |(index, k): (usize, &Option<W>)| match k {
-            Some(k) if k.is_zero() => Scalar::Zero,
-            Some(k) if *k == W::one() => Scalar::One,
+            Some(k) if k.is_zero() => KnownScalar::Zero,
+            Some(k) if *k == W::one() => KnownScalar::One,
             Some(k) => {
                 let first = *seen.entry(hash_with(|hasher| k.hash_weight(hasher))).or_insert(index);
                 let index = if scalars[first].as_ref() == Some(k) { first } else { index };
-                Scalar::Like { index, is_positive: k.is_positive() }
+                KnownScalar::Like { index, is_positive: k.is_positive() }
             }
-            None => Scalar::Like { index, is_positive: false },
+            None => KnownScalar::Like { index, is_positive: false },
         };
         let predicate = |f: &Option<Operator<W>>| (f as &dyn Any).downcast_ref().cloned().flatten();
         let analysis = Self {
@@ -118,7 +118,9 @@ impl Analysis {
             laws: Laws::NONE,
             is_boolean: false,
             one_is_positive: false,
-            scalars: (0..scalars).map(|index| Scalar::Like { index, is_positive: false }).collect(),
+            scalars: (0..scalars)
+                .map(|index| KnownScalar::Like { index, is_positive: false })
+                .collect(),
             predicates: vec![None; functions],
             nodes: Vec::new(),
         };
@@ -168,7 +170,7 @@ impl Analysis {
         let own = match *node {
             Node::Language(_) | Node::Look { .. } | Node::Near(..) => return true,
             Node::Left(k, _) | Node::Right(_, k) => {
-                !matches!(self.scalars[k], Scalar::Like { is_positive: false, .. })
+                !matches!(self.scalars[k], KnownScalar::Like { is_positive: false, .. })
             }
             Node::Call(Callee::Builtin(builtin), _) => builtin.is_logical() || self.is_boolean,
             Node::Call(Callee::User(index), _) => self.predicates[index].is_some(),
@@ -188,7 +190,7 @@ impl Analysis {
 
     /// Whether the scalar with this index is known to be zero.
     pub(crate) fn is_zero(&self, scalar: usize) -> bool {
-        self.scalars[scalar] == Scalar::Zero
+        self.scalars[scalar] == KnownScalar::Zero
     }
 
     /// Whether every weight of the node is zero or one, in any semiring: no word has two ways.

@@ -3,7 +3,7 @@
 //! `'a'..='z' x` has three: `x`, the other small letters, and everything else.
 
 use crate::expr::class::{Members, partition, unrank};
-use crate::expr::{Alphabet, Class, Input, Symbol};
+use crate::expr::{Alphabet, Class, Symbol};
 use crate::prelude::*;
 
 #[derive(Clone, Debug)]
@@ -65,12 +65,6 @@ impl Blocks {
             }
             _ => 0,
         }
-    }
-
-    /// The block of the symbol at the offset `at`, and the offset after it.
-    #[inline(never)]
-    pub(crate) fn at(&self, text: &Input<'_>, at: usize) -> (usize, usize) {
-        text.next(at).map_or((0, text.len()), |(symbol, after)| (self.of(symbol), after))
     }
 
     /// Whether the symbols of `block` are in `class`, one of those that made the blocks.

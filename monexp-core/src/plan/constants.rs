@@ -1,6 +1,6 @@
 //! Weights that do not depend on the word, as formulas over the expression's scalars.
 
-use super::analysis::{Analysis, Scalar};
+use super::analysis::{Analysis, KnownScalar};
 use crate::algebra::Builtin;
 use crate::algebra::meter::Meter;
 use crate::algebra::semiring::indicator;
@@ -95,11 +95,13 @@ impl Constants {
         self.not(neither)
     }
 
-    pub(super) fn scalar(&mut self, scalar: Scalar) -> ConstantId {
+    pub(super) fn scalar(&mut self, scalar: KnownScalar) -> ConstantId {
         match scalar {
-            Scalar::Zero => ZERO,
-            Scalar::One => ONE,
-            Scalar::Like { index, is_positive } => self.add(Constant::Scalar(index), is_positive),
+            KnownScalar::Zero => ZERO,
+            KnownScalar::One => ONE,
+            KnownScalar::Like { index, is_positive } => {
+                self.add(Constant::Scalar(index), is_positive)
+            }
         }
     }
 

@@ -7,25 +7,20 @@
 
 pub(crate) mod analysis;
 pub(crate) mod blocks;
-pub(crate) mod chains;
 pub(crate) mod circuit;
 pub(crate) mod constants;
-pub(crate) mod fingerprint;
+pub(crate) mod dfa;
 pub(crate) mod graph;
 pub(crate) mod nfa;
-pub(crate) mod rows;
-pub(crate) mod spelling;
-pub(crate) mod table;
-pub(crate) mod ways;
 
 use crate::expr::{Alphabet, Tree};
 use crate::prelude::*;
 use analysis::Analysis;
 use circuit::Circuit;
+use dfa::derivatives::{Derivatives, Scope};
+use dfa::table::Table;
 use graph::Obstacle;
-use nfa::{Nfa, Way};
-use table::derivatives::{Derivatives, Reach};
-use table::layout::Table;
+use nfa::{Direction, Nfa};
 
 /// How a word is weighed, from fastest to most general.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -62,8 +57,8 @@ impl Plan {
         let facts = tree.facts(tree.root);
         if analysis.is_boolean && analysis.is_exact(tree.root) && tree.alphabet != Alphabet::Tokens
         {
-            let derivatives = Derivatives::new(tree, analysis, tree.root, Reach::WholeText).ok();
-            let lazy = || Self::LazyTable(Nfa::new(tree, analysis, tree.root, Way::Forward));
+            let derivatives = Derivatives::new(tree, analysis, tree.root, Scope::WholeText).ok();
+            let lazy = || Self::LazyTable(Nfa::new(tree, analysis, tree.root, Direction::Forward));
             return derivatives
                 .and_then(|all| Table::of(&all, limits))
                 .map_or_else(lazy, Self::Table);

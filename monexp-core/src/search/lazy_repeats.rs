@@ -6,8 +6,8 @@
 
 use crate::expr::{Node, NodeId, Note, Tree};
 use crate::plan::analysis::Analysis;
-use crate::plan::table::derivatives::{Derivatives, Reach};
-use crate::plan::table::dfa::Dfa;
+use crate::plan::dfa::automaton::Dfa;
+use crate::plan::dfa::derivatives::{Derivatives, Scope};
 use crate::prelude::*;
 use crate::syntax::printer::pattern;
 
@@ -37,7 +37,7 @@ fn refusal(tree: &Tree, repeat: NodeId, what: &str) -> Error {
 /// Refuses an expression whose spans a lazy repeat could change, for a search that cannot honour one.
 pub(crate) fn check_spans(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Result<()> {
     let Some(repeat) = first_lazy(tree) else { return Ok(()) };
-    let source = Derivatives::new(tree, analysis, tree.root, Reach::AnySpan).ok();
+    let source = Derivatives::new(tree, analysis, tree.root, Scope::AnySpan).ok();
     let has_no_choice = source.and_then(|source| Dfa::new(&source, limits)).is_some_and(|dfa| {
         let ends =
             |state: usize| dfa.row(state)[..dfa.blocks.count()].iter().all(|&next| next == 0);

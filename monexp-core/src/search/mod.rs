@@ -5,11 +5,10 @@
 //! [`ranked`] searches by weight, and a [`window`] lets either run on a stream. There a search is
 //! paused, or else a [`watch`] says when to repeat it.
 
-pub(crate) mod confirm;
 pub(crate) mod lazy_repeats;
+pub(crate) mod leftmost;
 mod overshoot;
 mod prefilter;
 pub(crate) mod ranked;
 pub(crate) mod scan;
-pub(crate) mod watch;
-pub(crate) mod window;
+pub(crate) mod stream;

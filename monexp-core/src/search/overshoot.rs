@@ -5,8 +5,8 @@
 //! run stops as soon as it has no others. Unlike a memo of states, this takes no memory for each
 //! offset, and it outlives the emptying of a cache.
 
-use crate::engine::table::subset::{Rule, Stepper, Subset};
-use crate::expr::Scene;
+use crate::engine::table::subset::{Determinizer, MatchKind, Subset};
+use crate::input::Haystack;
 use crate::plan::nfa::Nfa;
 use crate::prelude::*;
 
@@ -18,7 +18,7 @@ pub(super) struct Overshoot {
     /// Threads that lead to no match.
     doomed: Option<Threads>,
     trial: Option<Trial>,
-    stepper: Stepper,
+    determinizer: Determinizer,
 }
 
 /// A run that has gone on past a match.
@@ -39,7 +39,7 @@ impl Overshoot {
     pub fn is_in_vain(
         &mut self,
         nfa: &Nfa,
-        text: &Scene<'_>,
+        text: &Haystack<'_>,
         threads: &Subset,
         past: Range<usize>,
     ) -> bool {
@@ -50,7 +50,7 @@ impl Overshoot {
             while let Some((subset, at)) = doomed.as_mut().filter(|doomed| doomed.1 < past.end) {
                 subset.marks = text.marks_at(*at);
                 let symbol = text.next(*at).inspect(|pair| *at = pair.1).map(|pair| pair.0);
-                self.stepper.advance(nfa, Rule::All, subset, symbol);
+                self.determinizer.advance(nfa, MatchKind::All, subset, symbol);
                 doomed.take_if(|doomed| doomed.0.is_dead());
             }
         };

@@ -4,11 +4,12 @@
 //! an automaton runs back for as long as the text could be the start of `\w+\s+`, and the search
 //! begins there.
 
-use crate::engine::table::cache::{Cache, LazyDfa};
-use crate::engine::table::subset::Rule;
-use crate::expr::{Alphabet, Anchor, Node, NodeId, Scene, Tree};
+use crate::engine::accel::fingerprint::{Openings, together};
+use crate::engine::table::lazy_dfa::{DfaCache, LazyDfa};
+use crate::engine::table::subset::MatchKind;
+use crate::expr::{Alphabet, Anchor, Node, NodeId, Tree};
+use crate::input::Haystack;
 use crate::plan::analysis::Analysis;
-use crate::plan::fingerprint::{Openings, together};
 use crate::plan::nfa::Nfa;
 use crate::prelude::*;
 use crate::simd::probes::Probes;
@@ -77,7 +78,11 @@ impl Prefilter {
         let before: Vec<_> =
             products.iter().zip(splits).map(|(parts, at)| parts[..at].to_vec()).collect();
         let prefixes = before.iter().any(|parts| !parts.is_empty()).then(|| {
-            Box::new(LazyDfa::new(Nfa::of_prefixes(tree, analysis, &before), Rule::All, capacity))
+            Box::new(LazyDfa::new(
+                Nfa::of_prefixes(tree, analysis, &before),
+                MatchKind::All,
+                capacity,
+            ))
         });
         Self { needle: Some(needle), is_whole: false, prefixes }
     }
@@ -95,8 +100,8 @@ impl Prefilter {
     #[inline(always)]
     pub fn earliest_start(
         &self,
-        cache: &mut Cache,
-        text: &Scene<'_>,
+        cache: &mut DfaCache,
+        text: &Haystack<'_>,
         range: Range<usize>,
     ) -> usize {
         let hit = text.floor(range.end);
@@ -193,7 +198,7 @@ impl Skipper {
     pub fn next_hit(
         &mut self,
         prefilter: &Prefilter,
-        text: &Scene<'_>,
+        text: &Haystack<'_>,
         from: usize,
     ) -> Option<usize> {
         const TRIAL: usize = 64;

@@ -10,11 +10,12 @@ use super::overshoot::Overshoot;
 use super::prefilter::{Prefilter, Skipper};
 use crate::engine::interface::Want;
 use crate::engine::pool::Pool;
-use crate::engine::table::cache::{Cache, Cursor, LazyDfa, PausedRun};
-use crate::engine::table::subset::{IDLE, MATCHED, Rule};
-use crate::expr::{Scene, Tree};
+use crate::engine::table::lazy_dfa::{Cursor, DfaCache, LazyDfa, PausedRun};
+use crate::engine::table::subset::{IDLE, MATCHED, MatchKind};
+use crate::expr::Tree;
+use crate::input::Haystack;
 use crate::plan::analysis::Analysis;
-use crate::plan::nfa::{Nfa, Way};
+use crate::plan::nfa::{Direction, Nfa};
 use crate::prelude::*;
 use once_cell::race::OnceBox;
 
@@ -22,7 +23,7 @@ use once_cell::race::OnceBox;
 const STRIDE: usize = 256;
 
 /// What the searches of one expression share.
-pub(crate) struct Finder {
+pub(crate) struct Scanner {
     /// Whether the image has just the words of the expression. If not, only the starts count.
     pub is_exact: bool,
     is_anchored: bool,
@@ -34,19 +35,19 @@ pub(crate) struct Finder {
 
 #[derive(Default)]
 struct Caches {
-    forward: Cache,
-    backward: Cache,
-    prefixes: Cache,
+    forward: DfaCache,
+    backward: DfaCache,
+    prefixes: DfaCache,
 }
 
-impl Finder {
+impl Scanner {
     pub fn new(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Self {
         let is_exact = analysis.has_exact_image(tree, tree.root);
-        let (nfa, rule) = match tree.is_searched_by_priority() {
-            true => (Nfa::by_priority(tree, analysis), Rule::First),
+        let (nfa, kind) = match tree.is_searched_by_priority() {
+            true => (Nfa::by_priority(tree, analysis), MatchKind::First),
             false => {
-                let rule = if is_exact { Rule::Longest } else { Rule::Shortest };
-                (Nfa::new(tree, analysis, tree.root, Way::Forward), rule)
+                let kind = if is_exact { MatchKind::Longest } else { MatchKind::Shortest };
+                (Nfa::new(tree, analysis, tree.root, Direction::Forward), kind)
             }
         };
         let is_anchored = nfa.is_anchored();
@@ -55,7 +56,7 @@ impl Finder {
         } else {
             Prefilter::new(tree, analysis, limits.cache / 8)
         };
-        let forward = LazyDfa::new(nfa, rule, limits.cache - limits.cache / 4);
+        let forward = LazyDfa::new(nfa, kind, limits.cache - limits.cache / 4);
         Self {
             is_exact,
             is_anchored,
@@ -68,7 +69,7 @@ impl Finder {
 
     /// A run from the first offset in `range` at which a match can start, if the first hit ends it.
     #[inline(always)]
-    fn start_near(&self, caches: &mut Caches, text: &Scene<'_>, range: Range<usize>) -> Cursor {
+    fn start_near(&self, caches: &mut Caches, text: &Haystack<'_>, range: Range<usize>) -> Cursor {
         let start = self.prefilter.earliest_start(&mut caches.prefixes, text, range);
         self.forward.start(&mut caches.forward, text, start, !self.is_anchored)
     }
@@ -85,7 +86,7 @@ pub(crate) enum SoFar {
 
 /// One search through one text.
 pub(crate) struct Scan<'p> {
-    finder: &'p Finder,
+    scanner: &'p Scanner,
     source: (&'p Tree, &'p Analysis),
     skipper: Skipper,
     overshoot: Option<Box<Overshoot>>,
@@ -95,16 +96,23 @@ pub(crate) struct Scan<'p> {
 }
 
 impl<'p> Scan<'p> {
-    /// `source` is what the finder was made from.
+    /// `source` is what the scanner was made from.
     #[inline]
-    pub fn new(finder: &'p Finder, source: (&'p Tree, &'p Analysis)) -> Self {
-        Self { finder, source, skipper: Skipper::default(), overshoot: None, caches: None, read: 0 }
+    pub fn new(scanner: &'p Scanner, source: (&'p Tree, &'p Analysis)) -> Self {
+        Self {
+            scanner,
+            source,
+            skipper: Skipper::default(),
+            overshoot: None,
+            caches: None,
+            read: 0,
+        }
     }
 
     /// The leftmost match that starts at `from` or later. If any is wanted, only its end is right.
     #[inline]
-    pub fn next(&mut self, text: &Scene<'_>, from: usize, want: Want) -> Option<Range<usize>> {
-        match self.finder.prefilter.whole_word() {
+    pub fn next(&mut self, text: &Haystack<'_>, from: usize, want: Want) -> Option<Range<usize>> {
+        match self.scanner.prefilter.whole_word() {
             Some(word) => {
                 let start = from + word.find(text.bytes().get(from..)?)?;
                 Some(start..start + word.needle().len())
@@ -115,23 +123,23 @@ impl<'p> Scan<'p> {
 
     fn next_by_automata(
         &mut self,
-        text: &Scene<'_>,
+        text: &Haystack<'_>,
         from: usize,
         want: Want,
     ) -> Option<Range<usize>> {
-        let finder = self.finder;
+        let scanner = self.scanner;
         let from = (from..text.len() + 1).find(|&at| text.is_boundary(at))?;
-        if finder.is_anchored && from > 0 {
+        if scanner.is_anchored && from > 0 {
             return None;
         }
         // A text with no hit needs no cache.
-        let mut hit = self.skipper.next_hit(&finder.prefilter, text, from)?;
-        let caches = self.caches.get_or_insert_with(|| finder.caches.take().unwrap_or_default());
-        let (dfa, length) = (&finder.forward, text.len());
-        let mut cursor = finder.start_near(caches, text, from..hit);
+        let mut hit = self.skipper.next_hit(&scanner.prefilter, text, from)?;
+        let caches = self.caches.get_or_insert_with(|| scanner.caches.take().unwrap_or_default());
+        let (dfa, length) = (&scanner.forward, text.len());
+        let mut cursor = scanner.start_near(caches, text, from..hit);
         let stop_at_match = if want == Want::Any { MATCHED } else { 0 };
         loop {
-            let (at, skips) = (cursor.at, self.skipper.is_on(&finder.prefilter, cursor.at));
+            let (at, skips) = (cursor.at, self.skipper.is_on(&scanner.prefilter, cursor.at));
             let pause = length.min(at + stride(cursor));
             let stop = stop_at_match | if skips { IDLE } else { 0 };
             dfa.run_forward(&mut caches.forward, &mut cursor, text, pause, stop);
@@ -142,8 +150,8 @@ impl<'p> Scan<'p> {
                 dfa.step(&mut caches.forward, &mut cursor, text);
                 break;
             } else if skips && cursor.is_idle() && cursor.at > hit {
-                hit = self.skipper.next_hit(&finder.prefilter, text, cursor.at)?;
-                cursor = finder.start_near(caches, text, cursor.at..hit);
+                hit = self.skipper.next_hit(&scanner.prefilter, text, cursor.at)?;
+                cursor = scanner.start_near(caches, text, cursor.at..hit);
             } else if is_in_vain(&mut self.overshoot, dfa, &caches.forward, cursor, text) {
                 break;
             }
@@ -155,20 +163,20 @@ impl<'p> Scan<'p> {
     /// the `paused` run, if there is one. A prefilter could skip a match that is under way, so none is used.
     pub fn so_far(
         &mut self,
-        text: &Scene<'_>,
+        text: &Haystack<'_>,
         Range { start: from, end: limit }: Range<usize>,
         paused: Option<PausedRun>,
     ) -> SoFar {
-        let (finder, dfa) = (self.finder, &self.finder.forward);
+        let (scanner, dfa) = (self.scanner, &self.scanner.forward);
         let from = (from..limit).find(|&at| text.is_boundary(at)).unwrap_or(limit);
-        let caches = self.caches.get_or_insert_with(|| finder.caches.take().unwrap_or_default());
+        let caches = self.caches.get_or_insert_with(|| scanner.caches.take().unwrap_or_default());
         let cache = &mut caches.forward;
         // A run that goes on stands far past its match, where no later run could compare itself with it.
         let is_fresh = paused.is_none();
         let mut cursor = match paused {
             Some(run) => dfa.unpause(cache, run),
-            None if finder.is_anchored && from > 0 => return SoFar::Ended,
-            None => dfa.start(cache, text, from, !finder.is_anchored),
+            None if scanner.is_anchored && from > 0 => return SoFar::Ended,
+            None => dfa.start(cache, text, from, !scanner.is_anchored),
         };
         while !cursor.is_dead() {
             if is_fresh && is_in_vain(&mut self.overshoot, dfa, cache, cursor, text) {
@@ -191,7 +199,7 @@ impl<'p> Scan<'p> {
     fn span_of(
         &mut self,
         cursor: Cursor,
-        text: &Scene<'_>,
+        text: &Haystack<'_>,
         from: usize,
         want: Want,
     ) -> Option<Range<usize>> {
@@ -205,12 +213,12 @@ impl<'p> Scan<'p> {
     }
 
     /// The least start in `range` of a match that ends where the range does.
-    fn start_of(&mut self, text: &Scene<'_>, range: Range<usize>) -> usize {
-        let ((tree, analysis), capacity) = (self.source, self.finder.forward.capacity / 6);
-        let dfa = self.finder.backward.get_or_init(|| {
+    fn start_of(&mut self, text: &Haystack<'_>, range: Range<usize>) -> usize {
+        let ((tree, analysis), capacity) = (self.source, self.scanner.forward.capacity / 6);
+        let dfa = self.scanner.backward.get_or_init(|| {
             Box::new(LazyDfa::new(
-                Nfa::new(tree, analysis, tree.root, Way::Backward),
-                Rule::All,
+                Nfa::new(tree, analysis, tree.root, Direction::Backward),
+                MatchKind::All,
                 capacity,
             ))
         });
@@ -232,9 +240,9 @@ fn stride(cursor: Cursor) -> usize {
 fn is_in_vain(
     overshoot: &mut Option<Box<Overshoot>>,
     dfa: &LazyDfa,
-    cache: &Cache,
+    cache: &DfaCache,
     cursor: Cursor,
-    text: &Scene<'_>,
+    text: &Haystack<'_>,
 ) -> bool {
     cursor.end().filter(|end| cursor.at - end >= Overshoot::SHORT).is_some_and(|end| {
         let threads = dfa.subset(cache, cursor);
@@ -246,7 +254,7 @@ impl Drop for Scan<'_> {
     #[inline]
     fn drop(&mut self) {
         if let Some(caches) = self.caches.take() {
-            self.finder.caches.put(caches);
+            self.scanner.caches.put(caches);
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The vector operations in AVX2.
 
-use super::vectors::Vectors;
+use crate::simd::vectors::Vectors;
 use core::arch::x86_64::*;
 
 /// Proves that the processor has AVX2, and the bit instructions that came with it.

@@ -5,7 +5,7 @@
 //! symbols' costs. A row that is past the limit in a whole tile spares those after it, as in Ukkonen's
 //! cut-off.
 
-use super::vectors::Vectors;
+use crate::simd::vectors::Vectors;
 use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -23,7 +23,7 @@ struct Aligned([[u8; 32]; 2]);
 
 /// An earlier row: its cost before the symbol if the move `reads` one, and otherwise after it.
 #[derive(Clone, Copy)]
-pub(crate) struct Source {
+pub(crate) struct RowSource {
     pub row: usize,
     pub reads: bool,
 }
@@ -32,14 +32,14 @@ pub(crate) struct Source {
 /// nothing, so a span may start anywhere.
 #[derive(Clone)]
 pub(crate) struct Row<Cost, Table> {
-    pub first: (Source, Table),
-    pub second: Option<(Source, Cost)>,
+    pub first: (RowSource, Table),
+    pub second: Option<(RowSource, Cost)>,
     /// Reads a symbol and stays in this row.
     pub stay: Option<Table>,
 }
 
 impl<Cost, Table> Row<Cost, Table> {
-    pub fn sources(&self) -> impl Iterator<Item = Source> {
+    pub fn sources(&self) -> impl Iterator<Item = RowSource> {
         [self.first.0].into_iter().chain(self.second.as_ref().map(|second| second.0))
     }
 }
@@ -88,7 +88,7 @@ impl Lanes {
 
     /// Calls `found`, in no order, with each symbol after which the last row is within `limit`, and
     /// with its cost, while that gives `true`. It may miss a span that has `overlap` symbols or more, or the very first symbol.
-    pub fn run(&mut self, symbols: &mut Vec<u8>, overlap: usize, limit: u8, found: Found<'_>) {
+    pub fn run(&mut self, symbols: &mut Vec<u8>, overlap: usize, limit: u8, found: OnEnd<'_>) {
         dispatch!(|vectors| self.run_by(vectors, symbols, (overlap, limit), found));
     }
 
@@ -98,7 +98,7 @@ impl Lanes {
         v: impl Vectors,
         symbols: &mut Vec<u8>,
         (overlap, limit): (usize, u8),
-        found: Found<'_>,
+        found: OnEnd<'_>,
     ) {
         let length = symbols.len();
         let steps =
@@ -117,7 +117,7 @@ impl Lanes {
                     || any_within(v, last, limit)
                 {
                     let mut track = core::mem::take(&mut self.tracks[*place]);
-                    let costs = |source: Source| {
+                    let costs = |source: RowSource| {
                         &self.tracks[places[source.row]][usize::from(!source.reads)..]
                     };
                     let second = rows[0].second.map_or(rows[0].first.0, |pair| pair.0);
@@ -158,7 +158,7 @@ impl Lanes {
     }
 }
 
-type Found<'a> = &'a mut dyn FnMut(usize, u8) -> bool;
+type OnEnd<'a> = &'a mut dyn FnMut(usize, u8) -> bool;
 
 #[inline(always)]
 fn within<V: Vectors>(v: V, costs: V::Bytes, limit: u8) -> u32 {
@@ -255,8 +255,11 @@ mod tests {
         let word = [1, 2, 0, 2, 1];
         let symbols: Vec<u8> = (0..5000u32).map(|n| (n * n / 11 % 5 % 3) as u8).collect();
         let row = |(row, &letter): (usize, &usize)| Row {
-            first: (Source { row, reads: true }, core::array::from_fn(|i| u8::from(i != letter))),
-            second: Some((Source { row, reads: false }, 1)),
+            first: (
+                RowSource { row, reads: true },
+                core::array::from_fn(|i| u8::from(i != letter)),
+            ),
+            second: Some((RowSource { row, reads: false }, 1)),
             stay: Some([1; SYMBOLS]),
         };
         let (mut column, mut expected) = ([0, 1, 2, 3, 4, 5], Vec::new());

@@ -3,7 +3,7 @@
 //! The mask of `ab` is that of `a`, moved on by one, and that of `b`. So one operation on a word tests
 //! 64 offsets, as in Parabix (Cameron and others, 2014).
 
-use super::vectors::Vectors;
+use crate::simd::vectors::Vectors;
 use alloc::vec::Vec;
 
 /// Words of zeros before each mask, which a shift brings in.

@@ -1,6 +1,6 @@
 //! Finds where a word that is known only now may stand, with nothing to prepare.
 
-use super::vectors::Vectors;
+use crate::simd::vectors::Vectors;
 
 /// The first offset in `text` that has the first and the last byte of `word` in their places.
 pub(crate) fn find_ends(word: &[u8], text: &[u8]) -> Option<usize> {

@@ -3,7 +3,7 @@
 //! A byte shuffle looks up sixteen entries. Most tables have one value nearly everywhere, so only the
 //! rows of sixteen that differ from it take a shuffle: two, for `acgt`.
 
-use super::vectors::Vectors;
+use crate::simd::vectors::Vectors;
 use alloc::vec::Vec;
 
 pub(crate) const GROUP: usize = 128;

@@ -1,10 +1,10 @@
 //! The derivative by a symbol: the paper's Definition 5, with an arm for each equation.
 
-use super::Support;
-use super::maybe::Maybe;
 use crate::expr::term::Kind;
 use crate::expr::{Symbol, Term};
 use crate::prelude::*;
+use crate::support::Support;
+use crate::support::maybe::Maybe;
 
 /// The derivative of `term` by `symbol`, in any support.
 ///

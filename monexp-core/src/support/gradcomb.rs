@@ -1,14 +1,14 @@
 //! `GradComb`, the paper's new monad (Section 7): functions stay in the operation, so they never
 //! multiply the terms.
 
-use super::gradmod::GradMod;
-use super::lincomb::LinComb;
-use super::{Element, Monad, Shown, Support};
 use crate::algebra::Operator;
 use crate::algebra::operad::Operation;
 use crate::algebra::operation::AnyOperation;
 use crate::expr::Term;
 use crate::prelude::*;
+use crate::support::gradmod::GradMod;
+use crate::support::lincomb::LinComb;
+use crate::support::{Element, Monad, Shown, Support};
 
 /// An operation applied to linear combinations: `GradMod(LinComb(T))`.
 ///

@@ -1,10 +1,10 @@
 //! The graded module monad of the paper's Section 7.
 
-use super::{Element, Monad};
 use crate::algebra::Operator;
 use crate::algebra::operad::Operation;
 use crate::algebra::operation::AnyOperation;
 use crate::prelude::*;
+use crate::support::{Element, Monad};
 
 /// An operation and one item for each of its arguments.
 ///

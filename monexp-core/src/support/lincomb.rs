@@ -1,10 +1,10 @@
 //! The monad of linear combinations, whose derivative is that of Lombardy and Sakarovitch.
 
-use super::gradmod::GradMod;
-use super::{Element, Monad, Shown, Support};
 use crate::algebra::operad::Operation;
 use crate::expr::Term;
 use crate::prelude::*;
+use crate::support::gradmod::GradMod;
+use crate::support::{Element, Monad, Shown, Support};
 
 /// A finite sum of items, each with a non-zero coefficient in `K`.
 #[derive(Clone, Debug)]

@@ -1,8 +1,8 @@
 //! The `Maybe` monad, whose derivative is Brzozowski's.
 
-use super::{Element, Monad, Shown, Support};
 use crate::expr::Term;
 use crate::prelude::*;
+use crate::support::{Element, Monad, Shown, Support};
 
 /// At most one item. Its weights are `bool`, and its automaton is deterministic.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

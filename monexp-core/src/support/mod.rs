@@ -12,8 +12,8 @@ pub(crate) mod typed;
 use crate::algebra::Operator;
 use crate::expr::{Symbol, Term};
 use crate::prelude::*;
-use derivative::by_weighted;
-use gradmod::GradMod;
+use crate::support::derivative::by_weighted;
+use crate::support::gradmod::GradMod;
 
 /// What a monad can hold: values that can be told apart, so that equal ones are merged.
 pub trait Element: Clone + Eq + Hash {}

@@ -1,10 +1,10 @@
 //! The `Set` monad, whose derivative is Antimirov's.
 
-use super::gradmod::GradMod;
-use super::lincomb::LinComb;
-use super::{Element, Monad, Shown, Support};
 use crate::expr::Term;
 use crate::prelude::*;
+use crate::support::gradmod::GradMod;
+use crate::support::lincomb::LinComb;
+use crate::support::{Element, Monad, Shown, Support};
 
 /// A finite set. Its weights are `bool`, and its automaton is nondeterministic.
 #[derive(Clone, Debug)]

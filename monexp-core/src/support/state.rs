@@ -1,10 +1,10 @@
 //! `StateT(Context, M)`, which adds captures to any monad (the paper's Section 9).
 
-use super::{MonadicSupport, Support};
 use crate::algebra::Operator;
 use crate::expr::class::rank;
 use crate::expr::{Alphabet, Class, Context, Symbol, Term};
 use crate::prelude::*;
+use crate::support::{MonadicSupport, Support};
 use alloc::rc::Rc;
 
 /// A function from a context to pairs of a term and a context, in the monad `M`.

@@ -3,10 +3,10 @@
 //! Binding `(+, (x, y))` with `(×, (a, b))` and `(id, (c))` gives `(+∘(×, id), (a, b, c))`, and rustc
 //! knows that it has 2 + 1 items. The composition itself is that of [`GradMod`].
 
-use super::gradmod::{GradMod, write_pair};
 use crate::algebra::graded::{Graded, Member, Parts};
 use crate::algebra::operad::{Arity, Count, Counted, Fills, Operation};
 use crate::prelude::*;
+use crate::support::gradmod::{GradMod, write_pair};
 use generic_array::GenericArray;
 
 type Items<T, const N: usize> = GenericArray<T, <Arity<N> as Counted>::Length>;

@@ -1,16 +1,16 @@
 //! The parser's atoms: words, ranges, calls, parentheses, captures and names.
 
-use super::lexer::TokenKind;
-use super::parser::Parser;
-use super::regex;
 use crate::algebra::Builtin;
 use crate::algebra::arity::check_arity;
 use crate::expr::class::rank;
 use crate::expr::tree::check_variables;
 use crate::expr::{Alphabet, Anchor, Callee, Class, Node, NodeId};
 use crate::prelude::*;
+use crate::syntax::lexer::TokenKind;
+use crate::syntax::parser::TokenParser;
+use crate::syntax::regex;
 
-impl<'a> Parser<'a> {
+impl<'a> TokenParser<'a> {
     /// Reads an atom. A bare word is one atom per letter: all but the last go to `leading`.
     pub fn atom(&mut self, leading: &mut Vec<NodeId>) -> Result<NodeId> {
         let (start, span) = (self.at, self.span(self.at));
@@ -243,7 +243,7 @@ impl<'a> Parser<'a> {
         self.at += 1;
         let body = regex::parse(
             text,
-            (self.ignore_case, regex::Groups::Named),
+            (self.ignore_case, regex::ReportedGroups::Named),
             &mut self.out.tree,
             self.limits,
         );

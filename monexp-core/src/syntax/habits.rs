@@ -1,9 +1,9 @@
 //! Habits from the usual regex syntax. Some mean something else here, and get a warning; the rest are
 //! errors, which lead with the spelling that was probably meant.
 
-use super::lexer::{Scalar, TokenKind};
-use super::parser::Parser;
 use crate::prelude::*;
+use crate::syntax::lexer::{Scalar, TokenKind};
+use crate::syntax::parser::TokenParser;
 
 /// More would only bury the first.
 const MOST_WARNINGS: usize = 10;
@@ -55,7 +55,7 @@ fn repeat(kinds: &[&TokenKind]) -> String {
 }
 
 /// The warnings.
-impl<'a> Parser<'a> {
+impl<'a> TokenParser<'a> {
     fn warn(&mut self, index: usize, message: impl Into<String>, help: impl Into<String>) {
         if self.out.warnings.len() < MOST_WARNINGS {
             self.out.warnings.push(Error::syntax(message, self.span(index)).with_help(help));
@@ -120,7 +120,7 @@ impl<'a> Parser<'a> {
 }
 
 /// The errors.
-impl Parser<'_> {
+impl TokenParser<'_> {
     /// The habit that explains an error in the atom at `index`, if there is one.
     pub fn habit_at(&self, index: usize) -> Option<Error> {
         let kinds = Vec::from_iter(self.tokens.iter().skip(index).take(7).map(|token| &token.kind));

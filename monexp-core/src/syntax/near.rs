@@ -1,14 +1,14 @@
 //! The options after a `~`, read and printed.
 
-use super::lexer::TokenKind;
-use super::parser::Parser;
-use super::printer::quote;
 use crate::algebra::Literal;
 use crate::expr::near::costs::{Cost, Costs, Rule};
 use crate::expr::{Alphabet, Class, Symbol};
 use crate::prelude::*;
+use crate::syntax::lexer::TokenKind;
+use crate::syntax::parser::TokenParser;
+use crate::syntax::printer::quote;
 
-impl Parser<'_> {
+impl TokenParser<'_> {
     /// Reads what follows a `~`: nothing, a `max`, or options in braces.
     pub fn costs(&mut self) -> Result<Costs> {
         let (mut costs, open) = (Costs::DEFAULT, self.at);

@@ -1,10 +1,10 @@
 //! The one parser, by recursive descent: a method for each level of binding. Atoms are in
 //! [`atom`](super::atom).
 
-use super::lexer::{Scalar, Token, TokenKind};
 use crate::algebra::Builtin;
 use crate::expr::{Alphabet, Callee, Node, NodeId, Tree};
 use crate::prelude::*;
+use crate::syntax::lexer::{Scalar, Token, TokenKind};
 
 /// A tree, and what its indices stand for. Each entry has the span of its first use.
 #[derive(Debug, Default)]
@@ -17,7 +17,7 @@ pub struct Parsed {
     pub warnings: Vec<Error>,
 }
 
-pub(super) struct Parser<'a> {
+pub(super) struct TokenParser<'a> {
     pub tokens: &'a [Token],
     pub at: usize,
     depth: usize,
@@ -46,19 +46,19 @@ pub fn parse(
     });
     let spliced = spliced.collect();
     let mut parser =
-        Parser { tokens, at: 0, depth: 0, limits, ignore_case, parts, spliced, opens, out };
+        TokenParser { tokens, at: 0, depth: 0, limits, ignore_case, parts, spliced, opens, out };
     let root = parser.expression()?;
     if parser.peek(0).is_some() {
         return Err(parser.unexpected());
     }
-    let Parser { mut out, opens, .. } = parser;
+    let TokenParser { mut out, opens, .. } = parser;
     (out.tree.root, out.tree.ignore_case) = (root, ignore_case);
     out.tree.anchor_inner_branches();
     out.tree.sort_variables(|variable| opens.get(&variable).copied().unwrap_or(usize::MAX));
     Ok(out)
 }
 
-impl<'a> Parser<'a> {
+impl<'a> TokenParser<'a> {
     pub fn peek(&self, ahead: usize) -> Option<&'a TokenKind> {
         self.tokens.get(self.at + ahead).map(|token| &token.kind)
     }

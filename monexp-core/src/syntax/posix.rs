@@ -1,13 +1,13 @@
 //! POSIX extended regular expressions, with `\1` to `\9` and GNU's anchors: a second front end onto the same tree.
 //! Each group is a variable named by its number.
 
-use super::parser::check_counts;
-use super::regex;
 use crate::expr::Alphabet::Chars;
 use crate::expr::class::rank;
 use crate::expr::tree::check_variables;
 use crate::expr::{Anchor, Class, Node, NodeId, Tree};
 use crate::prelude::*;
+use crate::syntax::parser::check_counts;
+use crate::syntax::regex;
 use regex_syntax::hir::Look;
 
 struct Posix<'a> {

@@ -1,6 +1,5 @@
 //! Trees as text with the fewest parentheses. The text parses back, in the macro too.
 
-use super::{near, regex};
 use crate::algebra::Builtin;
 use crate::expr::class::{Members, unrank};
 use crate::expr::{
@@ -8,6 +7,7 @@ use crate::expr::{
 };
 use crate::prelude::*;
 use crate::quoted::byte_string;
+use crate::syntax::{near, regex};
 use once_cell::race::OnceBox;
 
 /// The levels of binding, loosest first.

@@ -10,7 +10,7 @@ use regex_syntax::utf8::Utf8Sequences;
 
 /// Which groups of a pattern are reported.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Groups {
+pub(crate) enum ReportedGroups {
     Named,
     /// All, numbered on from those of the patterns before. One with no name is called by its number.
     All,
@@ -19,14 +19,14 @@ pub(crate) enum Groups {
 /// Adds the nodes of `pattern`, which match each of its words in at least one way.
 pub(crate) fn parse(
     pattern: &str,
-    (ignore_case, groups): (bool, Groups),
+    (ignore_case, groups): (bool, ReportedGroups),
     tree: &mut Tree,
     limits: &Limits,
 ) -> Result<NodeId> {
     let mut parser = regex_syntax::ParserBuilder::new();
     parser.utf8(tree.alphabet == Alphabet::Chars).case_insensitive(ignore_case);
     parser.nest_limit(u32::try_from(limits.depth).unwrap_or(u32::MAX));
-    let noun = if groups == Groups::All { "pattern" } else { "`Re` pattern" };
+    let noun = if groups == ReportedGroups::All { "pattern" } else { "`Re` pattern" };
     let hir = parser.build().parse(pattern).map_err(|error| {
         let (cause, span) = match &error {
             regex_syntax::Error::Parse(error)
@@ -50,7 +50,7 @@ pub(crate) fn parse(
         )
         .with_help(help)
     })?;
-    let first_group = (groups == Groups::All).then_some(tree.pattern_groups.len());
+    let first_group = (groups == ReportedGroups::All).then_some(tree.pattern_groups.len());
     let note = |look: Look, on_every_way: LookSet| {
         let note = if on_every_way.contains(look) { Note::Edge } else { Note::BranchEdge };
         Some(note(Anchor::of(look)))

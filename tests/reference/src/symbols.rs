@@ -5,8 +5,8 @@ use crate::model::Model;
 use crate::series::Ast;
 use crate::{agree, ranked};
 use monexp_core::compiler::{self, Alphabet, Scalar, TokenKind};
+use monexp_core::generated::{self, Code, Parts, Recipe, Scalars, Syms, View};
 use monexp_core::monad::{GradComb, LinComb};
-use monexp_core::runtime::{self, Code, Parts, Recipe, Scalars, Syms, View};
 use monexp_core::{ErrorKind, Limits, Monexp};
 
 /// As the macro reads them, with [`score`] in scope.

@@ -1,7 +1,7 @@
 //! The n best outputs of a weighted transducer.
 
-use super::rope::Rope;
 use crate::algebra::meter::Meter;
+use crate::algebra::weights::rope::Rope;
 use crate::algebra::{Laws, Literal};
 use crate::prelude::*;
 use core::cmp::Ordering;

@@ -1,6 +1,6 @@
 //! `Tropical`, `Arctic` and `Viterbi` seen alike: as a cost that adds up, of which less is better.
 
-use super::tropical::{Arctic, Tropical, Viterbi};
+use crate::algebra::weights::tropical::{Arctic, Tropical, Viterbi};
 use crate::prelude::*;
 use core::any::Any;
 

@@ -1,9 +1,9 @@
 //! Integers and fractions of any size, from the `num` crates.
 
-use super::fraction;
 use crate::algebra::arithmetic::Arithmetic;
 use crate::algebra::meter::Meter;
 use crate::algebra::semiring::sum;
+use crate::algebra::weights::fraction;
 use crate::algebra::{Laws, Literal};
 use crate::prelude::*;
 use num_bigint::BigInt;

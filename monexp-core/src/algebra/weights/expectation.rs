@@ -1,6 +1,6 @@
 //! The expectation semiring: a probability, and the mean of a value that adds up along a path.
 
-use super::float;
+use crate::algebra::weights::float;
 use crate::algebra::{Laws, Literal};
 use crate::prelude::*;
 

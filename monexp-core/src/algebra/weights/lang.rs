@@ -1,7 +1,7 @@
 //! Finite sets of strings, which make an expression a transducer.
 
-use super::rope::Rope;
 use crate::algebra::meter::Meter;
+use crate::algebra::weights::rope::Rope;
 use crate::algebra::{Laws, Literal};
 use crate::prelude::*;
 

@@ -1,6 +1,7 @@
 //! Probabilities kept as negative logarithms, so that long products do not underflow.
 
-use super::float::{self, float_items, float_weight};
+use crate::algebra::weights::float;
+use crate::algebra::weights::float::{float_items, float_weight};
 use crate::algebra::{Laws, Semiring};
 
 float_weight! {

@@ -1,7 +1,7 @@
 //! The real numbers, as finite `f64`s. An infinity or a NaN is an overflow.
 
-use super::float;
 use crate::algebra::arithmetic::Arithmetic;
+use crate::algebra::weights::float;
 use crate::algebra::{Laws, Literal};
 use crate::prelude::*;
 

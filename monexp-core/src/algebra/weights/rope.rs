@@ -19,7 +19,7 @@ const COPYING: usize = 24;
 #[derive(Default)]
 pub(super) struct Rope {
     /// The tallest first. `None` spares a short string an allocation.
-    trees: Option<Arc<[Arc<Tree>]>>,
+    trees: Option<Arc<[Arc<RopeNode>]>>,
     /// Less than a leaf.
     tail: Vec<u8>,
     len: usize,
@@ -27,7 +27,7 @@ pub(super) struct Rope {
     flat: OnceBox<String>,
 }
 
-struct Tree {
+struct RopeNode {
     height: u8,
     /// Trees with the same name, other than [`UNNAMED`], hold the same bytes.
     name: AtomicUsize,
@@ -36,12 +36,12 @@ struct Tree {
 
 enum Content {
     Leaf(Box<[u8]>),
-    Halves([Arc<Tree>; 2]),
+    Halves([Arc<RopeNode>; 2]),
 }
 
 const UNNAMED: usize = usize::MAX;
 
-impl Tree {
+impl RopeNode {
     fn new(height: u8, content: Content) -> Arc<Self> {
         Arc::new(Self { height, name: AtomicUsize::new(UNNAMED), content })
     }
@@ -95,7 +95,7 @@ impl Rope {
         self.len == 0
     }
 
-    fn trees(&self) -> &[Arc<Tree>] {
+    fn trees(&self) -> &[Arc<RopeNode>] {
         self.trees.as_deref().unwrap_or_default()
     }
 
@@ -142,9 +142,9 @@ impl Rope {
 
     /// Trees of one height join, as a carry does in binary.
     fn add_leaf(&mut self, bytes: Box<[u8]>) {
-        let (mut trees, mut last) = (self.trees().to_vec(), Tree::new(0, Content::Leaf(bytes)));
+        let (mut trees, mut last) = (self.trees().to_vec(), RopeNode::new(0, Content::Leaf(bytes)));
         while let Some(before) = trees.pop_if(|tree| tree.height == last.height) {
-            last = Tree::new(last.height + 1, Content::Halves([before, last]));
+            last = RopeNode::new(last.height + 1, Content::Halves([before, last]));
         }
         trees.push(last);
         self.trees = Some(trees.into());
@@ -154,7 +154,8 @@ impl Rope {
     fn compare_start(&self, other: &Self) -> Ordering {
         let (mut own, mut inside) = (self.trees().iter(), None);
         for theirs in other.trees() {
-            let mut tree: &Tree = inside.take().or_else(|| own.next()).expect("it is no shorter");
+            let mut tree: &RopeNode =
+                inside.take().or_else(|| own.next()).expect("it is no shorter");
             // Their later trees are lower still, so all lie in the half that follows.
             while let (Content::Halves([first, second]), true) =
                 (&tree.content, tree.height > theirs.height)

@@ -2,7 +2,8 @@
 //!
 //! In each, overflow is the infinity that beats every number, so that no sum can lose it.
 
-use super::float::{self, float_items, float_weight};
+use crate::algebra::weights::float;
+use crate::algebra::weights::float::{float_items, float_weight};
 use crate::algebra::{Laws, Semiring};
 
 const LAWS: Laws = Laws::NONE.commutative().selective().positive();

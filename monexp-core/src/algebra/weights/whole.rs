@@ -1,9 +1,9 @@
 //! `Tropical` and `Arctic` on machine integers, for generated code whose scalars are all small
 //! whole numbers. Integers add and compare in a quarter of the time of floats.
 
-use super::tropical::{Arctic, Tropical};
 use crate::algebra::Literal;
 use crate::algebra::semiring::overflow;
+use crate::algebra::weights::tropical::{Arctic, Tropical};
 use crate::prelude::*;
 use core::any::Any;
 

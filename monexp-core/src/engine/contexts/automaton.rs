@@ -3,7 +3,8 @@
 //! A context holds spans, not text, and a variable is dropped once nothing can read it: in
 //! `(a*)_x $x b*`, all contexts are one from the `b*` on.
 
-use crate::expr::{Formula, Input, Node, NodeId, Scene, Tree};
+use crate::expr::{Formula, Node, NodeId, Tree};
+use crate::input::{Haystack, Input};
 use crate::plan::analysis::Analysis;
 use crate::plan::graph::{Graph, State, StateId};
 use crate::prelude::*;
@@ -121,7 +122,7 @@ impl ContextAutomaton {
     /// The one move from a state that is no sum and no call, if it can be made.
     pub fn plain_move(
         &self,
-        text: &Scene<'_>,
+        text: &Haystack<'_>,
         (state, at, spans): Configuration<'_>,
         work: &mut u64,
     ) -> Option<(StateId, usize, Rc<Spans>)> {

@@ -6,7 +6,8 @@
 
 use super::automaton::ContextAutomaton;
 use crate::engine::interface::Want;
-use crate::expr::{Alphabet, Assertion, Class, Input, Scene, Symbol, Tree};
+use crate::expr::{Alphabet, Assertion, Class, Symbol, Tree};
+use crate::input::{Haystack, Input};
 use crate::plan::graph::{State, StateId};
 use crate::prelude::*;
 use crate::simd::pairs::find_ends;
@@ -42,7 +43,7 @@ enum Stride {
     ToWord(usize),
 }
 
-enum Instruction {
+enum BacktrackOp {
     Symbol(Box<Test>, StateId),
     /// Takes any of the exits, or reads a symbol of `repeat` and stays.
     Choice {
@@ -74,7 +75,7 @@ enum Frame {
 }
 
 pub(crate) struct Backtracker {
-    code: Vec<Instruction>,
+    code: Vec<BacktrackOp>,
     slots: usize,
     most_fuel: usize,
     start: (First, StateId),
@@ -108,7 +109,7 @@ impl Backtracker {
         let mut slot_of = |close: StateId| 2 * tree.variables.len() + opened.insert_full(close).0;
         let compile = |(id, state): (StateId, &State)| {
             Some(match *state {
-                State::Symbol(ref class, next) => Instruction::Symbol(test(class), next),
+                State::Symbol(ref class, next) => BacktrackOp::Symbol(test(class), next),
                 State::Sum(ref edges) => {
                     let (mut repeat, mut exits) = (None, Vec::new());
                     for &(_, to) in edges.iter().filter(|edge| constants[edge.0]) {
@@ -119,24 +120,24 @@ impl Backtracker {
                             _ => exits.push((first_after(plan, tree, to), to)),
                         }
                     }
-                    Instruction::Choice {
+                    BacktrackOp::Choice {
                         stride: Stride::new(repeat.as_deref(), &exits),
                         repeat,
                         exits,
                     }
                 }
-                State::Open { close, next } => Instruction::Open { slot: slot_of(close), next },
+                State::Open { close, next } => BacktrackOp::Open { slot: slot_of(close), next },
                 State::Close { group, next } => match plan.variable_of(group) {
                     (variable, []) => {
-                        Instruction::Close { opened: slot_of(id), slot: 2 * variable, next }
+                        BacktrackOp::Close { opened: slot_of(id), slot: 2 * variable, next }
                     }
                     _ => return None,
                 },
                 State::Reference(variable, next) => {
-                    Instruction::Reference { slot: 2 * variable, next }
+                    BacktrackOp::Reference { slot: 2 * variable, next }
                 }
-                State::Assert(test, next) => Instruction::Assert(test, next),
-                State::Accept => Instruction::Accept,
+                State::Assert(test, next) => BacktrackOp::Assert(test, next),
+                State::Accept => BacktrackOp::Accept,
                 _ => return None,
             })
         };
@@ -156,7 +157,7 @@ impl Backtracker {
         &self,
         plan: &ContextAutomaton,
         workspace: &mut Workspace,
-        (text, start): (&Scene<'_>, usize),
+        (text, start): (&Haystack<'_>, usize),
         want: Option<Want>,
     ) -> Result<Option<usize>, GaveUp> {
         let (bytes, Workspace { slots, stack, fuel }) = (text.bytes(), workspace);
@@ -167,10 +168,10 @@ impl Backtracker {
         loop {
             *fuel = fuel.checked_sub(1).filter(|_| stack.len() < MOST_FRAMES).ok_or(GaveUp)?;
             let next = match self.code[state] {
-                Instruction::Symbol(ref test, next) => {
+                BacktrackOp::Symbol(ref test, next) => {
                     test.pass(text, at).map(|after| (next, after))
                 }
-                Instruction::Choice { ref repeat, ref exits, ref stride } => {
+                BacktrackOp::Choice { ref repeat, ref exits, ref stride } => {
                     let (from, pass) =
                         (at, |at| repeat.as_ref().and_then(|test| test.pass(text, at)));
                     let is_open = |exit: &&(First, StateId), at| exit.0.allows(bytes, at, slots);
@@ -187,30 +188,30 @@ impl Backtracker {
                     stack.extend(open.map(|exit| Frame::Resume(exit, at)));
                     first.map(|exit| (exit, at))
                 }
-                Instruction::Open { slot, next } => {
+                BacktrackOp::Open { slot, next } => {
                     stack.push(Frame::Restore(slot, core::mem::replace(&mut slots[slot], at)));
                     Some((next, at))
                 }
-                Instruction::Close { opened, slot, next } => {
+                BacktrackOp::Close { opened, slot, next } => {
                     stack.extend([slot, slot + 1].map(|slot| Frame::Restore(slot, slots[slot])));
                     (slots[slot], slots[slot + 1]) = (slots[opened], at);
                     Some((next, at))
                 }
-                Instruction::Reference { slot, next } => {
+                BacktrackOp::Reference { slot, next } => {
                     bytes.get(slots[slot]..slots[slot + 1]).and_then(|word| {
                         *fuel = fuel.saturating_sub(word.len() / 64);
                         plan.after_word(word, text, at).map(|after| (next, after))
                     })
                 }
-                Instruction::Assert(test, next) => {
+                BacktrackOp::Assert(test, next) => {
                     test.holds(text.position(at)).then_some((next, at))
                 }
-                Instruction::Accept if want == Some(Want::Any) || at == bytes.len() => {
+                BacktrackOp::Accept if want == Some(Want::Any) || at == bytes.len() => {
                     slots.fill(UNSET);
                     stack.clear();
                     return Ok(Some(at));
                 }
-                Instruction::Accept => {
+                BacktrackOp::Accept => {
                     longest = longest.max((want.is_some()).then_some(at));
                     None
                 }

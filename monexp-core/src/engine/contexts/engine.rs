@@ -9,10 +9,11 @@ use crate::display::count;
 use crate::engine::interface::{After, Description, End, Engine, Reason, Want};
 use crate::engine::progress::Progress;
 use crate::engine::table::lazy::LazyTable;
-use crate::expr::scene::OwnedScene;
-use crate::expr::{Formula, Input, Node, Scene, Side, Tree};
+use crate::expr::{Formula, Node, Side, Tree};
+use crate::input::haystack::OwnedHaystack;
+use crate::input::{Haystack, Input};
 use crate::plan::analysis::Analysis;
-use crate::plan::nfa::{Nfa, Way};
+use crate::plan::nfa::{Direction, Nfa};
 use crate::prelude::*;
 use alloc::rc::Rc;
 use core::any::Any;
@@ -42,27 +43,27 @@ impl<W: Semiring> ContextEngine<W> {
 
 impl<W: Semiring> Engine<W> for ContextEngine<W> {
     fn start(&self, progress: &mut Progress<W>, _: Side) -> Result<()> {
-        *progress.memory_or(OwnedScene::<W>::default) = OwnedScene::default();
+        *progress.memory_or(OwnedHaystack::<W>::default) = OwnedHaystack::default();
         Ok(())
     }
 
     fn read(&self, progress: &mut Progress<W>, chunk: &Input<'_>) -> Result<()> {
-        self.read_span(progress, &Scene::new(chunk.slice(0..chunk.len())), 0..chunk.len())
+        self.read_span(progress, &Haystack::new(chunk.slice(0..chunk.len())), 0..chunk.len())
     }
 
     fn read_span(
         &self,
         progress: &mut Progress<W>,
-        text: &Scene<'_>,
+        text: &Haystack<'_>,
         span: Range<usize>,
     ) -> Result<()> {
-        let word = progress.memory_or(OwnedScene::<W>::default);
+        let word = progress.memory_or(OwnedHaystack::<W>::default);
         word.push(text, span);
         self.plan.formula.limits.check_memory(word.bytes())
     }
 
     fn weight(&self, progress: &mut Progress<W>, _: After) -> Result<W> {
-        let word = progress.memory_or(OwnedScene::<W>::default).borrow();
+        let word = progress.memory_or(OwnedHaystack::<W>::default).borrow();
         self.weigh_span(&word, 0..word.len())
     }
 
@@ -70,11 +71,12 @@ impl<W: Semiring> Engine<W> for ContextEngine<W> {
         let Formula { tree, limits, .. } = &*self.plan.formula;
         let image: &dyn Engine<bool> = self.image.get_or_init(|| {
             Box::new(LazyTable::new(
-                Nfa::new(tree, &self.analysis, tree.root, Way::Forward),
+                Nfa::new(tree, &self.analysis, tree.root, Direction::Forward),
                 limits,
             ))
         });
-        let word = progress.memory::<OwnedScene<W>>().filter(|_| !tree.facts(tree.root).has_look);
+        let word =
+            progress.memory::<OwnedHaystack<W>>().filter(|_| !tree.facts(tree.root).has_look);
         word.is_none_or(|word| {
             let progress = &mut Progress::new();
             let read = image
@@ -85,10 +87,10 @@ impl<W: Semiring> Engine<W> for ContextEngine<W> {
     }
 
     fn weigh(&self, word: &Input<'_>) -> Result<W> {
-        self.weigh_span(&Scene::new(word.slice(0..word.len())), 0..word.len())
+        self.weigh_span(&Haystack::new(word.slice(0..word.len())), 0..word.len())
     }
 
-    fn weigh_span(&self, text: &Scene<'_>, span: Range<usize>) -> Result<W> {
+    fn weigh_span(&self, text: &Haystack<'_>, span: Range<usize>) -> Result<W> {
         if let Some(quick) = self.backtracker.as_ref().filter(|_| span == (0..text.len()))
             && let Ok(end) =
                 quick.end(&self.plan.automaton, &mut quick.workspace(text), (text, 0), None)
@@ -101,7 +103,7 @@ impl<W: Semiring> Engine<W> for ContextEngine<W> {
     fn match_at(
         &self,
         progress: &mut Progress<W>,
-        (text, start): (&Scene<'_>, usize),
+        (text, start): (&Haystack<'_>, usize),
         want: Want,
         work: &mut u64,
     ) -> Result<End<W>> {

@@ -6,8 +6,10 @@
 
 use super::automaton::{Binding, Configuration, Spans, Weighted};
 use crate::algebra::meter::Meter;
-use crate::algebra::semiring::{self, indicator, is_boolean};
-use crate::expr::{Callee, Scene};
+use crate::algebra::semiring;
+use crate::algebra::semiring::{indicator, is_boolean};
+use crate::expr::Callee;
+use crate::input::Haystack;
 use crate::plan::graph::{State, StateId};
 use crate::prelude::*;
 use alloc::collections::BTreeMap;
@@ -17,14 +19,14 @@ use core::cmp::Reverse;
 /// The weight of each end at which something matches, in order.
 pub(crate) type Ends<W> = Vec<(usize, W)>;
 
-type Reach<'a, W> = &'a mut dyn FnMut(StateId, usize, Rc<Spans>, &W);
+type OnMove<'a, W> = &'a mut dyn FnMut(StateId, usize, Rc<Spans>, &W);
 /// Takes the end of a match, its context and its weight.
 type Accept<'a, W> = &'a mut dyn FnMut(usize, &Rc<Spans>, W) -> Result<()>;
 
 /// One run over one text.
 pub(crate) struct Simulation<'a, W> {
     pub plan: &'a Weighted<W>,
-    text: &'a Scene<'a>,
+    text: &'a Haystack<'a>,
     /// No match may pass this offset.
     pub limit: usize,
     calls: Map<(StateId, usize, Rc<Spans>), Rc<Ends<W>>>,
@@ -39,11 +41,11 @@ const LEVEL_WORK: u64 = 7;
 const NODE: usize = 12;
 
 impl<'a, W: Semiring> Simulation<'a, W> {
-    pub fn new(plan: &'a Weighted<W>, text: &'a Scene<'a>) -> Self {
+    pub fn new(plan: &'a Weighted<W>, text: &'a Haystack<'a>) -> Self {
         Self::until(plan, text, text.len())
     }
 
-    pub fn until(plan: &'a Weighted<W>, text: &'a Scene<'a>, limit: usize) -> Self {
+    pub fn until(plan: &'a Weighted<W>, text: &'a Haystack<'a>, limit: usize) -> Self {
         Self { plan, text, limit, calls: Map::default(), call_bytes: 0, work: 0 }
     }
 
@@ -52,7 +54,7 @@ impl<'a, W: Semiring> Simulation<'a, W> {
     pub fn moves(
         &mut self,
         (state, at, spans): Configuration<'_>,
-        reach: Reach<'_, W>,
+        reach: OnMove<'_, W>,
     ) -> Result<()> {
         let (plan, one, limit) = (self.plan, W::one(), self.limit);
         self.work += CONFIGURATION_WORK;

@@ -3,13 +3,14 @@
 use super::instances::{Calls, Live};
 use super::sparse::Registers;
 use crate::display::count;
+use crate::engine::accel::engine::RegisterEngine;
 use crate::engine::interface::{
-    After, Description, End, Engine, Outline, PREFIX_WORK, Reason, Want, walk_prefixes,
+    After, Description, End, Engine, PREFIX_WORK, Reason, StateKey, Want, walk_prefixes,
 };
 use crate::engine::pool::Pool;
 use crate::engine::progress::Progress;
-use crate::engine::shortcuts::front::Stepper;
-use crate::expr::{Formula, Input, Scene, Side};
+use crate::expr::{Formula, Side};
+use crate::input::{Haystack, Input};
 use crate::plan::circuit::Circuit;
 use crate::plan::graph::Obstacle;
 use crate::prelude::*;
@@ -37,13 +38,13 @@ impl<W: Semiring> Engine<W> for InstanceEngine<W> {
     }
 
     fn read(&self, progress: &mut Progress<W>, chunk: &Input<'_>) -> Result<()> {
-        self.read_span(progress, &Scene::new(chunk.slice(0..chunk.len())), 0..chunk.len())
+        self.read_span(progress, &Haystack::new(chunk.slice(0..chunk.len())), 0..chunk.len())
     }
 
     fn read_span(
         &self,
         progress: &mut Progress<W>,
-        text: &Scene<'_>,
+        text: &Haystack<'_>,
         span: Range<usize>,
     ) -> Result<()> {
         self.calls.read(self.live(progress), text, span)
@@ -53,8 +54,8 @@ impl<W: Semiring> Engine<W> for InstanceEngine<W> {
         self.calls.weight(self.live(progress), after)
     }
 
-    fn outline(&self, progress: &mut Progress<W>) -> Option<Outline<W>> {
-        self.calls.has_no_port().then(|| Outline::Registers(self.registers(progress)))
+    fn state_key(&self, progress: &mut Progress<W>) -> Option<StateKey<W>> {
+        self.calls.has_no_port().then(|| StateKey::Registers(self.registers(progress)))
     }
 
     fn can_match(&self, progress: &Progress<W>) -> bool {
@@ -62,10 +63,10 @@ impl<W: Semiring> Engine<W> for InstanceEngine<W> {
     }
 
     fn weigh(&self, word: &Input<'_>) -> Result<W> {
-        self.weigh_span(&Scene::new(word.slice(0..word.len())), 0..word.len())
+        self.weigh_span(&Haystack::new(word.slice(0..word.len())), 0..word.len())
     }
 
-    fn weigh_span(&self, text: &Scene<'_>, span: Range<usize>) -> Result<W> {
+    fn weigh_span(&self, text: &Haystack<'_>, span: Range<usize>) -> Result<W> {
         let weigh = |live: &mut Live<W>| {
             self.calls.reset(live, text.side_before(span.start), 0);
             self.calls.read(live, text, span.clone())?;
@@ -77,7 +78,7 @@ impl<W: Semiring> Engine<W> for InstanceEngine<W> {
     fn match_at(
         &self,
         progress: &mut Progress<W>,
-        (text, start): (&Scene<'_>, usize),
+        (text, start): (&Haystack<'_>, usize),
         want: Want,
         work: &mut u64,
     ) -> Result<End<W>> {
@@ -98,7 +99,7 @@ impl<W: Semiring> Engine<W> for InstanceEngine<W> {
     }
 }
 
-impl<W: Semiring> Stepper<W> for InstanceEngine<W> {
+impl<W: Semiring> RegisterEngine<W> for InstanceEngine<W> {
     fn registers(&self, progress: &mut Progress<W>) -> Registers<W> {
         self.live(progress).registers().to_vec()
     }
@@ -110,7 +111,7 @@ impl<W: Semiring> Stepper<W> for InstanceEngine<W> {
 }
 
 impl Description {
-    pub(in crate::engine) fn of_instances(circuits: &[Circuit], obstacle: Obstacle) -> Self {
+    pub(crate) fn of_instances(circuits: &[Circuit], obstacle: Obstacle) -> Self {
         let registers = count(circuits.iter().map(|c| c.registers.len()).sum(), "register");
         let cost = count(circuits.iter().map(Circuit::cost).sum(), "semiring operation");
         Self {

@@ -8,7 +8,8 @@
 use super::sparse::{Given, Scratch, SparseCircuit};
 use crate::algebra::meter::Meter;
 use crate::engine::interface::After;
-use crate::expr::{Formula, Scene, Side, Sides, Symbol};
+use crate::expr::{Formula, Side, Sides, Symbol};
+use crate::input::Haystack;
 use crate::plan::circuit::Circuit;
 use crate::prelude::*;
 use core::mem::needs_drop;
@@ -99,7 +100,7 @@ impl<W: Semiring> Instances<W> {
 }
 
 /// The next symbol, unless the word ends, with its weights and what assertions see of it.
-struct Step<'t, W> {
+struct NextSymbol<'t, W> {
     symbol: Option<Symbol>,
     weights: &'t [W],
     after: After,
@@ -205,7 +206,7 @@ impl<W: Semiring> Calls<W> {
     pub fn read(
         &self,
         live: &mut Live<W>,
-        text: &Scene<'_>,
+        text: &Haystack<'_>,
         Range { start: mut at, end }: Range<usize>,
     ) -> Result<()> {
         while let Some((symbol, after)) = text.next(at).filter(|_| at < end && !self.is_dead(live))
@@ -224,21 +225,26 @@ impl<W: Semiring> Calls<W> {
     pub fn step(
         &self,
         live: &mut Live<W>,
-        text: &Scene<'_>,
+        text: &Haystack<'_>,
         symbol: Option<Symbol>,
         at: usize,
     ) -> Result<W> {
         self.pass(live, self.step_at(text, symbol, at), true)
     }
 
-    fn step_at<'t>(&self, text: &'t Scene<'_>, symbol: Option<Symbol>, at: usize) -> Step<'t, W> {
+    fn step_at<'t>(
+        &self,
+        text: &'t Haystack<'_>,
+        symbol: Option<Symbol>,
+        at: usize,
+    ) -> NextSymbol<'t, W> {
         let after = After { side: self.sides.of(symbol), marks: text.marks_at(at) };
-        Step { symbol, weights: text.weights.at(at), after }
+        NextSymbol { symbol, weights: text.weights.at(at), after }
     }
 
     /// The weight of the word so far.
     pub fn weight(&self, live: &mut Live<W>, after: After) -> Result<W> {
-        let weight = self.pass(live, Step { symbol: None, weights: &[], after }, true)?;
+        let weight = self.pass(live, NextSymbol { symbol: None, weights: &[], after }, true)?;
         self.reduced(live, weight)
     }
 
@@ -252,8 +258,8 @@ impl<W: Semiring> Calls<W> {
     }
 
     /// Takes a step, and gives the weight before it if it `wants_weight`.
-    fn pass(&self, live: &mut Live<W>, step: Step<'_, W>, wants_weight: bool) -> Result<W> {
-        let Step { symbol, weights, after } = step;
+    fn pass(&self, live: &mut Live<W>, step: NextSymbol<'_, W>, wants_weight: bool) -> Result<W> {
+        let NextSymbol { symbol, weights, after } = step;
         let position = after.position(live.before);
         self.mark_wanted(live);
         for part in 0..self.parts.len() {
@@ -376,7 +382,7 @@ impl<W: Semiring> Calls<W> {
         by_hash: &mut Map<u64, usize>,
     ) -> Option<usize> {
         let index = next.close();
-        if self.parts[part].prospects.can_die && next.start(index) == next.ends[index] {
+        if self.parts[part].liveness.can_die && next.start(index) == next.ends[index] {
             next.truncate(index);
             return None;
         }
@@ -395,14 +401,14 @@ impl<W: Semiring> Calls<W> {
     /// A quick test that nothing is left alive.
     pub fn is_dead(&self, live: &Live<W>) -> bool {
         let root = self.parts.len() - 1;
-        self.root().prospects.can_die && live.now[root].ends[0] == (0, 0)
+        self.root().liveness.can_die && live.now[root].ends[0] == (0, 0)
     }
 
     /// Whether some continuation might have a non-zero weight.
     pub fn can_match(&self, live: &Live<W>) -> bool {
         let (registers, links) = live.now[self.parts.len() - 1].get(0);
         let ports = links.iter().map(|link| self.root().circuit.registers.len() + link.port);
-        self.root().prospects.can_match(&mut registers.iter().map(|pair| pair.0).chain(ports))
+        self.root().liveness.can_match(&mut registers.iter().map(|pair| pair.0).chain(ports))
     }
 }
 

@@ -7,7 +7,7 @@ use crate::algebra::Operator;
 use crate::algebra::meter::Meter;
 use crate::algebra::semiring::indicator;
 use crate::expr::{Assertion, Formula, Position, Symbol};
-use crate::plan::circuit::wiring::Prospects;
+use crate::plan::circuit::wiring::Liveness;
 use crate::plan::circuit::{Circuit, Op, OpId, UNIT};
 use crate::plan::constants::{ConstantId, ONE};
 use crate::prelude::*;
@@ -30,9 +30,9 @@ enum Use {
     Wake(OpId),
 }
 
-pub(in crate::engine) struct SparseCircuit<W> {
+pub(crate) struct SparseCircuit<W> {
     pub circuit: Circuit,
-    pub prospects: Prospects,
+    pub liveness: Liveness,
     pub constants: Vec<W>,
     /// The registers that do not start at zero.
     pub initial: Registers<W>,
@@ -51,7 +51,7 @@ pub(in crate::engine) struct SparseCircuit<W> {
 }
 
 /// What an evaluation needs besides the registers and the ports.
-pub(in crate::engine) struct Given<'a, W> {
+pub(crate) struct Given<'a, W> {
     pub position: Position,
     /// Those of the next symbol.
     pub weights: &'a [W],
@@ -61,7 +61,7 @@ pub(in crate::engine) struct Given<'a, W> {
 
 /// Weights that are nearly all zero, with a bit for each that may not be.
 #[derive(Clone)]
-pub(in crate::engine) struct Values<W> {
+pub(crate) struct Values<W> {
     pub weights: Vec<W>,
     marks: Vec<u64>,
     /// The words of `marks` that may have a bit set.
@@ -118,7 +118,7 @@ impl<W: Semiring> Values<W> {
 
 /// Room for one evaluation, reused by all.
 #[derive(Clone)]
-pub(in crate::engine) struct Scratch<W> {
+pub(crate) struct Scratch<W> {
     pub ops: Values<W>,
     next: Values<W>,
     /// The operations that were not zero in the last evaluation.
@@ -172,7 +172,7 @@ impl<W: Semiring> SparseCircuit<W> {
         let initial = circuit.registers.iter().map(|register| constants[register.initial].clone());
         let initial = initial.enumerate().filter(|(_, weight)| !weight.is_zero()).collect();
         Ok(Self {
-            prospects: Prospects::new(&circuit, formula, &constants),
+            liveness: Liveness::new(&circuit, formula, &constants),
             is_needed_by_step: circuit.needed_by_step(),
             circuit,
             constants,

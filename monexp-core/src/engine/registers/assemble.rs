@@ -4,7 +4,7 @@ use super::bytecode::{Bytecode, MOST_SLOTS, Packed, SHORT};
 use super::specialize::{Code, FIRST_REGISTER, Instruction, KnownBits, Specializer, ZERO_SLOT};
 use crate::expr::{Formula, Position, Side};
 use crate::plan::circuit::Circuit;
-use crate::plan::circuit::wiring::Prospects;
+use crate::plan::circuit::wiring::Liveness;
 use crate::prelude::*;
 
 /// A bound on the rows, times the blocks, times the size of the circuit.
@@ -17,9 +17,9 @@ impl<W: Semiring> Bytecode<W> {
         if const { core::mem::needs_drop::<W>() || size_of::<W>() > 64 } {
             return Ok(None);
         }
-        let needs_scene = formula.tree.facts(formula.tree.root).has_weighted
+        let needs_haystack = formula.tree.facts(formula.tree.root).has_weighted
             || circuit.assertions().any(|test| test.mark().is_some());
-        if circuit.ops.len() > MOST_SLOTS || needs_scene {
+        if circuit.ops.len() > MOST_SLOTS || needs_haystack {
             return Ok(None);
         }
         let Ok(blocks) = &circuit.blocks(formula.tree.alphabet) else { return Ok(None) };
@@ -75,7 +75,7 @@ impl<W: Semiring> Bytecode<W> {
             known: rows.into_iter().map(|row| row.0).collect(),
             starts,
             afters: afters.len(),
-            prospects: Prospects::new(circuit, source.formula, source.constants),
+            liveness: Liveness::new(circuit, source.formula, source.constants),
             steps: Vec::new(),
             finishes: Vec::new(),
             code: Vec::new(),

@@ -6,13 +6,14 @@
 
 use super::specialize::{FIRST_REGISTER, KnownBits, ONE_SLOT, Other};
 use crate::algebra::semiring::indicator;
+use crate::engine::accel::engine::RegisterEngine;
 use crate::engine::general::sparse::{Registers, spread};
-use crate::engine::interface::{After, End, Engine, Outline, PREFIX_WORK, Want, walk_prefixes};
+use crate::engine::interface::{After, End, Engine, PREFIX_WORK, StateKey, Want, walk_prefixes};
 use crate::engine::progress::Progress;
-use crate::engine::shortcuts::front::Stepper;
-use crate::expr::{Input, Scene, Side};
+use crate::expr::Side;
+use crate::input::{Haystack, Input};
 use crate::plan::blocks::Blocks;
-use crate::plan::circuit::wiring::Prospects;
+use crate::plan::circuit::wiring::Liveness;
 use crate::prelude::*;
 
 pub(super) const MOST_SLOTS: usize = 256;
@@ -50,7 +51,7 @@ pub(crate) struct Bytecode<W> {
     pub(super) length: Option<usize>,
     pub(super) slots: usize,
     pub(super) initial: Vec<W>,
-    pub(super) prospects: Prospects,
+    pub(super) liveness: Liveness,
 }
 
 impl<W: Semiring> Engine<W> for Bytecode<W> {
@@ -72,19 +73,19 @@ impl<W: Semiring> Engine<W> for Bytecode<W> {
         Ok(self.weigh_from(progress.state, &progress.registers, &Input::EMPTY, after.side))
     }
 
-    fn outline(&self, progress: &mut Progress<W>) -> Option<Outline<W>> {
-        Some(Outline::Registers(self.registers(progress)))
+    fn state_key(&self, progress: &mut Progress<W>) -> Option<StateKey<W>> {
+        Some(StateKey::Registers(self.registers(progress)))
     }
 
     fn can_match(&self, progress: &Progress<W>) -> bool {
-        self.prospects.can_match(&mut self.non_zero(progress.state, &progress.registers))
+        self.liveness.can_match(&mut self.non_zero(progress.state, &progress.registers))
     }
 
     fn weigh(&self, word: &Input<'_>) -> Result<W> {
         Ok(self.weigh_from(0, &self.initial, word, Side::Edge))
     }
 
-    fn weigh_span(&self, text: &Scene<'_>, span: Range<usize>) -> Result<W> {
+    fn weigh_span(&self, text: &Haystack<'_>, span: Range<usize>) -> Result<W> {
         let (row, after) =
             (self.starts[text.side_before(span.start) as usize], text.side_after(span.end));
         Ok(self.weigh_from(row, &self.initial, &text.slice(span), after))
@@ -93,7 +94,7 @@ impl<W: Semiring> Engine<W> for Bytecode<W> {
     fn match_at(
         &self,
         _: &mut Progress<W>,
-        (text, start): (&Scene<'_>, usize),
+        (text, start): (&Haystack<'_>, usize),
         want: Want,
         work: &mut u64,
     ) -> Result<End<W>> {
@@ -105,18 +106,19 @@ impl<W: Semiring> Engine<W> for Bytecode<W> {
             let side = if self.afters == 1 { Side::Edge } else { text.side_after(next.start) };
             let weight = self.finish(row, side, &mut slots);
             if !next.is_empty() {
-                let [after, start, end] = self.steps[row + self.blocks.at(text, next.start).0];
+                let [after, start, end] =
+                    self.steps[row + text.block_at(&self.blocks, next.start).0];
                 self.execute(&self.code[start as usize..end as usize], &mut slots);
                 (row, *work) = (after as usize, *work + PREFIX_WORK + u64::from(end - start));
             }
-            let is_dead = self.prospects.can_die
+            let is_dead = self.liveness.can_die
                 && self.non_zero(row, &slots[FIRST_REGISTER..]).next().is_none();
             Ok((weight, !is_dead))
         })
     }
 }
 
-impl<W: Semiring> Stepper<W> for Bytecode<W> {
+impl<W: Semiring> RegisterEngine<W> for Bytecode<W> {
     fn registers(&self, progress: &mut Progress<W>) -> Registers<W> {
         let known = &self.known[progress.state / self.blocks.count()];
         let value = |index: usize| {
@@ -223,7 +225,7 @@ impl<W: Semiring> Bytecode<W> {
             (block, at) = match bytes.get(at) {
                 Some(&byte @ ..0x80) => (self.blocks.of_byte(byte), at + 1),
                 _ if at == word.len() => return row,
-                _ => self.blocks.at(word, at),
+                _ => word.block_at(&self.blocks, at),
             };
             let step = row + block;
             row = steps[step][0] as usize;

@@ -4,6 +4,8 @@
 
 mod assemble;
 pub(super) mod bytecode;
+#[allow(missing_docs, reason = "public only for the macro")]
+pub(crate) mod generated;
 mod specialize;
 
 use super::interface::{Description, Reason};

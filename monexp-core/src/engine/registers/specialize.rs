@@ -11,10 +11,10 @@ use crate::plan::circuit::{Circuit, Op, OpId};
 use crate::prelude::*;
 
 /// The registers come after the two constants, and temporaries after the registers.
-pub(super) type Slot = usize;
-pub(super) const ZERO_SLOT: Slot = 0;
-pub(super) const ONE_SLOT: Slot = 1;
-pub(super) const FIRST_REGISTER: Slot = 2;
+pub(super) type SlotId = usize;
+pub(super) const ZERO_SLOT: SlotId = 0;
+pub(super) const ONE_SLOT: SlotId = 1;
+pub(super) const FIRST_REGISTER: SlotId = 2;
 
 /// For each register, whether it is known to be zero or one.
 pub(super) type KnownBits = Vec<Option<bool>>;
@@ -22,24 +22,24 @@ pub(super) type KnownBits = Vec<Option<bool>>;
 pub(super) enum Instruction<W> {
     /// `add + from × by`.
     MultiplyAdd {
-        from: Slot,
+        from: SlotId,
         by: W,
-        add: Slot,
+        add: SlotId,
     },
     Other(Other<W>),
 }
 
 pub(super) enum Other<W> {
-    Times(Slot, Slot),
-    Apply(Operator<W>, Vec<Slot>),
-    Any(Vec<Slot>),
+    Times(SlotId, SlotId),
+    Apply(Operator<W>, Vec<SlotId>),
+    Any(Vec<SlotId>),
 }
 
 /// Instructions, each after its destination.
-pub(super) type Code<W> = Vec<(Slot, Instruction<W>)>;
+pub(super) type Code<W> = Vec<(SlotId, Instruction<W>)>;
 
 /// A sum of different slots, each times a weight that is not zero.
-type Form<W> = Vec<(Slot, W)>;
+type LinearForm<W> = Vec<(SlotId, W)>;
 
 #[derive(Clone, Copy)]
 pub(super) struct Specializer<'a, W> {
@@ -51,11 +51,11 @@ pub(super) struct Specializer<'a, W> {
     pub tracks: bool,
 }
 
-fn constant<W: Semiring>(weight: W) -> Form<W> {
+fn constant<W: Semiring>(weight: W) -> LinearForm<W> {
     Vec::from_iter((!weight.is_zero()).then_some((ONE_SLOT, weight)))
 }
 
-fn value_of<W: Semiring>(form: &Form<W>) -> Option<W> {
+fn value_of<W: Semiring>(form: &LinearForm<W>) -> Option<W> {
     match &form[..] {
         [] => Some(W::zero()),
         [(ONE_SLOT, weight)] => Some(weight.clone()),
@@ -87,20 +87,24 @@ impl<W: Semiring> Specializer<'_, W> {
                 pending.push((slot, form));
             }
         }
-        let written: Vec<Slot> = pending.iter().map(|pair| pair.0).collect();
+        let written: Vec<SlotId> = pending.iter().map(|pair| pair.0).collect();
         writer.assign_together(pending);
         (writer.finish(written), after)
     }
 
     /// The code for the weight so far, and the slot that it leaves it in.
-    pub fn finish(&self, known: &KnownBits, position: Position) -> (Code<W>, Slot) {
+    pub fn finish(&self, known: &KnownBits, position: Position) -> (Code<W>, SlotId) {
         let (mut writer, values) = self.evaluate(known, position);
         let result = writer.store(&values[self.circuit.result]);
         (writer.finish(vec![result]), result)
     }
 
-    fn combine(&self, parts: impl Iterator<Item = (OpId, usize)>, values: &[Form<W>]) -> Form<W> {
-        let mut sum = Map::<Slot, W>::default();
+    fn combine(
+        &self,
+        parts: impl Iterator<Item = (OpId, usize)>,
+        values: &[LinearForm<W>],
+    ) -> LinearForm<W> {
+        let mut sum = Map::<SlotId, W>::default();
         for (op, k) in parts {
             for (slot, weight) in &values[op] {
                 let weight = weight.times(&self.constants[k]);
@@ -110,9 +114,13 @@ impl<W: Semiring> Specializer<'_, W> {
         sum.into_iter().filter(|pair| !pair.1.is_zero()).collect()
     }
 
-    fn evaluate(&self, known: &KnownBits, position: Position) -> (Writer<W>, Vec<Form<W>>) {
-        let mut writer = Writer { code: Vec::new(), free: FIRST_REGISTER + known.len() };
-        let mut values: Vec<Form<W>> = Vec::new();
+    fn evaluate(
+        &self,
+        known: &KnownBits,
+        position: Position,
+    ) -> (CodeWriter<W>, Vec<LinearForm<W>>) {
+        let mut writer = CodeWriter { code: Vec::new(), free: FIRST_REGISTER + known.len() };
+        let mut values: Vec<LinearForm<W>> = Vec::new();
         for op in &self.circuit.ops {
             let fixed: Option<Vec<W>> =
                 op.operands().iter().map(|&op| value_of(&values[op])).collect();
@@ -142,7 +150,7 @@ impl<W: Semiring> Specializer<'_, W> {
                     constant(indicator(fixed.iter().any(|weight| !weight.is_zero())))
                 }
                 _ => {
-                    let slots: Vec<Slot> =
+                    let slots: Vec<SlotId> =
                         op.operands().iter().map(|&op| writer.store(&values[op])).collect();
                     let (slot, other) = (
                         writer.temporary(),
@@ -164,19 +172,19 @@ impl<W: Semiring> Specializer<'_, W> {
     }
 }
 
-struct Writer<W> {
+struct CodeWriter<W> {
     code: Code<W>,
-    free: Slot,
+    free: SlotId,
 }
 
-impl<W: Semiring> Writer<W> {
-    fn temporary(&mut self) -> Slot {
+impl<W: Semiring> CodeWriter<W> {
+    fn temporary(&mut self) -> SlotId {
         self.free += 1;
         self.free - 1
     }
 
     /// A slot that holds the value of `form`.
-    fn store(&mut self, form: &Form<W>) -> Slot {
+    fn store(&mut self, form: &LinearForm<W>) -> SlotId {
         match &form[..] {
             [] => ZERO_SLOT,
             [(slot, weight)] if *weight == W::one() => *slot,
@@ -188,7 +196,7 @@ impl<W: Semiring> Writer<W> {
         }
     }
 
-    fn assign(&mut self, to: Slot, mut form: Form<W>) {
+    fn assign(&mut self, to: SlotId, mut form: LinearForm<W>) {
         // The old value of `to` is read first, and a part with no weight needs no instruction.
         if let Some(own) = form.iter().position(|pair| pair.0 == to) {
             form[..=own].rotate_right(1);
@@ -203,9 +211,9 @@ impl<W: Semiring> Writer<W> {
     }
 
     /// Writes each slot only once no other form needs its old value.
-    fn assign_together(&mut self, mut pending: Vec<(Slot, Form<W>)>) {
+    fn assign_together(&mut self, mut pending: Vec<(SlotId, LinearForm<W>)>) {
         while !pending.is_empty() {
-            let is_read = |slot: Slot| {
+            let is_read = |slot: SlotId| {
                 pending
                     .iter()
                     .any(|(to, form)| *to != slot && form.iter().any(|pair| pair.0 == slot))
@@ -223,8 +231,8 @@ impl<W: Semiring> Writer<W> {
     }
 
     /// The code, without what `wanted` do not depend on.
-    fn finish(self, wanted: Vec<Slot>) -> Code<W> {
-        let (mut wanted, mut code): (OrderedSet<Slot>, _) =
+    fn finish(self, wanted: Vec<SlotId>) -> Code<W> {
+        let (mut wanted, mut code): (OrderedSet<SlotId>, _) =
             (wanted.into_iter().collect(), Vec::new());
         for (to, instruction) in self.code.into_iter().rev() {
             if wanted.contains(&to) {

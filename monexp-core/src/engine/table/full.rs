@@ -6,10 +6,11 @@
 use super::FINITE;
 use crate::algebra::semiring::indicator;
 use crate::display::count;
-use crate::engine::interface::{After, Description, Engine, Outline, Reason};
+use crate::engine::interface::{After, Description, Engine, Reason, StateKey};
 use crate::engine::progress::Progress;
-use crate::expr::{Input, Side};
-use crate::plan::table::layout::Table;
+use crate::expr::Side;
+use crate::input::Input;
+use crate::plan::dfa::table::Table;
 use crate::prelude::*;
 
 /// Bytes between two tests of whether the rest of the word can still matter.
@@ -31,8 +32,8 @@ impl<W: Semiring> Engine<W> for Table {
         Ok(indicator(self.accepts_at_end(progress.state as u32)))
     }
 
-    fn outline(&self, progress: &mut Progress<W>) -> Option<Outline<W>> {
-        Some(Outline::State(progress.state))
+    fn state_key(&self, progress: &mut Progress<W>) -> Option<StateKey<W>> {
+        Some(StateKey::State(progress.state))
     }
 
     fn can_match(&self, progress: &Progress<W>) -> bool {

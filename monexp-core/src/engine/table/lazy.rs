@@ -2,20 +2,21 @@
 //! cache for each thread.
 
 use super::FINITE;
-use super::cache::{Cache, LazyDfa};
-use super::subset::{Rule, Stepper, Subset};
+use super::lazy_dfa::{DfaCache, LazyDfa};
+use super::subset::{Determinizer, MatchKind, Subset};
 use crate::algebra::semiring::indicator;
 use crate::display::count;
-use crate::engine::interface::{After, Description, Engine, Outline, Reason};
+use crate::engine::interface::{After, Description, Engine, Reason, StateKey};
 use crate::engine::pool::Pool;
 use crate::engine::progress::Progress;
-use crate::expr::{Input, Scene, Side, Symbol};
+use crate::expr::{Side, Symbol};
+use crate::input::{Haystack, Input};
 use crate::plan::nfa::Nfa;
 use crate::prelude::*;
 
 pub(crate) struct LazyTable {
     dfa: LazyDfa,
-    caches: Pool<Box<Cache>>,
+    caches: Pool<Box<DfaCache>>,
 }
 
 impl<W: Semiring> Engine<W> for LazyTable {
@@ -25,13 +26,13 @@ impl<W: Semiring> Engine<W> for LazyTable {
     }
 
     fn read(&self, progress: &mut Progress<W>, chunk: &Input<'_>) -> Result<()> {
-        self.read_span(progress, &Scene::new(chunk.slice(0..chunk.len())), 0..chunk.len())
+        self.read_span(progress, &Haystack::new(chunk.slice(0..chunk.len())), 0..chunk.len())
     }
 
     fn read_span(
         &self,
         progress: &mut Progress<W>,
-        text: &Scene<'_>,
+        text: &Haystack<'_>,
         span: Range<usize>,
     ) -> Result<()> {
         self.advance(progress.memory_or(Subset::default), text, span);
@@ -42,8 +43,8 @@ impl<W: Semiring> Engine<W> for LazyTable {
         Ok(indicator(self.accepts(progress.memory_or(Subset::default), after)))
     }
 
-    fn outline(&self, progress: &mut Progress<W>) -> Option<Outline<W>> {
-        progress.memory().cloned().map(Outline::Subset)
+    fn state_key(&self, progress: &mut Progress<W>) -> Option<StateKey<W>> {
+        progress.memory().cloned().map(StateKey::Subset)
     }
 
     fn can_match(&self, progress: &Progress<W>) -> bool {
@@ -51,17 +52,17 @@ impl<W: Semiring> Engine<W> for LazyTable {
     }
 
     fn weigh(&self, word: &Input<'_>) -> Result<W> {
-        self.weigh_span(&Scene::new(word.slice(0..word.len())), 0..word.len())
+        self.weigh_span(&Haystack::new(word.slice(0..word.len())), 0..word.len())
     }
 
-    fn weigh_span(&self, text: &Scene<'_>, span: Range<usize>) -> Result<W> {
+    fn weigh_span(&self, text: &Haystack<'_>, span: Range<usize>) -> Result<W> {
         Ok(indicator(self.matches(text, span)))
     }
 }
 
 impl LazyTable {
     pub fn new(nfa: Nfa, limits: &Limits) -> Self {
-        Self { dfa: LazyDfa::new(nfa, Rule::All, limits.cache), caches: Pool::new() }
+        Self { dfa: LazyDfa::new(nfa, MatchKind::All, limits.cache), caches: Pool::new() }
     }
 
     pub fn describe(&self) -> Description {
@@ -82,7 +83,7 @@ impl LazyTable {
         }
     }
 
-    fn matches(&self, text: &Scene<'_>, span: Range<usize>) -> bool {
+    fn matches(&self, text: &Haystack<'_>, span: Range<usize>) -> bool {
         self.caches.with(Box::default, |cache| {
             let mut cursor = self.dfa.start(cache, text, span.start, false);
             self.dfa.run(cache, &mut cursor, text, span.end, 0);
@@ -91,7 +92,7 @@ impl LazyTable {
         })
     }
 
-    fn advance(&self, subset: &mut Subset, text: &Scene<'_>, span: Range<usize>) {
+    fn advance(&self, subset: &mut Subset, text: &Haystack<'_>, span: Range<usize>) {
         self.caches.with(Box::default, |cache| {
             let mut cursor = self.dfa.resume(cache, core::mem::take(subset), span.start);
             self.dfa.run(cache, &mut cursor, text, span.end, 0);
@@ -107,9 +108,9 @@ impl LazyTable {
 
     fn step(&self, subset: &Subset, symbol: Option<Symbol>) -> Subset {
         self.caches.with(Box::default, |cache| {
-            let stepper: &mut Stepper = &mut cache.stepper;
-            stepper.step(&self.dfa.nfa, Rule::All, subset, symbol);
-            stepper.output().clone()
+            let determinizer: &mut Determinizer = &mut cache.determinizer;
+            determinizer.step(&self.dfa.nfa, MatchKind::All, subset, symbol);
+            determinizer.output().clone()
         })
     }
 

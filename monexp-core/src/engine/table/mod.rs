@@ -1,9 +1,9 @@
 //! The engines of the `table` plan. Their weights are zero and one in any semiring, so their loops
 //! are compiled once.
 
-pub(crate) mod cache;
 mod full;
 pub(crate) mod lazy;
+pub(crate) mod lazy_dfa;
 #[cfg(feature = "rayon")]
 mod parallel;
 pub(crate) mod subset;

@@ -3,7 +3,7 @@
 //! A thread does not know the state at the start of its piece, so it tries them all. Most soon
 //! meet: whatever `_* ab` was in, it is in one state after a `c`.
 
-use crate::plan::table::layout::Table;
+use crate::plan::dfa::table::Table;
 use crate::prelude::*;
 use rayon::prelude::*;
 

@@ -5,8 +5,8 @@
 //! `a+b` is sought in `aab`, the thread from 0 keeps its place and the match is the leftmost.
 
 use crate::expr::{Position, Side, Symbol, Term};
-use crate::plan::nfa::{Nfa, State, StateId, Way};
-use crate::plan::table::positional::{derivative_at, null_at};
+use crate::plan::dfa::positional::{derivative_at, null_at};
+use crate::plan::nfa::{Direction, Nfa, State, StateId};
 use crate::prelude::*;
 
 /// Ends a group of threads.
@@ -14,7 +14,7 @@ const BORDER: StateId = StateId::MAX;
 
 /// Which threads are dropped when one matches.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Rule {
+pub(crate) enum MatchKind {
     /// None, so that every end of a match is seen.
     All,
     /// Those that started later. The last match is then leftmost-longest.
@@ -88,16 +88,16 @@ impl Subset {
         })
     }
 
-    /// Whether no symbol that is yet to come can change the last match: each thread that `rule` would keep
+    /// Whether no symbol that is yet to come can change the last match: each thread that `kind` would keep
     /// has nothing left to read or to test.
-    pub fn is_decided(&self, nfa: &Nfa, rule: Rule) -> bool {
+    pub fn is_decided(&self, nfa: &Nfa, kind: MatchKind) -> bool {
         let (mut seen, mut terms) = (OrderedSet::default(), self.terms.iter());
         for group in self.threads.split(|&id| id == BORDER) {
             let (mut threads, mut pending, mut matches) =
                 (group.iter().copied(), Vec::new(), false);
             while let Some(id) = pending.pop().or_else(|| threads.next()) {
                 match nfa.states[id as usize] {
-                    State::Accept if rule == Rule::First => return true,
+                    State::Accept if kind == MatchKind::First => return true,
                     State::Accept => matches = true,
                     State::Split(ref choices) if seen.insert(id) => {
                         pending.extend(choices.iter().rev())
@@ -108,7 +108,7 @@ impl Subset {
                     _ => return false,
                 }
             }
-            if matches && rule != Rule::All {
+            if matches && kind != MatchKind::All {
                 return true;
             }
         }
@@ -131,7 +131,7 @@ impl Subset {
 
 /// Room for the steps of one automaton.
 #[derive(Default)]
-pub(crate) struct Stepper {
+pub(crate) struct Determinizer {
     /// For each state, the last steps that left it and that reached it.
     stamps: Vec<[u32; 2]>,
     step: u32,
@@ -143,10 +143,16 @@ pub(crate) struct Stepper {
 /// The symbol of a step, or `None` at the end of the text, and the offset before it.
 type Reading = (Option<Symbol>, Position);
 
-impl Stepper {
+impl Determinizer {
     /// Moves `subset` over `symbol`.
-    pub fn advance(&mut self, nfa: &Nfa, rule: Rule, subset: &mut Subset, symbol: Option<Symbol>) {
-        self.step(nfa, rule, subset, symbol);
+    pub fn advance(
+        &mut self,
+        nfa: &Nfa,
+        kind: MatchKind,
+        subset: &mut Subset,
+        symbol: Option<Symbol>,
+    ) {
+        self.step(nfa, kind, subset, symbol);
         core::mem::swap(subset, &mut self.next);
     }
 
@@ -155,10 +161,10 @@ impl Stepper {
     }
 
     /// Leaves the state after `symbol` in the output.
-    pub fn step(&mut self, nfa: &Nfa, rule: Rule, from: &Subset, symbol: Option<Symbol>) {
+    pub fn step(&mut self, nfa: &Nfa, kind: MatchKind, from: &Subset, symbol: Option<Symbol>) {
         let side = nfa.sides.of(symbol);
         let (before, after) =
-            if nfa.way == Way::Forward { (from.last, side) } else { (side, from.last) };
+            if nfa.way == Direction::Forward { (from.last, side) } else { (side, from.last) };
         let reading = (symbol, Position { before, after, marks: from.marks });
         self.begin(nfa, side, from.restarts && symbol.is_some());
 
@@ -169,19 +175,21 @@ impl Stepper {
         for (index, group) in old.chain(new).enumerate() {
             let (is_origin, known) =
                 (index == 0 && has_origin, (self.next.threads.len(), self.next.terms.len()));
-            let matches = self.step_group(nfa, rule, group, &mut terms, reading);
+            let matches = self.step_group(nfa, kind, group, &mut terms, reading);
             let next = &mut self.next;
-            if matches && rule == Rule::Shortest {
+            if matches && kind == MatchKind::Shortest {
                 next.threads.truncate(known.0);
                 next.terms.truncate(known.1);
             }
             // Only these rules need to know more of a thread's start than whether it is the origin.
-            let keeps_groups = matches!(rule, Rule::Longest | Rule::Shortest);
-            if next.threads.len() > known.0 && (keeps_groups || is_origin && rule == Rule::First) {
+            let keeps_groups = matches!(kind, MatchKind::Longest | MatchKind::Shortest);
+            if next.threads.len() > known.0
+                && (keeps_groups || is_origin && kind == MatchKind::First)
+            {
                 next.has_origin |= is_origin;
                 next.threads.push(BORDER);
             }
-            if matches && rule == Rule::All {
+            if matches && kind == MatchKind::All {
                 next.matched = MATCHED;
             } else if matches {
                 (next.matched, next.restarts) =
@@ -211,7 +219,7 @@ impl Stepper {
     fn step_group(
         &mut self,
         nfa: &Nfa,
-        rule: Rule,
+        kind: MatchKind,
         group: &[StateId],
         terms: &mut core::slice::Iter<'_, Term<bool>>,
         reading @ (symbol, position): Reading,
@@ -231,7 +239,7 @@ impl Stepper {
                     terms.next().into_iter().for_each(|term| self.derive(nfa, id, term, reading))
                 }
                 _ if !self.is_first(id, 0) => {}
-                State::Accept if rule == Rule::First => return true,
+                State::Accept if kind == MatchKind::First => return true,
                 State::Accept => matches = true,
                 State::Split(ref choices) => self.pending.extend(choices.iter().rev()),
                 State::Assert(test, next) => {

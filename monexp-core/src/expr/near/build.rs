@@ -5,7 +5,8 @@ use super::machine::Machine;
 use crate::algebra::weights::tropical::Tropical;
 use crate::algebra::{Builtin, Operator};
 use crate::expr::lowering::Lowering;
-use crate::expr::{Callee, Node, NodeId, Term, Tree};
+use crate::expr::term::Term;
+use crate::expr::tree::{Callee, Node, NodeId, Tree};
 use crate::prelude::*;
 
 impl Tree {

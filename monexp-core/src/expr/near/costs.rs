@@ -1,7 +1,7 @@
 //! What each edit costs: the options of `E~{…}`.
 
 use crate::algebra::weights::tropical::Tropical;
-use crate::expr::Class;
+use crate::expr::class::Class;
 use crate::prelude::*;
 
 /// Costs are compared to this many parts of one, so that `0.1 + 0.2` is within `0.3`.

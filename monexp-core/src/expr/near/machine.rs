@@ -6,8 +6,8 @@
 use super::costs::{Cost, Costs, Label};
 use super::moves::{Body, moves};
 use super::net::{Place, Step, distances, reversed};
+use crate::expr::class::{Alphabet, Class};
 use crate::expr::term::Kind;
-use crate::expr::{Alphabet, Class};
 use crate::prelude::*;
 use alloc::collections::VecDeque;
 

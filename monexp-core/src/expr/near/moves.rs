@@ -2,9 +2,8 @@
 
 use crate::algebra::Builtin;
 use crate::algebra::weights::tropical::Tropical;
-use crate::expr::class::partition;
-use crate::expr::term::Kind;
-use crate::expr::{Alphabet, Class, Term};
+use crate::expr::class::{Alphabet, Class, partition};
+use crate::expr::term::{Kind, Term};
 use crate::prelude::*;
 
 /// What stands under a `~`, whatever the weights outside it.

@@ -1,7 +1,7 @@
 //! An automaton with a cost on each step, and its shortest paths. Place 0 is the start.
 
 use super::costs::Label;
-use crate::expr::Class;
+use crate::expr::class::Class;
 use crate::prelude::*;
 
 #[derive(Clone)]

@@ -5,8 +5,8 @@
 
 use super::costs::Cost;
 use super::machine::Machine;
-use crate::expr::term::Kind;
-use crate::expr::{Class, Term};
+use crate::expr::class::Class;
+use crate::expr::term::{Kind, Term};
 use crate::prelude::*;
 
 #[derive(Clone)]

@@ -23,7 +23,7 @@ pub(super) fn schedule(mut graph: Graph) -> Circuit {
     let mut register_of: Vec<Option<usize>> =
         (0..holders.len()).map(|i| (!merge).then_some(i)).collect();
     loop {
-        let (mut circuit, feeds) = Pass::run(&mut graph, &order, &holders, &register_of);
+        let (mut circuit, feeds) = SymbolicStep::run(&mut graph, &order, &holders, &register_of);
         let mut distinct = OrderedSet::default();
         let refine = |(index, (&initial, feeds)): (usize, (&ConstantId, Vec<Feed>))| {
             let kept = [Feed { value: UNIT, guard: None, weight: initial }];
@@ -72,12 +72,12 @@ fn holders(graph: &mut Graph, order: &[StateId]) -> Map<StateId, ConstantId> {
 }
 
 /// One symbolic step, under an assumption about the holders.
-struct Pass<'a> {
+struct SymbolicStep<'a> {
     constants: &'a mut Constants,
     ops: OrderedSet<Op>,
 }
 
-impl Pass<'_> {
+impl SymbolicStep<'_> {
     /// The circuit without its registers, and what feeds each holder.
     fn run(
         graph: &mut Graph,
@@ -85,18 +85,18 @@ impl Pass<'_> {
         holders: &Map<StateId, ConstantId>,
         register_of: &[Option<usize>],
     ) -> (Circuit, Vec<Vec<Feed>>) {
-        let mut pass =
-            Pass { constants: &mut graph.constants, ops: OrderedSet::from_iter([Op::One]) };
-        let positional = pass.positional();
+        let mut step =
+            SymbolicStep { constants: &mut graph.constants, ops: OrderedSet::from_iter([Op::One]) };
+        let positional = step.positional();
         let mut arriving: Vec<Vec<Scaled>> = vec![Vec::new(); graph.states.len()];
         for ((&id, &initial), register) in holders.iter().zip(register_of) {
             arriving[id]
-                .push(register.map_or((UNIT, initial), |index| pass.op(Op::Register(index))));
+                .push(register.map_or((UNIT, initial), |index| step.op(Op::Register(index))));
         }
         let mut ports = Vec::new();
         for &id in order {
             if let State::Port { call, next } = graph.states[id] {
-                arriving[next].push(pass.op(Op::Port(ports.len())));
+                arriving[next].push(step.op(Op::Port(ports.len())));
                 ports.push((id, call));
             }
         }
@@ -122,14 +122,14 @@ impl Pass<'_> {
                 }));
                 continue;
             }
-            values[id] = pass.sum(parts, graph.is_logical[id]);
+            values[id] = step.sum(parts, graph.is_logical[id]);
             let (value, weight) = values[id];
             match graph.states[id] {
                 _ if weight == ZERO => {}
                 State::Sum(ref edges) => {
                     for &(k, to) in edges {
                         arriving[to].push(
-                            pass.times(
+                            step.times(
                                 values[id],
                                 positional.get(&k).copied().unwrap_or((UNIT, k)),
                             ),
@@ -141,27 +141,27 @@ impl Pass<'_> {
                     feeds[holder(to)].push(Feed { value, guard, weight });
                 }
                 State::Weigh(index, next) => {
-                    let weight = pass.op(Op::Weight(index));
-                    arriving[next].push(pass.times(values[id], weight));
+                    let weight = step.op(Op::Weight(index));
+                    arriving[next].push(step.times(values[id], weight));
                 }
                 State::Gate { clock, next } => {
-                    arriving[next].push(pass.times(values[id], values[clock]))
+                    arriving[next].push(step.times(values[id], values[clock]))
                 }
                 State::Apply { callee, ref arguments, next } => {
                     let operands: Vec<_> =
-                        arguments.iter().map(|&a| pass.plain(values[a])).collect();
+                        arguments.iter().map(|&a| step.plain(values[a])).collect();
                     let result = callee
-                        .map_or_else(|| values[arguments[0]], |f| pass.op(Op::Apply(f, operands)));
-                    arriving[next].push(pass.times(values[id], result));
+                        .map_or_else(|| values[arguments[0]], |f| step.op(Op::Apply(f, operands)));
+                    arriving[next].push(step.times(values[id], result));
                 }
                 _ => {}
             }
         }
         feeds.iter_mut().for_each(|feeds| feeds.sort_unstable());
         let ports =
-            ports.into_iter().map(|(id, circuit)| Port { input: pass.plain(values[id]), circuit });
-        let (ports, result) = (ports.collect(), pass.plain(values[graph.accept]));
-        let (ops, guards) = (pass.ops.into_iter().collect(), guards.into_iter().collect());
+            ports.into_iter().map(|(id, circuit)| Port { input: step.plain(values[id]), circuit });
+        let (ports, result) = (ports.collect(), step.plain(values[graph.accept]));
+        let (ops, guards) = (step.ops.into_iter().collect(), guards.into_iter().collect());
         let constants = graph.constants.clone();
         (Circuit { constants, guards, ops, registers: Vec::new(), ports, result }, feeds)
     }

@@ -110,14 +110,14 @@ impl Wiring {
 }
 
 /// A wiring with its conditions known.
-pub(crate) struct Prospects {
+pub(crate) struct Liveness {
     wiring: Wiring,
     conditions: Vec<bool>,
     /// Whether the result is zero for ever, once all registers and ports are.
     pub can_die: bool,
 }
 
-impl Prospects {
+impl Liveness {
     pub fn new<W: Semiring>(circuit: &Circuit, formula: &Formula<W>, constants: &[W]) -> Self {
         let on_zeros = circuit.calls().map(|(f, arity)| !formula.operator(f).preserves_zero(arity));
         let conditions: Vec<_> = constants.iter().map(|k| !k.is_zero()).chain(on_zeros).collect();

@@ -4,8 +4,8 @@
 //! as far as the limits allow, and then names the one that it reached.
 
 use crate::limits::Limit;
-use crate::plan::table::derivatives::Derivatives;
-use crate::plan::table::dfa::Dfa;
+use crate::plan::dfa::automaton::Dfa;
+use crate::plan::dfa::derivatives::Derivatives;
 use crate::prelude::*;
 
 /// The states that a plan spends on all its calls, on the pairs of one `&`, and on one deterministic automaton.

@@ -6,7 +6,7 @@ use super::{DEAD, Graph, Obstacle, State, StateId};
 use crate::expr::{Class, Node, NodeId, Tree};
 use crate::plan::analysis::{Analysis, Lengths};
 use crate::plan::constants::{ConstantId, Constants, ONE, ZERO};
-use crate::plan::table::dfa::Dfa;
+use crate::plan::dfa::automaton::Dfa;
 use crate::prelude::*;
 
 /// The ways into a node's states.

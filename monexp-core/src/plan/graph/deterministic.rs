@@ -7,8 +7,8 @@ use super::builder::{Builder, Entry};
 use super::{DEAD, State, StateId};
 use crate::expr::{Alphabet, Assertion, Class, NodeId};
 use crate::plan::constants::{ConstantId, ONE};
-use crate::plan::table::derivatives::{Derivatives, Reach};
-use crate::plan::table::dfa::Dfa;
+use crate::plan::dfa::automaton::Dfa;
+use crate::plan::dfa::derivatives::{Derivatives, Scope};
 use crate::prelude::*;
 
 /// An automaton, and the state of the graph for each of its own.
@@ -25,7 +25,7 @@ impl Builder<'_> {
         let dfa = match self.automata.get(&id) {
             Some(dfa) => dfa.clone(),
             None => {
-                let source = Derivatives::new(self.tree, self.analysis, id, Reach::AnySpan).ok()?;
+                let source = Derivatives::new(self.tree, self.analysis, id, Scope::AnySpan).ok()?;
                 Arc::new(self.budget.dfa(&source)?)
             }
         };

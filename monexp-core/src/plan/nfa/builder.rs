@@ -1,6 +1,6 @@
 //! Thompson's construction, from right to left: each node is given the state that follows it.
 
-use super::{ACCEPT, Nfa, State, StateId, Way};
+use super::{ACCEPT, Direction, Nfa, State, StateId};
 use crate::algebra::Builtin;
 use crate::expr::near::net::{Place, reversed};
 use crate::expr::{Assertion, Callee, Class, Node, NodeId, Note, Sides, Tree};
@@ -15,7 +15,7 @@ const LARGEST_NESTED_COUNT: usize = 2000;
 pub(super) struct Builder<'a> {
     pub tree: &'a Tree,
     analysis: &'a Analysis,
-    pub way: Way,
+    pub way: Direction,
     /// Whether the order of the choices must be kept, or no term may be used.
     is_plain: bool,
     /// Whether it may match more words, so as to need no assertion and no term.
@@ -27,7 +27,7 @@ pub(super) struct Builder<'a> {
 }
 
 impl Nfa {
-    pub(crate) fn new(tree: &Tree, analysis: &Analysis, id: NodeId, way: Way) -> Self {
+    pub(crate) fn new(tree: &Tree, analysis: &Analysis, id: NodeId, way: Direction) -> Self {
         let mut builder = Builder::new(tree, analysis, way, false);
         let start = builder.build(id, ACCEPT);
         builder.finish(start, &[id])
@@ -35,14 +35,14 @@ impl Nfa {
 
     /// The automaton of a pattern, with every choice in its order.
     pub(crate) fn by_priority(tree: &Tree, analysis: &Analysis) -> Self {
-        let mut builder = Builder::new(tree, analysis, Way::Forward, true);
+        let mut builder = Builder::new(tree, analysis, Direction::Forward, true);
         let start = builder.build(tree.root, ACCEPT);
         builder.finish(start, &[tree.root])
     }
 
     /// Reads backward every prefix of a word of these products, which must hold no calls.
     pub(crate) fn of_prefixes(tree: &Tree, analysis: &Analysis, products: &[Vec<NodeId>]) -> Self {
-        let mut builder = Builder::new(tree, analysis, Way::Backward, true);
+        let mut builder = Builder::new(tree, analysis, Direction::Backward, true);
         let mut starts =
             Vec::from_iter(products.iter().map(|parts| builder.product(parts, ACCEPT)));
         starts.extend(0..builder.states.len() as StateId);
@@ -51,7 +51,7 @@ impl Nfa {
     }
 
     /// Matches the words of the expression, and perhaps more, with no assertion and no term.
-    pub(crate) fn loose(tree: &Tree, analysis: &Analysis, way: Way) -> Self {
+    pub(crate) fn loose(tree: &Tree, analysis: &Analysis, way: Direction) -> Self {
         let mut builder = Builder { is_loose: true, ..Builder::new(tree, analysis, way, true) };
         let start = builder.build(tree.root, ACCEPT);
         builder.finish(start, &[tree.root])
@@ -72,7 +72,7 @@ impl Nfa {
 }
 
 impl<'a> Builder<'a> {
-    fn new(tree: &'a Tree, analysis: &'a Analysis, way: Way, is_plain: bool) -> Self {
+    fn new(tree: &'a Tree, analysis: &'a Analysis, way: Direction, is_plain: bool) -> Self {
         Self {
             tree,
             analysis,
@@ -118,8 +118,8 @@ impl<'a> Builder<'a> {
 
     pub fn product(&mut self, parts: &[NodeId], next: StateId) -> StateId {
         match self.way {
-            Way::Forward => parts.iter().rfold(next, |rest, &part| self.build(part, rest)),
-            Way::Backward => parts.iter().fold(next, |rest, &part| self.build(part, rest)),
+            Direction::Forward => parts.iter().rfold(next, |rest, &part| self.build(part, rest)),
+            Direction::Backward => parts.iter().fold(next, |rest, &part| self.build(part, rest)),
         }
     }
 
@@ -168,8 +168,10 @@ impl<'a> Builder<'a> {
             Node::Call(..) if self.is_loose => self.anything(next),
             Node::Call(..) => self.term(id, next),
             Node::Near(..) => match (tree.machine(id), self.way) {
-                (Some(machine), Way::Forward) => self.net(&machine.unfolded, next),
-                (Some(machine), Way::Backward) => self.net(&reversed(&machine.unfolded), next),
+                (Some(machine), Direction::Forward) => self.net(&machine.unfolded, next),
+                (Some(machine), Direction::Backward) => {
+                    self.net(&reversed(&machine.unfolded), next)
+                }
                 (None, _) => self.anything(next),
             },
             Node::Anchor(_) | Node::Look { .. } if self.is_loose => next,
@@ -205,7 +207,7 @@ impl<'a> Builder<'a> {
     }
 
     fn term(&mut self, id: NodeId, next: StateId) -> StateId {
-        let term = self.analysis.boolean_image(self.tree, id, self.way == Way::Backward);
+        let term = self.analysis.boolean_image(self.tree, id, self.way == Direction::Backward);
         let enter = self.add(State::Enter(term));
         self.add(State::Inside(next));
         enter

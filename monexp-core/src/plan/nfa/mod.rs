@@ -37,7 +37,7 @@ pub(crate) enum State {
 
 /// Which end of a word is read first.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Way {
+pub(crate) enum Direction {
     Forward,
     Backward,
 }
@@ -45,7 +45,7 @@ pub(crate) enum Way {
 pub struct Nfa {
     pub(crate) states: Vec<State>,
     pub(crate) start: StateId,
-    pub(crate) way: Way,
+    pub(crate) way: Direction,
     pub(crate) alphabet: Alphabet,
     pub(crate) sides: Sides,
     /// The look-arounds that it tests.

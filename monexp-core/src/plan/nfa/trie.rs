@@ -5,7 +5,7 @@
 //! order of priority.
 
 use super::builder::Builder;
-use super::{State, StateId, Way};
+use super::{Direction, State, StateId};
 use crate::expr::class::Members;
 use crate::expr::{Class, Node, NodeId};
 use crate::prelude::*;
@@ -60,8 +60,11 @@ impl<'a> Builder<'a> {
     fn trie(&mut self, products: Vec<&'a [NodeId]>, next: StateId) -> StateId {
         let (mut choices, mut heads, tree) = (Vec::new(), Heads::default(), self.tree);
         for &factors in &products {
-            let head =
-                if self.way == Way::Forward { factors.split_first() } else { factors.split_last() };
+            let head = if self.way == Direction::Forward {
+                factors.split_first()
+            } else {
+                factors.split_last()
+            };
             match head.map(|(&first, rest)| (tree.node(first), rest)) {
                 Some((Node::Class(class @ Class(Members::Ranges(_, ranges))), rest))
                     if products.len() > 1

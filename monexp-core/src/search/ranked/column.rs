@@ -3,23 +3,23 @@
 //! A row's cost and the start of its way are one number, so the least is the first in rank. Only the
 //! rows that are within the bound, and those that they feed, are computed (Ukkonen's cut-off).
 
-use super::pass::{Pass, Span, Threads};
+use super::pass::{Pass, PausedPass, Span};
 use crate::algebra::weights::cost::{PARTS, cost_of, weight_of};
-use crate::expr::{Input, Scene};
-use crate::plan::rows::Rows;
+use crate::engine::accel::lanes::rows::Rows;
+use crate::input::{Haystack, Input};
 use crate::prelude::*;
-use crate::simd::lanes::Source;
+use crate::simd::lanes::RowSource;
 use core::hint::select_unpredictable;
 
 /// A cost in the high half, and a start in the low.
-type Way = u128;
+type Candidate = u128;
 
 /// The cost of what cannot be. Two of them still add up.
 const NEVER: u64 = 1 << 62;
-const NO_WAY: Way = way(NEVER, 0);
+const NO_CANDIDATE: Candidate = way(NEVER, 0);
 
-const fn way(cost: u64, start: usize) -> Way {
-    (cost as Way) << 64 | start as Way
+const fn way(cost: u64, start: usize) -> Candidate {
+    (cost as Candidate) << 64 | start as Candidate
 }
 
 /// A row on one block. A source is an index into [`Column::ways`], for an even step.
@@ -47,7 +47,7 @@ impl Cells {
             return None;
         }
         let whole = |cost: f64| ((cost * PARTS) as u64).min(NEVER);
-        let index = |source: Source| (2 * source.row + usize::from(source.reads)) as u32;
+        let index = |source: RowSource| (2 * source.row + usize::from(source.reads)) as u32;
         let (height, mut empty) = (rows.len() + 1, vec![(0, 0)]);
         let mut feeds: Vec<usize> = (1..=height).collect();
         for (own, row) in (1..).zip(rows) {
@@ -84,7 +84,7 @@ impl Cells {
 pub(crate) struct Column<'p> {
     source: (&'p Rows, &'p Cells),
     /// For each row, its leading way after an even and after an odd step.
-    ways: Vec<Way>,
+    ways: Vec<Candidate>,
     parity: usize,
     /// After each of those steps: the row from which all were past the bound, and fed by no other.
     heights: [usize; 2],
@@ -97,7 +97,7 @@ pub(crate) struct Column<'p> {
 
 impl<'p> Column<'p> {
     pub fn new(source: (&'p Rows, &'p Cells)) -> Self {
-        let ways = vec![NO_WAY; 2 * source.1.height];
+        let ways = vec![NO_CANDIDATE; 2 * source.1.height];
         Self { source, ways, parity: 0, heights: [0; 2], past: NEVER, at: 0, furthest: 0 }
     }
 
@@ -119,14 +119,14 @@ impl<'p> Column<'p> {
                 ways[2 * row + old] = ways[2 * row + old].min(way(cost, self.at));
                 (end, live) = (end.max(cells[row].feeds), live.max(row + 1));
             }
-            ways[new] = NO_WAY;
+            ways[new] = NO_CANDIDATE;
             while row < end {
                 let Cell { sources: [first, second], costs, feeds } = cells[row];
                 let from = |index: usize, cost: u64| ways[index ^ new] + way(cost, 0);
                 let best = from(first as usize, costs[0]).min(from(2 * row + 1, costs[2]));
                 let best = best.min(from(second as usize, costs[1]));
                 let is_live = ((best >> 64) as u64) < past;
-                ways[2 * row + new] = select_unpredictable(is_live, best, NO_WAY);
+                ways[2 * row + new] = select_unpredictable(is_live, best, NO_CANDIDATE);
                 live = live.max(select_unpredictable(is_live, feeds, 0));
                 (end, row) = (end.max(live), row + 1);
             }
@@ -142,7 +142,7 @@ impl<'p> Column<'p> {
     }
 
     /// The ways within the bound that have not ended.
-    fn under_way(&self) -> impl Iterator<Item = Way> {
+    fn under_way(&self) -> impl Iterator<Item = Candidate> {
         let rows = self.heights[self.parity].min(self.source.1.height - 1);
         (0..rows).map(|row| self.ways[2 * row + self.parity]).filter(|&own| own < way(self.past, 0))
     }
@@ -150,7 +150,7 @@ impl<'p> Column<'p> {
 
 impl<W: Semiring> Pass<W> for Column<'_> {
     fn restart(&mut self, at: usize) {
-        self.ways.fill(NO_WAY);
+        self.ways.fill(NO_CANDIDATE);
         (self.heights, self.at) = ([0; 2], at);
     }
 
@@ -160,7 +160,7 @@ impl<W: Semiring> Pass<W> for Column<'_> {
 
     fn advance(
         &mut self,
-        text: &Scene<'_>,
+        text: &Haystack<'_>,
         limit: usize,
         bound: &W,
         work: &mut u64,
@@ -182,11 +182,11 @@ impl<W: Semiring> Pass<W> for Column<'_> {
             .any(|own| (own as usize) < span.range.end && own <= way(cost, span.range.start))
     }
 
-    fn pause(&mut self) -> Option<Threads> {
+    fn pause(&mut self) -> Option<PausedPass> {
         Some(Box::new((core::mem::take(&mut self.ways), self.parity, self.heights, self.at)))
     }
 
-    fn unpause(&mut self, threads: Threads) {
+    fn unpause(&mut self, threads: PausedPass) {
         (self.ways, self.parity, self.heights, self.at) = *threads.downcast().expect("a column's");
     }
 }

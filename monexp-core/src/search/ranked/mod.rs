@@ -5,8 +5,8 @@
 //! A [`sifted`] pass skips most of the text. [`select`] picks among the spans.
 
 pub(crate) mod column;
+pub(crate) mod filtered;
 pub(crate) mod pass;
 pub(crate) mod select;
-pub(crate) mod sifted;
 pub(crate) mod starts;
 pub(crate) mod sweep;

@@ -1,7 +1,8 @@
 //! The order of spans, and what reads a text for them.
 
+use crate::expr::Tree;
 use crate::expr::near::costs::Cost;
-use crate::expr::{Scene, Tree};
+use crate::input::Haystack;
 use crate::prelude::*;
 use core::any::Any;
 
@@ -60,7 +61,7 @@ impl<W: Semiring> Span<W> {
 }
 
 /// The spans that a pass has under way, in a form that only that pass knows.
-pub(crate) type Threads = Box<dyn Any + Send + Sync>;
+pub(crate) type PausedPass = Box<dyn Any + Send + Sync>;
 
 /// Follows the spans that start from some offset on.
 pub(crate) trait Pass<W> {
@@ -74,7 +75,7 @@ pub(crate) trait Pass<W> {
     /// that end there. The bound may only get tighter.
     fn advance(
         &mut self,
-        text: &Scene<'_>,
+        text: &Haystack<'_>,
         limit: usize,
         bound: &W,
         work: &mut u64,
@@ -89,10 +90,10 @@ pub(crate) trait Pass<W> {
     }
 
     /// Gives up the spans that are under way, unless they could not go on in a longer text.
-    fn pause(&mut self) -> Option<Threads> {
+    fn pause(&mut self) -> Option<PausedPass> {
         None
     }
 
     /// Goes on with what a pass of the same kind gave up.
-    fn unpause(&mut self, _: Threads) {}
+    fn unpause(&mut self, _: PausedPass) {}
 }

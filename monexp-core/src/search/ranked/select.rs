@@ -3,10 +3,11 @@
 //! To take spans in rank without overlap, there is no need to sort them all. A span is taken once no
 //! better one overlaps it. The text on each side of it is then a search of its own.
 
-use super::pass::{Pass, Ranking, Span, Threads};
+use super::pass::{Pass, PausedPass, Ranking, Span};
 use crate::algebra::semiring::{checked, not_selective};
 use crate::engine::interface::Work;
-use crate::expr::{Formula, Scene};
+use crate::expr::Formula;
+use crate::input::Haystack;
 use crate::prelude::*;
 
 /// Which spans a search gives. All but the first need a selective semiring, and give only spans that
@@ -56,7 +57,7 @@ enum Task<W> {
 
 /// A search that has come to the end of the text so far.
 pub(crate) struct PausedRanking<W> {
-    threads: Threads,
+    threads: PausedPass,
     contest: Option<Contest<W>>,
 }
 
@@ -124,7 +125,7 @@ impl<'p, W: Semiring> Ranked<'p, W> {
         self.floor = self.floor.plus(&self.ranking.loosened(weight));
     }
 
-    pub fn next(&mut self, text: &Scene<'_>) -> Result<Option<Span<W>>> {
+    pub fn next(&mut self, text: &Haystack<'_>) -> Result<Option<Span<W>>> {
         let found = match self.search.clone() {
             Search::Within(bound) => self.next_apart(text, &bound)?,
             Search::Overlapping(bound) => self.advance(text, self.limit, &bound)?,
@@ -133,7 +134,7 @@ impl<'p, W: Semiring> Ranked<'p, W> {
         found.map(|Span { range, weight }| Ok(Span { range, weight: checked(weight)? })).transpose()
     }
 
-    fn advance(&mut self, text: &Scene<'_>, limit: usize, bound: &W) -> Result<Option<Span<W>>> {
+    fn advance(&mut self, text: &Haystack<'_>, limit: usize, bound: &W) -> Result<Option<Span<W>>> {
         let found = self.pass.advance(text, limit, bound, &mut self.work.steps)?;
         if found.is_none() && self.is_open && limit == self.limit {
             self.resume = self.pass.horizon();
@@ -141,7 +142,7 @@ impl<'p, W: Semiring> Ranked<'p, W> {
         self.limits.check_work(self.work.steps).map(|()| found)
     }
 
-    fn best(&mut self, text: &Scene<'_>) -> Result<Option<Span<W>>> {
+    fn best(&mut self, text: &Haystack<'_>) -> Result<Option<Span<W>>> {
         let mut best: Option<Span<W>> = None;
         while let Some(span) = self.advance(text, self.limit, &self.floor.clone())? {
             if best.as_ref().is_none_or(|best| span.leads(best, self.ranking)) {
@@ -151,7 +152,7 @@ impl<'p, W: Semiring> Ranked<'p, W> {
         Ok(best)
     }
 
-    fn next_apart(&mut self, text: &Scene<'_>, bound: &W) -> Result<Option<Span<W>>> {
+    fn next_apart(&mut self, text: &Haystack<'_>, bound: &W) -> Result<Option<Span<W>>> {
         loop {
             match self.tasks.pop() {
                 Some(Task::Search(range)) => {
@@ -168,7 +169,7 @@ impl<'p, W: Semiring> Ranked<'p, W> {
     /// Reads on to the first span in `range`, which starts a contest.
     fn first_contest(
         &mut self,
-        text: &Scene<'_>,
+        text: &Haystack<'_>,
         range: &Range<usize>,
         bound: &W,
     ) -> Result<Option<Contest<W>>> {
@@ -181,7 +182,7 @@ impl<'p, W: Semiring> Ranked<'p, W> {
     }
 
     /// Finds one span in `range` that is taken, and leaves it and its two sides as tasks.
-    fn split(&mut self, text: &Scene<'_>, range: Range<usize>, bound: &W) -> Result<()> {
+    fn split(&mut self, text: &Haystack<'_>, range: Range<usize>, bound: &W) -> Result<()> {
         if self.tasks.is_empty() {
             self.work.move_to(range.start);
         }

@@ -7,17 +7,18 @@ use super::pass::{Pass, Ranking, Span, is_within};
 use crate::engine::handle::Handle;
 use crate::engine::interface::{After, Want, Work};
 use crate::engine::progress::Progress;
-use crate::expr::{Formula, Scene};
+use crate::expr::Formula;
+use crate::input::Haystack;
 use crate::plan::analysis::Analysis;
 use crate::prelude::*;
-use crate::search::scan::{Finder, Scan};
+use crate::search::scan::{Scan, Scanner};
 
 /// Stepping one start costs about so many semiring operations.
 const STEP_WORK: u64 = 32;
 
 pub(crate) struct Starts<'p, W> {
     engine: Handle<'p, W>,
-    source: (&'p Finder, &'p Formula<W>, &'p Analysis),
+    source: (&'p Scanner, &'p Formula<W>, &'p Analysis),
     /// From this offset on, a match may go on into text that is yet to come.
     open: usize,
     at: usize,
@@ -33,7 +34,7 @@ pub(crate) struct Starts<'p, W> {
 impl<'p, W: Semiring> Starts<'p, W> {
     pub fn new(
         engine: Handle<'p, W>,
-        source: (&'p Finder, &'p Formula<W>, &'p Analysis),
+        source: (&'p Scanner, &'p Formula<W>, &'p Analysis),
         open: usize,
     ) -> Self {
         let scan = (Scan::new(source.0, (&source.1.tree, source.2)), None);
@@ -50,7 +51,7 @@ impl<'p, W: Semiring> Starts<'p, W> {
     }
 
     /// The first offset from here on at which a match may start.
-    fn next_start(&mut self, text: &Scene<'_>, work: &mut u64) -> usize {
+    fn next_start(&mut self, text: &Haystack<'_>, work: &mut u64) -> usize {
         let (scan, found) = &mut self.scan;
         let next = || scan.next(text, self.at, Want::Longest).map_or(usize::MAX, |span| span.start);
         let start = *found.insert(found.filter(|&start| start >= self.at).unwrap_or_else(next));
@@ -61,7 +62,7 @@ impl<'p, W: Semiring> Starts<'p, W> {
     /// Reads the symbol in `next`, and gives the first span in rank that ends with it.
     fn step(
         &mut self,
-        text: &Scene<'_>,
+        text: &Haystack<'_>,
         next: Range<usize>,
         work: &mut u64,
     ) -> Result<Option<Span<W>>> {
@@ -112,7 +113,7 @@ impl<W: Semiring> Pass<W> for Starts<'_, W> {
 
     fn advance(
         &mut self,
-        text: &Scene<'_>,
+        text: &Haystack<'_>,
         limit: usize,
         bound: &W,
         work: &mut u64,

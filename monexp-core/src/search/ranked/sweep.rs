@@ -4,12 +4,13 @@
 //! Two ways into one state have the same future, so the one that leads now leads for ever. That needs
 //! a product that keeps a better weight strictly better, as `+` and `×` on numbers do.
 
-use super::pass::{Pass, Ranking, Span, Threads, is_within};
+use super::pass::{Pass, PausedPass, Ranking, Span, is_within};
 use crate::algebra::semiring::is_boolean;
 use crate::algebra::weights::tropical::{Arctic, Tropical, Viterbi};
 use crate::engine::pool::Pool;
-use crate::expr::scene::SymbolWeights;
-use crate::expr::{Formula, Position, Scene};
+use crate::expr::{Formula, Position};
+use crate::input::Haystack;
+use crate::input::haystack::SymbolWeights;
 use crate::plan::analysis::Analysis;
 use crate::plan::constants::{Constants, ONE};
 use crate::plan::graph::{Graph, State};
@@ -20,14 +21,14 @@ use core::any::TypeId;
 type Thread<W> = (usize, W, usize);
 
 /// The graph, with each state after all that pass weight to it without reading.
-pub(crate) struct Network<W> {
+pub(crate) struct SweepGraph<W> {
     formula: Arc<Formula<W>>,
     states: Vec<State>,
     start: usize,
     constants: Constants,
     /// Whether no constant makes a weight better.
     is_monotone: bool,
-    scratch: Pool<Scratch<W>>,
+    scratch: Pool<SweepScratch<W>>,
 }
 
 /// What holds at one kind of offset: the constants, and the states that read a span's first symbol.
@@ -37,21 +38,21 @@ struct Local<W> {
     first: Vec<Thread<W>>,
 }
 
-struct Scratch<W> {
+struct SweepScratch<W> {
     locals: Map<Position, Local<W>>,
-    ways: Ways<W>,
+    frontier: Frontier<W>,
     /// The states that wait for the next symbol.
     waiting: Vec<Thread<W>>,
 }
 
 /// The leading way into each state whose bit is set.
-struct Ways<W> {
+struct Frontier<W> {
     slots: Vec<(W, usize)>,
     is_set: Vec<u64>,
     ranking: Ranking,
 }
 
-impl<W: Semiring> Ways<W> {
+impl<W: Semiring> Frontier<W> {
     fn new(states: usize, ranking: Ranking) -> Self {
         Self { slots: vec![(W::zero(), 0); states], is_set: vec![0; states.div_ceil(64)], ranking }
     }
@@ -99,7 +100,7 @@ impl<W: Semiring> Ways<W> {
     }
 }
 
-impl<W: Semiring> Network<W> {
+impl<W: Semiring> SweepGraph<W> {
     /// `None` if the weights or a call rule out one pass.
     pub fn new(formula: &Arc<Formula<W>>, analysis: &Analysis) -> Result<Option<Self>> {
         let numbers = [TypeId::of::<Tropical>(), TypeId::of::<Arctic>(), TypeId::of::<Viterbi>()];
@@ -114,14 +115,14 @@ impl<W: Semiring> Network<W> {
     }
 
     /// A pass through `text`. If it `is_open`, more text follows.
-    pub fn sweep(&self, text: &Scene<'_>, is_open: bool) -> Sweep<'_, W> {
+    pub fn sweep(&self, text: &Haystack<'_>, is_open: bool) -> Sweep<'_, W> {
         let only_worsen = |weights: &SymbolWeights<W>| {
             is_boolean::<W>() || !is_open && weights.rows.iter().all(|k| is_within(&W::one(), k))
         };
         let is_monotone = self.is_monotone && text.weights.get().is_none_or(only_worsen);
-        let scratch = self.scratch.take().unwrap_or_else(|| Scratch {
+        let scratch = self.scratch.take().unwrap_or_else(|| SweepScratch {
             locals: Map::default(),
-            ways: Ways::new(self.states.len(), Ranking::of(&self.formula.tree)),
+            frontier: Frontier::new(self.states.len(), Ranking::of(&self.formula.tree)),
             waiting: Vec::new(),
         });
         Sweep { network: self, is_monotone, scratch: Some(scratch), at: 0, furthest: 0 }
@@ -131,7 +132,7 @@ impl<W: Semiring> Network<W> {
     fn local(
         &self,
         locals: &mut Map<Position, Local<W>>,
-        text: &Scene<'_>,
+        text: &Haystack<'_>,
         at: usize,
     ) -> Result<usize> {
         /// Only many look-arounds make more kinds of offset than this.
@@ -148,20 +149,20 @@ impl<W: Semiring> Network<W> {
         locals.truncate(MOST - 1);
         let (constants, mut first) =
             (self.constants.evaluate_at(&self.formula, Some(position))?, Vec::new());
-        let mut ways = Ways::new(self.states.len(), Ranking::of(tree));
-        ways.offer(self.start, W::one(), 0);
-        ways.spread(&self.states, &constants, &W::zero(), &mut first);
+        let mut frontier = Frontier::new(self.states.len(), Ranking::of(tree));
+        frontier.offer(self.start, W::one(), 0);
+        frontier.spread(&self.states, &constants, &W::zero(), &mut first);
         first.sort_by(|a, b| is_within(&b.1, &a.1).cmp(&is_within(&a.1, &b.1)));
         Ok(locals.insert_full(position, Local { constants, first }).0)
     }
 }
 
 pub(crate) struct Sweep<'p, W> {
-    network: &'p Network<W>,
+    network: &'p SweepGraph<W>,
     /// Whether no step makes a weight better, so that a way outside the bound stays outside.
     is_monotone: bool,
     /// It goes back to the pool at the end.
-    scratch: Option<Scratch<W>>,
+    scratch: Option<SweepScratch<W>>,
     at: usize,
     /// Only text that is read again counts as work, so that length alone never reaches the limit.
     furthest: usize,
@@ -185,13 +186,15 @@ impl<W: Semiring> Pass<W> for Sweep<'_, W> {
 
     fn advance(
         &mut self,
-        text: &Scene<'_>,
+        text: &Haystack<'_>,
         limit: usize,
         bound: &W,
         work: &mut u64,
     ) -> Result<Option<Span<W>>> {
         let (network, states) = (self.network, &self.network.states[..]);
-        let Some(Scratch { locals, ways, waiting }) = &mut self.scratch else { return Ok(None) };
+        let Some(SweepScratch { locals, frontier, waiting }) = &mut self.scratch else {
+            return Ok(None);
+        };
         let tree = &network.formula.tree;
         let (is_positional, mut local) =
             (tree.facts(tree.root).has_assertion, network.local(locals, text, self.at)?);
@@ -209,15 +212,16 @@ impl<W: Semiring> Pass<W> for Sweep<'_, W> {
                     && class.contains(symbol)
                     && !weight.is_zero()
                 {
-                    ways.offer(*next, weight, start);
+                    frontier.offer(*next, weight, start);
                 }
             }
             (self.at, self.furthest) = (after, self.furthest.max(after));
             if is_positional {
-                local = network.local(locals, text, after).inspect_err(|_| ways.is_set.fill(0))?;
+                local =
+                    network.local(locals, text, after).inspect_err(|_| frontier.is_set.fill(0))?;
             }
             if let Some((weight, start)) =
-                ways.spread(states, &locals[local].constants, &cut, waiting)
+                frontier.spread(states, &locals[local].constants, &cut, waiting)
                 && is_within(&weight, bound)
             {
                 return Ok(Some(Span { range: start..after, weight }));
@@ -239,11 +243,11 @@ impl<W: Semiring> Pass<W> for Sweep<'_, W> {
         })
     }
 
-    fn pause(&mut self) -> Option<Threads> {
+    fn pause(&mut self) -> Option<PausedPass> {
         Some(Box::new((core::mem::take(&mut self.scratch.as_mut()?.waiting), self.at)))
     }
 
-    fn unpause(&mut self, threads: Threads) {
+    fn unpause(&mut self, threads: PausedPass) {
         if let Some(scratch) = &mut self.scratch {
             (scratch.waiting, self.at) = *threads.downcast().expect("a sweep's");
         }

@@ -1,0 +1,4 @@
+//! x
+
+pub(crate) mod derived;
+pub(crate) mod splice;

@@ -1,0 +1,76 @@
+//! What a `#name` may hold. Nothing here is public API.
+
+use crate::api::expr::expression::Expr;
+use crate::api::monexp::compiled::Monexp;
+use crate::input::Word;
+use crate::prelude::*;
+
+#[diagnostic::on_unimplemented(
+    message = "`#name` needs a word, or an expression with `{W}` weights over `{I}`, and this is `{Self}`",
+    label = "bind this name with `let name = …;` inside the macro, or make it such an expression"
+)]
+pub trait Splice<W: Semiring, I: ?Sized + Word> {
+    /// The expression, for a value that `depth` splices lead to.
+    fn to_expr(&self, depth: usize) -> Result<Expr<W, I>>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<W: Semiring, I: ?Sized + Word, G> Splice<W, I> for Monexp<W, I, G> {
+    fn to_expr(&self, depth: usize) -> Result<Expr<W, I>> {
+        self.limits().check_depth(depth).map_err(|error| {
+            error.with_help("a `static` cannot splice itself: expressions are not recursive")
+        })?;
+        self.core.expr_at(depth + 1).cloned()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<W: Semiring, I: ?Sized + Word> Splice<W, I> for Expr<W, I> {
+    fn to_expr(&self, _: usize) -> Result<Self> {
+        Ok(self.clone())
+    }
+}
+
+macro_rules! splice_through {
+    ($($pointer:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<W: Semiring, I: ?Sized + Word, T: ?Sized + Splice<W, I>> Splice<W, I> for $pointer {
+            fn to_expr(&self, depth: usize) -> Result<Expr<W, I>> {
+                T::to_expr(self, depth)
+            }
+        }
+    )*};
+}
+splice_through!(&T, &mut T, Box<T>, alloc::rc::Rc<T>, Arc<T>);
+
+#[cfg(feature = "std")]
+#[diagnostic::do_not_recommend]
+impl<W: Semiring, I: ?Sized + Word, T: Splice<W, I>> Splice<W, I> for std::sync::LazyLock<T> {
+    fn to_expr(&self, depth: usize) -> Result<Expr<W, I>> {
+        T::to_expr(self, depth)
+    }
+}
+
+macro_rules! splice_word {
+    ($($word:ty: $ty:ty $(where const $length:ident)? = |$this:ident| $as_word:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<W: Semiring $(, const $length: usize)?> Splice<W, $word> for $ty {
+            fn to_expr(&self, _: usize) -> Result<Expr<W, $word>> {
+                let $this = self;
+                Ok(Expr::word($as_word))
+            }
+        }
+    )*};
+}
+
+splice_word! {
+    str: char = |c| c;
+    str: str = |text| text;
+    str: String = |text| text;
+    str: Cow<'_, str> = |text| text;
+    [u8]: str = |text| text.as_bytes();
+    [u8]: String = |text| text.as_bytes();
+    [u8]: [u8] = |bytes| bytes;
+    [u8]: Vec<u8> = |bytes| bytes;
+    [u8]: [u8; N] where const N = |bytes| bytes;
+}

@@ -1,0 +1,280 @@
+//! A match, and what its groups captured.
+
+use super::find::Match;
+use super::group::{All, Group, Replay};
+use crate::capture::edits::Edit;
+use crate::capture::per_group::PerGroup;
+use crate::capture::record::{Last, Record};
+use crate::capture::tagged::matcher::TaggedMatcher;
+use crate::expr::Formula;
+use crate::expr::tree::Variable;
+use crate::input::{Haystack, Word};
+use crate::prelude::*;
+use crate::program::parts::Program;
+use core::ops::Index;
+use once_cell::race::OnceBox;
+
+/// A struct with a field for each group, which [`groups!`](crate::groups) defines. `monexp!`
+/// makes one of its own for an expression with groups; `()` has no fields.
+pub trait Groups {
+    /// The same struct, with fields of type `T`.
+    type With<T>;
+    /// Fills each field from its name.
+    fn fill<T>(field: impl FnMut(&str) -> T) -> Self::With<T>;
+}
+
+impl Groups for () {
+    type With<T> = ();
+    fn fill<T>(_: impl FnMut(&str) -> T) {}
+}
+
+/// Names the groups of an expression, so that its type can be written in a `static` or a field.
+///
+/// After `groups!(pub struct Date { year, month });`, `monexp!(#[groups(Date)] bool: …)` has the
+/// type `Monexp<bool, str, Date>`.
+#[macro_export]
+macro_rules! groups {
+    ($(#[$attribute:meta])* $visibility:vis struct $name:ident { $($field:ident),+ $(,)? }) => {
+        $(#[$attribute])*
+        #[derive(::core::clone::Clone, ::core::fmt::Debug, ::core::cmp::PartialEq, ::core::cmp::Eq)]
+        $visibility struct $name<T = ()> {
+            $(#[doc = "What the group of this name captured."] pub $field: T),+
+        }
+
+        impl $crate::Groups for $name {
+            type With<T> = $name<T>;
+            #[inline(always)]
+            fn fill<T>(mut __field: impl ::core::ops::FnMut(&::core::primitive::str) -> T) -> $name<T> {
+                $name { $($field: __field(::core::stringify!($field))),+ }
+            }
+        }
+    };
+}
+
+/// A match and its preferred captures.
+///
+/// A search by priority gives the `regex` crate's. Otherwise, where the semiring is selective they are those of the best weight. Ties, and all other weights,
+/// follow POSIX: each subexpression, from the left, is as long as it can be.
+///
+/// For a macro's value each group is a field, so `captures.year` is checked by the compiler. With any value,
+/// `&captures["year"]` and `&captures[1]` are a group's last capture, which is empty if the group is unset.
+pub struct Captures<'t, W: Semiring, I: ?Sized = str, G: Groups = ()> {
+    whole: Match<'t, W, I>,
+    formula: Arc<Formula<W>>,
+    groups: PerGroup<Group<'t, I>>,
+    /// The group that opened first.
+    pub(crate) first: Option<usize>,
+    edits: Vec<Edit>,
+    fields: G::With<Group<'t, I>>,
+}
+
+/// A text as the engines read it, and the offset in the user's text at which it starts.
+pub(crate) type Seen<'a, 't> = (&'a Haystack<'t>, usize);
+
+impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
+    #[inline(always)]
+    pub(crate) fn of(
+        program: &Program<W>,
+        text: &'t I,
+        seen @ (haystack, origin): Seen<'_, 't>,
+        whole: Match<'t, W, I>,
+    ) -> Result<Self> {
+        let record = &mut Record::default();
+        program.record(haystack, whole.start() - origin..whole.end() - origin, record)?;
+        Ok(Self::recorded(program, (text, seen), record, whole))
+    }
+
+    /// Captures are large, so this is written to build them where they are returned.
+    #[inline(always)]
+    pub(crate) fn recorded(
+        program: &Program<W>,
+        (text, seen): (&'t I, Seen<'_, 't>),
+        record: &mut Record,
+        whole: Match<'t, W, I>,
+    ) -> Self {
+        let lists = if record.lists.is_empty() { Vec::new() } else { take_lists(record, seen.1) };
+        let (span, mut edits, record) =
+            (whole.range(), core::mem::take(&mut record.edits), &*record);
+        edits
+            .iter_mut()
+            .for_each(|edit| edit.range = seen.1 + edit.range.start..seen.1 + edit.range.end);
+        let all = |index| all(program.tagged_matcher(), (&lists, index), seen, span.clone());
+        Self::new(
+            whole,
+            &program.formula,
+            (record.first, edits),
+            #[inline(always)]
+            |index| Group::new(text, (record.lasts[index], seen.1), || all(index)),
+        )
+    }
+
+    #[inline(always)]
+    fn new(
+        whole: Match<'t, W, I>,
+        formula: &Arc<Formula<W>>,
+        (first, edits): (Option<usize>, Vec<Edit>),
+        group: impl Fn(usize) -> Group<'t, I> + Copy,
+    ) -> Self {
+        let (variables, mut places) = (&formula.tree.variables, 0..);
+        let fields = G::fill(
+            #[inline(always)]
+            |field| {
+                // A field's name may be raw. The fields are mostly in the order of the groups.
+                let name = field.strip_prefix("r#").unwrap_or(field);
+                let guess = places
+                    .next()
+                    .filter(|&index| variables.get(index).is_some_and(|own| own.name == name));
+                match guess.or_else(|| variable_of(variables, name)) {
+                    Some(index) => group(index),
+                    None => Group::new(whole.word(), (Last::default(), 0), || All::None),
+                }
+            },
+        );
+        Self {
+            whole,
+            formula: formula.clone(),
+            groups: PerGroup::new(formula.tree.group_names().len(), group),
+            first,
+            edits,
+            fields,
+        }
+    }
+
+    #[inline]
+    fn group(&self, index: usize) -> Option<&Group<'t, I>> {
+        (index < self.formula.tree.group_names().len()).then(|| &self.groups[index])
+    }
+
+    /// The whole match, with its weight.
+    pub fn whole(&self) -> &Match<'t, W, I> {
+        &self.whole
+    }
+
+    /// How the text differs from the nearest words of the `~`s, from left to right. A `~` inside a call
+    /// or a look-around reports none.
+    pub fn edits(&self) -> &[Edit] {
+        &self.edits
+    }
+
+    /// The group called `name`, if there is one. The groups of a pattern in POSIX or `regex` syntax
+    /// are called `"1"`, `"2"` and so on, besides any name that they have.
+    pub fn name(&self, name: &str) -> Option<&Group<'t, I>> {
+        let by_number = || self.group(name.parse::<usize>().ok()?.checked_sub(1)?);
+        let named = self
+            .formula
+            .tree
+            .group_names()
+            .position(|own| own == name)
+            .and_then(|index| self.group(index));
+        named.or_else(|| by_number().filter(|_| self.formula.tree.is_regex_syntax()))
+    }
+
+    /// Each name and group, in the order in which the groups first open. Those inside a `Re` come
+    /// after the expression's own.
+    #[inline]
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = (&str, &Group<'t, I>)> {
+        self.formula.tree.group_names().enumerate().map(|(index, name)| (name, &self.groups[index]))
+    }
+
+    /// The name of the group that opened first. For a sum of groups, that is the alternative that matched.
+    /// A group inside a `~` counts only if none outside does.
+    pub fn which(&self) -> Option<&str> {
+        self.first.map(|index| self.formula.tree.group_name(index))
+    }
+}
+
+impl<W: Semiring, I: ?Sized + Word, G: Groups> Clone for Captures<'_, W, I, G> {
+    fn clone(&self) -> Self {
+        let group = |index| self.groups[index].clone();
+        Self::new(self.whole.clone(), &self.formula, (self.first, self.edits.clone()), group)
+    }
+}
+
+impl<'t, W: Semiring, I: ?Sized, G: Groups> core::ops::Deref for Captures<'t, W, I, G> {
+    type Target = G::With<Group<'t, I>>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.fields
+    }
+}
+
+impl<W: Semiring, I: ?Sized + Word + fmt::Debug, G: Groups> fmt::Debug for Captures<'_, W, I, G> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_map()
+            .entry(&0, &self.whole)
+            .entries(self.iter().map(|(name, group)| (name, group.get())))
+            .finish()
+    }
+}
+
+/// The variable of a field, whose name starts with `_` where Rust has no such name.
+#[cold]
+fn variable_of(variables: &[Variable], field: &str) -> Option<usize> {
+    let name = field.trim_start_matches('_');
+    variables.iter().position(|variable| variable.name == name)
+}
+
+/// The captures of a group, as a field and an index share them.
+type List = Arc<Vec<Range<usize>>>;
+
+/// The lists of a record, with `origin` added to their offsets. They may be long, so they are not copied.
+#[cold]
+fn take_lists(record: &mut Record, origin: usize) -> Vec<List> {
+    let shifted = |mut spans: Vec<Range<usize>>| {
+        spans.iter_mut().for_each(|span| *span = origin + span.start..origin + span.end);
+        Arc::new(spans)
+    };
+    record.lists.drain(..).map(shifted).collect()
+}
+
+/// All the captures of a group that has several, or what it takes to find them.
+#[cold]
+fn all<'t>(
+    tagged_matcher: Option<&Arc<TaggedMatcher>>,
+    (lists, group): (&[List], usize),
+    (haystack, origin): Seen<'_, 't>,
+    whole: Range<usize>,
+) -> All<'t> {
+    let Some(tagged_matcher) = tagged_matcher.filter(|_| lists.is_empty()) else {
+        return All::Listed(lists.get(group).cloned().unwrap_or_default());
+    };
+    let (start, end) = (whole.start - origin, whole.end - origin);
+    let (from, to) = (
+        haystack.previous(start).map_or(start, |pair| pair.1),
+        haystack.next(end).map_or(end, |pair| pair.1),
+    );
+    All::Unlisted(Replay {
+        tagged_matcher: tagged_matcher.clone(),
+        group: group as u32,
+        bytes: &haystack.bytes()[from..to],
+        offset: origin + from,
+        margins: [(start - from) as u8, (to - end) as u8],
+        found: OnceBox::new(),
+    })
+}
+
+/// Panics if there is no group of this name.
+impl<W: Semiring, I: ?Sized + Word, G: Groups> Index<&str> for Captures<'_, W, I, G> {
+    type Output = I;
+
+    #[track_caller]
+    fn index(&self, name: &str) -> &I {
+        let Some(group) = self.name(name) else { panic!("there is no group `{name}`") };
+        group.or_empty()
+    }
+}
+
+/// Zero is the whole match, and the groups count from one. Panics past the last.
+impl<W: Semiring, I: ?Sized + Word, G: Groups> Index<usize> for Captures<'_, W, I, G> {
+    type Output = I;
+
+    #[inline]
+    #[track_caller]
+    fn index(&self, number: usize) -> &I {
+        match number.checked_sub(1).map(|index| self.group(index)) {
+            None => self.whole.word(),
+            Some(Some(group)) => group.or_empty(),
+            Some(None) => panic!("there is no group {number}"),
+        }
+    }
+}

@@ -1,0 +1,180 @@
+//! The methods that give captures: of the preferred way, or of every final context.
+
+use super::captures::{Captures, Groups};
+use super::compiled::{Monexp, expect};
+use super::find::{Match, Searching};
+use super::iter::{CaptureMatches, Expecting, TryMatches};
+use crate::algebra::semiring::{checked, is_boolean};
+use crate::capture::finals::Final;
+use crate::capture::record::Record;
+use crate::expr::Context;
+use crate::input::{Haystack, Word};
+use crate::prelude::*;
+use crate::program::parts::Program;
+
+/// One context in which a word can end, and the weight of the ways that leave it.
+#[derive(Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct FinalContext<'t, W, I: ?Sized = str> {
+    /// The sum of the weights of those ways.
+    pub weight: W,
+    /// Each variable that is set, and a part of the word that holds its value.
+    pub groups: Vec<(String, &'t I)>,
+    /// The same values as a derivative shows them, with any part that was captured beforehand.
+    pub context: Context,
+}
+
+impl<W: Clone, I: ?Sized> Clone for FinalContext<'_, W, I> {
+    fn clone(&self) -> Self {
+        let Self { weight, groups, context } = self;
+        Self { weight: weight.clone(), groups: groups.clone(), context: context.clone() }
+    }
+}
+
+impl<'t, W: Semiring, I: ?Sized + Word, G> TryMatches<'_, 't, W, I, G> {
+    /// The next match, with its captures.
+    #[inline]
+    pub(crate) fn next_captures<H: Groups>(&mut self) -> Option<Result<Captures<'t, W, I, H>>> {
+        let found = self.next()?.and_then(|whole| match &self.searching {
+            Some(Ok(Searching { program, haystack, .. })) => {
+                Captures::of(program, self.text, (haystack, 0), whole)
+            }
+            _ => unreachable!("a search that gives a match goes on"),
+        });
+        if found.is_err() {
+            self.searching = None;
+        }
+        Some(found)
+    }
+}
+
+/// From [`try_captures_iter`](Monexp::try_captures_iter).
+#[must_use]
+pub struct TryCaptureMatches<'m, 't, W: Semiring, I: ?Sized + Word = str, G = ()>(
+    TryMatches<'m, 't, W, I, G>,
+);
+
+impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Iterator for TryCaptureMatches<'_, 't, W, I, G> {
+    type Item = Result<Captures<'t, W, I, G>>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.0.next_captures()
+    }
+}
+
+impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
+    /// The captures of the match that [`find`](Self::find) gives. If the whole text matches, that
+    /// is the match.
+    #[track_caller]
+    pub fn captures<'t>(&self, text: &'t I) -> Option<Captures<'t, W, I, G>> {
+        expect(self.try_captures(text))
+    }
+
+    /// As [`captures`](Self::captures), with errors returned.
+    pub fn try_captures<'t>(&self, text: &'t I) -> Result<Option<Captures<'t, W, I, G>>> {
+        self.try_captures_iter(text).next().transpose()
+    }
+
+    /// The captures of each match that [`find_iter`](Self::find_iter) gives.
+    pub fn captures_iter<'m, 't>(&'m self, text: &'t I) -> CaptureMatches<'m, 't, W, I, G> {
+        Expecting(self.try_captures_iter(text))
+    }
+
+    /// As [`captures_iter`](Self::captures_iter), with errors returned.
+    pub fn try_captures_iter<'m, 't>(&'m self, text: &'t I) -> TryCaptureMatches<'m, 't, W, I, G> {
+        TryCaptureMatches(self.matches(text))
+    }
+
+    /// The captures of `found`, which a search of this expression in `text` gave.
+    #[track_caller]
+    pub fn captures_of<'t>(&self, text: &'t I, found: &Match<'t, W, I>) -> Captures<'t, W, I, G> {
+        expect(self.try_captures_of(text, found))
+    }
+
+    /// As [`captures_of`](Self::captures_of), with errors returned.
+    pub fn try_captures_of<'t>(
+        &self,
+        text: &'t I,
+        found: &Match<'t, W, I>,
+    ) -> Result<Captures<'t, W, I, G>> {
+        let program = self.program()?.searched();
+        if !found.is_part_of(text) {
+            return Err(Error::new(ErrorKind::Unsupported, "this match is no part of this text"));
+        }
+        // Unless something looks around it, only the match itself need be read.
+        let looks_around = program.facts().has_assertion || self.reader()?.looks_back();
+        let (read, origin) = if looks_around { (text, 0) } else { (found.word(), found.start()) };
+        Captures::of(program, text, (&self.haystack(program, read)?, origin), found.clone())
+    }
+
+    /// The captures of the whole of `word`, unless its weight is zero.
+    #[inline]
+    #[track_caller]
+    pub fn captures_whole<'t>(&self, word: &'t I) -> Option<Captures<'t, W, I, G>> {
+        // Not by way of the `try_` twin, whose result is large and would have to be moved.
+        let (program, record) = (expect(self.program()), &mut Record::default());
+        let haystack = &expect(self.haystack(program, word));
+        let whole = Match::new(
+            word,
+            0..word.units(),
+            expect(self.record_whole(program, (word, haystack), record))?,
+        );
+        Some(Captures::recorded(program, (word, (haystack, 0)), record, whole))
+    }
+
+    /// As [`captures_whole`](Self::captures_whole), with errors returned.
+    pub fn try_captures_whole<'t>(&self, word: &'t I) -> Result<Option<Captures<'t, W, I, G>>> {
+        let (program, record) = (self.program()?, &mut Record::default());
+        let haystack = &self.haystack(program, word)?;
+        let Some(weight) = self.record_whole(program, (word, haystack), record)? else {
+            return Ok(None);
+        };
+        Ok(Some(Captures::recorded(
+            program,
+            (word, (haystack, 0)),
+            record,
+            Match::new(word, 0..word.units(), weight),
+        )))
+    }
+
+    /// Records the preferred way to match `word`, and gives its weight.
+    #[inline(always)]
+    fn record_whole(
+        &self,
+        program: &Program<W>,
+        (word, haystack): (&I, &Haystack<'_>),
+        record: &mut Record,
+    ) -> Result<Option<W>> {
+        // A `Sym` has seen the word once already.
+        let weigh = || match self.reader()?.syms[..] {
+            [] => self.try_weight(word),
+            _ => checked(self.engine_of(program)?.weigh_span(haystack, 0..haystack.len())?),
+        };
+        let Some(tagged_matcher) = program.tagged_matcher().filter(|_| program.is_exact) else {
+            let weight = Some(weigh()?).filter(|weight| !weight.is_zero());
+            if weight.is_some() {
+                program.record(haystack, 0..haystack.len(), record)?;
+            }
+            return Ok(weight);
+        };
+        // The way itself tells whether the word matches, even if its weight is too small for a float.
+        record.prepare(tagged_matcher.groups, 0..0);
+        match tagged_matcher.find(haystack, 0..haystack.len(), record)? {
+            false => Ok(None),
+            true if is_boolean::<W>() || program.is_indicator => Ok(Some(W::one())),
+            true => weigh().map(Some),
+        }
+    }
+
+    /// Every context in which `word` can end with a non-zero weight. Their weights add up to that
+    /// of the word. Contexts of tokens are told apart by their spans.
+    pub fn final_contexts<'t>(&self, word: &'t I) -> Result<Vec<FinalContext<'t, W, I>>> {
+        let program = self.program()?;
+        let wrap = |Final { weight, spans, context }| {
+            let groups = spans.into_iter().map(|(name, span)| (name, word.slice(span))).collect();
+            FinalContext { weight, groups, context }
+        };
+        Ok(program.finals(&self.haystack(program, word)?)?.into_iter().map(wrap).collect())
+    }
+}

@@ -1,0 +1,18 @@
+//! x
+
+pub(crate) mod captures;
+pub(crate) mod capturing;
+pub(crate) mod compiled;
+pub(crate) mod explain;
+pub(crate) mod find;
+pub(crate) mod group;
+pub mod iter;
+pub(crate) mod lex;
+#[cfg(feature = "rayon")]
+mod parallel;
+pub(crate) mod questions;
+mod ranked;
+pub(crate) mod replace;
+pub(crate) mod search_stream;
+pub(crate) mod stream;
+mod words;

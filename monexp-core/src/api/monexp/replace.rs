@@ -1,0 +1,139 @@
+//! Replacing each match, by a template or by a closure.
+
+use super::captures::{Captures, Groups};
+use super::compiled::{Monexp, expect};
+use crate::input::word::{Buffered, Text};
+use crate::prelude::*;
+
+/// What [`Monexp::replace_all`] puts in place of a match, in a `str` or in bytes.
+///
+/// A string, or for bytes a byte string, is a template: `$name` or `${name}` is a group, `$0` the whole
+/// match, and `$$` a dollar sign. Where a bare name is no group, its ASCII start is tried, so `$1年` is
+/// `${1}年`. A `$` that names no group stays as it is. A closure gets the [`Captures`].
+pub trait Replacer<W: Semiring, G: Groups, I: ?Sized + Text = str> {
+    /// Appends the replacement to `out`.
+    fn append(&mut self, captures: &Captures<'_, W, I, G>, out: &mut I::Owned);
+
+    /// The replacement, if it is the same for every match. Captures are then not computed.
+    fn fixed(&self) -> Option<&I> {
+        None
+    }
+}
+
+macro_rules! templates {
+    ($($word:ty: $template:ty $(where const $length:ident)?;)*) => {$(
+        impl<W: Semiring, G: Groups $(, const $length: usize)?> Replacer<W, G, $word> for $template {
+            fn append(&mut self, captures: &Captures<'_, W, $word, G>, out: &mut <$word as ToOwned>::Owned) {
+                fill(&self[..], captures, out);
+            }
+
+            fn fixed(&self) -> Option<&$word> {
+                (!Text::bytes_of(&self[..]).contains(&b'$')).then_some(&self[..])
+            }
+        }
+    )*};
+}
+
+templates! {
+    str: &str;
+    str: &String;
+    str: String;
+    [u8]: &[u8];
+    [u8]: &[u8; N] where const N;
+    [u8]: &Vec<u8>;
+    [u8]: Vec<u8>;
+}
+
+/// The ways to read the text after a `$` as a name and what follows it, the preferred one first.
+fn names(text: &str) -> [(&str, &str); 2] {
+    let bare = |is_letter: fn(char) -> bool| {
+        text.split_at(text.find(|c| !is_letter(c) && c != '_').unwrap_or(text.len()))
+    };
+    let braced = text.strip_prefix('{').and_then(|inside| inside.split_once('}'));
+    [braced.unwrap_or_else(|| bare(char::is_alphanumeric)), bare(|c| c.is_ascii_alphanumeric())]
+}
+
+fn fill<W: Semiring, I: ?Sized + Text + Buffered, G: Groups>(
+    template: &I,
+    captures: &Captures<'_, W, I, G>,
+    out: &mut I::Owned,
+) {
+    let (bytes, mut at) = (I::bytes_of(template), 0);
+    while let Some(dollar) = memchr::memchr(b'$', &bytes[at..]).map(|skip| at + skip) {
+        let after = str::valid_prefix(&bytes[dollar + 1..]);
+        let value_of = |(name, rest)| match name {
+            "0" => Some((captures.whole().word(), rest)),
+            _ => Some((captures.name(name)?.or_empty(), rest)),
+        };
+        let plain = (template.slice(dollar..dollar + 1), after.strip_prefix('$').unwrap_or(after));
+        let (value, rest) = names(after).into_iter().find_map(value_of).unwrap_or(plain);
+        [template.slice(at..dollar), value].into_iter().for_each(|part| I::append(out, part));
+        at = dollar + 1 + after.len() - rest.len();
+    }
+    I::append(out, template.slice(at..bytes.len()));
+}
+
+impl<W: Semiring, I: ?Sized + Text + Buffered, G: Groups, F, S: AsRef<I>> Replacer<W, G, I> for F
+where
+    F: FnMut(&Captures<'_, W, I, G>) -> S,
+{
+    fn append(&mut self, captures: &Captures<'_, W, I, G>, out: &mut I::Owned) {
+        I::append(out, self(captures).as_ref());
+    }
+}
+
+impl<W: Semiring, I: ?Sized + Text<Owned: AsRef<I>> + Buffered, G: Groups> Monexp<W, I, G> {
+    /// `text` with each match replaced.
+    #[track_caller]
+    pub fn replace_all<'t>(&self, text: &'t I, replacer: impl Replacer<W, G, I>) -> Cow<'t, I> {
+        expect(self.try_replace_all(text, replacer))
+    }
+
+    /// As [`replace_all`](Self::replace_all), with a closure whose argument needs no annotation.
+    /// Only this way can it read the groups of a macro's value as fields.
+    #[track_caller]
+    pub fn replace_all_with<'t>(
+        &self,
+        text: &'t I,
+        replace: impl FnMut(&Captures<'_, W, I, G>) -> I::Owned,
+    ) -> Cow<'t, I> {
+        self.replace_all(text, replace)
+    }
+
+    /// As [`replace_all_with`](Self::replace_all_with), with errors returned.
+    pub fn try_replace_all_with<'t>(
+        &self,
+        text: &'t I,
+        replace: impl FnMut(&Captures<'_, W, I, G>) -> I::Owned,
+    ) -> Result<Cow<'t, I>> {
+        self.try_replace_all(text, replace)
+    }
+
+    /// As [`replace_all`](Self::replace_all), with errors returned.
+    pub fn try_replace_all<'t>(
+        &self,
+        text: &'t I,
+        mut replacer: impl Replacer<W, G, I>,
+    ) -> Result<Cow<'t, I>> {
+        let (mut matches, mut out, mut copied) = (self.matches(text), I::Owned::default(), None);
+        loop {
+            let mut skip_to = |found: Range<usize>, out: &mut I::Owned| {
+                I::append(out, text.slice(copied.replace(found.end).unwrap_or(0)..found.start));
+            };
+            if let Some(fixed) = replacer.fixed() {
+                let Some(found) = matches.next().transpose()? else { break };
+                skip_to(found.range(), &mut out);
+                I::append(&mut out, fixed);
+            } else {
+                let Some(captures) = matches.next_captures::<G>().transpose()? else {
+                    break;
+                };
+                skip_to(captures.whole().range(), &mut out);
+                replacer.append(&captures, &mut out);
+            }
+        }
+        let Some(copied) = copied else { return Ok(Cow::Borrowed(text)) };
+        I::append(&mut out, text.slice(copied..text.units()));
+        Ok(Cow::Owned(out))
+    }
+}

@@ -1,0 +1,97 @@
+//! The preferred way in linear time, for an expression with no back-reference whose calls have automata.
+//!
+//! Where the next symbol always decides, [`one_pass`] follows a table. Otherwise [`two_pass`] reads the match
+//! backward to learn which way is preferred from each offset on, and then walks that way.
+
+use super::nfa::TaggedNfa;
+use super::one_pass::OnePass;
+use super::score::Scores;
+use super::two_pass::TwoPass;
+use crate::capture::Source;
+use crate::capture::record::Record;
+use crate::expr::{Alphabet, Formula};
+use crate::input::{Haystack, Input};
+use crate::plan::graph::Graph;
+use crate::plan::nfa::Nfa;
+use crate::prelude::*;
+
+pub(super) enum TaggedMethod {
+    OnePass(OnePass),
+    TwoPass(TwoPass),
+}
+
+pub(crate) struct TaggedMatcher {
+    pub(super) ways: TaggedNfa,
+    pub(super) method: TaggedMethod,
+    /// The named groups, and all of them.
+    pub groups: (usize, usize),
+    limits: Limits,
+}
+
+impl TaggedMatcher {
+    pub fn new<W: Semiring>((formula, analysis): Source<'_, W>) -> Option<Self> {
+        let Formula { tree, limits, .. } = &**formula;
+        let facts = tree.facts(tree.root);
+        if limits.cache == 0 || facts.has_reference || facts.has_weighted {
+            return None;
+        }
+        let (states, start, constants) = if tree.is_searched_by_priority() {
+            let nfa = Nfa::by_priority(tree, analysis);
+            (nfa.as_graph()?, nfa.start as usize, vec![W::zero(), W::one()])
+        } else {
+            let graph = Graph::ordered(tree, analysis, limits);
+            (graph.states, graph.start, graph.constants.evaluate(formula).ok()?)
+        };
+        let ways = TaggedNfa::new(
+            tree,
+            (&states, start),
+            &Vec::from_iter(constants.iter().map(W::is_zero)),
+            limits,
+        )?;
+        let method = match OnePass::new(&ways) {
+            Some(table) => TaggedMethod::OnePass(table),
+            None => TaggedMethod::TwoPass(TwoPass::new(&ways, Scores::of(&constants)?)),
+        };
+        Some(Self { ways, method, groups: crate::capture::groups(tree), limits: *limits })
+    }
+
+    /// Records the preferred way to match all of `span`, and tells whether there is one.
+    #[inline]
+    pub fn find(
+        &self,
+        text: &Haystack<'_>,
+        span: Range<usize>,
+        record: &mut Record,
+    ) -> Result<bool> {
+        self.find_within(text, span, record, &self.limits)
+    }
+
+    #[inline]
+    fn find_within(
+        &self,
+        text: &Haystack<'_>,
+        span: Range<usize>,
+        record: &mut Record,
+        limits: &Limits,
+    ) -> Result<bool> {
+        match &self.method {
+            TaggedMethod::OnePass(table) => Ok(table.find(&self.ways.columns, text, span, record)),
+            TaggedMethod::TwoPass(passes) => passes.find((&self.ways, limits), text, span, record),
+        }
+    }
+
+    /// Every capture of `group` on the way that was found for `span`. The bytes are those of the match, and
+    /// of the symbol on each side.
+    pub fn captures(&self, bytes: &[u8], span: Range<usize>, group: usize) -> Vec<Range<usize>> {
+        let text = str::from_utf8(bytes)
+            .ok()
+            .filter(|_| self.ways.columns.blocks.alphabet == Alphabet::Chars);
+        let (text, mut record) = (text.map_or(Input::Bytes(bytes), Input::Text), Record::default());
+        record.prepare(self.groups, group..group + 1);
+        // It was within the limits once, if only thanks to a warm cache.
+        let limits = Limits { work: u64::MAX, memory: usize::MAX, ..self.limits };
+        let found = self.find_within(&Haystack::new(text), span, &mut record, &limits);
+        debug_assert_eq!(found, Ok(true));
+        record.lists.remove(0)
+    }
+}

@@ -1,0 +1,134 @@
+//! The ways to match, in their order of preference, as a graph in which every cycle reads a symbol.
+//!
+//! Both orders fit it. POSIX's wants each part between an `Enter` and a `Leave` as long as it can be, and
+//! only then the first choice. The `regex` crate's has no such parts.
+
+use super::columns::Columns;
+use super::unfold::{Unfolded, unfold};
+use crate::expr::{Class, Node, Tree};
+use crate::plan::constants::ConstantId;
+use crate::plan::graph::{State, StateId};
+use crate::prelude::*;
+
+/// What a way does to the groups.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum Tag {
+    /// It also unsets so many of the following groups.
+    Open {
+        group: u32,
+        inner: u32,
+    },
+    Close(u32),
+}
+
+impl Tag {
+    /// What `states[id]` does.
+    pub fn of(tree: &Tree, states: &[State], id: StateId) -> Option<Self> {
+        let variable = |close: StateId| match states[close] {
+            State::Close { group, .. } if let Node::Group { variable, .. } = *tree.node(group) => {
+                Some(variable)
+            }
+            _ => None,
+        };
+        match states[id] {
+            State::Open { close, .. } => variable(close).map(|own| Self::Open {
+                group: own as u32,
+                inner: tree.variables[own].inner as u32,
+            }),
+            State::Close { .. } => variable(id).map(|own| Self::Close(own as u32)),
+            State::Save(slot, _) => Some(Self::of_slot(tree, slot)),
+            _ => None,
+        }
+    }
+
+    /// The start (an even number) or the end of a group inside a pattern.
+    pub fn of_slot(tree: &Tree, slot: usize) -> Self {
+        let group = (tree.variables.len() + slot / 2) as u32;
+        if slot.is_multiple_of(2) { Self::Open { group, inner: 0 } } else { Self::Close(group) }
+    }
+}
+
+pub(crate) type TaggedId = usize;
+
+/// Each step that reads nothing leads to earlier ones.
+pub(crate) enum TaggedState {
+    Accept,
+    /// Reads a symbol of the class with this index, and goes on from the entry with that one.
+    Read(usize, usize),
+    Choice(Vec<(ConstantId, TaggedId)>),
+    /// Holds if the columns' test with this index does.
+    Test(usize, TaggedId),
+    Tag(Tag, TaggedId),
+    Enter(TaggedId),
+    Leave(TaggedId),
+}
+
+pub(crate) struct TaggedNfa {
+    pub steps: Vec<TaggedState>,
+    /// Where the start of a match leads, and then where symbols do.
+    pub entries: Vec<TaggedId>,
+    pub classes: OrderedSet<Class>,
+    pub columns: Columns,
+}
+
+impl TaggedNfa {
+    /// The ways through an ordered graph, without those whose constant `is_zero`. A reference or a call
+    /// rules them out, and so do too many different tests.
+    pub fn new(
+        tree: &Tree,
+        graph: (&[State], StateId),
+        is_zero: &[bool],
+        limits: &Limits,
+    ) -> Option<Self> {
+        let unfolded =
+            |shares| unfold(tree, graph, is_zero, shares, limits.size.saturating_mul(16));
+        let Unfolded { steps, entries, classes, tests } = unfolded(true)
+            .or_else(|| tree.is_searched_by_priority().then(|| unfolded(false))?)?;
+        let columns = Columns::new(
+            tree.alphabet,
+            &Vec::from_iter(classes.iter().cloned()),
+            tests.into_iter().collect(),
+        )?;
+        Some(Self { steps, entries, classes, columns })
+    }
+
+    /// Calls `reach`, in order of priority, with each `Read` and `Accept` that `from` leads to where these
+    /// `tests` hold, and with the tags on the way. A step in `seen` is not taken again, and then the result
+    /// is false.
+    pub fn follow(
+        &self,
+        from: TaggedId,
+        tests: usize,
+        seen: &mut OrderedSet<TaggedId>,
+        reach: &mut dyn FnMut(&TaggedState, &[Tag]),
+    ) -> bool {
+        let (mut pending, mut tags, mut is_unique) = (vec![(from, 0)], Vec::new(), true);
+        while let Some((id, shared)) = pending.pop() {
+            tags.truncate(shared);
+            match self.steps[id] {
+                TaggedState::Choice(ref edges) if edges.is_empty() => {}
+                _ if !seen.insert(id) => is_unique = false,
+                TaggedState::Choice(ref edges) => {
+                    pending.extend(edges.iter().rev().map(|edge| (edge.1, shared)))
+                }
+                TaggedState::Test(test, next) => {
+                    pending.extend((tests >> test & 1 == 1).then_some((next, shared)))
+                }
+                TaggedState::Tag(tag, next) => {
+                    tags.push(tag);
+                    pending.push((next, shared + 1));
+                }
+                TaggedState::Enter(next) | TaggedState::Leave(next) => pending.push((next, shared)),
+                ref step => reach(step, &tags),
+            }
+        }
+        is_unique
+    }
+
+    /// The blocks in each class.
+    pub fn blocks_of_classes(&self) -> Vec<Vec<usize>> {
+        let blocks = &self.columns.blocks;
+        let of = |class| (0..blocks.count()).filter(|&block| blocks.is_in(block, class)).collect();
+        self.classes.iter().map(of).collect()
+    }
+}

@@ -1,0 +1,5 @@
+//! x
+
+mod elimination;
+pub(crate) mod filter;
+pub(crate) mod rows;

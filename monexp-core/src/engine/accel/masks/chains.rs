@@ -1,0 +1,184 @@
+//! A linear step as *counters* with chains of symbols between them, which masks can find.
+//!
+//! A counter is a register that keeps its value on every symbol. `_* gat _* aca _*` has three: the
+//! constant one, the number of `gat`s, and the result. Each `gat` adds the first to the second, and
+//! each `aca` adds what the second held three symbols before to the third. Nothing else happens.
+
+use crate::prelude::*;
+use crate::simd::masks::{Gate, LONGEST_SHIFT};
+
+/// A set of blocks is the bits of one word.
+pub(crate) const MOST_BLOCKS: usize = 64;
+const MOST_CHAINS: usize = 512;
+const MOST_GATES: usize = 1024;
+
+pub(crate) const OTHER_STAR: &str = "a star is not a plain `_*`";
+pub(crate) const TOO_MANY: &str = "the words between the `_*`s are too many or too long";
+
+/// The index of the weight one.
+pub(crate) const PLAIN: usize = 0;
+
+/// On these blocks, a register times the weight with this index is added to another.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct ChainMove {
+    pub to: usize,
+    pub blocks: u64,
+    pub weight: usize,
+}
+
+/// One way from a counter to the next.
+pub(crate) struct Chain {
+    pub source: usize,
+    /// The weight of each move.
+    pub weights: Vec<usize>,
+    /// The mask of its last symbols.
+    pub gate: usize,
+}
+
+pub(crate) struct Counter {
+    pub register: usize,
+    pub chains: Vec<Chain>,
+    /// Whether its value matters before the end of a batch.
+    pub is_read: bool,
+}
+
+pub(crate) struct Chains {
+    /// From each register, without the loops of the counters.
+    pub moves: Vec<Vec<ChainMove>>,
+    /// Each after those that it reads.
+    pub counters: Vec<Counter>,
+    pub counter_of: Vec<Option<usize>>,
+    pub gates: Vec<Gate>,
+    /// No weight is between counters for more symbols than this.
+    pub longest: usize,
+}
+
+impl Chains {
+    /// The chains of these moves on so many blocks, or what rules them out.
+    pub fn new(mut moves: Vec<Vec<ChainMove>>, blocks: usize) -> Result<Self, &'static str> {
+        let any = u64::MAX >> (MOST_BLOCKS - blocks);
+        let take_loop = |(to, moves): (usize, &mut Vec<ChainMove>)| {
+            moves.extract_if(.., |own| *own == ChainMove { to, blocks: any, weight: PLAIN }).count()
+                > 0
+        };
+        let is_counter: Vec<bool> = moves.iter_mut().enumerate().map(take_loop).collect();
+        let order = sorted(&moves).ok_or(OTHER_STAR)?;
+        let (mut counters, mut counter_of) = (Vec::new(), vec![None; moves.len()]);
+        for &register in order.iter().filter(|&&register| is_counter[register]) {
+            counter_of[register] = Some(counters.len());
+            counters.push(Counter {
+                register,
+                chains: Vec::new(),
+                is_read: !moves[register].is_empty(),
+            });
+        }
+        // The most moves, and the number of ways, from each register until a counter or a dead end.
+        let mut ahead = vec![(0, 0); moves.len()];
+        for &from in order.iter().rev() {
+            let rests = moves[from]
+                .iter()
+                .map(|own| if is_counter[own.to] { (0, 1) } else { ahead[own.to] });
+            ahead[from] = rests.fold((0, 0), |(most, ways): (usize, usize), rest| {
+                (most.max(rest.0 + 1), ways.saturating_add(rest.1.max(1)))
+            });
+        }
+        let ways =
+            counters.iter().fold(0, |ways, counter| ahead[counter.register].1.saturating_add(ways));
+        let longest = ahead.iter().map(|pair| pair.0).max().unwrap_or(0);
+        match ways {
+            0 => return Err("no `_*` lets a match start anywhere"),
+            1..=MOST_CHAINS if longest <= LONGEST_SHIFT => {}
+            _ => return Err(TOO_MANY),
+        }
+        let mut gates = Gates { any, list: OrderedSet::default() };
+        for source in 0..counters.len() {
+            let mut pending = vec![(counters[source].register, Vec::new(), Vec::new())];
+            while let Some((from, sets, weights)) = pending.pop() {
+                if gates.list.len() > MOST_GATES {
+                    return Err(TOO_MANY);
+                }
+                for &ChainMove { to, blocks, weight } in &moves[from] {
+                    let (sets, weights) =
+                        ([&sets[..], &[blocks]].concat(), [&weights[..], &[weight]].concat());
+                    match counter_of[to] {
+                        Some(to) => counters[to].chains.push(Chain {
+                            source,
+                            weights,
+                            gate: gates.word(&sets),
+                        }),
+                        None => pending.push((to, sets, weights)),
+                    }
+                }
+            }
+        }
+        Ok(Self { moves, counters, counter_of, gates: gates.list.into_iter().collect(), longest })
+    }
+
+    /// The passes over a mask that a batch takes.
+    pub fn cost(&self) -> usize {
+        self.gates.len() + self.counters.iter().map(|counter| counter.chains.len()).sum::<usize>()
+    }
+}
+
+/// The registers, each after those that move to it, unless there is a cycle.
+fn sorted(moves: &[Vec<ChainMove>]) -> Option<Vec<usize>> {
+    let mut waits_for = vec![0; moves.len()];
+    moves.iter().flatten().for_each(|own| waits_for[own.to] += 1);
+    let mut order: Vec<_> = (0..moves.len()).filter(|&register| waits_for[register] == 0).collect();
+    for index in 0..moves.len() {
+        for own in &moves[*order.get(index)?] {
+            waits_for[own.to] -= 1;
+            order.extend((waits_for[own.to] == 0).then_some(own.to));
+        }
+    }
+    Some(order)
+}
+
+/// The gate of some of the sets of a chain, and the index of the last of them.
+type GatePart = (usize, usize);
+
+/// Each gate once.
+struct Gates {
+    any: u64,
+    list: OrderedSet<Gate>,
+}
+
+impl Gates {
+    fn add(&mut self, gate: Gate) -> usize {
+        self.list.insert_full(gate).0
+    }
+
+    fn set(&mut self, blocks: u64) -> usize {
+        if blocks == self.any {
+            return self.add(Gate::Any);
+        }
+        let first = self.add(Gate::Symbol(blocks.trailing_zeros() as u8));
+        match blocks & (blocks - 1) {
+            0 => first,
+            others => {
+                let others = self.set(others);
+                self.add(Gate::Either(first, others))
+            }
+        }
+    }
+
+    /// The gate of a symbol from each set in turn. The parts between gaps have gates of their own, which
+    /// chains with other gaps share.
+    fn word(&mut self, sets: &[u64]) -> usize {
+        let (mut before, mut part) = (None, None);
+        for (at, &blocks) in sets.iter().enumerate() {
+            if blocks == self.any && at > 0 && at + 1 < sets.len() {
+                before = self.then(before, part.take());
+            } else {
+                let symbol = Some((self.set(blocks), at));
+                part = self.then(part, symbol);
+            }
+        }
+        self.then(before, part).map_or(0, |whole| whole.0)
+    }
+
+    fn then(&mut self, first: Option<GatePart>, second: Option<GatePart>) -> Option<GatePart> {
+        let (Some((a, from)), Some((b, to))) = (first, second) else { return first.or(second) };
+        Some((self.add(Gate::Then(a, to - from, b)), to))
+    }
+}

@@ -1,0 +1,4 @@
+//! x
+
+mod chains;
+pub(crate) mod counting;

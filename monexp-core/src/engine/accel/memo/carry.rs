@@ -1,0 +1,114 @@
+//! The part of the registers that grows with the word, and so rides on the arcs of the table.
+
+use crate::algebra::weights::cost::{cost_of, is_exact, weight_of};
+use crate::engine::general::sparse::Registers;
+use crate::plan::circuit::{Circuit, Op};
+use crate::prelude::*;
+
+pub(crate) enum Carry<W> {
+    /// A register that only adds up, as the count of `_* ab _*` does, and its factor in the result.
+    Total(usize, W),
+    /// The best of the registers, which is taken out of them all, as in Mohri's determinisation.
+    Factor,
+    Nothing,
+}
+
+impl<W: Semiring> Carry<W> {
+    /// For a circuit of sums alone.
+    pub fn new(circuit: &Circuit, constants: &[W]) -> Self {
+        /// A total is among the last registers that the result reads, if there is one.
+        const CANDIDATES: usize = 4;
+        let has_inverse =
+            |k: &W| cost_of(k).filter(|&cost| is_exact(cost)).and_then(weight_of::<W>).is_some();
+        if !circuit.reads_unit() && constants.iter().all(has_inverse) {
+            return Self::Factor;
+        }
+        let read = circuit.ops.iter().zip(circuit.needed_by([circuit.result])).rev();
+        let stays = |register: &usize| {
+            circuit.registers[*register].feeds.iter().any(|feed| feed.guard.is_none())
+        };
+        let registers = read.filter_map(|(op, is_read)| match *op {
+            Op::Register(register) if is_read => Some(register),
+            _ => None,
+        });
+        let total = registers
+            .filter(stays)
+            .take(CANDIDATES)
+            .find_map(|register| Self::total(circuit, constants, register));
+        total.unwrap_or(Self::Nothing)
+    }
+
+    /// Holds if the register feeds only itself, unchanged and on every symbol.
+    fn total(circuit: &Circuit, constants: &[W], register: usize) -> Option<Self> {
+        // Its factor in each operation, or `None` where it has no part.
+        let mut factors: Vec<Option<W>> = Vec::new();
+        for op in &circuit.ops {
+            factors.push(match op {
+                Op::Linear(parts) => {
+                    let terms = parts
+                        .iter()
+                        .filter_map(|&(op, k)| Some(factors[op].as_ref()?.times(&constants[k])));
+                    terms.reduce(|sum, term| sum.plus(&term))
+                }
+                op => (*op == Op::Register(register)).then(W::one),
+            });
+        }
+        let all = circuit
+            .registers
+            .iter()
+            .enumerate()
+            .flat_map(|(to, own)| own.feeds.iter().map(move |feed| (to, feed)));
+        let mut fed = all.filter_map(|(to, feed)| {
+            Some((to, feed.guard, factors[feed.value].as_ref()?.times(&constants[feed.weight])))
+        });
+        let is_total = fed.next()? == (register, None, W::one()) && fed.next().is_none();
+        factors[circuit.result]
+            .clone()
+            .filter(|_| is_total)
+            .map(|factor| Self::Total(register, factor))
+    }
+
+    /// Takes the carried part out of `registers`.
+    pub fn take(&self, registers: &mut Registers<W>) -> W {
+        match self {
+            Self::Total(total, _) => {
+                let index = registers.binary_search_by_key(total, |pair| pair.0);
+                index.map_or_else(|_| W::zero(), |index| registers.remove(index).1)
+            }
+            Self::Factor => {
+                let best = registers.iter().fold(W::zero(), |best, pair| best.plus(&pair.1));
+                let Some(undo) =
+                    cost_of(&best).filter(|_| best.is_positive()).and_then(|cost| weight_of(-cost))
+                else {
+                    return W::one();
+                };
+                registers.iter_mut().for_each(|pair| pair.1 = pair.1.times(&undo));
+                best
+            }
+            Self::Nothing => W::zero(),
+        }
+    }
+
+    /// Undoes [`take`](Self::take).
+    pub fn put_back(&self, mut registers: Registers<W>, carried: W) -> Registers<W> {
+        match *self {
+            Self::Total(total, _) if !carried.is_zero() => {
+                registers
+                    .insert(registers.partition_point(|pair| pair.0 < total), (total, carried));
+            }
+            Self::Factor => registers.iter_mut().for_each(|pair| pair.1 = carried.times(&pair.1)),
+            _ => {}
+        }
+        registers
+    }
+
+    /// The weight of a word, from all that was carried and the result of its last state.
+    #[inline]
+    pub fn finish(&self, carried: &W, result: &W) -> W {
+        match self {
+            Self::Total(_, factor) => carried.times(factor).plus(result),
+            Self::Factor => carried.times(result),
+            Self::Nothing => result.clone(),
+        }
+    }
+}

@@ -1,0 +1,6 @@
+//! x
+
+mod arcs;
+mod cache;
+mod carry;
+pub(crate) mod table;

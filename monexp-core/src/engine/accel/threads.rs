@@ -1,0 +1,149 @@
+//! Shares one long word among threads.
+//!
+//! A thread does not know the registers at the start of its piece, but a linear step lets it read the
+//! piece for each of them apart, and add the outcomes up later. So the word is cut where few registers
+//! can be in use. Under least costs, pieces that overlap by the length of a match need no such care.
+
+use super::best_match::better_than;
+use super::engine::RegisterEngine;
+use super::lanes::filter::LaneFilter;
+use super::methods::Accelerators;
+use crate::algebra::weights::cost::multiplied_float;
+use crate::engine::general::sparse::{Registers, Scratch};
+use crate::engine::interface::After;
+use crate::engine::progress::Progress;
+use crate::expr::Side;
+use crate::input::Input;
+use crate::prelude::*;
+use alloc::collections::BTreeMap;
+use rayon::prelude::*;
+
+/// Fewer bytes than this are not worth another thread.
+const FEWEST_BYTES: usize = 1 << 17;
+/// A cut is sought within this many bytes.
+const SOUGHT: usize = 1 << 10;
+
+impl<W: Semiring> Accelerators<W> {
+    pub(crate) fn weigh_on_threads(
+        &self,
+        engine: &dyn RegisterEngine<W>,
+        word: &Input<'_>,
+    ) -> Result<W> {
+        let weigh = |range| {
+            let part = word.slice(range);
+            self.weigh(engine, &part).map_or_else(|| engine.weigh(&part), Ok)
+        };
+        let count = rayon::current_num_threads().min(word.len() / FEWEST_BYTES);
+        if count < 2 {
+            return weigh(0..word.len());
+        }
+        let cut = |index: usize| {
+            word.floor(if index < count { word.len() / count * index } else { word.len() })
+        };
+        if let Ok(rows) = &self.lanes
+            && let first = weigh(0..word.floor(SOUGHT))?
+            && let Some(reach) = LaneFilter::new(rows).reach(better_than(rows, &first))
+        {
+            let pieces = (0..count).into_par_iter();
+            let weights = pieces
+                .map(|index| weigh(word.back(cut(index), reach).unwrap_or(0)..cut(index + 1)));
+            return weights.try_reduce(|| first.clone(), |a, b| Ok(a.plus(&b)));
+        }
+        let cuts: Vec<_> = (1..count).map(|index| self.quiet_offset(word, cut(index))).collect();
+        // Masks are found once for all the registers. A table reads the piece again for each, and a long
+        // product of floats that starts from one may underflow where the word's does not.
+        let has_table =
+            (self.table().is_some() || self.skip.is_ok()) && multiplied_float(&W::one()).is_none();
+        match self.masks.is_ok() || has_table && cuts.iter().all(|cut| cut.1.len() < count) {
+            true => self.weigh_pieces(engine, word, &cuts),
+            false => weigh(0..word.len()),
+        }
+    }
+
+    /// The register that no step reads, which a piece leaves as it is.
+    fn total(&self) -> Option<usize> {
+        self.table.as_ref().ok()?.total()
+    }
+
+    /// An offset soon after `from`, and a guess at the registers that can be in use there.
+    fn quiet_offset(&self, word: &Input<'_>, from: usize) -> (usize, Vec<usize>) {
+        let circuit = &self.circuit.circuit;
+        let (mut used, mut at) = (Vec::from_iter(0..circuit.registers.len()), from);
+        let (mut best, scratch) = ((at, used.clone()), &mut Scratch::new(circuit.ops.len()));
+        while let Some((symbol, after)) = word.next(at).filter(|_| at < from + SOUGHT) {
+            let ones = Vec::from_iter(used.iter().map(|&register| (register, W::one())));
+            let next = self.circuit.after(&ones, symbol, scratch);
+            (used, at) = (
+                next.iter().map(|pair| pair.0).filter(|&own| Some(own) != self.total()).collect(),
+                after,
+            );
+            if used.len() <= best.1.len() {
+                best = (at, used.clone());
+            }
+        }
+        best
+    }
+
+    fn weigh_pieces(
+        &self,
+        engine: &dyn RegisterEngine<W>,
+        word: &Input<'_>,
+        cuts: &[(usize, Vec<usize>)],
+    ) -> Result<W> {
+        let piece = |index: usize| {
+            word.slice(cuts[index].0..cuts.get(index + 1).map_or(word.len(), |next| next.0))
+        };
+        let progress = &mut Progress::new();
+        engine.start(progress, Side::Edge)?;
+        let (first, later): (_, Vec<_>) = rayon::join(
+            || self.step(engine, progress, &word.slice(0..cuts[0].0)),
+            || {
+                (0..cuts.len())
+                    .into_par_iter()
+                    .map(|index| self.outcomes(&cuts[index].1, &piece(index)))
+                    .collect()
+            },
+        );
+        first?;
+        for (index, outcomes) in later.into_iter().enumerate() {
+            let before = self.take(engine, progress);
+            let after =
+                outcomes.and_then(|outcomes| self.combine(&before, &cuts[index].1, &outcomes));
+            // If the guess was wrong or a method gave way, the piece is read now that its start is known.
+            if !after.is_some_and(|after| self.give(engine, progress, after)) {
+                self.step(engine, progress, &piece(index))?;
+            }
+        }
+        engine.weight(progress, After::END)
+    }
+
+    /// The registers after `piece`, from a one in each of `starts` alone.
+    fn outcomes(&self, starts: &[usize], piece: &Input<'_>) -> Option<Vec<Registers<W>>> {
+        let mut all = Vec::from_iter(starts.iter().map(|&register| vec![(register, W::one())]));
+        let is_read = match &self.masks {
+            Ok(masks) if all.len() > 1 => masks.read(&mut all, piece) == piece.len(),
+            _ => all.iter_mut().all(|registers| self.advance(registers, piece) == piece.len()),
+        };
+        is_read.then_some(all)
+    }
+
+    fn combine(
+        &self,
+        before: &[(usize, W)],
+        starts: &[usize],
+        outcomes: &[Registers<W>],
+    ) -> Option<Registers<W>> {
+        let mut after = BTreeMap::new();
+        for (register, weight) in before {
+            let kept = [(*register, W::one())];
+            let is_kept = Some(*register) == self.total();
+            for (to, k) in
+                if is_kept { &kept[..] } else { &outcomes[starts.binary_search(register).ok()?] }
+            {
+                let sum = after.entry(*to).or_insert_with(W::zero);
+                *sum = sum.plus(&weight.times(k));
+            }
+        }
+        Some(after.into_iter().filter(|pair| !pair.1.is_zero()).collect())
+    }
+}

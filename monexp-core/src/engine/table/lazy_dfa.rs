@@ -1,0 +1,417 @@
+//! A deterministic automaton whose states are found as the text asks for them, as in RE2.
+//!
+//! `_* a _{24}` has 2²⁵ states, but a text of a thousand symbols visits at most a thousand. They are
+//! kept in a table, which is emptied when it is full. If it fills with states that are never used
+//! again, it is set aside for a while and the threads are stepped directly, so time stays linear.
+
+use super::subset::{Determinizer, FROM_ORIGIN, IDLE, MATCHED, MatchKind, Subset};
+use crate::expr::{Alphabet, Side, Symbol};
+use crate::input::{Haystack, Input};
+use crate::plan::nfa::{Direction, Nfa};
+use crate::prelude::*;
+use core::hint::select_unpredictable;
+
+/// An entry of the table is the offset of a row, and these bits. The three lowest bits of that
+/// offset are its state's flags, so that no work on them delays the next lookup.
+const UNKNOWN: u32 = 1 << 31;
+const DEAD: u32 = 1 << 30;
+const FLAGS: u32 = MATCHED | FROM_ORIGIN | IDLE;
+/// The rows below this hold no entries. They stand for the one state outside the table.
+const LOOSE: u32 = FLAGS + 1;
+/// The column of a byte that is not a whole symbol.
+const WIDE: u32 = u32::MAX;
+
+/// A table is of use if it reads this many units for each state that it finds.
+const FAIR_USE: usize = 10;
+/// One that is not is set aside for this many steps for each state that it found.
+const REST: usize = 64;
+
+pub(crate) struct LazyDfa {
+    pub nfa: Nfa,
+    kind: MatchKind,
+    pub capacity: usize,
+    /// The columns are the blocks of symbols, the end of the text, and then the marks.
+    pub blocks: usize,
+    by_byte: [u32; 256],
+    /// The column of each character of up to two bytes.
+    by_code: Vec<u32>,
+}
+
+/// One thread's table.
+#[derive(Default)]
+pub(crate) struct DfaCache {
+    table: Vec<u32>,
+    /// Each state, and the entry that leads to it. Its index is held after its row.
+    states: Map<Subset, u32>,
+    /// The entry of each first state, or zero.
+    starts: [[u32; 6]; 2],
+    loose: Subset,
+    pub determinizer: Determinizer,
+    bytes: usize,
+    /// How often the table was emptied, which voids every entry.
+    emptied: u64,
+    /// The units read since the table was emptied.
+    read: usize,
+    /// The steps to go until the table is used again.
+    resting: usize,
+}
+
+/// Where a run stands.
+#[derive(Clone, Copy)]
+pub(crate) struct Cursor {
+    entry: u32,
+    pub at: usize,
+    /// The offset of the last match times four, plus its flags; zero if there is none.
+    last_match: usize,
+    /// The offset at which the run was last idle, or began.
+    origin: usize,
+}
+
+/// A run that waits for more text.
+pub(crate) struct PausedRun {
+    subset: Subset,
+    cursor: Cursor,
+}
+
+impl PausedRun {
+    /// No match of the run starts before this offset.
+    pub fn origin(&self) -> usize {
+        self.cursor.origin
+    }
+}
+
+impl Cursor {
+    pub fn is_dead(&self) -> bool {
+        self.entry & DEAD != 0
+    }
+
+    pub fn is_idle(&self) -> bool {
+        self.entry & IDLE != 0
+    }
+
+    /// The offset at which the run last saw a match.
+    pub fn end(&self) -> Option<usize> {
+        (self.last_match != 0).then_some(self.last_match >> 2)
+    }
+
+    /// Where that match began, if it is known.
+    pub fn start(&self) -> Option<usize> {
+        (self.last_match & FROM_ORIGIN as usize != 0).then_some(self.origin)
+    }
+
+    #[inline(always)]
+    fn take(&mut self, entry: u32, after: usize) {
+        let found = self.at << 2 | (entry & (MATCHED | FROM_ORIGIN)) as usize;
+        self.last_match = select_unpredictable(entry & MATCHED != 0, found, self.last_match);
+        self.origin = select_unpredictable(entry & IDLE != 0, after, self.origin);
+        (self.entry, self.at) = (entry, after);
+    }
+}
+
+impl LazyDfa {
+    pub fn new(nfa: Nfa, kind: MatchKind, capacity: usize) -> Self {
+        let (mut by_byte, mut by_code) = ([WIDE; 256], Vec::new());
+        if let Some(blocks) = nfa.blocks.as_ref().filter(|_| nfa.alphabet != Alphabet::Tokens) {
+            by_code = vec![0; 0x800];
+            blocks.runs.iter().rfold(by_code.len(), |end, &(first, block)| {
+                let start = end.min(first as usize);
+                by_code[start..end].fill(block);
+                start
+            });
+            let whole = if nfa.alphabet == Alphabet::Bytes { 256 } else { 128 };
+            by_byte[..whole].copy_from_slice(&by_code[..whole]);
+        }
+        let blocks = nfa.blocks.as_ref().map_or(0, |blocks| blocks.count());
+        Self { nfa, kind, capacity: capacity.min(DEAD as usize), blocks, by_byte, by_code }
+    }
+
+    fn width(&self) -> usize {
+        self.blocks + 1 + self.nfa.marks.len()
+    }
+
+    /// A run from `at`. If it `restarts`, a match may also start further on.
+    #[inline(always)]
+    pub fn start(
+        &self,
+        cache: &mut DfaCache,
+        text: &Haystack<'_>,
+        at: usize,
+        restarts: bool,
+    ) -> Cursor {
+        let last = match self.nfa.way {
+            _ if self.nfa.sides.are_all_alike() => Side::Other,
+            Direction::Forward => text.side_before(at),
+            Direction::Backward => text.side_after(at),
+        };
+        let mut entry = cache.starts[usize::from(restarts)][last as usize];
+        if entry < LOOSE {
+            entry = self.first_entry(cache, last, restarts);
+        }
+        Cursor { entry, at, last_match: 0, origin: at }
+    }
+
+    #[cold]
+    fn first_entry(&self, cache: &mut DfaCache, last: Side, restarts: bool) -> u32 {
+        let entry = self.resume(cache, Subset::start(&self.nfa, last, restarts), 0).entry;
+        cache.starts[usize::from(restarts)][last as usize] = entry;
+        entry
+    }
+
+    /// A run that goes on from `subset`.
+    pub fn resume(&self, cache: &mut DfaCache, subset: Subset, at: usize) -> Cursor {
+        cache.loose = subset;
+        Cursor { entry: self.keep_loose(cache), at, last_match: 0, origin: at }
+    }
+
+    /// The run as a value that needs no cache.
+    pub fn pause(&self, cache: &DfaCache, cursor: Cursor) -> PausedRun {
+        PausedRun { subset: self.subset(cache, cursor).clone(), cursor }
+    }
+
+    pub fn unpause(&self, cache: &mut DfaCache, PausedRun { subset, cursor }: PausedRun) -> Cursor {
+        Cursor { entry: self.resume(cache, subset, cursor.at).entry, ..cursor }
+    }
+
+    /// Whether no symbol that is yet to come can change the run's last match, or the one that ends here.
+    pub fn is_decided(&self, cache: &DfaCache, cursor: Cursor) -> bool {
+        self.subset(cache, cursor).is_decided(&self.nfa, self.kind)
+    }
+
+    #[inline]
+    pub fn subset<'c>(&self, cache: &'c DfaCache, cursor: Cursor) -> &'c Subset {
+        self.state(&cache.table, &cache.states, cursor.entry).unwrap_or(&cache.loose)
+    }
+
+    fn state<'c>(
+        &self,
+        table: &[u32],
+        states: &'c Map<Subset, u32>,
+        entry: u32,
+    ) -> Option<&'c Subset> {
+        let row = Some(entry & !DEAD).filter(|&row| row >= LOOSE)?;
+        Some(states.get_index(table[row as usize + self.width()] as usize)?.0)
+    }
+
+    /// Reads up to `limit`, or until the run is dead or has just reached one of the flags in `stop`.
+    pub fn run(
+        &self,
+        cache: &mut DfaCache,
+        cursor: &mut Cursor,
+        text: &Haystack<'_>,
+        limit: usize,
+        stop: u32,
+    ) {
+        match self.nfa.way {
+            Direction::Forward => self.run_towards::<true>(cache, cursor, text, limit, stop | DEAD),
+            Direction::Backward => {
+                self.run_towards::<false>(cache, cursor, text, limit, stop | DEAD)
+            }
+        }
+    }
+
+    /// The same for a forward automaton, in the caller's own loop.
+    #[inline(always)]
+    pub fn run_forward(
+        &self,
+        cache: &mut DfaCache,
+        cursor: &mut Cursor,
+        text: &Haystack<'_>,
+        limit: usize,
+        stop: u32,
+    ) {
+        self.run_towards::<true>(cache, cursor, text, limit, stop | DEAD);
+    }
+
+    /// Runs a backward automaton from the end of `range` to its start, and sees a match there too.
+    #[inline]
+    pub fn run_back(
+        &self,
+        cache: &mut DfaCache,
+        text: &Haystack<'_>,
+        range: Range<usize>,
+    ) -> Cursor {
+        let mut cursor = self.start(cache, text, range.end, false);
+        self.run_towards::<false>(cache, &mut cursor, text, range.start, DEAD);
+        self.step(cache, &mut cursor, text);
+        cursor
+    }
+
+    #[inline(always)]
+    fn run_towards<const FORWARD: bool>(
+        &self,
+        cache: &mut DfaCache,
+        cursor: &mut Cursor,
+        text: &Haystack<'_>,
+        limit: usize,
+        stop: u32,
+    ) {
+        let is_before = |at: usize| if FORWARD { at < limit } else { at > limit };
+        let is_plain = self.nfa.marks.is_empty() && !matches!(text.input, Input::Tokens(_));
+        while is_before(cursor.at) && !cursor.is_dead() {
+            if is_plain {
+                let from = cursor.at;
+                let is_done = self.look_up::<FORWARD>(&cache.table, cursor, text, limit, stop);
+                cache.read += from.abs_diff(cursor.at);
+                if is_done {
+                    return;
+                }
+            }
+            self.step(cache, cursor, text);
+            if cursor.entry & stop != 0 {
+                return;
+            }
+        }
+    }
+
+    /// The inner loop. It returns `false` at an entry that is not known yet. Inlined, it
+    /// would run short of registers.
+    #[inline(never)]
+    fn look_up<const FORWARD: bool>(
+        &self,
+        table: &[u32],
+        cursor: &mut Cursor,
+        text: &Haystack<'_>,
+        limit: usize,
+        stop: u32,
+    ) -> bool {
+        let (bytes, mut here) = (text.bytes(), *cursor);
+        let is_done = loop {
+            let at = here.at;
+            if if FORWARD { at >= limit } else { at <= limit } {
+                break true;
+            }
+            let byte = bytes[if FORWARD { at } else { at - 1 }];
+            let (column, after) = match self.by_byte[usize::from(byte)] {
+                WIDE => self.wide::<FORWARD>(text, at),
+                column => (column as usize, if FORWARD { at + 1 } else { at - 1 }),
+            };
+            // Slicing first leaves the load as the only work that waits for the entry before.
+            let entry = table[column..][here.entry as usize];
+            if entry & (UNKNOWN | stop) != 0 {
+                if entry & UNKNOWN == 0 {
+                    here.take(entry, after);
+                }
+                break entry & UNKNOWN == 0;
+            }
+            here.take(entry, after);
+        };
+        *cursor = here;
+        is_done
+    }
+
+    /// The column of a character of several bytes, and the offset past it.
+    #[inline(always)]
+    fn wide<const FORWARD: bool>(&self, text: &Haystack<'_>, at: usize) -> (usize, usize) {
+        let (first, after) = if FORWARD { (at, at + 2) } else { (at - 2, at - 2) };
+        match text.bytes()[first..first + 2] {
+            [lead @ 0xc0..0xe0, rest] => (
+                self.by_code[usize::from(lead & 0x1f) << 6 | usize::from(rest & 0x3f)] as usize,
+                after,
+            ),
+            _ => self.column(text, at),
+        }
+    }
+
+    #[inline(never)]
+    fn column(&self, text: &Haystack<'_>, at: usize) -> (usize, usize) {
+        match self.symbol(text, at) {
+            Some((symbol, after)) => {
+                (self.nfa.blocks.as_ref().map_or(0, |all| all.of(symbol)), after)
+            }
+            None => (self.blocks, at),
+        }
+    }
+
+    fn symbol(&self, text: &Haystack<'_>, at: usize) -> Option<(Symbol, usize)> {
+        if self.nfa.way == Direction::Forward { text.next(at) } else { text.symbol_before(at) }
+    }
+
+    /// Reads one symbol, or the end of the text. Only then is a match at this offset seen.
+    #[inline(always)]
+    pub fn step(&self, cache: &mut DfaCache, cursor: &mut Cursor, text: &Haystack<'_>) {
+        if !cursor.is_dead() {
+            let (entry, after) = self.entry_after(cache, cursor.entry, text, cursor.at);
+            cursor.take(entry, after);
+        }
+    }
+
+    fn entry_after(
+        &self,
+        cache: &mut DfaCache,
+        mut entry: u32,
+        text: &Haystack<'_>,
+        at: usize,
+    ) -> (u32, usize) {
+        let marks = text.marks_at(at);
+        for (index, mark) in
+            self.nfa.marks.iter().enumerate().filter(|pair| marks >> pair.1 & 1 == 1)
+        {
+            entry = self.follow(cache, entry, self.blocks + 1 + index, |determinizer, from| {
+                *determinizer.output() = from.clone();
+                determinizer.output().marks |= 1 << mark;
+            });
+        }
+        let (column, after) = self.column(text, at);
+        entry = self.follow(cache, entry, column, |determinizer, from| {
+            determinizer.step(&self.nfa, self.kind, from, self.symbol(text, at).map(|pair| pair.0));
+        });
+        cache.read += 1;
+        (entry, after)
+    }
+
+    /// The entry in `column`. If it is not known yet, `find` leaves its state in the determinizer.
+    #[inline]
+    fn follow(
+        &self,
+        cache: &mut DfaCache,
+        from: u32,
+        column: usize,
+        find: impl FnOnce(&mut Determinizer, &Subset),
+    ) -> u32 {
+        let place = from as usize + column;
+        if cache.table[place] & UNKNOWN == 0 {
+            return cache.table[place];
+        }
+        find(
+            &mut cache.determinizer,
+            self.state(&cache.table, &cache.states, from).unwrap_or(&cache.loose),
+        );
+        core::mem::swap(&mut cache.loose, cache.determinizer.output());
+        let (emptied, entry) = (cache.emptied, self.keep_loose(cache));
+        if from >= LOOSE && cache.emptied == emptied {
+            cache.table[place] = entry;
+        }
+        entry
+    }
+
+    /// The entry for the loose state, which is put in the table unless that is resting.
+    fn keep_loose(&self, cache: &mut DfaCache) -> u32 {
+        let (width, flags) = (self.width(), cache.loose.flags());
+        let dead = if cache.loose.is_dead() { DEAD } else { 0 };
+        if cache.resting == 0
+            && let Some(&entry) = cache.states.get(&cache.loose)
+        {
+            return entry;
+        }
+        if cache.table.is_empty() || cache.bytes > self.capacity {
+            let found = cache.states.len();
+            cache.resting = if cache.read < FAIR_USE * found { REST * found } else { 0 };
+            (cache.starts, cache.bytes, cache.read) = Default::default();
+            cache.emptied += 1;
+            cache.states.clear();
+            cache.table.clear();
+            cache.table.resize(LOOSE as usize + width, UNKNOWN);
+        }
+        if cache.resting > 0 || self.nfa.blocks.is_none() {
+            (cache.resting, cache.read) = (cache.resting.saturating_sub(1), 0);
+            return flags | dead;
+        }
+        let row = cache.table.len().next_multiple_of(LOOSE as usize) + flags as usize;
+        // A growing vector has up to twice the room that it uses.
+        cache.bytes += cache.loose.bytes() + 2 * 4 * (row + width + 1 - cache.table.len());
+        cache.table.resize(row + width, UNKNOWN);
+        cache.table.push(cache.states.len() as u32);
+        cache.states.insert(cache.loose.clone(), row as u32 | dead);
+        row as u32 | dead
+    }
+}

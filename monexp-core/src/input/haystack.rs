@@ -1,0 +1,147 @@
+//! A text with all that its assertions need to know, and with the weights of its symbols.
+
+use super::symbols::{Input, OwnedInput};
+use crate::expr::{Position, Side, Symbol};
+use crate::prelude::*;
+use core::any::Any;
+use core::panic::AssertUnwindSafe;
+
+/// The weight that each `Sym` gives each symbol: a row for each offset.
+#[derive(Clone)]
+pub(crate) struct SymbolWeights<W> {
+    pub width: usize,
+    pub rows: Vec<W>,
+}
+
+/// Those weights, if there are any, with their type hidden from the engines that have no use for them.
+#[derive(Default)]
+pub(crate) struct AnyWeights(AssertUnwindSafe<Option<Arc<dyn Any + Send + Sync>>>);
+
+impl AnyWeights {
+    pub fn new<W: Semiring>(weights: Option<Arc<SymbolWeights<W>>>) -> Self {
+        Self(AssertUnwindSafe(weights.map(|weights| weights as _)))
+    }
+
+    #[inline]
+    pub fn get<W: Semiring>(&self) -> Option<&SymbolWeights<W>> {
+        self.0.as_deref()?.downcast_ref()
+    }
+
+    /// The row of the symbol at `at`. It is empty at the end of the text.
+    #[inline]
+    pub fn at<W: Semiring>(&self, at: usize) -> &[W] {
+        let Some(SymbolWeights { width, rows }) = self.get() else { return &[] };
+        rows.get(at * width..(at + 1) * width).unwrap_or_default()
+    }
+}
+
+impl Clone for AnyWeights {
+    fn clone(&self) -> Self {
+        Self(AssertUnwindSafe(self.0.clone()))
+    }
+}
+
+/// A text, or the part of a stream that is still needed, and where its look-arounds hold.
+#[derive(Clone)]
+pub(crate) struct Haystack<'a> {
+    pub input: Input<'a>,
+    /// The symbol before the first.
+    pub before: Option<Symbol>,
+    /// For each look-around that was evaluated, its number and a bit for each offset.
+    pub marks: Vec<(u32, Vec<u64>)>,
+    pub weights: AnyWeights,
+}
+
+impl<'a> Haystack<'a> {
+    /// A whole text, with no marks yet.
+    #[inline]
+    pub fn new(input: Input<'a>) -> Self {
+        Self { input, before: None, marks: Vec::new(), weights: AnyWeights::default() }
+    }
+
+    #[inline]
+    pub fn marks_at(&self, at: usize) -> u64 {
+        self.marks.iter().map(|(index, bits)| (bits[at / 64] >> (at % 64) & 1) << index).sum()
+    }
+
+    #[inline]
+    pub fn side_before(&self, at: usize) -> Side {
+        match self.bytes().get(at.wrapping_sub(1)) {
+            Some(&byte @ ..0x80) => Side::of(Some(Symbol::Byte(byte))),
+            _ => Side::of(self.symbol_before(at).map(|pair| pair.0)),
+        }
+    }
+
+    /// The symbol that ends at `at`, and the offset before it, which is never below zero.
+    #[inline]
+    pub fn symbol_before(&self, at: usize) -> Option<(Symbol, usize)> {
+        self.previous(at).or(self.before.map(|symbol| (symbol, 0)))
+    }
+
+    #[inline]
+    pub fn side_after(&self, at: usize) -> Side {
+        Side::of(self.next(at).map(|pair| pair.0))
+    }
+
+    pub fn position(&self, at: usize) -> Position {
+        Position {
+            before: self.side_before(at),
+            after: self.side_after(at),
+            marks: self.marks_at(at),
+        }
+    }
+}
+
+impl<'a> core::ops::Deref for Haystack<'a> {
+    type Target = Input<'a>;
+
+    #[inline]
+    fn deref(&self) -> &Input<'a> {
+        &self.input
+    }
+}
+
+/// A text and the weights of its symbols, kept as they arrive.
+#[derive(Clone)]
+pub(crate) struct OwnedHaystack<W> {
+    input: OwnedInput,
+    weights: Option<Arc<SymbolWeights<W>>>,
+}
+
+impl<W> Default for OwnedHaystack<W> {
+    fn default() -> Self {
+        Self { input: OwnedInput::default(), weights: None }
+    }
+}
+
+impl<W: Semiring> OwnedHaystack<W> {
+    pub fn push(&mut self, text: &Haystack<'_>, span: Range<usize>) {
+        self.input.push(&text.slice(span.clone()));
+        if let Some(&SymbolWeights { width, ref rows }) = text.weights.get::<W>() {
+            let own = self
+                .weights
+                .get_or_insert_with(|| SymbolWeights { width, rows: Vec::new() }.into());
+            Arc::make_mut(own).rows.extend_from_slice(&rows[span.start * width..span.end * width]);
+        }
+    }
+
+    /// Drops the first `length` units.
+    pub fn forget(&mut self, length: usize) {
+        self.input.forget(length);
+        if let Some(SymbolWeights { width, rows }) = self.weights.as_mut().map(Arc::make_mut) {
+            rows.drain(..length * *width);
+        }
+    }
+
+    pub fn borrow(&self) -> Haystack<'_> {
+        Haystack {
+            weights: AnyWeights::new(self.weights.clone()),
+            ..Haystack::new(self.input.borrow())
+        }
+    }
+
+    pub fn bytes(&self) -> usize {
+        let (input, rows) = (self.input.borrow(), self.weights.as_ref().map(|all| &all.rows[..]));
+        input.bytes().len() + size_of_val(input.tokens()) + rows.map_or(0, size_of_val)
+    }
+}

@@ -1,0 +1,111 @@
+//! How an expression sees a word of its own type: text and bytes as they are, and tokens as the patterns
+//! that they match. Either may come with the weights that `Sym`s give the symbols.
+
+use super::haystack::{AnyWeights, Haystack, SymbolWeights};
+use super::symbols::Input;
+use super::syms::{Chunk, Findings, Syms};
+use super::word::{View, Word};
+use crate::expr::formula::SymNumbers;
+use crate::prelude::*;
+
+/// A token's patterns are the bits of one word.
+const MOST_PATTERNS: usize = u64::BITS as usize;
+
+pub(crate) struct Reader<W, I: ?Sized + Word> {
+    pub view: View<I::Symbol>,
+    /// The expression's own, and those of each that was spliced into it.
+    pub syms: Vec<Arc<Syms<W, I>>>,
+}
+
+impl<W, I: ?Sized + Word> Reader<W, I> {
+    pub fn new(view: View<I::Symbol>) -> Self {
+        Self { view, syms: Vec::new() }
+    }
+
+    /// The word, if the engines need nothing else.
+    #[inline(always)]
+    pub fn plain<'a>(&self, word: &'a I) -> Option<Input<'a>> {
+        word.view(self.view).filter(|_| self.syms.is_empty())
+    }
+
+    pub fn looks_back(&self) -> bool {
+        self.syms.iter().any(|syms| syms.keep.is_some())
+    }
+
+    pub fn has_same_syms(&self, other: &Self) -> bool {
+        self.syms.len() == other.syms.len()
+            && self.syms.iter().zip(&other.syms).all(|(a, b)| are_same(a, b))
+    }
+
+    /// Adds those of `more` that are new, and gives the numbers that they now have.
+    pub fn share(&mut self, more: &[Arc<Syms<W, I>>]) -> Result<SymNumbers> {
+        let mut numbers = SymNumbers::default();
+        for new in more.iter().filter(|syms| syms.patterns + syms.weights > 0) {
+            let place =
+                self.syms.iter().position(|known| are_same(known, new)).unwrap_or_else(|| {
+                    self.syms.push(new.clone());
+                    self.syms.len() - 1
+                });
+            let earlier = self.syms[..place].iter();
+            let (pattern, weight) =
+                earlier.fold((0, 0), |(p, w), syms| (p + syms.patterns, w + syms.weights));
+            check_patterns((pattern + new.patterns).max(weight + new.weights))?;
+            numbers.patterns.extend(pattern..pattern + new.patterns);
+            numbers.weights.extend(weight..weight + new.weights);
+        }
+        Ok(numbers)
+    }
+}
+
+impl<W: Semiring, I: ?Sized + Word> Reader<W, I> {
+    /// A whole text, with no marks yet.
+    #[inline(always)]
+    pub fn haystack<'a>(&self, text: &'a I) -> Result<Haystack<'a>> {
+        match self.plain(text) {
+            Some(input) => Ok(Haystack::new(input)),
+            None => self.haystack_of(&Chunk::whole(text), text),
+        }
+    }
+
+    /// The same for a chunk, whose word is `text`.
+    #[inline(never)]
+    pub fn haystack_of<'a>(&self, chunk: &Chunk<'_, I>, text: &'a I) -> Result<Haystack<'a>> {
+        let view = text.view(self.view);
+        let mut patterns = vec![0; if view.is_some() { 0 } else { text.units() }];
+        let weights = self.see(chunk, &mut patterns)?;
+        Ok(Haystack { weights, ..Haystack::new(view.unwrap_or(Input::Tokens(patterns.into()))) })
+    }
+
+    /// Fills in the patterns of each token, and gives the weights of each symbol.
+    pub fn see(&self, chunk: &Chunk<'_, I>, patterns: &mut [u64]) -> Result<AnyWeights> {
+        let width = self.syms.iter().map(|syms| syms.weights).sum();
+        let mut rows = vec![W::zero(); width * chunk.word.units()];
+        let (mut first_pattern, mut first_weight) = (0, 0);
+        for syms in &self.syms {
+            let weights = rows.get_mut(first_weight..).unwrap_or_default();
+            syms.observer.see(chunk, Findings { patterns, first_pattern, weights, width })?;
+            (first_pattern, first_weight) =
+                (first_pattern + syms.patterns, first_weight + syms.weights);
+        }
+        Ok(AnyWeights::new((width > 0).then(|| SymbolWeights { width, rows }.into())))
+    }
+}
+
+fn are_same<W, I: ?Sized + Word>(a: &Arc<Syms<W, I>>, b: &Arc<Syms<W, I>>) -> bool {
+    Arc::ptr_eq(a, b) || a.kind.is_some() && a.kind == b.kind
+}
+
+impl<W, I: ?Sized + Word> Clone for Reader<W, I> {
+    fn clone(&self) -> Self {
+        Self { view: self.view, syms: self.syms.clone() }
+    }
+}
+
+#[doc(hidden)]
+pub fn check_patterns(count: usize) -> Result<()> {
+    if count <= MOST_PATTERNS {
+        return Ok(());
+    }
+    let message = format!("too many `Sym` patterns: the limit is {MOST_PATTERNS} different ones");
+    Err(Error::new(ErrorKind::Limit, message))
+}

@@ -1,0 +1,146 @@
+//! A word as the engines read it, whatever its Rust type.
+
+use crate::expr::Symbol;
+use crate::plan::blocks::Blocks;
+use crate::prelude::*;
+
+/// Offsets count bytes, or tokens. A token is a bit for each `Sym` pattern that it matches.
+#[derive(Clone, Debug)]
+pub enum Input<'a> {
+    Text(&'a str),
+    Bytes(&'a [u8]),
+    Tokens(Cow<'a, [u64]>),
+}
+
+impl<'a> Input<'a> {
+    pub(crate) const EMPTY: Self = Self::Bytes(&[]);
+
+    /// The text of the word; none for bytes and tokens.
+    #[inline]
+    pub fn text(&self) -> &'a str {
+        if let Self::Text(text) = *self { text } else { "" }
+    }
+
+    /// The tokens of the word; none for text and bytes.
+    #[inline]
+    pub(crate) fn tokens(&self) -> &[u64] {
+        if let Self::Tokens(tokens) = self { tokens } else { &[] }
+    }
+
+    #[inline]
+    pub(crate) fn slice(&self, range: Range<usize>) -> Input<'_> {
+        match self {
+            Self::Text(text) => Input::Text(&text[range]),
+            Self::Bytes(bytes) => Input::Bytes(&bytes[range]),
+            Self::Tokens(tokens) => Input::Tokens(tokens[range].into()),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn len(&self) -> usize {
+        if let Self::Tokens(tokens) = self { tokens.len() } else { self.bytes().len() }
+    }
+
+    /// The bytes of the word; none for tokens.
+    #[inline]
+    pub fn bytes(&self) -> &'a [u8] {
+        match *self {
+            Self::Text(text) => text.as_bytes(),
+            Self::Bytes(bytes) => bytes,
+            Self::Tokens(_) => &[],
+        }
+    }
+
+    /// The symbol that starts at `at`, and the offset after it.
+    #[inline]
+    pub(crate) fn next(&self, at: usize) -> Option<(Symbol, usize)> {
+        match self {
+            Self::Text(text) => {
+                text.get(at..)?.chars().next().map(|c| (Symbol::Char(c), at + c.len_utf8()))
+            }
+            Self::Bytes(bytes) => bytes.get(at).map(|&byte| (Symbol::Byte(byte), at + 1)),
+            Self::Tokens(tokens) => tokens.get(at).map(|&bits| (Symbol::Token(bits), at + 1)),
+        }
+    }
+
+    /// The symbol that ends at `at`, and the offset before it.
+    #[inline]
+    pub(crate) fn previous(&self, at: usize) -> Option<(Symbol, usize)> {
+        match self {
+            Self::Text(text) => {
+                text.get(..at)?.chars().next_back().map(|c| (Symbol::Char(c), at - c.len_utf8()))
+            }
+            _ => self.next(at.checked_sub(1)?).map(|pair| (pair.0, at - 1)),
+        }
+    }
+
+    /// The offset so many `symbols` before `at`, if there are that many.
+    pub(crate) fn back(&self, at: usize, symbols: usize) -> Option<usize> {
+        if let Self::Text(text) = self
+            && !text.as_bytes()[at.saturating_sub(symbols)..at].is_ascii()
+        {
+            return (0..symbols).try_fold(at, |at, _| Some(self.previous(at)?.1));
+        }
+        at.checked_sub(symbols)
+    }
+
+    /// The start of the symbol that holds the offset `at`.
+    #[inline]
+    pub(crate) fn floor(&self, at: usize) -> usize {
+        if let Self::Text(text) = self { text.floor_char_boundary(at) } else { at }
+    }
+
+    #[inline]
+    pub(crate) fn is_boundary(&self, at: usize) -> bool {
+        if let Self::Text(text) = self { text.is_char_boundary(at) } else { true }
+    }
+}
+
+/// A word that is kept as it arrives.
+#[derive(Clone, Default)]
+pub(crate) struct OwnedInput {
+    text: String,
+    bytes: Vec<u8>,
+    tokens: Vec<u64>,
+}
+
+impl OwnedInput {
+    pub fn push(&mut self, chunk: &Input<'_>) {
+        match chunk {
+            Input::Text(text) => self.text.push_str(text),
+            Input::Bytes(bytes) => self.bytes.extend(*bytes),
+            Input::Tokens(tokens) => self.tokens.extend(tokens.iter()),
+        }
+    }
+
+    pub fn push_symbol(&mut self, symbol: Symbol) {
+        match symbol {
+            Symbol::Char(c) => self.text.push(c),
+            Symbol::Byte(byte) => self.bytes.push(byte),
+            Symbol::Token(bits) => self.tokens.push(bits),
+        }
+    }
+
+    /// Drops the first `length` units.
+    pub fn forget(&mut self, length: usize) {
+        self.text.drain(..length.min(self.text.len()));
+        self.bytes.drain(..length.min(self.bytes.len()));
+        self.tokens.drain(..length.min(self.tokens.len()));
+    }
+
+    pub fn borrow(&self) -> Input<'_> {
+        match (&self.bytes[..], &self.tokens[..]) {
+            ([], []) => Input::Text(&self.text),
+            (bytes, []) => Input::Bytes(bytes),
+            (_, tokens) => Input::Tokens(tokens.into()),
+        }
+    }
+}
+
+impl Input<'_> {
+    /// The block of the symbol at the offset `at`, and the offset after it.
+    #[inline(never)]
+    pub(crate) fn block_at(&self, blocks: &Blocks, at: usize) -> (usize, usize) {
+        self.next(at).map_or((0, self.len()), |(symbol, after)| (blocks.of(symbol), after))
+    }
+}

@@ -1,0 +1,194 @@
+//! The `Sym`s of one `monexp!`, as the user's own code. Nothing here is public API.
+//!
+//! For `Sym(Open) Sym(Send(n) => n)` the macro writes one closure, which turns `Send(7)` into the patterns
+//! that it matches, `0b10`, and its weights, `[7]`. The interpreters see only those. A generated loop calls
+//! the closure itself, so that rustc can make the two one.
+
+#![allow(unsafe_code)]
+
+use super::inline::{Erase, Inline, Kept};
+use super::word::Word;
+use crate::engine::registers::generated::{Portion, Scalars};
+use crate::prelude::*;
+use core::marker::PhantomData;
+
+/// A part of a word, the symbol before it, and its offset in the whole.
+pub struct Chunk<'a, I: ?Sized + Word> {
+    pub word: &'a I,
+    pub before: Option<&'a I::Symbol>,
+    pub origin: u64,
+}
+
+impl<'a, I: ?Sized + Word> Chunk<'a, I> {
+    #[inline]
+    pub(crate) fn whole(word: &'a I) -> Self {
+        Self { word, before: None, origin: 0 }
+    }
+
+    /// Gives `then` a part of this chunk.
+    pub(crate) fn with_part<R>(
+        &self,
+        part: Range<usize>,
+        then: impl FnOnce(Chunk<'_, I>) -> R,
+    ) -> R {
+        let (word, origin) = (self.word.slice(part.clone()), self.origin + part.start as u64);
+        self.word
+            .slice(0..part.start)
+            .with_last(|last| then(Chunk { word, before: last.or(self.before), origin }))
+    }
+}
+
+/// What a generated loop is lent.
+pub struct LoopFrame<'a, W> {
+    pub scalars: &'a Scalars<W>,
+    pub limits: &'a Limits,
+    pub portion: Portion,
+    pub carried: &'a mut [W],
+}
+
+/// Where the patterns and the weights of each offset go.
+pub struct Findings<'a, W> {
+    /// Empty over text and bytes.
+    pub(crate) patterns: &'a mut [u64],
+    pub(crate) first_pattern: usize,
+    /// From the first of these `Sym`s' weights on, in rows of this width.
+    pub(crate) weights: &'a mut [W],
+    pub(crate) width: usize,
+}
+
+pub trait Observer<W, I: ?Sized + Word> {
+    fn see(&self, chunk: &Chunk<'_, I>, findings: Findings<'_, W>) -> Result<()>;
+    /// Runs the generated loop, which must exist.
+    fn read(&self, chunk: Chunk<'_, I>, lent: LoopFrame<'_, W>) -> Result<W>;
+}
+
+#[derive(Clone)]
+struct Written<See, Read, const N: usize>(See, Read);
+
+impl<W: Semiring, I: ?Sized + Word, See, Read, const N: usize> Observer<W, I>
+    for Written<See, Read, N>
+where
+    See: Fn(Option<&I::Symbol>, &I::Symbol) -> (u64, [W; N]),
+    Read: Fn(&See, Chunk<'_, I>, LoopFrame<'_, W>) -> Result<W>,
+{
+    fn see(&self, chunk: &Chunk<'_, I>, findings: Findings<'_, W>) -> Result<()> {
+        chunk.word.try_each(chunk.before, |at, before, symbol| {
+            let (patterns, weights) = self.0(before, symbol);
+            check_weights(&weights, chunk.origin, at)?;
+            if let Some(known) = findings.patterns.get_mut(at) {
+                *known |= patterns.unbounded_shl(findings.first_pattern as u32);
+            }
+            if N > 0 {
+                findings.weights[at * findings.width..][..N].clone_from_slice(&weights);
+            }
+            Ok(())
+        })
+    }
+
+    fn read(&self, chunk: Chunk<'_, I>, lent: LoopFrame<'_, W>) -> Result<W> {
+        self.1(&self.0, chunk, lent)
+    }
+}
+
+// SAFETY: the pointer is only coerced.
+unsafe impl<W, I: ?Sized + Word, T> Erase<dyn Observer<W, I>> for T
+where
+    T: Observer<W, I> + Clone + Send + Sync + 'static,
+{
+    fn erase(this: *mut Self) -> *mut dyn Observer<W, I> {
+        this
+    }
+}
+
+/// Copies a symbol, if its type allows that.
+pub(crate) type Keep<T> = fn(&T) -> Option<Kept<T>>;
+
+pub struct Syms<W, I: ?Sized + Word> {
+    pub(crate) observer: Inline<dyn Observer<W, I>>,
+    pub(crate) patterns: usize,
+    pub(crate) weights: usize,
+    /// Given if a `Sym` looks at the symbol before.
+    pub(crate) keep: Option<Keep<I::Symbol>>,
+    /// The closure's type, if it captures nothing: all values of that type are then alike.
+    pub(crate) kind: Option<core::any::TypeId>,
+}
+
+impl<W: Semiring, I: ?Sized + Word> Syms<W, I> {
+    pub const fn new<See, Read, const N: usize>(
+        patterns: usize,
+        keep: Option<Keep<I::Symbol>>,
+        see: See,
+        read: Read,
+    ) -> Self
+    where
+        See: Fn(Option<&I::Symbol>, &I::Symbol) -> (u64, [W; N]) + Clone + Send + Sync + 'static,
+        Read: Fn(&See, Chunk<'_, I>, LoopFrame<'_, W>) -> Result<W> + Clone + Send + Sync + 'static,
+    {
+        let kind = if size_of::<See>() == 0 { Some(core::any::TypeId::of::<See>()) } else { None };
+        Self {
+            observer: Inline::new(Written::<_, _, N>(see, read)),
+            patterns,
+            weights: N,
+            keep,
+            kind,
+        }
+    }
+}
+
+impl<W, I: ?Sized + Word> Clone for Syms<W, I> {
+    fn clone(&self) -> Self {
+        Self { observer: self.observer.clone(), ..*self }
+    }
+}
+
+/// Refuses an overflow or a NaN among the weights of the symbol at `at`.
+#[inline(always)]
+pub fn check_weights<W: Semiring, const N: usize>(
+    weights: &[W; N],
+    origin: u64,
+    at: usize,
+) -> Result<()> {
+    match weights.iter().fold(false, |is_bad, weight| is_bad | weight.is_overflow()) {
+        true => Err(bad_weight(W::NAME, origin + at as u64)),
+        false => Ok(()),
+    }
+}
+
+#[cold]
+fn bad_weight(weights: &str, at: u64) -> Error {
+    let message = format!(
+        "overflow: the weight that a `Sym` gives the symbol at offset {at} is outside the range of {weights}"
+    );
+    Error::new(ErrorKind::Overflow, message).with_help("rule that symbol out with a guard")
+}
+
+/// `Keeper::of(symbol).keep(symbol)` copies the symbol if its type allows that. If not, the call
+/// reaches `NoKeeper`.
+pub struct Keeper<T>(PhantomData<T>);
+
+pub struct NoKeeper;
+
+impl<T> Keeper<T> {
+    pub fn of(_: &T) -> Self {
+        Self(PhantomData)
+    }
+}
+
+impl<T: Clone + Send + Sync> Keeper<T> {
+    pub fn keep(&self, symbol: &T) -> Option<Kept<T>> {
+        Some(Kept::new(symbol.clone()))
+    }
+}
+
+impl<T> core::ops::Deref for Keeper<T> {
+    type Target = NoKeeper;
+    fn deref(&self) -> &NoKeeper {
+        &NoKeeper
+    }
+}
+
+impl NoKeeper {
+    pub fn keep<T>(&self, _: &T) -> Option<Kept<T>> {
+        None
+    }
+}

@@ -1,0 +1,5 @@
+//! x
+
+pub(crate) mod linked;
+pub(crate) mod parts;
+pub(crate) mod weigher;

@@ -1,0 +1,5 @@
+//! x
+
+pub(crate) mod calls;
+pub(crate) mod helpers;
+pub(crate) mod recipe;

@@ -1,0 +1,5 @@
+//! x
+
+pub(crate) mod round;
+pub(crate) mod watch;
+pub(crate) mod window;
