@@ -1,47 +1,228 @@
-//! Scratch values that threads reuse without waiting for each other.
+//! A pool of caches and scratch space, on which threads do not meet.
+//!
+//! An engine never changes, so what it changes while it reads is kept here between calls. Each live thread has
+//! a small number, and each number has a shelf of idle values on a cache line of its own. So 64 threads that
+//! share one expression build 64 caches, once, and never wait for each other. A thread that ends passes its
+//! number on, and with it what is on its shelves.
+//!
+//! Without `std` threads cannot be told apart. Each then takes the first shelf that no other is at.
 
 use crate::prelude::*;
-use try_lock::TryLock;
+use core::ops::{Deref, DerefMut};
+use once_cell::race::OnceBox;
+use try_lock::{Locked, TryLock};
 
-/// Keeps a bounded number of idle values.
-pub(crate) struct Pool<T>(Box<[TryLock<Option<T>>; 16]>);
+/// A thread that had more values out at once, as for many unfinished searches, keeps only this many.
+const MOST_IDLE: usize = 16;
+
+#[repr(align(64))]
+struct Shelf<T>(TryLock<Vec<Box<T>>>);
+
+/// Some shelves, and then twice as many, which are made when a thread's number first reaches them.
+struct Rack<T> {
+    shelves: Box<[Shelf<T>]>,
+    larger: OnceBox<Self>,
+}
+
+pub(crate) struct Pool<T>(OnceBox<Rack<T>>);
 
 impl<T> Pool<T> {
-    pub fn new() -> Self {
-        Self(Box::default())
+    pub const fn new() -> Self {
+        Self(OnceBox::new())
     }
 
-    pub fn take(&self) -> Option<T> {
-        self.0.iter().find_map(|slot| slot.try_lock()?.take())
-    }
-
-    pub fn put(&self, value: T) {
-        if let Some(mut slot) =
-            self.0.iter().filter_map(TryLock::try_lock).find(|slot| slot.is_none())
-        {
-            *slot = Some(value);
-        }
-    }
-
-    /// Lends `work` a value where it lies, which is quicker than [`with`](Self::with) for short work.
-    /// If that panics, the value stays as it was left.
+    /// Gives `work` an idle value, or else a `new` one. If `work` panics, the value is dropped.
     #[inline]
-    pub fn lend<R>(&self, new: impl FnOnce() -> T, work: impl FnOnce(&mut T) -> R) -> R {
-        match self.0.iter().find_map(TryLock::try_lock) {
-            Some(mut slot) => work(slot.get_or_insert_with(new)),
-            None => work(&mut new()),
-        }
-    }
-
-    /// Lends `work` an idle value, or else a new one. No lock is held meanwhile.
     pub fn with<R>(&self, new: impl FnOnce() -> T, work: impl FnOnce(&mut T) -> R) -> R {
-        let mut value = self.take().unwrap_or_else(new);
+        let mut value = self.take(new);
         let result = work(&mut value);
         self.put(value);
         result
     }
+
+    /// The same for work that outlasts a call, as that of an iterator does.
+    #[inline]
+    pub fn lease(&self, new: impl FnOnce() -> T) -> Lease<'_, T> {
+        Lease { pool: self, value: Some(self.take(new)) }
+    }
+
+    #[inline]
+    fn take(&self, new: impl FnOnce() -> T) -> Box<T> {
+        let idle = self.own_shelf().pop();
+        idle.unwrap_or_else(|| Box::new(new()))
+    }
+
+    #[inline]
+    fn put(&self, value: Box<T>) {
+        let mut shelf = self.own_shelf();
+        if shelf.len() < MOST_IDLE {
+            shelf.push(value);
+        }
+    }
+
+    /// A shelf is locked only while a value is moved, so the first try fails only if threads share a number.
+    #[inline]
+    fn own_shelf(&self) -> Locked<'_, Vec<Box<T>>> {
+        let mut number = thread_number::current();
+        loop {
+            if let Some(shelf) = self.shelf(number).0.try_lock() {
+                return shelf;
+            }
+            number += 1;
+        }
+    }
+
+    #[inline]
+    fn shelf(&self, mut number: usize) -> &Shelf<T> {
+        let mut rack = self.0.get_or_init(|| Rack::new(2));
+        while number >= rack.shelves.len() {
+            let length = rack.shelves.len();
+            number -= length;
+            rack = rack.larger.get_or_init(|| Rack::new(2 * length));
+        }
+        &rack.shelves[number]
+    }
 }
 
-// A value is outside the pool while it is in use, unless it is lent, and only work on machine numbers
-// borrows one.
+impl<T> Rack<T> {
+    #[cold]
+    fn new(length: usize) -> Box<Self> {
+        let shelves = (0..length).map(|_| Shelf(TryLock::new(Vec::new()))).collect();
+        Box::new(Self { shelves, larger: OnceBox::new() })
+    }
+}
+
+// A value is outside the pool while it is in use, and a lease is only given to code that calls none of the user's.
 impl<T> core::panic::RefUnwindSafe for Pool<T> {}
+impl<T> core::panic::UnwindSafe for Pool<T> {}
+
+/// A value that goes back to its pool when this is dropped.
+pub(crate) struct Lease<'p, T> {
+    pool: &'p Pool<T>,
+    value: Option<Box<T>>,
+}
+
+const HELD: &str = "a lease holds its value until it is dropped";
+
+impl<T> Deref for Lease<'_, T> {
+    type Target = T;
+
+    #[inline]
+    fn deref(&self) -> &T {
+        self.value.as_ref().expect(HELD)
+    }
+}
+
+impl<T> DerefMut for Lease<'_, T> {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut T {
+        self.value.as_mut().expect(HELD)
+    }
+}
+
+impl<T> Drop for Lease<'_, T> {
+    #[inline]
+    fn drop(&mut self) {
+        if let Some(value) = self.value.take() {
+            self.pool.put(value);
+        }
+    }
+}
+
+#[cfg(feature = "std")]
+mod thread_number {
+    use alloc::vec::Vec;
+    use std::sync::{Mutex, MutexGuard, PoisonError};
+
+    struct Numbers {
+        issued: usize,
+        /// Those of the threads that have ended.
+        free: Vec<usize>,
+    }
+
+    fn numbers() -> MutexGuard<'static, Numbers> {
+        static NUMBERS: Mutex<Numbers> = Mutex::new(Numbers { issued: 0, free: Vec::new() });
+        NUMBERS.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    struct Number(usize);
+
+    impl Number {
+        fn claim() -> Self {
+            let mut numbers = numbers();
+            Self(numbers.free.pop().unwrap_or_else(|| {
+                numbers.issued += 1;
+                numbers.issued - 1
+            }))
+        }
+    }
+
+    impl Drop for Number {
+        fn drop(&mut self) {
+            numbers().free.push(self.0);
+        }
+    }
+
+    std::thread_local! {
+        static OWN: Number = Number::claim();
+    }
+
+    /// A thread that has given its number back, as it is ending, shares the first.
+    #[inline]
+    pub fn current() -> usize {
+        OWN.try_with(|own| own.0).unwrap_or(0)
+    }
+}
+
+#[cfg(not(feature = "std"))]
+mod thread_number {
+    #[inline]
+    pub fn current() -> usize {
+        0
+    }
+}
+
+#[cfg(all(test, feature = "std"))]
+mod tests {
+    use super::*;
+    use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+    use std::sync::Barrier;
+    use std::thread;
+
+    #[test]
+    fn each_of_64_threads_builds_one_cache_and_keeps_it() {
+        let (pool, built, all_inside) = (Pool::new(), AtomicUsize::new(0), Barrier::new(64));
+        let new = || (built.fetch_add(1, Relaxed), thread::current().id());
+        let work = || {
+            for _ in 0..20 {
+                let builder = pool.with(new, |cache| {
+                    all_inside.wait();
+                    cache.1
+                });
+                assert_eq!(builder, thread::current().id());
+            }
+        };
+        thread::scope(|scope| (0..64).for_each(|_| drop(scope.spawn(work))));
+        assert_eq!(built.into_inner(), 64);
+    }
+
+    #[test]
+    fn a_thread_that_ends_leaves_its_cache_to_the_next() {
+        static POOL: Pool<usize> = Pool::new();
+        static BUILT: AtomicUsize = AtomicUsize::new(0);
+        for _ in 0..1000 {
+            thread::spawn(|| POOL.with(|| BUILT.fetch_add(1, Relaxed), |_| ())).join().unwrap();
+        }
+        // The threads of other tests take numbers too.
+        assert!(BUILT.load(Relaxed) < 100);
+    }
+
+    #[test]
+    fn leases_that_overlap_come_back_up_to_a_bound() {
+        let (pool, built) = (Pool::new(), AtomicUsize::new(0));
+        let lease = |_| pool.lease(|| built.fetch_add(1, Relaxed));
+        drop(Vec::from_iter((0..100).map(lease)));
+        drop(Vec::from_iter((0..100).map(lease)));
+        assert_eq!(built.into_inner(), 200 - MOST_IDLE);
+    }
+}

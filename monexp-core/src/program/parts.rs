@@ -54,7 +54,7 @@ pub(crate) struct Program<W> {
     net: OnceBox<Result<Net<W>>>,
     continuations: OnceBox<Result<Continuations>>,
     #[cfg(feature = "rand")]
-    samplers: OnceBox<Pool<Sampler>>,
+    samplers: Pool<Result<Sampler>>,
 }
 
 impl<W: Semiring> Program<W> {
@@ -91,7 +91,7 @@ impl<W: Semiring> Program<W> {
             net: OnceBox::new(),
             continuations: OnceBox::new(),
             #[cfg(feature = "rand")]
-            samplers: OnceBox::new(),
+            samplers: Pool::new(),
         }
     }
 
@@ -229,15 +229,11 @@ impl<W: Semiring> Program<W> {
     /// Lends `work` a sampler, whose table is kept for the next draw.
     #[cfg(feature = "rand")]
     pub fn with_sampler<R>(&self, work: impl FnOnce(&mut Sampler) -> Result<R>) -> Result<R> {
-        let pool = self.samplers.get_or_init(|| Box::new(Pool::new()));
-        let mut sampler =
-            pool.take().map_or_else(|| Sampler::new(&self.formula, &self.analysis), Ok)?;
-        let result = work(&mut sampler);
-        pool.put(sampler);
-        result
-    }
+        let new = || Sampler::new(&self.formula, &self.analysis);
+self.samplers.with(new, |sampler| work(sampler.as_mut().map_err(|error| error.clone())?))
+}
 
-    pub fn finals(&self, word: &Haystack<'_>) -> Result<Vec<Final<W>>> {
+pub fn finals(&self, word: &Haystack<'_>) -> Result<Vec<Final<W>>> {
         self.capturer.finals((&self.formula, &self.analysis), word)
     }
 }

@@ -9,7 +9,7 @@
 use super::overshoot::Overshoot;
 use super::prefilter::{Prefilter, Skipper};
 use crate::engine::interface::Want;
-use crate::engine::pool::Pool;
+use crate::engine::pool::{Lease, Pool};
 use crate::engine::table::lazy_dfa::{Cursor, DfaCache, LazyDfa, PausedRun};
 use crate::engine::table::subset::{IDLE, MATCHED, MatchKind};
 use crate::expr::Tree;
@@ -30,7 +30,7 @@ pub(crate) struct Scanner {
     forward: LazyDfa,
     backward: OnceBox<LazyDfa>,
     prefilter: Prefilter,
-    caches: Pool<Box<Caches>>,
+    caches: Pool<Caches>,
 }
 
 #[derive(Default)]
@@ -67,7 +67,13 @@ impl Scanner {
         }
     }
 
-    /// A run from the first offset in `range` at which a match can start, if the first hit ends it.
+    /// The caches of one search, which it takes at their first use.
+#[inline(always)]
+fn lease<'a, 'p>(&'p self, held: &'a mut Option<Lease<'p, Caches>>) -> &'a mut Caches {
+    held.get_or_insert_with(|| self.caches.lease(Caches::default))
+}
+
+/// A run from the first offset in `range` at which a match can start, if the first hit ends it.
     #[inline(always)]
     fn start_near(&self, caches: &mut Caches, text: &Haystack<'_>, range: Range<usize>) -> Cursor {
         let start = self.prefilter.earliest_start(&mut caches.prefixes, text, range);
@@ -90,7 +96,7 @@ pub(crate) struct Scan<'p> {
     source: (&'p Tree, &'p Analysis),
     skipper: Skipper,
     overshoot: Option<Box<Overshoot>>,
-    caches: Option<Box<Caches>>,
+    caches: Option<Lease<'p, Caches>>,
     /// The units read by the automata.
     pub read: u64,
 }
@@ -134,7 +140,7 @@ impl<'p> Scan<'p> {
         }
         // A text with no hit needs no cache.
         let mut hit = self.skipper.next_hit(&scanner.prefilter, text, from)?;
-        let caches = self.caches.get_or_insert_with(|| scanner.caches.take().unwrap_or_default());
+        let caches = scanner.lease(&mut self.caches);
         let (dfa, length) = (&scanner.forward, text.len());
         let mut cursor = scanner.start_near(caches, text, from..hit);
         let stop_at_match = if want == Want::Any { MATCHED } else { 0 };
@@ -169,7 +175,7 @@ impl<'p> Scan<'p> {
     ) -> SoFar {
         let (scanner, dfa) = (self.scanner, &self.scanner.forward);
         let from = (from..limit).find(|&at| text.is_boundary(at)).unwrap_or(limit);
-        let caches = self.caches.get_or_insert_with(|| scanner.caches.take().unwrap_or_default());
+        let caches = scanner.lease(&mut self.caches);
         let cache = &mut caches.forward;
         // A run that goes on stands far past its match, where no later run could compare itself with it.
         let is_fresh = paused.is_none();
@@ -223,7 +229,7 @@ impl<'p> Scan<'p> {
             ))
         });
         let cursor: Cursor =
-            dfa.run_back(&mut self.caches.get_or_insert_default().backward, text, range.clone());
+            dfa.run_back(&mut self.scanner.lease(&mut self.caches).backward, text, range.clone());
         self.read += (range.end - cursor.at) as u64;
         cursor.end().expect("a match that ends has a start")
     }
@@ -250,11 +256,3 @@ fn is_in_vain(
     })
 }
 
-impl Drop for Scan<'_> {
-    #[inline]
-    fn drop(&mut self) {
-        if let Some(caches) = self.caches.take() {
-            self.scanner.caches.put(caches);
-        }
-    }
-}

@@ -24,7 +24,7 @@ const FREE_WORK: u64 = 1024;
 
 pub(super) struct TwoPass {
     sources: Sources,
-    caches: Pool<Box<TwoPassCache>>,
+    caches: Pool<TwoPassCache>,
 }
 
 #[derive(Default)]
@@ -70,7 +70,7 @@ impl TwoPass {
         record: &mut Record,
     ) -> Result<bool> {
         let job = Job { ways, sources: &self.sources, limits, text, end: span.end };
-        self.caches.lend(Box::default, |cache| cache.find(&job, span.start, record))
+        self.caches.with(TwoPassCache::default, |cache| cache.find(&job, span.start, record))
     }
 }
 

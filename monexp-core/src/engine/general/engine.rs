@@ -4,9 +4,7 @@ use super::instances::{Calls, Live};
 use super::sparse::Registers;
 use crate::display::count;
 use crate::engine::accel::engine::RegisterEngine;
-use crate::engine::interface::{
-    After, Description, End, Engine, PREFIX_WORK, Reason, StateKey, Want, walk_prefixes,
-};
+use crate::engine::interface::{After, Description, End, Engine, PREFIX_WORK, Reason, StateKey, Want, walk_prefixes};
 use crate::engine::pool::Pool;
 use crate::engine::progress::Progress;
 use crate::expr::{Formula, Side};

@@ -56,7 +56,7 @@ impl<W: Semiring> WeightedBody for (Box<dyn Engine<W>>, Limits) {
 }
 
 enum MarkerMethod {
-    Pass(Box<LazyDfa>, Pool<Box<DfaCache>>),
+    Pass(Box<LazyDfa>, Pool<DfaCache>),
     EachStart(AssertUnwindSafe<Box<dyn WeightedBody>>),
 }
 
@@ -134,7 +134,7 @@ impl Marker {
                     let state = state
                         .or_insert_with(|| Subset::start(&dfa.nfa, haystack.side_before(0), true));
                     caches
-                        .with(Box::default, |cache| pass(dfa, cache, haystack, (state, keep), set));
+                        .with(DfaCache::default, |cache| pass(dfa, cache, haystack, (state, keep), set));
                 }
                 MarkerMethod::EachStart(body) => {
                     let work = &mut Work::default();

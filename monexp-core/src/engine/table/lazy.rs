@@ -16,7 +16,7 @@ use crate::prelude::*;
 
 pub(crate) struct LazyTable {
     dfa: LazyDfa,
-    caches: Pool<Box<DfaCache>>,
+    caches: Pool<DfaCache>,
 }
 
 impl<W: Semiring> Engine<W> for LazyTable {
@@ -84,7 +84,7 @@ impl LazyTable {
     }
 
     fn matches(&self, text: &Haystack<'_>, span: Range<usize>) -> bool {
-        self.caches.with(Box::default, |cache| {
+        self.caches.with(DfaCache::default, |cache| {
             let mut cursor = self.dfa.start(cache, text, span.start, false);
             self.dfa.run(cache, &mut cursor, text, span.end, 0);
             self.dfa.step(cache, &mut cursor, text);
@@ -93,7 +93,7 @@ impl LazyTable {
     }
 
     fn advance(&self, subset: &mut Subset, text: &Haystack<'_>, span: Range<usize>) {
-        self.caches.with(Box::default, |cache| {
+        self.caches.with(DfaCache::default, |cache| {
             let mut cursor = self.dfa.resume(cache, core::mem::take(subset), span.start);
             self.dfa.run(cache, &mut cursor, text, span.end, 0);
             *subset = self.dfa.subset(cache, cursor).clone();
@@ -107,7 +107,7 @@ impl LazyTable {
     }
 
     fn step(&self, subset: &Subset, symbol: Option<Symbol>) -> Subset {
-        self.caches.with(Box::default, |cache| {
+        self.caches.with(DfaCache::default, |cache| {
             let determinizer: &mut Determinizer = &mut cache.determinizer;
             determinizer.step(&self.dfa.nfa, MatchKind::All, subset, symbol);
             determinizer.output().clone()

@@ -7,7 +7,7 @@
 use super::pass::{Pass, PausedPass, Ranking, Span, is_within};
 use crate::algebra::semiring::is_boolean;
 use crate::algebra::weights::tropical::{Arctic, Tropical, Viterbi};
-use crate::engine::pool::Pool;
+use crate::engine::pool::{Lease, Pool};
 use crate::expr::{Formula, Position};
 use crate::input::Haystack;
 use crate::input::haystack::SymbolWeights;
@@ -120,12 +120,12 @@ impl<W: Semiring> SweepGraph<W> {
             is_boolean::<W>() || !is_open && weights.rows.iter().all(|k| is_within(&W::one(), k))
         };
         let is_monotone = self.is_monotone && text.weights.get().is_none_or(only_worsen);
-        let scratch = self.scratch.take().unwrap_or_else(|| SweepScratch {
+        let scratch = self.scratch.lease(|| SweepScratch {
             locals: Map::default(),
             frontier: Frontier::new(self.states.len(), Ranking::of(&self.formula.tree)),
             waiting: Vec::new(),
         });
-        Sweep { network: self, is_monotone, scratch: Some(scratch), at: 0, furthest: 0 }
+        Sweep { network: self, is_monotone, scratch, at: 0, furthest: 0 }
     }
 
     /// The index of what holds at the offset `at`.
@@ -161,22 +161,15 @@ pub(crate) struct Sweep<'p, W> {
     network: &'p SweepGraph<W>,
     /// Whether no step makes a weight better, so that a way outside the bound stays outside.
     is_monotone: bool,
-    /// It goes back to the pool at the end.
-    scratch: Option<SweepScratch<W>>,
+    scratch: Lease<'p, SweepScratch<W>>,
     at: usize,
     /// Only text that is read again counts as work, so that length alone never reaches the limit.
     furthest: usize,
 }
 
-impl<W> Sweep<'_, W> {
-    fn waiting(&self) -> impl Iterator<Item = &Thread<W>> {
-        self.scratch.iter().flat_map(|scratch| &scratch.waiting)
-    }
-}
-
 impl<W: Semiring> Pass<W> for Sweep<'_, W> {
     fn restart(&mut self, at: usize) {
-        self.scratch.iter_mut().for_each(|scratch| scratch.waiting.clear());
+        self.scratch.waiting.clear();
         self.at = at;
     }
 
@@ -192,9 +185,7 @@ impl<W: Semiring> Pass<W> for Sweep<'_, W> {
         work: &mut u64,
     ) -> Result<Option<Span<W>>> {
         let (network, states) = (self.network, &self.network.states[..]);
-        let Some(SweepScratch { locals, frontier, waiting }) = &mut self.scratch else {
-            return Ok(None);
-        };
+        let SweepScratch { locals, frontier, waiting } = &mut *self.scratch;
         let tree = &network.formula.tree;
         let (is_positional, mut local) =
             (tree.facts(tree.root).has_assertion, network.local(locals, text, self.at)?);
@@ -231,12 +222,12 @@ impl<W: Semiring> Pass<W> for Sweep<'_, W> {
     }
 
     fn horizon(&self) -> usize {
-        self.waiting().map(|thread| thread.2).min().unwrap_or(self.at)
+        self.scratch.waiting.iter().map(|thread| thread.2).min().unwrap_or(self.at)
     }
 
     fn threatens(&self, span: &Span<W>) -> bool {
         let ranking = Ranking::of(&self.network.formula.tree);
-        self.waiting().any(|(_, weight, start)| {
+        self.scratch.waiting.iter().any(|(_, weight, start)| {
             *start < span.range.end
                 && (!self.is_monotone
                     || ranking.leads((weight, *start), (&span.weight, span.range.start)))
@@ -244,18 +235,10 @@ impl<W: Semiring> Pass<W> for Sweep<'_, W> {
     }
 
     fn pause(&mut self) -> Option<PausedPass> {
-        Some(Box::new((core::mem::take(&mut self.scratch.as_mut()?.waiting), self.at)))
+        Some(Box::new((core::mem::take(&mut self.scratch.waiting), self.at)))
     }
 
     fn unpause(&mut self, threads: PausedPass) {
-        if let Some(scratch) = &mut self.scratch {
-            (scratch.waiting, self.at) = *threads.downcast().expect("a sweep's");
-        }
-    }
-}
-
-impl<W> Drop for Sweep<'_, W> {
-    fn drop(&mut self) {
-        self.scratch.take().into_iter().for_each(|scratch| self.network.scratch.put(scratch));
+        (self.scratch.waiting, self.at) = *threads.downcast().expect("a sweep's");
     }
 }

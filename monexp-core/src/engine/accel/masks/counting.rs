@@ -140,7 +140,7 @@ impl<W: Semiring> MaskCounter<W> {
             ];
             MaskScratch { symbols, masks, timelines, numbers, arrivals, spare }
         };
-        self.rooms.lend(new, |room| {
+        self.rooms.with(new, |room| {
             let mut at = 0;
             while at < text.len() {
                 let end = if text.len() - at < BATCH + self.shortest() {

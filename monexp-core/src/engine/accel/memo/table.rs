@@ -97,7 +97,7 @@ impl<W: Semiring> WeightedTable<W> {
                 return self.finish(arcs, &cursor);
             }
         }
-        self.caches.lend(
+        self.caches.with(
             || MemoCache::new(self),
             |cache| {
                 let mut cursor = cache.arcs.start();
@@ -141,7 +141,7 @@ impl<W: Semiring> WeightedTable<W> {
         text: &Input<'_>,
         skip: Option<Skip<'_>>,
     ) -> usize {
-        self.caches.lend(
+        self.caches.with(
             || MemoCache::new(self),
             |cache| {
                 let mut first = registers.clone();
