@@ -21,9 +21,9 @@ use crate::plan::analysis::Analysis;
 use crate::plan::nfa::Nfa;
 use crate::prelude::*;
 use finals::Final;
+use once_cell::race::OnceBox;
 use record::Record;
 use tagged::matcher::TaggedMatcher;
-use once_cell::race::OnceBox;
 
 /// An expression, and what is known of it.
 pub(crate) type Source<'a, W> = (&'a Arc<Formula<W>>, &'a Analysis);

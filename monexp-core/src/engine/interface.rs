@@ -10,6 +10,7 @@
 
 use super::progress::Progress;
 use super::table::subset::Subset;
+use super::vector::Vector;
 use crate::expr::{Position, Side};
 use crate::input::{Haystack, Input};
 use crate::prelude::*;
@@ -48,14 +49,13 @@ impl After {
 pub(crate) enum StateKey<W> {
     State(usize),
     Subset(Subset),
-    /// Those that are not zero.
-    Registers(Vec<(usize, W)>),
+    Registers(Vector<W>),
 }
 
 impl<W: Semiring> StateKey<W> {
     /// The same, with one for each weight.
     pub fn support(mut self) -> Self {
-        if let Self::Registers(registers) = &mut self {
+        if let Self::Registers(Vector(registers)) = &mut self {
             registers.iter_mut().for_each(|register| register.1 = W::one());
         }
         self
@@ -70,10 +70,7 @@ impl<W: Semiring> Hash for StateKey<W> {
         match self {
             Self::State(state) => state.hash(hasher),
             Self::Subset(subset) => subset.hash(hasher),
-            Self::Registers(registers) => registers.iter().for_each(|(index, weight)| {
-                index.hash(hasher);
-                weight.hash_weight(hasher);
-            }),
+            Self::Registers(vector) => vector.hash(hasher),
         }
     }
 }

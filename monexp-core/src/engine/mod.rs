@@ -5,6 +5,7 @@
 //! Only [`choose`] knows which engines there are.
 
 pub(crate) mod accel;
+pub(crate) mod cache;
 pub(crate) mod choose;
 pub(crate) mod contexts;
 mod general;
@@ -15,3 +16,4 @@ pub(crate) mod pool;
 pub(crate) mod progress;
 pub(crate) mod registers;
 pub(crate) mod table;
+mod vector;

@@ -230,10 +230,10 @@ impl<W: Semiring> Program<W> {
     #[cfg(feature = "rand")]
     pub fn with_sampler<R>(&self, work: impl FnOnce(&mut Sampler) -> Result<R>) -> Result<R> {
         let new = || Sampler::new(&self.formula, &self.analysis);
-self.samplers.with(new, |sampler| work(sampler.as_mut().map_err(|error| error.clone())?))
-}
+        self.samplers.with(new, |sampler| work(sampler.as_mut().map_err(|error| error.clone())?))
+    }
 
-pub fn finals(&self, word: &Haystack<'_>) -> Result<Vec<Final<W>>> {
+    pub fn finals(&self, word: &Haystack<'_>) -> Result<Vec<Final<W>>> {
         self.capturer.finals((&self.formula, &self.analysis), word)
     }
 }

@@ -100,13 +100,15 @@ impl Prefilter {
     #[inline(always)]
     pub fn earliest_start(
         &self,
-        cache: &mut DfaCache,
+        cache: &mut Option<DfaCache>,
         text: &Haystack<'_>,
         range: Range<usize>,
     ) -> usize {
         let hit = text.floor(range.end);
         let prefixes = self.prefixes.as_ref().filter(|_| range.start < hit);
-        prefixes.and_then(|dfa| dfa.run_back(cache, text, range.start..hit).end()).unwrap_or(hit)
+        let Some(dfa) = prefixes else { return hit };
+        let cache = cache.get_or_insert_with(|| dfa.cache());
+        dfa.run_back(cache, text, range.start..hit).end().unwrap_or(hit)
     }
 }
 

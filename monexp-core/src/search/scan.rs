@@ -33,11 +33,11 @@ pub(crate) struct Scanner {
     caches: Pool<Caches>,
 }
 
-#[derive(Default)]
+/// Those of the forward and the backward automaton, and of the prefilter's. The last two wait for their first use.
 struct Caches {
     forward: DfaCache,
-    backward: DfaCache,
-    prefixes: DfaCache,
+    backward: Option<DfaCache>,
+    prefixes: Option<DfaCache>,
 }
 
 impl Scanner {
@@ -68,12 +68,18 @@ impl Scanner {
     }
 
     /// The caches of one search, which it takes at their first use.
-#[inline(always)]
-fn lease<'a, 'p>(&'p self, held: &'a mut Option<Lease<'p, Caches>>) -> &'a mut Caches {
-    held.get_or_insert_with(|| self.caches.lease(Caches::default))
-}
+    #[inline(always)]
+    fn lease<'a, 'p>(&'p self, held: &'a mut Option<Lease<'p, Caches>>) -> &'a mut Caches {
+        held.get_or_insert_with(|| {
+            self.caches.lease(|| Caches {
+                forward: self.forward.cache(),
+                backward: None,
+                prefixes: None,
+            })
+        })
+    }
 
-/// A run from the first offset in `range` at which a match can start, if the first hit ends it.
+    /// A run from the first offset in `range` at which a match can start, if the first hit ends it.
     #[inline(always)]
     fn start_near(&self, caches: &mut Caches, text: &Haystack<'_>, range: Range<usize>) -> Cursor {
         let start = self.prefilter.earliest_start(&mut caches.prefixes, text, range);
@@ -228,8 +234,9 @@ impl<'p> Scan<'p> {
                 capacity,
             ))
         });
-        let cursor: Cursor =
-            dfa.run_back(&mut self.scanner.lease(&mut self.caches).backward, text, range.clone());
+        let cache =
+            self.scanner.lease(&mut self.caches).backward.get_or_insert_with(|| dfa.cache());
+        let cursor = dfa.run_back(cache, text, range.clone());
         self.read += (range.end - cursor.at) as u64;
         cursor.end().expect("a match that ends has a start")
     }
@@ -255,4 +262,3 @@ fn is_in_vain(
         overshoot.get_or_insert_default().is_in_vain(&dfa.nfa, text, threads, end..cursor.at)
     })
 }
-

@@ -1,211 +1,259 @@
-//! One step back: from the preferred way on from each entry after a symbol, to those before it.
+//! One step of the backward pass: from the preferred way on from each entry after a symbol, to those before it.
 //!
-//! Two ways that part at a choice share all that came before it, so only their scores count, and then where
-//! the parts that are open at the choice end. Only the order of those ends matters. So a [`BackwardState`] holds their
-//! ranks, there are finitely many states, and a table can keep the steps.
+//! In `(a + ab)_x (b?)_y` on `ab`, two ways part at the sum. They share all that came before it, so only their
+//! scores count, and then where the parts that are open there end: POSIX prefers the `x` that ends later.
+//! Only the order of those ends matters, not their offsets. So a [`BackwardState`] holds their ranks, there are
+//! finitely many states, and a table can keep the steps.
 
 use super::nfa::{Tag, TaggedId, TaggedNfa, TaggedState};
 use super::score::{Score, Scores};
 use crate::prelude::*;
 use core::cmp::Ordering;
 
-/// For each entry from which the end can be reached, in order: its index and its number of open parts, the
-/// two numbers of its score unless all are equal, and the rank of each part's end, the outermost first.
+/// A record for each entry from which the end can be reached, in order. It is flat, so that a new state is one
+/// allocation and one hash. A record is its [`Head`]; the two numbers of its score, unless all are equal; and the
+/// rank of the end of each open part, the outermost first.
 pub(super) type BackwardState = Vec<u64>;
 
-/// Which step leads to which, read backward.
-pub(super) struct Sources {
-    /// For each step: the steps that lead to it without reading, and by which of their choices.
+struct Head {
+    entry: usize,
+    open_parts: usize,
+}
+
+impl Head {
+    fn pack(&self) -> u64 {
+        (self.entry as u64) << 32 | self.open_parts as u64
+    }
+
+    fn unpack(word: u64) -> Self {
+        Self { entry: (word >> 32) as usize, open_parts: word as u32 as usize }
+    }
+}
+
+/// Whether a state has the entry at which a match starts. It is then its first.
+pub(super) fn has_start(state: &[u64]) -> bool {
+    state.first().is_some_and(|&head| Head::unpack(head).entry == 0)
+}
+
+/// The edges of a [`TaggedNfa`], by their targets.
+pub(super) struct BackwardNfa {
+    /// For each state: the states that lead to it without reading, and by which of their choices.
     silent: Vec<Vec<(TaggedId, usize)>>,
-    /// For each entry, the steps that read into it. The accepting steps come last.
+    /// For each entry, the states that read into it.
     reading: Vec<Vec<TaggedId>>,
-    /// For each step, the entries that it is.
+    accepting: Vec<TaggedId>,
+    /// For each state, the entries that it is.
     entries: Vec<Vec<usize>>,
     pub scores: Scores,
 }
 
-/// The preferred way on from a step.
-#[derive(Clone, Copy, Default)]
-struct Continuation {
-    score: Score,
-    /// Lists, by their first cell. The empty list is zero.
-    ends: u32,
-    tags: u32,
-    /// Where it goes on after the symbol, as a place in the state.
-    then: u32,
-    choice: u32,
-}
-
-/// Room for one step.
-#[derive(Default)]
-pub(super) struct BackwardStep {
-    ways: Vec<Continuation>,
-    pending: Vec<u64>,
-    /// Cells of lists: an end, innermost first, or a tag; and the rest of the list.
-    ends: Vec<(u64, u32)>,
-    tags: Vec<(Tag, u32)>,
-    reached: Vec<(usize, Continuation)>,
-    ranks: Vec<u64>,
-    pub work: u64,
-}
-
-impl Sources {
-    pub fn new(ways: &TaggedNfa, scores: Scores) -> Self {
-        let (mut silent, mut entries) =
-            (vec![Vec::new(); ways.steps.len()], vec![Vec::new(); ways.steps.len()]);
-        let mut reading = vec![Vec::new(); ways.entries.len() + 1];
-        for (id, step) in ways.steps.iter().enumerate() {
-            match *step {
-                TaggedState::Accept => reading[ways.entries.len()].push(id),
+impl BackwardNfa {
+    pub fn new(nfa: &TaggedNfa, scores: Scores) -> Self {
+        let mut silent = vec![Vec::new(); nfa.states.len()];
+        let mut reading = vec![Vec::new(); nfa.entries.len()];
+        let mut accepting = Vec::new();
+        for (id, state) in nfa.states.iter().enumerate() {
+            match *state {
+                TaggedState::Accept => accepting.push(id),
                 TaggedState::Read(_, entry) => reading[entry].push(id),
-                TaggedState::Choice(ref edges) => edges
-                    .iter()
-                    .enumerate()
-                    .for_each(|(choice, edge)| silent[edge.1].push((id, choice))),
+                TaggedState::Choice(ref edges) => {
+                    for (choice, &(_, next)) in edges.iter().enumerate() {
+                        silent[next].push((id, choice));
+                    }
+                }
                 TaggedState::Test(_, next)
                 | TaggedState::Tag(_, next)
                 | TaggedState::Enter(next)
                 | TaggedState::Leave(next) => silent[next].push((id, 0)),
             }
         }
-        ways.entries.iter().enumerate().for_each(|(entry, &step)| entries[step].push(entry));
-        Self { silent, reading, entries, scores }
-    }
-
-    /// Whether a state has the entry at which a match starts. It is then its first.
-    pub fn has_start(state: &[u64]) -> bool {
-        state.first().is_some_and(|head| head >> 32 == 0)
+        let mut entries = vec![Vec::new(); nfa.states.len()];
+        for (entry, &state) in nfa.entries.iter().enumerate() {
+            entries[state].push(entry);
+        }
+        Self { silent, reading, accepting, entries, scores }
     }
 }
 
-fn push<T>(cells: &mut Vec<(T, u32)>, item: T, rest: u32) -> u32 {
-    cells.push((item, rest));
-    cells.len() as u32 - 1
+/// Linked lists that share their tails. A list is named by its first cell, and the empty one is zero.
+struct Lists<T>(Vec<(T, u32)>);
+
+impl<T> Default for Lists<T> {
+    fn default() -> Self {
+        Self(Vec::new())
+    }
 }
 
-fn list<T: Copy>(cells: &[(T, u32)], first: u32) -> impl Iterator<Item = T> {
-    let rest = |&cell: &u32| Some(cells[cell as usize].1);
-    core::iter::successors(Some(first), rest)
-        .take_while(|&cell| cell != 0)
-        .map(|cell| cells[cell as usize].0)
+impl<T: Copy> Lists<T> {
+    fn push(&mut self, item: T, rest: u32) -> u32 {
+        self.0.push((item, rest));
+        self.0.len() as u32
+    }
+
+    fn rest(&self, list: u32) -> u32 {
+        self.0.get((list as usize).wrapping_sub(1)).map_or(0, |cell| cell.1)
+    }
+
+    fn items(&self, mut list: u32) -> impl Iterator<Item = T> {
+        core::iter::from_fn(move || {
+            let (item, rest) = *self.0.get((list as usize).wrapping_sub(1))?;
+            list = rest;
+            Some(item)
+        })
+    }
+}
+
+/// The preferred way on from a state.
+#[derive(Clone, Copy, Default)]
+struct Continuation {
+    score: Score,
+    /// The list of where its open parts end, the innermost first. Zero is this offset, and more is later.
+    ends: u32,
+    /// The list of the tags that it passes before the symbol.
+    tags: u32,
+    /// Where it goes on after the symbol, as a place in the state.
+    place: u32,
+    /// Which choice it takes here.
+    choice: u32,
+}
+
+/// Room for one step.
+#[derive(Default)]
+pub(super) struct BackwardStep {
+    /// For each state whose bit in `pending` is set, the best that was offered so far.
+    best: Vec<Continuation>,
+    pending: Vec<u64>,
+    ends: Lists<u64>,
+    tags: Lists<Tag>,
+    /// The entries before the symbol.
+    reached: Vec<(usize, Continuation)>,
+    distinct_ends: Vec<u64>,
+    pub work: u64,
 }
 
 impl BackwardStep {
-    /// Writes the state `before` a column, from the one `after` it. For each of its entries, `link` gets
-    /// the place in `after` where the preferred way goes on, and the tags that it passes.
-    pub fn step(
+    /// Writes the state `before` a column, from the one `after` it.
+    pub fn run(
         &mut self,
-        (ways, sources): (&TaggedNfa, &Sources),
-        (after, column): (&[u64], usize),
+        nfa: &TaggedNfa,
+        backward: &BackwardNfa,
+        after: &[u64],
+        column: usize,
         before: &mut BackwardState,
-        link: &mut dyn FnMut(u32, &mut dyn Iterator<Item = Tag>),
     ) {
-        let (block, tests) = ways.columns.split(column);
-        self.ways.resize(ways.steps.len(), Continuation::default());
-        self.pending.resize(ways.steps.len().div_ceil(64), 0);
-        self.ends.resize(1, (0, 0));
-        self.tags.resize(1, (Tag::Close(0), 0));
-        if block == ways.columns.end() {
-            let way = Continuation { score: sources.scores.one(), ..Continuation::default() };
-            sources.reading[ways.entries.len()].iter().for_each(|&accept| self.offer(accept, way));
+        let (block, tests) = nfa.columns.split(column);
+        self.best.resize(nfa.states.len(), Continuation::default());
+        self.pending.resize(nfa.states.len().div_ceil(64), 0);
+        self.ends.0.clear();
+        self.tags.0.clear();
+        if block == nfa.columns.end() {
+            let done = Continuation { score: backward.scores.one(), ..Continuation::default() };
+            backward.accepting.iter().for_each(|&accept| self.offer(accept, done));
         } else {
-            self.read((ways, sources), after, block);
+            self.read(nfa, backward, after, block);
         }
-        self.spread((ways, sources), tests);
-        self.reached.sort_unstable_by_key(|pair| pair.0);
-        self.reached.iter().for_each(|(_, way)| link(way.then, &mut list(&self.tags, way.tags)));
-        self.write(&sources.scores, before);
+        self.close(nfa, backward, tests);
+        self.reached.sort_unstable_by_key(|&(entry, _)| entry);
+        self.write(&backward.scores, before);
     }
 
-    fn read(&mut self, (ways, sources): (&TaggedNfa, &Sources), mut after: &[u64], block: usize) {
-        let (symbol, mut then) = (ways.columns.blocks.sample(block), 0);
+    /// For each entry of the state that was written: its place in the state after, and the tags on the way.
+    pub fn continuations(&self) -> impl Iterator<Item = (u32, impl Iterator<Item = Tag>)> {
+        self.reached.iter().map(|(_, way)| (way.place, self.tags.items(way.tags)))
+    }
+
+    /// Takes back the symbol: offers each record of `after` to the states that read into its entry.
+    fn read(&mut self, nfa: &TaggedNfa, backward: &BackwardNfa, mut after: &[u64], block: usize) {
+        let symbol = nfa.columns.blocks.sample(block);
+        let mut place = 0;
         while let [head, rest @ ..] = after {
-            let (score, rest) = match (&sources.scores, rest) {
-                (Scores::Equal, _) => (Score::default(), rest),
-                (_, rest) => (Score(rest[0] as i64, f64::from_bits(rest[1])), &rest[2..]),
+            let Head { entry, open_parts } = Head::unpack(*head);
+            let (score, rest) = match backward.scores {
+                Scores::Equal => (Score::default(), rest),
+                _ => (Score::unpack([rest[0], rest[1]]), &rest[2..]),
             };
             let ranks;
-            (ranks, after) = rest.split_at(*head as u32 as usize);
-            let ends = ranks.iter().fold(0, |outer, &rank| push(&mut self.ends, rank + 1, outer));
-            for &id in &sources.reading[(head >> 32) as usize] {
-                if matches!(ways.steps[id], TaggedState::Read(class, _) if ways.classes[class].contains(symbol))
+            (ranks, after) = rest.split_at(open_parts);
+            let ends = ranks.iter().fold(0, |outer, &rank| self.ends.push(rank + 1, outer));
+            for &id in &backward.reading[entry] {
+                if let TaggedState::Read(class, _) = nfa.states[id]
+                    && nfa.classes[class].contains(symbol)
                 {
-                    self.offer(id, Continuation { score, ends, then, ..Continuation::default() });
+                    self.offer(id, Continuation { score, ends, place, ..Continuation::default() });
                 }
             }
-            (then, self.work) =
-                (then + 1, self.work + sources.reading[(head >> 32) as usize].len() as u64);
+            place += 1;
+            self.work += backward.reading[entry].len() as u64;
         }
     }
 
     #[inline]
     fn offer(&mut self, id: TaggedId, way: Continuation) {
-        if self.pending[id / 64] >> (id % 64) & 1 == 0 || self.beats(&way, &self.ways[id]) {
-            self.pending[id / 64] |= 1 << (id % 64);
-            self.ways[id] = way;
+        let bit = 1 << (id % 64);
+        if self.pending[id / 64] & bit == 0 || self.beats(&way, &self.best[id]) {
+            self.pending[id / 64] |= bit;
+            self.best[id] = way;
         }
     }
 
+    /// The better score wins, then the longer outermost part, and then the earlier choice.
     fn beats(&self, way: &Continuation, other: &Continuation) -> bool {
-        // The outermost difference decides, and it comes last.
-        let ends = list(&self.ends, way.ends).zip(list(&self.ends, other.ends));
-        let by_ends = || ends.fold(Ordering::Equal, |inner, (a, b)| a.cmp(&b).then(inner));
         let by_score = way.score.partial_cmp(&other.score).unwrap_or(Ordering::Equal);
+        // The outermost difference decides, and it comes last.
+        let ends = self.ends.items(way.ends).zip(self.ends.items(other.ends));
+        let by_ends = || ends.fold(Ordering::Equal, |inner, (a, b)| a.cmp(&b).then(inner));
         by_score.then_with(by_ends).then(other.choice.cmp(&way.choice)) == Ordering::Greater
     }
 
-    /// Takes back every step that reads nothing, each once all that it leads to are settled.
-    fn spread(&mut self, (ways, sources): (&TaggedNfa, &Sources), tests: usize) {
+    /// Takes back every edge that reads nothing. They lead to earlier states, so each state is settled in its turn.
+    fn close(&mut self, nfa: &TaggedNfa, backward: &BackwardNfa, tests: usize) {
         self.reached.clear();
         for word in 0..self.pending.len() {
             while let bits @ 1.. = self.pending[word] {
                 self.pending[word] = bits & (bits - 1);
                 let id = 64 * word + bits.trailing_zeros() as usize;
-                let rest = self.ways[id];
-                sources.entries[id].iter().for_each(|&entry| self.reached.push((entry, rest)));
-                for &(source, choice) in &sources.silent[id] {
+                let rest = self.best[id];
+                self.reached.extend(backward.entries[id].iter().map(|&entry| (entry, rest)));
+                for &(source, choice) in &backward.silent[id] {
                     let mut way = Continuation { choice: choice as u32, ..rest };
-                    match ways.steps[source] {
+                    match nfa.states[source] {
                         TaggedState::Choice(ref edges) => {
-                            way.score = sources.scores.times(edges[choice].0, rest.score)
+                            way.score = backward.scores.times(edges[choice].0, rest.score)
                         }
                         TaggedState::Test(test, _) if tests >> test & 1 == 0 => continue,
-                        TaggedState::Tag(tag, _) => way.tags = push(&mut self.tags, tag, rest.tags),
-                        TaggedState::Enter(_) => way.ends = self.ends[rest.ends as usize].1,
-                        TaggedState::Leave(_) => way.ends = push(&mut self.ends, 0, rest.ends),
+                        TaggedState::Tag(tag, _) => way.tags = self.tags.push(tag, rest.tags),
+                        TaggedState::Enter(_) => way.ends = self.ends.rest(rest.ends),
+                        TaggedState::Leave(_) => way.ends = self.ends.push(0, rest.ends),
                         _ => {}
                     }
                     self.offer(source, way);
                 }
-                self.work += sources.silent[id].len() as u64;
+                self.work += backward.silent[id].len() as u64;
             }
         }
     }
 
+    /// Writes the entries that were reached, with ranks for ends and scores relative to the best.
     fn write(&mut self, scores: &Scores, state: &mut BackwardState) {
-        let Self { reached, ranks, ends, work, .. } = self;
-        ranks.clear();
-        reached.iter().for_each(|(_, way)| ranks.extend(list(ends, way.ends)));
-        ranks.sort_unstable();
-        ranks.dedup();
-        let best = reached
-            .iter()
-            .map(|pair| pair.1.score)
-            .reduce(|a, b| if a < b { b } else { a })
-            .unwrap_or_default();
+        let Self { reached, distinct_ends, ends, .. } = self;
+        distinct_ends.clear();
+        distinct_ends.extend(reached.iter().flat_map(|(_, way)| ends.items(way.ends)));
+        distinct_ends.sort_unstable();
+        distinct_ends.dedup();
+        let rank = |end: u64| distinct_ends.partition_point(|&other| other < end) as u64;
+        let better = |a: Score, b: Score| if a < b { b } else { a };
+        let best = reached.iter().map(|(_, way)| way.score).reduce(better).unwrap_or_default();
+
         state.clear();
-        for (entry, way) in &*reached {
-            state.push((*entry as u64) << 32 | list(ends, way.ends).count() as u64);
+        for &(entry, way) in &*reached {
+            state.push(Head { entry, open_parts: ends.items(way.ends).count() }.pack());
             if !matches!(scores, Scores::Equal) {
-                let Score(exponent, number) = scores.less(way.score, best);
-                state.extend([exponent as u64, number.to_bits()]);
+                state.extend(scores.less(way.score, best).pack());
             }
             let first = state.len();
-            state.extend(
-                list(ends, way.ends).map(|end| ranks.partition_point(|&other| other < end) as u64),
-            );
+            state.extend(ends.items(way.ends).map(rank));
             state[first..].reverse();
         }
-        *work += state.len() as u64;
+        self.work += state.len() as u64;
     }
 }

@@ -46,17 +46,17 @@ impl Lexer {
     /// For an expression that is searched for its longest matches, and whose weights never cancel.
     pub fn new(
         tree: &Tree,
-        TaggedMatcher { ways, method, groups, .. }: &TaggedMatcher,
+        TaggedMatcher { nfa, method, groups, .. }: &TaggedMatcher,
     ) -> Option<Self> {
         let is_weighted = matches!(method, TaggedMethod::TwoPass(passes) if passes.is_weighted());
         if is_weighted
-            || !ways.columns.tests.is_empty()
+            || !nfa.columns.tests.is_empty()
             || groups.0 < groups.1
             || !is_sum_of_groups(tree, tree.root)
         {
             return None;
         }
-        let (blocks, width) = (ways.blocks_of_classes(), ways.columns.width());
+        let (blocks, width) = (nfa.blocks_of_classes(), nfa.columns.width());
         let (mut states, mut arcs) = (
             OrderedSet::<Vec<LexerThread>>::from_iter([vec![(0, NO_GROUP)]]),
             Vec::<(u32, u32)>::new(),
@@ -66,7 +66,7 @@ impl Lexer {
             let (mut nexts, mut label, seen) =
                 (vec![Vec::new(); width - 1], None, &mut OrderedSet::default());
             for &(entry, group) in threads {
-                ways.follow(ways.entries[entry], 0, seen, &mut |step, tags| {
+                nfa.follow(nfa.entries[entry], 0, seen, &mut |step, tags| {
                     let group = match (group, tags) {
                         (NO_GROUP, &[Tag::Open { group, .. }, ..]) => group,
                         _ => group,
@@ -98,7 +98,7 @@ impl Lexer {
             }
             arcs.push((STUCK, if is_first { NO_GROUP } else { label.unwrap_or(STUCK) }));
         }
-        let blocks = ways.columns.blocks.clone();
+        let blocks = nfa.columns.blocks.clone();
         Some(Self { by_byte: blocks.by_byte(), blocks, arcs })
     }
 }

@@ -21,7 +21,7 @@ pub(super) enum TaggedMethod {
 }
 
 pub(crate) struct TaggedMatcher {
-    pub(super) ways: TaggedNfa,
+    pub(super) nfa: TaggedNfa,
     pub(super) method: TaggedMethod,
     /// The named groups, and all of them.
     pub groups: (usize, usize),
@@ -42,17 +42,17 @@ impl TaggedMatcher {
             let graph = Graph::ordered(tree, analysis, limits);
             (graph.states, graph.start, graph.constants.evaluate(formula).ok()?)
         };
-        let ways = TaggedNfa::new(
+        let nfa = TaggedNfa::new(
             tree,
             (&states, start),
             &Vec::from_iter(constants.iter().map(W::is_zero)),
             limits,
         )?;
-        let method = match OnePass::new(&ways) {
+        let method = match OnePass::new(&nfa) {
             Some(table) => TaggedMethod::OnePass(table),
-            None => TaggedMethod::TwoPass(TwoPass::new(&ways, Scores::of(&constants)?)),
+            None => TaggedMethod::TwoPass(TwoPass::new(&nfa, Scores::of(&constants)?)),
         };
-        Some(Self { ways, method, groups: crate::capture::groups(tree), limits: *limits })
+        Some(Self { nfa, method, groups: crate::capture::groups(tree), limits: *limits })
     }
 
     /// Records the preferred way to match all of `span`, and tells whether there is one.
@@ -75,8 +75,8 @@ impl TaggedMatcher {
         limits: &Limits,
     ) -> Result<bool> {
         match &self.method {
-            TaggedMethod::OnePass(table) => Ok(table.find(&self.ways.columns, text, span, record)),
-            TaggedMethod::TwoPass(passes) => passes.find((&self.ways, limits), text, span, record),
+            TaggedMethod::OnePass(table) => Ok(table.find(&self.nfa.columns, text, span, record)),
+            TaggedMethod::TwoPass(passes) => passes.find(&self.nfa, limits, text, span, record),
         }
     }
 
@@ -85,7 +85,7 @@ impl TaggedMatcher {
     pub fn captures(&self, bytes: &[u8], span: Range<usize>, group: usize) -> Vec<Range<usize>> {
         let text = str::from_utf8(bytes)
             .ok()
-            .filter(|_| self.ways.columns.blocks.alphabet == Alphabet::Chars);
+            .filter(|_| self.nfa.columns.blocks.alphabet == Alphabet::Chars);
         let (text, mut record) = (text.map_or(Input::Bytes(bytes), Input::Text), Record::default());
         record.prepare(self.groups, group..group + 1);
         // It was within the limits once, if only thanks to a warm cache.

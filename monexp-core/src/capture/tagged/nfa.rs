@@ -64,7 +64,7 @@ pub(crate) enum TaggedState {
 }
 
 pub(crate) struct TaggedNfa {
-    pub steps: Vec<TaggedState>,
+    pub states: Vec<TaggedState>,
     /// Where the start of a match leads, and then where symbols do.
     pub entries: Vec<TaggedId>,
     pub classes: OrderedSet<Class>,
@@ -82,14 +82,14 @@ impl TaggedNfa {
     ) -> Option<Self> {
         let unfolded =
             |shares| unfold(tree, graph, is_zero, shares, limits.size.saturating_mul(16));
-        let Unfolded { steps, entries, classes, tests } = unfolded(true)
+        let Unfolded { tagged_states, entries, classes, tests } = unfolded(true)
             .or_else(|| tree.is_searched_by_priority().then(|| unfolded(false))?)?;
         let columns = Columns::new(
             tree.alphabet,
             &Vec::from_iter(classes.iter().cloned()),
             tests.into_iter().collect(),
         )?;
-        Some(Self { steps, entries, classes, columns })
+        Some(Self { states: tagged_states, entries, classes, columns })
     }
 
     /// Calls `reach`, in order of priority, with each `Read` and `Accept` that `from` leads to where these
@@ -105,7 +105,7 @@ impl TaggedNfa {
         let (mut pending, mut tags, mut is_unique) = (vec![(from, 0)], Vec::new(), true);
         while let Some((id, shared)) = pending.pop() {
             tags.truncate(shared);
-            match self.steps[id] {
+            match self.states[id] {
                 TaggedState::Choice(ref edges) if edges.is_empty() => {}
                 _ if !seen.insert(id) => is_unique = false,
                 TaggedState::Choice(ref edges) => {

@@ -50,20 +50,20 @@ pub(super) struct OnePass {
 }
 
 impl OnePass {
-    pub fn new(ways: &TaggedNfa) -> Option<Self> {
-        let (columns, width) = (&ways.columns, ways.columns.width());
-        let length = Some(width.saturating_mul(ways.entries.len()))
-            .filter(|&length| length <= MOST_MOVES)?;
+    pub fn new(nfa: &TaggedNfa) -> Option<Self> {
+        let (columns, width) = (&nfa.columns, nfa.columns.width());
+        let length =
+            Some(width.saturating_mul(nfa.entries.len())).filter(|&length| length <= MOST_MOVES)?;
         let (mut moves, mut all_tags) = (Vec::<OnePassMove>::new(), OrderedSet::default());
-        let (blocks, mut work) = (ways.blocks_of_classes(), 0);
+        let (blocks, mut work) = (nfa.blocks_of_classes(), 0);
         while moves.len() < length {
             let (first, mut is_decided, seen) = (moves.len(), true, &mut OrderedSet::default());
             moves.resize(
                 first + columns.end() + 1,
                 OnePassMove { to: NOWHERE, tags: Tags::None, run: Run::None },
             );
-            let is_unique = ways.follow(
-                ways.entries[first / width],
+            let is_unique = nfa.follow(
+                nfa.entries[first / width],
                 columns.split(first % width).1,
                 seen,
                 &mut |step, tags| {

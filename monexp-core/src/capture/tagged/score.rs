@@ -1,14 +1,30 @@
-//! How good a way is, for weights whose sum is the better of two.
+//! How good a way to match is, where the semiring is selective: its sum is the better of two weights.
+//!
+//! Under `Tropical`, `([2]*>a)_x + ([1]*>a)_y` captures `a` in `y`, since that way costs less. The capture engines
+//! are compiled once for all weights, so they compare such ways by a [`Score`].
 
 use crate::algebra::weights::cost::{cost_of, is_exact};
 use crate::algebra::weights::tropical::Viterbi;
 use crate::prelude::*;
 use core::any::Any;
 
-/// Greater is better. A cost has only the second number, which is minus itself. A probability is that
-/// number times a power of two, which rounds as a float does but never underflows.
+/// Greater is better. A probability is `number` times two to the `exponent`, which rounds as a float does but
+/// never underflows. A cost has only the `number`, which is minus itself.
 #[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
-pub(super) struct Score(pub i64, pub f64);
+pub(super) struct Score {
+    exponent: i64,
+    number: f64,
+}
+
+impl Score {
+    pub fn pack(self) -> [u64; 2] {
+        [self.exponent as u64, self.number.to_bits()]
+    }
+
+    pub fn unpack([exponent, number]: [u64; 2]) -> Self {
+        Self { exponent: exponent as i64, number: f64::from_bits(number) }
+    }
+}
 
 /// The score of each constant.
 pub(super) enum Scores {
@@ -19,7 +35,7 @@ pub(super) enum Scores {
 
 fn probability(value: f64, exponent: i64) -> Score {
     let (fraction, more) = libm::frexp(value);
-    Score(exponent + i64::from(more), fraction)
+    Score { exponent: exponent + i64::from(more), number: fraction }
 }
 
 impl Scores {
@@ -50,16 +66,20 @@ impl Scores {
     pub fn times(&self, k: usize, rest: Score) -> Score {
         match self {
             Self::Equal => rest,
-            Self::Costs { all, .. } => Score(0, rest.1 - all[k]),
-            Self::Probabilities(all) => probability(all[k].1 * rest.1, all[k].0 + rest.0),
+            Self::Costs { all, .. } => Score { exponent: 0, number: rest.number - all[k] },
+            Self::Probabilities(all) => {
+                probability(all[k].number * rest.number, all[k].exponent + rest.exponent)
+            }
         }
     }
 
     /// Takes as much of `best` out of `score` as changes no comparison, so that states recur.
     pub fn less(&self, score: Score, best: Score) -> Score {
         match self {
-            Self::Costs { is_exact: true, .. } => Score(0, score.1 - best.1),
-            _ => Score(score.0 - best.0, score.1),
+            Self::Costs { is_exact: true, .. } => {
+                Score { exponent: 0, number: score.number - best.number }
+            }
+            _ => Score { exponent: score.exponent - best.exponent, ..score },
         }
     }
 }

@@ -1,137 +1,174 @@
-//! The preferred way by two passes over a match.
+//! The preferred way to match, by two passes: Frisch and Cardelli's greedy matching, with POSIX's order too.
 //!
-//! The first reads [backward](crate::capture::tagged::backward), by a table that is built on demand, and leaves a trail of
-//! the arcs that it took. Each arc says, for every entry, how the preferred way goes on. The second pass
-//! follows those from the start. When the table and the trail fill the cache, only the state is kept, and
-//! that stretch is read once more when the walk comes to it.
+//! In `(a*)_x (ab)?` on `aab`, the second `a` may go into `x` or not, and only the `b` tells. So the first pass
+//! reads the match [backward](super::backward), by a lazily built table, and leaves a *trail* of the transitions that
+//! it took. Each says how the preferred way goes on from every entry. The second pass follows the trail from the
+//! start, and records the tags.
+//!
+//! When the table and the trail fill the cache, only the state is kept as a checkpoint, and that stretch is read
+//! once more when the second pass comes to it.
 
-use super::backward::{BackwardState, BackwardStep, Sources};
+use super::backward::{BackwardNfa, BackwardState, BackwardStep, has_start};
+use super::columns::Columns;
 use super::nfa::{Tag, TaggedNfa};
 use super::score::Scores;
 use crate::capture::record::Record;
+use crate::engine::cache::{StateCache, Transitions, UNKNOWN};
 use crate::engine::pool::Pool;
 use crate::input::Haystack;
 use crate::prelude::*;
 
-/// An arc that was never taken, or in the trail, an offset inside a symbol.
-const NONE: u32 = u32::MAX;
+/// In the trail, an offset inside a symbol.
+const INSIDE: u32 = u32::MAX;
 /// The row of the state with no entries: before the end of the match is read, and where no way leads to it.
-const EMPTY: usize = 0;
+const EMPTY: u32 = 0;
 /// The trail grows by at most so many offsets between two looks at its size.
 const STRIDE: usize = 1 << 12;
 /// The steps for each offset that do not count against the work limit.
 const FREE_WORK: u64 = 1024;
+/// What a set keeps for a list of tags, besides the tags.
+const LIST_BYTES: usize = 48;
 
 pub(super) struct TwoPass {
-    sources: Sources,
+    backward: BackwardNfa,
     caches: Pool<TwoPassCache>,
 }
 
-#[derive(Default)]
+/// How the preferred way goes on from one entry of a state, over one symbol.
+#[derive(Clone, Copy)]
+struct Link {
+    /// Its place in the state after the symbol.
+    place: u32,
+    /// The index of the list of tags that it passes.
+    tags: u32,
+}
+
 struct TwoPassCache {
-    states: OrderedSet<BackwardState>,
-    /// For each row and column: the row before it, and its first link.
-    arcs: Vec<(u32, u32)>,
-    /// For each entry of the state that an arc leads to: its place in the state after, and its tags.
-    links: Vec<(u32, u32)>,
-    /// The first is empty.
+    /// A transition carries the index of its first link.
+    states: StateCache<BackwardState, u32>,
+    /// For each transition, one for each entry of the state that it leads to.
+    links: Vec<Link>,
+    /// The first list is empty.
     tags: OrderedSet<Vec<Tag>>,
-    /// What `states` and `tags` hold.
-    bytes: usize,
-    /// The first link of the arc at each offset, from the last offset back.
+    /// The first link of the transition at each offset, from the last offset back.
     trail: Vec<u32>,
-    stepper: BackwardStep,
-    spare: (BackwardState, Vec<Tag>),
+    step: BackwardStep,
+    /// Room for a new state, and for the tags of a new link.
+    new_state: BackwardState,
+    new_tags: Vec<Tag>,
 }
 
 /// One match.
 struct Job<'a> {
-    ways: &'a TaggedNfa,
-    sources: &'a Sources,
+    nfa: &'a TaggedNfa,
+    backward: &'a BackwardNfa,
     limits: &'a Limits,
     text: &'a Haystack<'a>,
     end: usize,
 }
 
+/// A part of the match whose trail was dropped, and the state after it.
+struct Checkpoint {
+    stretch: Range<usize>,
+    after: BackwardState,
+}
+
 impl TwoPass {
-    pub fn new(ways: &TaggedNfa, scores: Scores) -> Self {
-        Self { sources: Sources::new(ways, scores), caches: Pool::new() }
+    pub fn new(nfa: &TaggedNfa, scores: Scores) -> Self {
+        Self { backward: BackwardNfa::new(nfa, scores), caches: Pool::new() }
     }
 
     pub fn is_weighted(&self) -> bool {
-        !matches!(self.sources.scores, Scores::Equal)
+        !matches!(self.backward.scores, Scores::Equal)
     }
 
+    /// Records the preferred way to match all of `span`, and tells whether there is one.
     pub fn find(
         &self,
-        (ways, limits): (&TaggedNfa, &Limits),
+        nfa: &TaggedNfa,
+        limits: &Limits,
         text: &Haystack<'_>,
         span: Range<usize>,
         record: &mut Record,
     ) -> Result<bool> {
-        let job = Job { ways, sources: &self.sources, limits, text, end: span.end };
-        self.caches.with(TwoPassCache::default, |cache| cache.find(&job, span.start, record))
+        let job = Job { nfa, backward: &self.backward, limits, text, end: span.end };
+        self.caches.with(|| TwoPassCache::new(&job), |cache| cache.find(&job, span.start, record))
+    }
+}
+
+impl Job<'_> {
+    /// The bytes for the table and the trail together. As many again are left for vectors to grow in.
+    fn capacity(&self) -> usize {
+        self.limits.cache.min(self.limits.memory).min(UNKNOWN as usize) / 2
     }
 }
 
 impl TwoPassCache {
+    fn new(job: &Job<'_>) -> Self {
+        let mut cache = Self {
+            // The other half is for the trail.
+            states: StateCache::new(job.nfa.columns.width(), job.capacity() / 2),
+            links: Vec::new(),
+            tags: OrderedSet::default(),
+            trail: Vec::new(),
+            step: BackwardStep::default(),
+            new_state: BackwardState::new(),
+            new_tags: Vec::new(),
+        };
+        cache.restart(&[]);
+        cache
+    }
+
     fn find(&mut self, job: &Job<'_>, start: usize, record: &mut Record) -> Result<bool> {
-        // Half the room is for vectors to grow in.
-        let capacity = job.limits.cache.min(job.limits.memory).min(NONE as usize) / 2;
-        if self.states.is_empty() || self.size() > capacity / 2 {
-            self.restart(job, &[]);
+        if self.states.is_full() {
+            self.restart(&[]);
         }
+        self.step.work = 0;
         // The end of the match is read as one more symbol.
-        let (mut stretch, mut row, mut later, mut held) =
-            (job.end + 1..job.end + 1, EMPTY, Vec::new(), 0);
-        let mut after = BackwardState::new();
-        self.stepper.work = 0;
+        let (mut end, mut row, mut after) = (job.end + 1, EMPTY, BackwardState::new());
+        let (mut checkpoints, mut held) = (Vec::new(), 0);
         loop {
-            (stretch.start, row) = self.read_back(job, row, start..stretch.end, capacity)?;
-            if row == EMPTY || stretch.start == start {
+            let reached;
+            (reached, row) = self.read_back(job, row, start..end, job.capacity())?;
+            if row == EMPTY || reached == start {
                 break;
             }
-            let state = self.states[row / job.ways.columns.width()].clone();
-            held += 2 * (size_of_val(&state[..]) + size_of::<(Range<usize>, BackwardState)>());
+            let state = self.states.state(row).clone();
+            held += 2 * (size_of_val(&state[..]) + size_of::<Checkpoint>());
             job.limits.check_memory(held)?;
-            row = self.restart(job, &state);
-            later.push((stretch.clone(), core::mem::replace(&mut after, state)));
-            stretch.end = stretch.start;
+            row = self.restart(&state);
+            checkpoints.push(Checkpoint {
+                stretch: reached..end,
+                after: core::mem::replace(&mut after, state),
+            });
+            end = reached;
         }
-        if !Sources::has_start(&self.states[row / job.ways.columns.width()]) {
+        if !has_start(self.states.state(row)) {
             return Ok(false);
         }
         let mut place = self.walk(0, start, record);
-        for (stretch, after) in later.into_iter().rev() {
-            let row = self.restart(job, &after);
+        for Checkpoint { stretch, after } in checkpoints.into_iter().rev() {
+            let row = self.restart(&after);
             self.read_back(job, row, stretch.clone(), usize::MAX)?;
             place = self.walk(place, stretch.start, record);
         }
         Ok(true)
     }
 
-    fn size(&self) -> usize {
-        self.bytes + size_of_val(&self.arcs[..]) + size_of_val(&self.links[..])
-    }
-
     /// Empties the table, and gives the row of `state` in it.
-    fn restart(&mut self, job: &Job<'_>, state: &[u64]) -> usize {
-        (self.states, self.tags, self.bytes) =
-            (OrderedSet::default(), OrderedSet::from_iter([Vec::new()]), 0);
-        self.arcs.clear();
+    fn restart(&mut self, state: &[u64]) -> u32 {
+        self.states.clear();
         self.links.clear();
-        self.row_of(job, &[]);
-        self.row_of(job, state)
+        self.tags = OrderedSet::from_iter([Vec::new()]);
+        self.row_of(&[]);
+        self.row_of(state)
     }
 
-    fn row_of(&mut self, job: &Job<'_>, state: &[u64]) -> usize {
-        let width = job.ways.columns.width();
-        width
-            * self.states.get_index_of(state).unwrap_or_else(|| {
-                self.bytes += size_of_val(state) + 48;
-                self.arcs.resize(self.arcs.len() + width, (NONE, 0));
-                self.states.insert_full(state.to_vec()).0
-            })
+    fn row_of(&mut self, state: &[u64]) -> u32 {
+        self.states.row_of(state).unwrap_or_else(|| {
+            self.states.charge(size_of_val(state));
+            self.states.insert(state.to_vec(), 0, 0)
+        })
     }
 
     /// Leaves the trail of `range`, or of as much of its end as there is room or a way for. It gives the
@@ -139,80 +176,99 @@ impl TwoPassCache {
     fn read_back(
         &mut self,
         job: &Job<'_>,
-        mut row: usize,
+        mut row: u32,
         range: Range<usize>,
         capacity: usize,
-    ) -> Result<(usize, usize)> {
-        let (columns, bytes, mut at) = (&job.ways.columns, job.text.bytes(), range.end);
+    ) -> Result<(usize, u32)> {
+        let mut at = range.end;
         self.trail.clear();
         loop {
-            let before = if at > job.end { job.end } else { job.text.floor(at - 1) };
-            let column = columns.at(job.text, before, job.end).0;
-            if self.arcs[row + column].0 == NONE {
-                self.add_arc(job, row, column);
-                job.limits.check_work(
-                    self.stepper.work.saturating_sub(FREE_WORK * (job.end - before) as u64),
-                )?;
-            }
-            let (to, link) = self.arcs[row + column];
-            self.trail.extend(core::iter::repeat_n(NONE, at - before - 1).chain([link]));
-            (row, at) = (to as usize, before);
-
-            // No row but the first has an arc in the column of a byte that tells too little.
-            let plain = bytes
-                .get(range.start.max(1).max(at.saturating_sub(STRIDE))..at)
-                .unwrap_or_default();
-            self.trail.reserve(plain.len());
-            for &byte in plain.iter().rev() {
-                let (to, link) = self.arcs[row + columns.by_byte[usize::from(byte)] as usize];
-                if to == NONE || row == EMPTY {
-                    break;
-                }
-                self.trail.push(link);
-                row = to as usize;
-            }
+            (at, row) = self.read_any_symbol(job, row, at)?;
+            // The first byte of a text may have a column of its own.
+            let from = range.start.max(1).max(at.saturating_sub(STRIDE));
+            row = self.read_known_bytes(
+                &job.nfa.columns,
+                row,
+                job.text.bytes().get(from..at).unwrap_or_default(),
+            );
             at = range.end - self.trail.len();
-            if row == EMPTY
-                || at == range.start
-                || self.size() + size_of_val(&self.trail[..]) > capacity
-            {
+            let is_full = self.states.bytes() + size_of_val(&self.trail[..]) > capacity;
+            if row == EMPTY || at == range.start || is_full {
                 return Ok((at, row));
             }
         }
     }
 
+    /// Reads the symbol that ends at `at`, and gives the offset and the row before it.
+    #[inline]
+    fn read_any_symbol(&mut self, job: &Job<'_>, row: u32, at: usize) -> Result<(usize, u32)> {
+        let before = if at > job.end { job.end } else { job.text.floor(at - 1) };
+        let column = job.nfa.columns.at(job.text, before, job.end).0;
+        let transition = row as usize + column;
+        if self.states.table.next[transition] == UNKNOWN {
+            self.add_transition(job, row, column);
+            let free = FREE_WORK * (job.end - before) as u64;
+            job.limits.check_work(self.step.work.saturating_sub(free))?;
+        }
+        let link = self.states.table.labels[transition];
+        self.trail.extend(core::iter::repeat_n(INSIDE, at - before - 1).chain([link]));
+        Ok((before, self.states.table.next[transition]))
+    }
+
+    /// The inner loop: reads `bytes` from their end while each has a known transition. A byte that tells too
+    /// little has the column of the end of a match, in which only the first row has one.
+    #[inline]
+    fn read_known_bytes(&mut self, columns: &Columns, mut row: u32, bytes: &[u8]) -> u32 {
+        let Transitions { next, labels } = &self.states.table;
+        let labels = &labels[..next.len()];
+        self.trail.reserve(bytes.len());
+        for &byte in bytes.iter().rev() {
+            let transition = row as usize + columns.by_byte[usize::from(byte)] as usize;
+            if next[transition] == UNKNOWN || row == EMPTY {
+                break;
+            }
+            row = next[transition];
+            self.trail.push(labels[transition]);
+        }
+        row
+    }
+
     #[cold]
-    fn add_arc(&mut self, job: &Job<'_>, row: usize, column: usize) {
-        let (first, (mut before, mut passed)) =
-            (self.links.len() as u32, core::mem::take(&mut self.spare));
-        let after = &self.states[row / job.ways.columns.width()];
-        self.stepper.step(
-            (job.ways, job.sources),
-            (after, column),
-            &mut before,
-            &mut |place, tags| {
-                passed.clear();
-                passed.extend(tags);
-                let tags =
-                    if passed.is_empty() { Some(0) } else { self.tags.get_index_of(&passed) }
-                        .unwrap_or_else(|| {
-                            self.bytes += size_of_val(&passed[..]) + 48;
-                            self.tags.insert_full(passed.clone()).0
-                        });
-                self.links.push((place, tags as u32));
-            },
-        );
-        self.arcs[row + column] = (self.row_of(job, &before) as u32, first);
-        self.spare = (before, passed);
+    fn add_transition(&mut self, job: &Job<'_>, row: u32, column: usize) {
+        let first_link = self.links.len();
+        let mut before = core::mem::take(&mut self.new_state);
+        self.step.run(job.nfa, job.backward, self.states.state(row), column, &mut before);
+        for (place, passed) in self.step.continuations() {
+            self.new_tags.clear();
+            self.new_tags.extend(passed);
+            let known = if self.new_tags.is_empty() {
+                Some(0)
+            } else {
+                self.tags.get_index_of(&self.new_tags)
+            };
+            let tags = known.unwrap_or_else(|| {
+                self.states.charge(size_of_val(&self.new_tags[..]) + LIST_BYTES);
+                self.tags.insert_full(self.new_tags.clone()).0
+            });
+            self.links.push(Link { place, tags: tags as u32 });
+        }
+        self.states.charge(size_of_val(&self.links[first_link..]));
+        let transition = row as usize + column;
+        self.states.table.next[transition] = self.row_of(&before);
+        self.states.table.labels[transition] = first_link as u32;
+        self.new_state = before;
     }
 
     /// Follows the trail from the offset `start` and a place in its state, and gives the place at its end.
     fn walk(&self, mut place: u32, start: usize, record: &mut Record) -> u32 {
-        for (at, &first) in (start..).zip(self.trail.iter().rev()).filter(|pair| *pair.1 != NONE) {
-            let tags;
-            (place, tags) = self.links[(first + place) as usize];
-            if tags != 0 {
-                record.apply(&self.tags[tags as usize], at);
+        for (at, &first_link) in (start..).zip(self.trail.iter().rev()) {
+            if first_link == INSIDE {
+                continue;
+            }
+            let link = self.links[(first_link + place) as usize];
+            place = link.place;
+            if link.tags != 0 {
+                record.apply(&self.tags[link.tags as usize], at);
             }
         }
         place

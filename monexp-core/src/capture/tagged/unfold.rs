@@ -16,7 +16,7 @@ const DEAD: TaggedId = 0;
 type Occurrence = (StateId, bool);
 
 pub(super) struct Unfolded {
-    pub steps: Vec<TaggedState>,
+    pub tagged_states: Vec<TaggedState>,
     pub entries: Vec<TaggedId>,
     pub classes: OrderedSet<Class>,
     pub tests: OrderedSet<Assertion>,
@@ -32,7 +32,7 @@ pub(super) fn unfold(
 ) -> Option<Unfolded> {
     let (entries, classes, tests) = Default::default();
     let mut all =
-        Unfolded { steps: vec![TaggedState::Choice(Vec::new())], entries, classes, tests };
+        Unfolded { tagged_states: vec![TaggedState::Choice(Vec::new())], entries, classes, tests };
     let (mut targets, mut known) = (OrderedSet::from_iter([start]), vec![[None; 2]; states.len()]);
     let (mut is_open, mut visits) = (vec![[false; 2]; states.len()], 0);
     while let Some(&target) = targets.get_index(all.entries.len()) {
@@ -103,8 +103,8 @@ impl Unfolded {
             | TaggedState::Enter(DEAD)
             | TaggedState::Leave(DEAD) => DEAD,
             step => {
-                self.steps.push(step);
-                self.steps.len() - 1
+                self.tagged_states.push(step);
+                self.tagged_states.len() - 1
             }
         }
     }

@@ -1,9 +1,9 @@
 //! A `registers` engine with its shortcuts in front of it, behind the interface.
 
 use super::methods::{Accelerators, may_have_shortcuts};
-use crate::engine::general::sparse::Registers;
 use crate::engine::interface::{After, End, Engine, StateKey, Want};
 use crate::engine::progress::Progress;
+use crate::engine::vector::{Registers, Vector};
 use crate::expr::Side;
 use crate::input::{Haystack, Input};
 use crate::prelude::*;
@@ -122,7 +122,7 @@ impl<W: Semiring, E: Borrow<dyn RegisterEngine<W>> + Send + Sync> Engine<W> for 
     }
 
     fn state_key(&self, progress: &mut Progress<W>) -> Option<StateKey<W>> {
-        Some(StateKey::Registers(self.stepper().registers(progress)))
+        Some(StateKey::Registers(Vector(self.stepper().registers(progress))))
     }
 
     fn can_match(&self, progress: &Progress<W>) -> bool {
@@ -135,7 +135,9 @@ impl<W: Semiring, E: Borrow<dyn RegisterEngine<W>> + Send + Sync> Engine<W> for 
             return self.stepper().weigh(word);
         }
         match self.shortcuts.get() {
-            Some(Accelerators { table: Ok(table), .. }) if let Some(weight) = table.hurry(word) => {
+            Some(Accelerators { table: Ok(table), .. })
+                if let Some(weight) = table.weigh_short(word) =>
+            {
                 Ok(weight)
             }
             None if self.patience.load(Relaxed) == ENDLESS => self.stepper().weigh(word),

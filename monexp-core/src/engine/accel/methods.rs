@@ -10,16 +10,18 @@
 //! behind them reads what is left.
 
 use super::engine::RegisterEngine;
-use super::fingerprint::Openings;
 use super::lanes::rows::{Extent, Rows};
 use super::masks::counting::MaskCounter;
+use super::memo::carry::Carry;
 use super::memo::table::WeightedTable;
+use super::skip::{NO_SUM, Skip, probes};
 use super::tally::Method;
 use crate::algebra::weights::tropical::{Arctic, Tropical, Viterbi};
-use crate::engine::general::sparse::{Registers, SparseCircuit};
+use crate::engine::general::sparse::SparseCircuit;
 use crate::engine::interface::After;
 use crate::engine::progress::Progress;
-use crate::expr::{Alphabet, Formula, Node, NodeId, Side, Tree};
+use crate::engine::vector::Registers;
+use crate::expr::{Formula, Side};
 use crate::input::Input;
 use crate::plan::analysis::Analysis;
 use crate::plan::circuit::Circuit;
@@ -29,8 +31,6 @@ use core::any::TypeId;
 
 /// Below this length, setting out by lanes, masks or skips takes longer than it saves.
 pub(crate) const LONG: usize = 1 << 10;
-
-pub(crate) const NO_SUM: &str = "it is not a sum over the matches of one `_* E _*`";
 
 /// A method, or what rules it out.
 pub(crate) type Planned<T> = Result<T, &'static str>;
@@ -82,7 +82,16 @@ impl<W: Semiring> Accelerators<W> {
         let sparse =
             Arc::new(SparseCircuit::new(own, formula).map_err(|_| "a scalar has no value")?);
         let masks = MaskCounter::new(&sparse, &blocks, formula.limits.cache);
-        let table = WeightedTable::new((circuit, &sparse), blocks, formula.limits.cache, price);
+        let table = match circuit.is_linear() {
+            true => Ok(WeightedTable::new(
+                sparse.clone(),
+                Carry::new(circuit, &sparse.constants),
+                blocks,
+                formula.limits.cache,
+                price,
+            )),
+            false => Err("the weight is a function of the registers"),
+        };
         let skip = match &table {
             Ok(table) if table.total().is_some() => probes(&formula.tree, analysis),
             _ => Err(NO_SUM),
@@ -196,7 +205,8 @@ impl<W: Semiring> Accelerators<W> {
         if let (Ok(table), Ok(probes)) = (&self.table, &self.skip) {
             // A hit takes as long as masks, or a table, do for so many bytes.
             let gap = if masks.is_some() { 256 } else { 32 };
-            at += Method::Skipping.tally(table.read(registers, chunk, Some((probes, gap))));
+            at +=
+                Method::Skipping.tally(table.read(registers, chunk, Some(Skip::new(probes, gap))));
         }
         let prefers_masks = masks.is_some_and(|masks| masks.beat_a_table(chunk.len() - at));
         if let Some(table) = self.table().filter(|_| at < chunk.len() && !prefers_masks) {
@@ -214,37 +224,4 @@ fn describe(all: [(&str, Option<&&str>); 4]) -> String {
         all.iter().map_while(|(name, reason)| Some(format!("; no {name}, as {}", (*reason)?)));
     Vec::from_iter(used.chain(["each register in turn"])).join(", then ")
         + &String::from_iter(faster)
-}
-
-/// What finds the offsets at which the `E` of `_* E _*` may start.
-fn probes(tree: &Tree, analysis: &Analysis) -> Planned<Probes> {
-    /// The share of offsets from which a skip is too short to pay.
-    const THICK: f64 = 0.01;
-    let is_everything = |id: NodeId| {
-        matches!(*tree.node(id), Node::Repeat { body, min: 0, max: None }
-            if matches!(tree.node(body), Node::Class(class) if class.is_any()))
-    };
-    if tree.alphabet == Alphabet::Tokens {
-        return Err("the symbols are tokens");
-    }
-    let mut root = tree.root;
-    while let Node::Left(_, body) | Node::Right(body, _) = *tree.node(root) {
-        root = body;
-    }
-    let mut openings = Openings::new(tree, analysis);
-    let all = match tree.node(root) {
-        Node::Product(parts)
-            if let [first, inside @ .., _] = &parts[..]
-                && is_everything(*first)
-                && !inside.iter().copied().any(is_everything) =>
-        {
-            openings.of_product(&parts[1..], false)
-        }
-        _ => return Err(NO_SUM),
-    };
-    openings
-        .probes(all)
-        .filter(|pair| pair.1 < THICK)
-        .map(|pair| pair.0)
-        .ok_or("a match starts with no rare bytes")
 }

@@ -7,6 +7,7 @@ pub(crate) mod lanes;
 mod masks;
 mod memo;
 pub(crate) mod methods;
+mod skip;
 pub(crate) mod tally;
 #[cfg(feature = "rayon")]
 mod threads;

@@ -1,12 +1,14 @@
 //! The instances of calls, behind the interface.
 
 use super::instances::{Calls, Live};
-use super::sparse::Registers;
 use crate::display::count;
 use crate::engine::accel::engine::RegisterEngine;
-use crate::engine::interface::{After, Description, End, Engine, PREFIX_WORK, Reason, StateKey, Want, walk_prefixes};
+use crate::engine::interface::{
+    After, Description, End, Engine, PREFIX_WORK, Reason, StateKey, Want, walk_prefixes,
+};
 use crate::engine::pool::Pool;
 use crate::engine::progress::Progress;
+use crate::engine::vector::{Registers, Vector};
 use crate::expr::{Formula, Side};
 use crate::input::{Haystack, Input};
 use crate::plan::circuit::Circuit;
@@ -53,7 +55,7 @@ impl<W: Semiring> Engine<W> for InstanceEngine<W> {
     }
 
     fn state_key(&self, progress: &mut Progress<W>) -> Option<StateKey<W>> {
-        self.calls.has_no_port().then(|| StateKey::Registers(self.registers(progress)))
+        self.calls.has_no_port().then(|| StateKey::Registers(Vector(self.registers(progress))))
     }
 
     fn can_match(&self, progress: &Progress<W>) -> bool {

@@ -6,21 +6,13 @@
 use crate::algebra::Operator;
 use crate::algebra::meter::Meter;
 use crate::algebra::semiring::indicator;
+use crate::engine::vector::Registers;
 use crate::expr::{Assertion, Formula, Position, Symbol};
 use crate::plan::circuit::wiring::Liveness;
 use crate::plan::circuit::{Circuit, Op, OpId, UNIT};
 use crate::plan::constants::{ConstantId, ONE};
 use crate::prelude::*;
 use core::mem::needs_drop;
-
-/// Registers that are not zero, in order.
-pub(crate) type Registers<W> = Vec<(usize, W)>;
-
-/// Writes `registers` into a slice that has a place for every register.
-pub(crate) fn spread<W: Semiring>(registers: &[(usize, W)], all: &mut [W]) {
-    all.fill(W::zero());
-    registers.iter().for_each(|(index, weight)| all[*index] = weight.clone());
-}
 
 /// What happens when an operation is not zero.
 enum Use {

@@ -133,8 +133,10 @@ impl Marker {
                     let state = behind.entry(look.number);
                     let state = state
                         .or_insert_with(|| Subset::start(&dfa.nfa, haystack.side_before(0), true));
-                    caches
-                        .with(DfaCache::default, |cache| pass(dfa, cache, haystack, (state, keep), set));
+                    caches.with(
+                        || dfa.cache(),
+                        |cache| pass(dfa, cache, haystack, (state, keep), set),
+                    );
                 }
                 MarkerMethod::EachStart(body) => {
                     let work = &mut Work::default();

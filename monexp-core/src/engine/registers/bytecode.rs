@@ -7,9 +7,9 @@
 use super::specialize::{FIRST_REGISTER, KnownBits, ONE_SLOT, Other};
 use crate::algebra::semiring::indicator;
 use crate::engine::accel::engine::RegisterEngine;
-use crate::engine::general::sparse::{Registers, spread};
 use crate::engine::interface::{After, End, Engine, PREFIX_WORK, StateKey, Want, walk_prefixes};
 use crate::engine::progress::Progress;
+use crate::engine::vector::{Registers, Vector, spread};
 use crate::expr::Side;
 use crate::input::{Haystack, Input};
 use crate::plan::blocks::Blocks;
@@ -74,7 +74,7 @@ impl<W: Semiring> Engine<W> for Bytecode<W> {
     }
 
     fn state_key(&self, progress: &mut Progress<W>) -> Option<StateKey<W>> {
-        Some(StateKey::Registers(self.registers(progress)))
+        Some(StateKey::Registers(Vector(self.registers(progress))))
     }
 
     fn can_match(&self, progress: &Progress<W>) -> bool {

@@ -6,9 +6,9 @@
 use crate::algebra::semiring::checked;
 use crate::engine::accel::engine::{ENDLESS, Fronted, RegisterEngine};
 use crate::engine::accel::methods::Accelerators;
-use crate::engine::general::sparse::{Registers, spread};
 use crate::engine::interface::{After, End, Engine, Want};
 use crate::engine::progress::Progress;
+use crate::engine::vector::{Registers, spread};
 use crate::expr::encode::decode;
 use crate::expr::{Formula, Side};
 use crate::input::{Haystack, Input};

@@ -84,20 +84,26 @@ impl LazyTable {
     }
 
     fn matches(&self, text: &Haystack<'_>, span: Range<usize>) -> bool {
-        self.caches.with(DfaCache::default, |cache| {
-            let mut cursor = self.dfa.start(cache, text, span.start, false);
-            self.dfa.run(cache, &mut cursor, text, span.end, 0);
-            self.dfa.step(cache, &mut cursor, text);
-            cursor.end() == Some(span.end)
-        })
+        self.caches.with(
+            || self.dfa.cache(),
+            |cache| {
+                let mut cursor = self.dfa.start(cache, text, span.start, false);
+                self.dfa.run(cache, &mut cursor, text, span.end, 0);
+                self.dfa.step(cache, &mut cursor, text);
+                cursor.end() == Some(span.end)
+            },
+        )
     }
 
     fn advance(&self, subset: &mut Subset, text: &Haystack<'_>, span: Range<usize>) {
-        self.caches.with(DfaCache::default, |cache| {
-            let mut cursor = self.dfa.resume(cache, core::mem::take(subset), span.start);
-            self.dfa.run(cache, &mut cursor, text, span.end, 0);
-            *subset = self.dfa.subset(cache, cursor).clone();
-        });
+        self.caches.with(
+            || self.dfa.cache(),
+            |cache| {
+                let mut cursor = self.dfa.resume(cache, core::mem::take(subset), span.start);
+                self.dfa.run(cache, &mut cursor, text, span.end, 0);
+                *subset = self.dfa.subset(cache, cursor).clone();
+            },
+        );
     }
 
     fn accepts(&self, subset: &Subset, after: After) -> bool {
@@ -107,11 +113,14 @@ impl LazyTable {
     }
 
     fn step(&self, subset: &Subset, symbol: Option<Symbol>) -> Subset {
-        self.caches.with(DfaCache::default, |cache| {
-            let determinizer: &mut Determinizer = &mut cache.determinizer;
-            determinizer.step(&self.dfa.nfa, MatchKind::All, subset, symbol);
-            determinizer.output().clone()
-        })
+        self.caches.with(
+            || self.dfa.cache(),
+            |cache| {
+                let determinizer: &mut Determinizer = &mut cache.determinizer;
+                determinizer.step(&self.dfa.nfa, MatchKind::All, subset, symbol);
+                determinizer.output().clone()
+            },
+        )
     }
 
     /// Whether some word leads from `from` to a match, as far as a short search can tell.

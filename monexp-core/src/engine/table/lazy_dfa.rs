@@ -1,19 +1,19 @@
-//! A deterministic automaton whose states are found as the text asks for them, as in RE2.
+//! A lazy DFA, as in RE2: the subset construction of a Thompson automaton, one transition at a time.
 //!
-//! `_* a _{24}` has 2²⁵ states, but a text of a thousand symbols visits at most a thousand. They are
-//! kept in a table, which is emptied when it is full. If it fills with states that are never used
-//! again, it is set aside for a while and the threads are stepped directly, so time stays linear.
+//! On `abab`, `_* a _{24}` computes four transitions and keeps them in a [state cache](crate::engine::cache), where
+//! the full table would have 2²⁵ rows. If the cache fills with states that are never used again, it *rests*: for a
+//! while the threads are stepped directly, so time stays linear.
 
 use super::subset::{Determinizer, FROM_ORIGIN, IDLE, MATCHED, MatchKind, Subset};
+use crate::engine::cache::{StateCache, UNKNOWN};
 use crate::expr::{Alphabet, Side, Symbol};
 use crate::input::{Haystack, Input};
 use crate::plan::nfa::{Direction, Nfa};
 use crate::prelude::*;
 use core::hint::select_unpredictable;
 
-/// An entry of the table is the offset of a row, and these bits. The three lowest bits of that
-/// offset are its state's flags, so that no work on them delays the next lookup.
-const UNKNOWN: u32 = 1 << 31;
+/// An entry of the table is the offset of a row, with this bit if the run is over. The three lowest bits of
+/// that offset are its state's flags, so that no work on them delays the next lookup.
 const DEAD: u32 = 1 << 30;
 const FLAGS: u32 = MATCHED | FROM_ORIGIN | IDLE;
 /// The rows below this hold no entries. They stand for the one state outside the table.
@@ -37,23 +37,39 @@ pub(crate) struct LazyDfa {
     by_code: Vec<u32>,
 }
 
-/// One thread's table.
-#[derive(Default)]
+/// What one thread has learnt of a [`LazyDfa`].
 pub(crate) struct DfaCache {
-    table: Vec<u32>,
-    /// Each state, and the entry that leads to it. Its index is held after its row.
-    states: Map<Subset, u32>,
+    states: StateCache<Subset, (), { LOOSE as usize }>,
     /// The entry of each first state, or zero.
     starts: [[u32; 6]; 2],
+    /// The state that is being added, or the present one while the table rests.
     loose: Subset,
     pub determinizer: Determinizer,
-    bytes: usize,
     /// How often the table was emptied, which voids every entry.
     emptied: u64,
     /// The units read since the table was emptied.
     read: usize,
     /// The steps to go until the table is used again.
     resting: usize,
+}
+
+impl DfaCache {
+    #[inline]
+    fn subset(&self, entry: u32) -> &Subset {
+        subset_at(&self.states, &self.loose, entry)
+    }
+}
+
+#[inline]
+fn subset_at<'c>(
+    states: &'c StateCache<Subset, (), { LOOSE as usize }>,
+    loose: &'c Subset,
+    entry: u32,
+) -> &'c Subset {
+    match entry & !DEAD {
+        ..LOOSE => loose,
+        row => states.state(row),
+    }
 }
 
 /// Where a run stands.
@@ -122,7 +138,21 @@ impl LazyDfa {
             by_byte[..whole].copy_from_slice(&by_code[..whole]);
         }
         let blocks = nfa.blocks.as_ref().map_or(0, |blocks| blocks.count());
-        Self { nfa, kind, capacity: capacity.min(DEAD as usize), blocks, by_byte, by_code }
+        Self { nfa, kind, capacity, blocks, by_byte, by_code }
+    }
+
+    /// An empty cache, which takes no memory until it is used.
+    pub fn cache(&self) -> DfaCache {
+        DfaCache {
+            // A quarter is left for the table and the map to grow in.
+            states: StateCache::new(self.width(), self.capacity / 4 * 3),
+            starts: Default::default(),
+            loose: Subset::default(),
+            determinizer: Determinizer::default(),
+            emptied: 0,
+            read: 0,
+            resting: 0,
+        }
     }
 
     fn width(&self) -> usize {
@@ -179,17 +209,7 @@ impl LazyDfa {
 
     #[inline]
     pub fn subset<'c>(&self, cache: &'c DfaCache, cursor: Cursor) -> &'c Subset {
-        self.state(&cache.table, &cache.states, cursor.entry).unwrap_or(&cache.loose)
-    }
-
-    fn state<'c>(
-        &self,
-        table: &[u32],
-        states: &'c Map<Subset, u32>,
-        entry: u32,
-    ) -> Option<&'c Subset> {
-        let row = Some(entry & !DEAD).filter(|&row| row >= LOOSE)?;
-        Some(states.get_index(table[row as usize + self.width()] as usize)?.0)
+        cache.subset(cursor.entry)
     }
 
     /// Reads up to `limit`, or until the run is dead or has just reached one of the flags in `stop`.
@@ -250,7 +270,8 @@ impl LazyDfa {
         while is_before(cursor.at) && !cursor.is_dead() {
             if is_plain {
                 let from = cursor.at;
-                let is_done = self.look_up::<FORWARD>(&cache.table, cursor, text, limit, stop);
+                let is_done =
+                    self.look_up::<FORWARD>(&cache.states.table.next, cursor, text, limit, stop);
                 cache.read += from.abs_diff(cursor.at);
                 if is_done {
                     return;
@@ -369,49 +390,50 @@ impl LazyDfa {
         find: impl FnOnce(&mut Determinizer, &Subset),
     ) -> u32 {
         let place = from as usize + column;
-        if cache.table[place] & UNKNOWN == 0 {
-            return cache.table[place];
+        let known = cache.states.table.next[place];
+        if known != UNKNOWN {
+            return known;
         }
-        find(
-            &mut cache.determinizer,
-            self.state(&cache.table, &cache.states, from).unwrap_or(&cache.loose),
-        );
+        find(&mut cache.determinizer, subset_at(&cache.states, &cache.loose, from));
         core::mem::swap(&mut cache.loose, cache.determinizer.output());
-        let (emptied, entry) = (cache.emptied, self.keep_loose(cache));
+        let emptied = cache.emptied;
+        let entry = self.keep_loose(cache);
         if from >= LOOSE && cache.emptied == emptied {
-            cache.table[place] = entry;
+            cache.states.table.next[place] = entry;
         }
         entry
     }
 
     /// The entry for the loose state, which is put in the table unless that is resting.
     fn keep_loose(&self, cache: &mut DfaCache) -> u32 {
-        let (width, flags) = (self.width(), cache.loose.flags());
+        let flags = cache.loose.flags();
         let dead = if cache.loose.is_dead() { DEAD } else { 0 };
         if cache.resting == 0
-            && let Some(&entry) = cache.states.get(&cache.loose)
+            && let Some(row) = cache.states.row_of(&cache.loose)
         {
-            return entry;
+            return row | dead;
         }
-        if cache.table.is_empty() || cache.bytes > self.capacity {
-            let found = cache.states.len();
-            cache.resting = if cache.read < FAIR_USE * found { REST * found } else { 0 };
-            (cache.starts, cache.bytes, cache.read) = Default::default();
-            cache.emptied += 1;
-            cache.states.clear();
-            cache.table.clear();
-            cache.table.resize(LOOSE as usize + width, UNKNOWN);
+        if cache.emptied == 0 || cache.states.is_full() && cache.states.count() > 0 {
+            self.empty(cache);
         }
         if cache.resting > 0 || self.nfa.blocks.is_none() {
-            (cache.resting, cache.read) = (cache.resting.saturating_sub(1), 0);
+            cache.resting = cache.resting.saturating_sub(1);
+            cache.read = 0;
             return flags | dead;
         }
-        let row = cache.table.len().next_multiple_of(LOOSE as usize) + flags as usize;
-        // A growing vector has up to twice the room that it uses.
-        cache.bytes += cache.loose.bytes() + 2 * 4 * (row + width + 1 - cache.table.len());
-        cache.table.resize(row + width, UNKNOWN);
-        cache.table.push(cache.states.len() as u32);
-        cache.states.insert(cache.loose.clone(), row as u32 | dead);
-        row as u32 | dead
+        cache.states.charge(cache.loose.heap_size());
+        cache.states.insert(cache.loose.clone(), flags, ()) | dead
+    }
+
+    /// Empties the table, and lets it rest if it was of little use.
+    #[cold]
+    fn empty(&self, cache: &mut DfaCache) {
+        let found = cache.states.count();
+        cache.resting = if cache.read < FAIR_USE * found { REST * found } else { 0 };
+        cache.starts = Default::default();
+        cache.read = 0;
+        cache.emptied += 1;
+        cache.states.clear();
+        cache.states.extend_to(LOOSE as usize + self.width(), ());
     }
 }

@@ -71,11 +71,11 @@ impl Subset {
         self.matched | if self.threads.is_empty() && self.restarts { IDLE } else { 0 }
     }
 
-    /// Roughly the bytes that it holds.
-    pub fn bytes(&self) -> usize {
+    /// Roughly the bytes that it owns.
+    pub fn heap_size(&self) -> usize {
         const SUMMAND_BYTES: usize = 160;
         let summands: usize = self.terms.iter().map(Term::breadth).sum();
-        2 * size_of::<Self>() + size_of_val(&self.threads[..]) + SUMMAND_BYTES * summands
+        size_of_val(&self.threads[..]) + SUMMAND_BYTES * summands
     }
 
     fn threads<'a>(

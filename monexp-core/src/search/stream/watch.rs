@@ -43,34 +43,40 @@ impl Watcher {
 
     /// Watches the matches that start at `from` or later, of which none before `open` can grow.
     pub fn watch(&self, text: &Haystack<'_>, from: usize, open: usize) -> Watch {
-        self.caches.with(DfaCache::default, |cache| {
-            let mut start = |at, restarts| {
-                let cursor = self.dfa.start(cache, text, at, restarts);
-                Some(self.dfa.pause(cache, cursor))
-            };
-            Watch { from_open: start(open, false), from_all: start(from, true), last_end: None }
-        })
+        self.caches.with(
+            || self.dfa.cache(),
+            |cache| {
+                let mut start = |at, restarts| {
+                    let cursor = self.dfa.start(cache, text, at, restarts);
+                    Some(self.dfa.pause(cache, cursor))
+                };
+                Watch { from_open: start(open, false), from_all: start(from, true), last_end: None }
+            },
+        )
     }
 
     /// Reads on, up to `limit`.
     pub fn read(&self, watch: &mut Watch, text: &Haystack<'_>, limit: usize) {
         let (dfa, text) = (&self.dfa, &Haystack::new(text.slice(0..limit)));
-        self.caches.with(DfaCache::default, |cache| {
-            let go_on = |cache: &mut DfaCache, run| {
-                let mut cursor = dfa.unpause(cache, run);
-                dfa.run(cache, &mut cursor, text, limit, 0);
-                cursor
-            };
-            if let Some(cursor) = watch.from_open.take().map(|run| go_on(cache, run)) {
-                watch.from_open =
-                    (!dfa.is_decided(cache, cursor)).then(|| dfa.pause(cache, cursor));
-            }
-            if let Some(mut cursor) = watch.from_all.take().map(|run| go_on(cache, run)) {
-                watch.from_all = Some(dfa.pause(cache, cursor));
-                // A match at the limit is seen only in the step after it.
-                dfa.step(cache, &mut cursor, text);
-                watch.last_end = cursor.end();
-            }
-        });
+        self.caches.with(
+            || self.dfa.cache(),
+            |cache| {
+                let go_on = |cache: &mut DfaCache, run| {
+                    let mut cursor = dfa.unpause(cache, run);
+                    dfa.run(cache, &mut cursor, text, limit, 0);
+                    cursor
+                };
+                if let Some(cursor) = watch.from_open.take().map(|run| go_on(cache, run)) {
+                    watch.from_open =
+                        (!dfa.is_decided(cache, cursor)).then(|| dfa.pause(cache, cursor));
+                }
+                if let Some(mut cursor) = watch.from_all.take().map(|run| go_on(cache, run)) {
+                    watch.from_all = Some(dfa.pause(cache, cursor));
+                    // A match at the limit is seen only in the step after it.
+                    dfa.step(cache, &mut cursor, text);
+                    watch.last_end = cursor.end();
+                }
+            },
+        );
     }
 }

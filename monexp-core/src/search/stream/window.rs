@@ -93,7 +93,7 @@ impl OpenMatches {
         let start =
             self.longest.and_then(|longest| text.back(end, longest)).unwrap_or(0).max(start);
         self.caches
-            .with(DfaCache::default, |cache| self.dfa.run_back(cache, text, start..end).end())
+            .with(|| self.dfa.cache(), |cache| self.dfa.run_back(cache, text, start..end).end())
             .unwrap_or(end)
     }
 }

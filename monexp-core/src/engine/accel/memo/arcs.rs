@@ -1,90 +1,38 @@
-//! The arcs of a weighted table, and the loop that follows them.
+//! The arcs of a weighted table, and the inner loops that follow them.
+//!
+//! For `_* ab _*`, the arc from the row "after `a`" on `b` leads back to the start and carries a count of one.
+//! A symbol thus costs one lookup for the row, and one semiring operation on what is carried.
 
 use super::carry::Carry;
+use crate::engine::cache::{Transitions, UNKNOWN};
 use crate::input::Input;
 use crate::plan::blocks::Blocks;
 use crate::prelude::*;
 use core::iter::repeat_n;
 
-pub(crate) const UNKNOWN: u32 = u32::MAX;
-
-/// A row for each state, named by its offset. The first is the start.
-pub(crate) struct Arcs<W> {
-    /// The next row for each block.
-    pub next: Vec<u32>,
-    /// The weight that each arc carries. One more column has the state's result.
-    pub weights: Vec<W>,
-    /// What is carried before the first symbol.
-    pub initial: W,
-    /// Where an arc leads that was never taken.
-    pub unknown: u32,
-}
-
-pub(crate) struct MemoCursor<W> {
+/// Where a run stands. The start is the row zero.
+pub(super) struct MemoCursor<W> {
     pub row: usize,
     pub carried: W,
     pub at: usize,
 }
 
-impl<W: Semiring> Arcs<W> {
-    #[inline]
-    pub fn start(&self) -> MemoCursor<W> {
-        MemoCursor { row: 0, carried: self.initial.clone(), at: 0 }
-    }
+/// A table of arcs, in a thread's cache or in a [`Snapshot`]. After the column of each block, a row has one that
+/// leads nowhere, and is labelled with the result of the row's state.
+pub(super) struct Arcs<'t, W> {
+    pub table: &'t Transitions<W>,
+    /// Where an arc leads that was never taken.
+    pub unknown: u32,
+}
 
-    pub fn bytes(&self) -> usize {
-        size_of_val(&self.next[..]) + size_of_val(&self.weights[..])
-    }
-
-    /// Adds a row, with at most a quarter as many to spare.
-    pub fn push(&mut self, blocks: usize, result: W) {
-        let length = self.next.len() + blocks + 1;
-        if length > self.next.capacity() {
-            self.next.reserve_exact(length / 4 + blocks + 1);
-            self.weights.reserve_exact(length / 4 + blocks + 1);
-        }
-        self.next.resize(length, UNKNOWN);
-        self.weights.resize(length - 1, W::zero());
-        self.weights.push(result);
-    }
-
-    /// A copy whose unknown arcs lead to a last row that no arc leaves.
-    pub fn closed(&self, blocks: usize) -> Self {
-        let unknown = self.next.len() as u32;
-        let next =
-            self.next.iter().map(|&row| row.min(unknown)).chain(repeat_n(unknown, blocks + 1));
-        let weights = self.weights.iter().cloned().chain(repeat_n(W::one(), blocks + 1));
-        Self {
-            next: next.collect(),
-            weights: weights.collect(),
-            initial: self.initial.clone(),
-            unknown,
-        }
-    }
-
-    /// Follows closed arcs from the start, with no test but that for the end of `bytes`.
-    #[inline(always)]
-    pub fn hurry(
-        &self,
-        columns: &[u32; 256],
-        bytes: &[u8],
-        join: impl Fn(&W, &W) -> W,
-    ) -> Option<MemoCursor<W>> {
-        let (next, weights) = (&self.next[..], self.weights.get(..self.next.len())?);
-        let (mut row, mut carried) = (0, self.initial.clone());
-        for &byte in bytes {
-            let arc = (row + columns[usize::from(byte)]) as usize;
-            (row, carried) = (*next.get(arc)?, join(&carried, &weights[arc]));
-        }
-        (row != self.unknown).then_some(MemoCursor { row: row as usize, carried, at: bytes.len() })
-    }
-
+impl<W: Semiring> Arcs<'_, W> {
     /// Goes on to the end of `text`, or, if it `RESTS`, until it is back at the start. If it stops at an
     /// unknown arc instead, it gives its block.
     #[inline(always)]
     pub fn follow<const RESTS: bool>(
         &self,
-        (blocks, carry): (&Blocks, &Carry<W>),
+        blocks: &Blocks,
+        carry: &Carry<W>,
         text: &Input<'_>,
         cursor: &mut MemoCursor<W>,
     ) -> Option<usize> {
@@ -102,27 +50,79 @@ impl<W: Semiring> Arcs<W> {
         cursor: &mut MemoCursor<W>,
         join: impl Fn(&W, &W) -> W,
     ) -> Option<usize> {
-        let (bytes, next, weights) =
-            (text.bytes(), &self.next[..], &self.weights[..self.next.len()]);
-        let (mut row, mut carried, mut at, length) =
-            (cursor.row, cursor.carried.clone(), cursor.at, text.len());
-        let mut unknown = None;
+        let (bytes, length) = (text.bytes(), text.len());
+        let next = &self.table.next[..];
+        let weights = &self.table.labels[..next.len()];
+        let (mut row, mut carried, mut at) = (cursor.row, cursor.carried.clone(), cursor.at);
+        let mut unknown_block = None;
         while at < length {
             let (block, after) = match bytes.get(at) {
                 Some(&byte @ ..0x80) => (blocks.of_byte(byte), at + 1),
                 _ => text.block_at(blocks, at),
             };
-            if next[row + block] == self.unknown {
-                unknown = Some(block);
+            let arc = row + block;
+            if next[arc] == self.unknown {
+                unknown_block = Some(block);
                 break;
             }
-            (row, carried, at) =
-                (next[row + block] as usize, join(&carried, &weights[row + block]), after);
+            row = next[arc] as usize;
+            carried = join(&carried, &weights[arc]);
+            at = after;
             if RESTS && row == 0 {
                 break;
             }
         }
         *cursor = MemoCursor { row, carried, at };
-        unknown
+        unknown_block
+    }
+}
+
+/// A copy of a thread's arcs, which all threads read with no lock. Its unknown arcs lead to a last row that no
+/// arc leaves, so a loop need not test for them.
+pub(super) struct Snapshot<W> {
+    pub table: Transitions<W>,
+    /// What is carried before the first symbol.
+    initial: W,
+    unknown: u32,
+}
+
+impl<W: Semiring> Snapshot<W> {
+    pub fn new(table: &Transitions<W>, initial: W, width: usize) -> Self {
+        let unknown = table.next.len() as u32;
+        let next = table.next.iter().map(|&row| if row == UNKNOWN { unknown } else { row });
+        let table = Transitions {
+            next: next.chain(repeat_n(unknown, width)).collect(),
+            labels: table.labels.iter().cloned().chain(repeat_n(W::one(), width)).collect(),
+        };
+        Self { table, initial, unknown }
+    }
+
+    #[inline]
+    pub fn arcs(&self) -> Arcs<'_, W> {
+        Arcs { table: &self.table, unknown: self.unknown }
+    }
+
+    #[inline]
+    pub fn start(&self) -> MemoCursor<W> {
+        MemoCursor { row: 0, carried: self.initial.clone(), at: 0 }
+    }
+
+    /// Reads `bytes` from the start, with no test but that for their end. `None` if an arc was unknown.
+    #[inline(always)]
+    pub fn read_bytes(
+        &self,
+        columns: &[u32; 256],
+        bytes: &[u8],
+        join: impl Fn(&W, &W) -> W,
+    ) -> Option<MemoCursor<W>> {
+        let next = &self.table.next[..];
+        let weights = self.table.labels.get(..next.len())?;
+        let (mut row, mut carried) = (0, self.initial.clone());
+        for &byte in bytes {
+            let arc = (row + columns[usize::from(byte)]) as usize;
+            row = *next.get(arc)?;
+            carried = join(&carried, &weights[arc]);
+        }
+        (row != self.unknown).then_some(MemoCursor { row: row as usize, carried, at: bytes.len() })
     }
 }

@@ -1,7 +1,7 @@
 //! The part of the registers that grows with the word, and so rides on the arcs of the table.
 
 use crate::algebra::weights::cost::{cost_of, is_exact, weight_of};
-use crate::engine::general::sparse::Registers;
+use crate::engine::vector::Registers;
 use crate::plan::circuit::{Circuit, Op};
 use crate::prelude::*;
 

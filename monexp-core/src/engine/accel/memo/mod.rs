@@ -2,5 +2,5 @@
 
 mod arcs;
 mod cache;
-mod carry;
+pub(super) mod carry;
 pub(crate) mod table;

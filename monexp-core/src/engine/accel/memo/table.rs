@@ -1,188 +1,182 @@
-//! A weighted table, built on demand.
+//! A weighted table, built on demand: Mohri's weighted determinisation, as a memo of a linear step.
 //!
-//! Most circuits come back to the same register values again and again, once the part that only grows
-//! is [`carry`]ed outside them. Each such vector is then a state, and a symbol costs one lookup and one
-//! semiring operation, however many registers there are. Where the vectors do not recur, the table gives
-//! way.
+//! Most circuits come back to the same register values again and again, once the part that only grows is
+//! [carried](super::carry) outside them. Without its count, `_* ab _*` has two such vectors: after an `a`, and
+//! not. Each vector is a state, and a symbol costs one lookup and one semiring operation, however many registers
+//! there are. Where the vectors do not recur, the table gives way.
 //!
-//! Each thread has a [`cache`] behind a lock, which takes as long as a short word does. So from time to
-//! time the [`arcs`] are copied to where all threads read them freely.
+//! Taking a thread's [cache](super::cache) from the pool takes as long as a short word does. So from time to time
+//! its arcs are copied to a snapshot, which all threads read freely.
 
-use super::arcs::{Arcs, MemoCursor};
-use super::cache::MemoCache;
+use super::arcs::{MemoCursor, Snapshot};
+use super::cache::{MemoCache, VectorAutomaton};
 use super::carry::Carry;
-use crate::engine::accel::methods::{LONG, Planned};
-use crate::engine::general::sparse::{Registers, SparseCircuit};
+use crate::engine::accel::methods::LONG;
+use crate::engine::accel::skip::Skip;
+use crate::engine::cache::Transitions;
+use crate::engine::general::sparse::SparseCircuit;
 use crate::engine::pool::Pool;
+use crate::engine::vector::Registers;
 use crate::input::Input;
 use crate::plan::blocks::Blocks;
-use crate::plan::circuit::Circuit;
 use crate::prelude::*;
-use crate::simd::probes::{DEEPEST, Probes};
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use once_cell::race::OnceBox;
 
 pub(crate) struct WeightedTable<W> {
-    pub circuit: Arc<SparseCircuit<W>>,
-    pub carry: Carry<W>,
-    pub blocks: Blocks,
+    automaton: VectorAutomaton<W>,
     /// The block of each byte that is a symbol. Any other has the last column, which leads nowhere.
     columns: [u32; 256],
-    /// The bytes that a cache may hold, with the copies.
-    pub capacity: usize,
-    /// The symbols that the table must read to pay for one new arc.
-    pub price: usize,
+    /// The bytes that a cache may hold, with the snapshots.
+    capacity: usize,
     caches: Pool<MemoCache<W>>,
-    copies: [OnceBox<Arcs<W>>; 16],
+    snapshots: [OnceBox<Snapshot<W>>; 16],
     latest: AtomicUsize,
 }
 
-/// How to skip from the start state: to the next offset that passes the probes, while those are on
-/// average so many bytes apart.
-pub(crate) type Skip<'a> = (&'a Probes, usize);
-
 impl<W: Semiring> WeightedTable<W> {
+    /// A new arc takes as long as the engine does for `price` symbols.
     pub fn new(
-        (circuit, sparse): (&Circuit, &Arc<SparseCircuit<W>>),
+        circuit: Arc<SparseCircuit<W>>,
+        carry: Carry<W>,
         blocks: Blocks,
         capacity: usize,
         price: usize,
-    ) -> Planned<Self> {
-        if !circuit.is_linear() {
-            return Err("the weight is a function of the registers");
-        }
-        let (carry, (copies, latest)) =
-            (Carry::new(circuit, &sparse.constants), Default::default());
-        let columns = blocks.by_byte();
-        Ok(Self {
-            circuit: sparse.clone(),
-            carry,
-            blocks,
-            columns,
+    ) -> Self {
+        Self {
+            columns: blocks.by_byte(),
+            automaton: VectorAutomaton { circuit, carry, blocks, price },
             capacity,
-            price,
             caches: Pool::new(),
-            copies,
-            latest,
-        })
+            snapshots: Default::default(),
+            latest: AtomicUsize::new(0),
+        }
     }
 
     /// The register that only adds up, if one is carried.
     pub fn total(&self) -> Option<usize> {
-        if let Carry::Total(register, _) = self.carry { Some(register) } else { None }
+        if let Carry::Total(register, _) = self.automaton.carry { Some(register) } else { None }
     }
 
     #[inline(always)]
-    pub fn latest(&self) -> Option<&Arcs<W>> {
-        self.copies[self.latest.load(Relaxed) % self.copies.len()].get()
+    fn latest(&self) -> Option<&Snapshot<W>> {
+        self.snapshots[self.latest.load(Relaxed) % self.snapshots.len()].get()
     }
 
-    /// The weight of a short word, if each symbol is one byte and its arc has been copied.
+    #[inline]
+    fn with_cache<R>(&self, work: impl FnOnce(&mut MemoCache<W>) -> R) -> R {
+        // The rest is for room to grow, and for the snapshots.
+        self.caches.with(|| MemoCache::new(&self.automaton, self.capacity / 2), work)
+    }
+
+    /// The weight of a short word, if each symbol is one byte and its arc is in the snapshot.
     #[inline(always)]
-    pub fn hurry(&self, word: &Input<'_>) -> Option<W> {
-        let (arcs, bytes @ [..0x80, ..]) = (self.latest()?, word.bytes()) else { return None };
-        let cursor = match self.carry {
+    pub fn weigh_short(&self, word: &Input<'_>) -> Option<W> {
+        let (snapshot, bytes @ [..0x80, ..]) = (self.latest()?, word.bytes()) else { return None };
+        let cursor = match self.automaton.carry {
             _ if bytes.len() >= LONG => None,
-            Carry::Factor => arcs.hurry(&self.columns, bytes, W::times),
-            _ => arcs.hurry(&self.columns, bytes, W::plus),
+            Carry::Factor => snapshot.read_bytes(&self.columns, bytes, W::times),
+            _ => snapshot.read_bytes(&self.columns, bytes, W::plus),
         };
-        self.finish(arcs, &cursor?)
+        self.finish(&snapshot.table, &cursor?)
     }
 
     /// The weight of `word`, unless its arcs are too often new. An overflow is left to the engine too.
     pub fn weigh(&self, word: &Input<'_>) -> Option<W> {
-        if let Some(arcs) = self.latest().filter(|_| word.len() < LONG) {
-            let mut cursor = arcs.start();
-            if arcs.follow::<false>((&self.blocks, &self.carry), word, &mut cursor).is_none() {
-                return self.finish(arcs, &cursor);
+        let (automaton, is_short) = (&self.automaton, word.len() < LONG);
+        if let Some(snapshot) = self.latest().filter(|_| is_short) {
+            let mut cursor = snapshot.start();
+            let unknown_block = snapshot.arcs().follow::<false>(
+                &automaton.blocks,
+                &automaton.carry,
+                word,
+                &mut cursor,
+            );
+            if unknown_block.is_none() {
+                return self.finish(&snapshot.table, &cursor);
             }
         }
-        self.caches.with(
-            || MemoCache::new(self),
-            |cache| {
-                let mut cursor = cache.arcs.start();
-                if !cache.run::<false>(self, word, &mut cursor) {
-                    cache.give_way(self, cursor.at, word.len());
-                    return None;
-                }
-                cache.uncopied += if word.len() < LONG { word.len() } else { 0 };
-                if cache.uncopied > LONG << self.latest.load(Relaxed) {
-                    self.copy(cache);
-                }
-                self.finish(&cache.arcs, &cursor)
-            },
-        )
+        self.with_cache(|cache| {
+            let mut cursor = MemoCursor { row: 0, carried: cache.initial.clone(), at: 0 };
+            if !cache.run::<false>(automaton, word, &mut cursor) {
+                cache.give_way(automaton, cursor.at, word.len());
+                return None;
+            }
+            cache.since_snapshot += if is_short { word.len() } else { 0 };
+            // No snapshot can be freed, so each waits twice as long as the last.
+            if cache.since_snapshot > LONG << self.latest.load(Relaxed) {
+                self.take_snapshot(cache);
+            }
+            self.finish(cache.table(), &cursor)
+        })
     }
 
     #[inline(always)]
-    pub fn finish(&self, arcs: &Arcs<W>, cursor: &MemoCursor<W>) -> Option<W> {
-        let weight =
-            self.carry.finish(&cursor.carried, arcs.weights.get(cursor.row + self.blocks.count())?);
+    fn finish(&self, table: &Transitions<W>, cursor: &MemoCursor<W>) -> Option<W> {
+        let result = table.labels.get(cursor.row + self.automaton.blocks.count())?;
+        let weight = self.automaton.carry.finish(&cursor.carried, result);
         (!weight.is_overflow()).then_some(weight)
     }
 
-    /// No copy can be freed, so each waits twice as long as the last.
     #[cold]
-    pub fn copy(&self, cache: &mut MemoCache<W>) {
-        let held: Vec<_> = self.copies.iter().map_while(OnceBox::get).map(Arcs::bytes).collect();
-        cache.uncopied = 0;
-        if let Some(copy) = self.copies.get(held.len())
-            && held.iter().sum::<usize>() + cache.arcs.bytes() <= self.capacity / 4
-            && copy.set(Box::new(cache.arcs.closed(self.blocks.count()))).is_ok()
+    fn take_snapshot(&self, cache: &mut MemoCache<W>) {
+        cache.since_snapshot = 0;
+        let taken = self.snapshots.iter().map_while(OnceBox::get);
+        let (count, held) =
+            (taken.clone().count(), taken.map(|old| old.table.bytes()).sum::<usize>());
+        if let Some(free) = self.snapshots.get(count)
+            && held + cache.table().bytes() <= self.capacity / 4
         {
-            self.latest.fetch_max(held.len(), Relaxed);
+            let snapshot =
+                Snapshot::new(cache.table(), cache.initial.clone(), self.automaton.width());
+            if free.set(Box::new(snapshot)).is_ok() {
+                self.latest.fetch_max(count, Relaxed);
+            }
         }
     }
 
-    /// Steps `registers` over as much of `text` as pays, and gives its length.
+    /// Steps `registers` over as much of `text` as pays, and gives its length. With a `skip`, it reads only where
+    /// that finds a match may start, and stops when those come too thick.
     pub fn read(
         &self,
         registers: &mut Registers<W>,
         text: &Input<'_>,
         skip: Option<Skip<'_>>,
     ) -> usize {
-        self.caches.with(
-            || MemoCache::new(self),
-            |cache| {
-                let mut first = registers.clone();
-                let carried = self.carry.take(&mut first);
-                let Some(row) = cache.enter(self, first) else {
-                    cache.give_way(self, 0, text.len());
-                    return 0;
-                };
-                let mut cursor = MemoCursor { row, carried, at: 0 };
-                let has_credit = match skip {
-                    Some(skip) => self.skip(cache, skip, text, &mut cursor),
-                    None => cache.run::<false>(self, text, &mut cursor),
-                };
-                *registers = self.carry.put_back(cache.registers(self, cursor.row), cursor.carried);
-                if !has_credit {
-                    cache.give_way(self, cursor.at, text.len());
-                }
-                cursor.at
-            },
-        )
+        let automaton = &self.automaton;
+        self.with_cache(|cache| {
+            let mut first = registers.clone();
+            let carried = automaton.carry.take(&mut first);
+            let Some(row) = cache.enter(automaton, first) else {
+                cache.give_way(automaton, 0, text.len());
+                return 0;
+            };
+            let mut cursor = MemoCursor { row, carried, at: 0 };
+            let has_credit = match skip {
+                Some(skip) => self.run_skipping(cache, skip, text, &mut cursor),
+                None => cache.run::<false>(automaton, text, &mut cursor),
+            };
+            *registers = automaton.carry.put_back(cache.registers(cursor.row), cursor.carried);
+            if !has_credit {
+                cache.give_way(automaton, cursor.at, text.len());
+            }
+            cursor.at
+        })
     }
 
-    pub fn skip(
+    /// In the start state no match is under way, so the text up to the next hit changes nothing.
+    fn run_skipping(
         &self,
         cache: &mut MemoCache<W>,
-        (probes, gap): Skip<'_>,
+        mut skip: Skip<'_>,
         text: &Input<'_>,
         cursor: &mut MemoCursor<W>,
     ) -> bool {
-        // What starts in the last few bytes may pass the probes once there is more text.
-        let (last, mut savings) = (text.floor(text.len().saturating_sub(DEEPEST)), 16 * gap);
-        while cursor.at < text.len() && savings >= gap {
-            if let (0, from) = (cursor.row, cursor.at)
-                && from < last
-            {
-                cursor.at = probes
-                    .find(&text.bytes()[from..])
-                    .map_or(last, |skip| text.floor(from + skip).min(last));
-                savings = (savings + cursor.at - from).min(1024 * gap) - gap;
+        while cursor.at < text.len() && skip.pays() {
+            if cursor.row == 0 {
+                cursor.at = skip.next_hit(text, cursor.at);
             }
-            if !cache.run::<true>(self, text, cursor) {
+            if !cache.run::<true>(&self.automaton, text, cursor) {
                 return false;
             }
         }
