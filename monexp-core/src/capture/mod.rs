@@ -18,7 +18,7 @@ use crate::engine::contexts::simulation::Simulation;
 use crate::expr::{Formula, Tree};
 use crate::input::Haystack;
 use crate::plan::analysis::Analysis;
-use crate::plan::nfa::Nfa;
+use crate::plan::graph::Graph;
 use crate::prelude::*;
 use finals::Final;
 use once_cell::race::OnceBox;
@@ -41,7 +41,7 @@ fn groups(tree: &Tree) -> (usize, usize) {
 pub(crate) struct Capturer<W> {
     tagged_matcher: OnceBox<Option<Arc<TaggedMatcher>>>,
     by_posix: OnceBox<Result<Weighted<W>>>,
-    by_priority: OnceBox<Nfa>,
+    by_priority: OnceBox<Graph>,
     finals: OnceBox<Result<Weighted<W>>>,
     bodies: Vec<OnceBox<Body<W>>>,
 }
@@ -74,8 +74,9 @@ impl<W: Semiring> Capturer<W> {
         } else if let Some(tagged_matcher) = self.tagged_matcher(source) {
             tagged_matcher.find(text, span, &mut record)?;
         } else if all > 0 && tree.is_searched_by_priority() {
-            let nfa = self.by_priority.get_or_init(|| Box::new(Nfa::by_priority(tree, analysis)));
-            priority::first_way(nfa, (tree, &formula.limits), text, span, &mut record)?;
+            let graph =
+                self.by_priority.get_or_init(|| Box::new(Graph::by_priority(tree, analysis)));
+            priority::first_way(graph, tree, &formula.limits, text, span, &mut record)?;
         } else if all > 0 {
             let plan =
                 once(&self.by_posix, || Weighted::new(formula, analysis, Goal::PreferredParse))?;

@@ -4,10 +4,10 @@
 //! word is spelt with no search. Each choice that it passes over stands for the words that part from it
 //! there, and the best of those choices starts the next word.
 
-use super::net::Net;
 use super::rounded::Rounded;
 use crate::expr::class::partition;
-use crate::expr::{Class, Symbol};
+use crate::expr::weighted_nfa::WeightedNfa;
+use crate::expr::{Alphabet, Class, Symbol};
 use crate::prelude::*;
 use alloc::collections::{BTreeMap, BinaryHeap};
 use alloc::rc::Rc;
@@ -27,12 +27,12 @@ struct Outlook<W>(Vec<Vec<(Rounded<W>, usize)>>);
 
 impl<W: Semiring> Outlook<W> {
     /// Bellman and Ford's rounds, one for each length.
-    fn new(net: &Net<Rounded<W>>) -> Result<Self> {
+    fn new(nfa: &WeightedNfa<Rounded<W>>, limits: &Limits) -> Result<Self> {
         let (sources, mut lists) =
-            (net.sources(), vec![Vec::<(Rounded<W>, usize)>::new(); net.states.len()]);
-        let ends = (0..lists.len()).filter(|&state| net.states[state].is_end);
-        let (mut offers, mut work, mut listed) =
-            (BTreeMap::from_iter(ends.map(|end| (end, Rounded::one()))), 0, 0);
+            (nfa.sources(), vec![Vec::<(Rounded<W>, usize)>::new(); nfa.states.len()]);
+        let ends =
+            (0..lists.len()).filter_map(|state| Some((state, nfa.states[state].accept.clone()?)));
+        let (mut offers, mut work, mut listed) = (BTreeMap::from_iter(ends), 0, 0);
         for length in 0.. {
             let mut longer = BTreeMap::new();
             while let Some((state, weight)) = offers.pop_last() {
@@ -48,7 +48,7 @@ impl<W: Semiring> Outlook<W> {
                 }
                 for &(from, edge) in &sources[state] {
                     add(
-                        if edge.reads.is_some() { &mut longer } else { &mut offers },
+                        if edge.is_silent() { &mut offers } else { &mut longer },
                         from,
                         edge.weight.times(&weight),
                     );
@@ -56,9 +56,9 @@ impl<W: Semiring> Outlook<W> {
                 (work, listed) = (work + EDGE_WORK * (1 + sources[state].len() as u64), listed + 1);
                 lists[state].push((weight, length));
             }
-            net.limits
+            limits
                 .check_work(work)
-                .and(net.limits.check_memory(listed * size_of::<(Rounded<W>, usize)>()))?;
+                .and(limits.check_memory(listed * size_of::<(Rounded<W>, usize)>()))?;
             if longer.is_empty() {
                 break;
             }
@@ -77,7 +77,7 @@ impl<W: Semiring> Outlook<W> {
 }
 
 /// A word, which the choices that branch off it share.
-type SharedWord = Rc<[Symbol]>;
+pub(crate) type SharedWord = Rc<[Symbol]>;
 
 /// The weight with which some symbols lead to each state.
 type Prefix<W> = BTreeMap<usize, Rounded<W>>;
@@ -145,7 +145,9 @@ impl<W: Semiring> PartialEq for Choice<W> {
 impl<W: Semiring> Eq for Choice<W> {}
 
 struct Speller<'a, W> {
-    net: &'a Net<Rounded<W>>,
+    nfa: &'a WeightedNfa<Rounded<W>>,
+    alphabet: Alphabet,
+    limits: &'a Limits,
     outlook: Outlook<W>,
     /// The steps since the last word.
     work: u64,
@@ -158,23 +160,22 @@ impl<W: Semiring> Speller<'_, W> {
         let (mut pending, mut moves, mut end) =
             (prefix.clone(), Map::<&Class, Prefix<W>>::default(), Rounded::zero());
         while let Some((state, weight)) = pending.pop_first() {
-            let state = &self.net.states[state];
+            let state = &self.nfa.states[state];
             for edge in &state.edges {
                 let target = edge
-                    .reads
+                    .class
                     .as_ref()
-                    .map_or(&mut pending, |reads| moves.entry(&reads.0).or_default());
+                    .map_or(&mut pending, |class| moves.entry(class).or_default());
                 add(target, edge.to, weight.times(&edge.weight));
             }
-            end = if state.is_end { end.plus(&weight) } else { end };
+            end = if state.accept.is_some() { end.plus(&weight) } else { end };
             self.work += EDGE_WORK * (1 + state.edges.len() as u64);
         }
         let choice =
             |(weight, length), next| Choice { weight, length, stem: (Rc::from([]), 0), next };
         let mut choices = Vec::from_iter((!end.is_zero()).then(|| choice((end, read), None)));
-        for class in partition(self.net.alphabet, &Vec::from_iter(moves.keys().copied().cloned()))?
-        {
-            let (symbol, mut prefix) = (class.sample(self.net.alphabet), Prefix::new());
+        for class in partition(self.alphabet, &Vec::from_iter(moves.keys().copied().cloned()))? {
+            let (symbol, mut prefix) = (class.sample(self.alphabet), Prefix::new());
             for (&state, weight) in
                 moves.iter().filter(|pair| pair.0.contains(symbol)).flat_map(|pair| pair.1)
             {
@@ -187,10 +188,9 @@ impl<W: Semiring> Speller<'_, W> {
             }
         }
         self.bytes += choices.iter().map(Choice::bytes).sum::<usize>();
-        self.net
-            .limits
+        self.limits
             .check_work(self.work)
-            .and(self.net.limits.check_memory(self.bytes))
+            .and(self.limits.check_memory(self.bytes))
             .map(|()| choices)
     }
 
@@ -202,7 +202,7 @@ impl<W: Semiring> Speller<'_, W> {
             let bytes = choice.bytes();
             self.bytes -= bytes;
             let Some(next) = choice.next.take() else { break };
-            if let Some(symbol) = next.class.nth(self.net.alphabet, next.index + 1) {
+            if let Some(symbol) = next.class.nth(self.alphabet, next.index + 1) {
                 self.bytes += bytes;
                 passed.push(Choice {
                     next: Some(Next { symbol, index: next.index + 1, ..next.clone() }),
@@ -230,11 +230,17 @@ impl<W: Semiring> Speller<'_, W> {
 }
 
 /// The `count` best words, by weight, then by length, and then by symbol.
-pub(crate) fn words<W: Semiring>(net: &Net<W>, count: usize) -> Result<Vec<SharedWord>> {
-    let (net, mut found) =
-        (&net.try_map(|edge| Ok(Rounded::new(edge.weight.clone(), 0.0)))?, Vec::new());
-    let mut speller = Speller { net, outlook: Outlook::new(net)?, work: 0, bytes: 0 };
-    let start = Prefix::from_iter(net.states.first().map(|_| (0, Rounded::one())));
+pub(crate) fn words<W: Semiring>(
+    nfa: &WeightedNfa<W>,
+    count: usize,
+    alphabet: Alphabet,
+    limits: &Limits,
+) -> Result<Vec<SharedWord>> {
+    let (nfa, mut found) =
+        (&nfa.try_map(|weight, _| Ok(Rounded::new(weight.clone(), 0.0)))?, Vec::new());
+    let mut speller =
+        Speller { nfa, alphabet, limits, outlook: Outlook::new(nfa, limits)?, work: 0, bytes: 0 };
+    let start = Prefix::from_iter(nfa.states.first().map(|_| (0, Rounded::one())));
     let mut choices = BinaryHeap::from(speller.choices(&start, 0)?);
     while let Some(choice) = choices.pop().filter(|_| found.len() < count) {
         let (word, passed) = speller.spell(choice)?;

@@ -1,6 +1,7 @@
 //! Emptiness, inclusion and equivalence of languages: breadth first over pairs of derivatives.
 
-use super::{Paths, refuse_looks, undecided};
+use super::paths::Paths;
+use super::refusals::{refuse_looks, undecided};
 use crate::expr::{Formula, Side, Symbol, Tree};
 use crate::plan::analysis::Analysis;
 use crate::plan::blocks::Blocks;

@@ -4,7 +4,8 @@
 //! on a basis of their span, and a breadth-first search finds such a basis. Without functions the
 //! terms are finitely many, so it ends.
 
-use super::{Paths, undecided};
+use super::paths::Paths;
+use super::refusals::undecided;
 use crate::algebra::Semiring;
 use crate::algebra::meter::Meter;
 use crate::expr::{Formula, Node, Symbol, Term};

@@ -3,6 +3,7 @@
 //! An engine's own test may be too hopeful: after `a`, both sides of `a* b & a* c` can still match, but not
 //! together. So each symbol that passes it starts a search for a word that does match.
 
+use super::refusals::refuse_irregular;
 use crate::algebra::semiring::checked;
 use crate::engine::interface::{After, Engine, StateKey};
 use crate::engine::progress::Progress;
@@ -25,7 +26,7 @@ pub(crate) struct Continuations {
 
 impl Continuations {
     pub fn new(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Result<Self> {
-        super::refuse_irregular(tree)?;
+        refuse_irregular(tree)?;
         let (blocks, is_exact) = (
             Blocks::new(tree.alphabet, &tree.classes_under(tree.root))?,
             analysis.is_exact(tree.root),

@@ -4,12 +4,15 @@
 //! symbols. A draw walks from the start, and takes each edge in proportion to all that lies beyond it. The
 //! totals are kept as logarithms, so no count is too large.
 
-use super::net::{Edge, Net};
+use super::refusals::refuse_irregular;
+use super::total::row;
 use crate::algebra::meter::Meter;
 use crate::algebra::semiring::is_boolean;
 use crate::algebra::weights::log::Log;
-use crate::expr::{Formula, Symbol};
+use crate::expr::weighted_nfa::WeightedNfa;
+use crate::expr::{Alphabet, Formula, Symbol};
 use crate::plan::analysis::Analysis;
+use crate::plan::weighted_nfa;
 use crate::prelude::*;
 use core::any::Any;
 
@@ -18,7 +21,9 @@ const EDGE_WORK: u64 = 8;
 
 pub(crate) struct Sampler {
     /// Each edge weighs the total of its class.
-    net: Net<Log>,
+    nfa: WeightedNfa<Log>,
+    alphabet: Alphabet,
+    limits: Limits,
     edges: u64,
     /// A row for each length so far, up to the first that has no path.
     rows: Vec<Vec<Log>>,
@@ -72,46 +77,46 @@ impl Sampler {
             return Err(Error::new(ErrorKind::Unsupported, message)
                 .with_help("use bool, nat, real or log weights"));
         }
+        refuse_irregular(&formula.tree)?;
         // With `bool` weights a word counts once, so it must have one path.
-        let net = if is_boolean::<W>() {
-            Net::deterministic(formula, analysis)
-        } else {
-            Net::new(formula, analysis)
-        }?;
-        let net = net.try_map(|Edge { weight, reads, .. }| {
-            let size = reads.as_ref().map_or(1, |reads| reads.1 as u64);
-            let total = as_log(weight)
-                .filter(|_| weight.is_positive())
-                .zip(as_log(&size))
-                .map(|(k, size)| k.times(&size));
-            total
-                .ok_or_else(|| Error::new(ErrorKind::Weight, "a draw cannot have negative weights"))
+        let nfa = match is_boolean::<W>() {
+            true => weighted_nfa::of_image(formula, analysis)?,
+            false => weighted_nfa::of_weights(formula, analysis)?,
+        };
+        let alphabet = formula.tree.alphabet;
+        let nfa = nfa.try_map(|weight, class| {
+            let size = class.map_or(1, |class| class.size(alphabet) as u64);
+            match (as_log(weight), as_log(&size)) {
+                (Some(each), Some(size)) if weight.is_positive() => Ok(each.times(&size)),
+                _ => Err(Error::new(ErrorKind::Weight, "a draw cannot have negative weights")),
+            }
         })?;
         Ok(Self {
-            rows: vec![net.row(None, &mut Meter::endless())],
-            edges: net.edges().count() as u64,
-            net,
+            rows: vec![row(&nfa, None, &mut Meter::endless())],
+            edges: nfa.edges().count() as u64,
+            nfa,
+            alphabet,
+            limits: formula.limits,
             shares: ((1, 0), Vec::new()),
         })
     }
 
     /// Makes the table reach `max`, and gives each length from `min` on its share.
     fn prepare(&mut self, (min, max): (usize, usize)) -> Result<()> {
-        let (net, edges) = (&self.net, self.edges);
+        let (nfa, limits, edges) = (&self.nfa, &self.limits, self.edges);
         while let Some(last) =
             self.rows.last().filter(|last| self.rows.len() <= max && !last.iter().all(Log::is_zero))
         {
             // A path that reads more symbols than there are states has a cycle, so the table will not end early.
-            let rows = if self.rows.len() > net.states.len() { max } else { self.rows.len() };
+            let rows = if self.rows.len() > nfa.states.len() { max } else { self.rows.len() };
             let bytes = rows.saturating_mul(size_of_val(&last[..]) + size_of_val(last));
-            let fits = net
-                .limits
+            let fits = limits
                 .check_memory(bytes)
-                .and(net.limits.check_work((rows as u64).saturating_mul(EDGE_WORK * edges)));
+                .and(limits.check_work((rows as u64).saturating_mul(EDGE_WORK * edges)));
             fits.map_err(|error| {
                 error.with_help("draw shorter words: give the lengths an upper bound, or lower it")
             })?;
-            self.rows.push(net.row(Some(last), &mut Meter::endless()));
+            self.rows.push(row(nfa, Some(last), &mut Meter::endless()));
         }
         let totals =
             self.rows.iter().take(max.saturating_add(1)).skip(min).filter_map(|row| row.first());
@@ -150,20 +155,21 @@ impl Sampler {
         loop {
             let (whole, mut point, mut chosen) = (self.rows[left][state], uniform(random), None);
             // An end has no silent edge. Where rounding leaves a gap, the last edge fills it.
-            for edge in &self.net.states[state].edges {
-                let Some(rest) = left.checked_sub(edge.reads.is_some().into()) else { continue };
+            for edge in &self.nfa.states[state].edges {
+                let Some(rest) = left.checked_sub(usize::from(!edge.is_silent())) else { continue };
                 let part = edge.weight.times(&self.rows[rest][edge.to]);
                 if !part.is_zero() && point >= 0.0 {
                     (chosen, point) = (Some((edge, rest)), point - share(part, whole));
                 }
             }
             let Some((edge, rest)) = chosen else { return Ok(word) };
-            if let Some((class, size)) = &edge.reads {
+            if let Some(class) = &edge.class {
+                let size = class.size(self.alphabet);
                 // The bias is below one part in 2⁴³.
-                word.extend(class.nth(
-                    self.net.alphabet,
-                    ((u128::from(random()) * *size as u128) >> 64) as usize,
-                ));
+                word.extend(
+                    class
+                        .nth(self.alphabet, ((u128::from(random()) * size as u128) >> 64) as usize),
+                );
             }
             (state, left) = (edge.to, rest);
         }

@@ -5,9 +5,10 @@
 //! algorithm), and a loop that has no star is a sum that diverges.
 
 use super::best::improves_for_ever;
-use super::net::Net;
 use crate::algebra::meter::Meter;
-use crate::algebra::semiring::{checked, indicator};
+use crate::algebra::semiring::{checked, multiple};
+use crate::expr::Alphabet;
+use crate::expr::weighted_nfa::WeightedNfa;
 use crate::prelude::*;
 use alloc::collections::BTreeMap;
 
@@ -16,45 +17,75 @@ const TERM_WORK: u64 = 32;
 /// So does an edge in a row.
 const EDGE_WORK: u64 = 2;
 
-/// `longest` bounds the length of the words, where that is known.
-pub(crate) fn of_length<W: Semiring>(
-    net: &Net<W>,
-    length: usize,
-    longest: Option<usize>,
-) -> Result<W> {
-    if net.states.is_empty() || longest.is_some_and(|longest| longest < length) {
-        return Ok(W::zero());
-    }
-    let (net, edges) = (net.try_map(|edge| Ok(edge.total()))?, net.edges().count() as u64);
-    let meter = &mut Meter::deferring(&net.limits);
-    meter.charge((EDGE_WORK * Meter::overhead::<W>() * edges).saturating_mul(length as u64));
-    let mut row = net.row(None, meter);
-    for _ in 0..length {
-        meter.check()?;
-        row = net.row(Some(&row), meter);
-        row.iter().try_for_each(|weight| net.limits.check_weight(weight))?;
-        net.limits.check_memory(2 * row.iter().map(W::heap_size).sum::<usize>())?;
-    }
-    meter.reduce(&mut row[0]);
-    meter.check().and_then(|()| checked(row.swap_remove(0)))
+/// The same automaton, in which each edge weighs the sum over the symbols of its class.
+pub(super) fn by_classes<W: Semiring>(
+    nfa: &WeightedNfa<W>,
+    alphabet: Alphabet,
+) -> Result<WeightedNfa<W>> {
+    nfa.try_map(|weight, class| Ok(multiple(weight, class.map_or(1, |class| class.size(alphabet)))))
 }
 
-pub(crate) fn of_all<W: Semiring>(net: &Net<W>) -> Result<W> {
-    if net.states.is_empty() {
+/// For each state, the sum of its paths to an end that read one symbol more than those of `shorter`, or
+/// that read none. Each edge counts once, whatever its class.
+pub(super) fn row<W: Semiring>(
+    nfa: &WeightedNfa<W>,
+    shorter: Option<&[W]>,
+    meter: &mut Meter,
+) -> Vec<W> {
+    let mut row = vec![W::zero(); nfa.states.len()];
+    for (id, state) in nfa.states.iter().enumerate().rev() {
+        let mut sum = state.accept.clone().filter(|_| shorter.is_none()).unwrap_or_else(W::zero);
+        for edge in &state.edges {
+            if let Some(rest) = if edge.is_silent() { Some(&row[..]) } else { shorter } {
+                let paths = meter.times(&edge.weight, &rest[edge.to]);
+                meter.add(&mut sum, &paths);
+            }
+        }
+        row[id] = sum;
+    }
+    row
+}
+
+/// For an automaton [`by_classes`].
+pub(crate) fn of_length<W: Semiring>(
+    nfa: &WeightedNfa<W>,
+    length: usize,
+    limits: &Limits,
+) -> Result<W> {
+    if nfa.states.is_empty() {
+        return Ok(W::zero());
+    }
+    let edges = nfa.edges().count() as u64;
+    let meter = &mut Meter::deferring(limits);
+    meter.charge((EDGE_WORK * Meter::overhead::<W>() * edges).saturating_mul(length as u64));
+    let mut sums = row(nfa, None, meter);
+    for _ in 0..length {
+        meter.check()?;
+        sums = row(nfa, Some(&sums), meter);
+        sums.iter().try_for_each(|weight| limits.check_weight(weight))?;
+        limits.check_memory(2 * sums.iter().map(W::heap_size).sum::<usize>())?;
+    }
+    meter.reduce(&mut sums[0]);
+    meter.check().and_then(|()| checked(sums.swap_remove(0)))
+}
+
+/// For an automaton [`by_classes`].
+pub(crate) fn of_all<W: Semiring>(nfa: &WeightedNfa<W>, limits: &Limits) -> Result<W> {
+    if nfa.states.is_empty() {
         return Ok(W::zero());
     }
     // Terms of both signs have a sum, in any order, only if their magnitudes do.
-    if net.edges().any(|edge| edge.weight.__magnitude() != edge.weight) {
-        solve(&net.try_map(|edge| Ok(edge.weight.__magnitude()))?).map_err(|error| match error
-            .kind()
-        {
-            ErrorKind::Improper => error.with_help(
-                "the magnitudes of the ways to match must have a sum, even where they cancel",
-            ),
-            _ => error,
+    if nfa.edges().any(|edge| edge.weight.__magnitude() != edge.weight) {
+        solve(&nfa.try_map(|weight, _| Ok(weight.__magnitude()))?, limits).map_err(|error| {
+            match error.kind() {
+                ErrorKind::Improper => error.with_help(
+                    "the magnitudes of the ways to match must have a sum, even where they cancel",
+                ),
+                _ => error,
+            }
         })?;
     }
-    checked(solve(net)?)
+    checked(solve(nfa, limits)?)
 }
 
 /// A total, as a constant plus multiples of those that are solved later.
@@ -71,16 +102,18 @@ impl<W: Semiring> Equation<W> {
 }
 
 /// The total of state 0. With each state after those that it leads to, only cycles make equations grow.
-fn solve<W: Semiring>(net: &Net<W>) -> Result<W> {
-    let (order, limits) = (post_order(net), &net.limits);
+fn solve<W: Semiring>(nfa: &WeightedNfa<W>, limits: &Limits) -> Result<W> {
+    let order = post_order(nfa);
     let (mut solved, meter, mut bytes) = (Vec::<Equation<W>>::new(), &mut Meter::new(limits), 0);
     for (own, &state) in order.iter().enumerate() {
-        let mut equation =
-            Equation { constant: indicator(net.states[state].is_end), terms: BTreeMap::new() };
-        for edge in &net.states[state].edges {
+        let mut equation = Equation {
+            constant: nfa.states[state].accept.clone().unwrap_or_else(W::zero),
+            terms: BTreeMap::new(),
+        };
+        for edge in &nfa.states[state].edges {
             equation.add(
                 order.get_index_of(&edge.to).expect("every state is reached"),
-                edge.total(),
+                edge.weight.clone(),
                 meter,
             );
         }
@@ -123,13 +156,13 @@ fn repeated<W: Semiring>(cycle: &W) -> Result<W> {
 }
 
 /// The states as a depth-first search from state 0 leaves them.
-fn post_order<W>(net: &Net<W>) -> OrderedSet<usize> {
-    let (mut order, mut is_seen) = (OrderedSet::default(), vec![false; net.states.len()]);
-    let mut path = vec![(0, net.states[0].edges.iter())];
+fn post_order<W>(nfa: &WeightedNfa<W>) -> OrderedSet<usize> {
+    let (mut order, mut is_seen) = (OrderedSet::default(), vec![false; nfa.states.len()]);
+    let mut path = vec![(0, nfa.states[0].edges.iter())];
     is_seen[0] = true;
     while let Some((state, edges)) = path.last_mut() {
         match edges.find(|edge| !core::mem::replace(&mut is_seen[edge.to], true)) {
-            Some(edge) => path.push((edge.to, net.states[edge.to].edges.iter())),
+            Some(edge) => path.push((edge.to, nfa.states[edge.to].edges.iter())),
             None => {
                 order.insert(*state);
                 path.pop();

@@ -3,6 +3,7 @@
 //! Each length is searched depth first through the automaton of the Boolean image, never entering
 //! a state that is too far from accepting.
 
+use super::refusals::refuse_looks;
 use crate::expr::{Symbol, Tree};
 use crate::plan::analysis::Analysis;
 use crate::plan::dfa::automaton::Dfa;
@@ -24,14 +25,19 @@ struct PathState {
     known: usize,
 }
 
-/// Shows words to `weigh` until `count` have a non-zero weight. It tells the bytes that it keeps for a word,
-/// or `None` if the weight is zero. The words were asked for, so the work limit bounds the search for each alone.
+/// Tells the bytes that it keeps for a word, or `None` if the word's weight is zero.
+pub(crate) type WeighWord<'a> = &'a mut dyn FnMut(&[Symbol]) -> Result<Option<usize>>;
+
+/// Shows words to `weigh` until `count` have a non-zero weight. The words were asked for, so the work limit bounds
+/// the search for each alone.
 pub(crate) fn first(
-    (tree, analysis, limits): (&Tree, &Analysis, &Limits),
+    tree: &Tree,
+    analysis: &Analysis,
+    limits: &Limits,
     count: usize,
-    weigh: &mut dyn FnMut(&[Symbol]) -> Result<Option<usize>>,
+    weigh: WeighWord<'_>,
 ) -> Result<()> {
-    super::refuse_looks(tree)?;
+    refuse_looks(tree)?;
     let dfa = Dfa::within_limits(
         &Derivatives::new(tree, analysis, tree.root, Scope::WholeText)?,
         limits,

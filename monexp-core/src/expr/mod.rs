@@ -19,6 +19,8 @@ mod simplify;
 pub(crate) mod term;
 #[allow(missing_docs, reason = "public only for the macro")]
 pub(crate) mod tree;
+pub(crate) mod trie;
+pub(crate) mod weighted_nfa;
 
 pub(crate) use assertion::{Anchor, Assertion, Position, Side, Sides};
 pub(crate) use class::{Alphabet, Class, Symbol};

@@ -65,7 +65,7 @@ struct NodeFacts {
 
 #[derive(Clone)]
 pub struct Analysis {
-    pub(super) laws: Laws,
+    pub(crate) laws: Laws,
     pub(crate) is_boolean: bool,
     /// Whether sums of ones never cancel.
     pub(super) one_is_positive: bool,

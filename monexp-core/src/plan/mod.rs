@@ -5,13 +5,15 @@
 //! [`Analysis`] of the weights, so it is compiled once, and the macro and the engines consume the
 //! same plans.
 
+pub(crate) mod analysed;
 pub(crate) mod analysis;
 pub(crate) mod blocks;
 pub(crate) mod circuit;
 pub(crate) mod constants;
 pub(crate) mod dfa;
 pub(crate) mod graph;
-pub(crate) mod nfa;
+
+pub(crate) mod weighted_nfa;
 
 use crate::expr::{Alphabet, Tree};
 use crate::prelude::*;
@@ -19,8 +21,8 @@ use analysis::Analysis;
 use circuit::Circuit;
 use dfa::derivatives::{Derivatives, Scope};
 use dfa::table::Table;
-use graph::Obstacle;
-use nfa::{Direction, Nfa};
+use graph::image::BooleanNfa;
+use graph::{Direction, Obstacle};
 
 /// How a word is weighed, from fastest to most general.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -45,7 +47,7 @@ impl fmt::Display for PlanKind {
 pub enum Plan {
     Table(Table),
     /// A table that is too large to build ahead of the input, or that has look-arounds.
-    LazyTable(Nfa),
+    LazyTable(BooleanNfa),
     /// The circuit of each call that has instances, inner calls first, then the expression's.
     /// One circuit alone is the `registers` plan.
     Circuits(Vec<Circuit>, Option<Obstacle>),
@@ -58,7 +60,8 @@ impl Plan {
         if analysis.is_boolean && analysis.is_exact(tree.root) && tree.alphabet != Alphabet::Tokens
         {
             let derivatives = Derivatives::new(tree, analysis, tree.root, Scope::WholeText).ok();
-            let lazy = || Self::LazyTable(Nfa::new(tree, analysis, tree.root, Direction::Forward));
+            let lazy =
+                || Self::LazyTable(BooleanNfa::new(tree, analysis, tree.root, Direction::Forward));
             return derivatives
                 .and_then(|all| Table::of(&all, limits))
                 .map_or_else(lazy, Self::Table);

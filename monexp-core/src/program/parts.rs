@@ -5,18 +5,14 @@ use crate::capture::finals::Final;
 use crate::capture::record::Record;
 use crate::capture::tagged::lexer::Lexer;
 use crate::capture::tagged::matcher::TaggedMatcher;
-use crate::decide::net::Net;
-use crate::decide::next::Continuations;
-#[cfg(feature = "rand")]
-use crate::decide::sample::Sampler;
-use crate::engine::accel::lanes::rows::{Extent, Rows};
+use crate::decide::choose::Decider;
+use crate::engine::accel::lanes::rows::{Extent, RowPlan, Rows};
 use crate::engine::choose::{Chosen, choose, for_spans, marker};
 use crate::engine::lookaround::marker::Marker;
-#[cfg(feature = "rand")]
-use crate::engine::pool::Pool;
 use crate::expr::tree::Facts;
 use crate::expr::{Alphabet, Formula};
 use crate::input::Haystack;
+use crate::plan::analysed::Analysed;
 use crate::plan::analysis::Analysis;
 use crate::prelude::*;
 use crate::search::lazy_repeats::{check_captures, check_spans};
@@ -25,6 +21,7 @@ use crate::search::ranked::sweep::SweepGraph;
 use crate::search::scan::Scanner;
 use crate::search::stream::watch::Watcher;
 use crate::search::stream::window::OpenMatches;
+
 use once_cell::race::OnceBox;
 
 pub(crate) struct Program<W> {
@@ -51,10 +48,7 @@ pub(crate) struct Program<W> {
     has_spans: OnceBox<Result<()>>,
     capturer: Capturer<W>,
     lexer: OnceBox<Option<Lexer>>,
-    net: OnceBox<Result<Net<W>>>,
-    continuations: OnceBox<Result<Continuations>>,
-    #[cfg(feature = "rand")]
-    samplers: Pool<Result<Sampler>>,
+    pub decider: Decider<W>,
 }
 
 impl<W: Semiring> Program<W> {
@@ -70,6 +64,7 @@ impl<W: Semiring> Program<W> {
             && tree.alphabet != Alphabet::Tokens
             && (!facts.has_lazy || tree.is_searched_by_priority());
         Self {
+            decider: Decider::new(Analysed::new(formula.clone())),
             formula,
             analysis,
             is_indicator,
@@ -88,10 +83,6 @@ impl<W: Semiring> Program<W> {
             has_spans,
             capturer,
             lexer: OnceBox::new(),
-            net: OnceBox::new(),
-            continuations: OnceBox::new(),
-            #[cfg(feature = "rand")]
-            samplers: Pool::new(),
         }
     }
 
@@ -149,7 +140,10 @@ impl<W: Semiring> Program<W> {
     /// The rows that a search by weight sifts with, and their cells if the costs are exact.
     pub fn rows(&self) -> Option<&(Rows, Option<Cells>)> {
         let build = || {
-            let rows = Rows::of(&self.formula, &self.analysis, Extent::Whole).ok()?;
+            let rows = RowPlan::new(&self.formula.tree, &self.analysis, &self.formula.limits)
+                .ok()?
+                .rows(&self.formula, Extent::Whole)
+                .ok()?;
             let cells = Cells::new(&rows);
             Some((rows, cells))
         };
@@ -215,22 +209,6 @@ impl<W: Semiring> Program<W> {
         check_captures(&self.formula.tree)?;
         *record = self.capturer.preferred((&self.formula, &self.analysis), text, span, 0)?;
         Ok(())
-    }
-
-    pub fn net(&self) -> Result<&Net<W>> {
-        once(&self.net, || Net::new(&self.formula, &self.analysis))
-    }
-
-    pub fn continuations(&self) -> Result<&Continuations> {
-        let Formula { tree, limits, .. } = &*self.formula;
-        once(&self.continuations, || Continuations::new(tree, &self.analysis, limits))
-    }
-
-    /// Lends `work` a sampler, whose table is kept for the next draw.
-    #[cfg(feature = "rand")]
-    pub fn with_sampler<R>(&self, work: impl FnOnce(&mut Sampler) -> Result<R>) -> Result<R> {
-        let new = || Sampler::new(&self.formula, &self.analysis);
-        self.samplers.with(new, |sampler| work(sampler.as_mut().map_err(|error| error.clone())?))
     }
 
     pub fn finals(&self, word: &Haystack<'_>) -> Result<Vec<Final<W>>> {

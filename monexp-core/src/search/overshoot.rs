@@ -7,7 +7,7 @@
 
 use crate::engine::table::subset::{Determinizer, MatchKind, Subset};
 use crate::input::Haystack;
-use crate::plan::nfa::Nfa;
+use crate::plan::graph::image::BooleanNfa;
 use crate::prelude::*;
 
 /// Threads, and the offset at which they stand.
@@ -38,7 +38,7 @@ impl Overshoot {
     /// end of the run's last match.
     pub fn is_in_vain(
         &mut self,
-        nfa: &Nfa,
+        nfa: &BooleanNfa,
         text: &Haystack<'_>,
         threads: &Subset,
         past: Range<usize>,

@@ -10,7 +10,7 @@ use crate::engine::table::subset::MatchKind;
 use crate::expr::{Alphabet, Anchor, Node, NodeId, Tree};
 use crate::input::Haystack;
 use crate::plan::analysis::Analysis;
-use crate::plan::nfa::Nfa;
+use crate::plan::graph::image::BooleanNfa;
 use crate::prelude::*;
 use crate::simd::probes::Probes;
 use memchr::memmem::Finder;
@@ -79,7 +79,7 @@ impl Prefilter {
             products.iter().zip(splits).map(|(parts, at)| parts[..at].to_vec()).collect();
         let prefixes = before.iter().any(|parts| !parts.is_empty()).then(|| {
             Box::new(LazyDfa::new(
-                Nfa::of_prefixes(tree, analysis, &before),
+                BooleanNfa::of_prefixes(tree, analysis, &before),
                 MatchKind::All,
                 capacity,
             ))

@@ -15,7 +15,8 @@ use crate::engine::table::subset::{IDLE, MATCHED, MatchKind};
 use crate::expr::Tree;
 use crate::input::Haystack;
 use crate::plan::analysis::Analysis;
-use crate::plan::nfa::{Direction, Nfa};
+use crate::plan::graph::Direction;
+use crate::plan::graph::image::BooleanNfa;
 use crate::prelude::*;
 use once_cell::race::OnceBox;
 
@@ -44,10 +45,10 @@ impl Scanner {
     pub fn new(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Self {
         let is_exact = analysis.has_exact_image(tree, tree.root);
         let (nfa, kind) = match tree.is_searched_by_priority() {
-            true => (Nfa::by_priority(tree, analysis), MatchKind::First),
+            true => (BooleanNfa::by_priority(tree, analysis), MatchKind::First),
             false => {
                 let kind = if is_exact { MatchKind::Longest } else { MatchKind::Shortest };
-                (Nfa::new(tree, analysis, tree.root, Direction::Forward), kind)
+                (BooleanNfa::new(tree, analysis, tree.root, Direction::Forward), kind)
             }
         };
         let is_anchored = nfa.is_anchored();
@@ -229,7 +230,7 @@ impl<'p> Scan<'p> {
         let ((tree, analysis), capacity) = (self.source, self.scanner.forward.capacity / 6);
         let dfa = self.scanner.backward.get_or_init(|| {
             Box::new(LazyDfa::new(
-                Nfa::new(tree, analysis, tree.root, Direction::Backward),
+                BooleanNfa::new(tree, analysis, tree.root, Direction::Backward),
                 MatchKind::All,
                 capacity,
             ))

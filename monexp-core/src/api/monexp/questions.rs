@@ -1,11 +1,9 @@
 //! Questions about an expression as a whole: emptiness, inclusion, equivalence, its first words.
 
 use super::compiled::Monexp;
-use crate::algebra::semiring::is_boolean;
-use crate::decide;
-use crate::expr::{Alphabet, Formula, Node, Symbol};
+use crate::decide::choose;
+use crate::expr::{Alphabet, Formula, Symbol};
 use crate::input::word::Text;
-use crate::plan::analysis::Analysis;
 use crate::prelude::*;
 use core::borrow::Borrow;
 
@@ -52,36 +50,27 @@ impl<W: Semiring, I: ?Sized + Text, G> Monexp<W, I, G> {
 
     /// Whether every word weighs zero.
     pub fn emptiness(&self) -> Result<Verdict<I::Owned>> {
-        let formula = self.spelt()?;
-        let mut zero = Formula::empty(formula.tree.alphabet, formula.limits);
-        zero.tree.push(Node::ZERO, None);
-        let witness = match is_boolean::<W>() || Analysis::of(formula).is_exact(formula.tree.root) {
-            true => decide::boolean::witness(formula, &zero, |matches, _| matches),
-            false => decide::difference(formula, &zero),
-        };
-        witness.map(verdict::<I>)
+        choose::any_word(self.spelt()?).map(verdict::<I>)
     }
 
     /// Whether `other` matches every word that this matches. It is decided for `bool`, and for
     /// other weights where they cannot cancel.
     pub fn inclusion<H>(&self, other: &Monexp<W, I, H>) -> Result<Verdict<I::Owned>> {
-        let (a, b) = (self.spelt()?, other.spelt()?);
-        decide::boolean::witness(a, b, |a, b| a && !b).map(verdict::<I>)
+        choose::only_in_first(self.spelt()?, other.spelt()?).map(verdict::<I>)
     }
 
     /// Whether `other` gives every word the same weight. It is decided for `bool`; with the feature
     /// `num` it is decided exactly for `u64`, `i64`, `BigInt` and `BigRational` without functions.
     pub fn equivalence<H>(&self, other: &Monexp<W, I, H>) -> Result<Verdict<I::Owned>> {
-        decide::difference(self.spelt()?, other.spelt()?).map(verdict::<I>)
+        choose::difference(self.spelt()?, other.spelt()?).map(verdict::<I>)
     }
 
     /// The first `count` words of non-zero weight, by length and then by symbol, or all of them if
     /// they are fewer.
     pub fn first_words(&self, count: usize) -> Result<Vec<(I::Owned, W)>> {
         self.spelt()?;
-        let (program, mut found) = (self.program()?, Vec::new());
-        let Formula { tree, limits, .. } = &*program.formula;
-        decide::words::first((tree, &program.analysis, limits), count, &mut |word| {
+        let mut found = Vec::new();
+        self.program()?.decider.first_words(count, &mut |word| {
             let word = spell::<I>(word);
             let weight = Some(self.try_weight(word.borrow())?).filter(|weight| !weight.is_zero());
             let own = size_of::<(I::Owned, W)>() + size_of_val::<I>(word.borrow());

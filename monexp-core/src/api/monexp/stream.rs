@@ -196,7 +196,7 @@ impl<W: Semiring, I: ?Sized + Text> Stream<'_, W, I> {
     /// ```
     pub fn next_symbols(&self) -> Result<Vec<Class>> {
         self.check()?;
-        self.core.program()?.continuations()?.after(&*self.weigher.engine, &self.progress.borrow())
+        self.core.program()?.decider.next_symbols(&*self.weigher.engine, &self.progress.borrow())
     }
 
     /// Reads the next bytes. For `str` they are UTF-8, and may start or end inside a character.

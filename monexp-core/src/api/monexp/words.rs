@@ -3,9 +3,9 @@
 use super::compiled::Monexp;
 use super::questions::spell;
 use crate::algebra::semiring::not_selective;
-use crate::decide::{best, total};
 use crate::input::word::Text;
 use crate::prelude::*;
+
 use core::borrow::Borrow;
 
 /// These work on the expression's weighted automaton, in which a class counts as all its symbols. It has
@@ -21,17 +21,12 @@ impl<W: Semiring, I: ?Sized + Text, G> Monexp<W, I, G> {
     /// # Ok::<(), monexp_core::Error>(())
     /// ```
     pub fn total_weight(&self) -> Result<W> {
-        total::of_all(self.program()?.net()?)
+        self.program()?.decider.total_weight()
     }
 
     /// The sum of the weights of the words of `length` symbols.
     pub fn weight_of_length(&self, length: usize) -> Result<W> {
-        let program = self.program()?;
-        total::of_length(
-            program.net()?,
-            length,
-            program.analysis.lengths(program.formula.tree.root).max,
-        )
+        self.program()?.decider.weight_of_length(length)
     }
 
     /// The `count` best words and their weights, or all of them if they are fewer. Ties go by length, and then
@@ -44,7 +39,7 @@ impl<W: Semiring, I: ?Sized + Text, G> Monexp<W, I, G> {
             let word = spell::<I>(symbols);
             self.try_weight(word.borrow()).map(|weight| (word, weight))
         };
-        let words = best::words(self.program()?.net()?, count)?;
+        let words = self.program()?.decider.best_words(count)?;
         words.iter().map(|word| weigh(word)).collect()
     }
 
@@ -68,10 +63,7 @@ impl<W: Semiring, I: ?Sized + Text, G> Monexp<W, I, G> {
         let lengths = crate::api::expr::build::inclusive(&lengths)
             .map(|(min, max)| (min, max.unwrap_or(usize::MAX)));
         let lengths = lengths.filter(|(min, max)| min <= max).ok_or_else(no_length)?;
-        Ok(spell::<I>(
-            &self
-                .program()?
-                .with_sampler(|sampler| sampler.draw(lengths, &mut || rng.next_u64()))?,
-        ))
+        let word = self.program()?.decider.draw(lengths, &mut || rng.next_u64())?;
+        Ok(spell::<I>(&word))
     }
 }

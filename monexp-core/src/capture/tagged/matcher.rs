@@ -12,7 +12,6 @@ use crate::capture::record::Record;
 use crate::expr::{Alphabet, Formula};
 use crate::input::{Haystack, Input};
 use crate::plan::graph::Graph;
-use crate::plan::nfa::Nfa;
 use crate::prelude::*;
 
 pub(super) enum TaggedMethod {
@@ -35,16 +34,14 @@ impl TaggedMatcher {
         if limits.cache == 0 || facts.has_reference || facts.has_weighted {
             return None;
         }
-        let (states, start, constants) = if tree.is_searched_by_priority() {
-            let nfa = Nfa::by_priority(tree, analysis);
-            (nfa.as_graph()?, nfa.start as usize, vec![W::zero(), W::one()])
-        } else {
-            let graph = Graph::ordered(tree, analysis, limits);
-            (graph.states, graph.start, graph.constants.evaluate(formula).ok()?)
+        let graph = match tree.is_searched_by_priority() {
+            true => Graph::by_priority(tree, analysis),
+            false => Graph::by_posix(tree, analysis, limits),
         };
+        let constants = graph.constants.evaluate(formula).ok()?;
         let nfa = TaggedNfa::new(
             tree,
-            (&states, start),
+            &graph,
             &Vec::from_iter(constants.iter().map(W::is_zero)),
             limits,
         )?;

@@ -7,7 +7,7 @@ use super::columns::Columns;
 use super::unfold::{Unfolded, unfold};
 use crate::expr::{Class, Node, Tree};
 use crate::plan::constants::ConstantId;
-use crate::plan::graph::{State, StateId};
+use crate::plan::graph::{Graph, State, StateId};
 use crate::prelude::*;
 
 /// What a way does to the groups.
@@ -74,12 +74,7 @@ pub(crate) struct TaggedNfa {
 impl TaggedNfa {
     /// The ways through an ordered graph, without those whose constant `is_zero`. A reference or a call
     /// rules them out, and so do too many different tests.
-    pub fn new(
-        tree: &Tree,
-        graph: (&[State], StateId),
-        is_zero: &[bool],
-        limits: &Limits,
-    ) -> Option<Self> {
+    pub fn new(tree: &Tree, graph: &Graph, is_zero: &[bool], limits: &Limits) -> Option<Self> {
         let unfolded =
             |shares| unfold(tree, graph, is_zero, shares, limits.size.saturating_mul(16));
         let Unfolded { tagged_states, entries, classes, tests } = unfolded(true)

@@ -6,7 +6,7 @@
 use super::nfa::{Tag, TaggedId, TaggedState};
 use crate::expr::{Assertion, Class, Tree};
 use crate::plan::constants::ONE;
-use crate::plan::graph::{State, StateId};
+use crate::plan::graph::{Graph, State, StateId};
 use crate::prelude::*;
 
 /// The step that leads nowhere.
@@ -25,7 +25,7 @@ pub(super) struct Unfolded {
 /// If it `shares` a step among all the paths that lead there, a cycle with no `Again` rules it out.
 pub(super) fn unfold(
     tree: &Tree,
-    (states, start): (&[State], StateId),
+    Graph { states, start, .. }: &Graph,
     is_zero: &[bool],
     shares: bool,
     most: usize,
@@ -33,7 +33,7 @@ pub(super) fn unfold(
     let (entries, classes, tests) = Default::default();
     let mut all =
         Unfolded { tagged_states: vec![TaggedState::Choice(Vec::new())], entries, classes, tests };
-    let (mut targets, mut known) = (OrderedSet::from_iter([start]), vec![[None; 2]; states.len()]);
+    let (mut targets, mut known) = (OrderedSet::from_iter([*start]), vec![[None; 2]; states.len()]);
     let (mut is_open, mut visits) = (vec![[false; 2]; states.len()], 0);
     while let Some(&target) = targets.get_index(all.entries.len()) {
         // A copy is met twice: to list what follows it, and once the steps of those are in `made`.

@@ -10,7 +10,7 @@
 //! behind them reads what is left.
 
 use super::engine::RegisterEngine;
-use super::lanes::rows::{Extent, Rows};
+use super::lanes::rows::{Extent, RowPlan, Rows};
 use super::masks::counting::MaskCounter;
 use super::memo::carry::Carry;
 use super::memo::table::WeightedTable;
@@ -96,7 +96,8 @@ impl<W: Semiring> Accelerators<W> {
             Ok(table) if table.total().is_some() => probes(&formula.tree, analysis),
             _ => Err(NO_SUM),
         };
-        let lanes = Rows::of(formula, analysis, Extent::Inside);
+        let lanes = RowPlan::new(&formula.tree, analysis, &formula.limits)
+            .and_then(|plan| plan.rows(formula, Extent::Inside));
         let long = if lanes.is_ok() || skip.is_ok() || masks.is_ok() { LONG } else { usize::MAX };
         let worthwhile = LONG.min(4 * price);
         Ok(Self {

@@ -13,7 +13,8 @@ use crate::expr::{Formula, Node, Side, Tree};
 use crate::input::haystack::OwnedHaystack;
 use crate::input::{Haystack, Input};
 use crate::plan::analysis::Analysis;
-use crate::plan::nfa::{Direction, Nfa};
+use crate::plan::graph::Direction;
+use crate::plan::graph::image::BooleanNfa;
 use crate::prelude::*;
 use alloc::rc::Rc;
 use core::any::Any;
@@ -71,7 +72,7 @@ impl<W: Semiring> Engine<W> for ContextEngine<W> {
         let Formula { tree, limits, .. } = &*self.plan.formula;
         let image: &dyn Engine<bool> = self.image.get_or_init(|| {
             Box::new(LazyTable::new(
-                Nfa::new(tree, &self.analysis, tree.root, Direction::Forward),
+                BooleanNfa::new(tree, &self.analysis, tree.root, Direction::Forward),
                 limits,
             ))
         });

@@ -11,7 +11,8 @@ use crate::engine::table::subset::{MATCHED, MatchKind, Subset};
 use crate::expr::{Assertion, Formula, Node, NodeId};
 use crate::input::Haystack;
 use crate::plan::analysis::Analysis;
-use crate::plan::nfa::{Direction, Nfa};
+use crate::plan::graph::Direction;
+use crate::plan::graph::image::BooleanNfa;
 use crate::prelude::*;
 use core::panic::AssertUnwindSafe;
 
@@ -93,7 +94,7 @@ impl Marker {
                 (tree.node(id), tree.assertion(id))
             {
                 let method = if analysis.has_exact_image(tree, body) {
-                    let nfa = Nfa::new(
+                    let nfa = BooleanNfa::new(
                         tree,
                         analysis,
                         body,
@@ -165,7 +166,7 @@ fn pass(
     (state, keep): (&mut Subset, usize),
     set: &mut dyn FnMut(usize),
 ) {
-    let is_forward = dfa.nfa.way == Direction::Forward;
+    let is_forward = dfa.nfa.direction == Direction::Forward;
     let (mut cursor, limits) = match is_forward {
         true => (dfa.resume(cache, state.clone(), 0), [keep, text.len()]),
         false => (dfa.start(cache, text, text.len(), true), [0, 0]),

@@ -11,7 +11,7 @@ use crate::engine::pool::Pool;
 use crate::engine::progress::Progress;
 use crate::expr::{Side, Symbol};
 use crate::input::{Haystack, Input};
-use crate::plan::nfa::Nfa;
+use crate::plan::graph::image::BooleanNfa;
 use crate::prelude::*;
 
 pub(crate) struct LazyTable {
@@ -61,7 +61,7 @@ impl<W: Semiring> Engine<W> for LazyTable {
 }
 
 impl LazyTable {
-    pub fn new(nfa: Nfa, limits: &Limits) -> Self {
+    pub fn new(nfa: BooleanNfa, limits: &Limits) -> Self {
         Self { dfa: LazyDfa::new(nfa, MatchKind::All, limits.cache), caches: Pool::new() }
     }
 

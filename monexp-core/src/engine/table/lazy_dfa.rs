@@ -8,7 +8,8 @@ use super::subset::{Determinizer, FROM_ORIGIN, IDLE, MATCHED, MatchKind, Subset}
 use crate::engine::cache::{StateCache, UNKNOWN};
 use crate::expr::{Alphabet, Side, Symbol};
 use crate::input::{Haystack, Input};
-use crate::plan::nfa::{Direction, Nfa};
+use crate::plan::graph::Direction;
+use crate::plan::graph::image::BooleanNfa;
 use crate::prelude::*;
 use core::hint::select_unpredictable;
 
@@ -27,7 +28,7 @@ const FAIR_USE: usize = 10;
 const REST: usize = 64;
 
 pub(crate) struct LazyDfa {
-    pub nfa: Nfa,
+    pub nfa: BooleanNfa,
     kind: MatchKind,
     pub capacity: usize,
     /// The columns are the blocks of symbols, the end of the text, and then the marks.
@@ -125,7 +126,7 @@ impl Cursor {
 }
 
 impl LazyDfa {
-    pub fn new(nfa: Nfa, kind: MatchKind, capacity: usize) -> Self {
+    pub fn new(nfa: BooleanNfa, kind: MatchKind, capacity: usize) -> Self {
         let (mut by_byte, mut by_code) = ([WIDE; 256], Vec::new());
         if let Some(blocks) = nfa.blocks.as_ref().filter(|_| nfa.alphabet != Alphabet::Tokens) {
             by_code = vec![0; 0x800];
@@ -168,7 +169,7 @@ impl LazyDfa {
         at: usize,
         restarts: bool,
     ) -> Cursor {
-        let last = match self.nfa.way {
+        let last = match self.nfa.direction {
             _ if self.nfa.sides.are_all_alike() => Side::Other,
             Direction::Forward => text.side_before(at),
             Direction::Backward => text.side_after(at),
@@ -221,7 +222,7 @@ impl LazyDfa {
         limit: usize,
         stop: u32,
     ) {
-        match self.nfa.way {
+        match self.nfa.direction {
             Direction::Forward => self.run_towards::<true>(cache, cursor, text, limit, stop | DEAD),
             Direction::Backward => {
                 self.run_towards::<false>(cache, cursor, text, limit, stop | DEAD)
@@ -344,7 +345,11 @@ impl LazyDfa {
     }
 
     fn symbol(&self, text: &Haystack<'_>, at: usize) -> Option<(Symbol, usize)> {
-        if self.nfa.way == Direction::Forward { text.next(at) } else { text.symbol_before(at) }
+        if self.nfa.direction == Direction::Forward {
+            text.next(at)
+        } else {
+            text.symbol_before(at)
+        }
     }
 
     /// Reads one symbol, or the end of the text. Only then is a match at this offset seen.

@@ -1,4 +1,4 @@
-//! One step of the subset construction: from the live states of an [`Nfa`] to the next ones.
+//! One step of the subset construction: from the live states of an [`BooleanNfa`] to the next ones.
 //!
 //! A search also starts a new *thread* at each offset. The threads stay in groups by where they
 //! started, oldest first, and a state that an older thread holds is denied to a newer one. So when
@@ -6,11 +6,15 @@
 
 use crate::expr::{Position, Side, Symbol, Term};
 use crate::plan::dfa::positional::{derivative_at, null_at};
-use crate::plan::nfa::{Direction, Nfa, State, StateId};
+use crate::plan::graph::image::BooleanNfa;
+use crate::plan::graph::{Direction, State};
 use crate::prelude::*;
 
+/// The state of the graph at which a thread stands. A subset holds many, so it is half the size of a `usize`.
+type ThreadState = u32;
+
 /// Ends a group of threads.
-const BORDER: StateId = StateId::MAX;
+const BORDER: ThreadState = ThreadState::MAX;
 
 /// Which threads are dropped when one matches.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -36,7 +40,7 @@ pub(crate) const IDLE: u32 = 4;
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Subset {
     /// Where the threads stand before their silent moves, which must wait for the next symbol.
-    threads: Vec<StateId>,
+    threads: Vec<ThreadState>,
     /// The term of each thread that is inside a call, in their order.
     terms: Vec<Term<bool>>,
     /// The side of the symbol that was just read.
@@ -52,8 +56,8 @@ pub(crate) struct Subset {
 
 impl Subset {
     /// The state before the first symbol. If it `restarts`, a match may start at any offset.
-    pub fn start(nfa: &Nfa, last: Side, restarts: bool) -> Self {
-        let threads = if restarts { Vec::new() } else { vec![nfa.start] };
+    pub fn start(nfa: &BooleanNfa, last: Side, restarts: bool) -> Self {
+        let threads = if restarts { Vec::new() } else { vec![nfa.graph.start as ThreadState] };
         Self {
             threads,
             last: nfa.sides.simplify(last),
@@ -80,31 +84,40 @@ impl Subset {
 
     fn threads<'a>(
         &'a self,
-        nfa: &'a Nfa,
-    ) -> impl Iterator<Item = (StateId, Option<&'a Term<bool>>)> {
+        nfa: &'a BooleanNfa,
+    ) -> impl Iterator<Item = (ThreadState, Option<&'a Term<bool>>)> {
         let mut terms = self.terms.iter();
         self.threads.iter().filter(|&&id| id != BORDER).map(move |&id| {
-            (id, if let State::Inside(_) = nfa.states[id as usize] { terms.next() } else { None })
+            (
+                id,
+                if let State::InTerm(_) = nfa.graph.states[id as usize] {
+                    terms.next()
+                } else {
+                    None
+                },
+            )
         })
     }
 
     /// Whether no symbol that is yet to come can change the last match: each thread that `kind` would keep
     /// has nothing left to read or to test.
-    pub fn is_decided(&self, nfa: &Nfa, kind: MatchKind) -> bool {
+    pub fn is_decided(&self, nfa: &BooleanNfa, kind: MatchKind) -> bool {
         let (mut seen, mut terms) = (OrderedSet::default(), self.terms.iter());
         for group in self.threads.split(|&id| id == BORDER) {
             let (mut threads, mut pending, mut matches) =
                 (group.iter().copied(), Vec::new(), false);
             while let Some(id) = pending.pop().or_else(|| threads.next()) {
-                match nfa.states[id as usize] {
+                match nfa.graph.states[id as usize] {
                     State::Accept if kind == MatchKind::First => return true,
                     State::Accept => matches = true,
-                    State::Split(ref choices) if seen.insert(id) => {
-                        pending.extend(choices.iter().rev())
+                    State::Sum(ref choices) if seen.insert(id) => {
+                        pending.extend(choices.iter().rev().map(|&(_, to)| to as ThreadState))
                     }
-                    State::Split(_) => {}
-                    State::Save(_, next) => pending.push(next),
-                    State::Inside(next) if terms.next() == Some(&Term::one()) => pending.push(next),
+                    State::Sum(_) => {}
+                    State::Save(_, next) => pending.push(next as ThreadState),
+                    State::InTerm(next) if terms.next() == Some(&Term::one()) => {
+                        pending.push(next as ThreadState)
+                    }
                     _ => return false,
                 }
             }
@@ -116,7 +129,7 @@ impl Subset {
     }
 
     /// Whether every thread of `other` is one of these.
-    pub fn includes(&self, other: &Self, nfa: &Nfa) -> bool {
+    pub fn includes(&self, other: &Self, nfa: &BooleanNfa) -> bool {
         let own: OrderedSet<_> = self.threads(nfa).collect();
         other.threads(nfa).all(|thread| own.contains(&thread))
     }
@@ -135,8 +148,8 @@ pub(crate) struct Determinizer {
     /// For each state, the last steps that left it and that reached it.
     stamps: Vec<[u32; 2]>,
     step: u32,
-    pending: Vec<StateId>,
-    calls: OrderedSet<(StateId, Term<bool>)>,
+    pending: Vec<ThreadState>,
+    calls: OrderedSet<(ThreadState, Term<bool>)>,
     next: Subset,
 }
 
@@ -147,7 +160,7 @@ impl Determinizer {
     /// Moves `subset` over `symbol`.
     pub fn advance(
         &mut self,
-        nfa: &Nfa,
+        nfa: &BooleanNfa,
         kind: MatchKind,
         subset: &mut Subset,
         symbol: Option<Symbol>,
@@ -161,17 +174,24 @@ impl Determinizer {
     }
 
     /// Leaves the state after `symbol` in the output.
-    pub fn step(&mut self, nfa: &Nfa, kind: MatchKind, from: &Subset, symbol: Option<Symbol>) {
+    pub fn step(
+        &mut self,
+        nfa: &BooleanNfa,
+        kind: MatchKind,
+        from: &Subset,
+        symbol: Option<Symbol>,
+    ) {
         let side = nfa.sides.of(symbol);
         let (before, after) =
-            if nfa.way == Direction::Forward { (from.last, side) } else { (side, from.last) };
+            if nfa.direction == Direction::Forward { (from.last, side) } else { (side, from.last) };
         let reading = (symbol, Position { before, after, marks: from.marks });
         self.begin(nfa, side, from.restarts && symbol.is_some());
 
         let (mut terms, has_origin) =
             (from.terms.iter(), from.has_origin || from.threads.is_empty());
         let old = from.threads.split(|&id| id == BORDER).filter(|group| !group.is_empty());
-        let new = from.restarts.then_some(core::slice::from_ref(&nfa.start));
+        let start = [nfa.graph.start as ThreadState];
+        let new = from.restarts.then_some(&start[..]);
         for (index, group) in old.chain(new).enumerate() {
             let (is_origin, known) =
                 (index == 0 && has_origin, (self.next.threads.len(), self.next.terms.len()));
@@ -199,10 +219,10 @@ impl Determinizer {
         }
     }
 
-    fn begin(&mut self, nfa: &Nfa, last: Side, restarts: bool) {
+    fn begin(&mut self, nfa: &BooleanNfa, last: Side, restarts: bool) {
         self.step = self.step.wrapping_add(1);
         if self.step <= 1 {
-            (self.stamps, self.step) = (vec![[0; 2]; nfa.states.len()], 1);
+            (self.stamps, self.step) = (vec![[0; 2]; nfa.graph.states.len()], 1);
         }
         let next = &mut self.next;
         (next.last, next.marks, next.restarts, next.has_origin, next.matched) =
@@ -218,56 +238,59 @@ impl Determinizer {
     /// Moves the threads of a group in order of priority, and tells whether one matches.
     fn step_group(
         &mut self,
-        nfa: &Nfa,
+        nfa: &BooleanNfa,
         kind: MatchKind,
-        group: &[StateId],
+        group: &[ThreadState],
         terms: &mut core::slice::Iter<'_, Term<bool>>,
         reading @ (symbol, position): Reading,
     ) -> bool {
         let (mut threads, mut matches) = (group.iter().copied(), false);
         while let Some(id) = self.pending.pop().or_else(|| threads.next()) {
-            let state = &nfa.states[id as usize];
+            let state = &nfa.graph.states[id as usize];
             match *state {
                 State::Symbol(..) | State::Switch(_) => {
-                    if let Some(next) = symbol.and_then(|symbol| nfa.read(state, symbol))
-                        && self.is_first(next, 1)
+                    if let Some(next) = symbol.and_then(|symbol| state.read(symbol))
+                        && self.is_first(next as ThreadState, 1)
                     {
-                        self.next.threads.push(next);
+                        self.next.threads.push(next as ThreadState);
                     }
                 }
-                State::Inside(_) => {
+                State::InTerm(_) => {
                     terms.next().into_iter().for_each(|term| self.derive(nfa, id, term, reading))
                 }
                 _ if !self.is_first(id, 0) => {}
                 State::Accept if kind == MatchKind::First => return true,
                 State::Accept => matches = true,
-                State::Split(ref choices) => self.pending.extend(choices.iter().rev()),
-                State::Assert(test, next) => {
-                    self.pending.extend(test.holds(position).then_some(next))
+                State::Sum(ref choices) => {
+                    self.pending.extend(choices.iter().rev().map(|&(_, to)| to as ThreadState))
                 }
-                State::Save(_, next) => self.pending.push(next),
-                State::Enter(ref term) => self.derive(nfa, id + 1, term, reading),
+                State::Assert(test, next) => {
+                    self.pending.extend(test.holds(position).then_some(next as ThreadState))
+                }
+                State::Save(_, next) => self.pending.push(next as ThreadState),
+                State::StartTerm(ref term) => self.derive(nfa, id + 1, term, reading),
+                _ => unreachable!("an image has no other state"),
             }
         }
         matches
     }
 
     #[inline]
-    fn is_first(&mut self, id: StateId, which: usize) -> bool {
+    fn is_first(&mut self, id: ThreadState, which: usize) -> bool {
         core::mem::replace(&mut self.stamps[id as usize][which], self.step) != self.step
     }
 
     fn derive(
         &mut self,
-        nfa: &Nfa,
-        inside: StateId,
+        nfa: &BooleanNfa,
+        inside: ThreadState,
         term: &Term<bool>,
         (symbol, position): Reading,
     ) {
-        if let State::Inside(next) = nfa.states[inside as usize]
+        if let State::InTerm(next) = nfa.graph.states[inside as usize]
             && null_at(term, position)
         {
-            self.pending.push(next);
+            self.pending.push(next as ThreadState);
         }
         let rest = symbol.map(|symbol| derivative_at(term, symbol, position));
         if let Some(rest) =

@@ -114,10 +114,11 @@ impl Costs {
     }
 }
 
-/// The edit that a step begins. A class is the symbol that the expression has there.
-#[derive(Clone, Debug)]
+/// The edit that an edge begins. A class is the symbol that the expression has there.
+#[derive(Clone, Debug, Default)]
 pub(crate) enum Label {
     /// A symbol as it should be, or the rest of a longer edit.
+    #[default]
     Free,
     Insert,
     Delete(Class),

@@ -1,11 +1,11 @@
-//! The automaton of a `~`: that of its body, with a step for each edit.
+//! The automaton of a `~`: that of its body, with an edge for each edit.
 //!
-//! Where the body reads `c` from one place to another, the machine may also read any symbol (a
-//! replacement) or none (a deletion), and at each place it may read a symbol and stay (an insertion).
+//! Where the body reads `c` from one state to another, the machine may also read any symbol (a
+//! replacement) or none (a deletion), and at each state it may read a symbol and stay (an insertion).
 
 use super::costs::{Cost, Costs, Label};
 use super::moves::{Body, moves};
-use super::net::{Place, Step, distances, reversed};
+use super::paths::{CostEdge, CostNfa, CostVertex, distances};
 use crate::expr::class::{Alphabet, Class};
 use crate::expr::term::Kind;
 use crate::prelude::*;
@@ -15,14 +15,14 @@ pub(crate) struct Machine {
     pub costs: Arc<Costs>,
     /// Whether a word weighs its cost. If not, it weighs one.
     pub is_weighted: bool,
-    pub net: Vec<Place>,
-    /// What is left of the body at each of the first places. The others are in the middle of an edit.
+    pub nfa: CostNfa,
+    /// What is left of the body at each of the first states. The others are in the middle of an edit.
     pub terms: OrderedSet<Body>,
-    /// For each place, the least cost of any word, and that of the empty word.
+    /// For each state, the least cost of any word, and that of the empty word.
     pub least: Vec<f64>,
     pub null: Vec<f64>,
     /// The same words and costs, with `max` applied and no cycle that reads nothing.
-    pub unfolded: Vec<Place>,
+    pub unfolded: CostNfa,
 }
 
 impl fmt::Debug for Machine {
@@ -39,18 +39,22 @@ impl Machine {
         alphabet: Alphabet,
         limits: &Limits,
     ) -> Result<Self> {
-        let (mut terms, mut plain, mut size) = (OrderedSet::from_iter([body]), Vec::new(), 0);
-        while let Some(term) = terms.get_index(plain.len()).cloned() {
-            let step =
-                |(class, cost, left)| Step::new(Some(class), cost, terms.insert_full(left).0);
-            let steps: Vec<_> = moves(&term, alphabet, limits)?.into_iter().map(step).collect();
-            size += steps.len()
+        let (mut terms, mut plain, mut size) =
+            (OrderedSet::from_iter([body]), CostNfa { states: Vec::new() }, 0);
+        while let Some(term) = terms.get_index(plain.states.len()).cloned() {
+            let edge =
+                |(class, cost, left)| CostEdge::new(Some(class), cost, terms.insert_full(left).0);
+            let edges: Vec<_> = moves(&term, alphabet, limits)?.into_iter().map(edge).collect();
+            size += edges.len()
                 + if matches!(term.kind(), Kind::Call(..)) { term.breadth() } else { 0 };
             limits.check_size(size)?;
-            plain.push(Place { steps, accept: term.null().value() });
+            plain.states.push(CostVertex {
+                edges,
+                accept: Some(term.null().value()).filter(|cost| cost.is_finite()),
+            });
         }
-        let net = with_edits(&plain, costs, limits)?;
-        let mut machine = Self::over(net, terms, costs.clone(), is_weighted).ok_or_else(|| {
+        let nfa = with_edits(&plain, costs, limits)?;
+        let mut machine = Self::over(nfa, terms, costs.clone(), is_weighted).ok_or_else(|| {
             Error::new(
                 ErrorKind::Improper,
                 "improper `~`: deleting more and more of its words costs less and less",
@@ -71,23 +75,36 @@ impl Machine {
 
     /// `None` if some cycle that reads nothing has a negative cost.
     fn over(
-        net: Vec<Place>,
+        nfa: CostNfa,
         terms: OrderedSet<Body>,
         costs: Arc<Costs>,
         is_weighted: bool,
     ) -> Option<Self> {
-        let silent = |step: &Step| if step.is_silent() { step.cost } else { f64::INFINITY };
-        distances(&net, |_| 0.0, silent)?;
-        let null = distances(&net, |place| place.accept, silent)?;
-        let least = distances(&net, |place| place.accept, |step| step.cost);
-        let least = least.unwrap_or_else(|| vec![f64::NEG_INFINITY; net.len()]);
-        Some(Self { costs, is_weighted, net, terms, least, null, unfolded: Vec::new() })
+        let silent = |edge: &CostEdge| if edge.is_silent() { edge.weight } else { f64::INFINITY };
+        distances(&nfa, |_| 0.0, silent)?;
+        let null = distances(&nfa, |state| state.end_cost(), silent)?;
+        let least = distances(&nfa, |state| state.end_cost(), |edge| edge.weight);
+        let least = least.unwrap_or_else(|| vec![f64::NEG_INFINITY; nfa.states.len()]);
+        Some(Self {
+            costs,
+            is_weighted,
+            nfa,
+            terms,
+            least,
+            null,
+            unfolded: CostNfa { states: Vec::new() },
+        })
     }
 
     /// A machine that tells whether a word matches, reading it from its end.
     pub fn reversed(&self) -> Self {
-        Self::over(reversed(&self.unfolded), OrderedSet::default(), Arc::new(Costs::DEFAULT), false)
-            .expect("every cost is zero")
+        Self::over(
+            self.unfolded.reversed(0.0),
+            OrderedSet::default(),
+            Arc::new(Costs::DEFAULT),
+            false,
+        )
+        .expect("every cost is zero")
     }
 
     /// The weight of a way that costs so much. Only `Tropical` can tell.
@@ -95,21 +112,21 @@ impl Machine {
         if self.is_weighted { Cost(cost).as_weight() } else { W::one() }
     }
 
-    /// The least cost of each place that deletions lead to, if `budget` can pay for a word from there.
+    /// The least cost of each state that deletions lead to, if `budget` can pay for a word from there.
     pub fn closure(&self, from: usize, budget: Cost) -> Map<usize, f64> {
         let (mut reached, mut pending) =
             (Map::from_iter([(from, 0.0)]), VecDeque::from([(from, 0.0)]));
-        while let Some((place, cost)) = pending.pop_front() {
-            for step in self.net[place].steps.iter().filter(|step| step.is_silent()) {
-                let total = cost + step.cost;
+        while let Some((state, cost)) = pending.pop_front() {
+            for edge in self.nfa.states[state].edges.iter().filter(|edge| edge.is_silent()) {
+                let total = cost + edge.weight;
                 let is_better =
-                    reached.get(&step.to).is_none_or(|&known| !Cost(total).covers(known));
+                    reached.get(&edge.to).is_none_or(|&known| !Cost(total).covers(known));
                 if is_better
-                    && cost == reached[&place]
-                    && budget.covers(total + self.least[step.to])
+                    && cost == reached[&state]
+                    && budget.covers(total + self.least[edge.to])
                 {
-                    reached.insert(step.to, total);
-                    pending.push_back((step.to, total));
+                    reached.insert(edge.to, total);
+                    pending.push_back((edge.to, total));
                 }
             }
         }
@@ -117,32 +134,43 @@ impl Machine {
     }
 }
 
-fn with_edits(plain: &[Place], costs: &Costs, limits: &Limits) -> Result<Vec<Place>> {
-    let (mut net, mut size) = (plain.to_vec(), 0);
-    let class = |step: &Step| step.class.clone().unwrap_or(Class::ANY);
-    for (from, place) in plain.iter().enumerate() {
+fn with_edits(plain: &CostNfa, costs: &Costs, limits: &Limits) -> Result<CostNfa> {
+    let (mut nfa, mut size) = (plain.clone(), 0);
+    let class = |edge: &CostEdge| edge.class.clone().unwrap_or(Class::ANY);
+    for (from, state) in plain.states.iter().enumerate() {
         let mut add = |label: Label, text: &[Class], cost: f64, mut to: usize| {
             let cost = cost + costs.of(&label);
             if cost < f64::INFINITY {
                 for class in text.iter().skip(1).rev() {
-                    net.push(Place::new(vec![Step::new(Some(class.clone()), 0.0, to)]));
-                    to = net.len() - 1;
+                    nfa.states.push(CostVertex::new(vec![CostEdge::new(
+                        Some(class.clone()),
+                        0.0,
+                        to,
+                    )]));
+                    to = nfa.states.len() - 1;
                 }
-                net[from].steps.push(Step { class: text.first().cloned(), cost, to, label });
+                nfa.states[from].edges.push(CostEdge {
+                    class: text.first().cloned(),
+                    weight: cost,
+                    to,
+                    label,
+                });
                 size += text.len().max(1);
             }
             limits.check_size(size)
         };
-        for step in &place.steps {
-            add(Label::Replace(class(step)), &[Class::ANY], step.cost, step.to)?;
-            add(Label::Delete(class(step)), &[], step.cost, step.to)?;
-            for second in
-                plain[step.to].steps.iter().take_while(|_| costs.of(&Label::Swap).is_finite())
+        for edge in &state.edges {
+            add(Label::Replace(class(edge)), &[Class::ANY], edge.weight, edge.to)?;
+            add(Label::Delete(class(edge)), &[], edge.weight, edge.to)?;
+            for second in plain.states[edge.to]
+                .edges
+                .iter()
+                .take_while(|_| costs.of(&Label::Swap).is_finite())
             {
                 add(
                     Label::Swap,
-                    &[class(second), class(step)],
-                    step.cost + second.cost,
+                    &[class(second), class(edge)],
+                    edge.weight + second.weight,
                     second.to,
                 )?;
             }
@@ -151,12 +179,12 @@ fn with_edits(plain: &[Place], costs: &Costs, limits: &Limits) -> Result<Vec<Pla
         for (index, rule) in costs.rules.iter().enumerate() {
             let mut ends = Map::from_iter([(from, 0.0)]);
             for wanted in &rule.from {
-                for (place, cost) in core::mem::take(&mut ends) {
-                    for step in
-                        plain[place].steps.iter().filter(|step| class(step).overlaps(wanted))
+                for (state, cost) in core::mem::take(&mut ends) {
+                    for edge in
+                        plain.states[state].edges.iter().filter(|edge| class(edge).overlaps(wanted))
                     {
-                        let least = ends.entry(step.to).or_insert(f64::INFINITY);
-                        *least = least.min(cost + step.cost);
+                        let least = ends.entry(edge.to).or_insert(f64::INFINITY);
+                        *least = least.min(cost + edge.weight);
                     }
                 }
             }
@@ -164,5 +192,5 @@ fn with_edits(plain: &[Place], costs: &Costs, limits: &Limits) -> Result<Vec<Pla
                 .try_for_each(|(to, cost)| add(Label::Rule(index), &rule.to, cost, to))?;
         }
     }
-    Ok(net)
+    Ok(nfa)
 }

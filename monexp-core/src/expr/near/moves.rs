@@ -4,6 +4,7 @@ use crate::algebra::Builtin;
 use crate::algebra::weights::tropical::Tropical;
 use crate::expr::class::{Alphabet, Class, partition};
 use crate::expr::term::{Kind, Term};
+use crate::expr::trie::Branches;
 use crate::prelude::*;
 
 /// What stands under a `~`, whatever the weights outside it.
@@ -23,16 +24,16 @@ pub(super) fn moves(term: &Body, alphabet: Alphabet, limits: &Limits) -> Result<
         Kind::Class(class) if !class.is_empty() => all.push((class.clone(), 0.0, Term::one())),
         // The words of a list share their prefixes, so that few are near any one text.
         Kind::Sum(parts) => {
-            let mut words = Map::<Class, Vec<Body>>::default();
+            let mut words = Branches::new();
             for part in parts {
                 for (class, cost, left) in of(part)? {
                     match is_word(part) {
-                        true => words.entry(class).or_default().push(left.scale_left(&cost.into())),
+                        true => words.add(&class, left.scale_left(&cost.into())),
                         false => all.push((class, cost, left)),
                     }
                 }
             }
-            all.extend(words.into_iter().map(|(class, rests)| {
+            all.extend(words.take().map(|(class, rests)| {
                 let rest = Term::sum(rests);
                 if let Kind::Left(k, left) = rest.kind() {
                     (class, k.value(), left.clone())
@@ -55,7 +56,7 @@ pub(super) fn moves(term: &Body, alphabet: Alphabet, limits: &Limits) -> Result<
                 let (own, before) = (of(part)?, core::mem::take(&mut tuples));
                 limits.check_size(own.len().saturating_mul(before.len()))?;
                 for ((a, j, lefts), (b, k, left)) in
-                    before.iter().flat_map(|tuple| own.iter().map(move |step| (tuple, step)))
+                    before.iter().flat_map(|tuple| own.iter().map(move |edge| (tuple, edge)))
                 {
                     let both = Some(a.intersection(b)).filter(|both| !both.is_empty());
                     tuples.extend(
@@ -72,14 +73,14 @@ pub(super) fn moves(term: &Body, alphabet: Alphabet, limits: &Limits) -> Result<
         // `!` and `->` ask only whether a word matches, so costs inside them are dropped.
         Kind::Call(f, parts) => {
             let parts = parts.iter().map(of).collect::<Result<Vec<_>>>()?;
-            let classes: Vec<_> = parts.iter().flatten().map(|step| step.0.clone()).collect();
+            let classes: Vec<_> = parts.iter().flatten().map(|edge| edge.0.clone()).collect();
             for block in partition(alphabet, &classes)? {
                 let sample = block.sample(alphabet);
                 let left = |part: &Vec<Move>| {
                     Term::sum(
                         part.iter()
-                            .filter(|step| step.0.contains(sample))
-                            .map(|step| step.2.clone()),
+                            .filter(|edge| edge.0.contains(sample))
+                            .map(|edge| edge.2.clone()),
                     )
                 };
                 all.push((block, 0.0, Term::call(f, parts.iter().map(left).collect())));
@@ -94,7 +95,7 @@ pub(super) fn moves(term: &Body, alphabet: Alphabet, limits: &Limits) -> Result<
         }
         _ => {}
     }
-    all.retain(|step| !step.2.is_zero());
+    all.retain(|edge| !edge.2.is_zero());
     Ok(all)
 }
 

@@ -1,12 +1,12 @@
 //! A machine as plans need it: with no budget to keep, and no cycle that reads nothing.
 //!
-//! `"ab"~1` gets each place twice, with one edit left and with none. Deletions can go round a star for
+//! `"ab"~1` gets each state twice, with one edit left and with none. Deletions can go round a star for
 //! ever, but a cheapest run of them goes forward, jumps once between two heads of cycles, and goes
-//! forward again. So those are three stages, and no step leads back to an earlier one.
+//! forward again. So those are three stages, and no edge leads back to an earlier one.
 
 use super::costs::Cost;
 use super::machine::Machine;
-use super::net::{Order, Place, Step, distances};
+use super::paths::{CostEdge, CostNfa, CostVertex, Order, distances};
 use crate::prelude::*;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -17,17 +17,17 @@ enum Stage {
 }
 
 impl Machine {
-    pub(super) fn unfold(&self, limits: &Limits) -> Result<Vec<Place>> {
-        let order = Order::new(&self.net, Step::is_silent);
+    pub(super) fn unfold(&self, limits: &Limits) -> Result<CostNfa> {
+        let order = Order::new(&self.nfa, CostEdge::is_silent);
         let mut keys = OrderedSet::from_iter([(0, Stage::Before, self.costs.max())]);
         let (mut unfolded, mut size) = (Vec::new(), 0);
         while let Some(&(from, stage, budget)) = keys.get_index(unfolded.len()) {
-            let mut place = Place::new(Vec::new());
+            let mut state = CostVertex::new(Vec::new());
             let paid = |cost: f64| if self.is_weighted { cost } else { 0.0 };
             let mut add = |class, cost: f64, to: usize, stage| {
                 if budget.covers(cost + self.least[to]) {
                     let to = keys.insert_full((to, stage, budget.less(cost))).0;
-                    place.steps.push(Step::new(class, paid(cost), to));
+                    state.edges.push(CostEdge::new(class, paid(cost), to));
                 }
             };
             if stage == Stage::Jump {
@@ -36,33 +36,34 @@ impl Machine {
                 let heads = reached.into_iter().filter(|pair| order.heads.contains(&pair.0));
                 heads.for_each(|(to, cost)| add(None, cost, to, Stage::After));
             } else {
-                for step in &self.net[from].steps {
+                for edge in &self.nfa.states[from].edges {
                     let next = match stage {
-                        _ if !step.is_silent() => Stage::Before,
-                        _ if !order.goes_back(from, step.to) => stage,
-                        Stage::Before if step.to != from => Stage::Jump,
+                        _ if !edge.is_silent() => Stage::Before,
+                        _ if !order.goes_back(from, edge.to) => stage,
+                        Stage::Before if edge.to != from => Stage::Jump,
                         _ => continue,
                     };
-                    add(step.class.clone(), step.cost, step.to, next);
+                    add(edge.class.clone(), edge.weight, edge.to, next);
                 }
-                if budget.covers(self.net[from].accept) {
-                    place.accept = paid(self.net[from].accept);
+                if budget.covers(self.nfa.states[from].end_cost()) {
+                    state.accept = Some(paid(self.nfa.states[from].end_cost()));
                 }
             }
-            size += place.steps.len();
+            size += state.edges.len();
             limits.check_size(size)?;
-            unfolded.push(place);
+            unfolded.push(state);
         }
-        Ok(unfolded)
+        Ok(CostNfa { states: unfolded })
     }
 
     /// The fewest symbols in a word, and the most if there is a bound.
     pub fn lengths(&self) -> (usize, Option<usize>) {
-        let end = |place: &Place| if place.accept.is_finite() { 0.0 } else { f64::INFINITY };
-        let read = |step: &Step| f64::from(u8::from(!step.is_silent()));
+        let end =
+            |state: &CostVertex| if state.end_cost().is_finite() { 0.0 } else { f64::INFINITY };
+        let read = |edge: &CostEdge| f64::from(u8::from(!edge.is_silent()));
         let min = distances(&self.unfolded, end, read).map_or(0.0, |all| all[0]);
         let is_finite = Order::new(&self.unfolded, |_| true).heads.is_empty();
-        let max = is_finite.then(|| distances(&self.unfolded, end, |step| -read(step))).flatten();
+        let max = is_finite.then(|| distances(&self.unfolded, end, |edge| -read(edge))).flatten();
         if Cost::NEVER.covers(min) {
             (min as usize, max.map(|all| -all[0] as usize))
         } else {

@@ -7,7 +7,7 @@ use super::schedule::schedule;
 use crate::expr::{NodeId, Tree};
 use crate::plan::analysis::Analysis;
 use crate::plan::graph::Obstacle;
-use crate::plan::graph::builder::{Builder, Place};
+use crate::plan::graph::builder::{Builder, Paths, Place};
 use crate::prelude::*;
 
 /// The circuits of a tree without references: inner calls first, the root last.
@@ -23,11 +23,11 @@ pub(in crate::plan) fn circuits(
         if built.contains_key(&id) {
             continue;
         }
-        let mut builder = Builder::new(tree, analysis, limits);
+        let mut builder = Builder::new(tree, analysis, limits, Paths::Summed);
         builder.budget.spare = spare.unwrap_or(builder.budget.spare);
         // This puts every star among the constants, so that evaluating them finds improper ones.
         builder.null(id);
-        builder.graph.start = builder.build(id, builder.graph.accept, Place::START).all;
+        builder.build_root(id, Place::START);
         spare = Some(builder.budget.spare);
         let circuit = schedule(builder.graph);
         pending.extend(circuit.ports.iter().map(|port| port.circuit));

@@ -5,7 +5,7 @@
 //! which then gets a copy of its arguments' registers. Any other call becomes a port.
 
 use super::budget::MOST_PAIRS;
-use super::builder::{Builder, Entry, Place};
+use super::builder::{Builder, Entry, Paths, Place};
 use super::{Obstacle, State, StateId};
 use crate::algebra::Builtin;
 use crate::expr::{Callee, Class, Node, NodeId};
@@ -15,6 +15,20 @@ use crate::prelude::*;
 
 impl Builder<'_> {
     pub fn call(&mut self, id: NodeId, next: StateId, place: Place) -> Entry {
+        // A function is given the sums of its arguments' ways, even where one way outside it is chosen.
+        let outer = core::mem::replace(&mut self.paths, Paths::Summed);
+        let entry = match outer {
+            // If weights may cancel, a way through the automaton need not be a match.
+            Paths::Posix { inlines_calls } if !(inlines_calls && self.analysis.is_exact(id)) => {
+                self.in_context(id, next)
+            }
+            _ => self.summed_call(id, next, place),
+        };
+        self.paths = outer;
+        entry
+    }
+
+    fn summed_call(&mut self, id: NodeId, next: StateId, place: Place) -> Entry {
         let Lengths { min, max } = place.offsets;
         let is_language = matches!(self.tree.node(id), Node::Language(_) | Node::Near(..));
         if (is_language || max != Some(min))
@@ -69,7 +83,7 @@ impl Builder<'_> {
     }
 
     /// A call for the `contexts` plan, which matches the arguments afresh from each start.
-    pub fn in_context(&mut self, id: NodeId, next: StateId) -> Entry {
+    fn in_context(&mut self, id: NodeId, next: StateId) -> Entry {
         let (callee, entries, _) = self.arguments(id, Place::ANYWHERE);
         let allows_empty = self.tree.facts(id).reads_context();
         let call = self.fresh(State::Call { callee, entries, allows_empty, next });
@@ -78,7 +92,7 @@ impl Builder<'_> {
 
     /// For each offset: a latch keeps the weight that arrived then, the clock starts a copy of the
     /// arguments, and from then on the latch times the function flows into `next`.
-    pub fn at_offsets(&mut self, id: NodeId, next: StateId, min: usize, max: usize) -> StateId {
+    fn at_offsets(&mut self, id: NodeId, next: StateId, min: usize, max: usize) -> StateId {
         let mut gates = Vec::new();
         for offset in min..=max {
             let place =

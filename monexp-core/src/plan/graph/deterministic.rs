@@ -34,7 +34,7 @@ impl Builder<'_> {
         self.budget.spend(extra, extra, MOST_DETERMINISTIC)?;
         self.automata.insert(id, dfa.clone());
 
-        let fresh = (1..dfa.accepts.len()).map(|_| self.fresh(State::Accept));
+        let fresh = (1..dfa.accepts.len()).map(|_| self.placeholder());
         let embedding = Embedding { dfa: &dfa, states: [DEAD].into_iter().chain(fresh).collect() };
         for state in 1..dfa.accepts.len() {
             self.graph.states[embedding.states[state]] =

@@ -1,19 +1,31 @@
-//! An expression as a graph of its derived terms, with their partial sums shared.
+//! The *graph* of an expression: its Thompson automaton, with weights on the edges that read nothing.
 //!
-//! A state stands for what is left to match. In `a? b`, the start is a [`State::Sum`] that leads
-//! to the states of `a b` and of `b`. Such a state spreads its weight without reading, so the graph
-//! is linear in the expression, where a matrix of derivatives can be quadratic. These moves form no
-//! cycle, except around a star with captures.
+//! A state stands for what is left to match. In `a? b`, the start is a [`State::Sum`] that leads to the states of
+//! `a b` and of `b`. Such a state spreads its weight without reading, so the graph is linear in the expression, where
+//! a matrix of derivatives can be quadratic.
+//!
+//! There is one construction, in [`thompson`]. What a path stands for is its only real choice:
+//!
+//! | Paths | Constructors | Read by |
+//! |---|---|---|
+//! | Each way to match once, to be summed | [`variants`] | Circuits, weighted automata, the sweep, back-references |
+//! | In POSIX's order of preference | [`variants`] | Captures |
+//! | Those of the Boolean image, in the `regex` crate's order | [`image`] | The lazy DFA, and the captures of a pattern |
 
 mod budget;
 pub(super) mod builder;
 mod calls;
 mod deterministic;
+pub(crate) mod image;
 mod near;
-mod ordered;
+mod null;
+mod thompson;
+mod trie;
+mod variants;
 
 use super::constants::{ConstantId, Constants};
-use crate::expr::{Assertion, Callee, Class, NodeId};
+use crate::expr::weighted_nfa::reachable;
+use crate::expr::{Assertion, Callee, Class, NodeId, Symbol, Term};
 use crate::prelude::*;
 
 pub(crate) type StateId = usize;
@@ -23,12 +35,14 @@ pub(crate) const DEAD: StateId = 0;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum State {
-    /// Passes its weight to each state, times a constant.
+    /// Passes its weight to each state, times a constant. Where order matters, the preferred one is first.
     Sum(Vec<(ConstantId, StateId)>),
     Symbol(Class, StateId),
     /// Passes on its weight times the one that the `Sym` with this index gives the next symbol. Only more
     /// such states stand between it and the state that reads that symbol.
     Weigh(usize, StateId),
+    /// Reads a symbol and goes on by its rank. The ranges are sorted and apart. Only a lazy DFA is given this.
+    Switch(Box<[(u32, u32, StateId)]>),
     /// The end of the expression, or of an argument.
     Accept,
 
@@ -69,6 +83,11 @@ pub(crate) enum State {
         next: StateId,
     },
 
+    /// In a Boolean image, starts a call as a term. Its progress is in the state after this one.
+    StartTerm(Term<bool>),
+    /// Reads by a thread's own derivative of that term, and goes on wherever that matches.
+    InTerm(StateId),
+
     /// The bounds of a subexpression whose length POSIX maximises.
     Enter(StateId),
     Leave(StateId),
@@ -79,10 +98,35 @@ pub(crate) enum State {
 }
 
 impl State {
+    /// Where a state that reads a symbol goes on `symbol`.
+    #[inline]
+    pub fn read(&self, symbol: Symbol) -> Option<StateId> {
+        match *self {
+            Self::Symbol(ref class, next) => class.contains(symbol).then_some(next),
+            Self::Switch(ref ranges) => {
+                let rank = symbol.rank()?;
+                let &(low, _, next) =
+                    ranges.get(ranges.partition_point(|&(_, high, _)| high < rank))?;
+                (low <= rank).then_some(next)
+            }
+            _ => None,
+        }
+    }
+
+    /// The states whose weight it multiplies its own by.
+    fn operands(&self) -> Vec<StateId> {
+        match self {
+            Self::Gate { clock, .. } => vec![*clock],
+            Self::Apply { arguments, .. } => arguments.clone(),
+            _ => Vec::new(),
+        }
+    }
+
     /// The states that weight or control can pass to directly.
     pub fn successors(&self) -> Vec<StateId> {
         match *self {
-            Self::Accept => Vec::new(),
+            Self::Accept | Self::StartTerm(_) => Vec::new(),
+            Self::Switch(ref ranges) => ranges.iter().map(|range| range.2).collect(),
             Self::Sum(ref edges) => edges.iter().map(|edge| edge.1).collect(),
             Self::Call { ref entries, next, .. } => entries.iter().copied().chain([next]).collect(),
             Self::Gate { next, .. } | Self::Apply { next, .. } | Self::Port { next, .. } => {
@@ -90,12 +134,19 @@ impl State {
             }
             Self::Open { next, .. } | Self::Close { next, .. } => vec![next],
             Self::Symbol(_, next) | Self::Reference(_, next) | Self::Assert(_, next) => vec![next],
-            Self::Weigh(_, next) => vec![next],
+            Self::Weigh(_, next) | Self::InTerm(next) => vec![next],
             Self::Enter(next) | Self::Leave(next) | Self::Again(next) | Self::Save(_, next) => {
                 vec![next]
             }
         }
     }
+}
+
+/// Which end of a word is read first.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Direction {
+    Forward,
+    Backward,
 }
 
 pub(crate) struct Graph {
@@ -125,34 +176,31 @@ impl Graph {
 
     /// The reachable states, each after all that pass weight to it without reading.
     pub fn silent_order(&self) -> Vec<StateId> {
-        let mut reached =
-            OrderedSet::from_iter([self.start].into_iter().chain(self.clock.first().copied()));
-        let (mut later, mut waits_for) =
-            (vec![Vec::new(); self.states.len()], vec![0; self.states.len()]);
-        let mut done = 0;
-        while let Some(&id) = reached.get_index(done) {
+        let first = [self.start].into_iter().chain(self.clock.first().copied());
+        let reached = reachable(first, |id| {
+            [self.states[id].successors(), self.states[id].operands()].concat()
+        });
+
+        let mut later = vec![Vec::new(); self.states.len()];
+        let mut waits_for = vec![0; self.states.len()];
+        for &id in &reached {
             let state = &self.states[id];
-            let (successors, reads) = match state {
-                State::Gate { clock, .. } => (state.successors(), vec![*clock]),
-                State::Apply { arguments, .. } => (state.successors(), arguments.clone()),
-                _ => (state.successors(), Vec::new()),
-            };
             let is_silent = !matches!(state, State::Symbol(..) | State::Port { .. });
-            let passes = successors.iter().filter(|_| is_silent).map(|&to| (id, to));
-            for (from, to) in passes.chain(reads.iter().map(|&from| (from, id))) {
+            let passes = state.successors().into_iter().filter(|_| is_silent).map(|to| (id, to));
+            for (from, to) in passes.chain(state.operands().into_iter().map(|from| (from, id))) {
                 later[from].push(to);
                 waits_for[to] += 1;
             }
-            reached.extend(successors.into_iter().chain(reads));
-            done += 1;
         }
+
         let mut order: Vec<_> = reached.into_iter().filter(|&id| waits_for[id] == 0).collect();
-        for index in 0.. {
-            let Some(&id) = order.get(index) else { break };
+        let mut done = 0;
+        while let Some(&id) = order.get(done) {
             for &to in &later[id] {
                 waits_for[to] -= 1;
                 order.extend((waits_for[to] == 0).then_some(to));
             }
+            done += 1;
         }
         order
     }

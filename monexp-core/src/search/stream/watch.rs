@@ -10,7 +10,8 @@ use crate::engine::table::subset::MatchKind;
 use crate::expr::Tree;
 use crate::input::Haystack;
 use crate::plan::analysis::Analysis;
-use crate::plan::nfa::{Direction, Nfa};
+use crate::plan::graph::Direction;
+use crate::plan::graph::image::BooleanNfa;
 use crate::prelude::*;
 
 pub(crate) struct Watcher {
@@ -37,7 +38,7 @@ impl Watch {
 
 impl Watcher {
     pub fn new(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Self {
-        let nfa = Nfa::loose(tree, analysis, Direction::Forward);
+        let nfa = BooleanNfa::loose(tree, analysis, Direction::Forward);
         Self { dfa: LazyDfa::new(nfa, MatchKind::All, limits.cache / 4), caches: Pool::new() }
     }
 

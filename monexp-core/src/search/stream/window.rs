@@ -10,7 +10,7 @@ use crate::expr::{Assertion, Node, Tree};
 use crate::input::Haystack;
 use crate::input::haystack::OwnedHaystack;
 use crate::plan::analysis::Analysis;
-use crate::plan::nfa::{Direction, Nfa};
+use crate::plan::graph::image::BooleanNfa;
 use crate::prelude::*;
 
 /// How many symbols an assertion can see on each side of its offset.
@@ -83,7 +83,7 @@ pub(crate) struct OpenMatches {
 
 impl OpenMatches {
     pub fn new(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Self {
-        let nfa = Nfa::loose(tree, analysis, Direction::Backward).into_proper_prefixes();
+        let nfa = BooleanNfa::of_proper_prefixes(tree, analysis);
         let dfa = LazyDfa::new(nfa, MatchKind::All, limits.cache / 4);
         Self { dfa, longest: analysis.lengths(tree.root).max, caches: Pool::new() }
     }

@@ -1,130 +1,145 @@
-//! A graph of least costs, with as few states as simple rules leave.
+//! State elimination on an automaton of least costs, for as few states as simple rules leave.
 //!
-//! A state with one way in or one way out is bypassed. Of the four states for each letter of a word with
-//! `~`, that leaves one: the cell of the textbook's table of edit distances.
+//! A state with one edge in or one edge out is bypassed. Of the four states for each letter of a word with `~`,
+//! that leaves one: the cell of the textbook's table of edit distances.
 
+use crate::expr::Class;
+use crate::expr::weighted_nfa::{Edge, Vertex, WeightedNfa, reachable};
 use crate::plan::blocks::Blocks;
-use crate::plan::graph::{State, StateId};
+use crate::plan::constants::ConstantId;
 use crate::prelude::*;
-use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::collections::BTreeSet;
 
-/// A cost for each block. They are all the same for a move that reads nothing.
+/// A cost for each block. They are all the same for an edge that reads nothing.
 pub(crate) type BlockCosts = Vec<f64>;
 
-/// Two states, and whether a symbol is read between them.
-type Ends = (StateId, StateId, bool);
+pub(super) const START: usize = 0;
 
-pub(crate) struct Net {
-    forward: BTreeMap<Ends, BlockCosts>,
-    backward: BTreeSet<Ends>,
-    /// Two states of its own, which nothing enters and nothing leaves.
-    pub start: StateId,
-    pub end: StateId,
+/// The state at the other end of an edge, and whether the edge reads a symbol.
+type Neighbour = (usize, bool);
+
+pub(super) struct Reduced {
+    /// A state has at most one edge to each neighbour, and they are in that order. An edge that reads has the
+    /// class of all symbols, since its costs tell them apart.
+    pub nfa: WeightedNfa<BlockCosts>,
+    sources: Vec<BTreeSet<Neighbour>>,
+    /// The one state at which paths end. Nothing leaves it, and nothing enters the start.
+    pub end: usize,
 }
 
-fn all_from(state: StateId) -> Range<Ends> {
-    (state, 0, false)..(state + 1, 0, false)
+fn target(edge: &Edge<BlockCosts>) -> Neighbour {
+    (edge.to, !edge.is_silent())
 }
 
-impl Net {
-    pub fn new((states, first): (&[State], StateId), constants: &[f64], blocks: &Blocks) -> Self {
-        let (start, end) = (states.len(), states.len() + 1);
-        let mut net = Self { forward: BTreeMap::new(), backward: BTreeSet::new(), start, end };
-        let flat = |cost| vec![cost; blocks.count()];
-        net.add((start, first, false), flat(0.0));
-        for (from, state) in states.iter().enumerate() {
-            match state {
-                State::Sum(edges) => {
-                    edges.iter().for_each(|&(k, to)| net.add((from, to, false), flat(constants[k])))
-                }
-                State::Symbol(class, to) => {
-                    let cost = |block| if blocks.is_in(block, class) { 0.0 } else { f64::INFINITY };
-                    net.add((from, *to, true), (0..blocks.count()).map(cost).collect());
-                }
-                _ => net.add((from, end, false), flat(0.0)),
+impl Reduced {
+    pub fn new(source: &WeightedNfa<ConstantId>, constants: &[f64], blocks: &Blocks) -> Self {
+        let end = source.states.len();
+        let nfa = WeightedNfa { states: vec![Vertex::new(Vec::new()); end + 1] };
+        let mut reduced = Self { nfa, sources: vec![BTreeSet::new(); end + 1], end };
+        let costs = |class: Option<&Class>, k: ConstantId| -> BlockCosts {
+            let is_open = |block| class.is_none_or(|class| blocks.is_in(block, class));
+            (0..blocks.count())
+                .map(|block| if is_open(block) { constants[k] } else { f64::INFINITY })
+                .collect()
+        };
+        for (from, state) in source.states.iter().enumerate() {
+            for edge in &state.edges {
+                reduced.add(
+                    from,
+                    (edge.to, !edge.is_silent()),
+                    costs(edge.class.as_ref(), edge.weight),
+                );
+            }
+            if let Some(k) = state.accept {
+                reduced.add(from, (end, false), costs(None, k));
             }
         }
-        // The symbols go first, so that parallel moves are one before any is copied.
-        let is_symbol = |state: &StateId| matches!(states[*state], State::Symbol(..));
-        let mut pending: Vec<_> = (0..start).chain((0..start).filter(is_symbol)).collect();
-        pending.splice(0..0, 0..start);
-        pending.into_iter().rev().for_each(|state| net.bypass(state));
-        net
-    }
-
-    fn add(&mut self, (from, to, reads): Ends, costs: BlockCosts) {
-        if costs.iter().any(|cost| cost.is_finite()) {
-            let known = self.forward.entry((from, to, reads)).or_insert_with(|| costs.clone());
-            known.iter_mut().zip(costs).for_each(|(known, cost)| *known = known.min(cost));
-            self.backward.insert((to, from, reads));
+        // The states that read go first, so that parallel edges are one before any is copied.
+        let inner = (START + 1..end).rev();
+        let reads =
+            |&state: &usize| source.states[state].edges.iter().any(|edge| !edge.is_silent());
+        for state in inner.clone().filter(reads).chain(inner.clone()).chain(inner) {
+            reduced.bypass(state);
         }
+        reduced
     }
 
-    fn remove(&mut self, (from, to, reads): Ends) -> Option<BlockCosts> {
-        self.backward.remove(&(to, from, reads));
-        self.forward.remove(&(from, to, reads))
-    }
-
-    pub fn leaving(&self, state: StateId) -> impl Iterator<Item = (Ends, &BlockCosts)> {
-        self.forward.range(all_from(state)).map(|(ends, costs)| (*ends, costs))
-    }
-
-    pub fn entering(&self, state: StateId) -> impl Iterator<Item = Ends> {
-        self.backward.range(all_from(state)).map(|&(to, from, reads)| (from, to, reads))
-    }
-
-    fn bypass(&mut self, state: StateId) {
-        let ins: Vec<_> = self.entering(state).collect();
-        let outs: Vec<_> = self.leaving(state).map(|pair| pair.0).collect();
-        let reads = |all: &[Ends]| all.iter().any(|ends| ends.2);
-        // A loop is both a way in and a way out, and always reads.
-        if ins.len().min(outs.len()) > 1 || reads(&ins) && reads(&outs) {
+    fn add(&mut self, from: usize, (to, reads): Neighbour, costs: BlockCosts) {
+        if !costs.iter().any(|cost| cost.is_finite()) {
             return;
         }
-        let [ins, outs] = [ins, outs].map(|all| {
-            Vec::from_iter(all.into_iter().filter_map(|ends| Some((ends, self.remove(ends)?))))
-        });
-        for ((from, _, reads_in), first) in &ins {
-            for ((_, to, reads_out), second) in &outs {
+        let edges = &mut self.nfa.states[from].edges;
+        match edges.binary_search_by_key(&(to, reads), target) {
+            Ok(known) => {
+                edges[known].weight.iter_mut().zip(costs).for_each(|(old, new)| *old = old.min(new))
+            }
+            Err(place) => edges.insert(place, Edge::new(reads.then_some(Class::ANY), costs, to)),
+        }
+        self.sources[to].insert((from, reads));
+    }
+
+    fn remove(&mut self, from: usize, (to, reads): Neighbour) -> Option<BlockCosts> {
+        self.sources[to].remove(&(from, reads));
+        let edges = &mut self.nfa.states[from].edges;
+        let place = edges.binary_search_by_key(&(to, reads), target).ok()?;
+        Some(edges.remove(place).weight)
+    }
+
+    fn targets(&self, state: usize) -> Vec<Neighbour> {
+        self.nfa.states[state].edges.iter().map(target).collect()
+    }
+
+    /// Joins each edge into `state` with each edge out of it, unless that gives more edges or reads two symbols.
+    fn bypass(&mut self, state: usize) {
+        let (ins, outs) =
+            (Vec::from_iter(self.sources[state].iter().copied()), self.targets(state));
+        let any_reads = |all: &[Neighbour]| all.iter().any(|&(_, reads)| reads);
+        // A loop is both an edge in and an edge out, and always reads.
+        if ins.len().min(outs.len()) > 1 || any_reads(&ins) && any_reads(&outs) {
+            return;
+        }
+        let seconds = Vec::from_iter(
+            outs.into_iter().filter_map(|out| Some((out, self.remove(state, out)?))),
+        );
+        for (from, reads_in) in ins {
+            let Some(first) = self.remove(from, (state, reads_in)) else { continue };
+            for ((to, reads_out), second) in &seconds {
                 let costs = first.iter().zip(second).map(|(a, b)| a + b).collect();
-                self.add((*from, *to, reads_in | reads_out), costs);
+                self.add(from, (*to, reads_in | reads_out), costs);
             }
         }
     }
 
-    /// Turns `_* E _*` into `E`. It is false, and leaves nothing of use, for any other net.
+    /// Turns `_* E _*` into `E`. It is false, and leaves nothing of use, for any other automaton.
     pub fn trim_free_ends(&mut self) -> bool {
-        let firsts = self
-            .leaving(self.start)
-            .map(|((_, to, reads), _)| (to, reads, self.entering(to).count()));
-        let lasts = self
-            .entering(self.end)
-            .map(|(from, _, reads)| (from, reads, self.leaving(from).count()));
-        let outer: Vec<_> = firsts.chain(lasts).collect();
-        let mut is_free = |state| {
-            self.remove((state, state, true)).is_some_and(|all| all.iter().all(|&k| k == 0.0))
+        // Each such state has just its loop, and the edge from the start or to the end.
+        let (firsts, lasts) = (self.targets(START), self.sources[self.end].clone());
+        let are_plain =
+            firsts.iter().all(|&(state, reads)| !reads && self.sources[state].len() == 2)
+                && lasts
+                    .iter()
+                    .all(|&(state, reads)| !reads && self.nfa.states[state].edges.len() == 2);
+        let outer = Vec::from_iter(firsts.iter().chain(&lasts).map(|&(state, _)| state));
+        let mut take_free_loop = |state| {
+            self.remove(state, (state, true))
+                .is_some_and(|costs| costs.iter().all(|&cost| cost == 0.0))
         };
-        let has_free_ends =
-            outer.iter().all(|&(state, reads, moves)| !reads && moves == 2 && is_free(state));
-        outer.iter().for_each(|&(state, ..)| self.bypass(state));
+        let has_free_ends = are_plain && outer.iter().all(|&state| take_free_loop(state));
+        if has_free_ends {
+            outer.iter().for_each(|&state| self.bypass(state));
+        }
         has_free_ends
     }
 
-    /// The states that the start leads to, each after those that move to it. A cycle other than a loop
+    /// The states that the start leads to, each after those with an edge to it. A cycle other than a loop
     /// rules that out, and so does an end that is never reached.
-    pub fn sorted(&self) -> Option<Vec<StateId>> {
-        let (mut reached, mut waits_for) =
-            (OrderedSet::from_iter([self.start]), vec![0; self.end + 1]);
-        let onward =
-            |from| self.leaving(from).map(|((_, to, _), _)| to).filter(move |&to| to != from);
-        for index in 0.. {
-            let Some(&from) = reached.get_index(index) else { break };
-            for to in onward(from) {
-                waits_for[to] += 1;
-                reached.insert(to);
-            }
-        }
-        let mut order = vec![self.start];
+    pub fn sorted(&self) -> Option<Vec<usize>> {
+        let onward = |from: usize| {
+            self.nfa.states[from].edges.iter().map(|edge| edge.to).filter(move |&to| to != from)
+        };
+        let (reached, mut waits_for) = (reachable([START], onward), vec![0; self.end + 1]);
+        reached.iter().flat_map(|&from| onward(from)).for_each(|to| waits_for[to] += 1);
+        let mut order = vec![START];
         for index in 0..reached.len() {
             for to in onward(*order.get(index)?) {
                 waits_for[to] -= 1;

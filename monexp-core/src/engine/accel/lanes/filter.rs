@@ -3,7 +3,7 @@
 //! BlockCosts are rounded down to bytes, and blocks past sixteen share the least of their costs, so no such
 //! end is missed. Whoever asks then weighs the text before each one exactly, and skips the rest.
 
-use super::rows::Rows;
+use super::rows::{ROUNDING, Rows};
 use crate::input::Input;
 use crate::prelude::*;
 use crate::simd::lanes::{LANES, Lanes, Row, RowSource, SYMBOLS};
@@ -91,7 +91,8 @@ impl<'r> LaneFilter<'r> {
 
     /// What a span may cost in the rows.
     fn slack(&self, bound: f64) -> f64 {
-        let error = if self.rows.error > 0.0 { self.rows.error + 1e-9 * bound.abs() } else { 0.0 };
+        let error =
+            if self.rows.error > 0.0 { self.rows.error + ROUNDING * bound.abs() } else { 0.0 };
         bound - self.rows.least + error
     }
 

@@ -1,22 +1,29 @@
-//! The least cost of a span as rows of a dynamic program, for lanes and for a search by weight.
+//! The least cost of a span as the rows of a dynamic program, for lanes and for a search by weight.
 //!
-//! Each row is the least of up to three moves: two from earlier rows, and one that stays. BlockCosts are
-//! pushed towards the start (Mohri's weight pushing), so none is negative and a cost that has passed a
-//! bound never comes back. For a score matrix, a symbol then costs what it loses against the best of its
-//! column.
+//! Each row is the least of up to three moves: two from earlier rows, and one that stays. For `"ab"~` they are the
+//! rows of the table of edit distances: a replacement, a deletion and an insertion. Costs are pushed towards the
+//! start (Mohri's weight pushing), so none is negative and a cost that has passed a bound never comes back. For a
+//! score matrix, a symbol then costs what it loses against the best of its column.
 
-use super::elimination::{BlockCosts, Net};
+use super::elimination::{BlockCosts, Reduced, START};
 use crate::algebra::weights::cost::{cost_of, is_exact, weight_of};
+use crate::engine::accel::methods::Planned;
 use crate::engine::accel::transcoder::Transcoder;
+use crate::expr::weighted_nfa::WeightedNfa;
 use crate::expr::{Alphabet, Formula, Tree};
 use crate::plan::analysis::Analysis;
 use crate::plan::blocks::Blocks;
-use crate::plan::graph::{Graph, State};
+use crate::plan::constants::{ConstantId, Constants};
+use crate::plan::graph::Graph;
 use crate::prelude::*;
 use crate::simd::lanes::{Row, RowSource, SYMBOLS};
 
 const MOST_STATES: usize = 1 << 13;
 const MOST_BLOCKS: usize = 128;
+/// How far rounding may take a sum of costs, as a share of the largest of them.
+pub(super) const ROUNDING: f64 = 1e-9;
+
+const NO_COSTS: &str = "the weights are not least costs";
 
 /// What the rows weigh.
 #[derive(Clone, Copy, PartialEq)]
@@ -24,6 +31,41 @@ pub(crate) enum Extent {
     Whole,
     /// The `E` of `_* E _*`.
     Inside,
+}
+
+/// All that rows are made from but the values of the scalars.
+pub(crate) struct RowPlan {
+    pub nfa: WeightedNfa<ConstantId>,
+    pub constants: Constants,
+}
+
+impl RowPlan {
+    pub fn new(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Planned<Self> {
+        const TOO_LARGE: &str = "it is too large";
+        let graph = match tree.facts(tree.root) {
+            _ if !analysis.laws.is_selective() => return Err(NO_COSTS),
+            _ if tree.alphabet == Alphabet::Tokens => return Err("the symbols are tokens"),
+            facts if facts.has_assertion => return Err("it has an assertion"),
+            facts if facts.has_weighted => return Err("its symbols have weights"),
+            facts if facts.size > MOST_STATES => return Err(TOO_LARGE),
+            _ => Graph::linear(tree, analysis, limits).ok_or("it has a call")?,
+        };
+        if graph.states.len() > MOST_STATES {
+            return Err(TOO_LARGE);
+        }
+        Ok(Self { nfa: graph.weighted_nfa(), constants: graph.constants })
+    }
+
+    /// The rows for the scalars of `formula`, or what rules them out.
+    pub fn rows<W: Semiring>(&self, formula: &Formula<W>, extent: Extent) -> Planned<Rows> {
+        cost_of(&W::one()).ok_or(NO_COSTS)?;
+        let weights =
+            self.constants.evaluate(formula).ok().filter(|all| !all.iter().any(W::is_overflow));
+        let costs: Vec<f64> =
+            weights.ok_or("a scalar overflows")?.iter().filter_map(cost_of).collect();
+        let is_exact = weight_of::<W>(0.0).is_some() && costs.iter().all(|&cost| is_exact(cost));
+        Rows::new(&self.nfa, formula.tree.alphabet, &costs, is_exact, extent)
+    }
 }
 
 pub(crate) struct Rows {
@@ -38,79 +80,38 @@ pub(crate) struct Rows {
 }
 
 impl Rows {
-    /// The rows of an expression, or what rules them out.
-    pub fn of<W: Semiring>(
-        formula: &Formula<W>,
-        analysis: &Analysis,
-        part: Extent,
-    ) -> Result<Self, &'static str> {
-        const NO_COSTS: &str = "the weights are not least costs";
-        if const { !W::LAWS.is_selective() } {
-            return Err(NO_COSTS);
-        }
-        cost_of(&W::one()).ok_or(NO_COSTS)?;
-        let graph = graph(&formula.tree, analysis, &formula.limits)?;
-        let weights =
-            graph.constants.evaluate(formula).ok().filter(|all| !all.iter().any(W::is_overflow));
-        let costs: Vec<f64> =
-            weights.ok_or("a scalar overflows")?.iter().filter_map(cost_of).collect();
-        let is_exact = weight_of::<W>(0.0).is_some() && costs.iter().all(|&cost| is_exact(cost));
-        Self::new(&graph, formula.tree.alphabet, (&costs, is_exact), part)
-    }
-
     fn new(
-        graph: &Graph,
+        nfa: &WeightedNfa<ConstantId>,
         alphabet: Alphabet,
-        (costs, is_exact): (&[f64], bool),
-        part: Extent,
-    ) -> Result<Self, &'static str> {
-        let (states, first) = graph.in_silent_order();
-        let class = |state: &State| {
-            if let State::Symbol(class, _) = state { Some(class.clone()) } else { None }
-        };
-        let classes = Vec::from_iter(OrderedSet::from_iter(states.iter().filter_map(class)));
-        let blocks =
-            Blocks::new(alphabet, &classes).ok().filter(|blocks| blocks.count() <= MOST_BLOCKS);
-        let blocks = blocks.ok_or("it tells too many symbols apart")?;
-        let mut net = Net::new((&states, first), costs, &blocks);
-        if part == Extent::Inside && !net.trim_free_ends() {
+        costs: &[f64],
+        is_exact: bool,
+        extent: Extent,
+    ) -> Planned<Self> {
+        let classes = OrderedSet::from_iter(nfa.edges().filter_map(|edge| edge.class.clone()));
+        let blocks = Blocks::new(alphabet, &Vec::from_iter(classes)).ok();
+        let blocks = blocks
+            .filter(|blocks| blocks.count() <= MOST_BLOCKS)
+            .ok_or("it tells too many symbols apart")?;
+        let mut reduced = Reduced::new(nfa, costs, &blocks);
+        if extent == Extent::Inside && !reduced.trim_free_ends() {
             return Err("it is not of the form `_* E _*`");
         }
         let order =
-            net.sorted().ok_or("a star repeats more than one symbol, or nothing matches")?;
-        // The least cost from each state to the end.
-        let mut rest = vec![f64::INFINITY; net.end + 1];
-        rest[net.end] = 0.0;
-        for &state in order.iter().rev() {
-            for ((_, to, _), costs) in net.leaving(state) {
-                if to == state && costs.iter().any(|&cost| cost < 0.0) {
-                    return Err("a star improves the weight");
-                }
-                rest[state] =
-                    costs.iter().fold(rest[state], |least, cost| least.min(cost + rest[to]));
-            }
-        }
-        let (mut rows, mut moves) = (Vec::new(), vec![Vec::new(); net.end + 1]);
-        for &state in order.iter().filter(|&&state| rest[state].is_finite()) {
-            let stay =
-                net.leaving(state).find(|((_, to, _), _)| *to == state).map(|pair| pair.1.clone());
-            add_rows(&mut rows, core::mem::take(&mut moves[state]), stay);
-            let row = rows.len();
-            for ((_, to, reads), costs) in net.leaving(state).filter(|((_, to, _), _)| *to != state)
-            {
-                let pushed = costs.iter().map(|cost| (cost + rest[to] - rest[state]).max(0.0));
-                moves[to].push((RowSource { row, reads }, pushed.collect()));
-            }
-        }
-        let finite = costs.iter().chain(&rest).filter(|cost| cost.is_finite());
-        let error =
-            if is_exact { 0.0 } else { 1e-9 * finite.fold(1.0, |most, cost| cost.abs().max(most)) };
+            reduced.sorted().ok_or("a star repeats more than one symbol, or nothing matches")?;
+        let to_end = costs_to_end(&reduced, &order)?;
+
+        let finite = costs.iter().chain(&to_end).filter(|cost| cost.is_finite());
+        let error = if is_exact {
+            0.0
+        } else {
+            ROUNDING * finite.fold(1.0, |most, cost| cost.abs().max(most))
+        };
         if error > 1e100 {
             return Err("a scalar is too large");
         }
         Ok(Self {
-            rows,
-            least: rest[net.start],
+            rows: pushed_rows(&reduced, &order, &to_end),
+            least: to_end[START],
             error,
             transcoder: Transcoder::new(&blocks, SYMBOLS),
             blocks,
@@ -118,19 +119,38 @@ impl Rows {
     }
 }
 
-fn graph(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Result<Graph, &'static str> {
-    const TOO_LARGE: &str = "it is too large";
-    match tree.facts(tree.root) {
-        _ if tree.alphabet == Alphabet::Tokens => Err("the symbols are tokens"),
-        facts if facts.has_assertion => Err("it has an assertion"),
-        facts if facts.has_weighted => Err("its symbols have weights"),
-        facts if facts.size > MOST_STATES => Err(TOO_LARGE),
-        _ => match Graph::linear(tree, analysis, limits) {
-            None => Err("it has a call"),
-            Some(graph) if graph.states.len() > MOST_STATES => Err(TOO_LARGE),
-            Some(graph) => Ok(graph),
-        },
+/// The least cost from each state to the end: Mohri's potential.
+fn costs_to_end(reduced: &Reduced, order: &[usize]) -> Planned<Vec<f64>> {
+    let mut to_end = vec![f64::INFINITY; reduced.end + 1];
+    to_end[reduced.end] = 0.0;
+    for &state in order.iter().rev() {
+        for edge in &reduced.nfa.states[state].edges {
+            let cheapest = edge.weight.iter().copied().fold(f64::INFINITY, f64::min);
+            if edge.to == state && cheapest < 0.0 {
+                return Err("a star improves the weight");
+            }
+            to_end[state] = to_end[state].min(cheapest + to_end[edge.to]);
+        }
     }
+    Ok(to_end)
+}
+
+/// The rows of the states in `order`, in which each edge costs what it loses against the best way to the end.
+fn pushed_rows(reduced: &Reduced, order: &[usize], to_end: &[f64]) -> Vec<Row<f64, BlockCosts>> {
+    let mut rows = Vec::new();
+    let mut moves_into = vec![Vec::new(); reduced.end + 1];
+    for &state in order.iter().filter(|&&state| to_end[state].is_finite()) {
+        let edges = &reduced.nfa.states[state].edges;
+        let stay = edges.iter().find(|edge| edge.to == state).map(|edge| edge.weight.clone());
+        add_rows(&mut rows, core::mem::take(&mut moves_into[state]), stay);
+        for edge in edges.iter().filter(|edge| edge.to != state) {
+            let pushed =
+                edge.weight.iter().map(|cost| (cost + to_end[edge.to] - to_end[state]).max(0.0));
+            let source = RowSource { row: rows.len(), reads: !edge.is_silent() };
+            moves_into[edge.to].push((source, pushed.collect()));
+        }
+    }
+    rows
 }
 
 /// Adds the rows of a state with these moves into it. Each but the first goes on from the one before.
@@ -139,11 +159,10 @@ fn add_rows(
     mut moves: Vec<(RowSource, BlockCosts)>,
     stay: Option<BlockCosts>,
 ) {
+    // A row's second move has one cost for all symbols.
     let flat = moves.iter().rposition(|(_, costs)| costs.iter().all(|&cost| cost == costs[0]));
-    let mut second = flat
-        .filter(|_| moves.len() > 1)
-        .map(|index| moves.remove(index))
-        .map(|(source, costs)| (source, costs[0]));
+    let flat = flat.filter(|_| moves.len() > 1).map(|index| moves.remove(index));
+    let mut second = flat.map(|(source, costs)| (source, costs[0]));
     for first in moves {
         rows.push(Row { first, second, stay: None });
         second = Some((RowSource { row: rows.len(), reads: false }, 0.0));

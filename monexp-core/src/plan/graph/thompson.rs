@@ -1,0 +1,236 @@
+//! Thompson's construction, from right to left: each node is given the state that follows it, and returns the state
+//! that enters it.
+//!
+//! For `a b*` before the state `end`, the star becomes a sum `s` with edges to `end` and to a state that reads `b`
+//! and leads back to `s`. Then `a` becomes a state that reads `a` and leads to `s`, and that is the entry.
+
+use super::builder::{Builder, Entry, Fidelity, Paths, Place};
+use super::{DEAD, Direction, State, StateId};
+use crate::expr::{Node, NodeId, Note};
+use crate::plan::constants::{ONE, ZERO};
+use crate::prelude::*;
+
+/// `body{min,max}`.
+#[derive(Clone, Copy)]
+struct Repetition {
+    body: NodeId,
+    min: usize,
+    max: Option<usize>,
+    is_lazy: bool,
+}
+
+impl Builder<'_> {
+    /// Makes the node `id`, standing at `place`, the whole of the graph.
+    pub fn build_root(&mut self, id: NodeId, place: Place) {
+        self.graph.start = self.part(id, self.graph.accept, place).all;
+    }
+
+    /// The states of the node `id`, followed by `next`.
+    pub fn build(&mut self, id: NodeId, next: StateId, place: Place) -> Entry {
+        let tree = self.tree;
+        if let Paths::Image(fidelity) = self.paths
+            && let Some(state) = self.in_image(id, next, fidelity)
+        {
+            return Entry::of(state);
+        }
+        match *tree.node(id) {
+            Node::Class(ref class) => Entry::of(self.symbol(class, next)),
+            Node::Sum(ref parts) => self.alternatives(parts, next, place),
+            Node::Product(ref parts) => self.product(parts, next, place),
+            Node::Repeat { body, min, max } => {
+                self.repeat(Repetition { body, min, max, is_lazy: false }, next, place)
+            }
+            Node::Note(Note::Lazy, repeat)
+                if let Node::Repeat { body, min, max } = *tree.node(repeat) =>
+            {
+                self.repeat(Repetition { body, min, max, is_lazy: true }, next, place)
+            }
+            Node::Left(k, body) => {
+                let (k, inside) = (self.scalar(k), self.build(body, next, place));
+                self.entry(|builder, pick| builder.sum([(k, pick(&inside))]))
+            }
+            Node::Right(body, k) => {
+                let k = self.scalar(k);
+                let next = self.sum([(k, next)]);
+                self.build(body, next, place)
+            }
+            Node::Weighted(index, body) => match self.build(body, next, place).all {
+                DEAD => Entry::of(DEAD),
+                symbol => Entry::of(self.shared(State::Weigh(index, symbol))),
+            },
+            Node::Group { variable, body, .. }
+                if self.tracked.is_some_and(|kept| kept[variable]) =>
+            {
+                let close = self.fresh(State::Close { group: id, next });
+                let next = self.build(body, close, place).all;
+                Entry::of(self.fresh(State::Open { close, next }))
+            }
+            Node::Note(Note::Group(index), body) if self.has_pattern_groups() => {
+                self.saved(index, next, |builder, end| builder.build(body, end, place))
+            }
+            Node::Group { body, .. } | Node::Note(_, body) => self.build(body, next, place),
+            // Where paths are not summed, it does no harm that a word of a `Re` has several.
+            Node::Language(body) if self.paths != Paths::Summed => self.build(body, next, place),
+            // For captures, the span of a `~` is reported as that of one more group.
+            Node::Near(..)
+                if self.paths != Paths::Summed
+                    && let Some(index) = tree.machines.get_index_of(&id) =>
+            {
+                self.saved(tree.pattern_groups.len() + index, next, |builder, end| {
+                    builder.near(id, end)
+                })
+            }
+            Node::Near(..) if tree.machine(id).is_some_and(|machine| machine.is_weighted) => {
+                self.near(id, next)
+            }
+            Node::Call(..) | Node::Language(_) | Node::Near(..) => self.call(id, next, place),
+            Node::Reference(variable) => Entry::of(self.shared(State::Reference(variable, next))),
+            Node::Anchor(_) | Node::Look { .. } => self.assertion(id, next),
+            Node::Splice(_) => Entry::of(DEAD),
+        }
+    }
+
+    /// The same for a factor, an iteration or the whole, which POSIX wants as long as it can be.
+    fn part(&mut self, id: NodeId, next: StateId, place: Place) -> Entry {
+        let lengths = self.analysis.lengths(id);
+        if !matches!(self.paths, Paths::Posix { .. }) || lengths.max == Some(lengths.min) {
+            return self.build(id, next, place);
+        }
+        let leave = self.fresh(State::Leave(next));
+        let inside = self.build(id, leave, place).all;
+        Entry::of(self.fresh(State::Enter(inside)))
+    }
+
+    pub(super) fn alternatives(&mut self, parts: &[NodeId], next: StateId, place: Place) -> Entry {
+        let entries: Vec<_> = parts.iter().map(|&part| self.build(part, next, place)).collect();
+        self.entry(|builder, pick| {
+            builder.trie(entries.iter().map(|entry| (ONE, pick(entry))).collect())
+        })
+    }
+
+    pub(super) fn product(&mut self, parts: &[NodeId], next: StateId, mut place: Place) -> Entry {
+        let mut factors = Vec::with_capacity(parts.len());
+        for &part in parts {
+            factors.push((part, place));
+            place = place.after(self.analysis.lengths(part));
+        }
+        if self.direction == Direction::Forward {
+            factors.reverse();
+        }
+        let end = Entry { all: next, non_empty: DEAD };
+        factors.into_iter().fold(end, |rest, (part, place)| self.prepend(part, rest, place))
+    }
+
+    /// `d(E·F) = d(E) ⋉ F ± Null(E) ▷ d(F)`.
+    fn prepend(&mut self, id: NodeId, rest: Entry, place: Place) -> Entry {
+        let entry = self.part(id, rest.all, place);
+        if self.paths != Paths::Summed {
+            return entry;
+        }
+        let mut null = self.null(id);
+        // With contexts, a star with an assertion has no use for the non-empty words alone.
+        if self.tracked.is_some() && self.graph.constants.is_positional(null) {
+            null = ZERO;
+        }
+        Entry { non_empty: self.sum([(ONE, entry.non_empty), (null, rest.non_empty)]), ..entry }
+    }
+
+    /// `E{2,4}` is `E E (E E?)?`. `E{2,}` is `E E E*` if paths are summed, and otherwise `E E+`.
+    fn repeat(&mut self, repetition: Repetition, next: StateId, place: Place) -> Entry {
+        let Repetition { body, min, max, .. } = repetition;
+        let (mut rest, copies) = match max {
+            Some(max) => (Entry { all: next, non_empty: DEAD }, max),
+            None if self.paths == Paths::Summed => (self.star(body, next), min),
+            // A star is `(E+)?`, which gives an empty iteration the priority that it has in Perl and in POSIX.
+            None if min == 0 => {
+                let once = self.plus(repetition, next);
+                return Entry::of(self.optional(repetition, 0, once, next));
+            }
+            None => (Entry::of(self.plus(repetition, next)), min - 1),
+        };
+        let lengths = self.analysis.lengths(body);
+        for copy in (0..copies).rev() {
+            rest = self.prepend(body, rest, place.after(lengths.repeated(copy, Some(copy))));
+            if copy >= min {
+                rest.all = self.optional(repetition, copy, rest.all, next);
+            }
+        }
+        rest
+    }
+
+    /// The choice between one `more` iteration, after so many were `taken`, and leaving for `next`.
+    fn optional(
+        &mut self,
+        repetition: Repetition,
+        taken: usize,
+        more: StateId,
+        next: StateId,
+    ) -> StateId {
+        let prefers_more = match self.paths {
+            Paths::Summed => true,
+            // Lengths decide first. They tie only on an empty iteration, which POSIX prefers to none at all, and
+            // otherwise takes only when it must.
+            Paths::Posix { .. } => taken == 0,
+            Paths::Image(_) => !repetition.is_lazy,
+        };
+        if prefers_more { self.either(more, next) } else { self.either(next, more) }
+    }
+
+    /// `E+`, where an iteration may be empty.
+    fn plus(&mut self, repetition: Repetition, next: StateId) -> StateId {
+        let end = self.placeholder();
+        let once = self.part(repetition.body, end, Place::ANYWHERE).all;
+        let choices = match self.paths {
+            Paths::Posix { .. } => [next, self.fresh(State::Again(once))],
+            _ if repetition.is_lazy => [next, once],
+            _ => [once, next],
+        };
+        self.graph.states[end] = State::Sum(choices.map(|to| (ONE, to)).into());
+        once
+    }
+
+    /// `d(E*) = k* ▷ d(E) ⋉ E*`, where `k` is `Null(E)`, and no iteration is empty.
+    fn star(&mut self, body: NodeId, next: StateId) -> Entry {
+        let star = self.placeholder();
+        let entry = self.build(body, star, Place { under_star: true, ..Place::ANYWHERE });
+        let facts = self.tree.facts(body);
+        let (k, again) = if self.tracked.is_some() && facts.is_contextual() {
+            (ONE, entry.all)
+        } else if self.in_language || facts.has_assertion {
+            (ONE, entry.non_empty)
+        } else {
+            let null = self.null(body);
+            (self.graph.constants.star(null), entry.non_empty)
+        };
+        let edges = [(k, again), (k, next)].into_iter().filter(|&(_, to)| to != DEAD).collect();
+        self.graph.states[star] = State::Sum(edges);
+        Entry { all: star, non_empty: self.sum([(k, again)]) }
+    }
+
+    fn has_pattern_groups(&self) -> bool {
+        matches!(self.paths, Paths::Posix { .. } | Paths::Image(Fidelity::Choices))
+    }
+
+    /// What `inside` builds before the state that it is given, as the pattern's group with this index.
+    fn saved(
+        &mut self,
+        index: usize,
+        next: StateId,
+        inside: impl FnOnce(&mut Self, StateId) -> Entry,
+    ) -> Entry {
+        let end = self.fresh(State::Save(2 * index + 1, next));
+        let inside = inside(self, end).all;
+        Entry::of(self.fresh(State::Save(2 * index, inside)))
+    }
+
+    /// A state, for those who follow paths. For those who add them up, it is a constant that is zero or one.
+    fn assertion(&mut self, id: NodeId, next: StateId) -> Entry {
+        if let Some(assertion) = self.tree.assertion(id)
+            && (self.tracked.is_some() || self.is_image())
+        {
+            return Entry::of(self.shared(State::Assert(assertion, next)));
+        }
+        let holds = self.null(id);
+        Entry { all: self.sum([(holds, next)]), non_empty: DEAD }
+    }
+}

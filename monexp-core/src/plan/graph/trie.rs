@@ -1,0 +1,107 @@
+//! A sum in which the words of a list share their prefixes, as in a trie.
+//!
+//! `car + cat + dog` becomes `ca(r + t) + dog`. It is done on the states of the alternatives, so it sees through
+//! nesting, `let`s and scalars, and works in both directions.
+
+use super::builder::{Builder, Paths};
+use super::{State, StateId};
+use crate::expr::Class;
+use crate::expr::class::Members;
+use crate::expr::trie::Branches;
+use crate::plan::constants::{ConstantId, ONE};
+use crate::prelude::*;
+
+/// Prefixes are shared up to this length, which bounds the recursion.
+const DEEPEST: usize = 32;
+/// So few alternatives of a circuit do better to share their suffixes, which they do already.
+const FEW_TO_SUM: usize = 4;
+/// A class of more ranges is not worth keeping apart from the others.
+const MOST_RANGES: usize = 8;
+
+/// A weight, and the state that it is passed to.
+type Alternative = (ConstantId, StateId);
+
+impl Builder<'_> {
+    pub(super) fn trie(&mut self, alternatives: Vec<Alternative>) -> StateId {
+        self.trie_at(alternatives, 0)
+    }
+
+    fn trie_at(&mut self, alternatives: Vec<Alternative>, depth: usize) -> StateId {
+        let fewest = match self.paths {
+            Paths::Summed => FEW_TO_SUM + 1,
+            Paths::Image(_) => 2,
+            // Moving a scalar would round a way's weight differently, which could change the preferred one.
+            Paths::Posix { .. } => usize::MAX,
+        };
+        if alternatives.len() < fewest || depth == DEEPEST {
+            return self.sum(alternatives);
+        }
+        let keeps_order = self.is_image();
+        let (mut choices, mut branches) = (Vec::new(), Branches::new());
+        for alternative in alternatives {
+            let (k, to) = self.past_scalar(alternative);
+            match self.first_symbol(k, to) {
+                Some((class, rest)) => {
+                    while keeps_order && !branches.let_in(&class) {
+                        self.close_level(&mut branches, &mut choices, depth);
+                    }
+                    branches.add(&class, (k, rest));
+                }
+                None => {
+                    if keeps_order {
+                        self.close_level(&mut branches, &mut choices, depth);
+                    }
+                    choices.push((k, to));
+                }
+            }
+        }
+        self.close_level(&mut branches, &mut choices, depth);
+        self.sum(choices)
+    }
+
+    /// The same alternative, with the scalar that it starts with as part of its weight.
+    fn past_scalar(&mut self, (k, to): Alternative) -> Alternative {
+        match self.graph.states[to] {
+            State::Sum(ref edges) if let [(inner, target)] = edges[..] => {
+                (self.graph.constants.times(k, inner), target)
+            }
+            _ => (k, to),
+        }
+    }
+
+    /// The class that an alternative starts with and the state after it, if it may go on a branch.
+    fn first_symbol(&self, k: ConstantId, state: StateId) -> Option<(Class, StateId)> {
+        let State::Symbol(class, rest) = &self.graph.states[state] else { return None };
+        let fits = match &class.0 {
+            // A positional constant must not move past the symbol.
+            _ if !self.is_image() => !self.graph.constants.is_positional(k),
+            Members::Ranges(_, ranges) => ranges.len() <= MOST_RANGES,
+            _ => false,
+        };
+        fits.then(|| (class.clone(), *rest))
+    }
+
+    /// Empties `branches` into `choices`, each with the trie of its rests.
+    fn close_level(
+        &mut self,
+        branches: &mut Branches<Alternative>,
+        choices: &mut Vec<Alternative>,
+        depth: usize,
+    ) {
+        let mut switch = Vec::new();
+        for (class, rests) in branches.take() {
+            let rest = self.trie_at(rests, depth + 1);
+            if self.has_switches {
+                switch.extend(
+                    class.ranges(self.tree.alphabet).iter().map(|&(low, high)| (low, high, rest)),
+                );
+            } else {
+                choices.push((ONE, self.symbol(&class, rest)));
+            }
+        }
+        if !switch.is_empty() {
+            switch.sort_unstable();
+            choices.push((ONE, self.fresh(State::Switch(switch.into()))));
+        }
+    }
+}
