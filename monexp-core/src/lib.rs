@@ -118,6 +118,7 @@ pub use engine::accel::tally::Method;
 #[doc(hidden)]
 pub mod compiler {
     pub use crate::api::macros::derived::{Derived, derive};
+    pub use crate::engine::accel::plan::AccelPlan;
     pub use crate::expr::assertion::{Assertion, Sides};
     pub use crate::expr::check::{check, check_references};
     pub use crate::expr::class::Alphabet;
@@ -142,18 +143,20 @@ pub mod generated {
     pub use crate::api::expr::parser::read_literal;
     pub use crate::api::macros::derived::{builtin, term, weight};
     pub use crate::api::macros::splice::Splice;
-    pub use crate::engine::registers::generated::{
-        Code, INLINE_SCALARS, Loop, Origin, Portion, SHORT_LOOP, Scalars,
-    };
+    pub use crate::api::macros::value::{from_loop, from_table, interpreted};
+    pub use crate::engine::registers::deferred::Deferred;
+    pub use crate::engine::registers::generated::{Acceleration, Loop, SHORT_LOOP};
     pub use crate::expr::assertion::Side;
+    pub use crate::input::frame::{INLINE_SCALARS, LoopFrame, Portion, Scalars};
     pub use crate::input::reader::check_patterns;
-    pub use crate::input::syms::{Chunk, Keeper, LoopFrame, Syms, check_weights};
+    pub use crate::input::syms::{Chunk, Keeper, Syms, check_weights};
     pub use crate::input::word::View;
     pub use crate::plan::circuit::wiring::Wiring;
     pub use crate::plan::dfa::table::Table;
     pub use crate::runtime::calls::*;
     pub use crate::runtime::helpers::*;
     pub use crate::runtime::recipe::{Bindings, Recipe};
+    pub use crate::runtime::weight_names::*;
     pub use alloc::borrow::Cow;
     pub use alloc::vec::Vec;
 }

@@ -49,21 +49,25 @@ fn value(header: &Header, lexed: &Lexed, mut parsed: Parsed) -> Result<TokenStre
     }
 
     let (runtime, weight, word) = (names.runtime(), &header.weight, header.word());
-    let code = match &plan {
-        Some(Plan::Table(table)) => Some((table_code(&runtime, table), None)),
-        Some(Plan::Circuits(circuits, None)) if can_be_a_loop(&names, &weights) => {
-            loops::code(&names, weights.style, &circuits[0])
+    let scalars = scalars(&names);
+    let (constructor, arguments, fused) = match &plan {
+        Some(Plan::Table(table)) if lexed.scalars.is_empty() => {
+            (quote!(from_table), table_code(&runtime, table), None)
         }
-        _ => None,
+        Some(Plan::Circuits(circuits, None))
+            if can_be_a_loop(&names, &weights)
+                && let Some((code, fused)) = loops::code(&names, &weights, &circuits[0]) =>
+        {
+            (quote!(from_loop), quote!(#code, #scalars), fused)
+        }
+        _ => (quote!(interpreted), scalars, None),
     };
-    let (code, fused) = code.unwrap_or_else(|| (quote!(#runtime::Code::Interpreted), None));
-    let (checks, scalars, recipe) =
-        (checks::all(&names, &weights), scalars(&names), recipe(&names, fused));
+    let (checks, recipe) = (checks::all(&names, &weights), recipe(&names, fused));
     let (groups, groups_item) = groups(&names);
     Ok(quote!(
         #checks
         #groups_item
-        #runtime::monexp::<#weight, #word, #groups>(#code, #scalars, #recipe)
+        #runtime::#constructor::<#weight, #word, #groups>(#arguments, #recipe)
     ))
 }
 
@@ -116,7 +120,7 @@ fn table_code(runtime: &TokenStream, table: &Table) -> TokenStream {
     let (columns, next) =
         (Literal::byte_string(columns), Literal::byte_string(next.as_flattened()));
     let pairs = Literal::byte_string(pairs.as_flattened());
-    quote!(#runtime::Code::Table({
+    quote!({
         static TABLE: #runtime::Table = #runtime::Table {
             columns: *#columns,
             width: #width,
@@ -127,7 +131,7 @@ fn table_code(runtime: &TokenStream, table: &Table) -> TokenStream {
             full: #full,
         };
         &TABLE
-    }))
+    })
 }
 
 fn view(names: &Names<'_>) -> TokenStream {
@@ -173,7 +177,7 @@ fn recipe(names: &Names<'_>, fused: Option<TokenStream>) -> TokenStream {
         view: #view,
         syms: #syms,
         splices: #locals,
-        parts: |#parameter, #depth| {
+        bindings: |#parameter, #depth| {
             ::core::result::Result::Ok(#runtime::Bindings { scalars: #scalars, functions: #functions, splices: #statics })
         },
     })

@@ -3,10 +3,11 @@
 
 use crate::growth::has_small_whole_costs;
 use crate::header::Header;
-use crate::names::{Names, list, local, number, option};
+use crate::names::{Names, list, local, number};
 use crate::registers::{Generator, clone, constant_name, register_name};
-use crate::weights::Style;
-use monexp_core::compiler::{Alphabet, Circuit, Scalar, UNIT, ZERO, encode};
+use crate::weights::{Style, Weights};
+use monexp_core::Limits;
+use monexp_core::compiler::{AccelPlan, Alphabet, Circuit, UNIT, ZERO};
 use monexp_core::generated::{SHORT_LOOP, Wiring};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -24,12 +25,13 @@ enum Source {
     Nowhere,
 }
 
-/// The `Code` of `circuit`, unless it is too large. With it, the loop that the `Sym`s run, if there are any.
+/// The `Loop` of `circuit`, unless it is too large. With it, the loop that the `Sym`s run, if there are any.
 pub fn code(
     names: &Names<'_>,
-    style: Style,
+    weights: &Weights,
     circuit: &Circuit,
 ) -> Option<(TokenStream, Option<TokenStream>)> {
+    let style = weights.style;
     let operands: usize = circuit.ops.iter().map(|op| op.operands().len()).sum();
     if operands + circuit.feeds().count() + circuit.constants.iter().len() > BUDGET {
         return None;
@@ -63,9 +65,10 @@ pub fn code(
     };
     let conditions = conditions(names, &generator()?, circuit);
     let (registers, cost) = (circuit.registers.len(), circuit.cost() as u64 + 1);
-    let (wiring, origin) =
-        (wiring(&runtime, &circuit.wiring()), option(origin(names, style, circuit)));
-    let code = quote!(#runtime::Code::Registers(#runtime::Loop::<#weight> {
+    let wiring = wiring(&runtime, &circuit.wiring());
+    let acceleration = acceleration(names, weights, circuit)
+        .unwrap_or_else(|| quote!(::core::option::Option::None));
+    let code = quote!(#runtime::Loop::<#weight> {
         registers: #registers,
         cost: #cost,
         weigh: |#scalars, #limits, #word| #weigh,
@@ -73,31 +76,29 @@ pub fn code(
         prefixes: |#scalars, #limits, #word, #before, #stop| #prefixes,
         wiring: #wiring,
         conditions: |#scalars, #limits, #test| #conditions,
-        origin: #origin,
-    }));
+        acceleration: #acceleration,
+    });
     Some((code, fused))
 }
 
-/// What shortcuts are planned from, if the circuit may have one that is faster than its loop.
-fn origin(names: &Names<'_>, style: Style, circuit: &Circuit) -> Option<TokenStream> {
-    let (parsed, runtime, parameter) = (names.parsed, names.runtime(), local("scalars"));
+/// The plan of the accelerators as data, if the circuit may have one that is faster than its loop.
+fn acceleration(names: &Names<'_>, weights: &Weights, circuit: &Circuit) -> Option<TokenStream> {
+    let (parsed, runtime, weight) = (names.parsed, names.runtime(), &names.header.weight);
+    let is_machine_number = !matches!(weights.style, Style::Bit | Style::General);
     let starts_anywhere = circuit.needed_by_step()[UNIT];
-    let may_gain = !matches!(style, Style::Bit | Style::General)
-        && !names.has_syms()
-        && parsed.functions.is_empty()
-        && circuit.has_linear_step()
-        && (starts_anywhere || circuit.is_linear() && circuit.cost() as u64 + 1 >= SHORT_LOOP);
-    may_gain.then(|| {
-        let tree = Literal::byte_string(&encode(&parsed.tree));
-        let scalars =
-            list(&runtime, (0..parsed.scalars.len()).map(|index| names.scalar(index)).collect());
-        let is_literal = parsed.scalars.iter().map(|scalar| matches!(scalar.0, Scalar::Literal(_)));
-        quote!(#runtime::Origin {
-            tree: #tree,
-            scalars: |#parameter| ::core::result::Result::Ok(#scalars),
-            is_literal: &[#(#is_literal),*],
-        })
-    })
+    let loses_to_table = circuit.is_linear() && circuit.cost() as u64 + 1 >= SHORT_LOOP;
+    let is_self_contained = !names.has_syms() && parsed.functions.is_empty();
+    if !(is_machine_number && is_self_contained && (starts_anywhere || loses_to_table)) {
+        return None;
+    }
+    let plan = AccelPlan::new(circuit, &parsed.tree, &weights.analysis, &Limits::DEFAULT).ok()?;
+    let (plan, parameter) = (Literal::byte_string(&plan.encode()), local("scalars"));
+    let scalars =
+        list(&runtime, (0..parsed.scalars.len()).map(|index| names.scalar(index)).collect());
+    Some(quote!({
+        static SITE: #runtime::Deferred<#weight> = #runtime::Deferred::new();
+        #runtime::Acceleration::new(#plan, |#parameter| ::core::result::Result::Ok(#scalars), &SITE)
+    }))
 }
 
 /// Reads the word on integers and returns, if the costs are whole and small enough for that.

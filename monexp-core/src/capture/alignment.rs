@@ -95,7 +95,7 @@ fn by_columns<'m>(
         if at >= firsts.len() * stretch {
             firsts.push((at, column.clone()));
         }
-        (at, column) = next_column(machine, (text, at), &column, &mut work);
+        (at, column) = next_column(machine, text, at, &column, &mut work);
         limits.check_work(work.saturating_sub(FREE_WORK * at as u64))?;
     }
     let total = |state: &usize| column[*state].0 + nfa.states[*state].end_cost();
@@ -103,7 +103,7 @@ fn by_columns<'m>(
     while let Some(first) = firsts.pop() {
         let (end, mut columns) = (core::mem::replace(&mut at, first.0), vec![first]);
         while let Some((at, column)) = columns.last().filter(|last| last.0 < end) {
-            columns.push(next_column(machine, (text, *at), column, &mut work));
+            columns.push(next_column(machine, text, *at, column, &mut work));
         }
         // A first column is also the last of the stretch before, which goes on from there.
         for (index, (offset, column)) in columns.iter().enumerate().skip(usize::from(at > 0)).rev()
@@ -124,7 +124,8 @@ fn by_columns<'m>(
 /// The offset after the symbol at `at`, and its column.
 fn next_column<'m>(
     machine: &'m Machine,
-    (text, at): (&Input<'_>, usize),
+    text: &Input<'_>,
+    at: usize,
     before: &AlignmentColumn<'m>,
     work: &mut u64,
 ) -> (usize, AlignmentColumn<'m>) {

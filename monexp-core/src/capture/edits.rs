@@ -92,7 +92,8 @@ impl Edit {
 /// Gives `visit` the edits of a cheapest alignment of `span`, which the machine matches, from right to left.
 pub(super) fn align(
     machine: &Machine,
-    (text, span): (&Input<'_>, Range<usize>),
+    text: &Input<'_>,
+    span: Range<usize>,
     alphabet: Alphabet,
     limits: &Limits,
     visit: &mut dyn FnMut(Edit) -> Result<()>,

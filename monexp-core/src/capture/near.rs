@@ -1,10 +1,10 @@
 //! The captures inside a `~`. Its body is matched against the nearest word, and each span is then
 //! carried over to the text.
 
+use super::choose::Capturer;
 use super::edits::{Edit, align};
 use super::record::Record;
-use super::{Capturer, Source};
-use crate::expr::{Formula, NodeId};
+use crate::expr::NodeId;
 use crate::input::symbols::OwnedInput;
 use crate::input::{Haystack, Input};
 use crate::prelude::*;
@@ -13,15 +13,15 @@ impl<W: Semiring> Capturer<W> {
     /// Adds to `found` what the `index`th `~` captured in `span`.
     pub(super) fn add_near(
         &self,
-        (formula, analysis): Source<'_, W>,
         index: usize,
-        (text, span): (&Haystack<'_>, Range<usize>),
+        text: &Haystack<'_>,
+        span: Range<usize>,
         found: &mut Record,
     ) -> Result<()> {
-        let (tree, limits) = (&formula.tree, &formula.limits);
+        let (tree, limits) = (self.source.tree(), self.source.limits());
         let Some((&id, machine)) = tree.machines.get_index(index) else { return Ok(()) };
         let known = found.edits.len();
-        align(machine, (text, span.clone()), tree.alphabet, limits, &mut |edit| {
+        align(machine, text, span.clone(), tree.alphabet, limits, &mut |edit| {
             found.bytes += edit.bytes();
             found.edits.push(edit);
             limits.check_memory(found.bytes)
@@ -33,18 +33,10 @@ impl<W: Semiring> Capturer<W> {
             return Ok(());
         }
         let nearest = Nearest::new(text, span, &found.edits[known..]);
-        let (part, capturer) = self.bodies[index].get_or_init(|| {
-            let mut part = Formula::clone(formula);
-            part.tree.root = body;
-            Box::new((Arc::new(part), Self::new(tree)))
-        });
+        let capturer =
+            self.bodies[index].get_or_init(|| Box::new(Self::new(self.source.part(body))));
         let word = Haystack::new(nearest.word.borrow());
-        let inner = capturer.preferred(
-            (part, analysis),
-            &word,
-            0..word.len(),
-            found.bytes + nearest.bytes(),
-        )?;
+        let inner = capturer.preferred(&word, 0..word.len(), found.bytes + nearest.bytes())?;
         // Each inner list is dropped once it is copied, so at most the longest stands twice.
         let longest = inner.lists.iter().map(|list| size_of_val(&list[..])).max().unwrap_or(0);
         limits.check_memory(inner.bytes + longest)?;

@@ -3,7 +3,23 @@
 use super::edits::Edit;
 use super::per_group::PerGroup;
 use super::tagged::nfa::Tag;
+use crate::expr::Tree;
 use crate::prelude::*;
+
+/// How many groups a record has.
+#[derive(Clone, Copy)]
+pub(crate) struct GroupCounts {
+    pub named: usize,
+    /// Those, and one for the spans of each `~`.
+    pub all: usize,
+}
+
+impl GroupCounts {
+    pub fn of(tree: &Tree) -> Self {
+        let named = tree.group_names().len();
+        Self { named, all: named + tree.machines.len() }
+    }
+}
 
 /// The last capture of a group.
 #[derive(Clone, Copy, Default)]
@@ -39,17 +55,16 @@ pub(crate) struct Record {
 }
 
 impl Record {
-    /// A record that lists every span, of so many `named` groups and so many in `all`, within the memory limit.
-    /// It starts with the `bytes` that others hold.
-    pub fn listing((named, all): (usize, usize), bytes: usize, limits: &Limits) -> Self {
+    /// A record that lists every span, within the memory limit. It starts with the `bytes` that others hold.
+    pub fn listing(groups: GroupCounts, bytes: usize, limits: &Limits) -> Self {
         let mut record = Self { bytes, most_bytes: Some(limits.memory), ..Self::default() };
-        record.prepare((named, all), 0..all);
+        record.prepare(groups, 0..groups.all);
         record
     }
 
-    /// Makes room for so many `named` groups and so many in `all`. It will list every span of those in `kept`.
+    /// Makes room for the groups. It will list every span of those in `kept`.
     #[inline(always)]
-    pub fn prepare(&mut self, (named, all): (usize, usize), kept: Range<usize>) {
+    pub fn prepare(&mut self, GroupCounts { named, all }: GroupCounts, kept: Range<usize>) {
         self.lasts.grow(all);
         if !kept.is_empty() {
             self.lists = vec![Vec::new(); kept.len()];

@@ -1,162 +1,190 @@
-//! The one place that picks an engine for a plan.
+//! The one place that picks an engine for a plan, and keeps those of one expression.
 
-use super::accel::engine::{Interpreter, RegisterEngine};
-use super::accel::methods::Accelerators;
+use super::accel::methods::{Accelerated, Pace, is_machine_number, may_be_accelerated};
+use super::accel::plan::AccelPlan;
+use super::any::AnyEngine;
 use super::contexts::engine::ContextEngine;
 use super::general::engine::InstanceEngine;
-use super::handle::Handle;
-use super::interface::{Description, Engine};
+use super::interface::{Description, RegisterEngine};
 use super::lookaround::engine::MarkedEngine;
 use super::lookaround::marker::Marker;
 use super::registers::bytecode::Bytecode;
 use super::table::lazy::LazyTable;
-use crate::expr::Formula;
-use crate::limits::Limit;
-use crate::plan::analysis::Analysis;
+use crate::input::Haystack;
+use crate::plan::analysed::Analysed;
 use crate::plan::circuit::Circuit;
-use crate::plan::dfa::table::Table;
+use crate::plan::dfa::derivatives::Scope;
 use crate::plan::{Plan, PlanKind};
 use crate::prelude::*;
-use core::panic::AssertUnwindSafe;
+use once_cell::race::OnceBox;
+
+/// A new arc of a weighted table takes two sparse steps and a hash. Bytecode reads so many symbols in that time, and
+/// the sparse engine so many.
+const BYTECODE_PACE: Pace = Pace { symbols_per_arc: 64, matches_table: false };
+const SPARSE_PACE: Pace = Pace { symbols_per_arc: 4, matches_table: false };
 
 /// An engine, and what there is to say of it.
-pub(crate) struct Chosen<W> {
+pub(crate) struct Chosen<W: 'static> {
+    pub engine: AnyEngine<W>,
     pub kind: PlanKind,
     pub description: Description,
     /// How the `registers` plan steps.
     pub method: Option<String>,
-    engine: Owned<W>,
 }
 
-/// What a [`Handle`] refers to.
-enum Owned<W> {
-    Table(Box<Table>),
-    Interpreter(AssertUnwindSafe<Box<Interpreter<W>>>),
-    Other(AssertUnwindSafe<Box<dyn Engine<W>>>),
+/// The engines of one expression. Each is built at its first use.
+pub(crate) struct Engines<W: 'static> {
+    source: Arc<Analysed<W>>,
+    for_words: OnceBox<Result<Chosen<W>>>,
+    for_spans: OnceBox<Result<Chosen<W>>>,
+    marker: OnceBox<Result<Marker>>,
 }
 
-impl<W> Chosen<W> {
+impl<W: Semiring> Engines<W> {
+    pub fn new(source: Arc<Analysed<W>>) -> Self {
+        Self {
+            source,
+            for_words: OnceBox::new(),
+            for_spans: OnceBox::new(),
+            marker: OnceBox::new(),
+        }
+    }
+
+    /// The engine for whole words and streams. It marks the look-arounds itself.
     #[inline]
-    pub fn engine(&self) -> Handle<'_, W> {
-        match &self.engine {
-            Owned::Table(table) => Handle::Table(table),
-            Owned::Interpreter(engine) => Handle::Interpreter(engine),
-            Owned::Other(engine) => Handle::Other(&*engine.0),
+    pub fn for_words(&self) -> Result<&Chosen<W>> {
+        once(&self.for_words, || {
+            let chosen = for_plan(&self.source, Scope::WholeText)?;
+            if self.source.facts.has_look {
+                behind_marker(chosen, &self.source)
+            } else {
+                Ok(chosen)
+            }
+        })
+    }
+
+    /// That engine if it has been built, for a caller that must not compile the planner in.
+    #[inline]
+    pub fn built(&self) -> Option<&AnyEngine<W>> {
+        Some(&self.for_words.get()?.as_ref().ok()?.engine)
+    }
+
+    /// The engine for any span of a text that has its marks.
+    pub fn for_spans(&self) -> Result<&AnyEngine<W>> {
+        Ok(&once(&self.for_spans, || for_plan(&self.source, Scope::AnySpan))?.engine)
+    }
+
+    /// `text`, with the marks of the look-arounds.
+    #[inline]
+    pub fn marked<'a>(&self, text: Haystack<'a>) -> Result<Haystack<'a>> {
+        if !self.source.facts.has_look {
+            return Ok(text);
         }
+        once(&self.marker, || marker(&self.source))?.marked(text)
     }
 }
 
-impl<W: Semiring> Owned<W> {
-    fn new(engine: impl Engine<W> + 'static) -> Self {
-        Self::Other(AssertUnwindSafe(Box::new(engine)))
-    }
+/// Where a search finds an engine, should it need one: the macro's own code if that fits, or else an interpreter.
+pub(crate) struct EngineSource<'e, W: 'static> {
+    pub compiled: Option<&'e AnyEngine<W>>,
+    pub engines: &'e Engines<W>,
+}
 
-    fn boxed(self) -> Box<dyn Engine<W>> {
-        match self {
-            Self::Table(table) => table,
-            Self::Interpreter(engine) => engine.0,
-            Self::Other(engine) => engine.0,
-        }
+impl<'e, W: Semiring> EngineSource<'e, W> {
+    #[inline]
+    pub fn get(self) -> Result<&'e AnyEngine<W>> {
+        self.compiled.map_or_else(|| Ok(&self.engines.for_words()?.engine), Ok)
     }
 }
 
-pub(crate) fn choose<W: Semiring>(
-    formula: &Arc<Formula<W>>,
-    analysis: &Analysis,
-) -> Result<Chosen<W>> {
-    let Formula { tree, limits, .. } = &**formula;
-    let Chosen { kind, mut description, method, mut engine } = for_plan(formula, analysis)?;
-    if tree.facts(tree.root).has_look {
-        // A reference may look back to the start, so nothing can be let go.
-        let delay = analysis.look_ahead(tree).ok().filter(|_| kind != PlanKind::Contexts);
-        let marker = marker(formula, analysis)?;
-        description.cost += ", after a pass for each look-around";
-        if delay.is_none() {
-            description.memory =
-                "grows with the word: a look-around may depend on all of it".into();
-        }
-        engine = Owned::new(MarkedEngine { inner: engine.boxed(), marker, delay, limits: *limits });
+impl<W> Clone for EngineSource<'_, W> {
+    fn clone(&self) -> Self {
+        *self
     }
-    Ok(Chosen { kind, description, method, engine })
 }
 
-pub(crate) fn marker<W: Semiring>(
-    formula: &Arc<Formula<W>>,
-    analysis: &Analysis,
-) -> Result<Marker> {
-    Marker::new(formula, analysis, &|body| {
-        let mut part = Formula::clone(formula);
-        part.tree.root = body;
-        Ok(for_plan(&Arc::new(part), analysis)?.engine.boxed())
-    })
+impl<W> Copy for EngineSource<'_, W> {}
+
+fn behind_marker<W: Semiring>(mut chosen: Chosen<W>, source: &Analysed<W>) -> Result<Chosen<W>> {
+    // A reference may look back to the start, so nothing can be let go.
+    let delay = source
+        .analysis
+        .look_ahead(source.tree())
+        .ok()
+        .filter(|_| chosen.kind != PlanKind::Contexts);
+    chosen.description.cost += ", after a pass for each look-around";
+    if delay.is_none() {
+        chosen.description.memory =
+            "grows with the word: a look-around may depend on all of it".into();
+    }
+    let marked = MarkedEngine {
+        inner: chosen.engine,
+        marker: marker(source)?,
+        delay,
+        limits: *source.limits(),
+    };
+    Ok(Chosen { engine: AnyEngine::new(marked), ..chosen })
 }
 
-/// The engine for any span of a text that has its marks.
-pub(crate) fn for_spans<W: Semiring>(
-    formula: &Arc<Formula<W>>,
-    analysis: &Analysis,
-) -> Result<Chosen<W>> {
-    // A full table takes the ends of its word for those of the text. With no room, it is lazy.
-    if analysis.is_boolean && formula.tree.facts(formula.tree.root).has_assertion {
-        let limits = formula.limits.with(Limit::States, 0);
-        return for_plan(&Arc::new(Formula { limits, ..Formula::clone(formula) }), analysis);
-    }
-    for_plan(formula, analysis)
+fn marker<W: Semiring>(source: &Analysed<W>) -> Result<Marker> {
+    let engine_of = |body| Ok(for_plan(&source.part(body), Scope::WholeText)?.engine);
+    Marker::new(&source.formula, &source.analysis, &engine_of)
 }
 
 /// The engine for a text that has its marks.
-fn for_plan<W: Semiring>(formula: &Arc<Formula<W>>, analysis: &Analysis) -> Result<Chosen<W>> {
-    let plan = Plan::new(&formula.tree, analysis, &formula.limits);
+fn for_plan<W: Semiring>(source: &Analysed<W>, scope: Scope) -> Result<Chosen<W>> {
+    let plan = Plan::for_scope(source.tree(), &source.analysis, source.limits(), scope);
     let kind = plan.kind();
     let (description, engine) = match plan {
-        Plan::Table(table) => (table.describe(), Owned::Table(table.into())),
+        Plan::Table(table) => (table.describe(), AnyEngine::Table(Cow::Owned(table))),
         Plan::LazyTable(nfa) => {
-            let table = LazyTable::new(nfa, &formula.limits);
-            (table.describe(), Owned::new(table))
+            let table = LazyTable::new(nfa, source.limits());
+            (table.describe(), AnyEngine::new(table))
         }
-        Plan::Circuits(circuits, None) => return registers(circuits, formula, analysis),
+        Plan::Circuits(circuits, None) => return for_registers(circuits, source),
         Plan::Circuits(circuits, Some(obstacle)) => (
             Description::of_instances(&circuits, obstacle),
-            Owned::new(InstanceEngine::new(circuits, formula)?),
+            AnyEngine::new(InstanceEngine::new(circuits, &source.formula)?),
         ),
         Plan::Contexts => {
-            let engine = ContextEngine::new(formula, analysis)?;
-            (engine.describe(), Owned::new(engine))
+            let engine = ContextEngine::new(&source.formula, &source.analysis)?;
+            (engine.describe(), AnyEngine::new(engine))
         }
     };
-    Ok(Chosen { kind, description, method: None, engine })
+    Ok(Chosen { engine, kind, description, method: None })
 }
 
 /// The engine for one circuit with no ports.
-fn registers<W: Semiring>(
-    circuits: Vec<Circuit>,
-    formula: &Formula<W>,
-    analysis: &Analysis,
-) -> Result<Chosen<W>> {
-    let mut description = Description::of_registers(&circuits[0], &formula.tree);
-    let bytecode = Bytecode::new(&circuits[0], formula)?;
-    // A new arc takes two sparse steps and a hash, and a step of bytecode is far quicker than those.
-    let price = if bytecode.is_some() { 64 } else { 4 };
-    let shortcuts = Accelerators::new(&circuits[0], formula, analysis, price);
-    let method = match &shortcuts {
-        Ok(shortcuts) => shortcuts.describe(),
-        Err(reason) => {
-            format!("each register in turn; no lanes, masks or weighted table, as {reason}")
+fn for_registers<W: Semiring>(circuits: Vec<Circuit>, source: &Analysed<W>) -> Result<Chosen<W>> {
+    let (formula, limits) = (&*source.formula, source.limits());
+    let mut description = Description::of_registers(&circuits[0], source.tree());
+    let plan = match is_machine_number::<W>() {
+        true => AccelPlan::new(&circuits[0], source.tree(), &source.analysis, limits),
+        false => Err("the weights are not machine numbers"),
+    };
+    let (plain, pace): (Arc<dyn RegisterEngine<W>>, _) = match Bytecode::new(&circuits[0], formula)?
+    {
+        Some(bytecode) => (Arc::new(bytecode), BYTECODE_PACE),
+        None => (Arc::new(InstanceEngine::new(circuits, formula)?), SPARSE_PACE),
+    };
+    let accelerated = match plan {
+        Ok(plan) if const { may_be_accelerated::<W>() } => {
+            Accelerated::new(plan, formula, plain.clone(), pace).map(|accelerated| {
+                if accelerated.has_cache() {
+                    description.memory += &format!(
+                        ", with a cache of at most {} bytes for each thread",
+                        limits.cache
+                    );
+                }
+                (accelerated.describe(), AnyEngine::new(accelerated))
+            })
         }
+        other => Err(other.err().unwrap_or_default()),
     };
-    if shortcuts.as_ref().is_ok_and(Accelerators::has_cache) {
-        description.memory +=
-            &format!(", with a cache of at most {} bytes for each thread", formula.limits.cache);
-    }
-    let stepper: Box<dyn RegisterEngine<W>> = match bytecode {
-        Some(bytecode) => Box::new(bytecode),
-        None => Box::new(InstanceEngine::new(circuits, formula)?),
-    };
-    let engine = match shortcuts {
-        Ok(shortcuts) => {
-            Owned::Interpreter(AssertUnwindSafe(Interpreter::new(shortcuts, stepper).into()))
-        }
-        Err(_) => Owned::Other(AssertUnwindSafe(stepper)),
-    };
-    Ok(Chosen { kind: PlanKind::Registers, description, method: Some(method), engine })
+    let (method, engine) = accelerated.unwrap_or_else(|reason| {
+        let method =
+            format!("each register in turn; no lanes, masks or weighted table, as {reason}");
+        (method, AnyEngine::Other(plain))
+    });
+    Ok(Chosen { engine, kind: PlanKind::Registers, description, method: Some(method) })
 }

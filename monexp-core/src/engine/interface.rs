@@ -10,7 +10,7 @@
 
 use super::progress::Progress;
 use super::table::subset::Subset;
-use super::vector::Vector;
+use super::vector::{Registers, Vector};
 use crate::expr::{Position, Side};
 use crate::input::{Haystack, Input};
 use crate::prelude::*;
@@ -148,7 +148,8 @@ pub(crate) trait Engine<W: Semiring>: Send + Sync {
     fn match_at(
         &self,
         progress: &mut Progress<W>,
-        (text, start): (&Haystack<'_>, usize),
+        text: &Haystack<'_>,
+        start: usize,
         want: Want,
         work: &mut u64,
     ) -> Result<End<W>> {
@@ -160,6 +161,14 @@ pub(crate) trait Engine<W: Semiring>: Send + Sync {
             Ok((weight, self.can_match(progress)))
         })
     }
+}
+
+/// An engine that steps one circuit, and lets an accelerator do some of its steps.
+pub(crate) trait RegisterEngine<W: Semiring>: Engine<W> {
+    fn registers(&self, progress: &mut Progress<W>) -> Registers<W>;
+
+    /// Goes on from `registers`. If it cannot, it changes nothing and gives `false`.
+    fn load(&self, progress: &mut Progress<W>, registers: &[(usize, W)]) -> bool;
 }
 
 /// Weighing one more prefix costs about so many steps, besides its semiring operations.

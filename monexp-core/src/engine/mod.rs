@@ -5,11 +5,11 @@
 //! Only [`choose`] knows which engines there are.
 
 pub(crate) mod accel;
+pub(crate) mod any;
 pub(crate) mod cache;
 pub(crate) mod choose;
 pub(crate) mod contexts;
 mod general;
-pub(crate) mod handle;
 pub(crate) mod interface;
 pub(crate) mod lookaround;
 pub(crate) mod pool;

@@ -1,36 +1,15 @@
-//! A tree as a byte string, which is how generated code carries its expression. The format
-//! lives only between one version of the macro and the same version of this crate.
+//! A tree as a [byte string](super::codec), which is how generated code carries its expression.
 
 use super::assertion::Anchor;
 use super::class::{Alphabet, Class, Members};
+use super::codec::{Decoder, Encoder};
 use super::near::costs::{Cost, Costs, Rule};
 use super::tree::{Callee, Node, Note, Tree};
 use crate::algebra::Builtin;
 use crate::prelude::*;
 
-/// Numbers, seven bits to a byte.
-struct Encoder(Vec<u8>);
-
-impl Encoder {
-    fn numbers(&mut self, numbers: &[usize]) {
-        for mut number in numbers.iter().copied() {
-            while number >= 0x80 {
-                self.0.push(number as u8 | 0x80);
-                number >>= 7;
-            }
-            self.0.push(number as u8);
-        }
-    }
-
-    fn list(&mut self, list: impl IntoIterator<Item = usize>) {
-        let list: Vec<usize> = list.into_iter().collect();
-        self.numbers(&[list.len()]);
-        self.numbers(&list);
-    }
-}
-
 pub fn encode(tree: &Tree) -> Vec<u8> {
-    let mut out = Encoder(Vec::new());
+    let mut out = Encoder::default();
     out.numbers(&[tree.alphabet as usize, tree.root, tree.variables.len()]);
     tree.variables.iter().for_each(|variable| out.list(variable.name.bytes().map(usize::from)));
     out.numbers(&[tree.pattern_groups.len()]);
@@ -108,21 +87,6 @@ fn read_costs(mut fields: &[usize], alphabet: Alphabet) -> Costs {
         });
     }
     costs
-}
-
-struct Decoder<'a>(&'a [u8]);
-
-impl Decoder<'_> {
-    fn number(&mut self) -> usize {
-        let length = self.0.iter().take_while(|&&byte| byte >= 0x80).count() + 1;
-        let (digits, rest) = self.0.split_at(length);
-        self.0 = rest;
-        digits.iter().rfold(0, |number, &digit| number << 7 | usize::from(digit & 0x7f))
-    }
-
-    fn list(&mut self) -> Vec<usize> {
-        (0..self.number()).map(|_| self.number()).collect()
-    }
 }
 
 pub(crate) fn decode(bytes: &[u8]) -> Tree {

@@ -5,6 +5,7 @@
 pub(crate) mod assertion;
 pub(crate) mod check;
 pub(crate) mod class;
+pub(crate) mod codec;
 pub(crate) mod context;
 mod cover;
 #[allow(missing_docs, reason = "public only for the macro")]

@@ -59,6 +59,12 @@ impl<'a> Haystack<'a> {
         Self { input, before: None, marks: Vec::new(), weights: AnyWeights::default() }
     }
 
+    /// The same for a text that is borrowed.
+    #[inline]
+    pub fn of(input: &'a Input<'_>) -> Self {
+        Self::new(input.slice(0..input.len()))
+    }
+
     #[inline]
     pub fn marks_at(&self, at: usize) -> u64 {
         self.marks.iter().map(|(index, bits)| (bits[at / 64] >> (at % 64) & 1) << index).sum()

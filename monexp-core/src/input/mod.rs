@@ -2,6 +2,8 @@
 //! an [`Input`], which is the same type for all three, by running the expression's [`syms`] on it. A
 //! [`Haystack`] is an input with what lies around each offset, as assertions and searches need it.
 
+#[allow(missing_docs, reason = "public only for the macro")]
+pub(crate) mod frame;
 pub(crate) mod haystack;
 #[allow(missing_docs, reason = "public only for the macro")]
 pub(crate) mod inline;

@@ -6,9 +6,9 @@
 
 #![allow(unsafe_code)]
 
+use super::frame::LoopFrame;
 use super::inline::{Erase, Inline, Kept};
 use super::word::Word;
-use crate::engine::registers::generated::{Portion, Scalars};
 use crate::prelude::*;
 use core::marker::PhantomData;
 
@@ -36,14 +36,6 @@ impl<'a, I: ?Sized + Word> Chunk<'a, I> {
             .slice(0..part.start)
             .with_last(|last| then(Chunk { word, before: last.or(self.before), origin }))
     }
-}
-
-/// What a generated loop is lent.
-pub struct LoopFrame<'a, W> {
-    pub scalars: &'a Scalars<W>,
-    pub limits: &'a Limits,
-    pub portion: Portion,
-    pub carried: &'a mut [W],
 }
 
 /// Where the patterns and the weights of each offset go.

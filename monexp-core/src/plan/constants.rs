@@ -50,6 +50,18 @@ impl Constants {
         }
     }
 
+    /// The constants that [`iter`](Self::iter) gave, to be evaluated.
+    pub(crate) fn listed(constants: Vec<Constant>) -> Self {
+        let mut all = Self {
+            list: Map::default(),
+            positional: Vec::new(),
+            is_idempotent: false,
+            is_boolean: false,
+        };
+        constants.into_iter().for_each(|constant| _ = all.add(constant, false));
+        all
+    }
+
     pub fn iter(&self) -> impl ExactSizeIterator<Item = &Constant> {
         self.list.keys()
     }

@@ -13,6 +13,7 @@ pub(crate) mod constants;
 pub(crate) mod dfa;
 pub(crate) mod graph;
 
+pub(crate) mod lazy_repeats;
 pub(crate) mod weighted_nfa;
 
 use crate::expr::{Alphabet, Tree};
@@ -55,16 +56,34 @@ pub enum Plan {
 }
 
 impl Plan {
+    /// The plan for whole words.
     pub fn new(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Self {
+        Self::for_scope(tree, analysis, limits, Scope::WholeText)
+    }
+
+    pub(crate) fn for_scope(
+        tree: &Tree,
+        analysis: &Analysis,
+        limits: &Limits,
+        scope: Scope,
+    ) -> Self {
         let facts = tree.facts(tree.root);
         if analysis.is_boolean && analysis.is_exact(tree.root) && tree.alphabet != Alphabet::Tokens
         {
-            let derivatives = Derivatives::new(tree, analysis, tree.root, Scope::WholeText).ok();
-            let lazy =
-                || Self::LazyTable(BooleanNfa::new(tree, analysis, tree.root, Direction::Forward));
-            return derivatives
-                .and_then(|all| Table::of(&all, limits))
-                .map_or_else(lazy, Self::Table);
+            // A full table takes the ends of its word for those of the text.
+            let may_be_full = scope == Scope::WholeText || !facts.has_assertion;
+            let full = || {
+                Table::of(
+                    &Derivatives::new(tree, analysis, tree.root, Scope::WholeText).ok()?,
+                    limits,
+                )
+            };
+            return match may_be_full.then(full).flatten() {
+                Some(table) => Self::Table(table),
+                None => {
+                    Self::LazyTable(BooleanNfa::new(tree, analysis, tree.root, Direction::Forward))
+                }
+            };
         }
         if facts.has_reference {
             return Self::Contexts;

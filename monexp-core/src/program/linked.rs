@@ -5,9 +5,9 @@ use crate::input::reader::Reader;
 use crate::input::{View, Word};
 use crate::prelude::*;
 
-pub(crate) struct Linked<W, I: ?Sized + Word> {
-    pub formula: Arc<Formula<W>>,
-    pub reader: Reader<W, I>,
+pub struct Linked<W, I: ?Sized + Word> {
+    pub(crate) formula: Arc<Formula<W>>,
+    pub(crate) reader: Reader<W, I>,
 }
 
 impl<W, I: ?Sized + Word> Clone for Linked<W, I> {

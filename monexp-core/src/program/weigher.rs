@@ -1,24 +1,25 @@
 //! An engine together with the way in which it is given words of the user's type.
 
-use crate::engine::handle::Handle;
+use crate::engine::any::AnyEngine;
 use crate::engine::interface::After;
 use crate::engine::progress::Progress;
-use crate::engine::registers::generated::{Generated, Portion};
+use crate::engine::registers::generated::Generated;
 use crate::expr::Side;
+use crate::input::frame::{LoopFrame, Portion};
 use crate::input::inline::Kept;
 use crate::input::reader::Reader;
-use crate::input::syms::{Chunk, Keep, LoopFrame, Syms};
+use crate::input::syms::{Chunk, Keep, Syms};
 use crate::input::word::PIECE;
 use crate::input::{Haystack, Input, View, Word};
 use crate::prelude::*;
 
-pub(crate) struct Weigher<'m, W, I: ?Sized + Word> {
-    pub engine: Handle<'m, W>,
+pub(crate) struct Weigher<'m, W: 'static, I: ?Sized + Word> {
+    pub engine: &'m AnyEngine<W>,
     pub view: View<I::Symbol>,
     pub feeding: Feeding<'m, W, I>,
 }
 
-pub(crate) enum Feeding<'m, W, I: ?Sized + Word> {
+pub(crate) enum Feeding<'m, W: 'static, I: ?Sized + Word> {
     /// Text or bytes, as they are.
     Plain,
     /// The `Sym`s run the generated loop themselves.
@@ -29,13 +30,19 @@ pub(crate) enum Feeding<'m, W, I: ?Sized + Word> {
 
 impl<'m, W: Semiring, I: ?Sized + Word> Weigher<'m, W, I> {
     #[inline(always)]
-    pub fn interpreted(engine: Handle<'m, W>, reader: &'m Reader<W, I>) -> Self {
+    pub fn interpreted(engine: &'m AnyEngine<W>, reader: &'m Reader<W, I>) -> Self {
         let is_plain = reader.syms.is_empty() && !matches!(reader.view, View::Tokens);
         Self {
             engine,
             view: reader.view,
             feeding: if is_plain { Feeding::Plain } else { Feeding::Seen(reader) },
         }
+    }
+
+    /// The engine, if it reads words as they are.
+    #[inline]
+    pub fn plain_engine(self) -> Option<&'m AnyEngine<W>> {
+        matches!(self.feeding, Feeding::Plain).then_some(self.engine)
     }
 
     /// The word, if the engine needs nothing else.
@@ -49,9 +56,9 @@ impl<'m, W: Semiring, I: ?Sized + Word> Weigher<'m, W, I> {
         match (self.plain(word), self.feeding) {
             (Some(input), _) => self.engine.weigh(&input),
             (_, Feeding::Fused(Generated { scalars, limits, .. }, syms)) => {
-                let lent =
+                let frame =
                     LoopFrame { scalars, limits, portion: Portion::WHOLE_WORD, carried: &mut [] };
-                syms.observer.read(Chunk::whole(word), lent)
+                syms.observer.read(Chunk::whole(word), frame)
             }
             _ => self.weigh_pieces(word),
         }
@@ -140,6 +147,6 @@ impl<W, I: ?Sized + Word> Clone for Feeding<'_, W, I> {
 
 impl<W, I: ?Sized + Word> Copy for Feeding<'_, W, I> {}
 
-// As for a `Handle`: a panic can leave nothing here half changed.
+// As for an engine: a panic can leave nothing here half changed.
 impl<W, I: ?Sized + Word> core::panic::UnwindSafe for Feeding<'_, W, I> {}
 impl<W, I: ?Sized + Word> core::panic::RefUnwindSafe for Feeding<'_, W, I> {}

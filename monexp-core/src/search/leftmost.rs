@@ -1,60 +1,109 @@
-//! Matches by their real weights.
+//! The leftmost matches and their real weights, from left to right and without overlap.
 //!
-//! The Boolean image of `a + [-1]*>a` matches `a`, but the weights cancel. Where the image may have
-//! more words than the expression, it only proposes starts, and the engine has the last word.
+//! A [`Scan`] finds those of the Boolean image. That of `a + [-1]*>a` matches `a`, but the weights cancel. Where the
+//! image may have more words than the expression, it only proposes starts, and the engine has the last word.
 
 use super::scan::Scan;
-use crate::engine::handle::Handle;
+use crate::algebra::semiring::{checked, is_boolean};
+use crate::engine::any::AnyEngine;
+use crate::engine::choose::EngineSource;
 use crate::engine::interface::{Engine, Want, Work};
 use crate::engine::progress::Progress;
 use crate::input::Haystack;
+use crate::plan::analysed::Analysed;
 use crate::prelude::*;
+use core::any::TypeId;
 
 /// A span that matches, and its weight if finding it gave that.
 pub(crate) type Found<W> = (Range<usize>, Option<W>);
 
 /// One search through one text.
-pub(crate) struct Leftmost<'p, W> {
+pub(crate) struct Leftmost<'p, W: 'static> {
     scan: Scan<'p>,
-    /// `None` if the image is exact.
-    judge: Option<(Handle<'p, W>, &'p Limits)>,
+    source: &'p Analysed<W>,
+    engine: EngineSource<'p, W>,
+    /// The engine that confirms each start, unless the image is exact.
+    judge: Option<&'p AnyEngine<W>>,
     progress: Progress<W>,
     work: Work,
+    /// Where the next match may start.
+    pub from: usize,
+    last_end: Option<usize>,
 }
 
 impl<'p, W: Semiring> Leftmost<'p, W> {
     #[inline]
-    pub fn new(scan: Scan<'p>, judge: Option<(Handle<'p, W>, &'p Limits)>) -> Self {
-        Self { scan, judge, progress: Progress::new(), work: Work::default() }
+    pub fn new(
+        scan: Scan<'p>,
+        source: &'p Analysed<W>,
+        engine: EngineSource<'p, W>,
+    ) -> Result<Self> {
+        let judge = if source.is_exact { None } else { Some(engine.get()?) };
+        Ok(Self {
+            scan,
+            source,
+            engine,
+            judge,
+            progress: Progress::new(),
+            work: Work::default(),
+            from: 0,
+            last_end: None,
+        })
     }
 
-    /// The leftmost match that starts at `from` or later. If any is wanted, its span is of no use.
-    #[inline]
-    pub fn next(
-        &mut self,
-        text: &Haystack<'_>,
-        from: usize,
-        want: Want,
-    ) -> Result<Option<Found<W>>> {
-        match self.judge {
-            Some((engine, limits)) => self.confirmed(&*engine, limits, (text, from), want),
-            None => Ok(self.scan.next(text, from, want).map(|span| (span, None))),
+    /// Whether the text has a match.
+    pub fn any(&mut self, text: &Haystack<'_>) -> Result<bool> {
+        match self.first(text, Want::Any)? {
+            Some((_, Some(weight))) if !weight.is_positive() => checked(weight).map(|_| true),
+            found => Ok(found.is_some()),
         }
     }
 
-    fn confirmed(
+    #[inline]
+    pub fn next(&mut self, text: &Haystack<'_>) -> Result<Option<Found<W>>> {
+        while let Some((span, weight)) = self.first(text, Want::Longest)? {
+            self.from = span.end + usize::from(span.is_empty());
+            // An empty match may not touch the match before it.
+            if self.last_end.replace(span.end) != Some(span.end) {
+                return Ok(Some((span, weight)));
+            }
+        }
+        Ok(None)
+    }
+
+    /// The weight of a span that is known to match.
+    #[inline(always)]
+    pub fn weight(&self, text: &Haystack<'_>, (span, known): Found<W>) -> Result<W> {
+        let weight = match known {
+            Some(weight) => Ok(weight),
+            None if is_boolean::<W>() || self.source.is_indicator => return Ok(W::one()),
+            None => self.engine.get()?.weigh_span(text, span),
+        };
+        weight.and_then(checked).map_err(with_search_help::<W>)
+    }
+
+    /// The leftmost match from here on. If any is wanted, its span is of no use.
+    #[inline]
+    fn first(&mut self, text: &Haystack<'_>, want: Want) -> Result<Option<Found<W>>> {
+        match self.judge {
+            Some(engine) => self.first_confirmed(&**engine, text, want),
+            None => Ok(self.scan.next(text, self.from, want).map(|span| (span, None))),
+        }
+    }
+
+    fn first_confirmed(
         &mut self,
         engine: &dyn Engine<W>,
-        limits: &Limits,
-        (text, mut from): (&Haystack<'_>, usize),
+        text: &Haystack<'_>,
         want: Want,
     ) -> Result<Option<Found<W>>> {
+        let mut from = self.from;
         while let Some(Range { start, .. }) = self.scan.next(text, from, Want::Longest) {
             self.work.steps += core::mem::take(&mut self.scan.read);
             self.work.move_to(start);
             let found =
-                engine.match_at(&mut self.progress, (text, start), want, &mut self.work.steps)?;
-            limits.check_work(self.work.steps)?;
+                engine.match_at(&mut self.progress, text, start, want, &mut self.work.steps)?;
+            self.source.limits().check_work(self.work.steps)?;
             match found {
                 Some((end, weight)) => return Ok(Some((start..end, Some(weight)))),
                 None => from = start + 1,
@@ -62,4 +111,14 @@ impl<'p, W: Semiring> Leftmost<'p, W> {
         }
         Ok(None)
     }
+}
+
+/// Counts are the default weights, so whoever searches with them may not have wanted any.
+#[cold]
+fn with_search_help<W: Semiring>(error: Error) -> Error {
+    if error.kind() != ErrorKind::Overflow || TypeId::of::<W>() != TypeId::of::<u64>() {
+        return error;
+    }
+    let only_spans = "to find matches without counting their ways, write `bool:` in the macro, or pass `-w bool`";
+    error.with_help(format!("{only_spans}; to count them, {}", W::OVERFLOW_HELP))
 }

@@ -14,6 +14,7 @@ use crate::engine::table::lazy_dfa::{Cursor, DfaCache, LazyDfa, PausedRun};
 use crate::engine::table::subset::{IDLE, MATCHED, MatchKind};
 use crate::expr::Tree;
 use crate::input::Haystack;
+use crate::plan::analysed::Analysed;
 use crate::plan::analysis::Analysis;
 use crate::plan::graph::Direction;
 use crate::plan::graph::image::BooleanNfa;
@@ -25,8 +26,6 @@ const STRIDE: usize = 256;
 
 /// What the searches of one expression share.
 pub(crate) struct Scanner {
-    /// Whether the image has just the words of the expression. If not, only the starts count.
-    pub is_exact: bool,
     is_anchored: bool,
     forward: LazyDfa,
     backward: OnceBox<LazyDfa>,
@@ -43,6 +42,7 @@ struct Caches {
 
 impl Scanner {
     pub fn new(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Self {
+        // If the image has more words than the expression, only the starts count.
         let is_exact = analysis.has_exact_image(tree, tree.root);
         let (nfa, kind) = match tree.is_searched_by_priority() {
             true => (BooleanNfa::by_priority(tree, analysis), MatchKind::First),
@@ -58,14 +58,7 @@ impl Scanner {
             Prefilter::new(tree, analysis, limits.cache / 8)
         };
         let forward = LazyDfa::new(nfa, kind, limits.cache - limits.cache / 4);
-        Self {
-            is_exact,
-            is_anchored,
-            forward,
-            backward: OnceBox::new(),
-            prefilter,
-            caches: Pool::new(),
-        }
+        Self { is_anchored, forward, backward: OnceBox::new(), prefilter, caches: Pool::new() }
     }
 
     /// The caches of one search, which it takes at their first use.
@@ -100,7 +93,8 @@ pub(crate) enum SoFar {
 /// One search through one text.
 pub(crate) struct Scan<'p> {
     scanner: &'p Scanner,
-    source: (&'p Tree, &'p Analysis),
+    tree: &'p Tree,
+    analysis: &'p Analysis,
     skipper: Skipper,
     overshoot: Option<Box<Overshoot>>,
     caches: Option<Lease<'p, Caches>>,
@@ -109,12 +103,13 @@ pub(crate) struct Scan<'p> {
 }
 
 impl<'p> Scan<'p> {
-    /// `source` is what the scanner was made from.
+    /// The scanner must have been made from this `source`.
     #[inline]
-    pub fn new(scanner: &'p Scanner, source: (&'p Tree, &'p Analysis)) -> Self {
+    pub fn new<W>(scanner: &'p Scanner, source: &'p Analysed<W>) -> Self {
         Self {
             scanner,
-            source,
+            tree: &source.formula.tree,
+            analysis: &source.analysis,
             skipper: Skipper::default(),
             overshoot: None,
             caches: None,
@@ -227,7 +222,8 @@ impl<'p> Scan<'p> {
 
     /// The least start in `range` of a match that ends where the range does.
     fn start_of(&mut self, text: &Haystack<'_>, range: Range<usize>) -> usize {
-        let ((tree, analysis), capacity) = (self.source, self.scanner.forward.capacity / 6);
+        let (tree, analysis, capacity) =
+            (self.tree, self.analysis, self.scanner.forward.capacity / 6);
         let dfa = self.scanner.backward.get_or_init(|| {
             Box::new(LazyDfa::new(
                 BooleanNfa::new(tree, analysis, tree.root, Direction::Backward),

@@ -12,11 +12,11 @@ pub(crate) const DEEPEST: usize = 8;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Probe {
-    offset: usize,
-    low: [u8; 16],
-    high: [u8; 16],
+    pub offset: usize,
+    pub low: [u8; 16],
+    pub high: [u8; 16],
     /// The byte, while it allows only one, and only in the first bucket. A comparison then does.
-    only: Option<u8>,
+    pub only: Option<u8>,
 }
 
 impl Probe {

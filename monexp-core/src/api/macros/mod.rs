@@ -2,3 +2,4 @@
 
 pub(crate) mod derived;
 pub(crate) mod splice;
+pub(crate) mod value;

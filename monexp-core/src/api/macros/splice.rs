@@ -4,6 +4,7 @@ use crate::api::expr::expression::Expr;
 use crate::api::monexp::compiled::Monexp;
 use crate::input::Word;
 use crate::prelude::*;
+use crate::program::linked::Linked;
 
 #[diagnostic::on_unimplemented(
     message = "`#name` needs a word, or an expression with `{W}` weights over `{I}`, and this is `{Self}`",
@@ -11,23 +12,23 @@ use crate::prelude::*;
 )]
 pub trait Splice<W: Semiring, I: ?Sized + Word> {
     /// The expression, for a value that `depth` splices lead to.
-    fn to_expr(&self, depth: usize) -> Result<Expr<W, I>>;
+    fn to_expr(&self, depth: usize) -> Result<Linked<W, I>>;
 }
 
 #[diagnostic::do_not_recommend]
 impl<W: Semiring, I: ?Sized + Word, G> Splice<W, I> for Monexp<W, I, G> {
-    fn to_expr(&self, depth: usize) -> Result<Expr<W, I>> {
-        self.limits().check_depth(depth).map_err(|error| {
+    fn to_expr(&self, depth: usize) -> Result<Linked<W, I>> {
+        self.core.limits().check_depth(depth).map_err(|error| {
             error.with_help("a `static` cannot splice itself: expressions are not recursive")
         })?;
-        self.core.expr_at(depth + 1).cloned()
+        self.core.expr_at(depth + 1)?.linked().cloned()
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<W: Semiring, I: ?Sized + Word> Splice<W, I> for Expr<W, I> {
-    fn to_expr(&self, _: usize) -> Result<Self> {
-        Ok(self.clone())
+    fn to_expr(&self, _: usize) -> Result<Linked<W, I>> {
+        self.linked().cloned()
     }
 }
 
@@ -35,7 +36,7 @@ macro_rules! splice_through {
     ($($pointer:ty),*) => {$(
         #[diagnostic::do_not_recommend]
         impl<W: Semiring, I: ?Sized + Word, T: ?Sized + Splice<W, I>> Splice<W, I> for $pointer {
-            fn to_expr(&self, depth: usize) -> Result<Expr<W, I>> {
+            fn to_expr(&self, depth: usize) -> Result<Linked<W, I>> {
                 T::to_expr(self, depth)
             }
         }
@@ -46,7 +47,7 @@ splice_through!(&T, &mut T, Box<T>, alloc::rc::Rc<T>, Arc<T>);
 #[cfg(feature = "std")]
 #[diagnostic::do_not_recommend]
 impl<W: Semiring, I: ?Sized + Word, T: Splice<W, I>> Splice<W, I> for std::sync::LazyLock<T> {
-    fn to_expr(&self, depth: usize) -> Result<Expr<W, I>> {
+    fn to_expr(&self, depth: usize) -> Result<Linked<W, I>> {
         T::to_expr(self, depth)
     }
 }
@@ -55,9 +56,9 @@ macro_rules! splice_word {
     ($($word:ty: $ty:ty $(where const $length:ident)? = |$this:ident| $as_word:expr;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<W: Semiring $(, const $length: usize)?> Splice<W, $word> for $ty {
-            fn to_expr(&self, _: usize) -> Result<Expr<W, $word>> {
+            fn to_expr(&self, _: usize) -> Result<Linked<W, $word>> {
                 let $this = self;
-                Ok(Expr::word($as_word))
+                Expr::word($as_word).linked().cloned()
             }
         }
     )*};

@@ -2,6 +2,7 @@
 
 use super::find::Match;
 use super::group::{All, Group, Replay};
+use crate::capture::choose::Capturer;
 use crate::capture::edits::Edit;
 use crate::capture::per_group::PerGroup;
 use crate::capture::record::{Last, Record};
@@ -10,7 +11,6 @@ use crate::expr::Formula;
 use crate::expr::tree::Variable;
 use crate::input::{Haystack, Word};
 use crate::prelude::*;
-use crate::program::parts::Program;
 use core::ops::Index;
 use once_cell::race::OnceBox;
 
@@ -74,20 +74,20 @@ pub(crate) type Seen<'a, 't> = (&'a Haystack<'t>, usize);
 impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
     #[inline(always)]
     pub(crate) fn of(
-        program: &Program<W>,
+        capturer: &Capturer<W>,
         text: &'t I,
         seen @ (haystack, origin): Seen<'_, 't>,
         whole: Match<'t, W, I>,
     ) -> Result<Self> {
         let record = &mut Record::default();
-        program.record(haystack, whole.start() - origin..whole.end() - origin, record)?;
-        Ok(Self::recorded(program, (text, seen), record, whole))
+        capturer.record(haystack, whole.start() - origin..whole.end() - origin, record)?;
+        Ok(Self::recorded(capturer, (text, seen), record, whole))
     }
 
     /// Captures are large, so this is written to build them where they are returned.
     #[inline(always)]
     pub(crate) fn recorded(
-        program: &Program<W>,
+        capturer: &Capturer<W>,
         (text, seen): (&'t I, Seen<'_, 't>),
         record: &mut Record,
         whole: Match<'t, W, I>,
@@ -98,10 +98,10 @@ impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
         edits
             .iter_mut()
             .for_each(|edit| edit.range = seen.1 + edit.range.start..seen.1 + edit.range.end);
-        let all = |index| all(program.tagged_matcher(), (&lists, index), seen, span.clone());
+        let all = |index| all(capturer.replayer(), (&lists, index), seen, span.clone());
         Self::new(
             whole,
-            &program.formula,
+            &capturer.source.formula,
             (record.first, edits),
             #[inline(always)]
             |index| Group::new(text, (record.lasts[index], seen.1), || all(index)),

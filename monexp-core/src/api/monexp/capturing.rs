@@ -37,7 +37,7 @@ impl<'t, W: Semiring, I: ?Sized + Word, G> TryMatches<'_, 't, W, I, G> {
     pub(crate) fn next_captures<H: Groups>(&mut self) -> Option<Result<Captures<'t, W, I, H>>> {
         let found = self.next()?.and_then(|whole| match &self.searching {
             Some(Ok(Searching { program, haystack, .. })) => {
-                Captures::of(program, self.text, (haystack, 0), whole)
+                Captures::of(&program.capturer, self.text, (haystack, 0), whole)
             }
             _ => unreachable!("a search that gives a match goes on"),
         });
@@ -98,14 +98,19 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
         text: &'t I,
         found: &Match<'t, W, I>,
     ) -> Result<Captures<'t, W, I, G>> {
-        let program = self.program()?.searched();
+        let program = self.core.program()?.searched();
         if !found.is_part_of(text) {
             return Err(Error::new(ErrorKind::Unsupported, "this match is no part of this text"));
         }
         // Unless something looks around it, only the match itself need be read.
-        let looks_around = program.facts().has_assertion || self.reader()?.looks_back();
+        let looks_around = program.source.facts.has_assertion || self.core.reader()?.looks_back();
         let (read, origin) = if looks_around { (text, 0) } else { (found.word(), found.start()) };
-        Captures::of(program, text, (&self.haystack(program, read)?, origin), found.clone())
+        Captures::of(
+            &program.capturer,
+            text,
+            (&self.core.haystack(program, read)?, origin),
+            found.clone(),
+        )
     }
 
     /// The captures of the whole of `word`, unless its weight is zero.
@@ -113,25 +118,25 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
     #[track_caller]
     pub fn captures_whole<'t>(&self, word: &'t I) -> Option<Captures<'t, W, I, G>> {
         // Not by way of the `try_` twin, whose result is large and would have to be moved.
-        let (program, record) = (expect(self.program()), &mut Record::default());
-        let haystack = &expect(self.haystack(program, word));
+        let (program, record) = (expect(self.core.program()), &mut Record::default());
+        let haystack = &expect(self.core.haystack(program, word));
         let whole = Match::new(
             word,
             0..word.units(),
             expect(self.record_whole(program, (word, haystack), record))?,
         );
-        Some(Captures::recorded(program, (word, (haystack, 0)), record, whole))
+        Some(Captures::recorded(&program.capturer, (word, (haystack, 0)), record, whole))
     }
 
     /// As [`captures_whole`](Self::captures_whole), with errors returned.
     pub fn try_captures_whole<'t>(&self, word: &'t I) -> Result<Option<Captures<'t, W, I, G>>> {
-        let (program, record) = (self.program()?, &mut Record::default());
-        let haystack = &self.haystack(program, word)?;
+        let (program, record) = (self.core.program()?, &mut Record::default());
+        let haystack = &self.core.haystack(program, word)?;
         let Some(weight) = self.record_whole(program, (word, haystack), record)? else {
             return Ok(None);
         };
         Ok(Some(Captures::recorded(
-            program,
+            &program.capturer,
             (word, (haystack, 0)),
             record,
             Match::new(word, 0..word.units(), weight),
@@ -147,14 +152,17 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
         record: &mut Record,
     ) -> Result<Option<W>> {
         // A `Sym` has seen the word once already.
-        let weigh = || match self.reader()?.syms[..] {
+        let weigh = || match self.core.reader()?.syms[..] {
             [] => self.try_weight(word),
-            _ => checked(self.engine_of(program)?.weigh_span(haystack, 0..haystack.len())?),
+            _ => checked(
+                self.core.engine_of(program).get()?.weigh_span(haystack, 0..haystack.len())?,
+            ),
         };
-        let Some(tagged_matcher) = program.tagged_matcher().filter(|_| program.is_exact) else {
+        let Some(tagged_matcher) = program.capturer.replayer().filter(|_| program.source.is_exact)
+        else {
             let weight = Some(weigh()?).filter(|weight| !weight.is_zero());
             if weight.is_some() {
-                program.record(haystack, 0..haystack.len(), record)?;
+                program.capturer.record(haystack, 0..haystack.len(), record)?;
             }
             return Ok(weight);
         };
@@ -162,7 +170,7 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
         record.prepare(tagged_matcher.groups, 0..0);
         match tagged_matcher.find(haystack, 0..haystack.len(), record)? {
             false => Ok(None),
-            true if is_boolean::<W>() || program.is_indicator => Ok(Some(W::one())),
+            true if is_boolean::<W>() || program.source.is_indicator => Ok(Some(W::one())),
             true => weigh().map(Some),
         }
     }
@@ -170,11 +178,16 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
     /// Every context in which `word` can end with a non-zero weight. Their weights add up to that
     /// of the word. Contexts of tokens are told apart by their spans.
     pub fn final_contexts<'t>(&self, word: &'t I) -> Result<Vec<FinalContext<'t, W, I>>> {
-        let program = self.program()?;
+        let program = self.core.program()?;
         let wrap = |Final { weight, spans, context }| {
             let groups = spans.into_iter().map(|(name, span)| (name, word.slice(span))).collect();
             FinalContext { weight, groups, context }
         };
-        Ok(program.finals(&self.haystack(program, word)?)?.into_iter().map(wrap).collect())
+        Ok(program
+            .capturer
+            .finals(&self.core.haystack(program, word)?)?
+            .into_iter()
+            .map(wrap)
+            .collect())
     }
 }

@@ -45,14 +45,14 @@ impl<W: Semiring + fmt::Display, I: ?Sized + Word, G> Monexp<W, I, G> {
 
     /// As [`explain`](Self::explain), with errors returned.
     pub fn try_explain(&self) -> Result<Explanation> {
-        let program = self.program()?;
+        let program = self.core.program()?;
         let Chosen {
             kind, description: Description { size, cost, memory, reason }, method, ..
-        } = program.chosen()?;
+        } = program.engines.for_words()?;
         let reason = match reason {
             Reason::Text(text) => text.clone(),
             Reason::Call(obstacle) => {
-                let call = abridge(program.formula.print(obstacle.call, W::to_string), 200);
+                let call = abridge(program.source.formula.print(obstacle.call, W::to_string), 200);
                 format!("the call `{call}` {}", obstacle.reason)
             }
         };

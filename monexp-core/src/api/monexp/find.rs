@@ -2,14 +2,12 @@
 
 use super::compiled::{Monexp, expect};
 use super::iter::{Expecting, Matches, Split};
-use crate::algebra::semiring::{checked, is_boolean};
-use crate::engine::interface::Want;
 use crate::input::{Haystack, Word};
 use crate::prelude::*;
 use crate::program::parts::Program;
-use crate::search::leftmost::Leftmost;
-use crate::search::scan::Scan;
-use core::any::TypeId;
+use crate::search::leftmost::{Found, Leftmost};
+
+use core::marker::PhantomData;
 
 /// A part of a text whose weight is not zero. Offsets count bytes, or tokens.
 #[derive(Debug, PartialEq, Eq, Hash)]
@@ -67,82 +65,44 @@ impl<W: Clone, I: ?Sized> Clone for Match<'_, W, I> {
     }
 }
 
-/// Counts are the default weights, so whoever searches with them may not have wanted any.
-#[cold]
-fn in_search<W: Semiring>(error: Error) -> Error {
-    if error.kind() != ErrorKind::Overflow || TypeId::of::<W>() != TypeId::of::<u64>() {
-        return error;
-    }
-    let only_spans = "to find matches without counting their ways, write `bool:` in the macro, or pass `-w bool`";
-    error.with_help(format!("{only_spans}; to count them, {}", W::OVERFLOW_HELP))
-}
-
 /// A search that is under way.
-pub(crate) struct Searching<'m, 't, W> {
+pub(crate) struct Searching<'m, 't, W: 'static> {
     pub program: &'m Program<W>,
     pub haystack: Haystack<'t>,
-    search: Leftmost<'m, W>,
+    pub search: Leftmost<'m, W>,
 }
 
 /// From [`try_find_iter`](Monexp::try_find_iter).
 #[must_use]
 pub struct TryMatches<'m, 't, W: Semiring, I: ?Sized + Word = str, G = ()> {
-    monexp: &'m Monexp<W, I, G>,
     pub(crate) text: &'t I,
+    /// `None` once the search has ended.
     pub(crate) searching: Option<Result<Searching<'m, 't, W>>>,
-    /// Where the next match may start.
-    pub(crate) from: usize,
-    last_end: Option<usize>,
+    monexp: PhantomData<&'m Monexp<W, I, G>>,
 }
 
 impl<'t, W: Semiring, I: ?Sized + Word, G> TryMatches<'_, 't, W, I, G> {
-    /// The next match, if it starts before `until`. If not, `from` stays where it was.
-    pub(crate) fn next_before(&mut self, until: usize) -> Result<Option<Match<'t, W, I>>> {
-        let from = self.from;
-        match self.next_span().transpose()? {
-            Some(found) if found.0.start < until => self.weighed(found).map(Some),
-            _ => {
-                self.from = from;
-                Ok(None)
-            }
-        }
-    }
-
+    /// The match of a span that this search has found.
     #[inline(always)]
-    pub(crate) fn weighed(
-        &mut self,
-        (span, weight): (Range<usize>, Option<W>),
-    ) -> Result<Match<'t, W, I>> {
-        let weight = match (weight, &self.searching) {
-            (None, Some(Ok(Searching { program, haystack, .. }))) => {
-                self.monexp.weigh_match(program, haystack, span.clone())
-            }
-            (weight, _) => checked(weight.unwrap_or_else(W::one)).map_err(in_search::<W>),
+    pub(crate) fn weighed(&mut self, found: Found<W>) -> Result<Match<'t, W, I>> {
+        let Some(Ok(Searching { haystack, search, .. })) = &self.searching else {
+            unreachable!("a search that gives a span goes on")
         };
-        let weight = weight.inspect_err(|_| self.searching = None)?;
+        let span = found.0.clone();
+        let weight = search.weight(haystack, found).inspect_err(|_| self.searching = None)?;
         Ok(Match::new(self.text, span, weight))
     }
 
-    /// The next span, and its weight if that is known already.
     #[inline]
-    fn next_span(&mut self) -> Option<Result<(Range<usize>, Option<W>)>> {
-        loop {
-            let found = match self.searching.as_mut()? {
-                Ok(Searching { haystack, search, .. }) => {
-                    search.next(haystack, self.from, Want::Longest)
-                }
-                Err(error) => Err(error.clone()),
-            };
-            let Ok(Some((span, weight))) = found else {
-                self.searching = None;
-                return found.transpose();
-            };
-            self.from = span.end + usize::from(span.is_empty());
-            // An empty match may not touch the match before it.
-            if self.last_end.replace(span.end) != Some(span.end) {
-                return Some(Ok((span, weight)));
-            }
+    fn next_span(&mut self) -> Option<Result<Found<W>>> {
+        let found = match self.searching.as_mut()? {
+            Ok(Searching { haystack, search, .. }) => search.next(haystack),
+            Err(error) => Err(error.clone()),
+        };
+        if !matches!(found, Ok(Some(_))) {
+            self.searching = None;
         }
+        found.transpose()
     }
 }
 
@@ -157,44 +117,19 @@ impl<'t, W: Semiring, I: ?Sized + Word, G> Iterator for TryMatches<'_, 't, W, I,
 
 impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     #[inline]
-    fn searching<'m, 't>(&'m self, haystack: Haystack<'t>) -> Result<Searching<'m, 't, W>> {
-        let program = self.program()?.searched();
-        let scanner = program.scanner();
-        let judge =
-            if scanner.is_exact { None } else { Some((self.engine_of(program)?, self.limits())) };
-        let scan = Scan::new(scanner, (&program.formula.tree, &program.analysis));
-        Ok(Searching { program, haystack, search: Leftmost::new(scan, judge) })
-    }
-
-    /// The weight of a span that `program` is known to match.
-    #[inline]
-    pub(crate) fn weigh_match(
-        &self,
-        program: &Program<W>,
-        text: &Haystack<'_>,
-        span: Range<usize>,
-    ) -> Result<W> {
-        if is_boolean::<W>() || program.is_indicator {
-            return Ok(W::one());
-        }
-        self.engine_of(program)?.weigh_span(text, span).and_then(checked).map_err(in_search::<W>)
+    fn searching<'m, 't>(&'m self, text: &'t I) -> Result<Searching<'m, 't, W>> {
+        let program = self.core.program()?.searched();
+        program.searcher.check_spans(true)?;
+        let haystack = self.core.haystack(program, text)?;
+        Ok(Searching {
+            program,
+            haystack,
+            search: program.searcher.leftmost(self.core.engine_of(program))?,
+        })
     }
 
     pub(crate) fn matches<'m, 't>(&'m self, text: &'t I) -> TryMatches<'m, 't, W, I, G> {
-        let program = self.program().map(Program::searched);
-        let haystack = program
-            .and_then(|program| program.check_spans().and_then(|()| self.haystack(program, text)));
-        self.matches_in(text, haystack)
-    }
-
-    #[inline]
-    pub(crate) fn matches_in<'m, 't>(
-        &'m self,
-        text: &'t I,
-        haystack: Result<Haystack<'t>>,
-    ) -> TryMatches<'m, 't, W, I, G> {
-        let searching = Some(haystack.and_then(|haystack| self.searching(haystack)));
-        TryMatches { monexp: self, text, searching, from: 0, last_end: None }
+        TryMatches { text, searching: Some(self.searching(text)), monexp: PhantomData }
     }
 
     /// Whether some part of `text` has a non-zero weight.
@@ -205,21 +140,14 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
 
     /// As [`contains`](Self::contains), with errors returned.
     pub fn try_contains(&self, text: &I) -> Result<bool> {
-        let program = self.program()?.searched();
-        // On a short line, setting up a whole search would take longer than the line does.
-        if program.is_exact
-            && !program.facts().has_look
-            && let Some(input) = self.reader()?.plain(text)
+        let program = self.core.program()?.searched();
+        if let Some(input) = self.core.reader()?.plain(text)
+            && let Some(answer) = program.searcher.quickly_contains(input)
         {
-            let mut scan = Scan::new(program.scanner(), (&program.formula.tree, &program.analysis));
-            return Ok(scan.next(&Haystack::new(input), 0, Want::Any).is_some());
+            return Ok(answer);
         }
-        let haystack = self.haystack(program, text)?;
-        let Searching { haystack, search, .. } = &mut self.searching(haystack)?;
-        match search.next(haystack, 0, Want::Any)? {
-            Some((_, Some(weight))) if !weight.is_positive() => checked(weight).map(|_| true),
-            found => Ok(found.is_some()),
-        }
+        let haystack = self.core.haystack(program, text)?;
+        program.searcher.leftmost(self.core.engine_of(program))?.any(&haystack)
     }
 
     /// The leftmost part of `text` with a non-zero weight, and of those the longest. A

@@ -43,7 +43,7 @@ impl<'m, 't, W: Semiring, I: ?Sized + Word, G> Iterator for TryLexemes<'m, 't, W
                 (&mut self.lexing, &self.matches.searching)
                 && let Some((span, index)) = lexing.next(haystack)
             {
-                let name = program.formula.tree.group_name(index);
+                let name = program.source.tree().group_name(index);
                 return Some(self.matches.weighed((span, None)).map(|found| Lexeme {
                     name,
                     index,
@@ -61,20 +61,21 @@ impl<'m, 't, W: Semiring, I: ?Sized + Word, G> TryLexemes<'m, 't, W, I, G> {
     /// The next match by a search, unless it is of no group.
     #[inline(never)]
     fn search(&mut self) -> Option<Result<Option<Lexeme<'m, 't, W, I>>>> {
-        self.lexing.iter().for_each(|lexing| self.matches.from = lexing.from);
-        let captures = self.matches.next_captures::<()>()?;
-        self.lexing.iter_mut().for_each(|lexing| lexing.resume(self.matches.from));
-        let tree = self
-            .matches
-            .searching
-            .iter()
-            .flatten()
-            .map(|searching| &searching.program.formula.tree)
-            .next();
-        Some(captures.map(|captures| {
-            let index = captures.first?;
-            Some(Lexeme { name: tree?.group_name(index), index, found: captures.whole().clone() })
-        }))
+        if let (Some(lexing), Some(Ok(searching))) = (&self.lexing, &mut self.matches.searching) {
+            searching.search.from = lexing.from;
+        }
+        let captures = match self.matches.next_captures::<()>()? {
+            Ok(captures) => captures,
+            Err(error) => return Some(Err(error)),
+        };
+        let Searching { program, search, .. } = self.matches.searching.as_ref()?.as_ref().ok()?;
+        self.lexing.iter_mut().for_each(|lexing| lexing.resume(search.from));
+        let lexeme = |index| Lexeme {
+            name: program.source.tree().group_name(index),
+            index,
+            found: captures.whole().clone(),
+        };
+        Some(Ok(captures.first.map(lexeme)))
     }
 }
 
@@ -96,8 +97,12 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
 
     /// As [`lex`](Self::lex). An error is the last item.
     pub fn try_lex<'m, 't>(&'m self, text: &'t I) -> TryLexemes<'m, 't, W, I, G> {
-        let lexing =
-            self.program().ok().and_then(|program| program.searched().lexer()).map(Lexing::new);
+        let lexing = self
+            .core
+            .program()
+            .ok()
+            .and_then(|program| program.searched().capturer.lexer())
+            .map(Lexing::new);
         TryLexemes { matches: self.matches(text), lexing }
     }
 }

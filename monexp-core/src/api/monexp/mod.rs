@@ -6,6 +6,7 @@ pub(crate) mod compiled;
 pub(crate) mod explain;
 pub(crate) mod find;
 pub(crate) mod group;
+pub(crate) mod inner;
 pub mod iter;
 pub(crate) mod lex;
 #[cfg(feature = "rayon")]

@@ -22,7 +22,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     /// The weight of one long word. A small table, masks, lanes and most weighted tables share the word among
     /// all threads; anything else reads it on this one.
     pub fn par_weight(&self, word: &I) -> Result<W> {
-        let weigher = self.weigher()?;
+        let weigher = self.core.weigher()?;
         match weigher.plain(word) {
             Some(input) => checked(weigher.engine.weigh_on_threads(&input)?),
             None => self.try_weight(word),

@@ -70,7 +70,7 @@ impl<W: Semiring, I: ?Sized + Text, G> Monexp<W, I, G> {
     pub fn first_words(&self, count: usize) -> Result<Vec<(I::Owned, W)>> {
         self.spelt()?;
         let mut found = Vec::new();
-        self.program()?.decider.first_words(count, &mut |word| {
+        self.core.program()?.decider.first_words(count, &mut |word| {
             let word = spell::<I>(word);
             let weight = Some(self.try_weight(word.borrow())?).filter(|weight| !weight.is_zero());
             let own = size_of::<(I::Owned, W)>() + size_of_val::<I>(word.borrow());

@@ -4,7 +4,6 @@ use super::compiled::{Monexp, expect};
 use super::find::Match;
 use super::iter::{Expecting, PrefixWeights, RankedMatches};
 use crate::algebra::semiring::{checked, not_selective};
-use crate::engine::accel::lanes::filter::LaneFilter;
 use crate::engine::interface::After;
 use crate::engine::progress::Progress;
 use crate::expr::Side;
@@ -12,39 +11,25 @@ use crate::input::syms::Chunk;
 use crate::input::{Haystack, Word};
 use crate::prelude::*;
 use crate::program::weigher::Weigher;
-use crate::search::ranked::column::Column;
-use crate::search::ranked::filtered::Filtered;
-use crate::search::ranked::pass::Pass;
 use crate::search::ranked::select::{Ranked, Search};
-use crate::search::ranked::starts::Starts;
 
 impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
-    /// A search through `range`. If it `is_open`, more text follows.
-    pub(crate) fn ranked(
-        &self,
-        text: &Haystack<'_>,
+    /// A search through the whole of `text`, and the text as it reads it.
+    fn ranked<'m, 't>(
+        &'m self,
+        text: &'t I,
         search: Search<W>,
-        (range, is_open): (Range<usize>, bool),
-    ) -> Result<Ranked<'_, W>> {
-        let program = self.program()?.searched();
-        let pass: Box<dyn Pass<W>> = match program.rows() {
-            Some((rows, Some(cells))) => {
-                Box::new(Filtered(Column::new((rows, cells)), LaneFilter::new(rows)))
-            }
-            rows if let Some(network) = program.network()? => match rows {
-                Some((rows, _)) => {
-                    Box::new(Filtered(network.sweep(text, is_open), LaneFilter::new(rows)))
-                }
-                None => Box::new(network.sweep(text, is_open)),
-            },
-            _ => {
-                let open =
-                    if is_open { program.prefixes().open(text, range.clone()) } else { usize::MAX };
-                let source = (program.scanner(), &*program.formula, &program.analysis);
-                Box::new(Starts::new(program.for_spans()?.engine(), source, open))
-            }
-        };
-        Ok(Ranked::new(pass, search, (range, is_open), &program.formula))
+    ) -> Result<(Ranked<'m, W>, Haystack<'t>)> {
+        let program = self.core.program()?.searched();
+        let haystack = self.core.haystack(program, text)?;
+        let ranked = program.searcher.ranked(
+            &program.engines,
+            &haystack,
+            search,
+            0..haystack.len(),
+            false,
+        )?;
+        Ok((ranked, haystack))
     }
 
     fn by_weight<'m, 't>(
@@ -59,10 +44,8 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
             );
         }
         let state = Some(search.check().and_then(|()| {
-            let program = self.program()?.searched();
-            program.check_ranked_spans()?;
-            let haystack = self.haystack(program, text)?;
-            Ok((self.ranked(&haystack, search, (0..haystack.len(), false))?, haystack))
+            self.core.program()?.searched().searcher.check_spans(false)?;
+            self.ranked(text, search)
         }));
         TryRankedMatches { state, text }
     }
@@ -75,8 +58,8 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
         }
         let search = Search::Overlapping(bound);
         search.check()?;
-        let haystack = self.haystack(self.program()?.searched(), text)?;
-        Ok(self.ranked(&haystack, search, (0..haystack.len(), false))?.next(&haystack)?.is_some())
+        let (mut ranked, haystack) = self.ranked(text, search)?;
+        Ok(ranked.next(&haystack)?.is_some())
     }
 
     /// The non-empty part of `text` with the best weight; of those the leftmost, and then the longest.
@@ -140,7 +123,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     /// As [`prefix_weights`](Self::prefix_weights). An error is the last item.
     pub fn try_prefix_weights<'a>(&'a self, word: &'a I) -> TryPrefixWeights<'a, W, I> {
         TryPrefixWeights {
-            weigher: self.weigher(),
+            weigher: self.core.weigher(),
             word,
             progress: Progress::new(),
             next: Some(0..0),

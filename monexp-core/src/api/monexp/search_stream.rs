@@ -3,6 +3,7 @@
 use super::captures::{Captures, Groups};
 use super::compiled::Monexp;
 use super::find::Match;
+use crate::capture::choose::Capturer;
 use crate::input::haystack::OwnedHaystack;
 use crate::input::reader::Reader;
 use crate::input::syms::Chunk;
@@ -20,7 +21,10 @@ use core::marker::PhantomData;
 pub struct Settled<'a, W, I: ?Sized = str, G = ()> {
     found: Match<'a, W, I>,
     origin: u64,
-    around: (&'a Program<W>, &'a I, &'a Haystack<'a>),
+    capturer: &'a Capturer<W>,
+    /// The text that the stream holds, and the same as the engines read it.
+    text: &'a I,
+    haystack: &'a Haystack<'a>,
     groups: PhantomData<fn() -> G>,
 }
 
@@ -50,8 +54,7 @@ impl<'a, W: Semiring, I: ?Sized + Word, G> Settled<'a, W, I, G> {
     where
         G: Groups,
     {
-        let (program, text, haystack) = self.around;
-        Captures::of(program, text, (haystack, 0), self.found.clone())
+        Captures::of(self.capturer, self.text, (self.haystack, 0), self.found.clone())
     }
 }
 
@@ -132,14 +135,11 @@ impl<W, T: Default> StreamState<W, T> {
 impl<W: Semiring, I: ?Sized + Buffered, G> Monexp<W, I, G> {
     /// A search at the start of a text.
     pub fn search_stream(&self, search: Search<W>) -> Result<SearchStream<'_, W, I, G>> {
-        let program = self.program()?.searched();
-        if search == Search::Leftmost {
-            program.check_spans()?
-        } else {
-            search.check().and_then(|()| program.check_ranked_spans())?
-        }
-        let margins = Margins::of(&program.formula.tree, &program.analysis);
-        let reader = self.reader()?;
+        let program = self.core.program()?.searched();
+        search.check()?;
+        program.searcher.check_spans(search == Search::Leftmost)?;
+        let margins = Margins::of(program.source.tree(), &program.source.analysis);
+        let reader = self.core.reader()?;
         Ok(SearchStream {
             monexp: self,
             program,
@@ -207,7 +207,7 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
         let best = core::mem::replace(&mut self.state, StreamState::new()).best;
         if let (Ok(()), Some((span, held, origin))) = (&done, best) {
             visit(self.settled(
-                (I::held(&held.0), &self.program.marked(self.haystack(&held))?, origin),
+                (I::held(&held.0), &self.program.engines.marked(self.haystack(&held))?, origin),
                 span,
             ));
         }
@@ -233,7 +233,7 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
                 self.state.cursor.earn(chunk.units());
                 self.settle(true, visit)?;
             }
-            self.monexp.limits().check_memory(self.bytes())
+            self.monexp.core.limits().check_memory(self.bytes())
         });
         done.inspect_err(|error| self.state.error = Some(error.clone()))
     }
@@ -269,7 +269,14 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
         span: Span<W>,
     ) -> Settled<'a, W, I, G> {
         let found = Match::new(text, span.range, span.weight);
-        Settled { found, origin, around: (self.program, text, haystack), groups: PhantomData }
+        Settled {
+            found,
+            origin,
+            capturer: &self.program.capturer,
+            text,
+            haystack,
+            groups: PhantomData,
+        }
     }
 
     /// Gives the matches that are settled, and lets go of what no later match needs.
@@ -278,7 +285,7 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
     /// of it can go, and when half of it has gone. Neither costs more than reading that text did.
     fn settle(&mut self, is_open: bool, visit: Visit<'_, W, I, G>) -> Result<()> {
         let units = I::held(&self.state.held.0).units();
-        let is_full = self.bytes() > self.monexp.limits().memory;
+        let is_full = self.bytes() > self.monexp.core.limits().memory;
         if !is_open || is_full || units >= 2 * self.state.searched {
             self.state.cursor.start_afresh();
             self.state.searched = units;
@@ -309,8 +316,9 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
         let (text, program, origin) = (I::held(&held.0), self.program, self.state.origin);
         let Margins { behind, ahead } = self.margins.unwrap_or_default();
         let known = core::mem::take(&mut self.state.marks);
-        let haystack = known
-            .extended::<W>(self.haystack(held), behind, &|haystack| program.marked(haystack))?;
+        let haystack = known.extended::<W>(self.haystack(held), behind, &|haystack| {
+            program.engines.marked(haystack)
+        })?;
         let Some(limit) = haystack.back(haystack.len(), if is_open { ahead } else { 0 }) else {
             return Ok(0);
         };
@@ -318,8 +326,13 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
         let (search, mut cursor) =
             (self.search.clone(), core::mem::replace(&mut self.state.cursor, StreamCursor::new()));
         let floor = self.state.best.as_ref().map(|best| best.0.weight.clone());
-        let round =
-            Round { monexp: self.monexp, program, text, haystack: &haystack, limit, is_open };
+        let round = Round {
+            searcher: &program.searcher,
+            engine: self.monexp.core.engine_of(program),
+            haystack: &haystack,
+            limit,
+            is_open,
+        };
         round.run(&search, floor, &mut cursor, &mut |span| {
             let end = Some(origin + span.range.end as u64);
             if search == Search::Best {
@@ -340,7 +353,7 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
     fn keep_if_best(&mut self, span: Span<W>, (text, seen): &Held<W, I::Owned>) {
         let start = self.state.origin + span.range.start as u64;
         let is_best = self.state.best.as_ref().is_none_or(|(best, _, origin)| {
-            Ranking::of(&self.program.formula.tree)
+            Ranking::of(self.program.source.tree())
                 .leads((&span.weight, start), (&best.weight, origin + best.range.start as u64))
         });
         if is_best {

@@ -1,6 +1,7 @@
 //! Weighing a word that arrives in pieces.
 
-use super::compiled::{Core, Monexp, expect};
+use super::compiled::{Monexp, expect};
+use super::inner::Core;
 use crate::algebra::semiring::checked;
 use crate::engine::interface::After;
 use crate::engine::progress::Progress;
@@ -62,7 +63,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
 
     /// As [`stream`](Self::stream), with errors returned.
     pub fn try_stream(&self) -> Result<Stream<'_, W, I>> {
-        let (weigher, mut progress) = (self.weigher()?, Progress::new());
+        let (weigher, mut progress) = (self.core.weigher()?, Progress::new());
         weigher.engine.start(&mut progress, Side::Edge)?;
         let progress = RefCell::new(progress);
         Ok(Stream {
@@ -196,7 +197,7 @@ impl<W: Semiring, I: ?Sized + Text> Stream<'_, W, I> {
     /// ```
     pub fn next_symbols(&self) -> Result<Vec<Class>> {
         self.check()?;
-        self.core.program()?.decider.next_symbols(&*self.weigher.engine, &self.progress.borrow())
+        self.core.program()?.decider.next_symbols(&**self.weigher.engine, &self.progress.borrow())
     }
 
     /// Reads the next bytes. For `str` they are UTF-8, and may start or end inside a character.

@@ -21,12 +21,12 @@ impl<W: Semiring, I: ?Sized + Text, G> Monexp<W, I, G> {
     /// # Ok::<(), monexp_core::Error>(())
     /// ```
     pub fn total_weight(&self) -> Result<W> {
-        self.program()?.decider.total_weight()
+        self.core.program()?.decider.total_weight()
     }
 
     /// The sum of the weights of the words of `length` symbols.
     pub fn weight_of_length(&self, length: usize) -> Result<W> {
-        self.program()?.decider.weight_of_length(length)
+        self.core.program()?.decider.weight_of_length(length)
     }
 
     /// The `count` best words and their weights, or all of them if they are fewer. Ties go by length, and then
@@ -39,7 +39,7 @@ impl<W: Semiring, I: ?Sized + Text, G> Monexp<W, I, G> {
             let word = spell::<I>(symbols);
             self.try_weight(word.borrow()).map(|weight| (word, weight))
         };
-        let words = self.program()?.decider.best_words(count)?;
+        let words = self.core.program()?.decider.best_words(count)?;
         words.iter().map(|word| weigh(word)).collect()
     }
 
@@ -63,7 +63,7 @@ impl<W: Semiring, I: ?Sized + Text, G> Monexp<W, I, G> {
         let lengths = crate::api::expr::build::inclusive(&lengths)
             .map(|(min, max)| (min, max.unwrap_or(usize::MAX)));
         let lengths = lengths.filter(|(min, max)| min <= max).ok_or_else(no_length)?;
-        let word = self.program()?.decider.draw(lengths, &mut || rng.next_u64())?;
+        let word = self.core.program()?.decider.draw(lengths, &mut || rng.next_u64())?;
         Ok(spell::<I>(&word))
     }
 }

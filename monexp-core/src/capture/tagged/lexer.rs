@@ -51,7 +51,7 @@ impl Lexer {
         let is_weighted = matches!(method, TaggedMethod::TwoPass(passes) if passes.is_weighted());
         if is_weighted
             || !nfa.columns.tests.is_empty()
-            || groups.0 < groups.1
+            || groups.named < groups.all
             || !is_sum_of_groups(tree, tree.root)
         {
             return None;

@@ -7,10 +7,10 @@ use super::nfa::TaggedNfa;
 use super::one_pass::OnePass;
 use super::score::Scores;
 use super::two_pass::TwoPass;
-use crate::capture::Source;
-use crate::capture::record::Record;
+use crate::capture::record::{GroupCounts, Record};
 use crate::expr::{Alphabet, Formula};
 use crate::input::{Haystack, Input};
+use crate::plan::analysed::Analysed;
 use crate::plan::graph::Graph;
 use crate::prelude::*;
 
@@ -22,16 +22,17 @@ pub(super) enum TaggedMethod {
 pub(crate) struct TaggedMatcher {
     pub(super) nfa: TaggedNfa,
     pub(super) method: TaggedMethod,
-    /// The named groups, and all of them.
-    pub groups: (usize, usize),
+    pub groups: GroupCounts,
     limits: Limits,
 }
 
 impl TaggedMatcher {
-    pub fn new<W: Semiring>((formula, analysis): Source<'_, W>) -> Option<Self> {
+    pub fn new<W: Semiring>(
+        Analysed { formula, analysis, facts, .. }: &Analysed<W>,
+    ) -> Option<Self> {
         let Formula { tree, limits, .. } = &**formula;
-        let facts = tree.facts(tree.root);
-        if limits.cache == 0 || facts.has_reference || facts.has_weighted {
+        let groups = GroupCounts::of(tree);
+        if groups.all == 0 || limits.cache == 0 || facts.has_reference || facts.has_weighted {
             return None;
         }
         let graph = match tree.is_searched_by_priority() {
@@ -49,7 +50,7 @@ impl TaggedMatcher {
             Some(table) => TaggedMethod::OnePass(table),
             None => TaggedMethod::TwoPass(TwoPass::new(&nfa, Scores::of(&constants)?)),
         };
-        Some(Self { nfa, method, groups: crate::capture::groups(tree), limits: *limits })
+        Some(Self { nfa, method, groups, limits: *limits })
     }
 
     /// Records the preferred way to match all of `span`, and tells whether there is one.

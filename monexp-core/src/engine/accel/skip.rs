@@ -3,8 +3,8 @@
 //! In `_* "Holmes" _*` nothing happens between one `Holmes` and the next. So a vector scan finds the next *hit*, an
 //! offset that has the rarest bytes of a match, and the table reads on only from there.
 
+use super::Planned;
 use super::fingerprint::Openings;
-use super::methods::Planned;
 use crate::expr::{Alphabet, Node, NodeId, Tree};
 use crate::input::Input;
 use crate::plan::analysis::Analysis;

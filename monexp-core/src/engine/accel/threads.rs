@@ -5,9 +5,8 @@
 //! can be in use. Under least costs, pieces that overlap by the length of a match need no such care.
 
 use super::best_match::better_than;
-use super::engine::RegisterEngine;
 use super::lanes::filter::LaneFilter;
-use super::methods::Accelerators;
+use super::methods::Accelerated;
 use crate::algebra::weights::cost::multiplied_float;
 use crate::engine::general::sparse::Scratch;
 use crate::engine::interface::After;
@@ -24,16 +23,9 @@ const FEWEST_BYTES: usize = 1 << 17;
 /// A cut is sought within this many bytes.
 const SOUGHT: usize = 1 << 10;
 
-impl<W: Semiring> Accelerators<W> {
-    pub(crate) fn weigh_on_threads(
-        &self,
-        engine: &dyn RegisterEngine<W>,
-        word: &Input<'_>,
-    ) -> Result<W> {
-        let weigh = |range| {
-            let part = word.slice(range);
-            self.weigh(engine, &part).map_or_else(|| engine.weigh(&part), Ok)
-        };
+impl<W: Semiring> Accelerated<W> {
+    pub(crate) fn share_among_threads(&self, word: &Input<'_>) -> Result<W> {
+        let weigh = |range| self.weigh_word(&word.slice(range));
         let count = rayon::current_num_threads().min(word.len() / FEWEST_BYTES);
         if count < 2 {
             return weigh(0..word.len());
@@ -53,10 +45,10 @@ impl<W: Semiring> Accelerators<W> {
         let cuts: Vec<_> = (1..count).map(|index| self.quiet_offset(word, cut(index))).collect();
         // Masks are found once for all the registers. A table reads the piece again for each, and a long
         // product of floats that starts from one may underflow where the word's does not.
-        let has_table =
-            (self.table().is_some() || self.skip.is_ok()) && multiplied_float(&W::one()).is_none();
+        let has_table = (self.plain_table().is_some() || self.skip.is_ok())
+            && multiplied_float(&W::one()).is_none();
         match self.masks.is_ok() || has_table && cuts.iter().all(|cut| cut.1.len() < count) {
-            true => self.weigh_pieces(engine, word, &cuts),
+            true => self.weigh_pieces(word, &cuts),
             false => weigh(0..word.len()),
         }
     }
@@ -85,19 +77,14 @@ impl<W: Semiring> Accelerators<W> {
         best
     }
 
-    fn weigh_pieces(
-        &self,
-        engine: &dyn RegisterEngine<W>,
-        word: &Input<'_>,
-        cuts: &[(usize, Vec<usize>)],
-    ) -> Result<W> {
+    fn weigh_pieces(&self, word: &Input<'_>, cuts: &[(usize, Vec<usize>)]) -> Result<W> {
         let piece = |index: usize| {
             word.slice(cuts[index].0..cuts.get(index + 1).map_or(word.len(), |next| next.0))
         };
         let progress = &mut Progress::new();
-        engine.start(progress, Side::Edge)?;
+        self.engine.start(progress, Side::Edge)?;
         let (first, later): (_, Vec<_>) = rayon::join(
-            || self.step(engine, progress, &word.slice(0..cuts[0].0)),
+            || self.read_all(progress, &word.slice(0..cuts[0].0)),
             || {
                 (0..cuts.len())
                     .into_par_iter()
@@ -107,15 +94,15 @@ impl<W: Semiring> Accelerators<W> {
         );
         first?;
         for (index, outcomes) in later.into_iter().enumerate() {
-            let before = self.take(engine, progress);
+            let before = self.take_registers(progress);
             let after =
                 outcomes.and_then(|outcomes| self.combine(&before, &cuts[index].1, &outcomes));
             // If the guess was wrong or a method gave way, the piece is read now that its start is known.
-            if !after.is_some_and(|after| self.give(engine, progress, after)) {
-                self.step(engine, progress, &piece(index))?;
+            if !after.is_some_and(|after| self.give_registers(progress, after)) {
+                self.read_all(progress, &piece(index))?;
             }
         }
-        engine.weight(progress, After::END)
+        self.engine.weight(progress, After::END)
     }
 
     /// The registers after `piece`, from a one in each of `starts` alone.

@@ -157,7 +157,8 @@ impl Backtracker {
         &self,
         plan: &ContextAutomaton,
         workspace: &mut Workspace,
-        (text, start): (&Haystack<'_>, usize),
+        text: &Haystack<'_>,
+        start: usize,
         want: Option<Want>,
     ) -> Result<Option<usize>, GaveUp> {
         let (bytes, Workspace { slots, stack, fuel }) = (text.bytes(), workspace);

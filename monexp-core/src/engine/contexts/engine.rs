@@ -49,7 +49,7 @@ impl<W: Semiring> Engine<W> for ContextEngine<W> {
     }
 
     fn read(&self, progress: &mut Progress<W>, chunk: &Input<'_>) -> Result<()> {
-        self.read_span(progress, &Haystack::new(chunk.slice(0..chunk.len())), 0..chunk.len())
+        self.read_span(progress, &Haystack::of(chunk), 0..chunk.len())
     }
 
     fn read_span(
@@ -88,13 +88,13 @@ impl<W: Semiring> Engine<W> for ContextEngine<W> {
     }
 
     fn weigh(&self, word: &Input<'_>) -> Result<W> {
-        self.weigh_span(&Haystack::new(word.slice(0..word.len())), 0..word.len())
+        self.weigh_span(&Haystack::of(word), 0..word.len())
     }
 
     fn weigh_span(&self, text: &Haystack<'_>, span: Range<usize>) -> Result<W> {
         if let Some(quick) = self.backtracker.as_ref().filter(|_| span == (0..text.len()))
             && let Ok(end) =
-                quick.end(&self.plan.automaton, &mut quick.workspace(text), (text, 0), None)
+                quick.end(&self.plan.automaton, &mut quick.workspace(text), text, 0, None)
         {
             return Ok(indicator(end.is_some()));
         }
@@ -104,7 +104,8 @@ impl<W: Semiring> Engine<W> for ContextEngine<W> {
     fn match_at(
         &self,
         progress: &mut Progress<W>,
-        (text, start): (&Haystack<'_>, usize),
+        text: &Haystack<'_>,
+        start: usize,
         want: Want,
         work: &mut u64,
     ) -> Result<End<W>> {
@@ -112,7 +113,7 @@ impl<W: Semiring> Engine<W> for ContextEngine<W> {
             && let slot = progress.memory_or::<Option<Workspace>>(|| Some(quick.workspace(text)))
             && let Some(workspace) = slot
         {
-            match quick.end(&self.plan.automaton, workspace, (text, start), Some(want)) {
+            match quick.end(&self.plan.automaton, workspace, text, start, Some(want)) {
                 Ok(end) => return Ok(end.map(|end| (end, W::one()))),
                 Err(GaveUp) => *slot = None,
             }

@@ -2,9 +2,9 @@
 
 use super::instances::{Calls, Live};
 use crate::display::count;
-use crate::engine::accel::engine::RegisterEngine;
 use crate::engine::interface::{
-    After, Description, End, Engine, PREFIX_WORK, Reason, StateKey, Want, walk_prefixes,
+    After, Description, End, Engine, PREFIX_WORK, Reason, RegisterEngine, StateKey, Want,
+    walk_prefixes,
 };
 use crate::engine::pool::Pool;
 use crate::engine::progress::Progress;
@@ -38,7 +38,7 @@ impl<W: Semiring> Engine<W> for InstanceEngine<W> {
     }
 
     fn read(&self, progress: &mut Progress<W>, chunk: &Input<'_>) -> Result<()> {
-        self.read_span(progress, &Haystack::new(chunk.slice(0..chunk.len())), 0..chunk.len())
+        self.read_span(progress, &Haystack::of(chunk), 0..chunk.len())
     }
 
     fn read_span(
@@ -63,7 +63,7 @@ impl<W: Semiring> Engine<W> for InstanceEngine<W> {
     }
 
     fn weigh(&self, word: &Input<'_>) -> Result<W> {
-        self.weigh_span(&Haystack::new(word.slice(0..word.len())), 0..word.len())
+        self.weigh_span(&Haystack::of(word), 0..word.len())
     }
 
     fn weigh_span(&self, text: &Haystack<'_>, span: Range<usize>) -> Result<W> {
@@ -78,7 +78,8 @@ impl<W: Semiring> Engine<W> for InstanceEngine<W> {
     fn match_at(
         &self,
         progress: &mut Progress<W>,
-        (text, start): (&Haystack<'_>, usize),
+        text: &Haystack<'_>,
+        start: usize,
         want: Want,
         work: &mut u64,
     ) -> Result<End<W>> {

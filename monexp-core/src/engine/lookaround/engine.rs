@@ -4,6 +4,7 @@
 //! back. Only a look-ahead of unbounded length makes it hold everything.
 
 use super::marker::{Behind, Marker};
+use crate::engine::any::AnyEngine;
 use crate::engine::interface::{After, End, Engine, Want};
 use crate::engine::progress::Progress;
 use crate::expr::{Side, Symbol};
@@ -11,8 +12,8 @@ use crate::input::haystack::OwnedHaystack;
 use crate::input::{Haystack, Input};
 use crate::prelude::*;
 
-pub(crate) struct MarkedEngine<W> {
-    pub inner: Box<dyn Engine<W>>,
+pub(crate) struct MarkedEngine<W: 'static> {
+    pub inner: AnyEngine<W>,
     pub marker: Marker,
     /// The symbols to hold back, if not all.
     pub delay: Option<usize>,
@@ -61,7 +62,7 @@ impl<W: Semiring> Engine<W> for MarkedEngine<W> {
     }
 
     fn read(&self, progress: &mut Progress<W>, chunk: &Input<'_>) -> Result<()> {
-        self.read_span(progress, &Haystack::new(chunk.slice(0..chunk.len())), 0..chunk.len())
+        self.read_span(progress, &Haystack::of(chunk), 0..chunk.len())
     }
 
     fn read_span(
@@ -105,7 +106,7 @@ impl<W: Semiring> Engine<W> for MarkedEngine<W> {
     }
 
     fn weigh(&self, word: &Input<'_>) -> Result<W> {
-        self.weigh_whole(Haystack::new(word.slice(0..word.len())))
+        self.weigh_whole(Haystack::of(word))
     }
 
     fn weigh_span(&self, text: &Haystack<'_>, span: Range<usize>) -> Result<W> {
@@ -115,10 +116,11 @@ impl<W: Semiring> Engine<W> for MarkedEngine<W> {
     fn match_at(
         &self,
         progress: &mut Progress<W>,
-        from: (&Haystack<'_>, usize),
+        text: &Haystack<'_>,
+        start: usize,
         want: Want,
         work: &mut u64,
     ) -> Result<End<W>> {
-        self.inner.match_at(progress, from, want, work)
+        self.inner.match_at(progress, text, start, want, work)
     }
 }

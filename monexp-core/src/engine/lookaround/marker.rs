@@ -3,7 +3,8 @@
 //! `(?<=ab)` holds wherever a search for `ab` sees a match end. `(?=ab)` holds wherever a backward
 //! search for `ba` does. Inner look-arounds are marked first, since the outer passes read them.
 
-use crate::engine::interface::{After, Engine, Work};
+use crate::engine::any::AnyEngine;
+use crate::engine::interface::{After, Work};
 use crate::engine::pool::Pool;
 use crate::engine::progress::Progress;
 use crate::engine::table::lazy_dfa::{DfaCache, LazyDfa};
@@ -28,7 +29,7 @@ trait WeightedBody: Send + Sync {
     ) -> Result<()>;
 }
 
-impl<W: Semiring> WeightedBody for (Box<dyn Engine<W>>, Limits) {
+impl<W: Semiring> WeightedBody for (AnyEngine<W>, Limits) {
     fn ends(
         &self,
         text: &Haystack<'_>,
@@ -77,7 +78,7 @@ pub(crate) struct Marker {
 pub(super) type Behind = Map<u32, Subset>;
 
 /// Makes an engine for a node, which is given its marks.
-pub(crate) type EngineFor<'a, W> = &'a dyn Fn(NodeId) -> Result<Box<dyn Engine<W>>>;
+pub(crate) type EngineFor<'a, W> = &'a dyn Fn(NodeId) -> Result<AnyEngine<W>>;
 
 impl Marker {
     pub fn new<W: Semiring>(

@@ -6,8 +6,9 @@
 
 use super::specialize::{FIRST_REGISTER, KnownBits, ONE_SLOT, Other};
 use crate::algebra::semiring::indicator;
-use crate::engine::accel::engine::RegisterEngine;
-use crate::engine::interface::{After, End, Engine, PREFIX_WORK, StateKey, Want, walk_prefixes};
+use crate::engine::interface::{
+    After, End, Engine, PREFIX_WORK, RegisterEngine, StateKey, Want, walk_prefixes,
+};
 use crate::engine::progress::Progress;
 use crate::engine::vector::{Registers, Vector, spread};
 use crate::expr::Side;
@@ -94,7 +95,8 @@ impl<W: Semiring> Engine<W> for Bytecode<W> {
     fn match_at(
         &self,
         _: &mut Progress<W>,
-        (text, start): (&Haystack<'_>, usize),
+        text: &Haystack<'_>,
+        start: usize,
         want: Want,
         work: &mut u64,
     ) -> Result<End<W>> {

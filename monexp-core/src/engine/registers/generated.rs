@@ -1,68 +1,21 @@
-//! The code that the macro writes, as an engine.
+//! The loop that the macro writes for a circuit, as an engine. Nothing here is public API.
 //!
-//! A table is data, and runs like any other. Registers become a [`Loop`] with a variable for each,
-//! which it loads before a chunk and stores after it. Nothing here is public API.
+//! For `_* ab _*` that is a `for` over the bytes with a variable for each of two registers. A [`Loop`] loads those before
+//! a chunk and stores them after it. If an accelerator may be faster, the macro also writes its plan, and the loop
+//! hands over to that once there has been enough text to pay for [binding](super::deferred) it.
 
-use crate::algebra::semiring::checked;
-use crate::engine::accel::engine::{ENDLESS, Fronted, RegisterEngine};
-use crate::engine::accel::methods::Accelerators;
-use crate::engine::interface::{After, End, Engine, Want};
+use super::deferred::{Bound, Deferred};
+use crate::engine::accel::LONG;
+use crate::engine::accel::methods::{Accelerated, Pace};
+use crate::engine::accel::plan::AccelPlan;
+use crate::engine::interface::{After, End, Engine, RegisterEngine, StateKey, Want};
 use crate::engine::progress::Progress;
-use crate::engine::vector::{Registers, spread};
-use crate::expr::encode::decode;
-use crate::expr::{Formula, Side};
+use crate::engine::vector::{Registers, Vector, spread};
+use crate::expr::{Alphabet, Formula, Side};
+use crate::input::frame::{Portion, Scalars};
 use crate::input::{Haystack, Input};
-use crate::plan::Plan;
-use crate::plan::analysis::Analysis;
 use crate::plan::circuit::wiring::Wiring;
-use crate::plan::dfa::table::Table;
 use crate::prelude::*;
-use core::borrow::Borrow;
-
-/// Scalars up to this number need no allocation, so they fit a `static`.
-pub const INLINE_SCALARS: usize = 32;
-
-/// The values of an expression's Rust scalars.
-#[derive(Clone)]
-pub struct Scalars<W> {
-    pub inline: [Option<W>; INLINE_SCALARS],
-    pub rest: Vec<W>,
-}
-
-impl<W: Semiring> Scalars<W> {
-    #[inline]
-    pub fn get(&self, index: usize) -> Result<W> {
-        let scalar = match self.inline.get(index) {
-            Some(inline) => inline.as_ref(),
-            None => self.rest.get(index - INLINE_SCALARS),
-        };
-        checked(scalar.cloned().unwrap_or_else(W::zero))
-    }
-}
-
-/// What the macro compiled.
-#[derive(Clone)]
-pub enum Code<W> {
-    Table(&'static Table),
-    Registers(Loop<W>),
-    Interpreted,
-}
-
-/// What a loop does with the registers that it is lent, and what lies around its word.
-#[derive(Clone, Copy)]
-pub struct Portion {
-    /// Whether it goes on from them, and not from the start of a word.
-    pub loads: bool,
-    /// Whether it leaves its registers in them, and computes no weight.
-    pub stores: bool,
-    pub before: Side,
-    pub after: Side,
-}
-
-impl Portion {
-    pub const WHOLE_WORD: Self =
-        Self { loads: false, stores: false, before: Side::Edge, after: Side::Edge };
-}
 
 type Weigh<W> = fn(&Scalars<W>, &Limits, &Input<'_>) -> Result<W>;
 type Read<W> = fn(&Scalars<W>, &Limits, &Input<'_>, Portion, &mut [W]) -> Result<W>;
@@ -78,8 +31,7 @@ pub struct Stop {
 
 /// Over tokens, and with any `Sym`, the steps are not here but with the `Sym`s, where they see the symbols
 /// themselves. Only `read` is then called, and only on the empty word.
-#[derive(Clone)]
-pub struct Loop<W> {
+pub struct Loop<W: 'static> {
     pub registers: usize,
     /// Roughly the operations for each symbol.
     pub cost: u64,
@@ -91,48 +43,121 @@ pub struct Loop<W> {
     pub wiring: &'static Wiring,
     /// Shows the conditions of the wiring to a test.
     pub conditions: Conditions<W>,
-    /// Given if a shortcut may be faster than this loop.
-    pub origin: Option<Origin<W>>,
+    /// Given if an accelerator may be faster than this loop.
+    pub acceleration: Option<Acceleration<W>>,
 }
 
-/// What the macro planned a loop from.
-#[derive(Clone)]
-pub struct Origin<W> {
-    pub tree: &'static [u8],
-    pub scalars: fn(&Scalars<W>) -> Result<Vec<W>>,
-    /// Whether the macro knew the value of each.
-    pub is_literal: &'static [bool],
+impl<W> Clone for Loop<W> {
+    fn clone(&self) -> Self {
+        *self
+    }
 }
+
+impl<W> Copy for Loop<W> {}
 
 /// A loop of fewer operations for each symbol is as fast as a weighted table.
 pub const SHORT_LOOP: u64 = 12;
-/// A loop reads this much before it takes the time and the memory to plan shortcuts.
-const PATIENCE: usize = 128 << 10;
+/// A loop reads so many symbols while a weighted table finds one new arc.
+const SYMBOLS_PER_ARC: usize = 256;
 
-/// The code, and what it reads besides the word.
-#[derive(Clone)]
-pub(crate) struct Generated<W> {
-    pub code: Code<W>,
+/// The values of all an expression's scalars, literal or not.
+type AllScalars<W> = fn(&Scalars<W>) -> Result<Vec<W>>;
+type Bind<W> = fn(&Generated<W>, &Acceleration<W>) -> Option<Box<dyn Engine<W>>>;
+
+/// The macro's plan for the accelerators of a loop.
+pub struct Acceleration<W: 'static> {
+    plan: &'static [u8],
+    scalars: AllScalars<W>,
+    /// What the values of this one `monexp!` share.
+    site: &'static Deferred<W>,
+    /// A pointer, so that the accelerators are compiled only into a program that has a plan for them.
+    bind: Bind<W>,
+}
+
+impl<W: Semiring> Acceleration<W> {
+    /// Accelerators allocate, so without `std` a loop has none.
+    pub const fn new(
+        plan: &'static [u8],
+        scalars: AllScalars<W>,
+        site: &'static Deferred<W>,
+    ) -> Option<Self> {
+        if const { cfg!(feature = "std") } {
+            Some(Self { plan, scalars, site, bind: Generated::bind })
+        } else {
+            None
+        }
+    }
+}
+
+impl<W> Clone for Acceleration<W> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<W> Copy for Acceleration<W> {}
+
+/// A loop, and what it reads besides the word.
+pub(crate) struct Generated<W: 'static> {
+    code: Loop<W>,
     pub scalars: Scalars<W>,
     pub limits: Limits,
+    /// Its accelerators, if those of its site are for other scalars or another cache limit.
+    own: Deferred<W>,
 }
 
 impl<W: Semiring> Generated<W> {
-    pub const fn fronted(self) -> Fronted<W, Self> {
-        let has_origin = matches!(self.code, Code::Registers(Loop { origin: Some(_), .. }));
-        let may_allocate = cfg!(feature = "std") && self.limits.cache > 0;
-        Fronted::after(if has_origin && may_allocate { PATIENCE } else { ENDLESS }, self)
+    pub const fn new(code: Loop<W>, scalars: Scalars<W>, limits: Limits) -> Self {
+        Self { code, scalars, limits, own: Deferred::new() }
+    }
+
+    pub fn with_limits(&self, limits: Limits) -> Self {
+        Self::new(self.code, self.scalars.clone(), limits)
+    }
+
+    /// This loop behind the accelerators that the macro planned, unless a scalar has no value.
+    fn bind(&self, acceleration: &Acceleration<W>) -> Option<Box<dyn Engine<W>>> {
+        let plain =
+            Self::new(Loop { acceleration: None, ..self.code }, self.scalars.clone(), self.limits);
+        let scalars = (acceleration.scalars)(&self.scalars).ok()?;
+        let formula = Formula { scalars, ..Formula::empty(Alphabet::default(), self.limits) };
+        let pace =
+            Pace { symbols_per_arc: SYMBOLS_PER_ARC, matches_table: self.code.cost < SHORT_LOOP };
+        let plan = AccelPlan::decode(acceleration.plan);
+        Some(Box::new(Accelerated::new(plan, &formula, Arc::new(plain), pace).ok()?))
+    }
+
+    /// The accelerators for these scalars, once they have been bound.
+    #[inline(always)]
+    fn bound(&self) -> Option<&Bound<W>> {
+        let shared = self.code.acceleration.as_ref()?.site.get()?;
+        if shared.fits(&self.scalars, &self.limits) { Some(shared) } else { self.own.get() }
+    }
+
+    /// The engine that should read a text of this length in the loop's place, if there is one.
+    #[inline(always)]
+    fn accelerated(&self, length: usize) -> Option<&dyn Engine<W>> {
+        let acceleration = self.code.acceleration.as_ref()?;
+        if length < LONG && self.code.cost < SHORT_LOOP {
+            return None;
+        }
+        self.bound().or_else(|| self.bind_when_due(acceleration, length))?.engine()
+    }
+
+    /// The first value that has read enough binds the accelerators for its whole site.
+    #[inline(never)]
+    fn bind_when_due(&self, acceleration: &Acceleration<W>, length: usize) -> Option<&Bound<W>> {
+        let slot = if acceleration.site.get().is_none() { acceleration.site } else { &self.own };
+        if self.limits.cache == 0 || !slot.is_due_after(length) {
+            return None;
+        }
+        slot.set(Bound::new((acceleration.bind)(self, acceleration), &self.scalars, &self.limits));
+        self.bound()
     }
 
     #[inline]
-    fn code(&self) -> &Loop<W> {
-        let Code::Registers(code) = &self.code else { unreachable!("only a loop is this engine") };
-        code
-    }
-
-    #[inline]
-    fn portion(&self, word: &Input<'_>, portion: Portion, registers: &mut [W]) -> Result<W> {
-        (self.code().read)(&self.scalars, &self.limits, word, portion, registers)
+    fn run(&self, word: &Input<'_>, portion: Portion, registers: &mut [W]) -> Result<W> {
+        (self.code.read)(&self.scalars, &self.limits, word, portion, registers)
     }
 
     /// Reads a chunk that ends with a symbol of the side `last`, by `read`.
@@ -154,17 +179,10 @@ impl<W: Semiring> Generated<W> {
     }
 
     fn can_match_from(&self, registers: &[W]) -> bool {
-        let Loop { wiring, conditions, .. } = self.code();
+        let Loop { wiring, conditions, .. } = self.code;
         let mut non_zero = (0..registers.len()).filter(|&index| !registers[index].is_zero());
         let mut test = |conditions: &[bool]| wiring.reaches_result(conditions, &mut non_zero);
         conditions(&self.scalars, &self.limits, &mut test).unwrap_or(true)
-    }
-}
-
-impl<W: Semiring> Borrow<dyn RegisterEngine<W>> for Generated<W> {
-    #[inline(always)]
-    fn borrow(&self) -> &(dyn RegisterEngine<W> + 'static) {
-        self
     }
 }
 
@@ -177,33 +195,15 @@ impl<W: Semiring> RegisterEngine<W> for Generated<W> {
         spread(registers, &mut progress.registers);
         true
     }
-
-    /// The planner is told no more than the macro knew, so that it gives the same registers.
-    fn shortcuts(&self) -> Option<Accelerators<W>> {
-        let Loop { origin, wiring, cost, .. } = self.code();
-        let Origin { tree, scalars, is_literal } = origin.as_ref()?;
-        let (tree, scalars) = (decode(tree), scalars(&self.scalars).ok()?);
-        let known = Vec::from_iter(
-            scalars.iter().zip(*is_literal).map(|(k, is_literal)| is_literal.then(|| k.clone())),
-        );
-        let analysis = Analysis::new(&tree, &known, &[]);
-        let Plan::Circuits(circuits, None) = Plan::new(&tree, &analysis, &Limits::DEFAULT) else {
-            return None;
-        };
-        debug_assert_eq!(circuits[0].wiring().wires, wiring.wires);
-        let formula = Formula { tree, scalars, functions: Vec::new(), limits: self.limits };
-        let mut shortcuts = Accelerators::new(&circuits[0], &formula, &analysis, 256).ok()?;
-        shortcuts.is_table_faster = *cost >= SHORT_LOOP;
-        Some(shortcuts)
-    }
 }
 
 /// Its progress is the registers, and the side of the last symbol.
 impl<W: Semiring> Engine<W> for Generated<W> {
     fn start(&self, progress: &mut Progress<W>, before: Side) -> Result<()> {
-        progress.registers.resize(self.code().registers, W::zero());
+        progress.registers.resize(self.code.registers, W::zero());
         progress.state = before as usize;
-        self.portion(
+        progress.settled = None;
+        self.run(
             &Input::EMPTY,
             Portion { stores: true, ..Portion::WHOLE_WORD },
             &mut progress.registers,
@@ -212,38 +212,65 @@ impl<W: Semiring> Engine<W> for Generated<W> {
     }
 
     fn read(&self, progress: &mut Progress<W>, chunk: &Input<'_>) -> Result<()> {
+        if let Some(engine) = self.accelerated(chunk.len()) {
+            return engine.read(progress, chunk);
+        }
         let last = chunk.previous(chunk.len()).map(|(last, _)| Side::of(Some(last)));
-        self.read_by(progress, last, |portion, registers| self.portion(chunk, portion, registers))
+        self.read_by(progress, last, |portion, registers| self.run(chunk, portion, registers))
     }
 
     fn weight(&self, progress: &mut Progress<W>, after: After) -> Result<W> {
+        if progress.settled.is_some()
+            && let Some(engine) = self.bound().and_then(Bound::engine)
+        {
+            return engine.weight(progress, after);
+        }
         let portion = Portion {
             loads: true,
             stores: false,
             before: Side::ALL[progress.state],
             after: after.side,
         };
-        self.portion(&Input::EMPTY, portion, &mut progress.registers)
+        self.run(&Input::EMPTY, portion, &mut progress.registers)
+    }
+
+    fn state_key(&self, progress: &mut Progress<W>) -> Option<StateKey<W>> {
+        Some(StateKey::Registers(Vector(self.registers(progress))))
     }
 
     fn can_match(&self, progress: &Progress<W>) -> bool {
         self.can_match_from(&progress.registers)
     }
 
-    #[inline]
+    #[inline(always)]
     fn weigh(&self, word: &Input<'_>) -> Result<W> {
-        (self.code().weigh)(&self.scalars, &self.limits, word)
+        match self.accelerated(word.len()) {
+            Some(engine) => engine.weigh(word),
+            None => (self.code.weigh)(&self.scalars, &self.limits, word),
+        }
+    }
+
+    #[cfg(feature = "rayon")]
+    fn weigh_on_threads(&self, word: &Input<'_>) -> Result<W> {
+        match self.accelerated(word.len()) {
+            Some(engine) => engine.weigh_on_threads(word),
+            None => (self.code.weigh)(&self.scalars, &self.limits, word),
+        }
     }
 
     fn weigh_span(&self, text: &Haystack<'_>, span: Range<usize>) -> Result<W> {
+        if let Some(engine) = self.bound().and_then(Bound::engine) {
+            return engine.weigh_span(text, span);
+        }
         let (before, after) = (text.side_before(span.start), text.side_after(span.end));
-        self.portion(&text.slice(span), Portion { before, after, ..Portion::WHOLE_WORD }, &mut [])
+        self.run(&text.slice(span), Portion { before, after, ..Portion::WHOLE_WORD }, &mut [])
     }
 
     fn match_at(
         &self,
         progress: &mut Progress<W>,
-        (text, start): (&Haystack<'_>, usize),
+        text: &Haystack<'_>,
+        start: usize,
         want: Want,
         work: &mut u64,
     ) -> Result<End<W>> {
@@ -254,7 +281,7 @@ impl<W: Semiring> Engine<W> for Generated<W> {
         }
         let stop =
             Stop { at_first_match: want == Want::Any, when_all_are_zero: progress.state == MORTAL };
-        let (code, rest) = (self.code(), text.slice(start..text.len()));
+        let (code, rest) = (&self.code, text.slice(start..text.len()));
         let (found, read) =
             (code.prefixes)(&self.scalars, &self.limits, &rest, text.side_before(start), stop)?;
         *work += (read as u64 + 1) * code.cost;

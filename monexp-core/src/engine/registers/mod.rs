@@ -5,6 +5,8 @@
 mod assemble;
 pub(super) mod bytecode;
 #[allow(missing_docs, reason = "public only for the macro")]
+pub(crate) mod deferred;
+#[allow(missing_docs, reason = "public only for the macro")]
 pub(crate) mod generated;
 mod specialize;
 

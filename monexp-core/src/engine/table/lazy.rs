@@ -26,7 +26,7 @@ impl<W: Semiring> Engine<W> for LazyTable {
     }
 
     fn read(&self, progress: &mut Progress<W>, chunk: &Input<'_>) -> Result<()> {
-        self.read_span(progress, &Haystack::new(chunk.slice(0..chunk.len())), 0..chunk.len())
+        self.read_span(progress, &Haystack::of(chunk), 0..chunk.len())
     }
 
     fn read_span(
@@ -52,7 +52,7 @@ impl<W: Semiring> Engine<W> for LazyTable {
     }
 
     fn weigh(&self, word: &Input<'_>) -> Result<W> {
-        self.weigh_span(&Haystack::new(word.slice(0..word.len())), 0..word.len())
+        self.weigh_span(&Haystack::of(word), 0..word.len())
     }
 
     fn weigh_span(&self, text: &Haystack<'_>, span: Range<usize>) -> Result<W> {

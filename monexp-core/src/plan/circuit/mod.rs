@@ -143,21 +143,26 @@ impl Circuit {
         self.needed_by(self.feeds().map(|feed| feed.value).chain([self.result]))[UNIT]
     }
 
-    /// If a step is linear, the same with its constant one as a last register, so that a sum of two vectors
-    /// of registers steps to the sum of their steps. With it, that register, if it is needed. What is not
-    /// linear in the result becomes zero.
-    pub(crate) fn homogeneous(&self) -> Option<(Self, Option<usize>)> {
-        let mut own = self.has_linear_step().then(|| self.clone())?;
-        own.ops.iter_mut().filter(|op| !op.is_linear()).for_each(|op| *op = Op::Linear(Vec::new()));
-        let unit = own.reads_unit().then_some(own.registers.len());
+    /// If a step is linear, the same circuit with zero for what is not linear in its result.
+    pub(crate) fn linear_part(&self) -> Option<Self> {
+        let mut part = self.has_linear_step().then(|| self.clone())?;
+        part.ops
+            .iter_mut()
+            .filter(|op| !op.is_linear())
+            .for_each(|op| *op = Op::Linear(Vec::new()));
+        Some(part)
+    }
+
+    /// A linear circuit with its constant one as a last register, so that a sum of two vectors of registers steps to
+    /// the sum of their steps. With it, that register, if it is needed.
+    pub(crate) fn homogeneous(mut self) -> (Self, Option<usize>) {
+        let unit = self.reads_unit().then_some(self.registers.len());
         if let Some(unit) = unit {
-            own.ops[UNIT] = Op::Register(unit);
-            own.registers.push(Register {
-                initial: ONE,
-                feeds: vec![Feed { value: UNIT, guard: None, weight: ONE }],
-            });
+            self.ops[UNIT] = Op::Register(unit);
+            let stays = Feed { value: UNIT, guard: None, weight: ONE };
+            self.registers.push(Register { initial: ONE, feeds: vec![stays] });
         }
-        Some((own, unit))
+        (self, unit)
     }
 
     /// Roughly the semiring operations in one step.

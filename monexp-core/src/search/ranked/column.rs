@@ -82,7 +82,8 @@ impl Cells {
 }
 
 pub(crate) struct Column<'p> {
-    source: (&'p Rows, &'p Cells),
+    rows: &'p Rows,
+    cells: &'p Cells,
     /// For each row, its leading way after an even and after an odd step.
     ways: Vec<Candidate>,
     parity: usize,
@@ -96,19 +97,20 @@ pub(crate) struct Column<'p> {
 }
 
 impl<'p> Column<'p> {
-    pub fn new(source: (&'p Rows, &'p Cells)) -> Self {
-        let ways = vec![NO_CANDIDATE; 2 * source.1.height];
-        Self { source, ways, parity: 0, heights: [0; 2], past: NEVER, at: 0, furthest: 0 }
+    pub fn new(rows: &'p Rows, cells: &'p Cells) -> Self {
+        let ways = vec![NO_CANDIDATE; 2 * cells.height];
+        Self { rows, cells, ways, parity: 0, heights: [0; 2], past: NEVER, at: 0, furthest: 0 }
     }
 
     /// The least cost in the rows that is worse than `bound`.
     fn past(&self, bound: f64) -> u64 {
-        (((bound - self.source.0.least) * PARTS + 1.0) as u64).min(NEVER)
+        (((bound - self.rows.least) * PARTS + 1.0) as u64).min(NEVER)
     }
 
     /// Reads until a span within the bound ends, and gives its start and its cost.
     fn read(&mut self, text: &Input<'_>, limit: usize, work: &mut u64) -> Option<(usize, f64)> {
-        let ((rows, Cells { cells, height, empty }), past) = (self.source, self.past);
+        let (rows, past) = (self.rows, self.past);
+        let Cells { cells, height, empty } = self.cells;
         let ways = &mut self.ways[..];
         while let Some((symbol, after)) = text.next(self.at).filter(|_| self.at < limit) {
             let (old, new) = (self.parity, self.parity ^ 1);
@@ -143,7 +145,7 @@ impl<'p> Column<'p> {
 
     /// The ways within the bound that have not ended.
     fn under_way(&self) -> impl Iterator<Item = Candidate> {
-        let rows = self.heights[self.parity].min(self.source.1.height - 1);
+        let rows = self.heights[self.parity].min(self.cells.height - 1);
         (0..rows).map(|row| self.ways[2 * row + self.parity]).filter(|&own| own < way(self.past, 0))
     }
 }

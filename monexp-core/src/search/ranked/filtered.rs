@@ -3,18 +3,28 @@
 use super::pass::{Pass, PausedPass, Span};
 use crate::algebra::weights::cost::cost_of;
 use crate::engine::accel::lanes::filter::LaneFilter;
+use crate::engine::accel::lanes::rows::Rows;
 use crate::input::Haystack;
 use crate::prelude::*;
 
-pub(crate) struct Filtered<'p, P>(pub P, pub LaneFilter<'p>);
+pub(crate) struct Filtered<'p, P> {
+    pass: P,
+    filter: LaneFilter<'p>,
+}
+
+impl<'p, P> Filtered<'p, P> {
+    pub fn new(pass: P, rows: &'p Rows) -> Self {
+        Self { pass, filter: LaneFilter::new(rows) }
+    }
+}
 
 impl<W: Semiring, P: Pass<W>> Pass<W> for Filtered<'_, P> {
     fn restart(&mut self, at: usize) {
-        self.0.restart(at);
+        self.pass.restart(at);
     }
 
     fn at(&self) -> usize {
-        self.0.at()
+        self.pass.at()
     }
 
     fn advance(
@@ -24,7 +34,8 @@ impl<W: Semiring, P: Pass<W>> Pass<W> for Filtered<'_, P> {
         bound: &W,
         work: &mut u64,
     ) -> Result<Option<Span<W>>> {
-        let (Self(pass, filter), cost) = (self, cost_of(bound).unwrap_or(f64::INFINITY));
+        let Self { pass, filter } = self;
+        let cost = cost_of(bound).unwrap_or(f64::INFINITY);
         while pass.at() < limit {
             let part = filter.next(text, pass.at()..limit, cost, &mut |_| true);
             if part.start > pass.at() {
@@ -38,18 +49,18 @@ impl<W: Semiring, P: Pass<W>> Pass<W> for Filtered<'_, P> {
     }
 
     fn horizon(&self) -> usize {
-        self.0.horizon()
+        self.pass.horizon()
     }
 
     fn threatens(&self, span: &Span<W>) -> bool {
-        self.0.threatens(span)
+        self.pass.threatens(span)
     }
 
     fn pause(&mut self) -> Option<PausedPass> {
-        self.0.pause()
+        self.pass.pause()
     }
 
     fn unpause(&mut self, threads: PausedPass) {
-        self.0.unpause(threads);
+        self.pass.unpause(threads);
     }
 }

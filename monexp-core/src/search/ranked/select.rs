@@ -85,7 +85,8 @@ impl<'p, W: Semiring> Ranked<'p, W> {
     pub fn new(
         mut pass: Box<dyn Pass<W> + 'p>,
         search: Search<W>,
-        (range, is_open): (Range<usize>, bool),
+        range: Range<usize>,
+        is_open: bool,
         Formula { tree, limits, .. }: &'p Formula<W>,
     ) -> Self {
         pass.restart(range.start);

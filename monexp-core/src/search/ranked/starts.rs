@@ -4,28 +4,30 @@
 //! of the other starts. So the time is that of the text times the length of its matches.
 
 use super::pass::{Pass, Ranking, Span, is_within};
-use crate::engine::handle::Handle;
+use crate::engine::any::AnyEngine;
 use crate::engine::interface::{After, Want, Work};
 use crate::engine::progress::Progress;
 use crate::expr::Formula;
 use crate::input::Haystack;
-use crate::plan::analysis::Analysis;
+use crate::plan::analysed::Analysed;
 use crate::prelude::*;
 use crate::search::scan::{Scan, Scanner};
 
 /// Stepping one start costs about so many semiring operations.
 const STEP_WORK: u64 = 32;
 
-pub(crate) struct Starts<'p, W> {
-    engine: Handle<'p, W>,
-    source: (&'p Scanner, &'p Formula<W>, &'p Analysis),
+pub(crate) struct Starts<'p, W: 'static> {
+    engine: &'p AnyEngine<W>,
+    scanner: &'p Scanner,
+    source: &'p Analysed<W>,
     /// From this offset on, a match may go on into text that is yet to come.
     open: usize,
     at: usize,
     /// Each symbol pays for some work when it is first read.
     furthest: usize,
-    /// Finds the next start while none is under way, and what it last found.
-    scan: (Scan<'p>, Option<usize>),
+    /// Finds the next start while none is under way.
+    scan: Scan<'p>,
+    next_start: Option<usize>,
     probe: Progress<W>,
     /// The longest match from each start that is under way, leftmost first.
     threads: Vec<(Range<usize>, Progress<W>)>,
@@ -33,18 +35,20 @@ pub(crate) struct Starts<'p, W> {
 
 impl<'p, W: Semiring> Starts<'p, W> {
     pub fn new(
-        engine: Handle<'p, W>,
-        source: (&'p Scanner, &'p Formula<W>, &'p Analysis),
+        engine: &'p AnyEngine<W>,
+        scanner: &'p Scanner,
+        source: &'p Analysed<W>,
         open: usize,
     ) -> Self {
-        let scan = (Scan::new(source.0, (&source.1.tree, source.2)), None);
         Self {
             engine,
+            scanner,
             source,
             open,
             at: 0,
             furthest: 0,
-            scan,
+            scan: Scan::new(scanner, source),
+            next_start: None,
             probe: Progress::new(),
             threads: Vec::new(),
         }
@@ -52,10 +56,12 @@ impl<'p, W: Semiring> Starts<'p, W> {
 
     /// The first offset from here on at which a match may start.
     fn next_start(&mut self, text: &Haystack<'_>, work: &mut u64) -> usize {
-        let (scan, found) = &mut self.scan;
-        let next = || scan.next(text, self.at, Want::Longest).map_or(usize::MAX, |span| span.start);
-        let start = *found.insert(found.filter(|&start| start >= self.at).unwrap_or_else(next));
-        *work += core::mem::take(&mut scan.read);
+        let known = self.next_start.filter(|&start| start >= self.at);
+        let start = known.unwrap_or_else(|| {
+            self.scan.next(text, self.at, Want::Longest).map_or(usize::MAX, |span| span.start)
+        });
+        self.next_start = Some(start);
+        *work += core::mem::take(&mut self.scan.read);
         start
     }
 
@@ -66,9 +72,9 @@ impl<'p, W: Semiring> Starts<'p, W> {
         next: Range<usize>,
         work: &mut u64,
     ) -> Result<Option<Span<W>>> {
-        let (engine, Formula { tree, limits, .. }) = (self.engine, self.source.1);
+        let (engine, Formula { tree, limits, .. }) = (self.engine, &*self.source.formula);
         if let Some((end, _)) =
-            engine.match_at(&mut self.probe, (text, next.start), Want::Longest, work)?
+            engine.match_at(&mut self.probe, text, next.start, Want::Longest, work)?
             && end > next.start
         {
             let mut progress = Progress::new();
@@ -103,8 +109,11 @@ impl<'p, W: Semiring> Starts<'p, W> {
 
 impl<W: Semiring> Pass<W> for Starts<'_, W> {
     fn restart(&mut self, at: usize) {
-        *self =
-            Self { at, furthest: self.furthest, ..Self::new(self.engine, self.source, self.open) };
+        *self = Self {
+            at,
+            furthest: self.furthest,
+            ..Self::new(self.engine, self.scanner, self.source, self.open)
+        };
     }
 
     fn at(&self) -> usize {

@@ -4,14 +4,14 @@
 //! by itself cannot. It is repeated whenever a [`Watch`] has seen that a match may be settled.
 
 use super::watch::Watch;
-use crate::api::monexp::compiled::Monexp;
+use crate::engine::choose::EngineSource;
 use crate::engine::table::lazy_dfa::PausedRun;
-use crate::input::{Haystack, Word};
+use crate::input::Haystack;
 use crate::prelude::*;
-use crate::program::parts::Program;
+use crate::search::choose::Searcher;
 use crate::search::ranked::pass::Span;
 use crate::search::ranked::select::{PausedRanking, Search};
-use crate::search::scan::{Scan, SoFar};
+use crate::search::scan::SoFar;
 use core::panic::AssertUnwindSafe;
 
 /// The units that may be searched again for each chunk, and for each of its units. Without a bound, a long
@@ -65,10 +65,9 @@ impl<W> StreamCursor<W> {
 
 type Give<'a, W> = &'a mut dyn FnMut(Span<W>);
 
-pub(crate) struct Round<'a, W: Semiring, I: ?Sized + Word, G> {
-    pub monexp: &'a Monexp<W, I, G>,
-    pub program: &'a Program<W>,
-    pub text: &'a I,
+pub(crate) struct Round<'a, W: 'static> {
+    pub searcher: &'a Searcher<W>,
+    pub engine: EngineSource<'a, W>,
     pub haystack: &'a Haystack<'a>,
     /// The last offset at which it is known what the assertions say.
     pub limit: usize,
@@ -76,7 +75,7 @@ pub(crate) struct Round<'a, W: Semiring, I: ?Sized + Word, G> {
     pub is_open: bool,
 }
 
-impl<W: Semiring, I: ?Sized + Word, G> Round<'_, W, I, G> {
+impl<W: Semiring> Round<'_, W> {
     /// A search for the best may skip all that is worse than `floor`.
     pub fn run(
         &self,
@@ -101,7 +100,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Round<'_, W, I, G> {
     /// Whether the round could give a match. Only a watch can tell that it could not.
     fn is_due(&self, search: &Search<W>, cursor: &mut StreamCursor<W>) -> bool {
         let Some(Paused::Watch(watch, searched)) = &mut *cursor.paused else { return true };
-        self.program.watcher().read(watch, self.haystack, self.limit);
+        self.searcher.watcher().read(watch, self.haystack, self.limit);
         let has_news = match search {
             Search::Overlapping(_) => watch.last_end > Some(*searched),
             _ => watch.has_settled(),
@@ -111,19 +110,21 @@ impl<W: Semiring, I: ?Sized + Word, G> Round<'_, W, I, G> {
 
     /// The first offset from the cursor's on at which a match may still be under way.
     fn first_open(&self, cursor: &StreamCursor<W>) -> usize {
-        self.program.prefixes().open(self.haystack, self.haystack.floor(cursor.from)..self.limit)
+        self.searcher
+            .open_matches()
+            .open(self.haystack, self.haystack.floor(cursor.from)..self.limit)
     }
 
     fn start_watching(&self, cursor: &mut StreamCursor<W>) {
         let (from, open) = (self.haystack.floor(cursor.from), self.first_open(cursor));
-        let watch = self.program.watcher().watch(self.haystack, from, open);
+        let watch = self.searcher.watcher().watch(self.haystack, from, open);
         *cursor.paused = Some(Paused::Watch(watch, self.limit));
     }
 
     fn leftmost_afresh(&self, cursor: &mut StreamCursor<W>, give: Give<'_, W>) -> Result<()> {
         let mut open = self.first_open(cursor);
         self.leftmost_before(open, cursor, give)?;
-        if self.program.scanner().is_exact {
+        if self.searcher.source.is_exact {
             return self.leftmost_so_far(None, cursor, give);
         }
         // A match that covers the open start rules it out.
@@ -145,12 +146,13 @@ impl<W: Semiring, I: ?Sized + Word, G> Round<'_, W, I, G> {
         if open <= cursor.from {
             return Ok(());
         }
-        let mut matches = self.monexp.matches_in(self.text, Ok(self.haystack.clone()));
+        let mut matches = self.searcher.leftmost(self.engine)?;
         matches.from = cursor.from;
-        while let Some(found) = matches.next_before(open)? {
-            give(Span { range: found.range(), weight: found.weight().clone() });
+        while let Some(found) = matches.next(self.haystack)?.filter(|(span, _)| span.start < open) {
+            give(Span { range: found.0.clone(), weight: matches.weight(self.haystack, found)? });
+            cursor.from = matches.from;
         }
-        cursor.from = matches.from.max(open.min(self.limit));
+        cursor.from = cursor.from.max(open.min(self.limit));
         Ok(())
     }
 
@@ -161,18 +163,15 @@ impl<W: Semiring, I: ?Sized + Word, G> Round<'_, W, I, G> {
         cursor: &mut StreamCursor<W>,
         give: Give<'_, W>,
     ) -> Result<()> {
-        let Self { program, haystack, limit, .. } = *self;
+        let Self { searcher, haystack, limit, .. } = *self;
         // To read a symbol, only the assertions before it need be known.
         let readable = haystack.next(limit).map_or(limit, |(_, after)| after);
-        let mut scan = Scan::new(program.scanner(), (&program.formula.tree, &program.analysis));
+        let (mut scan, weigher) = (searcher.scan(), searcher.leftmost(self.engine)?);
         while cursor.from < readable {
             match scan.so_far(haystack, cursor.from..readable, run.take()) {
                 SoFar::Settled(range) => {
                     cursor.from = range.end + usize::from(range.is_empty());
-                    give(Span {
-                        weight: self.monexp.weigh_match(program, haystack, range.clone())?,
-                        range,
-                    });
+                    give(Span { weight: weigher.weight(haystack, (range.clone(), None))?, range });
                 }
                 SoFar::Waiting(run) => {
                     cursor.from = run.origin();
@@ -192,8 +191,14 @@ impl<W: Semiring, I: ?Sized + Word, G> Round<'_, W, I, G> {
         cursor: &mut StreamCursor<W>,
         give: Give<'_, W>,
     ) -> Result<()> {
-        let range = (cursor.from..self.limit, self.is_open);
-        let mut ranked = self.monexp.ranked(self.haystack, search.clone(), range)?;
+        let range = cursor.from..self.limit;
+        let mut ranked = self.searcher.ranked(
+            self.engine.engines,
+            self.haystack,
+            search.clone(),
+            range,
+            self.is_open,
+        )?;
         floor.iter().for_each(|floor| ranked.raise_floor(floor));
         if let Some(Paused::Ranking(paused)) = cursor.paused.take() {
             ranked.unpause(paused);

@@ -7,7 +7,7 @@
 
 use super::elimination::{BlockCosts, Reduced, START};
 use crate::algebra::weights::cost::{cost_of, is_exact, weight_of};
-use crate::engine::accel::methods::Planned;
+use crate::engine::accel::Planned;
 use crate::engine::accel::transcoder::Transcoder;
 use crate::expr::weighted_nfa::WeightedNfa;
 use crate::expr::{Alphabet, Formula, Tree};
@@ -23,7 +23,7 @@ const MOST_BLOCKS: usize = 128;
 /// How far rounding may take a sum of costs, as a share of the largest of them.
 pub(super) const ROUNDING: f64 = 1e-9;
 
-const NO_COSTS: &str = "the weights are not least costs";
+pub(crate) const NO_COSTS: &str = "the weights are not least costs";
 
 /// What the rows weigh.
 #[derive(Clone, Copy, PartialEq)]
@@ -57,14 +57,19 @@ impl RowPlan {
     }
 
     /// The rows for the scalars of `formula`, or what rules them out.
-    pub fn rows<W: Semiring>(&self, formula: &Formula<W>, extent: Extent) -> Planned<Rows> {
+    pub fn rows<W: Semiring>(
+        &self,
+        formula: &Formula<W>,
+        alphabet: Alphabet,
+        extent: Extent,
+    ) -> Planned<Rows> {
         cost_of(&W::one()).ok_or(NO_COSTS)?;
         let weights =
             self.constants.evaluate(formula).ok().filter(|all| !all.iter().any(W::is_overflow));
         let costs: Vec<f64> =
             weights.ok_or("a scalar overflows")?.iter().filter_map(cost_of).collect();
         let is_exact = weight_of::<W>(0.0).is_some() && costs.iter().all(|&cost| is_exact(cost));
-        Rows::new(&self.nfa, formula.tree.alphabet, &costs, is_exact, extent)
+        Rows::new(&self.nfa, alphabet, &costs, is_exact, extent)
     }
 }
 

@@ -6,8 +6,8 @@
 use super::chains::{Chain, ChainMove, Chains, MOST_BLOCKS, OTHER_STAR, PLAIN, TOO_MANY};
 use crate::algebra::semiring::{multiple, sum};
 use crate::algebra::weights::cost::multiplied_float;
-use crate::engine::accel::methods::{LONG, Planned};
 use crate::engine::accel::transcoder::Transcoder;
+use crate::engine::accel::{LONG, Planned};
 use crate::engine::general::sparse::{Scratch, SparseCircuit};
 use crate::engine::pool::Pool;
 use crate::engine::vector::Registers;

@@ -6,7 +6,7 @@
 
 use super::arcs::{Arcs, MemoCursor};
 use super::carry::Carry;
-use crate::engine::accel::methods::LONG;
+use crate::engine::accel::LONG;
 use crate::engine::cache::{StateCache, Transitions, UNKNOWN};
 use crate::engine::general::sparse::{Scratch, SparseCircuit};
 use crate::engine::vector::{Registers, Vector};

@@ -11,7 +11,7 @@
 use super::arcs::{MemoCursor, Snapshot};
 use super::cache::{MemoCache, VectorAutomaton};
 use super::carry::Carry;
-use crate::engine::accel::methods::LONG;
+use crate::engine::accel::LONG;
 use crate::engine::accel::skip::Skip;
 use crate::engine::cache::Transitions;
 use crate::engine::general::sparse::SparseCircuit;

@@ -4,10 +4,10 @@
 //! In `Re("<.+?>") x`, a search for the longest match would ignore it, and so would any search by weight. Such
 //! a search is refused, unless no match extends another, when there is nothing to choose.
 
+use super::analysis::Analysis;
+use super::dfa::automaton::Dfa;
+use super::dfa::derivatives::{Derivatives, Scope};
 use crate::expr::{Node, NodeId, Note, Tree};
-use crate::plan::analysis::Analysis;
-use crate::plan::dfa::automaton::Dfa;
-use crate::plan::dfa::derivatives::{Derivatives, Scope};
 use crate::prelude::*;
 use crate::syntax::printer::pattern;
 

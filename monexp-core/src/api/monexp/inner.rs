@@ -1,0 +1,146 @@
+//! All of a [`Monexp`](super::compiled::Monexp) but the type of its groups: where it came from, and what has been
+//! built from that so far.
+
+use crate::api::expr::expression::{Expr, Form};
+use crate::engine::choose::EngineSource;
+use crate::input::reader::Reader;
+use crate::input::{Haystack, Word};
+use crate::plan::PlanKind;
+use crate::prelude::*;
+use crate::program::parts::Program;
+use crate::program::weigher::Weigher;
+use crate::runtime::value::MacroValue;
+use once_cell::race::OnceBox;
+
+// A value is built once and seldom moved, and a constant cannot box its scalars.
+#[allow(clippy::large_enum_variant)]
+pub(crate) enum Source<W: Semiring, I: ?Sized + Word> {
+    Parsed(Expr<W, I>),
+    Macro(MacroValue<W, I>),
+}
+
+type Interpret<W, I> = for<'m> fn(&'m Core<W, I>) -> Result<Weigher<'m, W, I>>;
+
+pub(crate) struct Core<W: Semiring, I: ?Sized + Word> {
+    source: Source<W, I>,
+    /// Built on first use, so that a macro's value can be a `static`.
+    linked: OnceBox<Result<Expr<W, I>>>,
+    program: OnceBox<Result<Arc<Program<W>>>>,
+    /// A pointer, so that the interpreters are compiled only into a program with a value that needs them.
+    interpret: Interpret<W, I>,
+}
+
+impl<W: Semiring, I: ?Sized + Word> Core<W, I> {
+    /// For a value that has a table or a loop.
+    pub const fn compiled(value: MacroValue<W, I>) -> Self {
+        Self::new(Source::Macro(value), |_| unreachable!("this value has code of its own"))
+    }
+
+    pub const fn interpreted(source: Source<W, I>) -> Self {
+        Self::new(source, |core| {
+            Ok(Weigher::interpreted(&core.program()?.engines.for_words()?.engine, core.reader()?))
+        })
+    }
+
+    const fn new(source: Source<W, I>, interpret: Interpret<W, I>) -> Self {
+        Self { source, linked: OnceBox::new(), program: OnceBox::new(), interpret }
+    }
+
+    /// The expression, where `depth` splices lead here.
+    #[inline]
+    pub fn expr_at(&self, depth: usize) -> Result<&Expr<W, I>> {
+        match &self.source {
+            Source::Parsed(expr) => Ok(expr),
+            Source::Macro(value) => once(&self.linked, || value.link(depth).map(Expr::from)),
+        }
+    }
+
+    #[inline]
+    pub fn reader(&self) -> Result<&Reader<W, I>> {
+        Ok(&self.expr_at(0)?.linked()?.reader)
+    }
+
+    #[inline]
+    pub fn program(&self) -> Result<&Program<W>> {
+        let build = || Ok(Arc::new(Program::new(self.expr_at(0)?.linked()?.formula.clone())));
+        Ok(once(&self.program, build)?)
+    }
+
+    /// What weighs words: the macro's own code if there is some, and otherwise an interpreter.
+    #[inline(always)]
+    pub fn weigher(&self) -> Result<Weigher<'_, W, I>> {
+        if let Source::Macro(value) = &self.source
+            && let Some(weigher) = value.weigher()
+        {
+            return Ok(weigher);
+        }
+        self.built_interpreter().map_or_else(|| (self.interpret)(self), Ok)
+    }
+
+    #[inline(always)]
+    fn built_interpreter(&self) -> Option<Weigher<'_, W, I>> {
+        let expr = match &self.source {
+            Source::Parsed(expr) => expr,
+            Source::Macro(_) => self.linked.get()?.as_ref().ok()?,
+        };
+        let (Form::Linked(linked), Ok(program)) = (&expr.0, self.program.get()?) else {
+            return None;
+        };
+        Some(Weigher::interpreted(program.engines.built()?, &linked.reader))
+    }
+
+    /// The engine for haystacks of `program`, which is this value's own or the one that searches for it.
+    #[inline]
+    pub fn engine_of<'m>(&'m self, program: &'m Program<W>) -> EngineSource<'m, W> {
+        let is_own = self.program().is_ok_and(|own| core::ptr::eq(own, program));
+        let compiled = match &self.source {
+            Source::Macro(value) if is_own => value.weigher().and_then(Weigher::plain_engine),
+            _ => None,
+        };
+        EngineSource { compiled, engines: &program.engines }
+    }
+
+    /// `text` as such a `program` reads it.
+    #[inline(always)]
+    pub fn haystack<'t>(&self, program: &Program<W>, text: &'t I) -> Result<Haystack<'t>> {
+        program.engines.marked(self.reader()?.haystack(text)?)
+    }
+
+    pub fn plan(&self) -> Result<PlanKind> {
+        match &self.source {
+            Source::Macro(value) if let Some(kind) = value.plan() => Ok(kind),
+            _ => Ok(self.program()?.engines.for_words()?.kind),
+        }
+    }
+
+    pub fn limits(&self) -> &Limits {
+        match &self.source {
+            Source::Parsed(expr) => expr.limits(),
+            Source::Macro(value) => &value.limits,
+        }
+    }
+
+    /// The same expression under other limits, with nothing built yet.
+    pub fn with_limits(self, limits: Limits) -> Self {
+        let source = match self.source {
+            Source::Parsed(expr) => Source::Parsed(expr.with_limits(limits)),
+            Source::Macro(value) => Source::Macro(value.with_limits(limits)),
+        };
+        Self::new(source, self.interpret)
+    }
+}
+
+impl<W: Semiring, I: ?Sized + Word> Clone for Core<W, I> {
+    fn clone(&self) -> Self {
+        let source = match &self.source {
+            Source::Parsed(expr) => Source::Parsed(expr.clone()),
+            Source::Macro(value) => Source::Macro(value.with_limits(value.limits)),
+        };
+        Self {
+            source,
+            linked: OnceBox::new(),
+            program: self.program.clone(),
+            interpret: self.interpret,
+        }
+    }
+}

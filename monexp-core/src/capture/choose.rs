@@ -1,0 +1,146 @@
+//! The one place that picks the method for captures, and keeps the automata of one expression.
+
+use super::finals::Final;
+use super::record::{GroupCounts, Record};
+use super::tagged::lexer::Lexer;
+use super::tagged::matcher::TaggedMatcher;
+use super::{finals, posix, priority};
+use crate::engine::contexts::automaton::{Goal, Weighted};
+use crate::engine::contexts::simulation::Simulation;
+use crate::expr::Alphabet;
+use crate::input::Haystack;
+use crate::plan::analysed::Analysed;
+use crate::plan::graph::Graph;
+use crate::plan::lazy_repeats::check_captures;
+use crate::prelude::*;
+use once_cell::race::OnceBox;
+
+/// Each part is built at its first use.
+pub(crate) struct Capturer<W> {
+    pub source: Arc<Analysed<W>>,
+    /// Whether the bytes of a match and its two neighbours are enough to find its way again.
+    is_replayable: bool,
+    tagged: OnceBox<Option<Arc<TaggedMatcher>>>,
+    lexer: OnceBox<Option<Lexer>>,
+    by_posix: OnceBox<Result<Weighted<W>>>,
+    by_priority: OnceBox<Graph>,
+    finals: OnceBox<Result<Weighted<W>>>,
+    /// For the body of each `~`.
+    pub(super) bodies: Vec<OnceBox<Self>>,
+}
+
+impl<W: Semiring> Capturer<W> {
+    pub fn new(source: Arc<Analysed<W>>) -> Self {
+        let (tree, facts) = (source.tree(), source.facts);
+        Self {
+            is_replayable: !facts.has_look
+                && tree.machines.is_empty()
+                && tree.alphabet != Alphabet::Tokens
+                && (!facts.has_lazy || tree.is_searched_by_priority()),
+            tagged: OnceBox::new(),
+            lexer: OnceBox::new(),
+            by_posix: OnceBox::new(),
+            by_priority: OnceBox::new(),
+            finals: OnceBox::new(),
+            bodies: tree.machines.iter().map(|_| OnceBox::new()).collect(),
+            source,
+        }
+    }
+
+    #[inline]
+    fn tagged(&self) -> Option<&Arc<TaggedMatcher>> {
+        self.tagged
+            .get_or_init(|| Box::new(TaggedMatcher::new(&self.source).map(Arc::new)))
+            .as_ref()
+    }
+
+    /// The tagged matcher, if it can find a way again when more than a group's last capture is asked for.
+    #[inline]
+    pub fn replayer(&self) -> Option<&Arc<TaggedMatcher>> {
+        if self.is_replayable { self.tagged() } else { None }
+    }
+
+    pub fn lexer(&self) -> Option<&Lexer> {
+        let (source, tree) = (&self.source, self.source.tree());
+        let fits = source.is_exact && !source.facts.has_lazy && !tree.is_searched_by_priority();
+        let build = || if fits { Lexer::new(tree, self.tagged()?) } else { None };
+        self.lexer.get_or_init(|| Box::new(build())).as_ref()
+    }
+
+    /// Fills a new `record` with the preferred way to match `span`, and lists all captures only if they could
+    /// not be found again. Without a [`replayer`](Self::replayer), the span must be known to match.
+    #[inline]
+    pub fn record(
+        &self,
+        text: &Haystack<'_>,
+        span: Range<usize>,
+        record: &mut Record,
+    ) -> Result<bool> {
+        match self.replayer().filter(|_| text.before.is_none()) {
+            Some(tagged) => {
+                record.prepare(tagged.groups, 0..0);
+                tagged.find(text, span, record)
+            }
+            None => self.list(text, span, record).map(|()| true),
+        }
+    }
+
+    #[inline(never)]
+    fn list(&self, text: &Haystack<'_>, span: Range<usize>, record: &mut Record) -> Result<()> {
+        check_captures(self.source.tree())?;
+        *record = self.preferred(text, span, 0)?;
+        Ok(())
+    }
+
+    /// The preferred way to match `span`, with every capture listed. So many bytes are `held` already.
+    pub(super) fn preferred(
+        &self,
+        text: &Haystack<'_>,
+        span: Range<usize>,
+        held: usize,
+    ) -> Result<Record> {
+        let (tree, limits) = (self.source.tree(), self.source.limits());
+        let groups = GroupCounts::of(tree);
+        let mut record = Record::listing(groups, held, limits);
+        if let Some(index) = tree.machines.get_index_of(&tree.root) {
+            record.push(groups.named + index, span);
+        } else if let Some(tagged) = self.tagged() {
+            tagged.find(text, span, &mut record)?;
+        } else if groups.all > 0 && tree.is_searched_by_priority() {
+            let graph = self
+                .by_priority
+                .get_or_init(|| Box::new(Graph::by_priority(tree, &self.source.analysis)));
+            priority::first_way(graph, tree, limits, text, span, &mut record)?;
+        } else if groups.all > 0 {
+            let plan = self.with_contexts(&self.by_posix, Goal::PreferredParse)?;
+            posix::preferred(
+                &mut Simulation::until(plan, text, span.end),
+                span.start,
+                &mut record,
+            )?;
+        }
+        limits.check_memory(record.bytes)?;
+        if groups.named < groups.all {
+            for (index, spans) in record.lists.split_off(groups.named).into_iter().enumerate() {
+                for span in spans {
+                    self.add_near(index, text, span, &mut record)?;
+                }
+            }
+            record.sort();
+        }
+        Ok(record)
+    }
+
+    /// Every context in which `word` can end.
+    pub fn finals(&self, word: &Haystack<'_>) -> Result<Vec<Final<W>>> {
+        finals::all(self.with_contexts(&self.finals, Goal::FinalContexts)?, word)
+    }
+
+    fn with_contexts<'a>(
+        &self,
+        part: &'a OnceBox<Result<Weighted<W>>>,
+        goal: Goal,
+    ) -> Result<&'a Weighted<W>> {
+        once(part, || Weighted::new(&self.source.formula, &self.source.analysis, goal))
+    }
+}

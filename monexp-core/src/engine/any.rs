@@ -1,0 +1,68 @@
+//! Any engine, whether the macro wrote it or it was built at run time.
+//!
+//! A call through `dyn Engine` costs as much as reading several symbols, which shows on short words, and a `static`
+//! cannot allocate. So the two engines that the macro writes are held in place, and called directly.
+
+use super::interface::Engine;
+use super::registers::generated::Generated;
+use crate::input::Input;
+use crate::plan::dfa::table::Table;
+use crate::prelude::*;
+use core::panic::{RefUnwindSafe, UnwindSafe};
+
+#[allow(clippy::large_enum_variant, reason = "a constant cannot box its scalars")]
+pub(crate) enum AnyEngine<W: 'static> {
+    Table(Cow<'static, Table>),
+    Loop(Generated<W>),
+    Other(Arc<dyn Engine<W>>),
+}
+
+impl<W: Semiring> AnyEngine<W> {
+    pub fn new(engine: impl Engine<W> + 'static) -> Self {
+        Self::Other(Arc::new(engine))
+    }
+
+    /// A copy. Only a generated loop takes the new `limits`, as a table has no use for them and any other engine is
+    /// built again.
+    pub fn with_limits(&self, limits: Limits) -> Self {
+        match self {
+            Self::Table(table) => Self::Table(table.clone()),
+            Self::Loop(generated) => Self::Loop(generated.with_limits(limits)),
+            Self::Other(engine) => Self::Other(engine.clone()),
+        }
+    }
+
+    #[inline(always)]
+    pub fn weigh(&self, word: &Input<'_>) -> Result<W> {
+        match self {
+            Self::Table(table) => table.weigh(word),
+            Self::Loop(generated) => generated.weigh(word),
+            Self::Other(engine) => engine.weigh(word),
+        }
+    }
+
+    #[inline(always)]
+    pub fn weigh_pair(&self, words: &[Input<'_>; 2]) -> [Result<W>; 2] {
+        match self {
+            Self::Table(table) => table.weigh_pair(words),
+            _ => (**self).weigh_pair(words),
+        }
+    }
+}
+
+impl<W: Semiring> core::ops::Deref for AnyEngine<W> {
+    type Target = dyn Engine<W>;
+
+    #[inline]
+    fn deref(&self) -> &Self::Target {
+        match self {
+            Self::Table(table) => &**table,
+            Self::Loop(generated) => generated,
+            Self::Other(engine) => &**engine,
+        }
+    }
+}
+
+// A panic can leave no engine half changed: all that one changes is caches, which are dropped with it.
+impl<W> UnwindSafe for AnyEngine<W> {}
+impl<W> RefUnwindSafe for AnyEngine<W> {}

@@ -1,0 +1,59 @@
+//! What a generated loop is given besides its word. Nothing here is public API.
+//!
+//! The loop of `monexp!([k]*>a*)` is a plain function, so it cannot hold `k`. It gets that in its [`Scalars`].
+
+use crate::algebra::semiring::checked;
+use crate::expr::Side;
+use crate::prelude::*;
+
+/// Scalars up to this number need no allocation, so they fit a `static`.
+pub const INLINE_SCALARS: usize = 32;
+
+/// The values of an expression's Rust scalars.
+#[derive(Clone)]
+pub struct Scalars<W> {
+    pub inline: [Option<W>; INLINE_SCALARS],
+    pub rest: Vec<W>,
+}
+
+impl<W: Semiring> Scalars<W> {
+    pub const NONE: Self = Self { inline: [const { None }; INLINE_SCALARS], rest: Vec::new() };
+
+    #[inline]
+    pub(crate) fn values(&self) -> impl Iterator<Item = &W> {
+        self.inline.iter().map_while(Option::as_ref).chain(&self.rest)
+    }
+
+    #[inline]
+    pub fn get(&self, index: usize) -> Result<W> {
+        let scalar = match self.inline.get(index) {
+            Some(inline) => inline.as_ref(),
+            None => self.rest.get(index - INLINE_SCALARS),
+        };
+        checked(scalar.cloned().unwrap_or_else(W::zero))
+    }
+}
+
+/// What a loop does with the registers that it is lent, and what lies around its word.
+#[derive(Clone, Copy)]
+pub struct Portion {
+    /// Whether it goes on from them, and not from the start of a word.
+    pub loads: bool,
+    /// Whether it leaves its registers in them, and computes no weight.
+    pub stores: bool,
+    pub before: Side,
+    pub after: Side,
+}
+
+impl Portion {
+    pub const WHOLE_WORD: Self =
+        Self { loads: false, stores: false, before: Side::Edge, after: Side::Edge };
+}
+
+/// All that, for the loop that `Sym`s run themselves.
+pub struct LoopFrame<'a, W> {
+    pub scalars: &'a Scalars<W>,
+    pub limits: &'a Limits,
+    pub portion: Portion,
+    pub carried: &'a mut [W],
+}

@@ -1,0 +1,151 @@
+//! The one place that picks the method for a search, and keeps what the searches of one expression share.
+
+use super::leftmost::Leftmost;
+use super::ranked::column::{Cells, Column};
+use super::ranked::filtered::Filtered;
+use super::ranked::pass::Pass;
+use super::ranked::select::{Ranked, Search};
+use super::ranked::starts::Starts;
+use super::ranked::sweep::SweepGraph;
+use super::scan::{Scan, Scanner};
+use super::stream::watch::Watcher;
+use super::stream::window::OpenMatches;
+use crate::engine::accel::lanes::rows::{Extent, RowPlan, Rows};
+use crate::engine::choose::{EngineSource, Engines};
+use crate::engine::interface::Want;
+use crate::expr::Tree;
+use crate::input::{Haystack, Input};
+use crate::plan::analysed::Analysed;
+use crate::plan::analysis::Analysis;
+use crate::plan::lazy_repeats::check_spans;
+use crate::prelude::*;
+use once_cell::race::OnceBox;
+
+/// Each part is built at its first use.
+pub(crate) struct Searcher<W> {
+    pub(super) source: Arc<Analysed<W>>,
+    scanner: OnceBox<Scanner>,
+    rows: OnceBox<Option<RowMethods>>,
+    sweep: OnceBox<Result<Option<SweepGraph<W>>>>,
+    open_matches: OnceBox<OpenMatches>,
+    watcher: OnceBox<Watcher>,
+    /// Whether a lazy repeat rules out a search for spans.
+    has_spans: OnceBox<Result<()>>,
+}
+
+/// The rows that a search by weight filters with, and their cells if the costs are exact.
+struct RowMethods {
+    rows: Rows,
+    cells: Option<Cells>,
+}
+
+impl<W: Semiring> Searcher<W> {
+    pub fn new(source: Arc<Analysed<W>>) -> Self {
+        Self {
+            source,
+            scanner: OnceBox::new(),
+            rows: OnceBox::new(),
+            sweep: OnceBox::new(),
+            open_matches: OnceBox::new(),
+            watcher: OnceBox::new(),
+            has_spans: OnceBox::new(),
+        }
+    }
+
+    /// Refuses a search for spans that would ignore a lazy repeat. Only a leftmost search honours any.
+    #[inline]
+    pub fn check_spans(&self, is_leftmost: bool) -> Result<()> {
+        let source = &*self.source;
+        if !source.facts.has_lazy || is_leftmost && source.tree().is_searched_by_priority() {
+            return Ok(());
+        }
+        once(&self.has_spans, || check_spans(source.tree(), &source.analysis, source.limits()))
+            .copied()
+    }
+
+    /// Whether `text` has a match, if a scan alone can tell. On a short line, setting up a whole search would take
+    /// longer than the line does.
+    #[inline]
+    pub fn quickly_contains(&self, text: Input<'_>) -> Option<bool> {
+        let is_enough = self.source.is_exact && !self.source.facts.has_look;
+        is_enough.then(|| self.scan().next(&Haystack::new(text), 0, Want::Any).is_some())
+    }
+
+    #[inline]
+    pub fn leftmost<'p>(&'p self, engine: EngineSource<'p, W>) -> Result<Leftmost<'p, W>> {
+        Leftmost::new(self.scan(), &self.source, engine)
+    }
+
+    /// A search by weight through `range`. If it `is_open`, more text follows.
+    pub fn ranked<'p>(
+        &'p self,
+        engines: &'p Engines<W>,
+        text: &Haystack<'_>,
+        search: Search<W>,
+        range: Range<usize>,
+        is_open: bool,
+    ) -> Result<Ranked<'p, W>> {
+        let pass: Box<dyn Pass<W>> = match self.rows() {
+            Some(RowMethods { rows, cells: Some(cells) }) => {
+                Box::new(Filtered::new(Column::new(rows, cells), rows))
+            }
+            methods if let Some(graph) = self.sweep()? => match methods {
+                Some(RowMethods { rows, .. }) => {
+                    Box::new(Filtered::new(graph.sweep(text, is_open), rows))
+                }
+                None => Box::new(graph.sweep(text, is_open)),
+            },
+            _ => {
+                let open = if is_open {
+                    self.open_matches().open(text, range.clone())
+                } else {
+                    usize::MAX
+                };
+                Box::new(Starts::new(engines.for_spans()?, self.scanner(), &self.source, open))
+            }
+        };
+        Ok(Ranked::new(pass, search, range, is_open, &self.source.formula))
+    }
+
+    #[inline]
+    pub(super) fn scan(&self) -> Scan<'_> {
+        Scan::new(self.scanner(), &self.source)
+    }
+
+    #[inline]
+    fn scanner(&self) -> &Scanner {
+        self.built(&self.scanner, Scanner::new)
+    }
+
+    pub(super) fn open_matches(&self) -> &OpenMatches {
+        self.built(&self.open_matches, OpenMatches::new)
+    }
+
+    pub(super) fn watcher(&self) -> &Watcher {
+        self.built(&self.watcher, Watcher::new)
+    }
+
+    fn rows(&self) -> Option<&RowMethods> {
+        let build = |tree: &Tree, analysis: &Analysis, limits: &Limits| {
+            let plan = RowPlan::new(tree, analysis, limits).ok()?;
+            let rows = plan.rows(&self.source.formula, tree.alphabet, Extent::Whole).ok()?;
+            Some(RowMethods { cells: Cells::new(&rows), rows })
+        };
+        self.built(&self.rows, build).as_ref()
+    }
+
+    fn sweep(&self) -> Result<Option<&SweepGraph<W>>> {
+        once(&self.sweep, || SweepGraph::new(&self.source.formula, &self.source.analysis))
+            .map(Option::as_ref)
+    }
+
+    #[inline]
+    fn built<'p, T>(
+        &self,
+        part: &'p OnceBox<T>,
+        build: impl FnOnce(&Tree, &Analysis, &Limits) -> T,
+    ) -> &'p T {
+        let source = &self.source;
+        part.get_or_init(|| Box::new(build(source.tree(), &source.analysis, source.limits())))
+    }
+}
