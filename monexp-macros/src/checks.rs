@@ -1,4 +1,4 @@
-//! What is left for rustc to check: the weight's name, and each call.
+//! What is left for rustc to check: the weight's name, each call, and that `Sym`s which were merged are alike.
 
 use crate::header::Header;
 use crate::names::{Names, last_span, located, number};
@@ -20,7 +20,7 @@ pub fn all(names: &Names<'_>, weights: &Weights) -> TokenStream {
             Callee::Builtin(f) => weights.builtin.is_none().then(|| offered(names.header, f, span)),
         }
     });
-    name.chain(calls).collect()
+    name.chain(calls).chain([names.lexed.confirmations.clone()]).collect()
 }
 
 fn offered(Header { krate, weight, .. }: &Header, builtin: Builtin, span: Span) -> TokenStream {

@@ -18,7 +18,8 @@ const LARGEST_PLANNED: usize = 1 << 16;
 
 pub fn expand(input: TokenStream) -> Result<TokenStream> {
     let (mut header, tokens) = Header::parse(input)?;
-    let alias = habits::misnamed_weight(&mut header);
+    let alias =
+        habits::misnamed_weight(&mut header).or_else(|| habits::suggestion(&header, &tokens));
     let lexed = Lexed::new(&tokens, header.alphabet)?;
     let parsed = compiler::parse(&lexed.tokens, header.alphabet, false, &Limits::DEFAULT);
     let parsed = parsed.map_err(|error| lexed.report(&error))?;

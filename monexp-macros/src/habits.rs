@@ -4,7 +4,7 @@ use crate::header::Header;
 use crate::names::{last_span, located};
 use crate::tokens::Lexed;
 use monexp_core::Error;
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 
 /// Stable Rust gives a macro one way to warn: the use of something deprecated.
@@ -19,46 +19,47 @@ pub fn warnings(lexed: &Lexed, warnings: &[Error]) -> TokenStream {
     warnings.iter().map(warn).collect()
 }
 
-/// The weight that is probably meant by one of the command's names, or by a primitive type that is none.
-fn meant(name: &str, krate: &TokenStream) -> Option<TokenStream> {
-    Some(match name {
-        "nat" | "u8" | "u16" | "u32" | "u128" | "usize" => quote!(::core::primitive::u64),
-        "int" | "i8" | "i16" | "i32" | "i128" | "isize" => quote!(::core::primitive::i64),
-        "real" | "f32" => quote!(::core::primitive::f64),
-        "tropical" => quote!(#krate::Tropical),
-        "arctic" => quote!(#krate::Arctic),
-        "viterbi" => quote!(#krate::Viterbi),
-        "log" => quote!(#krate::Log),
-        "gf2" => quote!(#krate::Gf2),
-        "lang" => quote!(#krate::Lang),
-        "bigint" if cfg!(feature = "num") => quote!(#krate::BigInt),
-        "rat" if cfg!(feature = "num") => quote!(#krate::BigRational),
+/// The weight that is probably meant by a primitive type that is none.
+fn meant(primitive: &str) -> Option<TokenStream> {
+    Some(match primitive {
+        "u8" | "u16" | "u32" | "u128" | "usize" => quote!(::core::primitive::u64),
+        "i8" | "i16" | "i32" | "i128" | "isize" => quote!(::core::primitive::i64),
+        "f32" => quote!(::core::primitive::f64),
         _ => return None,
     })
 }
 
-/// Whether its file has the name where a type parameter is declared, as in `<real: Semiring>`. No import may
-/// name a parameter, and nothing but the source tells a macro of one.
-fn may_be_parameter(name: &Ident) -> bool {
-    let file = proc_macro::is_available().then(|| name.span().unwrap().local_file()).flatten();
-    let source = file.and_then(|file| std::fs::read_to_string(file).ok()).unwrap_or_default();
-    let is_declared = |(at, name): (usize, &str)| {
-        source[..at].trim_end().ends_with(['<', ','])
-            && source[at + name.len()..].trim_start().starts_with([':', ',', '>', '='])
+/// If the header has the command's name for a weight, such as `real`, an import from which rustc suggests `f64` when
+/// it finds no such type. The name itself stays, since it may be the user's alias or type parameter.
+pub fn suggestion(header: &Header, expression: &[TokenTree]) -> Option<TokenStream> {
+    let meant = match header.weight.to_string().as_str() {
+        "nat" => "u64",
+        "int" => "i64",
+        "real" => "f64",
+        "tropical" => "Tropical",
+        "arctic" => "Arctic",
+        "viterbi" => "Viterbi",
+        "log" => "Log",
+        "gf2" => "Gf2",
+        "lang" => "Lang",
+        "bigint" if cfg!(feature = "num") => "BigInt",
+        "rat" if cfg!(feature = "num") => "BigRational",
+        _ => return None,
     };
-    // Primitive types are written so all the time, as arguments.
-    let name = name.to_string();
-    let is_primitive = name.ends_with(char::is_numeric) && name != "gf2" || name.ends_with("size");
-    !is_primitive && source.match_indices(&name).any(is_declared)
+    // The import would hide whatever the user's own tokens mean by that name.
+    let (krate, symbol, groups) = (&header.krate, &header.symbol, &header.groups);
+    let is_mentioned = quote!(#symbol #groups #(#expression)*).to_string().contains(meant);
+    let meant = Ident::new(meant, Span::call_site());
+    (!is_mentioned).then(|| quote!(use #krate::__runtime::spellings::#meant;))
 }
 
-/// If the header has such a name, puts an alias in its place, and gives the items that define the alias.
+/// If the header has such a primitive type, puts an alias in its place, and gives the items that define the alias.
 ///
 /// The user may have a weight of that name, which the macro cannot see. If so, the alias is that weight. If not,
 /// it is the one meant, so that rustc has nothing to report but our one error.
 pub fn misnamed_weight(header: &mut Header) -> Option<TokenStream> {
     let (name, krate) = (syn::parse2::<Ident>(header.weight.clone()).ok()?, &header.krate);
-    let meant = meant(&name.to_string(), krate).filter(|_| !may_be_parameter(&name))?;
+    let meant = meant(&name.to_string())?;
     let runtime = quote!(#krate::__runtime);
     let is_weight =
         quote!({ use #runtime::NoWeight as _; #runtime::WeightTest::<__Named>::IS_WEIGHT });

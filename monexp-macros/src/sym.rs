@@ -2,7 +2,7 @@
 
 use crate::names::{Names, local, option};
 use monexp_core::compiler::Alphabet;
-use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::parse::Parser;
 use syn::{Error, Result};
@@ -30,6 +30,18 @@ fn kept_whole(token: TokenTree) -> TokenTree {
         }
         _ => token,
     }
+}
+
+/// The names that could be those of variables.
+fn variable_names(tokens: TokenStream) -> Vec<Ident> {
+    let names = |token: TokenTree| match token {
+        TokenTree::Group(group) => variable_names(group.stream()),
+        other if other.to_string().starts_with(|c: char| c.is_lowercase() || c == '_') => {
+            Vec::from_iter(syn::parse2(other.into()).ok())
+        }
+        _ => Vec::new(),
+    };
+    tokens.into_iter().flat_map(names).collect()
 }
 
 impl Sym {
@@ -73,22 +85,33 @@ impl Sym {
         self.weight.is_some() || alphabet != Alphabet::Tokens
     }
 
-    /// The same for two `Sym`s that mean the same. Hygiene can give one name to two variables, and only a
-    /// span's debug form shows that, as its first word.
-    pub fn key(&self) -> String {
-        fn contexts(tokens: TokenStream) -> String {
-            let context = |token: TokenTree| match token {
-                TokenTree::Group(group) => contexts(group.stream()),
-                TokenTree::Ident(name) => {
-                    format!("{:?}", name.span()).split("bytes").take(1).collect()
-                }
-                _ => String::new(),
-            };
-            tokens.into_iter().map(context).collect()
-        }
+    /// Whether it has a guard or a weight, which may read a variable. Two such `Sym`s that are spelt alike can still
+    /// differ, since hygiene can give one name to two variables, and a macro cannot see that.
+    pub fn has_code(&self) -> bool {
+        self.guard.is_some() || self.weight.is_some()
+    }
+
+    pub fn tokens(&self) -> TokenStream {
         let Self { before, pattern, guard, weight } = self;
-        let all = quote!((#before)(#pattern)(#guard)(#weight));
-        all.to_string() + &contexts(all)
+        quote!((#before)(#pattern)(#guard)(#weight))
+    }
+
+    /// Items by which rustc confirms that each name means the same in `twin`, which is spelt alike. It does if a
+    /// `let` of the one hides a `let` of the other.
+    pub fn confirm_same(&self, twin: &Self) -> TokenStream {
+        let message =
+            "too many `Sym` patterns: some are spelt alike, but come from different macro calls";
+        let pairs = variable_names(self.tokens()).into_iter().zip(variable_names(twin.tokens()));
+        let confirm = |(first, second): (Ident, Ident)| {
+            quote!(const _: () = {
+                let #first = false;
+                let _ = #first;
+                let #second = true;
+                let _ = #second;
+                ::core::assert!(#first, #message)
+            };)
+        };
+        pairs.map(confirm).collect()
     }
 
     /// An `Option` of the weight, or of `one` if it has none.

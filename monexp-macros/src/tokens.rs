@@ -20,15 +20,22 @@ pub struct Lexed {
     sources: Vec<TokenStream>,
     pub scalars: Vec<TokenStream>,
     pub syms: Vec<Sym>,
+    /// The first `Sym` of each spelling.
     sym_indices: HashMap<String, usize>,
+    /// Whether `Sym`s with code are one if they are spelt alike, and how rustc is to confirm that.
+    merges_code: bool,
+    pub confirmations: TokenStream,
     alphabet: Alphabet,
 }
 
 impl Lexed {
     pub fn new(tokens: &[TokenTree], alphabet: Alphabet) -> Result<Self> {
-        let mut lexed = Self { alphabet, ..Self::default() };
-        lexed.read(tokens, 0)?;
-        Ok(lexed)
+        let read = |merges_code| {
+            let mut lexed = Self { alphabet, merges_code, ..Self::default() };
+            lexed.read(tokens, 0).map(|()| lexed)
+        };
+        // Each `Sym` with code is a pattern of its own, unless that makes too many.
+        read(false).or_else(|_| read(true))
     }
 
     /// The Rust tokens of the last unit of `span`: a function's path, or a splice's name.
@@ -189,10 +196,13 @@ impl Lexed {
     fn sym(&mut self, name: &Ident, group: &Group) -> Result<()> {
         let (sym, alphabet) = (Sym::parse(group)?, self.alphabet);
         let has_weight = sym.has_weight(alphabet);
-        let index = *self.sym_indices.entry(sym.key()).or_insert_with(|| {
-            self.syms.push(sym);
-            self.syms.len() - 1
-        });
+        let twin = *self.sym_indices.entry(sym.tokens().to_string()).or_insert(self.syms.len());
+        let index = if sym.has_code() && !self.merges_code { self.syms.len() } else { twin };
+        match self.syms.get(index) {
+            None => self.syms.push(sym),
+            Some(first) if sym.has_code() => self.confirmations.extend(first.confirm_same(&sym)),
+            Some(_) => {}
+        }
         monexp_core::generated::check_patterns(index + 1)
             .map_err(|e| Error::new(group.span(), e.message()))?;
         let earlier = self.syms[..index].iter().filter(|sym| sym.has_weight(alphabet));

@@ -253,3 +253,18 @@ fn the_fragments_of_a_macro_stay_whole_and_hygienic() {
     }
     assert_eq!(crossed!(x).weight(&[(1, 2), (3, 4)]), 6);
 }
+
+#[test]
+fn guards_that_are_spelt_alike_count_once_against_the_limit() {
+    macro_rules! in_a_row {
+        ($($count:tt)*) => {{
+            let least = 3;
+            monexp!(u64 over u64: $(Sym(n if n >= least => n){$count})*)
+        }};
+    }
+    let e = in_a_row!(
+        1 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+        0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 1
+    );
+    assert_eq!([e.weight(&[3, 5]), e.weight(&[2, 5])], [15, 0]);
+}

@@ -2,7 +2,7 @@
 //!
 //! `graded![plus, identity, plus]` has length 3 and total 5, and `typenum` computes both.
 
-use crate::algebra::operad::{Arity, Operation};
+use crate::algebra::operad::{Arity, Count, Fills, Operation};
 use crate::algebra::operation::AnyOperation;
 use crate::prelude::*;
 use core::convert::Infallible;
@@ -99,5 +99,15 @@ where
         let mut parts = self.1.parts();
         self.0.add_to(&mut parts);
         parts
+    }
+}
+
+impl<W: Semiring, const N: usize> Operation<W, N> {
+    /// `self ∘ (q₁, …, qₙ)`, whose arity is the sum of the arities in the graded vector.
+    pub fn compose<V, const TOTAL: usize>(&self, inner: V) -> Operation<W, TOTAL>
+    where
+        V: Graded<W, Length: Count<Number: Fills<N>>, Total: Count<Number = Arity<TOTAL>>>,
+    {
+        Operation(self.0.compose(&mut inner.parts().in_order().map(|part| part.0)))
     }
 }

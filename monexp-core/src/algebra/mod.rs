@@ -8,6 +8,7 @@ pub(crate) mod function;
 pub(crate) mod graded;
 pub(crate) mod literal;
 pub(crate) mod meter;
+mod metered;
 pub(crate) mod operad;
 pub(crate) mod operation;
 pub(crate) mod semiring;

@@ -4,10 +4,10 @@
 //! that types and errors read `Operation<u64, 5>`.
 
 use crate::algebra::function::Function;
-use crate::algebra::graded::Graded;
 use crate::algebra::operation::AnyOperation;
 use crate::algebra::{Builtin, Operator};
 use crate::prelude::*;
+
 use core::ops::{Add, Sub};
 use generic_array::{ArrayLength, GenericArray};
 // Errors quote the bounds below, and should not seem to be about `typenum`'s own types.
@@ -106,14 +106,6 @@ impl<W: Semiring, const N: usize> Operation<W, N> {
         L: ArrayLength + Count<Number = Arity<N>>,
     {
         self.0.apply(&mut arguments.into_iter())
-    }
-
-    /// `self ∘ (q₁, …, qₙ)`, whose arity is the sum of the arities in the graded vector.
-    pub fn compose<V, const TOTAL: usize>(&self, inner: V) -> Operation<W, TOTAL>
-    where
-        V: Graded<W, Length: Count<Number: Fills<N>>, Total: Count<Number = Arity<TOTAL>>>,
-    {
-        Operation(self.0.compose(&mut inner.parts().in_order().map(|part| part.0)))
     }
 
     /// `self ∘ⱼ inner`, written `self.compose_at(Slot::<J>, inner)`. Slots count from one.

@@ -6,7 +6,7 @@
 //! subproblem depends on nothing else, and each subproblem is solved once.
 
 use super::record::Record;
-use super::tagged::nfa::Tag;
+use super::tagged::state::Tag;
 use crate::engine::contexts::automaton::Spans;
 use crate::engine::contexts::simulation::Simulation;
 use crate::expr::Node;

@@ -4,7 +4,7 @@
 //! the time is linear.
 
 use super::record::Record;
-use super::tagged::nfa::Tag;
+use super::tagged::state::Tag;
 use crate::expr::Tree;
 use crate::input::Haystack;
 use crate::plan::graph::{Graph, State};

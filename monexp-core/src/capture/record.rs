@@ -2,7 +2,7 @@
 
 use super::edits::Edit;
 use super::per_group::PerGroup;
-use super::tagged::nfa::Tag;
+use super::tagged::state::Tag;
 use crate::expr::Tree;
 use crate::prelude::*;
 

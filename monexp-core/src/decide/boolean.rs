@@ -1,7 +1,7 @@
 //! Emptiness, inclusion and equivalence of languages: breadth first over pairs of derivatives.
 
-use super::paths::Paths;
 use super::refusals::{refuse_looks, undecided};
+use super::word_tree::WordTree;
 use crate::expr::{Formula, Side, Symbol, Tree};
 use crate::plan::analysis::Analysis;
 use crate::plan::blocks::Blocks;
@@ -34,7 +34,7 @@ fn search(
         }
         Ok(Derivatives::over(blocks.clone(), tree, analysis, tree.root, Scope::WholeText))
     };
-    let (sources, mut paths) = ([language(a)?, language(b)?], Paths::default());
+    let (sources, mut paths) = ([language(a)?, language(b)?], WordTree::default());
     let mut pairs =
         Map::from_iter([(sources.each_ref().map(|source| source.start(Side::Edge)), None)]);
     let mut breadth = 0;

@@ -4,8 +4,8 @@
 //! on a basis of their span, and a breadth-first search finds such a basis. Without functions the
 //! terms are finitely many, so it ends.
 
-use super::paths::Paths;
 use super::refusals::undecided;
+use super::word_tree::WordTree;
 use crate::algebra::Semiring;
 use crate::algebra::meter::Meter;
 use crate::expr::{Formula, Node, Symbol, Term};
@@ -59,7 +59,7 @@ fn search(a: &Formula<BigRational>, b: &Formula<BigRational>) -> Result<Option<V
     let start: LinComb<BigRational> =
         [(one.clone(), a.term(false)), (-one, b.term(false))].into_iter().collect();
     let (mut pending, mut paths, mut basis) =
-        (VecDeque::from([(start, None)]), Paths::default(), Basis::new(&a.limits));
+        (VecDeque::from([(start, None)]), WordTree::default(), Basis::new(&a.limits));
     while let Some((vector, path)) = pending.pop_front() {
         if !vector.weigh(Term::null).is_zero() {
             return Ok(Some(paths.word(path)));

@@ -10,10 +10,10 @@ pub(crate) mod choose;
 #[cfg(feature = "num")]
 mod linear;
 mod next;
-mod paths;
 mod refusals;
 mod rounded;
 #[cfg(feature = "rand")]
 mod sample;
 mod total;
+mod word_tree;
 mod words;

@@ -19,14 +19,14 @@ const MOST_BYTES: usize = 1 << 30;
 const ENTRY_BYTES: usize = 32;
 
 /// A row for each state, which is named by its offset.
-pub(crate) struct Transitions<Label> {
+pub(crate) struct TransitionTable<Label> {
     /// For each row and column, the next row.
     pub next: Vec<u32>,
     /// What each transition carries. It is kept apart, so that a step waits for as small a table as can be.
     pub labels: Vec<Label>,
 }
 
-impl<Label> Transitions<Label> {
+impl<Label> TransitionTable<Label> {
     pub fn bytes(&self) -> usize {
         size_of_val(&self.next[..]) + size_of_val(&self.labels[..])
     }
@@ -34,7 +34,7 @@ impl<Label> Transitions<Label> {
 
 /// The remainder of each row by `TAGS` is free for the caller to choose, and so can hold a state's flags.
 pub(crate) struct StateCache<State, Label = (), const TAGS: usize = 1> {
-    pub table: Transitions<Label>,
+    pub table: TransitionTable<Label>,
     /// Each state and its row. Its index here is held in the table, after the row's last column.
     states: Map<State, u32>,
     width: usize,
@@ -46,7 +46,7 @@ pub(crate) struct StateCache<State, Label = (), const TAGS: usize = 1> {
 impl<State: Hash + Eq, Label: Clone, const TAGS: usize> StateCache<State, Label, TAGS> {
     /// For rows of `width` columns, and about `capacity` bytes in all.
     pub fn new(width: usize, capacity: usize) -> Self {
-        let table = Transitions { next: Vec::new(), labels: Vec::new() };
+        let table = TransitionTable { next: Vec::new(), labels: Vec::new() };
         Self {
             table,
             states: Map::default(),
@@ -106,7 +106,7 @@ impl<State: Hash + Eq, Label: Clone, const TAGS: usize> StateCache<State, Label,
 
     /// Fills the table up to `length` with unknown transitions, and leaves at most a quarter as many to spare.
     pub fn extend_to(&mut self, length: usize, blank: Label) {
-        let Transitions { next, labels } = &mut self.table;
+        let TransitionTable { next, labels } = &mut self.table;
         if length > next.capacity() {
             let more = length + length / 4 - next.len();
             next.reserve_exact(more);

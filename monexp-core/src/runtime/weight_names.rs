@@ -49,3 +49,32 @@ pub trait Spelt<const IS_WEIGHT: bool> {
 }
 #[diagnostic::do_not_recommend]
 impl<Meant> Spelt<true> for Meant {}
+
+/// The weights under their Rust names, with the command's names as aliases, from which rustc makes a suggestion.
+#[allow(non_camel_case_types)]
+pub mod spellings {
+    #[doc(alias = "nat")]
+    pub type u64 = core::primitive::u64;
+    #[doc(alias = "int")]
+    pub type i64 = core::primitive::i64;
+    #[doc(alias = "real")]
+    pub type f64 = core::primitive::f64;
+    #[doc(alias = "tropical")]
+    pub type Tropical = crate::algebra::weights::tropical::Tropical;
+    #[doc(alias = "arctic")]
+    pub type Arctic = crate::algebra::weights::tropical::Arctic;
+    #[doc(alias = "viterbi")]
+    pub type Viterbi = crate::algebra::weights::tropical::Viterbi;
+    #[doc(alias = "log")]
+    pub type Log = crate::algebra::weights::log::Log;
+    #[doc(alias = "gf2")]
+    pub type Gf2 = crate::algebra::weights::boolean::Gf2;
+    #[doc(alias = "lang")]
+    pub type Lang = crate::algebra::weights::lang::Lang;
+    #[cfg(feature = "num")]
+    #[doc(alias = "bigint")]
+    pub type BigInt = num_bigint::BigInt;
+    #[cfg(feature = "num")]
+    #[doc(alias = "rat")]
+    pub type BigRational = num_rational::BigRational;
+}

@@ -6,9 +6,10 @@ use crate::algebra::operad::Operation;
 use crate::algebra::operation::AnyOperation;
 use crate::expr::Term;
 use crate::prelude::*;
+use crate::support::expressive::Shown;
 use crate::support::gradmod::GradMod;
 use crate::support::lincomb::LinComb;
-use crate::support::{Element, Monad, Shown, Support};
+use crate::support::{Element, Monad, Support};
 
 /// An operation applied to linear combinations: `GradMod(LinComb(T))`.
 ///

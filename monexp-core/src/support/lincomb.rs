@@ -3,8 +3,9 @@
 use crate::algebra::operad::Operation;
 use crate::expr::Term;
 use crate::prelude::*;
+use crate::support::expressive::Shown;
 use crate::support::gradmod::GradMod;
-use crate::support::{Element, Monad, Shown, Support};
+use crate::support::{Element, Monad, Support};
 
 /// A finite sum of items, each with a non-zero coefficient in `K`.
 #[derive(Clone, Debug)]
@@ -22,6 +23,16 @@ impl<K: Semiring, T: Element> LinComb<K, T> {
             _ if *k == K::one() => GradMod::pure(item.clone()),
             _ => GradMod::new(Operation::scale_left(k.clone()), [item.clone()]),
         }))
+    }
+
+    /// This and the next stand apart from `from_iter`, so that they are not compiled again for each iterator.
+    fn add(&mut self, k: K, item: T) {
+        self.0.entry(item).and_modify(|sum| *sum = sum.plus(&k)).or_insert(k);
+    }
+
+    fn without_zeros(mut self) -> Self {
+        self.0.retain(|_, k| !k.is_zero());
+        self
     }
 
     pub(super) fn pairs(self) -> impl Iterator<Item = (K, T)> {
@@ -46,12 +57,11 @@ impl<K: Semiring, T> Default for LinComb<K, T> {
 
 impl<K: Semiring, T: Element> FromIterator<(K, T)> for LinComb<K, T> {
     fn from_iter<I: IntoIterator<Item = (K, T)>>(pairs: I) -> Self {
-        let mut sum = Map::<T, K>::default();
+        let mut sum = Self::default();
         for (k, item) in pairs {
-            sum.entry(item).and_modify(|sum| *sum = sum.plus(&k)).or_insert(k);
+            sum.add(k, item);
         }
-        sum.retain(|_, k| !k.is_zero());
-        Self(sum)
+        sum.without_zeros()
     }
 }
 

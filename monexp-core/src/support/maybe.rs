@@ -2,7 +2,8 @@
 
 use crate::expr::Term;
 use crate::prelude::*;
-use crate::support::{Element, Monad, Shown, Support};
+use crate::support::expressive::Shown;
+use crate::support::{Element, Monad, Support};
 
 /// At most one item. Its weights are `bool`, and its automaton is deterministic.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

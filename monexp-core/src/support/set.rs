@@ -2,9 +2,10 @@
 
 use crate::expr::Term;
 use crate::prelude::*;
+use crate::support::expressive::Shown;
 use crate::support::gradmod::GradMod;
 use crate::support::lincomb::LinComb;
-use crate::support::{Element, Monad, Shown, Support};
+use crate::support::{Element, Monad, Support};
 
 /// A finite set. Its weights are `bool`, and its automaton is nondeterministic.
 #[derive(Clone, Debug)]

@@ -1,12 +1,11 @@
 //! The options after a `~`, read and printed.
 
+use super::lexer::TokenKind;
+use super::parser::TokenParser;
 use crate::algebra::Literal;
+use crate::expr::Class;
 use crate::expr::near::costs::{Cost, Costs, Rule};
-use crate::expr::{Alphabet, Class, Symbol};
 use crate::prelude::*;
-use crate::syntax::lexer::TokenKind;
-use crate::syntax::parser::TokenParser;
-use crate::syntax::printer::quote;
 
 impl TokenParser<'_> {
     /// Reads what follows a `~`: nothing, a `max`, or options in braces.
@@ -118,39 +117,4 @@ impl TokenParser<'_> {
             .and_then(Cost::new)
             .map_err(|message| Error::syntax(message, self.since(start)))
     }
-}
-
-/// The `~` and its options.
-pub(super) fn print(costs: &Costs, alphabet: Alphabet) -> String {
-    let options = Costs::NAMES.iter().zip(costs.options).zip(Costs::DEFAULT.options);
-    let options = options
-        .filter(|((_, cost), usual)| cost != usual)
-        .map(|((name, cost), _)| format!("{name} = {}", cost.0));
-    let rules = costs.rules.iter().flat_map(|rule| {
-        let from = quote(&spellings(&rule.from, alphabet)[0]);
-        spellings(&rule.to, alphabet)
-            .into_iter()
-            .map(move |to| format!("{from} => {} = {}", quote(&to), rule.cost.0))
-    });
-    match Vec::from_iter(options.chain(rules)).join(", ") {
-        all if all.is_empty() => "~".into(),
-        all => format!("~{{{all}}}"),
-    }
-}
-
-/// The words of a side of a rule, which are several if case is ignored. Past a few hundred, the later
-/// letters are shown in one case.
-fn spellings(side: &[Class], alphabet: Alphabet) -> Vec<Vec<Symbol>> {
-    side.iter().fold(vec![Vec::new()], |words, class| {
-        let cases = if words.len() < 256 { usize::MAX } else { 1 };
-        let ranges = class.ranges(alphabet);
-        let symbols = ranges
-            .iter()
-            .flat_map(|&(low, high)| low..=high)
-            .take(cases)
-            .map(|rank| alphabet.symbol(rank));
-        symbols
-            .flat_map(|symbol| words.iter().map(move |word| [&word[..], &[symbol]].concat()))
-            .collect()
-    })
 }

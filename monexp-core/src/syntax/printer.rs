@@ -2,12 +2,13 @@
 
 use crate::algebra::Builtin;
 use crate::expr::class::{Members, unrank};
+use crate::expr::near::costs::Costs;
 use crate::expr::{
     Alphabet, Anchor, Callee, Class, Formula, Node, NodeId, Note, Symbol, Term, Tree,
 };
 use crate::prelude::*;
 use crate::quoted::byte_string;
-use crate::syntax::{near, regex};
+use crate::syntax::regex;
 use once_cell::race::OnceBox;
 
 /// The levels of binding, loosest first.
@@ -178,7 +179,7 @@ impl Printer<'_> {
             }
             Node::Near(ref costs, body) => {
                 // After a bare `~`, counts in braces would be taken for its options.
-                let options = near::print(costs, self.tree.alphabet);
+                let options = near_options(costs, self.tree.alphabet);
                 let level = if options == "~" { Level::Prefix } else { Level::Postfix };
                 (self.print(body, Level::Postfix) + &options, level)
             }
@@ -308,7 +309,7 @@ fn letter(symbol: Symbol) -> Option<char> {
     symbol.rank().map(unrank).filter(char::is_ascii_lowercase)
 }
 
-pub(super) fn quote(symbols: &[Symbol]) -> String {
+fn quote(symbols: &[Symbol]) -> String {
     let mut bytes = Vec::new();
     symbols.iter().for_each(|symbol| symbol.append_to(&mut bytes));
     match symbols {
@@ -384,4 +385,39 @@ fn common_name(class: &Class) -> Option<&'static str> {
     static CLASSES: OnceBox<[Option<Class>; 13]> = OnceBox::new();
     let classes = CLASSES.get_or_init(|| Box::new(NAMES.map(regex::class)));
     classes.iter().position(|known| known.as_ref() == Some(class)).map(|index| NAMES[index])
+}
+
+/// The `~` and its options.
+fn near_options(costs: &Costs, alphabet: Alphabet) -> String {
+    let options = Costs::NAMES.iter().zip(costs.options).zip(Costs::DEFAULT.options);
+    let options = options
+        .filter(|((_, cost), usual)| cost != usual)
+        .map(|((name, cost), _)| format!("{name} = {}", cost.0));
+    let rules = costs.rules.iter().flat_map(|rule| {
+        let from = quote(&spellings(&rule.from, alphabet)[0]);
+        spellings(&rule.to, alphabet)
+            .into_iter()
+            .map(move |to| format!("{from} => {} = {}", quote(&to), rule.cost.0))
+    });
+    match Vec::from_iter(options.chain(rules)).join(", ") {
+        all if all.is_empty() => "~".into(),
+        all => format!("~{{{all}}}"),
+    }
+}
+
+/// The words of a side of a rule, which are several if case is ignored. Past a few hundred, the later
+/// letters are shown in one case.
+fn spellings(side: &[Class], alphabet: Alphabet) -> Vec<Vec<Symbol>> {
+    side.iter().fold(vec![Vec::new()], |words, class| {
+        let cases = if words.len() < 256 { usize::MAX } else { 1 };
+        let ranges = class.ranges(alphabet);
+        let symbols = ranges
+            .iter()
+            .flat_map(|&(low, high)| low..=high)
+            .take(cases)
+            .map(|rank| alphabet.symbol(rank));
+        symbols
+            .flat_map(|symbol| words.iter().map(move |word| [&word[..], &[symbol]].concat()))
+            .collect()
+    })
 }

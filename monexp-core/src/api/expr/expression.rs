@@ -1,10 +1,9 @@
 //! [`Expr`]: an expression, and the paper's operations on it.
 
 use super::built::Built;
-use crate::algebra::meter::Meter;
+use super::derivation::{Derivation, initial_term};
 use crate::algebra::semiring::checked;
 use crate::automaton::Automaton;
-use crate::engine::interface::Work;
 use crate::expr::{Formula, Term};
 use crate::input::Word;
 use crate::prelude::*;
@@ -78,20 +77,7 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
     /// symbols, which only [`derive`](Self::derive) can see.
     pub fn term(&self) -> Result<Term<W>> {
         self.formula()?.refuse_weighted("a term")?;
-        self.initial_term()
-    }
-
-    fn initial_term(&self) -> Result<Term<W>> {
-        let formula = self.formula()?;
-        formula.refuse_assertions("the paper's derivatives")?;
-        let tree = &formula.tree;
-        if tree.facts(tree.root).has_reference && tree.ignore_case {
-            let message = "the paper's derivatives have no references that ignore case";
-            return Err(Error::new(ErrorKind::Unsupported, message)
-                .with_help("only a compiled plan runs this expression"));
-        }
-        let term = formula.term(true);
-        formula.limits.check_weight_size(term.largest_weight()).map(|()| term)
+        initial_term(self.formula()?)
     }
 
     /// The paper's `PartNull`: the weight of the empty word, provided that no starred part gives
@@ -103,7 +89,7 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
 
     /// The paper's `Null`: the weight of the empty word.
     pub fn null(&self) -> Result<W> {
-        checked(self.initial_term()?.null())
+        checked(initial_term(self.formula()?)?.null())
     }
 
     /// The derivative by each prefix of `word`, from the empty one to the whole.
@@ -111,32 +97,15 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
         &'a self,
         word: &'a I,
     ) -> impl Iterator<Item = Result<M>> + use<'a, M, W, I> {
-        let (word, mut at, mut work) =
-            (self.linked().and_then(|linked| linked.reader.haystack(word)), 0, 0);
-        let first = word.as_ref().map_err(Error::clone).and_then(|_| self.initial_term());
+        let word = self.linked().and_then(|linked| linked.reader.haystack(word));
+        let (mut derivation, mut at) = (Derivation::new(self.limits()), 0);
+        let first = word.as_ref().map_err(Error::clone).and_then(|_| initial_term(self.formula()?));
         core::iter::successors(Some(first.map(M::unit)), move |last| {
             let word = word.as_ref().ok()?;
             let (symbol, after) = word.next(at)?;
             let weights = word.weights.at(core::mem::replace(&mut at, after));
-            let next = derive_weighted(last.as_ref().ok()?, symbol, weights);
-            Some(self.check_derivative(&next, &mut work).map(|()| next))
+            Some(derivation.admit(derive_weighted(last.as_ref().ok()?, symbol, weights)))
         })
-    }
-
-    fn check_derivative<M: MonadicSupport<Weight = W>>(
-        &self,
-        value: &M,
-        work: &mut u64,
-    ) -> Result<()> {
-        let (limits, operation) = (self.limits(), value.to_op());
-        // This comes first, so that nothing walks a term that is too large.
-        limits
-            .check_size(operation.items().iter().map(Term::size).fold(0, usize::saturating_add))?;
-        let term = value.to_exp();
-        let spent = derivative_work(&term, operation.items().len()).saturating_mul(M::__WORK);
-        *work = work.saturating_sub(Work::PER_UNIT).saturating_add(spent);
-        limits.check_weight_size(term.largest_weight())?;
-        limits.check_work(*work)
     }
 
     /// The derivative by `word`, in the monad `M`.
@@ -173,18 +142,6 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
         Vec::from_iter(self.formula().into_iter().flat_map(|formula| formula.tree.group_names()))
             .into_iter()
     }
-}
-
-/// About the steps that it takes to derive a monadic value, which denotes `term` and holds so many `items`.
-fn derivative_work<W: Semiring>(term: &Term<W>, items: usize) -> u64 {
-    const PART_WORK: u64 = 192;
-    /// Past the first few parts, each of a term with groups carries captured words, and takes this much more.
-    const CONTEXT_WORK: u64 = 1024;
-    const FEW: u64 = 8;
-    let parts = (term.breadth() + items) as u64;
-    let contexts = if term.is_contextual() { parts.saturating_sub(FEW) } else { 0 };
-    let for_each = PART_WORK + Meter::estimate::<W>(term.largest_weight());
-    for_each.saturating_mul(parts).saturating_add(CONTEXT_WORK * contexts)
 }
 
 impl<W: Semiring, I: ?Sized + Word> Clone for Expr<W, I> {

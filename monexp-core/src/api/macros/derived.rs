@@ -4,15 +4,15 @@
 use crate::algebra::operad::{MOST_ARGUMENTS, Operation};
 use crate::algebra::operation::AnyOperation;
 use crate::algebra::{Builtin, Literal};
-use crate::api::expr::expression::Expr;
+use crate::api::expr::derivation::{Derivation, initial_term};
 use crate::api::expr::parser::read_literal;
 use crate::expr::encode::{decode, encode};
-use crate::expr::{Alphabet, Formula, Term, Tree};
-use crate::input::View;
+use crate::expr::{Alphabet, Formula, Symbol, Term, Tree};
 use crate::prelude::*;
-use crate::program::linked::Linker;
+use crate::support::derivative::derivative;
 use crate::support::gradcomb::GradComb;
 use crate::support::gradmod::GradMod;
+use crate::support::{Monad, Support};
 
 /// A value of `GradMod`, with each weight as its text.
 pub enum Derived {
@@ -30,17 +30,26 @@ pub fn derive<W: Semiring + fmt::Display>(
     scalars: Vec<W>,
     word: &[u8],
 ) -> Result<Derived> {
-    let formula =
+    let mut formula =
         Formula { tree: tree.clone(), scalars, ..Formula::empty(tree.alphabet, Limits::DEFAULT) };
-    let derivative: GradComb<W> = match str::from_utf8(word) {
-        Ok(word) if tree.alphabet == Alphabet::Chars => {
-            Expr::<W>::from(Linker::of(formula, View::Chars).finish()?).derive(word)?
-        }
-        _ => Expr::<W, [u8]>::from(Linker::of(formula, View::BYTES).finish()?).derive(word)?,
-    };
-    let GradMod { operation, items } = derivative.alpha();
+    formula.prepare()?;
+    let mut derivation = Derivation::new(&formula.limits);
+    let mut value = GradComb::unit(initial_term(&formula)?);
+    for symbol in symbols(word, tree.alphabet) {
+        // With no group, no term has a context.
+        value = derivation.admit(value.bind(|term| derivative::<GradComb<W>>(term, symbol)))?;
+    }
+    value.to_exp().check_overflow()?;
+    let GradMod { operation, items } = value.alpha();
     check_arity(items.len())?;
     describe(&operation, &mut items.iter(), tree.alphabet)
+}
+
+fn symbols(word: &[u8], alphabet: Alphabet) -> Vec<Symbol> {
+    match str::from_utf8(word) {
+        Ok(text) if alphabet == Alphabet::Chars => text.chars().map(Symbol::Char).collect(),
+        _ => word.iter().copied().map(Symbol::Byte).collect(),
+    }
 }
 
 fn check_arity(arity: usize) -> Result<()> {

@@ -5,8 +5,9 @@
 //! Only the order of those ends matters, not their offsets. So a [`BackwardState`] holds their ranks, there are
 //! finitely many states, and a table can keep the steps.
 
-use super::nfa::{Tag, TaggedId, TaggedNfa, TaggedState};
+use super::nfa::TaggedNfa;
 use super::score::{Score, Scores};
+use super::state::{Tag, TaggedId, TaggedState};
 use crate::prelude::*;
 use core::cmp::Ordering;
 

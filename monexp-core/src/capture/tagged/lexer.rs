@@ -4,7 +4,7 @@
 //! text. Where it would have to go back for a shorter match, it stops, and a search takes over for a while.
 
 use super::matcher::{TaggedMatcher, TaggedMethod};
-use super::nfa::{Tag, TaggedState};
+use super::state::{Tag, TaggedState};
 use crate::expr::{Node, NodeId, Note, Tree};
 use crate::input::Input;
 use crate::plan::blocks::Blocks;

@@ -4,7 +4,8 @@
 //! `(\d+),(\d+)` has one. `(\d+)(\d+)` has not, as a digit may belong to either group.
 
 use super::columns::Columns;
-use super::nfa::{Tag, TaggedNfa, TaggedState};
+use super::nfa::TaggedNfa;
+use super::state::{Tag, TaggedState};
 use crate::capture::record::Record;
 use crate::expr::Alphabet;
 use crate::input::Haystack;

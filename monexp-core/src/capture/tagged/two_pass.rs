@@ -10,10 +10,11 @@
 
 use super::backward::{BackwardNfa, BackwardState, BackwardStep, has_start};
 use super::columns::Columns;
-use super::nfa::{Tag, TaggedNfa};
+use super::nfa::TaggedNfa;
 use super::score::Scores;
+use super::state::Tag;
 use crate::capture::record::Record;
-use crate::engine::cache::{StateCache, Transitions, UNKNOWN};
+use crate::engine::cache::{StateCache, TransitionTable, UNKNOWN};
 use crate::engine::pool::Pool;
 use crate::input::Haystack;
 use crate::prelude::*;
@@ -219,7 +220,7 @@ impl TwoPassCache {
     /// little has the column of the end of a match, in which only the first row has one.
     #[inline]
     fn read_known_bytes(&mut self, columns: &Columns, mut row: u32, bytes: &[u8]) -> u32 {
-        let Transitions { next, labels } = &self.states.table;
+        let TransitionTable { next, labels } = &self.states.table;
         let labels = &labels[..next.len()];
         self.trail.reserve(bytes.len());
         for &byte in bytes.iter().rev() {

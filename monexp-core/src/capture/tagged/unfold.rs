@@ -3,7 +3,7 @@
 //! POSIX lets a way go round once at an offset, so a state has one copy for before that and one for after.
 //! The `regex` crate lets it visit each state once, so where there is a cycle, each such path is written out.
 
-use super::nfa::{Tag, TaggedId, TaggedState};
+use super::state::{Tag, TaggedId, TaggedState};
 use crate::expr::{Assertion, Class, Tree};
 use crate::plan::constants::ONE;
 use crate::plan::graph::{Graph, State, StateId};

@@ -33,7 +33,7 @@ pub(super) struct Calls<W> {
 
 /// `weight` times the instance with this index flows out of `port`.
 #[derive(Clone, PartialEq)]
-struct Link<W> {
+struct InstanceLink<W> {
     port: usize,
     instance: usize,
     weight: W,
@@ -45,7 +45,7 @@ struct Instances<W> {
     /// Where each instance ends in the two lists.
     ends: Vec<(usize, usize)>,
     registers: Vec<(usize, W)>,
-    links: Vec<Link<W>>,
+    links: Vec<InstanceLink<W>>,
 }
 
 impl<W: Semiring> Instances<W> {
@@ -55,7 +55,7 @@ impl<W: Semiring> Instances<W> {
         index.checked_sub(1).map_or((0, 0), |before| self.ends[before])
     }
 
-    fn get(&self, index: usize) -> (&[(usize, W)], &[Link<W>]) {
+    fn get(&self, index: usize) -> (&[(usize, W)], &[InstanceLink<W>]) {
         let (start, end) = (self.start(index), self.ends[index]);
         (&self.registers[start.0..end.0], &self.links[start.1..end.1])
     }
@@ -121,7 +121,7 @@ pub(super) struct Live<W> {
     next: Vec<Instances<W>>,
     outcomes: Vec<Vec<Outcome<W>>>,
     scratch: Scratch<W>,
-    links: Vec<Link<W>>,
+    links: Vec<InstanceLink<W>>,
     by_hash: Map<u64, usize>,
     /// The side of the last symbol.
     before: Side,
@@ -357,7 +357,7 @@ impl<W: Semiring> Calls<W> {
             old_links.iter().map(|link| (link.port, link.instance, &link.weight)).chain(started);
         links.extend(all.filter(|link| !link.2.is_zero()).filter_map(
             |(port, instance, weight)| {
-                Some(Link {
+                Some(InstanceLink {
                     port,
                     instance: inner(port)[instance].successor?,
                     weight: weight.clone(),
@@ -412,7 +412,7 @@ impl<W: Semiring> Calls<W> {
     }
 }
 
-fn merge_links<W: Semiring>(links: &mut Vec<Link<W>>, meter: &mut Meter) {
+fn merge_links<W: Semiring>(links: &mut Vec<InstanceLink<W>>, meter: &mut Meter) {
     links.sort_unstable_by_key(|link| (link.instance, link.port));
     links.dedup_by(|link, kept| {
         let same = (link.instance, link.port) == (kept.instance, kept.port);

@@ -4,7 +4,7 @@
 //! A symbol thus costs one lookup for the row, and one semiring operation on what is carried.
 
 use super::carry::Carry;
-use crate::engine::cache::{Transitions, UNKNOWN};
+use crate::engine::cache::{TransitionTable, UNKNOWN};
 use crate::input::Input;
 use crate::plan::blocks::Blocks;
 use crate::prelude::*;
@@ -20,7 +20,7 @@ pub(super) struct MemoCursor<W> {
 /// A table of arcs, in a thread's cache or in a [`Snapshot`]. After the column of each block, a row has one that
 /// leads nowhere, and is labelled with the result of the row's state.
 pub(super) struct Arcs<'t, W> {
-    pub table: &'t Transitions<W>,
+    pub table: &'t TransitionTable<W>,
     /// Where an arc leads that was never taken.
     pub unknown: u32,
 }
@@ -80,17 +80,17 @@ impl<W: Semiring> Arcs<'_, W> {
 /// A copy of a thread's arcs, which all threads read with no lock. Its unknown arcs lead to a last row that no
 /// arc leaves, so a loop need not test for them.
 pub(super) struct Snapshot<W> {
-    pub table: Transitions<W>,
+    pub table: TransitionTable<W>,
     /// What is carried before the first symbol.
     initial: W,
     unknown: u32,
 }
 
 impl<W: Semiring> Snapshot<W> {
-    pub fn new(table: &Transitions<W>, initial: W, width: usize) -> Self {
+    pub fn new(table: &TransitionTable<W>, initial: W, width: usize) -> Self {
         let unknown = table.next.len() as u32;
         let next = table.next.iter().map(|&row| if row == UNKNOWN { unknown } else { row });
-        let table = Transitions {
+        let table = TransitionTable {
             next: next.chain(repeat_n(unknown, width)).collect(),
             labels: table.labels.iter().cloned().chain(repeat_n(W::one(), width)).collect(),
         };

@@ -7,7 +7,7 @@
 use super::arcs::{Arcs, MemoCursor};
 use super::carry::Carry;
 use crate::engine::accel::LONG;
-use crate::engine::cache::{StateCache, Transitions, UNKNOWN};
+use crate::engine::cache::{StateCache, TransitionTable, UNKNOWN};
 use crate::engine::general::sparse::{Scratch, SparseCircuit};
 use crate::engine::vector::{Registers, Vector};
 use crate::input::Input;
@@ -61,7 +61,7 @@ impl<W: Semiring> MemoCache<W> {
     }
 
     #[inline]
-    pub fn table(&self) -> &Transitions<W> {
+    pub fn table(&self) -> &TransitionTable<W> {
         &self.states.table
     }
 

@@ -13,7 +13,7 @@ use super::cache::{MemoCache, VectorAutomaton};
 use super::carry::Carry;
 use crate::engine::accel::LONG;
 use crate::engine::accel::skip::Skip;
-use crate::engine::cache::Transitions;
+use crate::engine::cache::TransitionTable;
 use crate::engine::general::sparse::SparseCircuit;
 use crate::engine::pool::Pool;
 use crate::engine::vector::Registers;
@@ -112,7 +112,7 @@ impl<W: Semiring> WeightedTable<W> {
     }
 
     #[inline(always)]
-    fn finish(&self, table: &Transitions<W>, cursor: &MemoCursor<W>) -> Option<W> {
+    fn finish(&self, table: &TransitionTable<W>, cursor: &MemoCursor<W>) -> Option<W> {
         let result = table.labels.get(cursor.row + self.automaton.blocks.count())?;
         let weight = self.automaton.carry.finish(&cursor.carried, result);
         (!weight.is_overflow()).then_some(weight)

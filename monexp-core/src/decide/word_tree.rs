@@ -5,9 +5,9 @@ use crate::prelude::*;
 
 /// A word is named by its last symbol's index here. `None` is the empty word.
 #[derive(Default)]
-pub(super) struct Paths(Vec<(Option<usize>, Symbol)>);
+pub(super) struct WordTree(Vec<(Option<usize>, Symbol)>);
 
-impl Paths {
+impl WordTree {
     pub fn extend(&mut self, path: Option<usize>, symbol: Symbol) -> Option<usize> {
         self.0.push((path, symbol));
         Some(self.0.len() - 1)
