@@ -1,9 +1,8 @@
 //! The algebra, derivatives, planner and interpreters behind the `monexp` crate. Depend on that
 //! crate, which re-exports all that is public here.
 //!
-//! The layers, each using only those before it: `algebra`, `expr`, `syntax`, `support`,
-//! `automaton`, `simd`, `plan`, `engine`; then `search`, `capture` and `decide` side by side; then
-//! `matcher`.
+//! The layers, each using only those before it: `algebra`, `expr`, `syntax`, `support`, `automaton`, `plan`, `simd`,
+//! `input`, `engine`; then `search`, `capture` and `decide` side by side; then `program`, `runtime` and `api`.
 
 #![no_std]
 
@@ -12,6 +11,7 @@ extern crate alloc;
 extern crate std;
 
 mod algebra;
+
 mod api;
 mod automaton;
 mod capture;

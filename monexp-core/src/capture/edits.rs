@@ -1,4 +1,6 @@
-//! The edits that turn the nearest word of a `~` into the text that it matched.
+//! The edits that turn the nearest word of a `~` into the text that it matched: an alignment.
+//!
+//! `"cat"~` matches `cot` with one edit, which replaces the `a` at offset 1.
 
 use super::alignment::cheapest_path;
 use crate::expr::near::costs::{Costs, Label};

@@ -1,5 +1,7 @@
-//! The captures inside a `~`. Its body is matched against the nearest word, and each span is then
-//! carried over to the text.
+//! The captures inside a `~`. Its body is matched against the nearest word, and each span is then carried over to the
+//! text.
+//!
+//! `(c (at)_x)~1` matches `cart`. The nearest word is `cat`, where `x` is `at`, and that stands for `art` in the text.
 
 use super::choose::Capturer;
 use super::edits::{Edit, align};

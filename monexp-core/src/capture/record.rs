@@ -1,4 +1,7 @@
-//! What the groups captured on one way.
+//! What the groups captured on one way to match, as its tags are played back.
+//!
+//! On `ab`, the way through `((_)_x)*` opens and closes `x` twice. The record has its last capture, `1..2`, and knows
+//! that there were more. It lists them all only if asked to.
 
 use super::edits::Edit;
 use super::per_group::PerGroup;

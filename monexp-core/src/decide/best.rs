@@ -1,8 +1,9 @@
 //! The best words of a selective semiring, each once: Mohri and Riley's n best strings.
 //!
-//! A prefix leads to a weight for each state, and an [`Outlook`] tells the best that can follow. So the best
-//! word is spelt with no search. Each choice that it passes over stands for the words that part from it
-//! there, and the best of those choices starts the next word.
+//! Under `Tropical`, those of `([1]*>a + [3]*>b)*` are the empty word, `a`, `aa`, and then `b` before `aaa`. A prefix leads
+//! to a weight for each state, and an [`Outlook`] tells the best that can follow. So the best word is spelt with no
+//! search. Each choice that it passes over stands for the words that part from it there, and the best of those choices
+//! starts the next word.
 
 use super::rounded::Rounded;
 use crate::expr::class::partition;

@@ -1,4 +1,7 @@
-//! Emptiness, inclusion and equivalence of languages: breadth first over pairs of derivatives.
+//! Emptiness, inclusion and equivalence of languages: the product construction, breadth first over pairs of derivatives.
+//!
+//! By `a`, the pair of `a*` and `(aa)*` leads to `a*` and `a(aa)*`. Only the first of those matches the empty word, so `a`
+//! is a shortest word that tells the two apart.
 
 use super::refusals::{refuse_looks, undecided};
 use super::word_tree::WordTree;
@@ -34,14 +37,14 @@ fn search(
         }
         Ok(Derivatives::over(blocks.clone(), tree, analysis, tree.root, Scope::WholeText))
     };
-    let (sources, mut paths) = ([language(a)?, language(b)?], WordTree::default());
+    let (sources, mut words) = ([language(a)?, language(b)?], WordTree::default());
     let mut pairs =
         Map::from_iter([(sources.each_ref().map(|source| source.start(Side::Edge)), None)]);
     let mut breadth = 0;
     for index in 0.. {
         let Some((pair, &path)) = pairs.get_index(index) else { break };
         if wanted(sources[0].accepts(&pair[0]).at_end(), sources[1].accepts(&pair[1]).at_end()) {
-            return Ok(Some(paths.word(path)));
+            return Ok(Some(words.word(path)));
         }
         let pair = pair.clone();
         // Equal derivatives agree on every word.
@@ -49,7 +52,7 @@ fn search(
             let next = [0, 1].map(|side| sources[side].next(&pair[side], block));
             pairs.entry(next).or_insert_with_key(|next| {
                 breadth += next[0].term.breadth() + next[1].term.breadth();
-                paths.extend(path, blocks.example(block))
+                words.extend(path, blocks.example(block))
             });
         }
         limits.check_states(pairs.len())?;

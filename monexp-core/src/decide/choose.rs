@@ -74,12 +74,13 @@ impl<W: Semiring> Decider<W> {
     #[cfg(feature = "rand")]
     pub fn draw(
         &self,
-        (min, max): (usize, usize),
+        min: usize,
+        max: usize,
         random: &mut dyn FnMut() -> u64,
     ) -> Result<Vec<Symbol>> {
         let new = || Sampler::new(&self.source.formula, &self.source.analysis);
         self.samplers.with(new, |sampler| match sampler {
-            Ok(sampler) => sampler.draw((min, max), random),
+            Ok(sampler) => sampler.draw(min, max, random),
             Err(error) => Err(error.clone()),
         })
     }

@@ -58,17 +58,17 @@ fn search(a: &Formula<BigRational>, b: &Formula<BigRational>) -> Result<Option<V
         .any(|formula| formula.tree.nodes().any(|node| matches!(node, Node::Call(..))));
     let start: LinComb<BigRational> =
         [(one.clone(), a.term(false)), (-one, b.term(false))].into_iter().collect();
-    let (mut pending, mut paths, mut basis) =
+    let (mut pending, mut words, mut basis) =
         (VecDeque::from([(start, None)]), WordTree::default(), Basis::new(&a.limits));
     while let Some((vector, path)) = pending.pop_front() {
         if !vector.weigh(Term::null).is_zero() {
-            return Ok(Some(paths.word(path)));
+            return Ok(Some(words.word(path)));
         }
         if basis.add(&vector, &a.limits)? {
             for symbol in (0..blocks.count()).map(|block| blocks.example(block)) {
                 let next = vector.derive(symbol);
                 if next != LinComb::zero() {
-                    pending.push_back((next, paths.extend(path, symbol)));
+                    pending.push_back((next, words.extend(path, symbol)));
                 }
             }
         }

@@ -1,8 +1,8 @@
 //! Draws a word in proportion to its weight, by the recursive method of Hickey and Cohen.
 //!
-//! A table has, for each length and state, the total weight of the paths from there that read that many
-//! symbols. A draw walks from the start, and takes each edge in proportion to all that lies beyond it. The
-//! totals are kept as logarithms, so no count is too large.
+//! A table has, for each length and state, the total weight of the paths from there that read that many symbols. A draw
+//! walks from the start, and takes each edge in proportion to all that lies beyond it: for two symbols of
+//! `a (x + y) + bz`, it starts with `a` two times in three. The totals are kept as logarithms, so no count is too large.
 
 use super::refusals::refuse_irregular;
 use super::total::row;
@@ -27,8 +27,9 @@ pub(crate) struct Sampler {
     edges: u64,
     /// A row for each length so far, up to the first that has no path.
     rows: Vec<Vec<Log>>,
-    /// The lengths that were last asked for, and the running total of their shares.
-    shares: ((usize, usize), Vec<f64>),
+    /// The least and the greatest length that were last asked for, and the running total of their shares.
+    lengths: (usize, usize),
+    shares: Vec<f64>,
 }
 
 /// `weight` as a probability, if it is a number.
@@ -97,12 +98,13 @@ impl Sampler {
             nfa,
             alphabet,
             limits: formula.limits,
-            shares: ((1, 0), Vec::new()),
+            lengths: (0, 0),
+            shares: Vec::new(),
         })
     }
 
     /// Makes the table reach `max`, and gives each length from `min` on its share.
-    fn prepare(&mut self, (min, max): (usize, usize)) -> Result<()> {
+    fn prepare(&mut self, min: usize, max: usize) -> Result<()> {
         let (nfa, limits, edges) = (&self.nfa, &self.limits, self.edges);
         while let Some(last) =
             self.rows.last().filter(|last| self.rows.len() <= max && !last.iter().all(Log::is_zero))
@@ -137,20 +139,22 @@ impl Sampler {
             sum += share(total, whole);
             sum
         });
-        self.shares = ((min, max), running.collect());
+        self.shares = running.collect();
+        self.lengths = (min, max);
         Ok(())
     }
 
     pub fn draw(
         &mut self,
-        lengths: (usize, usize),
+        min: usize,
+        max: usize,
         random: &mut dyn FnMut() -> u64,
     ) -> Result<Vec<Symbol>> {
-        if self.shares.0 != lengths || self.shares.1.is_empty() {
-            self.prepare(lengths)?;
+        if self.lengths != (min, max) || self.shares.is_empty() {
+            self.prepare(min, max)?;
         }
-        let point = uniform(random) * self.shares.1[self.shares.1.len() - 1];
-        let mut left = lengths.0 + self.shares.1.partition_point(|&sum| sum <= point);
+        let point = uniform(random) * self.shares[self.shares.len() - 1];
+        let mut left = min + self.shares.partition_point(|&sum| sum <= point);
         let (mut word, mut state) = (Vec::with_capacity(left), 0);
         loop {
             let (whole, mut point, mut chosen) = (self.rows[left][state], uniform(random), None);

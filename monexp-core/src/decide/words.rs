@@ -1,7 +1,7 @@
-//! The first words of a series, by length and then by symbol.
+//! The first words of a series in shortlex order: by length and then by symbol.
 //!
-//! Each length is searched depth first through the automaton of the Boolean image, never entering
-//! a state that is too far from accepting.
+//! Those of `a* b?` are the empty word, `a`, `b`, `aa` and `ab`. Each length is searched depth first through the automaton
+//! of the Boolean image, never entering a state that is too far from accepting.
 
 use super::refusals::refuse_looks;
 use crate::expr::{Symbol, Tree};

@@ -1,8 +1,17 @@
-//! What reads a word: one [`Engine`](interface::Engine) interface, and a folder for each plan that
-//! implements it. The code that the macro writes is one more implementation.
+//! What reads a word: one [`Engine`](interface::Engine) interface, and a folder for each way to implement it.
 //!
-//! A whole word, a stream, a batch, a thread's share and a search all go through that interface.
-//! Only [`choose`] knows which engines there are.
+//! | Folder | Reads |
+//! |---|---|
+//! | [`table`] | A DFA, built ahead or on demand |
+//! | [`registers`] | A small circuit, as bytecode or as the loop that the macro wrote |
+//! | [`general`] | Any circuits, with an instance of a call for each of its starts |
+//! | [`contexts`] | A graph with back-references |
+//! | [`lookaround`] | Wraps any of those, to mark where look-arounds hold |
+//! | [`accel`] | Stands in front of registers, to skip or batch their steps |
+//!
+//! A whole word, a stream, a batch, a thread's share and a search all go through that interface. Only [`choose`] picks
+//! among the engines. All that are built on demand keep their states in one kind of [`cache`], and each thread's is in a
+//! [`pool`].
 
 pub(crate) mod accel;
 pub(crate) mod any;

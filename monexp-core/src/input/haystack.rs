@@ -1,4 +1,7 @@
-//! A text with all that its assertions need to know, and with the weights of its symbols.
+//! A *haystack*: a text to be searched, with all that assertions need to know of each offset.
+//!
+//! `\b` needs only the symbols on each side. For `(?=ab)` the haystack has a *mark*, one bit at each offset, from an
+//! earlier pass. If `Sym`s give the symbols weights, it has those too.
 
 use super::symbols::{Input, OwnedInput};
 use crate::expr::{Position, Side, Symbol};

@@ -1,5 +1,7 @@
-//! How an expression sees a word of its own type: text and bytes as they are, and tokens as the patterns
-//! that they match. Either may come with the weights that `Sym`s give the symbols.
+//! How an expression sees a word of its own type.
+//!
+//! Text and bytes are read as they are. A token is read as the patterns that it matches: for `Sym(Open) Sym(Close)`,
+//! the word `[Open, Close]` is `[0b01, 0b10]`. Either may come with the weights that `Sym`s give the symbols.
 
 use super::haystack::{AnyWeights, Haystack, SymbolWeights};
 use super::symbols::Input;

@@ -1,4 +1,4 @@
-//! An expression together with its [`Analysis`], which is what every later layer builds from.
+//! An expression together with its [`Analysis`]. Every later layer builds from this, and shares it.
 
 use super::analysis::Analysis;
 use crate::expr::tree::Facts;

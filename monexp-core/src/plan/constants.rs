@@ -1,4 +1,7 @@
 //! Weights that do not depend on the word, as formulas over the expression's scalars.
+//!
+//! In `([k]*>1 + 1) a`, the `a` is read with the weight `k + 1`. The planner cannot add those, since it holds no weight
+//! and the macro may not know `k`. So it notes the formula, and an engine or the generated code evaluates it once.
 
 use super::analysis::{Analysis, KnownScalar};
 use crate::algebra::Builtin;

@@ -1,9 +1,11 @@
 //! From an expression to a program for one step: what to do with one symbol.
 //!
-//! With `bool` weights, `_* ab` becomes a [`table`] of three states. Counted, it becomes a
-//! [`circuit`] of two registers. The planner never holds a weight. It works on the tree and on an
-//! [`Analysis`] of the weights, so it is compiled once, and the macro and the engines consume the
-//! same plans.
+//! With `bool` weights, `_* ab` becomes a table of three states. Counted, it becomes a circuit of two registers. A
+//! [`Plan`] holds no weight. It is made from the tree and from an [`Analysis`] of the weights, so the planner is compiled
+//! once, and the macro and the engines consume the same plans.
+//!
+//! Four forms are shared by several engines, and each is built in one place: the [`graph`], the [`dfa`], the
+//! [`circuit`] and the [`weighted_nfa`]. A layout that only one engine reads lives with that engine.
 
 pub(crate) mod analysed;
 pub(crate) mod analysis;

@@ -1,4 +1,6 @@
 //! An expression once it is whole and checked, and the joining of several into one.
+//!
+//! Linking `monexp!(#digit+)` copies the tree of `digit` in, and renumbers its scalars, groups and `Sym`s.
 
 use crate::expr::{Formula, Node, NodeId};
 use crate::input::reader::Reader;

@@ -1,4 +1,6 @@
 //! All that is built from one expression at run time.
+//!
+//! Nothing is built ahead: a program that only calls `find` never makes an automaton for captures.
 
 use crate::capture::choose::Capturer;
 use crate::decide::choose::Decider;

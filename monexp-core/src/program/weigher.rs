@@ -1,4 +1,7 @@
 //! An engine together with the way in which it is given words of the user's type.
+//!
+//! Text and bytes go to the engine as they are. A slice of the user's events must first be shown to the `Sym`s, which
+//! either run a generated loop themselves, or tell an interpreter which patterns each event matches.
 
 use crate::engine::any::AnyEngine;
 use crate::engine::interface::After;

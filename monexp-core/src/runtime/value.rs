@@ -1,4 +1,4 @@
-//! All that one `monexp!` wrote, as a value.
+//! All that one `monexp!` wrote, as a value: its table or loop if it has one, and the recipe of its expression.
 
 use super::recipe::Recipe;
 use crate::engine::any::AnyEngine;

@@ -89,7 +89,7 @@ impl Lanes {
     /// Calls `found`, in no order, with each symbol after which the last row is within `limit`, and
     /// with its cost, while that gives `true`. It may miss a span that has `overlap` symbols or more, or the very first symbol.
     pub fn run(&mut self, symbols: &mut Vec<u8>, overlap: usize, limit: u8, found: OnEnd<'_>) {
-        dispatch!(|vectors| self.run_by(vectors, symbols, (overlap, limit), found));
+        dispatch!(|vectors| self.run_by(vectors, symbols, overlap, limit, found));
     }
 
     #[inline(always)]
@@ -97,7 +97,8 @@ impl Lanes {
         &mut self,
         v: impl Vectors,
         symbols: &mut Vec<u8>,
-        (overlap, limit): (usize, u8),
+        overlap: usize,
+        limit: u8,
         found: OnEnd<'_>,
     ) {
         let length = symbols.len();
@@ -277,7 +278,7 @@ mod tests {
             both[0].push((at, cost));
             true
         });
-        lanes.run_by(Portable, &mut symbols.clone(), (7, 1), &mut |at, cost| {
+        lanes.run_by(Portable, &mut symbols.clone(), 7, 1, &mut |at, cost| {
             both[1].push((at, cost));
             true
         });

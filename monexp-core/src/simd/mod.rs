@@ -1,7 +1,8 @@
-//! Vector kernels on plain slices. Each has a portable twin that a test compares it with, and the
-//! processor is asked at run time which to use.
+//! Vector kernels on plain slices. Each has a portable twin that a test compares it with, and the processor is asked at
+//! run time which to use.
 //!
-//! Nothing here knows of weights, so it is compiled once. All the crate's `unsafe` is here.
+//! Nothing here knows of weights, so it is compiled once. All the crate's `unsafe` is here, but for that which holds a
+//! `Sym`'s closure in place.
 
 #![allow(unsafe_code)]
 

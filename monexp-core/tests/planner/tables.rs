@@ -2,7 +2,7 @@
 
 use crate::compile;
 use monexp_core::compiler::Plan;
-use monexp_core::runtime::Table;
+use monexp_core::generated::Table;
 use monexp_core::{Parser, Syntax};
 use monexp_reference::generate::{Choices, all_words};
 

@@ -1,7 +1,7 @@
 //! Plans over an alphabet of tokens, whose classes overlap.
 
 use monexp_core::compiler::{self, Alphabet, TokenKind};
-use monexp_core::runtime::{self, Code, Parts, Recipe, Scalars, Syms, View};
+use monexp_core::generated::{self, Bindings, Recipe, Scalars, Syms, View};
 use monexp_core::{Limits, Monexp};
 
 /// What the macro makes of `text`, where `A` and `B` match the tokens with bit 0 and bit 1.
@@ -18,9 +18,11 @@ fn over_bits(text: &str) -> Monexp<u64, [u64]> {
         view: View::Tokens,
         syms: Some(Syms::new(2, None, |_, &bits| (bits, []), |_, _, _| unreachable!())),
         splices: Vec::new(),
-        parts: |_, _| Ok(Parts { scalars: Vec::new(), functions: Vec::new(), splices: Vec::new() }),
+        bindings: |_, _| {
+            Ok(Bindings { scalars: Vec::new(), functions: Vec::new(), splices: Vec::new() })
+        },
     };
-    runtime::monexp(Code::Interpreted, Scalars { inline: [None; _], rest: Vec::new() }, recipe)
+    generated::interpreted(Scalars { inline: [None; _], rest: Vec::new() }, recipe)
 }
 
 #[test]

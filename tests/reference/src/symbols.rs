@@ -5,7 +5,7 @@ use crate::model::Model;
 use crate::series::Ast;
 use crate::{agree, ranked};
 use monexp_core::compiler::{self, Alphabet, Scalar, TokenKind};
-use monexp_core::generated::{self, Code, Parts, Recipe, Scalars, Syms, View};
+use monexp_core::generated::{self, Bindings, Recipe, Scalars, Syms, View};
 use monexp_core::monad::{GradComb, LinComb};
 use monexp_core::{ErrorKind, Limits, Monexp};
 
@@ -58,17 +58,20 @@ pub fn interpreted<W: Model>(ast: &Ast) -> Option<Monexp<W>> {
         view: View::Chars,
         syms: Some(Syms::new(
             0,
-            Some(|c| runtime::Keeper::of(c).keep(c)),
+            Some(|c| generated::Keeper::of(c).keep(c)),
             see,
             |_, _, _| unreachable!(),
         )),
         splices: Vec::new(),
-        parts: |scalars, _| {
-            Ok(Parts { scalars: scalars.rest.clone(), functions: Vec::new(), splices: Vec::new() })
+        bindings: |scalars, _| {
+            Ok(Bindings {
+                scalars: scalars.rest.clone(),
+                functions: Vec::new(),
+                splices: Vec::new(),
+            })
         },
     };
-    let value =
-        runtime::monexp(Code::Interpreted, Scalars { inline: [const { None }; _], rest }, recipe);
+    let value = generated::interpreted(Scalars { inline: [const { None }; _], rest }, recipe);
     match value.try_expr().map_err(|error| error.kind()) {
         Err(ErrorKind::Improper | ErrorKind::UnknownName) => None,
         _ => Some(value),

@@ -1,4 +1,5 @@
-//! x
+//! [`Expr`](expression::Expr): an expression, parsed from text or built from Rust values, and the paper's operations
+//! on it.
 
 pub(crate) mod as_word;
 pub(crate) mod build;

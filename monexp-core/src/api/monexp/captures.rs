@@ -68,43 +68,59 @@ pub struct Captures<'t, W: Semiring, I: ?Sized = str, G: Groups = ()> {
     fields: G::With<Group<'t, I>>,
 }
 
-/// A text as the engines read it, and the offset in the user's text at which it starts.
-pub(crate) type Seen<'a, 't> = (&'a Haystack<'t>, usize);
+/// The user's text, and a part of it as the engines read it.
+pub(crate) struct Seen<'a, 't, I: ?Sized> {
+    pub text: &'t I,
+    pub haystack: &'a Haystack<'t>,
+    /// The offset in the text at which that part starts.
+    pub origin: usize,
+}
+
+impl<'a, 't, I: ?Sized> Seen<'a, 't, I> {
+    #[inline(always)]
+    pub fn whole(text: &'t I, haystack: &'a Haystack<'t>) -> Self {
+        Self { text, haystack, origin: 0 }
+    }
+}
 
 impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
     #[inline(always)]
     pub(crate) fn of(
         capturer: &Capturer<W>,
-        text: &'t I,
-        seen @ (haystack, origin): Seen<'_, 't>,
+        seen: Seen<'_, 't, I>,
         whole: Match<'t, W, I>,
     ) -> Result<Self> {
         let record = &mut Record::default();
-        capturer.record(haystack, whole.start() - origin..whole.end() - origin, record)?;
-        Ok(Self::recorded(capturer, (text, seen), record, whole))
+        capturer.record(
+            seen.haystack,
+            whole.start() - seen.origin..whole.end() - seen.origin,
+            record,
+        )?;
+        Ok(Self::recorded(capturer, seen, record, whole))
     }
 
     /// Captures are large, so this is written to build them where they are returned.
     #[inline(always)]
     pub(crate) fn recorded(
         capturer: &Capturer<W>,
-        (text, seen): (&'t I, Seen<'_, 't>),
+        Seen { text, haystack, origin }: Seen<'_, 't, I>,
         record: &mut Record,
         whole: Match<'t, W, I>,
     ) -> Self {
-        let lists = if record.lists.is_empty() { Vec::new() } else { take_lists(record, seen.1) };
+        let lists = if record.lists.is_empty() { Vec::new() } else { take_lists(record, origin) };
         let (span, mut edits, record) =
             (whole.range(), core::mem::take(&mut record.edits), &*record);
         edits
             .iter_mut()
-            .for_each(|edit| edit.range = seen.1 + edit.range.start..seen.1 + edit.range.end);
-        let all = |index| all(capturer.replayer(), (&lists, index), seen, span.clone());
+            .for_each(|edit| edit.range = origin + edit.range.start..origin + edit.range.end);
+        let all = |index| all(capturer.replayer(), &lists, index, haystack, origin, span.clone());
         Self::new(
             whole,
             &capturer.source.formula,
-            (record.first, edits),
+            record.first,
+            edits,
             #[inline(always)]
-            |index| Group::new(text, (record.lasts[index], seen.1), || all(index)),
+            |index| Group::new(text, record.lasts[index], origin, || all(index)),
         )
     }
 
@@ -112,7 +128,8 @@ impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
     fn new(
         whole: Match<'t, W, I>,
         formula: &Arc<Formula<W>>,
-        (first, edits): (Option<usize>, Vec<Edit>),
+        first: Option<usize>,
+        edits: Vec<Edit>,
         group: impl Fn(usize) -> Group<'t, I> + Copy,
     ) -> Self {
         let (variables, mut places) = (&formula.tree.variables, 0..);
@@ -126,7 +143,7 @@ impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
                     .filter(|&index| variables.get(index).is_some_and(|own| own.name == name));
                 match guess.or_else(|| variable_of(variables, name)) {
                     Some(index) => group(index),
-                    None => Group::new(whole.word(), (Last::default(), 0), || All::None),
+                    None => Group::new(whole.word(), Last::default(), 0, || All::None),
                 }
             },
         );
@@ -186,7 +203,7 @@ impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
 impl<W: Semiring, I: ?Sized + Word, G: Groups> Clone for Captures<'_, W, I, G> {
     fn clone(&self) -> Self {
         let group = |index| self.groups[index].clone();
-        Self::new(self.whole.clone(), &self.formula, (self.first, self.edits.clone()), group)
+        Self::new(self.whole.clone(), &self.formula, self.first, self.edits.clone(), group)
     }
 }
 
@@ -231,8 +248,10 @@ fn take_lists(record: &mut Record, origin: usize) -> Vec<List> {
 #[cold]
 fn all<'t>(
     tagged_matcher: Option<&Arc<TaggedMatcher>>,
-    (lists, group): (&[List], usize),
-    (haystack, origin): Seen<'_, 't>,
+    lists: &[List],
+    group: usize,
+    haystack: &Haystack<'t>,
+    origin: usize,
     whole: Range<usize>,
 ) -> All<'t> {
     let Some(tagged_matcher) = tagged_matcher.filter(|_| lists.is_empty()) else {

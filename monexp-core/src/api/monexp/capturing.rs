@@ -1,6 +1,6 @@
 //! The methods that give captures: of the preferred way, or of every final context.
 
-use super::captures::{Captures, Groups};
+use super::captures::{Captures, Groups, Seen};
 use super::compiled::{Monexp, expect};
 use super::find::{Match, Searching};
 use super::iter::{CaptureMatches, Expecting, TryMatches};
@@ -37,7 +37,7 @@ impl<'t, W: Semiring, I: ?Sized + Word, G> TryMatches<'_, 't, W, I, G> {
     pub(crate) fn next_captures<H: Groups>(&mut self) -> Option<Result<Captures<'t, W, I, H>>> {
         let found = self.next()?.and_then(|whole| match &self.searching {
             Some(Ok(Searching { program, haystack, .. })) => {
-                Captures::of(&program.capturer, self.text, (haystack, 0), whole)
+                Captures::of(&program.capturer, Seen::whole(self.text, haystack), whole)
             }
             _ => unreachable!("a search that gives a match goes on"),
         });
@@ -105,12 +105,8 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
         // Unless something looks around it, only the match itself need be read.
         let looks_around = program.source.facts.has_assertion || self.core.reader()?.looks_back();
         let (read, origin) = if looks_around { (text, 0) } else { (found.word(), found.start()) };
-        Captures::of(
-            &program.capturer,
-            text,
-            (&self.core.haystack(program, read)?, origin),
-            found.clone(),
-        )
+        let haystack = &self.core.haystack(program, read)?;
+        Captures::of(&program.capturer, Seen { text, haystack, origin }, found.clone())
     }
 
     /// The captures of the whole of `word`, unless its weight is zero.
@@ -123,21 +119,21 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
         let whole = Match::new(
             word,
             0..word.units(),
-            expect(self.record_whole(program, (word, haystack), record))?,
+            expect(self.record_whole(program, word, haystack, record))?,
         );
-        Some(Captures::recorded(&program.capturer, (word, (haystack, 0)), record, whole))
+        Some(Captures::recorded(&program.capturer, Seen::whole(word, haystack), record, whole))
     }
 
     /// As [`captures_whole`](Self::captures_whole), with errors returned.
     pub fn try_captures_whole<'t>(&self, word: &'t I) -> Result<Option<Captures<'t, W, I, G>>> {
         let (program, record) = (self.core.program()?, &mut Record::default());
         let haystack = &self.core.haystack(program, word)?;
-        let Some(weight) = self.record_whole(program, (word, haystack), record)? else {
+        let Some(weight) = self.record_whole(program, word, haystack, record)? else {
             return Ok(None);
         };
         Ok(Some(Captures::recorded(
             &program.capturer,
-            (word, (haystack, 0)),
+            Seen::whole(word, haystack),
             record,
             Match::new(word, 0..word.units(), weight),
         )))
@@ -148,7 +144,8 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
     fn record_whole(
         &self,
         program: &Program<W>,
-        (word, haystack): (&I, &Haystack<'_>),
+        word: &I,
+        haystack: &Haystack<'_>,
         record: &mut Record,
     ) -> Result<Option<W>> {
         // A `Sym` has seen the word once already.

@@ -51,7 +51,8 @@ impl<'t, I: ?Sized> Group<'t, I> {
     #[inline(always)]
     pub(crate) fn new(
         text: &'t I,
-        (last, origin): (Last, usize),
+        last: Last,
+        origin: usize,
         several: impl FnOnce() -> All<'t>,
     ) -> Self {
         let all = match last {

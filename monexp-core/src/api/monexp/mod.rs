@@ -1,4 +1,4 @@
-//! x
+//! [`Monexp`](compiled::Monexp): a compiled expression, with a file for each family of its methods.
 
 pub(crate) mod captures;
 pub(crate) mod capturing;

@@ -1,6 +1,6 @@
 //! Searching a text that arrives in pieces.
 
-use super::captures::{Captures, Groups};
+use super::captures::{Captures, Groups, Seen};
 use super::compiled::Monexp;
 use super::find::Match;
 use crate::capture::choose::Capturer;
@@ -54,7 +54,7 @@ impl<'a, W: Semiring, I: ?Sized + Word, G> Settled<'a, W, I, G> {
     where
         G: Groups,
     {
-        Captures::of(self.capturer, self.text, (self.haystack, 0), self.found.clone())
+        Captures::of(self.capturer, Seen::whole(self.text, self.haystack), self.found.clone())
     }
 }
 
@@ -68,7 +68,7 @@ impl<W: Semiring, I: ?Sized + Word + fmt::Debug, G> fmt::Debug for Settled<'_, W
     }
 }
 
-type Visit<'v, W, I, G> = &'v mut dyn FnMut(Settled<'_, W, I, G>);
+type OnSettled<'v, W, I, G> = &'v mut dyn FnMut(Settled<'_, W, I, G>);
 
 /// Searches a text that is fed in chunks, and gives each match once it is settled.
 ///
@@ -96,7 +96,23 @@ pub struct SearchStream<'m, W: Semiring, I: ?Sized + Buffered = str, G = ()> {
 }
 
 /// A text, and what the `Sym`s saw in it, so that they see no symbol twice.
-type Held<W, T> = (T, OwnedHaystack<W>);
+struct Held<W, T> {
+    text: T,
+    seen: OwnedHaystack<W>,
+}
+
+impl<W, T: Default> Default for Held<W, T> {
+    fn default() -> Self {
+        Self { text: T::default(), seen: OwnedHaystack::default() }
+    }
+}
+
+/// The best span so far, the text around it, and that text's offset in the stream.
+struct BestSoFar<W, T> {
+    span: Span<W>,
+    held: Held<W, T>,
+    origin: u64,
+}
 
 struct StreamState<W, T> {
     held: Held<W, T>,
@@ -108,8 +124,7 @@ struct StreamState<W, T> {
     cursor: StreamCursor<W>,
     /// The end of the last match in the stream.
     last_end: Option<u64>,
-    /// The best span so far, the text around it, and that text's origin.
-    best: Option<(Span<W>, Held<W, T>, u64)>,
+    best: Option<BestSoFar<W, T>>,
     /// The bytes of an unfinished character.
     unfinished: Vec<u8>,
     error: Option<Error>,
@@ -117,17 +132,16 @@ struct StreamState<W, T> {
 
 impl<W, T: Default> StreamState<W, T> {
     fn new() -> Self {
-        let (held, marks, origin, searched, last_end, best, unfinished, error) = Default::default();
         Self {
-            held,
-            marks,
-            origin,
-            searched,
+            held: Held::default(),
+            marks: KnownMarks::default(),
+            origin: 0,
+            searched: 0,
             cursor: StreamCursor::new(),
-            last_end,
-            best,
-            unfinished,
-            error,
+            last_end: None,
+            best: None,
+            unfinished: Vec::new(),
+            error: None,
         }
     }
 }
@@ -205,28 +219,26 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
             .check(!self.state.unfinished.is_empty())
             .and_then(|()| self.settle(false, &mut visit));
         let best = core::mem::replace(&mut self.state, StreamState::new()).best;
-        if let (Ok(()), Some((span, held, origin))) = (&done, best) {
-            visit(self.settled(
-                (I::held(&held.0), &self.program.engines.marked(self.haystack(&held))?, origin),
-                span,
-            ));
+        if let (Ok(()), Some(BestSoFar { span, held, origin })) = (&done, best) {
+            let haystack = self.program.engines.marked(self.haystack(&held))?;
+            visit(self.settled(I::held(&held.text), &haystack, origin, span));
         }
         done
     }
 
     /// No match that is yet to be given starts before this offset.
     pub fn horizon(&self) -> u64 {
-        self.state.best.as_ref().map_or(self.state.origin, |best| best.2)
+        self.state.best.as_ref().map_or(self.state.origin, |best| best.origin)
     }
 
     fn check(&self, is_not_utf8: bool) -> Result<()> {
-        let at = self.state.origin + I::held(&self.state.held.0).units() as u64;
+        let at = self.state.origin + I::held(&self.state.held.text).units() as u64;
         let not_utf8 =
             || Error::new(ErrorKind::Encoding, format!("the text is not UTF-8 at byte {at}"));
         self.state.error.clone().or_else(|| is_not_utf8.then(not_utf8)).map_or(Ok(()), Err)
     }
 
-    fn read(&mut self, chunk: &I, is_not_utf8: bool, visit: Visit<'_, W, I, G>) -> Result<()> {
+    fn read(&mut self, chunk: &I, is_not_utf8: bool, visit: OnSettled<'_, W, I, G>) -> Result<()> {
         let done = self.check(is_not_utf8).and_then(|()| {
             self.append(chunk)?;
             if self.margins.is_some() && chunk.units() > 0 {
@@ -239,7 +251,7 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
     }
 
     fn append(&mut self, word: &I) -> Result<()> {
-        let (text, seen) = &mut self.state.held;
+        let Held { text, seen } = &mut self.state.held;
         if self.reader.plain(word).is_none() {
             let origin = self.state.origin + I::held(text).units() as u64;
             let see = |before: Option<&I::Symbol>| {
@@ -252,11 +264,11 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
     }
 
     fn bytes(&self) -> usize {
-        size_of_val(I::held(&self.state.held.0)) + self.state.held.1.bytes()
+        size_of_val(I::held(&self.state.held.text)) + self.state.held.seen.bytes()
     }
 
     /// The text held, with no marks yet.
-    fn haystack<'t>(&self, (text, seen): &'t Held<W, I::Owned>) -> Haystack<'t>
+    fn haystack<'t>(&self, Held { text, seen }: &'t Held<W, I::Owned>) -> Haystack<'t>
     where
         I: 't,
     {
@@ -265,7 +277,9 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
 
     fn settled<'a>(
         &'a self,
-        (text, haystack, origin): (&'a I, &'a Haystack<'a>, u64),
+        text: &'a I,
+        haystack: &'a Haystack<'a>,
+        origin: u64,
         span: Span<W>,
     ) -> Settled<'a, W, I, G> {
         let found = Match::new(text, span.range, span.weight);
@@ -283,8 +297,8 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
     ///
     /// A search goes on from where it paused. It starts afresh when the text held has doubled, which tells how much
     /// of it can go, and when half of it has gone. Neither costs more than reading that text did.
-    fn settle(&mut self, is_open: bool, visit: Visit<'_, W, I, G>) -> Result<()> {
-        let units = I::held(&self.state.held.0).units();
+    fn settle(&mut self, is_open: bool, visit: OnSettled<'_, W, I, G>) -> Result<()> {
+        let units = I::held(&self.state.held.text).units();
         let is_full = self.bytes() > self.monexp.core.limits().memory;
         if !is_open || is_full || units >= 2 * self.state.searched {
             self.state.cursor.start_afresh();
@@ -295,8 +309,8 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
         let mut held = core::mem::take(&mut self.state.held);
         let unneeded = self.search_in(&held, is_open, visit)?;
         if unneeded > 0 && (is_full || 2 * unneeded >= units) {
-            I::forget(&mut held.0, unneeded);
-            held.1.forget(unneeded);
+            I::forget(&mut held.text, unneeded);
+            held.seen.forget(unneeded);
             let state = &mut self.state;
             state.cursor.forget(unneeded);
             state.origin += unneeded as u64;
@@ -311,9 +325,9 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
         &mut self,
         held: &Held<W, I::Owned>,
         is_open: bool,
-        visit: Visit<'_, W, I, G>,
+        visit: OnSettled<'_, W, I, G>,
     ) -> Result<usize> {
-        let (text, program, origin) = (I::held(&held.0), self.program, self.state.origin);
+        let (text, program, origin) = (I::held(&held.text), self.program, self.state.origin);
         let Margins { behind, ahead } = self.margins.unwrap_or_default();
         let known = core::mem::take(&mut self.state.marks);
         let haystack = known.extended::<W>(self.haystack(held), behind, &|haystack| {
@@ -325,7 +339,7 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
 
         let (search, mut cursor) =
             (self.search.clone(), core::mem::replace(&mut self.state.cursor, StreamCursor::new()));
-        let floor = self.state.best.as_ref().map(|best| best.0.weight.clone());
+        let floor = self.state.best.as_ref().map(|best| best.span.weight.clone());
         let round = Round {
             searcher: &program.searcher,
             engine: self.monexp.core.engine_of(program),
@@ -340,7 +354,7 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
             } else if end > self.state.last_end {
                 // An end is given once, though the text before it may be searched again.
                 self.state.last_end = end;
-                visit(self.settled((text, &haystack, origin), span));
+                visit(self.settled(text, &haystack, origin, span));
             }
         })?;
         let behind = behind.max(self.reader.looks_back().into());
@@ -350,15 +364,16 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
         Ok(unneeded)
     }
 
-    fn keep_if_best(&mut self, span: Span<W>, (text, seen): &Held<W, I::Owned>) {
+    fn keep_if_best(&mut self, span: Span<W>, Held { text, seen }: &Held<W, I::Owned>) {
         let start = self.state.origin + span.range.start as u64;
-        let is_best = self.state.best.as_ref().is_none_or(|(best, _, origin)| {
-            Ranking::of(self.program.source.tree())
-                .leads((&span.weight, start), (&best.weight, origin + best.range.start as u64))
-        });
+        let is_best =
+            self.state.best.as_ref().is_none_or(|BestSoFar { span: best, origin, .. }| {
+                Ranking::of(self.program.source.tree())
+                    .leads((&span.weight, start), (&best.weight, origin + best.range.start as u64))
+            });
         if is_best {
-            self.state.best =
-                Some((span, (I::held(text).to_owned(), seen.clone()), self.state.origin));
+            let held = Held { text: I::held(text).to_owned(), seen: seen.clone() };
+            self.state.best = Some(BestSoFar { span, held, origin: self.state.origin });
         }
     }
 }

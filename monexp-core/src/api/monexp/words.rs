@@ -62,8 +62,8 @@ impl<W: Semiring, I: ?Sized + Text, G> Monexp<W, I, G> {
         };
         let lengths = crate::api::expr::build::inclusive(&lengths)
             .map(|(min, max)| (min, max.unwrap_or(usize::MAX)));
-        let lengths = lengths.filter(|(min, max)| min <= max).ok_or_else(no_length)?;
-        let word = self.core.program()?.decider.draw(lengths, &mut || rng.next_u64())?;
+        let (min, max) = lengths.filter(|(min, max)| min <= max).ok_or_else(no_length)?;
+        let word = self.core.program()?.decider.draw(min, max, &mut || rng.next_u64())?;
         Ok(spell::<I>(&word))
     }
 }

@@ -1,5 +1,7 @@
-//! All that a way can tell of an offset, as the column of a table: the block of its symbol, or the end of the
-//! match, and which of a few assertions hold there.
+//! All that a tagged NFA can tell of an offset, as the column of a table.
+//!
+//! That is the block of its symbol, or the end of the match, and which of a few assertions hold there. `\b(a+)` has
+//! six: `a`, any other symbol and the end, each with and without a word boundary.
 
 use crate::expr::{Alphabet, Assertion, Class, Position, Side};
 use crate::input::Haystack;

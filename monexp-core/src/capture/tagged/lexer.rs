@@ -1,9 +1,12 @@
-//! A sum of groups as a lexer: one table that cuts a text into longest matches and knows the group of each.
+//! A sum of groups as a lexer, by maximal munch: one table that cuts a text into longest matches and knows the group of
+//! each.
 //!
-//! Where a match can go no further, the same lookup ends it and starts the next, so no branch depends on the
-//! text. Where it would have to go back for a shorter match, it stops, and a search takes over for a while.
+//! With `("if")_keyword + (Re("[a-z]+"))_name`, the row after `if` is labelled `keyword`, and that after `iff` is
+//! labelled `name`. Where a match can go no further, the same lookup ends it and starts the next, so no branch depends
+//! on the text. Where it would have to go back for a shorter match, it stops, and a search takes over for a while.
 
 use super::matcher::{TaggedMatcher, TaggedMethod};
+use super::nfa::TaggedNfa;
 use super::state::{Tag, TaggedState};
 use crate::expr::{Node, NodeId, Note, Tree};
 use crate::input::Input;
@@ -18,7 +21,7 @@ const STUCK: u32 = u32::MAX;
 /// The label of text that no group matches.
 const NO_GROUP: u32 = u32::MAX - 1;
 
-/// An entry of the ways, and the group that its way opened first.
+/// An entry of the tagged NFA, and the group that its way opened first.
 type LexerThread = (usize, u32);
 
 pub(crate) struct Lexer {
@@ -56,51 +59,64 @@ impl Lexer {
         {
             return None;
         }
-        let (blocks, width) = (nfa.blocks_of_classes(), nfa.columns.width());
-        let (mut states, mut arcs) = (
-            OrderedSet::<Vec<LexerThread>>::from_iter([vec![(0, NO_GROUP)]]),
-            Vec::<(u32, u32)>::new(),
-        );
-        let mut work = 0;
+        let (blocks_of_classes, width) = (nfa.blocks_of_classes(), nfa.columns.width());
+        let mut states = OrderedSet::<Vec<LexerThread>>::from_iter([vec![(0, NO_GROUP)]]);
+        let (mut arcs, mut work) = (Vec::<(u32, u32)>::new(), 0);
         while let Some(threads) = states.get_index(arcs.len() / width) {
-            let (mut nexts, mut label, seen) =
-                (vec![Vec::new(); width - 1], None, &mut OrderedSet::default());
-            for &(entry, group) in threads {
-                nfa.follow(nfa.entries[entry], 0, seen, &mut |step, tags| {
-                    let group = match (group, tags) {
-                        (NO_GROUP, &[Tag::Open { group, .. }, ..]) => group,
-                        _ => group,
-                    };
-                    match *step {
-                        TaggedState::Read(class, entry) => blocks[class]
-                            .iter()
-                            .for_each(|&block| nexts[block].push((entry, group))),
-                        _ => label = label.or(Some(group)),
-                    }
-                });
-            }
-            work += seen.len() + nexts.iter().map(Vec::len).sum::<usize>() + width;
             let is_first = arcs.is_empty();
-            // An empty match is no token, and the start has no row of its own to come back to.
+            let (successors, label) = step(nfa, &blocks_of_classes, threads, &mut work);
+            // An empty match is no token.
             if work > 4 * MOST_ARCS || arcs.len() > MOST_ARCS || is_first && label.is_some() {
                 return None;
             }
-            for (block, next) in nexts.into_iter().enumerate() {
-                arcs.push(match (next.is_empty(), is_first) {
-                    (false, _) => (
-                        (Some(states.insert_full(next).0).filter(|&index| index > 0)? * width)
-                            as u32,
-                        is_first.into(),
-                    ),
-                    (true, true) => (0, 0),
-                    (true, false) => label.map_or((STUCK, 0), |_| (arcs[block].0, 1)),
-                });
+            for (block, next) in successors.into_iter().enumerate() {
+                let arc = if !next.is_empty() {
+                    // The first row means that no match is under way, so none may come back to it.
+                    let index = Some(states.insert_full(next).0).filter(|&index| index > 0)?;
+                    ((index * width) as u32, is_first.into())
+                } else if is_first {
+                    (0, 0)
+                } else if label.is_some() {
+                    // The match ends, and the symbol starts the next as it would from the first row.
+                    (arcs[block].0, 1)
+                } else {
+                    (STUCK, 0)
+                };
+                arcs.push(arc);
             }
             arcs.push((STUCK, if is_first { NO_GROUP } else { label.unwrap_or(STUCK) }));
         }
         let blocks = nfa.columns.blocks.clone();
         Some(Self { by_byte: blocks.by_byte(), blocks, arcs })
     }
+}
+
+/// The threads after each block, and the group of the first that can end here.
+fn step(
+    nfa: &TaggedNfa,
+    blocks_of_classes: &[Vec<usize>],
+    threads: &[LexerThread],
+    work: &mut usize,
+) -> (Vec<Vec<LexerThread>>, Option<u32>) {
+    let (mut successors, mut label) = (vec![Vec::new(); nfa.columns.end()], None);
+    let seen = &mut OrderedSet::default();
+    for &(entry, group) in threads {
+        nfa.follow(nfa.entries[entry], 0, seen, &mut |state, tags| {
+            let group = match (group, tags) {
+                (NO_GROUP, &[Tag::Open { group, .. }, ..]) => group,
+                _ => group,
+            };
+            if let TaggedState::Read(class, entry) = *state {
+                blocks_of_classes[class]
+                    .iter()
+                    .for_each(|&block| successors[block].push((entry, group)));
+            } else {
+                label = label.or(Some(group));
+            }
+        });
+    }
+    *work += seen.len() + successors.iter().map(Vec::len).sum::<usize>() + nfa.columns.width();
+    (successors, label)
 }
 
 /// A lexer's way through one text.

@@ -1,7 +1,7 @@
 //! The preferred way in linear time, for an expression with no back-reference whose calls have automata.
 //!
-//! Where the next symbol always decides, [`one_pass`] follows a table. Otherwise [`two_pass`] reads the match
-//! backward to learn which way is preferred from each offset on, and then walks that way.
+//! In `(\d+),(\d+)` the next symbol always decides, so [one pass](super::one_pass) follows a table. In `(\d+)(\d+)` it does
+//! not, and it takes [two passes](super::two_pass).
 
 use super::nfa::TaggedNfa;
 use super::one_pass::OnePass;

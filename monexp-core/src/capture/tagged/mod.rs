@@ -1,4 +1,7 @@
-//! x
+//! Captures in linear time, by a tagged NFA (Laurikari): an automaton whose edges open and close groups.
+//!
+//! The [`nfa`] has every way to match, in order of preference. A [`matcher`] finds the preferred one in [`one_pass`] if
+//! the next symbol always decides, and otherwise in [`two_pass`]es. A [`lexer`] determinises the same automaton.
 
 mod backward;
 pub(crate) mod columns;

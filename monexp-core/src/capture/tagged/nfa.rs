@@ -1,7 +1,8 @@
-//! The ways to match, in their order of preference, as a graph in which every cycle reads a symbol.
+//! A tagged NFA: the ways to match, in their order of preference, as an automaton in which every cycle reads a symbol.
 //!
-//! Both orders fit it. POSIX's wants each part between an `Enter` and a `Leave` as long as it can be, and
-//! only then the first choice. The `regex` crate's has no such parts.
+//! That of `(a)_x` has a tag that opens `x`, a state that reads `a`, a tag that closes `x`, and the end. Both orders fit
+//! it. POSIX's wants each part between an `Enter` and a `Leave` as long as it can be, and only then the first choice.
+//! The `regex` crate's has no such parts.
 
 use super::columns::Columns;
 use super::state::{Tag, TaggedId, TaggedState};
@@ -24,18 +25,18 @@ impl TaggedNfa {
     pub fn new(tree: &Tree, graph: &Graph, is_zero: &[bool], limits: &Limits) -> Option<Self> {
         let unfolded =
             |shares| unfold(tree, graph, is_zero, shares, limits.size.saturating_mul(16));
-        let Unfolded { tagged_states, entries, classes, tests } = unfolded(true)
+        let Unfolded { states, entries, classes, tests, .. } = unfolded(true)
             .or_else(|| tree.is_searched_by_priority().then(|| unfolded(false))?)?;
         let columns = Columns::new(
             tree.alphabet,
             &Vec::from_iter(classes.iter().cloned()),
             tests.into_iter().collect(),
         )?;
-        Some(Self { states: tagged_states, entries, classes, columns })
+        Some(Self { states, entries, classes, columns })
     }
 
     /// Calls `reach`, in order of priority, with each `Read` and `Accept` that `from` leads to where these
-    /// `tests` hold, and with the tags on the way. A step in `seen` is not taken again, and then the result
+    /// `tests` hold, and with the tags on the way. A state in `seen` is not taken again, and then the result
     /// is false.
     pub fn follow(
         &self,
@@ -61,7 +62,7 @@ impl TaggedNfa {
                     pending.push((next, shared + 1));
                 }
                 TaggedState::Enter(next) | TaggedState::Leave(next) => pending.push((next, shared)),
-                ref step => reach(step, &tags),
+                ref state => reach(state, &tags),
             }
         }
         is_unique

@@ -67,8 +67,8 @@ impl OnePass {
                 nfa.entries[first / width],
                 columns.split(first % width).1,
                 seen,
-                &mut |step, tags| {
-                    let (blocks, to) = match *step {
+                &mut |state, tags| {
+                    let (blocks, to) = match *state {
                         TaggedState::Read(class, entry) => {
                             (&blocks[class][..], (entry * width) as u32)
                         }

@@ -1,7 +1,8 @@
-//! The bytes with which a part of an expression can start, and the rarest few to look for.
+//! The bytes with which a part of an expression can start, and the rarest few of them to look for: the fingerprint of
+//! a prefilter such as Teddy.
 //!
-//! `(?i)hol|wat` starts with `[Hh][Oo][Ll]` or `[Ww][Aa][Tt]`. Each such *opening* gets a bucket of
-//! the vector scan, and they are merged while they are too many.
+//! `(?i)hol|wat` starts with `[Hh][Oo][Ll]` or `[Ww][Aa][Tt]`. Each such *opening* gets a bucket of the vector scan, and
+//! they are merged while they are too many.
 
 use crate::algebra::Builtin;
 use crate::expr::class::unrank;

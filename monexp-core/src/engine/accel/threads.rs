@@ -1,8 +1,8 @@
-//! Shares one long word among threads.
+//! Shares one long word among threads, as in a parallel prefix sum.
 //!
-//! A thread does not know the registers at the start of its piece, but a linear step lets it read the
-//! piece for each of them apart, and add the outcomes up later. So the word is cut where few registers
-//! can be in use. Under least costs, pieces that overlap by the length of a match need no such care.
+//! A thread does not know the registers at the start of its piece, but a linear step lets it read the piece for each of
+//! them apart, and add the outcomes up later. So the word is cut where few registers can be in use: for `_* ab _*`, after
+//! any symbol but `a`. Under least costs, pieces that overlap by the length of a match need no such care.
 
 use super::best_match::better_than;
 use super::lanes::filter::LaneFilter;

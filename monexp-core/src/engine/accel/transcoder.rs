@@ -1,4 +1,6 @@
 //! A text as the vector kernels read it: one small number for each symbol, whatever its length in UTF-8.
+//!
+//! For `_* 'é' a _*` the blocks are all else, `a` and `é`. So the five bytes of `café` are the four numbers `0 1 0 2`.
 
 use crate::expr::{Alphabet, Symbol};
 use crate::input::Input;

@@ -31,8 +31,12 @@ struct Window<W> {
 
 impl<W: Semiring> MarkedEngine<W> {
     fn window(progress: &mut Progress<W>) -> &mut Window<W> {
-        let (held, before, behind) = Default::default();
-        progress.memory_or(|| Window { held, before, behind, inner: Progress::new() })
+        progress.memory_or(|| Window {
+            held: OwnedHaystack::default(),
+            before: None,
+            behind: Behind::default(),
+            inner: Progress::new(),
+        })
     }
 
     fn weigh_whole(&self, word: Haystack<'_>) -> Result<W> {

@@ -29,7 +29,12 @@ trait WeightedBody: Send + Sync {
     ) -> Result<()>;
 }
 
-impl<W: Semiring> WeightedBody for (AnyEngine<W>, Limits) {
+struct BodyEngine<W: 'static> {
+    engine: AnyEngine<W>,
+    limits: Limits,
+}
+
+impl<W: Semiring> WeightedBody for BodyEngine<W> {
     fn ends(
         &self,
         text: &Haystack<'_>,
@@ -39,7 +44,8 @@ impl<W: Semiring> WeightedBody for (AnyEngine<W>, Limits) {
     ) -> Result<()> {
         /// A step through the interface costs about so many semiring operations.
         const STEP_WORK: u64 = 128;
-        let ((engine, limits), progress, mut at) = (self, &mut Progress::new(), start);
+        let Self { engine, limits } = self;
+        let (progress, mut at) = (&mut Progress::new(), start);
         engine.start(progress, text.side_before(start))?;
         loop {
             work.steps += STEP_WORK;
@@ -106,7 +112,10 @@ impl Marker {
                         Pool::new(),
                     )
                 } else {
-                    MarkerMethod::EachStart(AssertUnwindSafe(Box::new((engine(body)?, *limits))))
+                    MarkerMethod::EachStart(AssertUnwindSafe(Box::new(BodyEngine {
+                        engine: engine(body)?,
+                        limits: *limits,
+                    })))
                 };
                 looks.push(LookAround { number, is_ahead, is_negated, method });
             }
@@ -135,10 +144,8 @@ impl Marker {
                     let state = behind.entry(look.number);
                     let state = state
                         .or_insert_with(|| Subset::start(&dfa.nfa, haystack.side_before(0), true));
-                    caches.with(
-                        || dfa.cache(),
-                        |cache| pass(dfa, cache, haystack, (state, keep), set),
-                    );
+                    caches
+                        .with(|| dfa.cache(), |cache| pass(dfa, cache, haystack, state, keep, set));
                 }
                 MarkerMethod::EachStart(body) => {
                     let work = &mut Work::default();
@@ -164,7 +171,8 @@ fn pass(
     dfa: &LazyDfa,
     cache: &mut DfaCache,
     text: &Haystack<'_>,
-    (state, keep): (&mut Subset, usize),
+    state: &mut Subset,
+    keep: usize,
     set: &mut dyn FnMut(usize),
 ) {
     let is_forward = dfa.nfa.direction == Direction::Forward;

@@ -1,4 +1,7 @@
-//! Lists every pattern of known bits that a word can lead to, and packs the code of its steps.
+//! Assembles bytecode: lists every pattern of known bits that a word can lead to, and packs the code of its steps.
+//!
+//! In `_* ab _*` the register "after `a`" is always known to be zero or one, and the count is known only while it is at
+//! most one. Each such pattern is a row, with a step for each block of symbols.
 
 use super::bytecode::{Bytecode, MOST_SLOTS, Packed, SHORT};
 use super::specialize::{Code, FIRST_REGISTER, Instruction, KnownBits, Specializer, ZERO_SLOT};

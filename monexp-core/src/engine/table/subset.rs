@@ -142,6 +142,10 @@ impl Subset {
     }
 }
 
+/// The two stamps of a state.
+const LEFT: usize = 0;
+const REACHED: usize = 1;
+
 /// Room for the steps of one automaton.
 #[derive(Default)]
 pub(crate) struct Determinizer {
@@ -154,7 +158,11 @@ pub(crate) struct Determinizer {
 }
 
 /// The symbol of a step, or `None` at the end of the text, and the offset before it.
-type Reading = (Option<Symbol>, Position);
+#[derive(Clone, Copy)]
+struct Reading {
+    symbol: Option<Symbol>,
+    position: Position,
+}
 
 impl Determinizer {
     /// Moves `subset` over `symbol`.
@@ -184,7 +192,7 @@ impl Determinizer {
         let side = nfa.sides.of(symbol);
         let (before, after) =
             if nfa.direction == Direction::Forward { (from.last, side) } else { (side, from.last) };
-        let reading = (symbol, Position { before, after, marks: from.marks });
+        let reading = Reading { symbol, position: Position { before, after, marks: from.marks } };
         self.begin(nfa, side, from.restarts && symbol.is_some());
 
         let (mut terms, has_origin) =
@@ -193,17 +201,17 @@ impl Determinizer {
         let start = [nfa.graph.start as ThreadState];
         let new = from.restarts.then_some(&start[..]);
         for (index, group) in old.chain(new).enumerate() {
-            let (is_origin, known) =
-                (index == 0 && has_origin, (self.next.threads.len(), self.next.terms.len()));
+            let is_origin = index == 0 && has_origin;
+            let (older_threads, older_terms) = (self.next.threads.len(), self.next.terms.len());
             let matches = self.step_group(nfa, kind, group, &mut terms, reading);
             let next = &mut self.next;
             if matches && kind == MatchKind::Shortest {
-                next.threads.truncate(known.0);
-                next.terms.truncate(known.1);
+                next.threads.truncate(older_threads);
+                next.terms.truncate(older_terms);
             }
             // Only these rules need to know more of a thread's start than whether it is the origin.
             let keeps_groups = matches!(kind, MatchKind::Longest | MatchKind::Shortest);
-            if next.threads.len() > known.0
+            if next.threads.len() > older_threads
                 && (keeps_groups || is_origin && kind == MatchKind::First)
             {
                 next.has_origin |= is_origin;
@@ -225,8 +233,11 @@ impl Determinizer {
             (self.stamps, self.step) = (vec![[0; 2]; nfa.graph.states.len()], 1);
         }
         let next = &mut self.next;
-        (next.last, next.marks, next.restarts, next.has_origin, next.matched) =
-            (last, 0, restarts, false, 0);
+        next.last = last;
+        next.marks = 0;
+        next.restarts = restarts;
+        next.has_origin = false;
+        next.matched = 0;
         next.threads.clear();
         next.terms.clear();
         self.pending.clear();
@@ -242,7 +253,7 @@ impl Determinizer {
         kind: MatchKind,
         group: &[ThreadState],
         terms: &mut core::slice::Iter<'_, Term<bool>>,
-        reading @ (symbol, position): Reading,
+        reading @ Reading { symbol, position }: Reading,
     ) -> bool {
         let (mut threads, mut matches) = (group.iter().copied(), false);
         while let Some(id) = self.pending.pop().or_else(|| threads.next()) {
@@ -250,7 +261,7 @@ impl Determinizer {
             match *state {
                 State::Symbol(..) | State::Switch(_) => {
                     if let Some(next) = symbol.and_then(|symbol| state.read(symbol))
-                        && self.is_first(next as ThreadState, 1)
+                        && self.is_first(next as ThreadState, REACHED)
                     {
                         self.next.threads.push(next as ThreadState);
                     }
@@ -258,7 +269,7 @@ impl Determinizer {
                 State::InTerm(_) => {
                     terms.next().into_iter().for_each(|term| self.derive(nfa, id, term, reading))
                 }
-                _ if !self.is_first(id, 0) => {}
+                _ if !self.is_first(id, LEFT) => {}
                 State::Accept if kind == MatchKind::First => return true,
                 State::Accept => matches = true,
                 State::Sum(ref choices) => {
@@ -285,7 +296,7 @@ impl Determinizer {
         nfa: &BooleanNfa,
         inside: ThreadState,
         term: &Term<bool>,
-        (symbol, position): Reading,
+        Reading { symbol, position }: Reading,
     ) {
         if let State::InTerm(next) = nfa.graph.states[inside as usize]
             && null_at(term, position)

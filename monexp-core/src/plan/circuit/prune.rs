@@ -1,4 +1,6 @@
 //! Dead-code elimination for circuits.
+//!
+//! `a 0 b + c` gets a register for "after `a`", but the result never depends on it, so it goes.
 
 use super::{Circuit, Feed, Op, OpId, Port, Register, UNIT};
 use crate::prelude::*;

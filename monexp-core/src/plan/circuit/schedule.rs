@@ -1,5 +1,9 @@
-//! From a graph to a circuit: a register for each state that a symbol leads to, less those that
-//! are constant, equal to another, or of no use.
+//! From a graph to a circuit: a register for each state that a symbol leads to, less those that are constant, equal to
+//! another, or of no use.
+//!
+//! In `_* ab _*` the first `_*` always holds one, so it needs none. In `ab + ac` the two states after `a` always hold
+//! the same, so they share one. Both are found as in optimistic value numbering: assume the most, run one step on
+//! formulas, and weaken the assumption until the step bears it out.
 
 use super::prune::prune;
 use super::{Circuit, Feed, Op, OpId, Port, Register, UNIT};

@@ -1,4 +1,6 @@
-//! A deterministic automaton on blocks of symbols, as plain data.
+//! A deterministic finite automaton (DFA) on blocks of symbols, as plain data.
+//!
+//! That of `ab` has a column each for `a`, `b` and all else, and four rows: dead, the start, after `a`, and after `ab`.
 
 use crate::expr::Side;
 use crate::plan::blocks::Blocks;

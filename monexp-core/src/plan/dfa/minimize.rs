@@ -1,5 +1,7 @@
-//! Hopcroft's minimisation: states start in one group, and a group is split whenever some symbol
-//! leads its members to different groups. What is never split apart behaves alike.
+//! Hopcroft's minimisation: states start in one group, and a group is split whenever some symbol leads its members to
+//! different groups. What is never split apart behaves alike.
+//!
+//! `a*` and `(a + aa)*` are different derivatives, but no word tells them apart, so they become one state.
 
 use super::automaton::Dfa;
 use crate::expr::Side;

@@ -1,7 +1,8 @@
-//! The `table` plan: a deterministic automaton, for weights that are all zero or one.
+//! Deterministic automata, for weights that are all zero or one.
 //!
-//! [`derivatives`] finds the states, [`minimize`] merges those that behave alike, [`utf8`] makes
-//! the automaton read bytes, and [`layout`] packs it for quick lookups.
+//! [`derivatives`] finds the states of an [`automaton`], which are Brzozowski's derivatives, and [`minimize`] merges
+//! those that behave alike. For the `table` plan, [`utf8`] makes it read bytes, and [`table`] packs it for quick
+//! lookups.
 
 pub(crate) mod automaton;
 pub(crate) mod derivatives;

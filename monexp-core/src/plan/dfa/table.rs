@@ -1,4 +1,7 @@
-//! A minimal automaton on bytes, laid out so that a step is one addition and one load.
+//! A minimal automaton on bytes, laid out so that a step is one addition and one load: a dense DFA with premultiplied
+//! states.
+//!
+//! With three columns, the third state is named 6, and a byte takes it to `next[6 + columns[byte]]`.
 
 use super::automaton::Dfa;
 use super::derivatives::Derivatives;

@@ -1,8 +1,7 @@
-//! From an automaton on blocks of symbols to one on bytes.
+//! From an automaton on blocks of symbols to one on the bytes of their UTF-8.
 //!
-//! Text is always valid UTF-8, so a character's transition is taken as soon as its block is
-//! known, and its remaining bytes are ignored. An expression that names only ASCII thus gains no
-//! state at all.
+//! Text is always valid UTF-8, so a character's transition is taken as soon as its block is known, and its remaining
+//! bytes are ignored. `a _` thus gains no state at all. `'é'` gains one, after the byte `c3`, where `è` is still possible.
 
 use super::automaton::{Accepts, Dfa};
 use crate::expr::Alphabet;

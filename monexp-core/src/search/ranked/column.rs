@@ -1,7 +1,8 @@
-//! All starts in one pass, on whole numbers: one column of the dynamic program of [`Rows`] at a time.
+//! All starts in one pass, on whole numbers: Sellers' dynamic program, one column of the [`Rows`] at a time.
 //!
-//! A row's cost and the start of its way are one number, so the least is the first in rank. Only the
-//! rows that are within the bound, and those that they feed, are computed (Ukkonen's cut-off).
+//! For `"cat"~`, the column after each symbol has the least cost of a span that ends there and matches `c`, `ca` and `cat`.
+//! A cost and the start of its span are one number, so the least is the first in rank. Only the rows that are within
+//! the bound, and those that they feed, are computed (Ukkonen's cut-off).
 
 use super::pass::{Pass, PausedPass, Span};
 use crate::algebra::weights::cost::{PARTS, cost_of, weight_of};
@@ -11,18 +12,26 @@ use crate::prelude::*;
 use crate::simd::lanes::RowSource;
 use core::hint::select_unpredictable;
 
-/// A cost in the high half, and a start in the low.
+/// A span so far, with its cost in the high half and its start in the low, so that one comparison ranks two.
 type Candidate = u128;
 
 /// The cost of what cannot be. Two of them still add up.
 const NEVER: u64 = 1 << 62;
-const NO_CANDIDATE: Candidate = way(NEVER, 0);
+const NO_CANDIDATE: Candidate = candidate(NEVER, 0);
 
-const fn way(cost: u64, start: usize) -> Candidate {
+const fn candidate(cost: u64, start: usize) -> Candidate {
     (cost as Candidate) << 64 | start as Candidate
 }
 
-/// A row on one block. A source is an index into [`Column::ways`], for an even step.
+const fn cost_in(candidate: Candidate) -> u64 {
+    (candidate >> 64) as u64
+}
+
+const fn start_in(candidate: Candidate) -> usize {
+    candidate as usize
+}
+
+/// A row on one block. A source is an index into [`Column::candidates`], for an even step.
 #[derive(Clone, Copy)]
 struct Cell {
     sources: [u32; 2],
@@ -85,7 +94,7 @@ pub(crate) struct Column<'p> {
     rows: &'p Rows,
     cells: &'p Cells,
     /// For each row, its leading way after an even and after an odd step.
-    ways: Vec<Candidate>,
+    candidates: Vec<Candidate>,
     parity: usize,
     /// After each of those steps: the row from which all were past the bound, and fed by no other.
     heights: [usize; 2],
@@ -98,8 +107,17 @@ pub(crate) struct Column<'p> {
 
 impl<'p> Column<'p> {
     pub fn new(rows: &'p Rows, cells: &'p Cells) -> Self {
-        let ways = vec![NO_CANDIDATE; 2 * cells.height];
-        Self { rows, cells, ways, parity: 0, heights: [0; 2], past: NEVER, at: 0, furthest: 0 }
+        let candidates = vec![NO_CANDIDATE; 2 * cells.height];
+        Self {
+            rows,
+            cells,
+            candidates,
+            parity: 0,
+            heights: [0; 2],
+            past: NEVER,
+            at: 0,
+            furthest: 0,
+        }
     }
 
     /// The least cost in the rows that is worse than `bound`.
@@ -111,33 +129,33 @@ impl<'p> Column<'p> {
     fn read(&mut self, text: &Input<'_>, limit: usize, work: &mut u64) -> Option<(usize, f64)> {
         let (rows, past) = (self.rows, self.past);
         let Cells { cells, height, empty } = self.cells;
-        let ways = &mut self.ways[..];
+        let candidates = &mut self.candidates[..];
         while let Some((symbol, after)) = text.next(self.at).filter(|_| self.at < limit) {
             let (old, new) = (self.parity, self.parity ^ 1);
             let cells = &cells[rows.blocks.of(symbol) * height..][..*height];
             let (mut end, mut live, mut row) = (self.heights[0].max(self.heights[1]), 0, 1);
             // A span may start here, but only counts once it has read a symbol.
             for &(cost, row) in empty.iter().take_while(|pair| pair.0 < past) {
-                ways[2 * row + old] = ways[2 * row + old].min(way(cost, self.at));
+                candidates[2 * row + old] = candidates[2 * row + old].min(candidate(cost, self.at));
                 (end, live) = (end.max(cells[row].feeds), live.max(row + 1));
             }
-            ways[new] = NO_CANDIDATE;
+            candidates[new] = NO_CANDIDATE;
             while row < end {
                 let Cell { sources: [first, second], costs, feeds } = cells[row];
-                let from = |index: usize, cost: u64| ways[index ^ new] + way(cost, 0);
+                let from = |index: usize, cost: u64| candidates[index ^ new] + candidate(cost, 0);
                 let best = from(first as usize, costs[0]).min(from(2 * row + 1, costs[2]));
                 let best = best.min(from(second as usize, costs[1]));
-                let is_live = ((best >> 64) as u64) < past;
-                ways[2 * row + new] = select_unpredictable(is_live, best, NO_CANDIDATE);
+                let is_live = cost_in(best) < past;
+                candidates[2 * row + new] = select_unpredictable(is_live, best, NO_CANDIDATE);
                 live = live.max(select_unpredictable(is_live, feeds, 0));
                 (end, row) = (end.max(live), row + 1);
             }
             *work += if self.at < self.furthest { 4 * end as u64 + 16 } else { 0 };
             (self.parity, self.heights[new]) = (new, live);
             (self.at, self.furthest) = (after, self.furthest.max(after));
-            let last = ways[2 * (height - 1) + new];
-            if last < way(past, 0) {
-                return Some((last as usize, rows.least + (last >> 64) as i64 as f64 / PARTS));
+            let last = candidates[2 * (height - 1) + new];
+            if last < candidate(past, 0) {
+                return Some((start_in(last), rows.least + cost_in(last) as i64 as f64 / PARTS));
             }
         }
         None
@@ -146,13 +164,15 @@ impl<'p> Column<'p> {
     /// The ways within the bound that have not ended.
     fn under_way(&self) -> impl Iterator<Item = Candidate> {
         let rows = self.heights[self.parity].min(self.cells.height - 1);
-        (0..rows).map(|row| self.ways[2 * row + self.parity]).filter(|&own| own < way(self.past, 0))
+        (0..rows)
+            .map(|row| self.candidates[2 * row + self.parity])
+            .filter(|&own| own < candidate(self.past, 0))
     }
 }
 
 impl<W: Semiring> Pass<W> for Column<'_> {
     fn restart(&mut self, at: usize) {
-        self.ways.fill(NO_CANDIDATE);
+        self.candidates.fill(NO_CANDIDATE);
         (self.heights, self.at) = ([0; 2], at);
     }
 
@@ -175,20 +195,21 @@ impl<W: Semiring> Pass<W> for Column<'_> {
     }
 
     fn horizon(&self) -> usize {
-        self.under_way().map(|way| way as usize).fold(self.at, usize::min)
+        self.under_way().map(start_in).fold(self.at, usize::min)
     }
 
     fn threatens(&self, span: &Span<W>) -> bool {
         let cost = cost_of(&span.weight).map_or(NEVER, |cost| self.past(cost) - 1);
         self.under_way()
-            .any(|own| (own as usize) < span.range.end && own <= way(cost, span.range.start))
+            .any(|own| start_in(own) < span.range.end && own <= candidate(cost, span.range.start))
     }
 
     fn pause(&mut self) -> Option<PausedPass> {
-        Some(Box::new((core::mem::take(&mut self.ways), self.parity, self.heights, self.at)))
+        Some(Box::new((core::mem::take(&mut self.candidates), self.parity, self.heights, self.at)))
     }
 
     fn unpause(&mut self, threads: PausedPass) {
-        (self.ways, self.parity, self.heights, self.at) = *threads.downcast().expect("a column's");
+        (self.candidates, self.parity, self.heights, self.at) =
+            *threads.downcast().expect("a column's");
     }
 }

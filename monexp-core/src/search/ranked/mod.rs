@@ -1,8 +1,9 @@
 //! Search by weight. Spans are *ranked*: the best weight first, then the leftmost, then the longest.
 //!
-//! A [`Pass`](pass::Pass) gives, for each end in turn, the first span in rank that ends there: a
-//! [`column`](mod@column) or the more general [`sweep`] for all starts at once, or [`starts`] for each on its own.
-//! A [`sifted`] pass skips most of the text. [`select`] picks among the spans.
+//! For `"cat"~` in `cot cat`, the span `cat` is ranked before `cot`, and that before `co`. A [`Pass`](pass::Pass) gives, for
+//! each end in turn, the first span in rank that ends there: a [`column`](mod@column) or the more general [`sweep`] for
+//! all starts at once, or [`starts`] for each on its own. A [`filtered`] pass skips most of the text. [`select`] picks
+//! among the spans.
 
 pub(crate) mod column;
 pub(crate) mod filtered;

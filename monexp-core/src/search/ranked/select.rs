@@ -1,7 +1,7 @@
 //! The three searches by weight, from the first span in rank at each end.
 //!
-//! To take spans in rank without overlap, there is no need to sort them all. A span is taken once no
-//! better one overlaps it. The text on each side of it is then a search of its own.
+//! To take spans in rank without overlap, there is no need to sort them all. A span is taken once no better one overlaps
+//! it: `"cat"~` within 1 sees `ca` end first, but takes `cat`. The text on each side of it is then a search of its own.
 
 use super::pass::{Pass, PausedPass, Ranking, Span};
 use crate::algebra::semiring::{checked, not_selective};

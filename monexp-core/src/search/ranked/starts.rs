@@ -1,7 +1,8 @@
 //! Each start on its own, for any engine and any selective semiring.
 //!
-//! The engine says how far the matches from a start reach, and is then stepped that far beside those
-//! of the other starts. So the time is that of the text times the length of its matches.
+//! `Max(a*, b)` has no weighted automaton, so ways from different starts cannot be merged. The engine says how far the
+//! matches from a start reach, and is then stepped that far beside those of the other starts. So the time is that of the
+//! text times the length of its matches.
 
 use super::pass::{Pass, Ranking, Span, is_within};
 use crate::engine::any::AnyEngine;

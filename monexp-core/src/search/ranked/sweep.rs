@@ -1,8 +1,9 @@
-//! All starts in one pass: each state of the graph holds the best weight that reaches it, and where
-//! that way began.
+//! All starts in one pass, by Viterbi's algorithm on the graph: each state holds the best weight that reaches it, and
+//! where that way began.
 //!
-//! Two ways into one state have the same future, so the one that leads now leads for ever. That needs
-//! a product that keeps a better weight strictly better, as `+` and `×` on numbers do.
+//! For `a* b` in `aab`, the ways from 0 and from 1 meet in the star, and only the one from 0 is kept. Two ways into one
+//! state have the same future, so the one that leads now leads for ever. That needs a product that keeps a better weight
+//! strictly better, as `+` and `×` on numbers do.
 
 use super::pass::{Pass, PausedPass, Ranking, Span, is_within};
 use crate::algebra::semiring::is_boolean;

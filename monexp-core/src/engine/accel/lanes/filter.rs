@@ -1,24 +1,28 @@
 //! Finds by [lanes](crate::simd::lanes) the few offsets at which a span may end within a bound.
 //!
-//! BlockCosts are rounded down to bytes, and blocks past sixteen share the least of their costs, so no such
-//! end is missed. Whoever asks then weighs the text before each one exactly, and skips the rest.
+//! For `"Holmes"~` within 1, it passes the end of `Holmez` and not that of `Watson`. Costs are rounded down to bytes, and
+//! blocks past sixteen share the least of their costs, so it may pass too much but misses nothing. Whoever asks then
+//! weighs the text before each such end exactly, and skips the rest. Where the ends come too thick, it rests.
 
 use super::rows::{ROUNDING, Rows};
 use crate::input::Input;
 use crate::prelude::*;
 use crate::simd::lanes::{LANES, Lanes, Row, RowSource, SYMBOLS};
 
-/// Less text than this is quicker to weigh than to sift.
+/// Less text than this is quicker to weigh than to filter.
 const SHORTEST: usize = 256;
 /// The first batches are small, as a bound often tightens early.
-const BATCHES: Range<usize> = 1 << 12..1 << 16;
-/// Weighing one more part takes as long as so many symbols.
-const PART: usize = 32;
-const MOST_SAVINGS: usize = 128 * PART;
+const SMALLEST_BATCH: usize = 1 << 12;
+const LARGEST_BATCH: usize = 1 << 16;
+/// Weighing the text before one more end takes as long as so many symbols.
+const END_COST: usize = 32;
+const MOST_SAVINGS: usize = 128 * END_COST;
+const LONGEST_REST: usize = 16 * LARGEST_BATCH;
 const LONGEST_REACH: usize = 1 << 11;
 
 /// The rows as bytes, for one bound.
 struct ByteRows {
+    /// What a span may cost in the rows.
     slack: f64,
     /// The number that stands for a cost of one.
     scale: f64,
@@ -28,36 +32,41 @@ struct ByteRows {
     lanes: Lanes,
 }
 
+/// An offset at which a span may end, and a floor under its cost.
+struct PossibleEnd {
+    at: usize,
+    cost: f64,
+}
+
 /// Is shown the text in which all spans with one end lie, and may rule that end out.
 type IsWanted<'a> = &'a mut dyn FnMut(Range<usize>) -> bool;
 
 /// For one text, and bounds that only tighten.
 pub(crate) struct LaneFilter<'r> {
     rows: &'r Rows,
-    rounded: Option<ByteRows>,
-    /// The text that was last sifted, and the ends in it, in order, each with a floor under its cost.
-    sifted: Range<usize>,
-    ends: Vec<(usize, f64)>,
-    /// The last text that was left unsifted, as its ends came too thick.
-    thick: Range<usize>,
+    byte_rows: Option<ByteRows>,
+    /// The last batch of text, and the ends in it, in order.
+    batch: Range<usize>,
+    ends: Vec<PossibleEnd>,
+    /// The last text that was not filtered, as its ends came too thick.
+    resting: Range<usize>,
     /// What skipping has saved, in symbols, less what the ends have cost.
     savings: usize,
-    batch: usize,
+    batch_length: usize,
     symbols: Vec<u8>,
 }
 
 impl<'r> LaneFilter<'r> {
     pub fn new(rows: &'r Rows) -> Self {
-        let (rounded, sifted, ends, thick, symbols) = Default::default();
         Self {
             rows,
-            rounded,
-            sifted,
-            ends,
-            thick,
+            byte_rows: None,
+            batch: 0..0,
+            ends: Vec::new(),
+            resting: 0..0,
             savings: MOST_SAVINGS,
-            batch: BATCHES.start,
-            symbols,
+            batch_length: SMALLEST_BATCH,
+            symbols: Vec::new(),
         }
     }
 
@@ -71,10 +80,12 @@ impl<'r> LaneFilter<'r> {
         bound: f64,
         is_wanted: IsWanted<'_>,
     ) -> Range<usize> {
-        match range.len() {
-            ..SHORTEST => range,
-            _ if self.thick.contains(&range.start) => range.start..range.end.min(self.thick.end),
-            _ => self.skip(text, range, self.slack(bound), is_wanted),
+        if range.len() < SHORTEST {
+            range
+        } else if self.resting.contains(&range.start) {
+            range.start..range.end.min(self.resting.end)
+        } else {
+            self.skip(text, range, self.slack(bound), is_wanted)
         }
     }
 
@@ -85,11 +96,11 @@ impl<'r> LaneFilter<'r> {
 
     /// Rounds the rows for this slack, and gives their reach.
     fn round(&mut self, slack: f64) -> Option<usize> {
-        self.rounded.take_if(|rounded| rounded.slack != slack);
-        self.rounded.get_or_insert_with(|| ByteRows::new(self.rows, slack)).reach
+        self.byte_rows.take_if(|old| old.slack != slack);
+        self.byte_rows.get_or_insert_with(|| ByteRows::new(self.rows, slack)).reach
     }
 
-    /// What a span may cost in the rows.
+    /// What a span may cost in the rows, which leave out the least cost.
     fn slack(&self, bound: f64) -> f64 {
         let error =
             if self.rows.error > 0.0 { self.rows.error + ROUNDING * bound.abs() } else { 0.0 };
@@ -108,82 +119,114 @@ impl<'r> LaneFilter<'r> {
         }
         let mut at = range.start;
         loop {
-            if !self.sifted.contains(&at) {
+            if !self.batch.contains(&at) {
                 if self.round(slack).is_none() {
                     self.rest(text, at);
-                    return range.start..range.end.min(self.thick.end);
+                    return range.start..range.end.min(self.resting.end);
                 }
-                while !self.sift(text, at..range.end) {}
+                while !self.run_batch(text, at..range.end) {}
             }
-            let reach = self.rounded.as_ref().and_then(|rounded| rounded.reach);
-            let start = |end: usize| reach.and_then(|reach| text.back(end, reach)).unwrap_or(0);
-            let later = &self.ends[self.ends.partition_point(|end| end.0 <= at)..];
-            let found = later.iter().filter(|end| end.1 <= slack).map(|end| end.0).find(|&end| {
-                self.savings = (self.savings + end - at).min(MOST_SAVINGS).saturating_sub(PART);
-                at = end;
-                self.savings == 0 || is_wanted(start(end)..end)
-            });
-            at = found.unwrap_or(self.sifted.end).min(range.end);
+            let found = self.next_end(text, at, slack, is_wanted);
+            at = found.unwrap_or(self.batch.end).min(range.end);
             if found.is_some() && self.savings == 0 {
                 self.rest(text, at);
             }
             if found.is_some() || at == range.end {
-                return start(at).max(range.start)..at;
+                return self.earliest_start(text, at).max(range.start)..at;
             }
         }
     }
 
-    /// Leaves some text unsifted: twice as much as last time, if that was not long ago.
+    /// The first end of the batch after `at` that is wanted, or at which the savings run out.
+    fn next_end(
+        &mut self,
+        text: &Input<'_>,
+        mut at: usize,
+        slack: f64,
+        is_wanted: IsWanted<'_>,
+    ) -> Option<usize> {
+        let later = &self.ends[self.ends.partition_point(|end| end.at <= at)..];
+        for end in later.iter().filter(|end| end.cost <= slack) {
+            let saved = self.savings + (end.at - at);
+            self.savings = saved.min(MOST_SAVINGS).saturating_sub(END_COST);
+            at = end.at;
+            if self.savings == 0 || is_wanted(self.earliest_start(text, at)..at) {
+                return Some(at);
+            }
+        }
+        None
+    }
+
+    /// No span within the bound that ends at `end` starts before this offset.
+    fn earliest_start(&self, text: &Input<'_>, end: usize) -> usize {
+        let reach = self.byte_rows.as_ref().and_then(|rows| rows.reach);
+        reach.and_then(|reach| text.back(end, reach)).unwrap_or(0)
+    }
+
+    /// Leaves some text unfiltered: twice as much as last time, if that was not long ago.
     fn rest(&mut self, text: &Input<'_>, at: usize) {
-        let is_soon = at < self.thick.end + BATCHES.start;
+        let is_soon = at < self.resting.end + SMALLEST_BATCH;
         let length =
-            (if is_soon { 2 * self.thick.len() } else { 0 }).clamp(SHORTEST, 16 * BATCHES.end);
-        (self.thick, self.savings) =
-            (at..text.floor(text.len().min(at + length)), MOST_SAVINGS / 8);
+            if is_soon { (2 * self.resting.len()).clamp(SHORTEST, LONGEST_REST) } else { SHORTEST };
+        self.resting = at..text.floor(text.len().min(at + length));
+        self.savings = MOST_SAVINGS / 8;
     }
 
     /// Finds the ends in the first batch of `range`. If they are too many, it makes the batches small instead.
-    fn sift(&mut self, text: &Input<'_>, range: Range<usize>) -> bool {
-        let Some(ByteRows { scale, limit, reach: Some(reach), lanes, .. }) = &mut self.rounded
+    fn run_batch(&mut self, text: &Input<'_>, range: Range<usize>) -> bool {
+        let Some(ByteRows { scale, limit, reach: Some(reach), lanes, .. }) = &mut self.byte_rows
         else {
             return true;
         };
-        let length = self.batch.max(LANES * *reach);
+        let length = self.batch_length.max(LANES * *reach);
         let end = if range.len() < length + SHORTEST {
             range.end
         } else {
             text.floor(range.start + length)
         };
         let start = text.back(range.start, *reach).unwrap_or(0);
-        // One symbol goes first that is no part of the text, as the lanes see no span that has it.
         let batch = text.slice(start..end);
+        // One symbol goes first that is no part of the text, as the lanes see no span that has it.
         self.rows.transcoder.transcode(&batch, &mut self.symbols, 1);
-        let (is_one_for_one, ends) = (self.symbols.len() == batch.len() + 1, &mut self.ends);
+        let has_wide_symbols = self.symbols.len() != batch.len() + 1;
+
+        let worthwhile = batch.len() / END_COST;
+        let most = if self.batch_length > SMALLEST_BATCH { worthwhile } else { usize::MAX };
         let unit = if *scale > 0.0 { scale.recip() } else { 0.0 };
+        let ends = &mut self.ends;
         ends.clear();
-        let most = if self.batch > BATCHES.start { batch.len() / PART } else { usize::MAX };
         lanes.run(&mut self.symbols, *reach + 1, *limit, &mut |symbols, cost| {
-            ends.push((symbols, f64::from(cost) * unit));
+            ends.push(PossibleEnd { at: symbols, cost: f64::from(cost) * unit });
             ends.len() <= most
         });
-        self.batch = if ends.len() > batch.len() / PART {
-            BATCHES.start
+        self.batch_length = if ends.len() > worthwhile {
+            SMALLEST_BATCH
         } else {
-            BATCHES.end.min(4 * self.batch)
+            LARGEST_BATCH.min(4 * self.batch_length)
         };
         if ends.len() > most {
             return false;
         }
-        self.sifted = range.start..end;
-        ends.sort_unstable_by_key(|end| end.0);
-        let (mut rest, mut passed) = (batch.text().chars(), 0);
-        for (at, _) in ends.iter_mut() {
-            if !is_one_for_one && *at > passed {
-                rest.nth(*at - core::mem::replace(&mut passed, *at) - 1);
-            }
-            *at = if is_one_for_one { start + *at } else { end - rest.as_str().len() };
+
+        self.batch = range.start..end;
+        ends.sort_unstable_by_key(|end| end.at);
+        if has_wide_symbols {
+            count_in_bytes(ends, batch.text());
         }
+        ends.iter_mut().for_each(|end| end.at += start);
         true
+    }
+}
+
+/// Turns offsets that count the characters of `text`, in order, into ones that count its bytes.
+fn count_in_bytes(ends: &mut [PossibleEnd], text: &str) {
+    let (mut rest, mut passed) = (text.chars(), 0);
+    for end in ends {
+        if end.at > passed {
+            rest.nth(end.at - passed - 1);
+            passed = end.at;
+        }
+        end.at = text.len() - rest.as_str().len();
     }
 }
 

@@ -72,23 +72,16 @@ impl Chains {
                 is_read: !moves[register].is_empty(),
             });
         }
-        // The most moves, and the number of ways, from each register until a counter or a dead end.
-        let mut ahead = vec![(0, 0); moves.len()];
-        for &from in order.iter().rev() {
-            let rests = moves[from]
-                .iter()
-                .map(|own| if is_counter[own.to] { (0, 1) } else { ahead[own.to] });
-            ahead[from] = rests.fold((0, 0), |(most, ways): (usize, usize), rest| {
-                (most.max(rest.0 + 1), ways.saturating_add(rest.1.max(1)))
-            });
+        let ahead = ways_ahead(&moves, &order, &is_counter);
+        let ways = counters
+            .iter()
+            .fold(0, |ways, counter| ahead[counter.register].ways.saturating_add(ways));
+        let longest = ahead.iter().map(|ahead| ahead.longest).max().unwrap_or(0);
+        if ways == 0 {
+            return Err("no `_*` lets a match start anywhere");
         }
-        let ways =
-            counters.iter().fold(0, |ways, counter| ahead[counter.register].1.saturating_add(ways));
-        let longest = ahead.iter().map(|pair| pair.0).max().unwrap_or(0);
-        match ways {
-            0 => return Err("no `_*` lets a match start anywhere"),
-            1..=MOST_CHAINS if longest <= LONGEST_SHIFT => {}
-            _ => return Err(TOO_MANY),
+        if ways > MOST_CHAINS || longest > LONGEST_SHIFT {
+            return Err(TOO_MANY);
         }
         let mut gates = Gates { any, list: OrderedSet::default() };
         for source in 0..counters.len() {
@@ -118,6 +111,25 @@ impl Chains {
     pub fn cost(&self) -> usize {
         self.gates.len() + self.counters.iter().map(|counter| counter.chains.len()).sum::<usize>()
     }
+}
+
+/// The ways from a register until a counter or a dead end, and the most moves on any of them.
+#[derive(Clone, Copy, Default)]
+struct Ahead {
+    ways: usize,
+    longest: usize,
+}
+
+fn ways_ahead(moves: &[Vec<ChainMove>], order: &[usize], is_counter: &[bool]) -> Vec<Ahead> {
+    let mut ahead = vec![Ahead::default(); moves.len()];
+    for &from in order.iter().rev() {
+        for &ChainMove { to, .. } in &moves[from] {
+            let rest = if is_counter[to] { Ahead::default() } else { ahead[to] };
+            ahead[from].ways = ahead[from].ways.saturating_add(rest.ways.max(1));
+            ahead[from].longest = ahead[from].longest.max(rest.longest + 1);
+        }
+    }
+    ahead
 }
 
 /// The registers, each after those that move to it, unless there is a cycle.

@@ -1,7 +1,8 @@
 //! Steps the counters of [`Chains`] a batch at a time, and touches a weight only where a chain ends.
 //!
-//! Masks find the chains that lie wholly in the batch. The few that cross one of its edges are stepped
-//! symbol by symbol.
+//! For `_* gat _* aca _*`, one mask has a bit at the end of each `gat`. The number of `gat`s before an offset is then the
+//! rank of that offset in the mask, and each `aca` adds that number to the result. Masks find the chains that lie wholly
+//! in the batch. The few that cross one of its edges are stepped symbol by symbol.
 
 use super::chains::{Chain, ChainMove, Chains, MOST_BLOCKS, OTHER_STAR, PLAIN, TOO_MANY};
 use crate::algebra::semiring::{multiple, sum};
@@ -21,6 +22,8 @@ const BATCH: usize = 1 << 14;
 const MOST_REGISTERS: usize = 512;
 const MOST_MOVES: usize = 2048;
 const MOST_WEIGHTS: usize = 256;
+/// So many passes over the masks of a text take as long as a table does over its symbols.
+const PASSES_IN_A_LOOKUP: usize = 200;
 
 pub(crate) struct MaskCounter<W> {
     chains: Chains,
@@ -28,7 +31,7 @@ pub(crate) struct MaskCounter<W> {
     /// For each counter, the weight of each of its chains.
     products: Vec<Vec<W>>,
     transcoder: Transcoder,
-    rooms: Pool<MaskScratch<W>>,
+    scratches: Pool<MaskScratch<W>>,
 }
 
 /// The values of a counter in one batch: the first, and one more after each mark.
@@ -48,19 +51,61 @@ impl<W> Timeline<W> {
     }
 }
 
+/// A weight that reaches a counter by a chain that began before the batch.
+struct Arrival<W> {
+    counter: usize,
+    at: usize,
+    weight: W,
+}
+
 struct MaskScratch<W> {
     symbols: Vec<u8>,
     masks: Masks,
     timelines: Vec<Timeline<W>>,
-    numbers: [Vec<u32>; 3],
-    /// What reaches a counter from before the batch: which, on what symbol, and the weight.
-    arrivals: Vec<(usize, usize, W)>,
+    /// The offsets at which one chain ends, and their ranks among the marks of its source and of its own counter.
+    ends: Vec<u32>,
+    ranks: Vec<u32>,
+    own_ranks: Vec<u32>,
+    arrivals: Vec<Arrival<W>>,
     spare: Registers<W>,
 }
 
 /// Whether a product, taken apart from the weight that enters its chain, may leave the range of `W`.
 fn is_extreme<W: Semiring>(product: &W) -> bool {
     product.is_overflow() || multiplied_float(product).is_some_and(|number| number.abs() < 1e-100)
+}
+
+/// Where a one in each register goes on each block, and the weights that it is multiplied by on the way.
+fn moves_of<W: Semiring>(
+    circuit: &SparseCircuit<W>,
+    blocks: &Blocks,
+) -> Planned<(Vec<Vec<ChainMove>>, Vec<W>)> {
+    let scratch = &mut Scratch::new(circuit.circuit.ops.len());
+    let (mut all, mut weights, mut count) = (Vec::new(), vec![W::one()], 0);
+    for from in 0..circuit.circuit.registers.len() {
+        let mut moves = Vec::<ChainMove>::new();
+        for block in 0..blocks.count() {
+            for (to, k) in circuit.after(&[(from, W::one())], blocks.sample(block), scratch) {
+                let weight = weights.iter().position(|known| *known == k).unwrap_or_else(|| {
+                    weights.push(k);
+                    weights.len() - 1
+                });
+                if to == from && weight != PLAIN {
+                    return Err(OTHER_STAR);
+                }
+                match moves.iter_mut().find(|known| (known.to, known.weight) == (to, weight)) {
+                    Some(known) => known.blocks |= 1 << block,
+                    None => moves.push(ChainMove { to, blocks: 1 << block, weight }),
+                }
+            }
+            if weights.len() > MOST_WEIGHTS || count + moves.len() > MOST_MOVES {
+                return Err(TOO_MANY);
+            }
+        }
+        count += moves.len();
+        all.push(moves);
+    }
+    Ok((all, weights))
 }
 
 impl<W: Semiring> MaskCounter<W> {
@@ -72,28 +117,7 @@ impl<W: Semiring> MaskCounter<W> {
         if registers > MOST_REGISTERS || blocks.count() > MOST_BLOCKS {
             return Err("it has too many registers or different symbols");
         }
-        let (mut weights, mut moves) = (vec![W::one()], vec![Vec::<ChainMove>::new(); registers]);
-        let scratch = &mut Scratch::new(circuit.circuit.ops.len());
-        for (from, block) in
-            (0..registers).flat_map(|from| (0..blocks.count()).map(move |block| (from, block)))
-        {
-            for (to, k) in circuit.after(&[(from, W::one())], blocks.sample(block), scratch) {
-                let weight = weights.iter().position(|known| *known == k).unwrap_or(weights.len());
-                weights.extend((weight == weights.len()).then_some(k));
-                match moves[from].iter_mut().find(|own| (own.to, own.weight) == (to, weight)) {
-                    Some(own) => own.blocks |= 1 << block,
-                    None => moves[from].push(ChainMove { to, blocks: 1 << block, weight }),
-                }
-                if to == from && weight != PLAIN {
-                    return Err(OTHER_STAR);
-                }
-            }
-            if weights.len() > MOST_WEIGHTS
-                || moves.iter().map(Vec::len).sum::<usize>() > MOST_MOVES
-            {
-                return Err(TOO_MANY);
-            }
-        }
+        let (moves, weights) = moves_of(circuit, blocks)?;
         let chains = Chains::new(moves, blocks.count())?;
         let timelines = chains.counters.iter().filter(|counter| counter.is_read).count();
         if 2 * BATCH * (chains.gates.len() / 8 + timelines * size_of::<W>() + 16) > capacity {
@@ -114,13 +138,13 @@ impl<W: Semiring> MaskCounter<W> {
             weights,
             products,
             transcoder: Transcoder::new(blocks, MOST_BLOCKS),
-            rooms: Pool::new(),
+            scratches: Pool::new(),
         })
     }
 
     /// Whether these masks are quicker than a lookup for each symbol, on a text of this length.
     pub fn beat_a_table(&self, length: usize) -> bool {
-        self.chains.cost() <= 200 && length >= self.shortest()
+        self.chains.cost() <= PASSES_IN_A_LOOKUP && length >= self.shortest()
     }
 
     /// A batch must hold the longest chain, and a symbol has up to four bytes.
@@ -134,14 +158,22 @@ impl<W: Semiring> MaskCounter<W> {
             return 0;
         }
         let new = || {
-            let (symbols, masks, numbers, arrivals, spare) = Default::default();
             let timelines = vec![
                 Timeline { marks: Marks::default(), values: Vec::new() };
                 self.chains.counters.len()
             ];
-            MaskScratch { symbols, masks, timelines, numbers, arrivals, spare }
+            MaskScratch {
+                symbols: Vec::new(),
+                masks: Masks::default(),
+                timelines,
+                ends: Vec::new(),
+                ranks: Vec::new(),
+                own_ranks: Vec::new(),
+                arrivals: Vec::new(),
+                spare: Vec::new(),
+            }
         };
-        self.rooms.with(new, |room| {
+        self.scratches.with(new, |scratch| {
             let mut at = 0;
             while at < text.len() {
                 let end = if text.len() - at < BATCH + self.shortest() {
@@ -149,41 +181,41 @@ impl<W: Semiring> MaskCounter<W> {
                 } else {
                     text.floor(at + BATCH)
                 };
-                self.transcoder.transcode(&text.slice(at..end), &mut room.symbols, 0);
-                room.masks.compute(&self.chains.gates, &room.symbols);
-                vectors.iter_mut().for_each(|registers| self.read_batch(room, registers));
+                self.transcoder.transcode(&text.slice(at..end), &mut scratch.symbols, 0);
+                scratch.masks.compute(&self.chains.gates, &scratch.symbols);
+                vectors.iter_mut().for_each(|registers| self.read_batch(scratch, registers));
                 at = end;
             }
             at
         })
     }
 
-    fn read_batch(&self, room: &mut MaskScratch<W>, registers: &mut Registers<W>) {
+    fn read_batch(&self, scratch: &mut MaskScratch<W>, registers: &mut Registers<W>) {
         let Chains { counters, counter_of, longest, .. } = &self.chains;
-        for (counter, timeline) in counters.iter().zip(&mut room.timelines) {
+        for (counter, timeline) in counters.iter().zip(&mut scratch.timelines) {
             let held = registers.extract_if(.., |pair| pair.0 == counter.register).next();
             timeline.values.clear();
             timeline.values.push(held.map_or_else(W::zero, |pair| pair.1));
         }
-        room.arrivals.clear();
-        for (at, &symbol) in room.symbols.iter().enumerate() {
+        scratch.arrivals.clear();
+        for (at, &symbol) in scratch.symbols.iter().enumerate() {
             if registers.is_empty() {
                 break;
             }
-            self.step(registers, symbol, &mut room.spare, |counter, weight| {
-                room.arrivals.push((counter, at, weight))
+            self.step(registers, symbol, &mut scratch.spare, |counter, weight| {
+                scratch.arrivals.push(Arrival { counter, at, weight })
             });
         }
         for (index, counter) in counters.iter().enumerate() {
-            if counter.is_read { self.trace(room, index) } else { self.add_up(room, index) }
+            if counter.is_read { self.trace(scratch, index) } else { self.add_up(scratch, index) }
         }
-        let all = || counters.iter().zip(&room.timelines);
-        for at in room.symbols.len() - longest..room.symbols.len() {
+        let all = || counters.iter().zip(&scratch.timelines);
+        for at in scratch.symbols.len() - longest..scratch.symbols.len() {
             let sources = all().filter(|pair| pair.0.is_read);
             registers.extend(
                 sources.map(|(counter, timeline)| (counter.register, timeline.before(at).clone())),
             );
-            self.step(registers, room.symbols[at], &mut room.spare, |_, _| {});
+            self.step(registers, scratch.symbols[at], &mut scratch.spare, |_, _| {});
         }
         debug_assert!(registers.iter().all(|pair| counter_of[pair.0].is_none()));
         registers.extend(all().filter_map(|(counter, timeline)| {
@@ -223,8 +255,8 @@ impl<W: Semiring> MaskCounter<W> {
     }
 
     /// Gives a counter its last value alone.
-    fn add_up(&self, room: &mut MaskScratch<W>, index: usize) {
-        let MaskScratch { masks, timelines, numbers: [ends, ranks, _], arrivals, .. } = room;
+    fn add_up(&self, scratch: &mut MaskScratch<W>, index: usize) {
+        let MaskScratch { masks, timelines, ends, ranks, arrivals, .. } = scratch;
         let chains = self.chains.counters[index].chains.iter().zip(&self.products[index]);
         let added = chains.map(|(chain, product)| {
             let (mask, source) = (masks.of(chain.gate), &timelines[chain.source]);
@@ -236,19 +268,19 @@ impl<W: Semiring> MaskCounter<W> {
                 });
             all.times(product)
         });
-        let total =
-            sum(added.chain(arrivals.iter().filter(|own| own.0 == index).map(|own| own.2.clone())));
+        let total = sum(added.chain(
+            arrivals.iter().filter(|own| own.counter == index).map(|own| own.weight.clone()),
+        ));
         timelines[index].values[0] = timelines[index].values[0].plus(&total);
     }
 
     /// Gives a counter all its values: first what each mark adds, and then the running sums.
-    fn trace(&self, room: &mut MaskScratch<W>, index: usize) {
-        let MaskScratch { masks, timelines, numbers: [ends, ranks, own_ranks], arrivals, .. } =
-            room;
+    fn trace(&self, scratch: &mut MaskScratch<W>, index: usize) {
+        let MaskScratch { masks, timelines, ends, ranks, own_ranks, arrivals, .. } = scratch;
         let (earlier, [Timeline { marks, values }, ..]) = timelines.split_at_mut(index) else {
             return;
         };
-        let arrivals = arrivals.iter().filter(|own| own.0 == index);
+        let arrivals = arrivals.iter().filter(|own| own.counter == index);
         let chains = self.chains.counters[index].chains.iter().zip(&self.products[index]);
         let chains =
             chains.filter(|(chain, _)| !earlier[chain.source].steady().is_some_and(W::is_zero));
@@ -260,10 +292,10 @@ impl<W: Semiring> MaskCounter<W> {
         for (chain, _) in chains.clone() {
             marks.words.iter_mut().zip(masks.of(chain.gate)).for_each(|(all, own)| *all |= own);
         }
-        arrivals.clone().for_each(|&(_, at, _)| marks.words[at / 64] |= 1 << (at % 64));
+        arrivals.clone().for_each(|&Arrival { at, .. }| marks.words[at / 64] |= 1 << (at % 64));
         values.resize(marks.close() + 1, W::zero());
         let added = &mut values[1..];
-        for (_, at, weight) in arrivals {
+        for Arrival { at, weight, .. } in arrivals {
             added[marks.rank(*at)] = added[marks.rank(*at)].plus(weight);
         }
         for (chain, product) in chains {

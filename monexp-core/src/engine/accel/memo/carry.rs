@@ -1,4 +1,7 @@
 //! The part of the registers that grows with the word, and so rides on the arcs of the table.
+//!
+//! The count of `_* ab _*` is a new number after each `ab`, but it never changes what happens next. Nor does adding one
+//! to every register of `"cat"~`. With that part taken out, the same few vectors recur.
 
 use crate::algebra::weights::cost::{cost_of, is_exact, weight_of};
 use crate::engine::vector::Registers;
