@@ -1,6 +1,8 @@
 //! `table` and `registers` never allocate, and their streams use constant memory.
 
 use monexp::{Lang, Limits, Monexp, NBest, Semiring, Status, Tropical, monexp};
+// For its instances of the library.
+use monexp_reference as _;
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::io::{self, Read};

@@ -1,58 +1,23 @@
 //! How long an expression takes in a debug build. Each is compiled in a scratch crate, and then run.
 
 use crate::corpus::{Corpus, Random};
-use crate::race::seconds;
-use std::path::Path;
-use std::process::Command;
-
-fn cargo(folder: &Path, command: &str) {
-    let status = Command::new("cargo")
-        .args([command, "--quiet"])
-        .env("CARGO_INCREMENTAL", "0")
-        .current_dir(folder)
-        .status();
-    assert!(
-        status.is_ok_and(|status| status.success()),
-        "`cargo {command}` failed in {}",
-        folder.display()
-    );
-}
+use crate::scratch::ScratchCrate;
 
 /// The least time to check a program, which includes expanding its macros, and the time to build.
-fn times(folder: &Path, body: &str) -> (f64, f64) {
-    let time = |command| {
-        std::fs::write(
-            folder.join("src/main.rs"),
-            format!("use monexp::*;\nfn main() {{ {body} }}\n"),
-        )
-        .unwrap();
-        seconds(|| cargo(folder, command)).0
-    };
+fn times(scratch: &ScratchCrate, body: &str) -> (f64, f64) {
+    let time = |command| scratch.set_main(&format!("use monexp::*; {body}")).cargo(&[command]);
     let times = (time("check").min(time("check")), time("build"));
-    cargo(folder, "run");
+    scratch.cargo(&["run"]);
     times
 }
 
 pub fn run(_: &Corpus) {
-    let bench = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let folder = bench.join("target/build-time");
-    std::fs::create_dir_all(folder.join("src")).unwrap();
-    let manifest = format!(
-        "[package]\nname = \"user\"\nedition = \"2024\"\n[workspace]\n[dependencies]\nmonexp = {{ path = {:?} }}\n",
-        bench.join("..")
-    );
-    std::fs::write(folder.join("Cargo.toml"), manifest).unwrap();
-
+    let scratch = ScratchCrate::with_monexp();
     let mut random = Random(3);
     let words: Vec<String> = (0..2000)
         .map(|index| format!("{:?}", random.word("abcdefghijklmnopqrstuvwxyz", 4 + index % 8)))
         .collect();
-    times(&folder, "monexp!(1).is_match(\"\");");
-    cargo(&folder, "clean");
-    println!(
-        "\nA clean debug build, with the dependencies: {:.0} s",
-        seconds(|| cargo(&folder, "build")).0
-    );
+    times(&scratch, "monexp!(1).is_match(\"\");");
     println!("\nDebug build of a program with one expression; checking includes expanding it");
     for (name, expression, yes, no) in [
         ("the empty word", "bool: 1".into(), "\"\"", "\"a\""),
@@ -87,7 +52,7 @@ pub fn run(_: &Corpus) {
         ("_* a _{24}", "bool: _* a _{24}".into(), "&\"a\".repeat(25)", "&\"a\".repeat(24)"),
     ] {
         let (check, build) = times(
-            &folder,
+            &scratch,
             &format!(
                 "let e = monexp!({expression}); assert!(e.is_match({yes}) && !e.is_match({no}));"
             ),

@@ -8,10 +8,12 @@ mod cliffs;
 mod corpus;
 mod counts;
 mod events;
+mod footprint;
 mod fst;
 mod growth;
 mod motifs;
 mod race;
+mod scratch;
 mod search;
 mod streams;
 mod threads;
@@ -24,7 +26,7 @@ use std::process::ExitCode;
 
 type Workload = fn(&Corpus);
 
-const WORKLOADS: [(&str, Workload); 24] = [
+const WORKLOADS: [(&str, Workload); 25] = [
     ("validate", validate::unicode_data),
     ("conditions", validate::conditions),
     ("count-pairs", counts::dna),
@@ -48,7 +50,8 @@ const WORKLOADS: [(&str, Workload); 24] = [
     ("growth-references", growth::references),
     ("growth-search", cliffs::run),
     ("growth-ranked", cliffs::ranked),
-    ("build", build_time::run),
+    ("build-expressions", build_time::run),
+    ("build-footprint", footprint::run),
 ];
 
 fn main() -> ExitCode {

@@ -166,3 +166,33 @@ fn masks_give_way_where_they_would_be_slow_or_large_or_underflow() {
     let word = ["a".repeat(1000), "b".repeat(1500)].join(&"c".repeat(300_000));
     assert_eq!(compile::<f64>("([2]*>a + [0.5]*>b + c)*").par_weight(&word), Ok(0.5f64.powi(500)));
 }
+
+#[test]
+fn fresh_values_of_one_macro_share_their_methods() {
+    let word = "the gattaca is a long way from here, ".repeat(100) + "Holmes";
+    let count = || assert_eq!(monexp!(_* "Holmes" _*).weight(&word), 1);
+    assert_eq!(long::tally(count), [0; 4]);
+    (0..50).for_each(|_| count());
+    assert_ne!(long::tally(count), [0; 4]);
+}
+
+#[test]
+fn values_of_one_macro_keep_their_own_scalars_and_limits() {
+    let word = "the gattaca is a long way from here, Holmes".repeat(4000);
+    let scaled = |k: u64| monexp!(_* ([k]*>"Holmes") _*);
+    for k in [2, 3, 0, 2] {
+        let units = long::tally(|| assert_eq!(scaled(k).weight(&word), 4000 * k));
+        assert!(k == 0 || units != [0; 4], "no method ran for {k}");
+        assert_eq!(scaled(k).weight(&word[..43 * 40]), 40 * k);
+    }
+    let without_cache = scaled(2).with_limits(Limits::DEFAULT.with(Limit::Cache, 0));
+    assert_eq!(long::tally(|| assert_eq!(without_cache.weight(&word), 8000)), [0; 4]);
+}
+
+#[test]
+fn a_constant_is_accelerated_too() {
+    #[allow(clippy::declare_interior_mutable_const)]
+    const HOLMES: Monexp<u64> = monexp!(_* "Holmes" _*);
+    let (word, e) = ("Holmes, and a long way from here ".repeat(5000), HOLMES);
+    assert_ne!(long::tally(|| assert_eq!(e.weight(&word), 5000)), [0; 4]);
+}

@@ -2,8 +2,8 @@
 //!
 //! `_* a _{24}` has 2²⁵ states, but a text of a thousand symbols visits at most a thousand. Each state gets a
 //! row of a table when it is first met, and each transition is computed when it is first taken. From then on a
-//! step is one lookup, `next[row + column]`. When the cache is full it is emptied as a whole, which needs no
-//! bookkeeping in that inner loop.
+//! step is one lookup, `next[row + column]`. When the cache is full its owner empties it as a whole, which needs
+//! no bookkeeping in that inner loop.
 //!
 //! Three automata are built this way: the lazy DFA, whose states are sets of threads; the weighted table, whose
 //! states are vectors of registers; and the backward pass that finds captures.
@@ -11,7 +11,7 @@
 use crate::prelude::*;
 use indexmap::Equivalent;
 
-/// Where a transition leads that was never taken. No row has this bit, or the one below it.
+/// Where a transition leads that was never taken. No row has this bit, or the one below it, which is left to the owner.
 pub(crate) const UNKNOWN: u32 = 1 << 31;
 /// A cache of so many bytes has rows that are far below [`UNKNOWN`].
 const MOST_BYTES: usize = 1 << 30;
@@ -32,8 +32,8 @@ impl<Label> TransitionTable<Label> {
     }
 }
 
-/// The remainder of each row by `TAGS` is free for the caller to choose, and so can hold a state's flags.
-pub(crate) struct StateCache<State, Label = (), const TAGS: usize = 1> {
+/// The remainder of each row by `FLAG_VALUES` is free for the caller to choose, and so can hold a state's flags.
+pub(crate) struct StateCache<State, Label = (), const FLAG_VALUES: usize = 1> {
     pub table: TransitionTable<Label>,
     /// Each state and its row. Its index here is held in the table, after the row's last column.
     states: Map<State, u32>,
@@ -43,7 +43,9 @@ pub(crate) struct StateCache<State, Label = (), const TAGS: usize = 1> {
     owned_bytes: usize,
 }
 
-impl<State: Hash + Eq, Label: Clone, const TAGS: usize> StateCache<State, Label, TAGS> {
+impl<State: Hash + Eq, Label: Clone, const FLAG_VALUES: usize>
+    StateCache<State, Label, FLAG_VALUES>
+{
     /// For rows of `width` columns, and about `capacity` bytes in all.
     pub fn new(width: usize, capacity: usize) -> Self {
         let table = TransitionTable { next: Vec::new(), labels: Vec::new() };
@@ -96,9 +98,9 @@ impl<State: Hash + Eq, Label: Clone, const TAGS: usize> StateCache<State, Label,
         self.states.get_index(index).expect("each row has its state's index").0
     }
 
-    /// Gives a new state a row, with the remainder `tag`, of unknown transitions that carry `blank`.
-    pub fn insert(&mut self, state: State, tag: u32, blank: Label) -> u32 {
-        let row = self.table.next.len().next_multiple_of(TAGS) + tag as usize;
+    /// Gives a new state a row, with the remainder `flags`, of unknown transitions that carry `blank`.
+    pub fn insert(&mut self, state: State, flags: u32, blank: Label) -> u32 {
+        let row = self.table.next.len().next_multiple_of(FLAG_VALUES) + flags as usize;
         self.extend_to(row + self.width + 1, blank);
         self.table.next[row + self.width] = self.states.insert_full(state, row as u32).0 as u32;
         row as u32

@@ -1,7 +1,7 @@
 //! The one place that picks the method for a search, and keeps what the searches of one expression share.
 
 use super::leftmost::Leftmost;
-use super::ranked::column::{Cells, Column};
+use super::ranked::column::{Column, ExactRows};
 use super::ranked::filtered::Filtered;
 use super::ranked::pass::Pass;
 use super::ranked::select::{Ranked, Search};
@@ -36,7 +36,7 @@ pub(crate) struct Searcher<W> {
 /// The rows that a search by weight filters with, and their cells if the costs are exact.
 struct RowMethods {
     rows: Rows,
-    cells: Option<Cells>,
+    cells: Option<ExactRows>,
 }
 
 impl<W: Semiring> Searcher<W> {
@@ -129,7 +129,7 @@ impl<W: Semiring> Searcher<W> {
         let build = |tree: &Tree, analysis: &Analysis, limits: &Limits| {
             let plan = RowPlan::new(tree, analysis, limits).ok()?;
             let rows = plan.rows(&self.source.formula, tree.alphabet, Extent::Whole).ok()?;
-            Some(RowMethods { cells: Cells::new(&rows), rows })
+            Some(RowMethods { cells: ExactRows::new(&rows), rows })
         };
         self.built(&self.rows, build).as_ref()
     }

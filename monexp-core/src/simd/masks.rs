@@ -12,7 +12,7 @@ pub(crate) const LONGEST_SHIFT: usize = 64 * MARGIN - 1;
 
 /// How a mask comes from the symbols, or from earlier masks.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) enum Gate {
+pub(crate) enum MaskOp {
     Any,
     Symbol(u8),
     Either(usize, usize),
@@ -20,7 +20,7 @@ pub(crate) enum Gate {
     Then(usize, usize, usize),
 }
 
-/// The mask of each gate.
+/// The mask of each operation.
 #[derive(Default)]
 pub(crate) struct Masks {
     words: Vec<u64>,
@@ -28,40 +28,40 @@ pub(crate) struct Masks {
 }
 
 impl Masks {
-    pub fn of(&self, gate: usize) -> &[u64] {
-        &self.words[gate * self.stride..][MARGIN..self.stride]
+    pub fn of(&self, op: usize) -> &[u64] {
+        &self.words[op * self.stride..][MARGIN..self.stride]
     }
 
-    pub fn compute(&mut self, gates: &[Gate], symbols: &[u8]) {
-        dispatch!(|vectors| self.compute_by(vectors, gates, symbols));
+    pub fn compute(&mut self, ops: &[MaskOp], symbols: &[u8]) {
+        dispatch!(|vectors| self.compute_by(vectors, ops, symbols));
     }
 
     #[inline(always)]
-    fn compute_by(&mut self, v: impl Vectors, gates: &[Gate], symbols: &[u8]) {
+    fn compute_by(&mut self, v: impl Vectors, ops: &[MaskOp], symbols: &[u8]) {
         let ((groups, rest), mut last) = (symbols.as_chunks::<64>(), [0; 64]);
         last[..rest.len()].copy_from_slice(rest);
         let (stride, in_last) = (MARGIN + groups.len() + 1, (1 << rest.len()) - 1);
         self.stride = stride;
-        self.words.resize(stride * gates.len(), 0);
-        for (index, gate) in gates.iter().enumerate() {
+        self.words.resize(stride * ops.len(), 0);
+        for (index, op) in ops.iter().enumerate() {
             let (earlier, own) = self.words.split_at_mut(index * stride);
             let (margin, out) = own[..stride].split_at_mut(MARGIN);
-            let mask = |gate: usize, back: usize| &earlier[gate * stride + MARGIN - back..];
+            let mask = |op: usize, back: usize| &earlier[op * stride + MARGIN - back..];
             margin.fill(0);
-            match *gate {
-                Gate::Any => out.fill(u64::MAX),
-                Gate::Symbol(symbol) => {
+            match *op {
+                MaskOp::Any => out.fill(u64::MAX),
+                MaskOp::Symbol(symbol) => {
                     for (out, group) in out.iter_mut().zip(groups) {
                         *out = equal(v, group, symbol);
                     }
                     out[groups.len()] = equal(v, &last, symbol);
                 }
-                Gate::Either(a, b) => {
+                MaskOp::Either(a, b) => {
                     for ((out, a), b) in out.iter_mut().zip(mask(a, 0)).zip(mask(b, 0)) {
                         *out = a | b;
                     }
                 }
-                Gate::Then(a, shift, b) => {
+                MaskOp::Then(a, shift, b) => {
                     let (words, bits) = (shift / 64, shift % 64);
                     let pairs = mask(a, words).iter().zip(mask(a, words + 1));
                     for ((out, (a, before)), b) in out.iter_mut().zip(pairs).zip(mask(b, 0)) {
@@ -159,14 +159,18 @@ mod tests {
     fn both_forms_find_two_symbols_at_a_distance() {
         let symbols: Vec<u8> = (0..700u32).map(|n| (n * n / 7 % 3) as u8).collect();
         for shift in [1, 63, 64, 65, LONGEST_SHIFT] {
-            let gates =
-                [Gate::Symbol(0), Gate::Symbol(2), Gate::Either(0, 1), Gate::Then(0, shift, 2)];
+            let ops = [
+                MaskOp::Symbol(0),
+                MaskOp::Symbol(2),
+                MaskOp::Either(0, 1),
+                MaskOp::Then(0, shift, 2),
+            ];
             let holds = |&at: &usize| symbols[at - shift] == 0 && symbols[at] != 1;
             let expected: Vec<_> =
                 (shift..symbols.len()).filter(holds).map(|at| at as u32).collect();
             let mut both = [Masks::default(), Masks::default()];
-            both[0].compute(&gates, &symbols);
-            both[1].compute_by(Portable, &gates, &symbols);
+            both[0].compute(&ops, &symbols);
+            both[1].compute_by(Portable, &ops, &symbols);
             both.iter()
                 .for_each(|masks| assert_eq!(offsets(masks.of(3), &mut Vec::new()), expected));
         }

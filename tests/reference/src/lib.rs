@@ -6,6 +6,7 @@ pub mod cases;
 #[cfg(feature = "fuzz")]
 pub mod fuzz;
 pub mod generate;
+pub mod instances;
 pub mod long;
 pub mod model;
 pub mod near;

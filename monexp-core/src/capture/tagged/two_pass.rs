@@ -1,5 +1,8 @@
 //! The preferred way to match, by two passes: Frisch and Cardelli's greedy matching, with POSIX's order too.
 //!
+//! The best weight wins, and ties go by POSIX's order or the `regex` crate's. An *entry* is a state of the tagged NFA
+//! that the start or a symbol leads to, and a state of the table lists those from which the end can be reached.
+//!
 //! In `(a*)_x (ab)?` on `aab`, the second `a` may go into `x` or not, and only the `b` tells. So the first pass
 //! reads the match [backward](super::backward), by a lazily built table, and leaves a *trail* of the transitions that
 //! it took. Each says how the preferred way goes on from every entry. The second pass follows the trail from the
@@ -19,7 +22,7 @@ use crate::engine::pool::Pool;
 use crate::input::Haystack;
 use crate::prelude::*;
 
-/// In the trail, an offset inside a symbol.
+/// In the trail, an offset inside a character of several bytes.
 const INSIDE: u32 = u32::MAX;
 /// The row of the state with no entries: before the end of the match is read, and where no way leads to it.
 const EMPTY: u32 = 0;
@@ -38,8 +41,8 @@ pub(super) struct TwoPass {
 /// How the preferred way goes on from one entry of a state, over one symbol.
 #[derive(Clone, Copy)]
 struct Link {
-    /// Its place in the state after the symbol.
-    place: u32,
+    /// The index of the entry that it leads to, in the state after the symbol.
+    entry_index: u32,
     /// The index of the list of tags that it passes.
     tags: u32,
 }
@@ -147,11 +150,11 @@ impl TwoPassCache {
         if !has_start(self.states.state(row)) {
             return Ok(false);
         }
-        let mut place = self.walk(0, start, record);
+        let mut entry_index = self.walk(0, start, record);
         for Checkpoint { stretch, after } in checkpoints.into_iter().rev() {
             let row = self.restart(&after);
             self.read_back(job, row, stretch.clone(), usize::MAX)?;
-            place = self.walk(place, stretch.start, record);
+            entry_index = self.walk(entry_index, stretch.start, record);
         }
         Ok(true)
     }
@@ -239,7 +242,7 @@ impl TwoPassCache {
         let first_link = self.links.len();
         let mut before = core::mem::take(&mut self.new_state);
         self.step.run(job.nfa, job.backward, self.states.state(row), column, &mut before);
-        for (place, passed) in self.step.continuations() {
+        for (entry_index, passed) in self.step.continuations() {
             self.new_tags.clear();
             self.new_tags.extend(passed);
             let known = if self.new_tags.is_empty() {
@@ -251,7 +254,7 @@ impl TwoPassCache {
                 self.states.charge(size_of_val(&self.new_tags[..]) + LIST_BYTES);
                 self.tags.insert_full(self.new_tags.clone()).0
             });
-            self.links.push(Link { place, tags: tags as u32 });
+            self.links.push(Link { entry_index, tags: tags as u32 });
         }
         self.states.charge(size_of_val(&self.links[first_link..]));
         let transition = row as usize + column;
@@ -261,17 +264,17 @@ impl TwoPassCache {
     }
 
     /// Follows the trail from the offset `start` and a place in its state, and gives the place at its end.
-    fn walk(&self, mut place: u32, start: usize, record: &mut Record) -> u32 {
+    fn walk(&self, mut entry_index: u32, start: usize, record: &mut Record) -> u32 {
         for (at, &first_link) in (start..).zip(self.trail.iter().rev()) {
             if first_link == INSIDE {
                 continue;
             }
-            let link = self.links[(first_link + place) as usize];
-            place = link.place;
+            let link = self.links[(first_link + entry_index) as usize];
+            entry_index = link.entry_index;
             if link.tags != 0 {
                 record.apply(&self.tags[link.tags as usize], at);
             }
         }
-        place
+        entry_index
     }
 }

@@ -27,8 +27,8 @@ impl<W: Semiring> Bytecode<W> {
         }
         let Ok(blocks) = &circuit.blocks(formula.tree.alphabet) else { return Ok(None) };
         let constants = &circuit.constants.evaluate(formula)?;
-        Ok([true, false].into_iter().find_map(|tracks| {
-            Self::assemble(Specializer { circuit, formula, constants, blocks, tracks })
+        Ok([true, false].into_iter().find_map(|tracks_bits| {
+            Self::assemble(Specializer { circuit, formula, constants, blocks, tracks_bits })
         }))
     }
 
@@ -108,7 +108,7 @@ impl<W: Semiring> Bytecode<W> {
         for (to, instruction) in code {
             let (from, add, by, other) = match instruction {
                 Instruction::MultiplyAdd { from, by, add } => (from, add, by, 0),
-                Instruction::Other(other) => {
+                Instruction::Nonlinear(other) => {
                     self.others.push(other);
                     (ZERO_SLOT, ZERO_SLOT, W::zero(), self.others.len() as u32)
                 }

@@ -4,7 +4,7 @@
 //! the count is a real number. A table has a row for each pattern of such known bits, and follows
 //! them at one lookup for each symbol. Only the other registers take instructions.
 
-use super::specialize::{FIRST_REGISTER, KnownBits, ONE_SLOT, Other};
+use super::specialize::{FIRST_REGISTER, KnownBits, Nonlinear, ONE_SLOT};
 use crate::algebra::semiring::indicator;
 use crate::engine::interface::{
     After, End, Engine, PREFIX_WORK, RegisterEngine, StateKey, Want, walk_prefixes,
@@ -47,7 +47,7 @@ pub(crate) struct Bytecode<W> {
     /// For each row and such side: the slot of the weight, and the code that computes it.
     pub(super) finishes: Vec<(usize, Range<usize>)>,
     pub(super) code: Vec<Packed<W>>,
-    pub(super) others: Vec<Other<W>>,
+    pub(super) others: Vec<Nonlinear<W>>,
     /// The one length of all steps, if they are padded.
     pub(super) length: Option<usize>,
     pub(super) slots: usize,
@@ -257,7 +257,7 @@ impl<W: Semiring> Packed<W> {
     }
 }
 
-impl<W: Semiring> Other<W> {
+impl<W: Semiring> Nonlinear<W> {
     #[inline(never)]
     fn evaluate(&self, slots: &[W]) -> W {
         match self {

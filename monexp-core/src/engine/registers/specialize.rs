@@ -1,5 +1,8 @@
 //! Partial evaluation of one step of a circuit: what is known beforehand is computed here, once.
 //!
+//! It is given a block of symbols, what assertions see, and which registers are known to be zero or one. It gives the
+//! instructions that are left, and what is known after them.
+//!
 //! A step of `_* ab _*` is `count += after_a × [symbol is b]`. If the symbol is a `b` and `after_a`
 //! is known to be one, that leaves `count += 1`. In any other case it leaves nothing.
 
@@ -26,16 +29,16 @@ pub(super) enum Instruction<W> {
         by: W,
         add: SlotId,
     },
-    Other(Other<W>),
+    Nonlinear(Nonlinear<W>),
 }
 
-pub(super) enum Other<W> {
+pub(super) enum Nonlinear<W> {
     Times(SlotId, SlotId),
     Apply(Operator<W>, Vec<SlotId>),
     Any(Vec<SlotId>),
 }
 
-/// Instructions, each after its destination.
+/// Pairs of a destination and an instruction.
 pub(super) type Code<W> = Vec<(SlotId, Instruction<W>)>;
 
 /// A sum of different slots, each times a weight that is not zero.
@@ -48,7 +51,7 @@ pub(super) struct Specializer<'a, W> {
     pub constants: &'a [W],
     pub blocks: &'a Blocks,
     /// Whether to note which registers are zero or one.
-    pub tracks: bool,
+    pub tracks_bits: bool,
 }
 
 fn constant<W: Semiring>(weight: W) -> LinearForm<W> {
@@ -65,7 +68,7 @@ fn value_of<W: Semiring>(form: &LinearForm<W>) -> Option<W> {
 
 impl<W: Semiring> Specializer<'_, W> {
     pub fn classify(&self, weight: Option<W>) -> Option<bool> {
-        let weight = weight.filter(|_| self.tracks)?;
+        let weight = weight.filter(|_| self.tracks_bits)?;
         [false, true].into_iter().find(|&bit| weight == indicator(bit))
     }
 
@@ -155,14 +158,14 @@ impl<W: Semiring> Specializer<'_, W> {
                     let (slot, other) = (
                         writer.temporary(),
                         match op {
-                            Op::Times(..) => Other::Times(slots[0], slots[1]),
+                            Op::Times(..) => Nonlinear::Times(slots[0], slots[1]),
                             Op::Apply(callee, _) => {
-                                Other::Apply(self.formula.operator(*callee), slots)
+                                Nonlinear::Apply(self.formula.operator(*callee), slots)
                             }
-                            _ => Other::Any(slots),
+                            _ => Nonlinear::Any(slots),
                         },
                     );
-                    writer.code.push((slot, Instruction::Other(other)));
+                    writer.code.push((slot, Instruction::Nonlinear(other)));
                     vec![(slot, W::one())]
                 }
             };
@@ -238,8 +241,8 @@ impl<W: Semiring> CodeWriter<W> {
             if wanted.contains(&to) {
                 match &instruction {
                     Instruction::MultiplyAdd { from: a, add: b, .. }
-                    | Instruction::Other(Other::Times(a, b)) => wanted.extend([*a, *b]),
-                    Instruction::Other(Other::Apply(_, slots) | Other::Any(slots)) => {
+                    | Instruction::Nonlinear(Nonlinear::Times(a, b)) => wanted.extend([*a, *b]),
+                    Instruction::Nonlinear(Nonlinear::Apply(_, slots) | Nonlinear::Any(slots)) => {
                         wanted.extend(slots)
                     }
                 }

@@ -3,11 +3,11 @@
 //! `(Max(a*, b) c)*` has two: the star's, with a port where the call stands, and the call's.
 
 use super::Circuit;
-use super::schedule::schedule;
+use super::from_graph::circuit_of;
 use crate::expr::{NodeId, Tree};
 use crate::plan::analysis::Analysis;
 use crate::plan::graph::Obstacle;
-use crate::plan::graph::builder::{Builder, Paths, Place};
+use crate::plan::graph::builder::{Builder, Paths, Starts};
 use crate::prelude::*;
 
 /// The circuits of a tree without references: inner calls first, the root last.
@@ -27,9 +27,9 @@ pub(in crate::plan) fn circuits(
         builder.budget.spare = spare.unwrap_or(builder.budget.spare);
         // This puts every star among the constants, so that evaluating them finds improper ones.
         builder.null(id);
-        builder.build_root(id, Place::START);
+        builder.build_root(id, Starts::START);
         spare = Some(builder.budget.spare);
-        let circuit = schedule(builder.graph);
+        let circuit = circuit_of(builder.graph);
         pending.extend(circuit.ports.iter().map(|port| port.circuit));
         obstacle = obstacle.or(builder.obstacle.filter(|_| !circuit.ports.is_empty()));
         built.insert(id, circuit);

@@ -10,8 +10,8 @@
 //! ```
 
 pub(super) mod calls;
+mod from_graph;
 mod prune;
-mod schedule;
 pub(crate) mod wiring;
 
 use super::blocks::Blocks;

@@ -49,15 +49,15 @@ impl Entry {
     }
 }
 
-/// Where a node stands.
+/// Where in a text a node can begin.
 #[derive(Clone, Copy)]
-pub(in crate::plan) struct Place {
+pub(in crate::plan) struct Starts {
     /// The offsets at which it can start.
     pub offsets: Lengths,
     pub under_star: bool,
 }
 
-impl Place {
+impl Starts {
     pub const START: Self = Self { offsets: Lengths::EMPTY, under_star: false };
     pub const ANYWHERE: Self = Self { offsets: Lengths::ANY, under_star: false };
 

@@ -5,7 +5,7 @@
 //! which then gets a copy of its arguments' registers. Any other call becomes a port.
 
 use super::budget::MOST_PAIRS;
-use super::builder::{Builder, Entry, Paths, Place};
+use super::builder::{Builder, Entry, Paths, Starts};
 use super::{Obstacle, State, StateId};
 use crate::algebra::Builtin;
 use crate::expr::{Callee, Class, Node, NodeId};
@@ -14,7 +14,7 @@ use crate::plan::constants::ONE;
 use crate::prelude::*;
 
 impl Builder<'_> {
-    pub fn call(&mut self, id: NodeId, next: StateId, place: Place) -> Entry {
+    pub fn call(&mut self, id: NodeId, next: StateId, starts: Starts) -> Entry {
         // A function is given the sums of its arguments' ways, even where one way outside it is chosen.
         let outer = core::mem::replace(&mut self.paths, Paths::Summed);
         let entry = match outer {
@@ -22,14 +22,14 @@ impl Builder<'_> {
             Paths::Posix { inlines_calls } if !(inlines_calls && self.analysis.is_exact(id)) => {
                 self.in_context(id, next)
             }
-            _ => self.summed_call(id, next, place),
+            _ => self.summed_call(id, next, starts),
         };
         self.paths = outer;
         entry
     }
 
-    fn summed_call(&mut self, id: NodeId, next: StateId, place: Place) -> Entry {
-        let Lengths { min, max } = place.offsets;
+    fn summed_call(&mut self, id: NodeId, next: StateId, starts: Starts) -> Entry {
+        let Lengths { min, max } = starts.offsets;
         let is_language = matches!(self.tree.node(id), Node::Language(_) | Node::Near(..));
         if (is_language || max != Some(min))
             && let Some(entry) = self.linear(id, next)
@@ -41,7 +41,7 @@ impl Builder<'_> {
         }
         let copies = |max: usize| max.saturating_sub(min).saturating_mul(self.tree.facts(id).size);
         let reason = match max {
-            _ if place.under_star => "is under a star",
+            _ if starts.under_star => "is under a star",
             None => "follows a part of unbounded length",
             Some(max) if copies(max) > self.budget.spare => "can start at too many offsets",
             Some(max) => {
@@ -63,7 +63,7 @@ impl Builder<'_> {
     fn arguments(
         &mut self,
         id: NodeId,
-        place: Place,
+        starts: Starts,
     ) -> (Option<Callee>, Vec<StateId>, Vec<StateId>) {
         let node = self.tree.node(id);
         let callee = if let Node::Call(callee, _) = *node { Some(callee) } else { None };
@@ -73,7 +73,7 @@ impl Builder<'_> {
             let entry = if let Node::Near(..) = node {
                 self.near(id, accept)
             } else {
-                self.build(argument, accept, place)
+                self.build(argument, accept, starts)
             };
             (entry.all, accept)
         };
@@ -84,7 +84,7 @@ impl Builder<'_> {
 
     /// A call for the `contexts` plan, which matches the arguments afresh from each start.
     fn in_context(&mut self, id: NodeId, next: StateId) -> Entry {
-        let (callee, entries, _) = self.arguments(id, Place::ANYWHERE);
+        let (callee, entries, _) = self.arguments(id, Starts::ANYWHERE);
         let allows_empty = self.tree.facts(id).reads_context();
         let call = self.fresh(State::Call { callee, entries, allows_empty, next });
         if allows_empty { Entry::of(call) } else { self.with_empty_word(id, call, next) }
@@ -95,9 +95,9 @@ impl Builder<'_> {
     fn at_offsets(&mut self, id: NodeId, next: StateId, min: usize, max: usize) -> StateId {
         let mut gates = Vec::new();
         for offset in min..=max {
-            let place =
-                Place { offsets: Lengths { min: offset, max: Some(offset) }, under_star: false };
-            let (callee, entries, arguments) = self.arguments(id, place);
+            let starts =
+                Starts { offsets: Lengths { min: offset, max: Some(offset) }, under_star: false };
+            let (callee, entries, arguments) = self.arguments(id, starts);
             let clock = self.clock(offset);
             entries.into_iter().for_each(|entry| self.connect(clock, entry));
 
@@ -142,7 +142,7 @@ impl Builder<'_> {
             // Here 1 + 1 = 1, so ambiguity does no harm.
             &Node::Language(body) if laws.is_idempotent() => {
                 self.in_language = true;
-                let entry = self.build(body, next, Place::ANYWHERE);
+                let entry = self.build(body, next, Starts::ANYWHERE);
                 self.in_language = false;
                 Some(entry)
             }
@@ -169,8 +169,10 @@ impl Builder<'_> {
         // Groups inside a call capture nothing that is seen outside it.
         let tracked = self.tracked.take();
         let accept = self.fresh(State::Accept);
-        let entries: Vec<_> =
-            parts.iter().map(|&part| self.build(part, accept, Place::ANYWHERE).non_empty).collect();
+        let entries: Vec<_> = parts
+            .iter()
+            .map(|&part| self.build(part, accept, Starts::ANYWHERE).non_empty)
+            .collect();
         self.tracked = tracked;
         let (&last, others) = entries.split_last()?;
         let (&first, middle) = others.split_first()?;

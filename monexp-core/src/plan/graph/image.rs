@@ -4,7 +4,7 @@
 //! first. A call such as `!(ab)` has no such automaton. It is one state, and what is left of the call travels with
 //! each thread as a Brzozowski derivative.
 
-use super::builder::{Builder, Fidelity, Paths, Place};
+use super::builder::{Builder, Fidelity, Paths, Starts};
 use super::{Direction, Graph, State, StateId};
 use crate::algebra::Builtin;
 use crate::expr::weighted_nfa::reachable;
@@ -35,7 +35,7 @@ impl Graph {
     pub fn by_priority(tree: &Tree, analysis: &Analysis) -> Self {
         let mut builder = Builder::of_image(tree, analysis, Direction::Forward, Fidelity::Choices);
         builder.has_switches = false;
-        builder.build_root(tree.root, Place::ANYWHERE);
+        builder.build_root(tree.root, Starts::ANYWHERE);
         builder.graph
     }
 
@@ -73,7 +73,7 @@ impl BooleanNfa {
         let mut builder = Builder::of_image(tree, analysis, Direction::Backward, Fidelity::Choices);
         let accept = builder.graph.accept;
         let whole = Vec::from_iter(
-            products.iter().map(|parts| builder.product(parts, accept, Place::ANYWHERE).all),
+            products.iter().map(|parts| builder.product(parts, accept, Starts::ANYWHERE).all),
         );
         builder.graph.start_at(whole.into_iter().chain([accept]));
         builder.graph.start_at(builder.graph.reached());
@@ -135,7 +135,7 @@ impl<'a> Builder<'a> {
     }
 
     fn finish_image(mut self, root: NodeId) -> BooleanNfa {
-        self.build_root(root, Place::ANYWHERE);
+        self.build_root(root, Starts::ANYWHERE);
         BooleanNfa::over(self, &[root])
     }
 
@@ -154,15 +154,15 @@ impl<'a> Builder<'a> {
             {
                 self.term(id, next)
             }
-            Node::Weighted(_, body) => self.build(body, next, Place::ANYWHERE).all,
+            Node::Weighted(_, body) => self.build(body, next, Starts::ANYWHERE).all,
             // Such a call can match only where some argument does.
             Node::Call(callee, ref parts)
                 if callee != AND && !analysis.is_exact(id) && analysis.preserves_zero(id) =>
             {
-                self.alternatives(parts, next, Place::ANYWHERE).all
+                self.alternatives(parts, next, Starts::ANYWHERE).all
             }
             Node::Call(AND, ref parts) if is_loose => {
-                self.build(parts[0], next, Place::ANYWHERE).all
+                self.build(parts[0], next, Starts::ANYWHERE).all
             }
             Node::Call(..) if !is_loose => self.term(id, next),
             Node::Near(..) if tree.machine(id).is_some() => self.near(id, next).all,

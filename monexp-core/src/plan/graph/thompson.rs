@@ -1,10 +1,14 @@
-//! Thompson's construction, from right to left: each node is given the state that follows it, and returns the state
-//! that enters it.
+//! Thompson's construction, from the end: each node is given the state that follows it, and returns the [`Entry`] by which
+//! paths enter it.
 //!
 //! For `a b*` before the state `end`, the star becomes a sum `s` with edges to `end` and to a state that reads `b`
 //! and leads back to `s`. Then `a` becomes a state that reads `a` and leads to `s`, and that is the entry.
+//!
+//! [`Paths`] says whether the ways to match are to be summed, kept in POSIX's order, or only found. An entry has a second
+//! state, for the words that are not empty, so that a summed star takes no empty iteration. [`Starts`] tells at which offsets
+//! of a text a node can begin, which only calls need to know.
 
-use super::builder::{Builder, Entry, Fidelity, Paths, Place};
+use super::builder::{Builder, Entry, Fidelity, Paths, Starts};
 use super::{DEAD, Direction, State, StateId};
 use crate::expr::{Node, NodeId, Note};
 use crate::plan::constants::{ONE, ZERO};
@@ -20,13 +24,13 @@ struct Repetition {
 }
 
 impl Builder<'_> {
-    /// Makes the node `id`, standing at `place`, the whole of the graph.
-    pub fn build_root(&mut self, id: NodeId, place: Place) {
-        self.graph.start = self.part(id, self.graph.accept, place).all;
+    /// Makes the node `id`, with these `starts`, the whole of the graph.
+    pub fn build_root(&mut self, id: NodeId, starts: Starts) {
+        self.graph.start = self.build_longest(id, self.graph.accept, starts).all;
     }
 
     /// The states of the node `id`, followed by `next`.
-    pub fn build(&mut self, id: NodeId, next: StateId, place: Place) -> Entry {
+    pub fn build(&mut self, id: NodeId, next: StateId, starts: Starts) -> Entry {
         let tree = self.tree;
         if let Paths::Image(fidelity) = self.paths
             && let Some(state) = self.in_image(id, next, fidelity)
@@ -35,26 +39,26 @@ impl Builder<'_> {
         }
         match *tree.node(id) {
             Node::Class(ref class) => Entry::of(self.symbol(class, next)),
-            Node::Sum(ref parts) => self.alternatives(parts, next, place),
-            Node::Product(ref parts) => self.product(parts, next, place),
+            Node::Sum(ref parts) => self.alternatives(parts, next, starts),
+            Node::Product(ref parts) => self.product(parts, next, starts),
             Node::Repeat { body, min, max } => {
-                self.repeat(Repetition { body, min, max, is_lazy: false }, next, place)
+                self.repeat(Repetition { body, min, max, is_lazy: false }, next, starts)
             }
             Node::Note(Note::Lazy, repeat)
                 if let Node::Repeat { body, min, max } = *tree.node(repeat) =>
             {
-                self.repeat(Repetition { body, min, max, is_lazy: true }, next, place)
+                self.repeat(Repetition { body, min, max, is_lazy: true }, next, starts)
             }
             Node::Left(k, body) => {
-                let (k, inside) = (self.scalar(k), self.build(body, next, place));
+                let (k, inside) = (self.scalar(k), self.build(body, next, starts));
                 self.entry(|builder, pick| builder.sum([(k, pick(&inside))]))
             }
             Node::Right(body, k) => {
                 let k = self.scalar(k);
                 let next = self.sum([(k, next)]);
-                self.build(body, next, place)
+                self.build(body, next, starts)
             }
-            Node::Weighted(index, body) => match self.build(body, next, place).all {
+            Node::Weighted(index, body) => match self.build(body, next, starts).all {
                 DEAD => Entry::of(DEAD),
                 symbol => Entry::of(self.shared(State::Weigh(index, symbol))),
             },
@@ -62,15 +66,15 @@ impl Builder<'_> {
                 if self.tracked.is_some_and(|kept| kept[variable]) =>
             {
                 let close = self.fresh(State::Close { group: id, next });
-                let next = self.build(body, close, place).all;
+                let next = self.build(body, close, starts).all;
                 Entry::of(self.fresh(State::Open { close, next }))
             }
             Node::Note(Note::Group(index), body) if self.has_pattern_groups() => {
-                self.saved(index, next, |builder, end| builder.build(body, end, place))
+                self.saved(index, next, |builder, end| builder.build(body, end, starts))
             }
-            Node::Group { body, .. } | Node::Note(_, body) => self.build(body, next, place),
+            Node::Group { body, .. } | Node::Note(_, body) => self.build(body, next, starts),
             // Where paths are not summed, it does no harm that a word of a `Re` has several.
-            Node::Language(body) if self.paths != Paths::Summed => self.build(body, next, place),
+            Node::Language(body) if self.paths != Paths::Summed => self.build(body, next, starts),
             // For captures, the span of a `~` is reported as that of one more group.
             Node::Near(..)
                 if self.paths != Paths::Summed
@@ -83,7 +87,7 @@ impl Builder<'_> {
             Node::Near(..) if tree.machine(id).is_some_and(|machine| machine.is_weighted) => {
                 self.near(id, next)
             }
-            Node::Call(..) | Node::Language(_) | Node::Near(..) => self.call(id, next, place),
+            Node::Call(..) | Node::Language(_) | Node::Near(..) => self.call(id, next, starts),
             Node::Reference(variable) => Entry::of(self.shared(State::Reference(variable, next))),
             Node::Anchor(_) | Node::Look { .. } => self.assertion(id, next),
             Node::Splice(_) => Entry::of(DEAD),
@@ -91,39 +95,44 @@ impl Builder<'_> {
     }
 
     /// The same for a factor, an iteration or the whole, which POSIX wants as long as it can be.
-    fn part(&mut self, id: NodeId, next: StateId, place: Place) -> Entry {
+    fn build_longest(&mut self, id: NodeId, next: StateId, starts: Starts) -> Entry {
         let lengths = self.analysis.lengths(id);
         if !matches!(self.paths, Paths::Posix { .. }) || lengths.max == Some(lengths.min) {
-            return self.build(id, next, place);
+            return self.build(id, next, starts);
         }
         let leave = self.fresh(State::Leave(next));
-        let inside = self.build(id, leave, place).all;
+        let inside = self.build(id, leave, starts).all;
         Entry::of(self.fresh(State::Enter(inside)))
     }
 
-    pub(super) fn alternatives(&mut self, parts: &[NodeId], next: StateId, place: Place) -> Entry {
-        let entries: Vec<_> = parts.iter().map(|&part| self.build(part, next, place)).collect();
+    pub(super) fn alternatives(
+        &mut self,
+        parts: &[NodeId],
+        next: StateId,
+        starts: Starts,
+    ) -> Entry {
+        let entries: Vec<_> = parts.iter().map(|&part| self.build(part, next, starts)).collect();
         self.entry(|builder, pick| {
             builder.trie(entries.iter().map(|entry| (ONE, pick(entry))).collect())
         })
     }
 
-    pub(super) fn product(&mut self, parts: &[NodeId], next: StateId, mut place: Place) -> Entry {
+    pub(super) fn product(&mut self, parts: &[NodeId], next: StateId, mut starts: Starts) -> Entry {
         let mut factors = Vec::with_capacity(parts.len());
         for &part in parts {
-            factors.push((part, place));
-            place = place.after(self.analysis.lengths(part));
+            factors.push((part, starts));
+            starts = starts.after(self.analysis.lengths(part));
         }
         if self.direction == Direction::Forward {
             factors.reverse();
         }
         let end = Entry { all: next, non_empty: DEAD };
-        factors.into_iter().fold(end, |rest, (part, place)| self.prepend(part, rest, place))
+        factors.into_iter().fold(end, |rest, (part, starts)| self.prepend(part, rest, starts))
     }
 
-    /// `d(E·F) = d(E) ⋉ F ± Null(E) ▷ d(F)`.
-    fn prepend(&mut self, id: NodeId, rest: Entry, place: Place) -> Entry {
-        let entry = self.part(id, rest.all, place);
+    /// Puts the node `id` before `rest`. A first symbol is read by the node, or by the rest after the node's empty word.
+    fn prepend(&mut self, id: NodeId, rest: Entry, starts: Starts) -> Entry {
+        let entry = self.build_longest(id, rest.all, starts);
         if self.paths != Paths::Summed {
             return entry;
         }
@@ -136,7 +145,7 @@ impl Builder<'_> {
     }
 
     /// `E{2,4}` is `E E (E E?)?`. `E{2,}` is `E E E*` if paths are summed, and otherwise `E E+`.
-    fn repeat(&mut self, repetition: Repetition, next: StateId, place: Place) -> Entry {
+    fn repeat(&mut self, repetition: Repetition, next: StateId, starts: Starts) -> Entry {
         let Repetition { body, min, max, .. } = repetition;
         let (mut rest, copies) = match max {
             Some(max) => (Entry { all: next, non_empty: DEAD }, max),
@@ -150,7 +159,7 @@ impl Builder<'_> {
         };
         let lengths = self.analysis.lengths(body);
         for copy in (0..copies).rev() {
-            rest = self.prepend(body, rest, place.after(lengths.repeated(copy, Some(copy))));
+            rest = self.prepend(body, rest, starts.after(lengths.repeated(copy, Some(copy))));
             if copy >= min {
                 rest.all = self.optional(repetition, copy, rest.all, next);
             }
@@ -179,7 +188,7 @@ impl Builder<'_> {
     /// `E+`, where an iteration may be empty.
     fn plus(&mut self, repetition: Repetition, next: StateId) -> StateId {
         let end = self.placeholder();
-        let once = self.part(repetition.body, end, Place::ANYWHERE).all;
+        let once = self.build_longest(repetition.body, end, Starts::ANYWHERE).all;
         let choices = match self.paths {
             Paths::Posix { .. } => [next, self.fresh(State::Again(once))],
             _ if repetition.is_lazy => [next, once],
@@ -189,10 +198,10 @@ impl Builder<'_> {
         once
     }
 
-    /// `d(E*) = k* ▷ d(E) ⋉ E*`, where `k` is `Null(E)`, and no iteration is empty.
+    /// A star in which no iteration is empty. Those that would be are summed into a factor: the star of `Null(body)`.
     fn star(&mut self, body: NodeId, next: StateId) -> Entry {
         let star = self.placeholder();
-        let entry = self.build(body, star, Place { under_star: true, ..Place::ANYWHERE });
+        let entry = self.build(body, star, Starts { under_star: true, ..Starts::ANYWHERE });
         let facts = self.tree.facts(body);
         let (k, again) = if self.tracked.is_some() && facts.is_contextual() {
             (ONE, entry.all)

@@ -2,7 +2,7 @@
 
 use super::Graph;
 use super::budget::Budget;
-use super::builder::{Builder, Paths, Place};
+use super::builder::{Builder, Paths, Starts};
 use crate::expr::{NodeId, Tree};
 use crate::plan::analysis::Analysis;
 use crate::prelude::*;
@@ -11,7 +11,7 @@ impl Graph {
     /// A graph of sums and symbols alone, which a word may enter at any offset, if there is one.
     pub fn linear(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Option<Self> {
         let mut builder = Builder::new(tree, analysis, limits, Paths::Summed);
-        builder.build_root(tree.root, Place::ANYWHERE);
+        builder.build_root(tree.root, Starts::ANYWHERE);
         (builder.obstacle.is_none() && !tree.facts(tree.root).has_reference)
             .then_some(builder.graph)
     }
@@ -25,7 +25,7 @@ impl Graph {
     ) -> Result<Self, (NodeId, Option<Error>)> {
         let mut builder = Builder::new(tree, analysis, limits, Paths::Summed);
         builder.budget = Budget::for_question(limits);
-        builder.build_root(tree.root, Place::ANYWHERE);
+        builder.build_root(tree.root, Starts::ANYWHERE);
         match builder.obstacle {
             Some(obstacle) => Err((obstacle.call, builder.budget.passed)),
             None => Ok(builder.graph),
@@ -53,7 +53,7 @@ impl Graph {
 
     fn with_groups<'a>(mut builder: Builder<'a>, tracked: &'a [bool]) -> Self {
         builder.tracked = Some(tracked);
-        builder.build_root(builder.tree.root, Place::ANYWHERE);
+        builder.build_root(builder.tree.root, Starts::ANYWHERE);
         builder.graph
     }
 }

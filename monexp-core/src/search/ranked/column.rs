@@ -1,8 +1,10 @@
-//! All starts in one pass, on whole numbers: Sellers' dynamic program, one column of the [`Rows`] at a time.
+//! All starts in one pass, in fixed point: Sellers' dynamic program, one column of the [`Rows`] at a time.
 //!
 //! For `"cat"~`, the column after each symbol has the least cost of a span that ends there and matches `c`, `ca` and `cat`.
-//! A cost and the start of its span are one number, so the least is the first in rank. Only the rows that are within
-//! the bound, and those that they feed, are computed (Ukkonen's cut-off).
+//! A cost and the start of its span are one number, so the least is the cheapest, and of those the leftmost. Only the rows that
+//! are within the bound, and those that they feed, are computed (Ukkonen's cut-off).
+//!
+//! The old column and the new are interleaved: row `r` is at `2r` and `2r + 1`, which change roles at each symbol.
 
 use super::pass::{Pass, PausedPass, Span};
 use crate::algebra::weights::cost::{PARTS, cost_of, weight_of};
@@ -38,11 +40,11 @@ struct Cell {
     /// Of those two moves, and of staying.
     costs: [u64; 3],
     /// The row after the last that this one feeds.
-    feeds: usize,
+    fed_end: usize,
 }
 
 /// Rows whose costs are exact.
-pub(crate) struct Cells {
+pub(crate) struct ExactRows {
     /// All rows for the first block, then for the second.
     cells: Vec<Cell>,
     height: usize,
@@ -50,7 +52,7 @@ pub(crate) struct Cells {
     empty: Vec<(u64, usize)>,
 }
 
-impl Cells {
+impl ExactRows {
     pub fn new(Rows { rows, blocks, error, .. }: &Rows) -> Option<Self> {
         if *error != 0.0 {
             return None;
@@ -58,9 +60,9 @@ impl Cells {
         let whole = |cost: f64| ((cost * PARTS) as u64).min(NEVER);
         let index = |source: RowSource| (2 * source.row + usize::from(source.reads)) as u32;
         let (height, mut empty) = (rows.len() + 1, vec![(0, 0)]);
-        let mut feeds: Vec<usize> = (1..=height).collect();
+        let mut fed_end: Vec<usize> = (1..=height).collect();
         for (own, row) in (1..).zip(rows) {
-            row.sources().for_each(|source| feeds[source.row] = own + 1);
+            row.sources().for_each(|source| fed_end[source.row] = own + 1);
             let silent = [(row.first.0, row.first.1[0])]
                 .into_iter()
                 .chain(row.second)
@@ -74,14 +76,14 @@ impl Cells {
         }
         let mut cells = Vec::new();
         for block in 0..blocks.count() {
-            cells.push(Cell { sources: [0; 2], costs: [NEVER; 3], feeds: feeds[0] });
-            cells.extend(rows.iter().zip(&feeds[1..]).map(|(row, &feeds)| {
+            cells.push(Cell { sources: [0; 2], costs: [NEVER; 3], fed_end: fed_end[0] });
+            cells.extend(rows.iter().zip(&fed_end[1..]).map(|(row, &fed_end)| {
                 let (second, cost) = row.second.unwrap_or((row.first.0, f64::INFINITY));
                 let stay = row.stay.as_ref().map_or(f64::INFINITY, |costs| costs[block]);
                 Cell {
                     sources: [row.first.0, second].map(index),
                     costs: [row.first.1[block], cost, stay].map(whole),
-                    feeds,
+                    fed_end,
                 }
             }));
         }
@@ -92,21 +94,21 @@ impl Cells {
 
 pub(crate) struct Column<'p> {
     rows: &'p Rows,
-    cells: &'p Cells,
+    cells: &'p ExactRows,
     /// For each row, its leading way after an even and after an odd step.
     candidates: Vec<Candidate>,
     parity: usize,
     /// After each of those steps: the row from which all were past the bound, and fed by no other.
     heights: [usize; 2],
     /// The least cost that is past the bound.
-    past: u64,
+    cutoff: u64,
     at: usize,
     /// Only text that is read again counts as work, so that length alone never reaches the limit.
     furthest: usize,
 }
 
 impl<'p> Column<'p> {
-    pub fn new(rows: &'p Rows, cells: &'p Cells) -> Self {
+    pub fn new(rows: &'p Rows, cells: &'p ExactRows) -> Self {
         let candidates = vec![NO_CANDIDATE; 2 * cells.height];
         Self {
             rows,
@@ -114,47 +116,47 @@ impl<'p> Column<'p> {
             candidates,
             parity: 0,
             heights: [0; 2],
-            past: NEVER,
+            cutoff: NEVER,
             at: 0,
             furthest: 0,
         }
     }
 
     /// The least cost in the rows that is worse than `bound`.
-    fn past(&self, bound: f64) -> u64 {
+    fn cutoff(&self, bound: f64) -> u64 {
         (((bound - self.rows.least) * PARTS + 1.0) as u64).min(NEVER)
     }
 
     /// Reads until a span within the bound ends, and gives its start and its cost.
     fn read(&mut self, text: &Input<'_>, limit: usize, work: &mut u64) -> Option<(usize, f64)> {
-        let (rows, past) = (self.rows, self.past);
-        let Cells { cells, height, empty } = self.cells;
+        let (rows, cutoff) = (self.rows, self.cutoff);
+        let ExactRows { cells, height, empty } = self.cells;
         let candidates = &mut self.candidates[..];
         while let Some((symbol, after)) = text.next(self.at).filter(|_| self.at < limit) {
             let (old, new) = (self.parity, self.parity ^ 1);
             let cells = &cells[rows.blocks.of(symbol) * height..][..*height];
             let (mut end, mut live, mut row) = (self.heights[0].max(self.heights[1]), 0, 1);
             // A span may start here, but only counts once it has read a symbol.
-            for &(cost, row) in empty.iter().take_while(|pair| pair.0 < past) {
+            for &(cost, row) in empty.iter().take_while(|pair| pair.0 < cutoff) {
                 candidates[2 * row + old] = candidates[2 * row + old].min(candidate(cost, self.at));
-                (end, live) = (end.max(cells[row].feeds), live.max(row + 1));
+                (end, live) = (end.max(cells[row].fed_end), live.max(row + 1));
             }
             candidates[new] = NO_CANDIDATE;
             while row < end {
-                let Cell { sources: [first, second], costs, feeds } = cells[row];
+                let Cell { sources: [first, second], costs, fed_end } = cells[row];
                 let from = |index: usize, cost: u64| candidates[index ^ new] + candidate(cost, 0);
                 let best = from(first as usize, costs[0]).min(from(2 * row + 1, costs[2]));
                 let best = best.min(from(second as usize, costs[1]));
-                let is_live = cost_in(best) < past;
+                let is_live = cost_in(best) < cutoff;
                 candidates[2 * row + new] = select_unpredictable(is_live, best, NO_CANDIDATE);
-                live = live.max(select_unpredictable(is_live, feeds, 0));
+                live = live.max(select_unpredictable(is_live, fed_end, 0));
                 (end, row) = (end.max(live), row + 1);
             }
             *work += if self.at < self.furthest { 4 * end as u64 + 16 } else { 0 };
             (self.parity, self.heights[new]) = (new, live);
             (self.at, self.furthest) = (after, self.furthest.max(after));
             let last = candidates[2 * (height - 1) + new];
-            if last < candidate(past, 0) {
+            if last < candidate(cutoff, 0) {
                 return Some((start_in(last), rows.least + cost_in(last) as i64 as f64 / PARTS));
             }
         }
@@ -166,7 +168,7 @@ impl<'p> Column<'p> {
         let rows = self.heights[self.parity].min(self.cells.height - 1);
         (0..rows)
             .map(|row| self.candidates[2 * row + self.parity])
-            .filter(|&own| own < candidate(self.past, 0))
+            .filter(|&own| own < candidate(self.cutoff, 0))
     }
 }
 
@@ -187,7 +189,7 @@ impl<W: Semiring> Pass<W> for Column<'_> {
         bound: &W,
         work: &mut u64,
     ) -> Result<Option<Span<W>>> {
-        self.past = cost_of(bound).map_or(NEVER, |bound| self.past(bound));
+        self.cutoff = cost_of(bound).map_or(NEVER, |bound| self.cutoff(bound));
         let found = self.read(text, limit, work);
         Ok(found.and_then(|(start, cost)| {
             Some(Span { range: start..self.at, weight: weight_of(cost)? })
@@ -199,7 +201,7 @@ impl<W: Semiring> Pass<W> for Column<'_> {
     }
 
     fn threatens(&self, span: &Span<W>) -> bool {
-        let cost = cost_of(&span.weight).map_or(NEVER, |cost| self.past(cost) - 1);
+        let cost = cost_of(&span.weight).map_or(NEVER, |cost| self.cutoff(cost) - 1);
         self.under_way()
             .any(|own| start_in(own) < span.range.end && own <= candidate(cost, span.range.start))
     }

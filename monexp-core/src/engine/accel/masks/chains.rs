@@ -1,16 +1,17 @@
-//! A linear step as *counters* with chains of symbols between them, which masks can find.
+//! A linear step as *counters* with *chains* between them. A chain is a sequence of sets of symbols, which is found for many
+//! offsets at once by shifting and intersecting bit masks, as in Shift-And.
 //!
-//! A counter is a register that keeps its value on every symbol. `_* gat _* aca _*` has three: the
+//! A counter is a register that keeps its value on every symbol. `_* gat _* a _ [cg] _*` has three: the
 //! constant one, the number of `gat`s, and the result. Each `gat` adds the first to the second, and
-//! each `aca` adds what the second held three symbols before to the third. Nothing else happens.
+//! each `a _ [cg]` adds what the second held three symbols before to the third. Nothing else happens.
 
 use crate::prelude::*;
-use crate::simd::masks::{Gate, LONGEST_SHIFT};
+use crate::simd::masks::{LONGEST_SHIFT, MaskOp};
 
-/// A set of blocks is the bits of one word.
+/// A block is a class of symbols that the expression cannot tell apart, and a set of them is the bits of a `u64`.
 pub(crate) const MOST_BLOCKS: usize = 64;
 const MOST_CHAINS: usize = 512;
-const MOST_GATES: usize = 1024;
+const MOST_MASK_OPS: usize = 1024;
 
 pub(crate) const OTHER_STAR: &str = "a star is not a plain `_*`";
 pub(crate) const TOO_MANY: &str = "the words between the `_*`s are too many or too long";
@@ -31,8 +32,8 @@ pub(crate) struct Chain {
     pub source: usize,
     /// The weight of each move.
     pub weights: Vec<usize>,
-    /// The mask of its last symbols.
-    pub gate: usize,
+    /// The operation whose mask has a bit wherever the chain ends.
+    pub ends: usize,
 }
 
 pub(crate) struct Counter {
@@ -48,7 +49,7 @@ pub(crate) struct Chains {
     /// Each after those that it reads.
     pub counters: Vec<Counter>,
     pub counter_of: Vec<Option<usize>>,
-    pub gates: Vec<Gate>,
+    pub mask_ops: Vec<MaskOp>,
     /// No weight is between counters for more symbols than this.
     pub longest: usize,
 }
@@ -83,11 +84,11 @@ impl Chains {
         if ways > MOST_CHAINS || longest > LONGEST_SHIFT {
             return Err(TOO_MANY);
         }
-        let mut gates = Gates { any, list: OrderedSet::default() };
+        let mut mask_ops = MaskOps { any, list: OrderedSet::default() };
         for source in 0..counters.len() {
             let mut pending = vec![(counters[source].register, Vec::new(), Vec::new())];
             while let Some((from, sets, weights)) = pending.pop() {
-                if gates.list.len() > MOST_GATES {
+                if mask_ops.list.len() > MOST_MASK_OPS {
                     return Err(TOO_MANY);
                 }
                 for &ChainMove { to, blocks, weight } in &moves[from] {
@@ -97,19 +98,26 @@ impl Chains {
                         Some(to) => counters[to].chains.push(Chain {
                             source,
                             weights,
-                            gate: gates.word(&sets),
+                            ends: mask_ops.word(&sets),
                         }),
                         None => pending.push((to, sets, weights)),
                     }
                 }
             }
         }
-        Ok(Self { moves, counters, counter_of, gates: gates.list.into_iter().collect(), longest })
+        Ok(Self {
+            moves,
+            counters,
+            counter_of,
+            mask_ops: mask_ops.list.into_iter().collect(),
+            longest,
+        })
     }
 
     /// The passes over a mask that a batch takes.
     pub fn cost(&self) -> usize {
-        self.gates.len() + self.counters.iter().map(|counter| counter.chains.len()).sum::<usize>()
+        self.mask_ops.len()
+            + self.counters.iter().map(|counter| counter.chains.len()).sum::<usize>()
     }
 }
 
@@ -146,35 +154,35 @@ fn sorted(moves: &[Vec<ChainMove>]) -> Option<Vec<usize>> {
     Some(order)
 }
 
-/// The gate of some of the sets of a chain, and the index of the last of them.
+/// The operation for some of the sets of a chain, and the index of the last of them.
 type GatePart = (usize, usize);
 
-/// Each gate once.
-struct Gates {
+/// Each operation once.
+struct MaskOps {
     any: u64,
-    list: OrderedSet<Gate>,
+    list: OrderedSet<MaskOp>,
 }
 
-impl Gates {
-    fn add(&mut self, gate: Gate) -> usize {
-        self.list.insert_full(gate).0
+impl MaskOps {
+    fn add(&mut self, op: MaskOp) -> usize {
+        self.list.insert_full(op).0
     }
 
     fn set(&mut self, blocks: u64) -> usize {
         if blocks == self.any {
-            return self.add(Gate::Any);
+            return self.add(MaskOp::Any);
         }
-        let first = self.add(Gate::Symbol(blocks.trailing_zeros() as u8));
+        let first = self.add(MaskOp::Symbol(blocks.trailing_zeros() as u8));
         match blocks & (blocks - 1) {
             0 => first,
             others => {
                 let others = self.set(others);
-                self.add(Gate::Either(first, others))
+                self.add(MaskOp::Either(first, others))
             }
         }
     }
 
-    /// The gate of a symbol from each set in turn. The parts between gaps have gates of their own, which
+    /// The operation for a symbol from each set in turn. The parts between gaps have operations of their own, which
     /// chains with other gaps share.
     fn word(&mut self, sets: &[u64]) -> usize {
         let (mut before, mut part) = (None, None);
@@ -191,6 +199,6 @@ impl Gates {
 
     fn then(&mut self, first: Option<GatePart>, second: Option<GatePart>) -> Option<GatePart> {
         let (Some((a, from)), Some((b, to))) = (first, second) else { return first.or(second) };
-        Some((self.add(Gate::Then(a, to - from, b)), to))
+        Some((self.add(MaskOp::Then(a, to - from, b)), to))
     }
 }

@@ -120,7 +120,7 @@ impl<W: Semiring> MaskCounter<W> {
         let (moves, weights) = moves_of(circuit, blocks)?;
         let chains = Chains::new(moves, blocks.count())?;
         let timelines = chains.counters.iter().filter(|counter| counter.is_read).count();
-        if 2 * BATCH * (chains.gates.len() / 8 + timelines * size_of::<W>() + 16) > capacity {
+        if 2 * BATCH * (chains.mask_ops.len() / 8 + timelines * size_of::<W>() + 16) > capacity {
             return Err("they would pass the cache limit");
         }
         let product = |chain: &Chain| {
@@ -182,7 +182,7 @@ impl<W: Semiring> MaskCounter<W> {
                     text.floor(at + BATCH)
                 };
                 self.transcoder.transcode(&text.slice(at..end), &mut scratch.symbols, 0);
-                scratch.masks.compute(&self.chains.gates, &scratch.symbols);
+                scratch.masks.compute(&self.chains.mask_ops, &scratch.symbols);
                 vectors.iter_mut().for_each(|registers| self.read_batch(scratch, registers));
                 at = end;
             }
@@ -259,7 +259,7 @@ impl<W: Semiring> MaskCounter<W> {
         let MaskScratch { masks, timelines, ends, ranks, arrivals, .. } = scratch;
         let chains = self.chains.counters[index].chains.iter().zip(&self.products[index]);
         let added = chains.map(|(chain, product)| {
-            let (mask, source) = (masks.of(chain.gate), &timelines[chain.source]);
+            let (mask, source) = (masks.of(chain.ends), &timelines[chain.source]);
             let all =
                 source.steady().map(|value| multiple(value, count(mask))).unwrap_or_else(|| {
                     let ranks =
@@ -290,7 +290,7 @@ impl<W: Semiring> MaskCounter<W> {
         marks.words.clear();
         marks.words.resize(masks.of(0).len(), 0);
         for (chain, _) in chains.clone() {
-            marks.words.iter_mut().zip(masks.of(chain.gate)).for_each(|(all, own)| *all |= own);
+            marks.words.iter_mut().zip(masks.of(chain.ends)).for_each(|(all, own)| *all |= own);
         }
         arrivals.clone().for_each(|&Arrival { at, .. }| marks.words[at / 64] |= 1 << (at % 64));
         values.resize(marks.close() + 1, W::zero());
@@ -299,7 +299,7 @@ impl<W: Semiring> MaskCounter<W> {
             added[marks.rank(*at)] = added[marks.rank(*at)].plus(weight);
         }
         for (chain, product) in chains {
-            let (mask, source) = (masks.of(chain.gate), &earlier[chain.source]);
+            let (mask, source) = (masks.of(chain.ends), &earlier[chain.source]);
             let steady = source.steady().map(|value| value.times(product));
             if let Some(weight) = steady.as_ref().filter(|_| *mask == marks.words) {
                 added.iter_mut().for_each(|sum| *sum = sum.plus(weight));

@@ -1,7 +1,8 @@
-//! The part of the registers that grows with the word, and so rides on the arcs of the table.
+//! The part of the registers that grows with the word, and so rides on the arcs of the weighted table.
 //!
-//! The count of `_* ab _*` is a new number after each `ab`, but it never changes what happens next. Nor does adding one
-//! to every register of `"cat"~`. With that part taken out, the same few vectors recur.
+//! That table is a lazy DFA whose states are vectors of registers, so it needs the same few to recur. The count of `_* ab _*` is
+//! a new number after each `ab`, but it never changes what happens next. Nor does a cost that is added to every register of
+//! the edit distance `"cat"~`. With that part taken out, they do recur.
 
 use crate::algebra::weights::cost::{cost_of, is_exact, weight_of};
 use crate::engine::vector::Registers;
@@ -9,15 +10,16 @@ use crate::plan::circuit::{Circuit, Op};
 use crate::prelude::*;
 
 pub(crate) enum Carry<W> {
-    /// A register that only adds up, as the count of `_* ab _*` does, and its factor in the result.
+    /// A register that only adds up, as the count of `_* ab _*` does, and its coefficient in the result.
     Total(usize, W),
-    /// The best of the registers, which is taken out of them all, as in Mohri's determinisation.
+    /// The best of the registers, which is taken out of them all, as in Mohri's determinisation. It needs
+    /// costs that are exact, so that taking it out loses nothing.
     Factor,
     Nothing,
 }
 
 impl<W: Semiring> Carry<W> {
-    /// For a circuit of sums alone.
+    /// For a linear circuit.
     pub fn new(circuit: &Circuit, constants: &[W]) -> Self {
         /// A total is among the last registers that the result reads, if there is one.
         const CANDIDATES: usize = 4;
@@ -43,14 +45,14 @@ impl<W: Semiring> Carry<W> {
 
     /// Holds if the register feeds only itself, unchanged and on every symbol.
     fn total(circuit: &Circuit, constants: &[W], register: usize) -> Option<Self> {
-        // Its factor in each operation, or `None` where it has no part.
-        let mut factors: Vec<Option<W>> = Vec::new();
+        // Its coefficient in each operation, or `None` where it has no part.
+        let mut coefficients: Vec<Option<W>> = Vec::new();
         for op in &circuit.ops {
-            factors.push(match op {
+            coefficients.push(match op {
                 Op::Linear(parts) => {
-                    let terms = parts
-                        .iter()
-                        .filter_map(|&(op, k)| Some(factors[op].as_ref()?.times(&constants[k])));
+                    let terms = parts.iter().filter_map(|&(op, k)| {
+                        Some(coefficients[op].as_ref()?.times(&constants[k]))
+                    });
                     terms.reduce(|sum, term| sum.plus(&term))
                 }
                 op => (*op == Op::Register(register)).then(W::one),
@@ -62,13 +64,17 @@ impl<W: Semiring> Carry<W> {
             .enumerate()
             .flat_map(|(to, own)| own.feeds.iter().map(move |feed| (to, feed)));
         let mut fed = all.filter_map(|(to, feed)| {
-            Some((to, feed.guard, factors[feed.value].as_ref()?.times(&constants[feed.weight])))
+            Some((
+                to,
+                feed.guard,
+                coefficients[feed.value].as_ref()?.times(&constants[feed.weight]),
+            ))
         });
         let is_total = fed.next()? == (register, None, W::one()) && fed.next().is_none();
-        factors[circuit.result]
+        coefficients[circuit.result]
             .clone()
             .filter(|_| is_total)
-            .map(|factor| Self::Total(register, factor))
+            .map(|coefficient| Self::Total(register, coefficient))
     }
 
     /// Takes the carried part out of `registers`.

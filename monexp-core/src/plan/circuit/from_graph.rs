@@ -2,8 +2,8 @@
 //! another, or of no use.
 //!
 //! In `_* ab _*` the first `_*` always holds one, so it needs none. In `ab + ac` the two states after `a` always hold
-//! the same, so they share one. Both are found as in optimistic value numbering: assume the most, run one step on
-//! formulas, and weaken the assumption until the step bears it out.
+//! the same, so they share one. Both are found as in optimistic value numbering: assume the most, run one step
+//! symbolically, and weaken the assumption until the step bears it out.
 
 use super::prune::prune;
 use super::{Circuit, Feed, Op, OpId, Port, Register, UNIT};
@@ -12,13 +12,14 @@ use crate::plan::constants::{Constant, ConstantId, Constants, ONE, ZERO};
 use crate::plan::graph::{Graph, State, StateId};
 use crate::prelude::*;
 
-/// Merging takes a pass per register at worst, so it is kept for circuits where each counts.
+/// Merging takes a pass per register at worst. Above this many holders times states, each holder gets a register of its
+/// own, and only those of no use are dropped.
 const MERGE_BUDGET: usize = 1 << 15;
 
 /// An operation times a constant.
 type Scaled = (OpId, ConstantId);
 
-pub(super) fn schedule(mut graph: Graph) -> Circuit {
+pub(super) fn circuit_of(mut graph: Graph) -> Circuit {
     let order = graph.silent_order();
     let holders = holders(&mut graph, &order);
     // `None` is a holder assumed to keep its initial value. The assumptions start as strong as
