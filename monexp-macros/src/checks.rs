@@ -20,7 +20,7 @@ pub fn all(names: &Names<'_>, weights: &Weights) -> TokenStream {
             Callee::Builtin(f) => weights.builtin.is_none().then(|| offered(names.header, f, span)),
         }
     });
-    name.chain(calls).chain([names.lexed.confirmations.clone()]).collect()
+    name.chain(calls).collect()
 }
 
 fn offered(Header { krate, weight, .. }: &Header, builtin: Builtin, span: Span) -> TokenStream {

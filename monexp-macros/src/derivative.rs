@@ -3,7 +3,7 @@
 
 use crate::header::Header;
 use crate::names::number;
-use crate::tokens::Lexed;
+use crate::tokens::{Lexed, Twins};
 use crate::weights::{ForBuiltin, Style, for_builtin, literals};
 use monexp_core::compiler::{self, Alphabet, Callee, Derived, Node, Parsed, Scalar};
 use monexp_core::{Limits, Semiring};
@@ -23,7 +23,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
         ));
     }
     let word = take_word(&mut tokens, &header)?;
-    let lexed = Lexed::new(&tokens, header.alphabet)?;
+    let lexed = Lexed::new(&tokens, header.alphabet, Twins::Merged)?;
     let parsed = compiler::parse(&lexed.tokens, header.alphabet, false, &Limits::DEFAULT);
     let parsed = parsed.map_err(|error| lexed.report(&error))?;
     refuse_unknowns(&lexed, &parsed)?;

@@ -2,13 +2,13 @@
 
 use crate::header::Header;
 use crate::names::{Names, last_span, list, local, located, option};
-use crate::tokens::Lexed;
+use crate::tokens::{Lexed, Twins};
 use crate::weights::Weights;
 use crate::{checks, habits, loops, sym};
 use monexp_core::Limits;
 use monexp_core::compiler::{self, Alphabet, Node, Parsed, Plan};
 use monexp_core::generated::{INLINE_SCALARS, Table};
-use proc_macro2::{Ident, Literal, Span, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use syn::Result;
 
@@ -20,20 +20,55 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     let (mut header, tokens) = Header::parse(input)?;
     let alias =
         habits::misnamed_weight(&mut header).or_else(|| habits::suggestion(&header, &tokens));
-    let lexed = Lexed::new(&tokens, header.alphabet)?;
-    let parsed = compiler::parse(&lexed.tokens, header.alphabet, false, &Limits::DEFAULT);
-    let parsed = parsed.map_err(|error| lexed.report(&error))?;
+    let (lexed, parsed) = parse(&header, &tokens, Twins::Merged)?;
     let warnings = habits::warnings(&lexed, &parsed.warnings);
-    let value = match value(&header, &lexed, parsed) {
+    let (groups, groups_item) = groups(&Names { header: &header, lexed: &lexed, parsed: &parsed });
+    let value = match value(&header, &lexed, parsed, &groups) {
         // A habit may be the cause of the error, as in `(0|1)*`, whose star has no value.
         Err(error) if !warnings.is_empty() => error.into_compile_error(),
+        Ok(merged) if !lexed.twins_are_equal.is_empty() => {
+            let apart = parse(&header, &tokens, Twins::Apart)
+                .and_then(|(lexed, parsed)| value(&header, &lexed, parsed, &groups));
+            choose_by_hygiene(&lexed.twins_are_equal, &merged, apart)
+        }
         value => value?,
     };
-    Ok(quote!({ #alias #warnings #value }))
+    Ok(quote!({ #alias #warnings #groups_item #value }))
 }
 
-/// The statements that give the `Monexp`.
-fn value(header: &Header, lexed: &Lexed, mut parsed: Parsed) -> Result<TokenStream> {
+fn parse(header: &Header, tokens: &[TokenTree], twins: Twins) -> Result<(Lexed, Parsed)> {
+    let lexed = Lexed::new(tokens, header.alphabet, twins)?;
+    let parsed = compiler::parse(&lexed.tokens, header.alphabet, false, &Limits::DEFAULT);
+    let parsed = parsed.map_err(|error| lexed.report(&error))?;
+    Ok((lexed, parsed))
+}
+
+/// Only rustc knows whether [`Twins`] are equal, so it is given the value for each case. It compiles one.
+fn choose_by_hygiene(
+    tests: &[TokenStream],
+    merged: &TokenStream,
+    apart: Result<TokenStream>,
+) -> TokenStream {
+    let all = local("all");
+    let are_equal = quote!({ let mut #all = true; #(#all &= #tests;)* #all });
+    match apart {
+        Ok(apart) => quote!(if const #are_equal { #merged } else { #apart }),
+        Err(error) => {
+            let message = format!(
+                "{error}\nnote: `Sym`s from different macro calls count apart, even if they are spelt alike"
+            );
+            quote!(const _: () = ::core::assert!(#are_equal, "{}", #message); #merged)
+        }
+    }
+}
+
+/// The statements that give the `Monexp`, whose type names its groups by `groups`.
+fn value(
+    header: &Header,
+    lexed: &Lexed,
+    mut parsed: Parsed,
+    groups: &TokenStream,
+) -> Result<TokenStream> {
     let weights = Weights::analyse(header, lexed, &mut parsed)?;
     let names = Names { header, lexed, parsed: &parsed };
 
@@ -64,16 +99,15 @@ fn value(header: &Header, lexed: &Lexed, mut parsed: Parsed) -> Result<TokenStre
         _ => (quote!(interpreted), scalars, None),
     };
     let (checks, recipe) = (checks::all(&names, &weights), recipe(&names, fused));
-    let (groups, groups_item) = groups(&names);
+
     Ok(quote!(
         #checks
-        #groups_item
         #runtime::#constructor::<#weight, #word, #groups>(#arguments, #recipe)
     ))
 }
 
-/// A loop reads no marks, and most registers of a `~` are zero, which the interpreter skips. Nor can it tell that a star with an anchor is improper, so that must have
-/// been ruled out here.
+/// A loop reads no marks, and most registers of a `~` are zero, which the interpreter skips. Nor can it tell that a
+/// star with an anchor is improper, so that must have been ruled out here.
 fn can_be_a_loop(names: &Names<'_>, weights: &Weights) -> bool {
     let tree = &names.parsed.tree;
     let is_checked = weights.builtin.is_some()

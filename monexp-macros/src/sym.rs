@@ -85,8 +85,7 @@ impl Sym {
         self.weight.is_some() || alphabet != Alphabet::Tokens
     }
 
-    /// Whether it has a guard or a weight, which may read a variable. Two such `Sym`s that are spelt alike can still
-    /// differ, since hygiene can give one name to two variables, and a macro cannot see that.
+    /// Whether it has a guard or a weight, which may read a variable.
     pub fn has_code(&self) -> bool {
         self.guard.is_some() || self.weight.is_some()
     }
@@ -96,22 +95,16 @@ impl Sym {
         quote!((#before)(#pattern)(#guard)(#weight))
     }
 
-    /// Items by which rustc confirms that each name means the same in `twin`, which is spelt alike. It does if a
-    /// `let` of the one hides a `let` of the other.
-    pub fn confirm_same(&self, twin: &Self) -> TokenStream {
-        let message =
-            "too many `Sym` patterns: some are spelt alike, but come from different macro calls";
+    /// For each name, a constant expression that tells whether it has the same hygiene in `twin`, which is spelt alike.
+    /// It has if a `let` with the span of the one is hidden by a `let` with the span of the other.
+    pub fn same_hygiene(&self, twin: &Self) -> Vec<TokenStream> {
         let pairs = variable_names(self.tokens()).into_iter().zip(variable_names(twin.tokens()));
-        let confirm = |(first, second): (Ident, Ident)| {
-            quote!(const _: () = {
-                let #first = false;
-                let _ = #first;
-                let #second = true;
-                let _ = #second;
-                ::core::assert!(#first, #message)
-            };)
+        let test = |(first, second): (Ident, Ident)| {
+            let [first, second] =
+                [first, second].map(|name| Ident::new("_monexp_twin", name.span()));
+            quote!({ let #first = false; let #second = true; #first })
         };
-        pairs.map(confirm).collect()
+        pairs.map(test).collect()
     }
 
     /// An `Option` of the weight, or of `one` if it has none.

@@ -13,6 +13,15 @@ use syn::{Error, Result};
 /// rustc reads a token's whole line to give its column, so habits are sought only among so many tokens.
 const LONGEST_TYPED: usize = 500;
 
+/// What to make of `Sym`s with code that are spelt alike. They can still differ, since hygiene can give one name to
+/// two variables, and a macro cannot see that.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Twins {
+    #[default]
+    Merged,
+    Apart,
+}
+
 #[derive(Default)]
 pub struct Lexed {
     pub tokens: Vec<Token>,
@@ -22,20 +31,17 @@ pub struct Lexed {
     pub syms: Vec<Sym>,
     /// The first `Sym` of each spelling.
     sym_indices: HashMap<String, usize>,
-    /// Whether `Sym`s with code are one if they are spelt alike, and how rustc is to confirm that.
-    merges_code: bool,
-    pub confirmations: TokenStream,
+    twins: Twins,
+    /// For the twins that were merged, constant expressions that are all true if that was right.
+    pub twins_are_equal: Vec<TokenStream>,
     alphabet: Alphabet,
 }
 
 impl Lexed {
-    pub fn new(tokens: &[TokenTree], alphabet: Alphabet) -> Result<Self> {
-        let read = |merges_code| {
-            let mut lexed = Self { alphabet, merges_code, ..Self::default() };
-            lexed.read(tokens, 0).map(|()| lexed)
-        };
-        // Each `Sym` with code is a pattern of its own, unless that makes too many.
-        read(false).or_else(|_| read(true))
+    pub fn new(tokens: &[TokenTree], alphabet: Alphabet, twins: Twins) -> Result<Self> {
+        let mut lexed = Self { alphabet, twins, ..Self::default() };
+        lexed.read(tokens, 0)?;
+        Ok(lexed)
     }
 
     /// The Rust tokens of the last unit of `span`: a function's path, or a splice's name.
@@ -197,10 +203,11 @@ impl Lexed {
         let (sym, alphabet) = (Sym::parse(group)?, self.alphabet);
         let has_weight = sym.has_weight(alphabet);
         let twin = *self.sym_indices.entry(sym.tokens().to_string()).or_insert(self.syms.len());
-        let index = if sym.has_code() && !self.merges_code { self.syms.len() } else { twin };
+        let index =
+            if sym.has_code() && self.twins == Twins::Apart { self.syms.len() } else { twin };
         match self.syms.get(index) {
             None => self.syms.push(sym),
-            Some(first) if sym.has_code() => self.confirmations.extend(first.confirm_same(&sym)),
+            Some(first) if sym.has_code() => self.twins_are_equal.extend(first.same_hygiene(&sym)),
             Some(_) => {}
         }
         monexp_core::generated::check_patterns(index + 1)

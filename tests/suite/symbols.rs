@@ -268,3 +268,21 @@ fn guards_that_are_spelt_alike_count_once_against_the_limit() {
     );
     assert_eq!([e.weight(&[3, 5]), e.weight(&[2, 5])], [15, 0]);
 }
+
+#[test]
+fn guards_that_are_spelt_alike_are_one_pattern() {
+    macro_rules! never_so_many {
+        ($($once:tt)*) => {
+            monexp!(#[constant_memory] bool over u32: (!($(Sym(n if n > 5){$once})*) Sym(0))*)
+        };
+    }
+    let e = never_so_many!(1 1 1 1 1 1 1 1 1 1 1);
+    assert!(e.is_match(&[6, 0]) && !e.is_match(&[6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 0]));
+
+    use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
+    #[allow(non_upper_case_globals)]
+    static calls: AtomicU32 = AtomicU32::new(0);
+    let twice = monexp!(bool over u32: (Sym(_ if calls.fetch_add(1, Relaxed) < 9))_x Sym(_ if calls.fetch_add(1, Relaxed) < 9));
+    assert!(twice.is_match(&[1, 2]));
+    assert_eq!(calls.load(Relaxed), 2);
+}

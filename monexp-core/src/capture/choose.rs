@@ -11,6 +11,7 @@ use crate::expr::Alphabet;
 use crate::input::Haystack;
 use crate::plan::analysed::Analysed;
 use crate::plan::graph::Graph;
+use crate::plan::graph::image::BooleanNfa;
 use crate::plan::lazy_repeats::check_captures;
 use crate::prelude::*;
 use once_cell::race::OnceBox;
@@ -107,9 +108,9 @@ impl<W: Semiring> Capturer<W> {
         } else if let Some(tagged) = self.tagged() {
             tagged.find(text, span, &mut record)?;
         } else if groups.all > 0 && tree.is_searched_by_priority() {
-            let graph = self
-                .by_priority
-                .get_or_init(|| Box::new(Graph::by_priority(tree, &self.source.analysis)));
+            let graph = self.by_priority.get_or_init(|| {
+                Box::new(BooleanNfa::by_priority(tree, &self.source.analysis).graph)
+            });
             priority::first_way(graph, tree, limits, text, span, &mut record)?;
         } else if groups.all > 0 {
             let plan = self.with_contexts(&self.by_posix, Goal::PreferredParse)?;

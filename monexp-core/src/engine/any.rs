@@ -22,8 +22,7 @@ impl<W: Semiring> AnyEngine<W> {
         Self::Other(Arc::new(engine))
     }
 
-    /// A copy. Only a generated loop takes the new `limits`, as a table has no use for them and any other engine is
-    /// built again.
+    /// A copy of an engine that the macro wrote. Only a loop has a use for the new `limits`.
     pub fn with_limits(&self, limits: Limits) -> Self {
         match self {
             Self::Table(table) => Self::Table(table.clone()),

@@ -133,8 +133,12 @@ impl Class {
             }
             (Members::Tokens { .. }, _) => false,
             (Members::Ranges(_, ranges), _) => symbol.rank().is_some_and(|rank| {
-                let index = ranges.partition_point(|range| range.1 < rank);
-                ranges.get(index).is_some_and(|range| range.0 <= rank)
+                // A class such as `\w` has hundreds of ranges, but only its first few are ASCII.
+                let first = match rank {
+                    ..128 => ranges.iter().find(|range| range.1 >= rank),
+                    _ => ranges.get(ranges.partition_point(|range| range.1 < rank)),
+                };
+                first.is_some_and(|range| range.0 <= rank)
             }),
         }
     }

@@ -112,8 +112,8 @@ struct Continuation {
     ends: u32,
     /// The list of the tags that it passes before the symbol.
     tags: u32,
-    /// Where it goes on after the symbol, as a place in the state.
-    place: u32,
+    /// Where it goes on after the symbol, as the index of an entry of the state.
+    entry_index: u32,
     /// Which choice it takes here.
     choice: u32,
 }
@@ -158,15 +158,15 @@ impl BackwardStep {
         self.write(&backward.scores, before);
     }
 
-    /// For each entry of the state that was written: its place in the state after, and the tags on the way.
+    /// For each entry of the state that was written: the index of its entry in the state after, and the tags on the way.
     pub fn continuations(&self) -> impl Iterator<Item = (u32, impl Iterator<Item = Tag>)> {
-        self.reached.iter().map(|(_, way)| (way.place, self.tags.items(way.tags)))
+        self.reached.iter().map(|(_, way)| (way.entry_index, self.tags.items(way.tags)))
     }
 
     /// Takes back the symbol: offers each record of `after` to the states that read into its entry.
     fn read(&mut self, nfa: &TaggedNfa, backward: &BackwardNfa, mut after: &[u64], block: usize) {
         let symbol = nfa.columns.blocks.sample(block);
-        let mut place = 0;
+        let mut entry_index = 0;
         while let [head, rest @ ..] = after {
             let Head { entry, open_parts } = Head::unpack(*head);
             let (score, rest) = match backward.scores {
@@ -180,10 +180,13 @@ impl BackwardStep {
                 if let TaggedState::Read(class, _) = nfa.states[id]
                     && nfa.classes[class].contains(symbol)
                 {
-                    self.offer(id, Continuation { score, ends, place, ..Continuation::default() });
+                    self.offer(
+                        id,
+                        Continuation { score, ends, entry_index, ..Continuation::default() },
+                    );
                 }
             }
-            place += 1;
+            entry_index += 1;
             self.work += backward.reading[entry].len() as u64;
         }
     }

@@ -263,7 +263,7 @@ impl TwoPassCache {
         self.new_state = before;
     }
 
-    /// Follows the trail from the offset `start` and a place in its state, and gives the place at its end.
+    /// Follows the trail from the offset `start` and an entry of its state, and gives the entry at its end.
     fn walk(&self, mut entry_index: u32, start: usize, record: &mut Record) -> u32 {
         for (at, &first_link) in (start..).zip(self.trail.iter().rev()) {
             if first_link == INSIDE {

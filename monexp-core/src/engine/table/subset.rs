@@ -1,4 +1,4 @@
-//! One step of the subset construction: from the live states of an [`BooleanNfa`] to the next ones.
+//! One step of the subset construction: from the live states of a [`BooleanNfa`] to the next ones.
 //!
 //! A search also starts a new *thread* at each offset. The threads stay in groups by where they
 //! started, oldest first, and a state that an older thread holds is denied to a newer one. So when

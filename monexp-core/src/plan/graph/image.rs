@@ -31,7 +31,7 @@ pub struct BooleanNfa {
 }
 
 impl Graph {
-    /// The graph of a pattern, with its groups, and every choice in its order.
+    /// The graph of a pattern, with its groups, and every choice in its order. It has no [`State::Switch`].
     pub fn by_priority(tree: &Tree, analysis: &Analysis) -> Self {
         let mut builder = Builder::of_image(tree, analysis, Direction::Forward, Fidelity::Choices);
         builder.has_switches = false;

@@ -113,7 +113,7 @@ impl Builder<'_> {
     ) -> Entry {
         let entries: Vec<_> = parts.iter().map(|&part| self.build(part, next, starts)).collect();
         self.entry(|builder, pick| {
-            builder.trie(entries.iter().map(|entry| (ONE, pick(entry))).collect())
+            builder.trie(entries.iter().map(|entry| (ONE, pick(entry))).collect(), next)
         })
     }
 

@@ -22,11 +22,12 @@ const MOST_RANGES: usize = 8;
 type Alternative = (ConstantId, StateId);
 
 impl Builder<'_> {
-    pub(super) fn trie(&mut self, alternatives: Vec<Alternative>) -> StateId {
-        self.trie_at(alternatives, 0)
+    /// The sum of `alternatives`, all of which lead to `next`.
+    pub(super) fn trie(&mut self, alternatives: Vec<Alternative>, next: StateId) -> StateId {
+        self.trie_at(alternatives, next, 0)
     }
 
-    fn trie_at(&mut self, alternatives: Vec<Alternative>, depth: usize) -> StateId {
+    fn trie_at(&mut self, alternatives: Vec<Alternative>, next: StateId, depth: usize) -> StateId {
         let fewest = match self.paths {
             Paths::Summed => FEW_TO_SUM + 1,
             Paths::Image(_) => 2,
@@ -40,22 +41,23 @@ impl Builder<'_> {
         let (mut choices, mut branches) = (Vec::new(), Branches::new());
         for alternative in alternatives {
             let (k, to) = self.past_scalar(alternative);
-            match self.first_symbol(k, to) {
+            // An image shares no states, so a trie that went on past the sum would only copy them.
+            match self.first_symbol(k, to).filter(|_| to != next || !keeps_order) {
                 Some((class, rest)) => {
                     while keeps_order && !branches.let_in(&class) {
-                        self.close_level(&mut branches, &mut choices, depth);
+                        self.close_level(&mut branches, &mut choices, next, depth);
                     }
                     branches.add(&class, (k, rest));
                 }
                 None => {
                     if keeps_order {
-                        self.close_level(&mut branches, &mut choices, depth);
+                        self.close_level(&mut branches, &mut choices, next, depth);
                     }
                     choices.push((k, to));
                 }
             }
         }
-        self.close_level(&mut branches, &mut choices, depth);
+        self.close_level(&mut branches, &mut choices, next, depth);
         self.sum(choices)
     }
 
@@ -86,11 +88,12 @@ impl Builder<'_> {
         &mut self,
         branches: &mut Branches<Alternative>,
         choices: &mut Vec<Alternative>,
+        next: StateId,
         depth: usize,
     ) {
         let mut switch = Vec::new();
         for (class, rests) in branches.take() {
-            let rest = self.trie_at(rests, depth + 1);
+            let rest = self.trie_at(rests, next, depth + 1);
             if self.has_switches {
                 switch.extend(
                     class.ranges(self.tree.alphabet).iter().map(|&(low, high)| (low, high, rest)),

@@ -155,7 +155,7 @@ fn sorted(moves: &[Vec<ChainMove>]) -> Option<Vec<usize>> {
 }
 
 /// The operation for some of the sets of a chain, and the index of the last of them.
-type GatePart = (usize, usize);
+type ChainPart = (usize, usize);
 
 /// Each operation once.
 struct MaskOps {
@@ -197,7 +197,7 @@ impl MaskOps {
         self.then(before, part).map_or(0, |whole| whole.0)
     }
 
-    fn then(&mut self, first: Option<GatePart>, second: Option<GatePart>) -> Option<GatePart> {
+    fn then(&mut self, first: Option<ChainPart>, second: Option<ChainPart>) -> Option<ChainPart> {
         let (Some((a, from)), Some((b, to))) = (first, second) else { return first.or(second) };
         Some((self.add(MaskOp::Then(a, to - from, b)), to))
     }
