@@ -40,6 +40,7 @@ impl Encoder {
 pub(crate) struct Decoder<'a>(pub &'a [u8]);
 
 impl Decoder<'_> {
+    #[inline(never)]
     pub fn number(&mut self) -> usize {
         let length = self.0.iter().take_while(|&&byte| byte >= 0x80).count() + 1;
         let (digits, rest) = self.0.split_at(length);
@@ -52,6 +53,11 @@ impl Decoder<'_> {
     }
 
     pub fn each<T>(&mut self, mut read: impl FnMut(&mut Self) -> T) -> Vec<T> {
-        (0..self.number()).map(|_| read(self)).collect()
+        let count = self.number();
+        let mut items = Vec::with_capacity(count);
+        for _ in 0..count {
+            items.push(read(self));
+        }
+        items
     }
 }

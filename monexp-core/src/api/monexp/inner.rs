@@ -1,6 +1,7 @@
 //! All of a [`Monexp`](super::compiled::Monexp) but the type of its groups: where it came from, and what has been
 //! built from that so far.
 
+use super::by_pointer::DroppedByPointer;
 use crate::api::expr::expression::{Expr, Form};
 use crate::engine::choose::EngineSource;
 use crate::input::reader::Reader;
@@ -25,7 +26,7 @@ pub(crate) struct Core<W: Semiring, I: ?Sized + Word> {
     source: Source<W, I>,
     /// Built on first use, so that a macro's value can be a `static`.
     linked: OnceBox<Result<Expr<W, I>>>,
-    program: OnceBox<Result<Arc<Program<W>>>>,
+    program: OnceBox<Result<DroppedByPointer<Arc<Program<W>>>>>,
     /// A pointer, so that the interpreters are compiled only into a program with a value that needs them.
     interpret: Interpret<W, I>,
 }
@@ -62,7 +63,10 @@ impl<W: Semiring, I: ?Sized + Word> Core<W, I> {
 
     #[inline]
     pub fn program(&self) -> Result<&Program<W>> {
-        let build = || Ok(Arc::new(Program::new(self.expr_at(0)?.linked()?.formula.clone())));
+        let build = || {
+            let formula = self.expr_at(0)?.linked()?.formula.clone();
+            Ok(DroppedByPointer::new(Arc::new(Program::new(formula))))
+        };
         Ok(once(&self.program, build)?)
     }
 

@@ -9,6 +9,7 @@ use crate::input::Input;
 use crate::plan::blocks::Blocks;
 use crate::prelude::*;
 use core::iter::repeat_n;
+use core::ops::ControlFlow::{Break, Continue};
 
 /// Where a run stands. The start is the row zero.
 pub(super) struct MemoCursor<W> {
@@ -54,24 +55,32 @@ impl<W: Semiring> Arcs<'_, W> {
         let next = &self.table.next[..];
         let weights = &self.table.labels[..next.len()];
         let (mut row, mut carried, mut at) = (cursor.row, cursor.carried.clone(), cursor.at);
-        let mut unknown_block = None;
-        while at < length {
-            let (block, after) = match bytes.get(at) {
-                Some(&byte @ ..0x80) => (blocks.of_byte(byte), at + 1),
-                _ => text.block_at(blocks, at),
-            };
+        // Takes the arc of a symbol that ends at `after`, or says why the run stops.
+        let mut step = |block: usize, after: usize, at: &mut usize| {
             let arc = row + block;
             if next[arc] == self.unknown {
-                unknown_block = Some(block);
-                break;
+                return Break(Some(block));
             }
             row = next[arc] as usize;
             carried = join(&carried, &weights[arc]);
-            at = after;
-            if RESTS && row == 0 {
-                break;
+            *at = after;
+            if RESTS && row == 0 { Break(None) } else { Continue(()) }
+        };
+        let unknown_block = 'run: loop {
+            // This loop makes no call, so a float that is carried stays in a register.
+            while let Some(&byte @ ..0x80) = bytes.get(at) {
+                if let Break(block) = step(blocks.of_byte(byte), at + 1, &mut at) {
+                    break 'run block;
+                }
             }
-        }
+            if at >= length {
+                break None;
+            }
+            let (block, after) = text.block_at(blocks, at);
+            if let Break(block) = step(block, after, &mut at) {
+                break block;
+            }
+        };
         *cursor = MemoCursor { row, carried, at };
         unknown_block
     }
