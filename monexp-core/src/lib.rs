@@ -15,6 +15,7 @@ mod algebra;
 mod api;
 mod automaton;
 mod capture;
+mod collect;
 mod decide;
 mod display;
 mod engine;

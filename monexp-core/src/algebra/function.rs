@@ -86,7 +86,7 @@ impl<W: Semiring> Operator<W> {
                     core::array::from_fn(|_| arguments.next().cloned().unwrap_or_else(W::zero));
                 self.apply(&few[..count])
             }
-            _ => self.apply(&arguments.cloned().collect::<Vec<_>>()),
+            _ => self.apply(&arguments.cloned().collect_vec()),
         }
     }
 

@@ -25,10 +25,10 @@ impl<W: Semiring> AnyOperation<W> {
     pub fn compose(&self, inner: &mut dyn Iterator<Item = Self>) -> Self {
         match self {
             Identity => inner.next().expect("one operation for each argument"),
-            Sum(parts) => Sum(parts.iter().map(|part| part.compose(inner)).collect()),
+            Sum(parts) => Sum(parts.iter().map(|part| part.compose(inner)).collect_vec()),
             Left(k, body) => Left(k.clone(), Box::new(body.compose(inner))),
             Right(body, k) => Right(Box::new(body.compose(inner)), k.clone()),
-            Call(f, parts) => Call(f.clone(), parts.iter().map(|p| p.compose(inner)).collect()),
+            Call(f, parts) => Call(f.clone(), parts.iter().map(|p| p.compose(inner)).collect_vec()),
         }
     }
 
@@ -39,7 +39,7 @@ impl<W: Semiring> AnyOperation<W> {
             Left(k, body) => k.times(&body.apply(arguments)),
             Right(body, k) => body.apply(arguments).times(k),
             Call(f, parts) => {
-                f.apply(&parts.iter().map(|part| part.apply(arguments)).collect::<Vec<_>>())
+                f.apply(&parts.iter().map(|part| part.apply(arguments)).collect_vec())
             }
         }
     }

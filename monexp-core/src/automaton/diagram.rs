@@ -45,10 +45,12 @@ impl Diagram {
             let weight =
                 (is_final && !is_boolean::<W>()).then(|| format!("⇒ {}", state.final_weight));
             let notes: Vec<String> =
-                weight.into_iter().chain(state.is_cut.then(|| "… cut here".into())).collect();
+                weight.into_iter().chain(state.is_cut.then(|| "… cut here".into())).collect_vec();
             let note = (!notes.is_empty()).then(|| abridge(notes.join("  "), LONGEST_STATE));
-            let lines =
-                [abridge(state.term.to_string(), LONGEST_STATE)].into_iter().chain(note).collect();
+            let lines = [abridge(state.term.to_string(), LONGEST_STATE)]
+                .into_iter()
+                .chain(note)
+                .collect_vec();
             diagram.nodes.push(DiagramNode {
                 shape: NodeShape::State { is_final, is_cut: state.is_cut },
                 lines,

@@ -20,7 +20,7 @@ impl<W: Semiring + fmt::Display> Exploration<W> {
                 NodeShape::Function => "style=dashed".into(),
                 NodeShape::Start => "shape=point".into(),
             };
-            let lines: Vec<String> = node.lines.iter().map(|line| escape(line)).collect();
+            let lines: Vec<String> = node.lines.iter().map(|line| escape(line)).collect_vec();
             dot += &format!("  {id} [label=\"{}\", {style}];\n", lines.join("\\n"));
         }
         for Arrow { from, to, label } in &diagram.arrows {

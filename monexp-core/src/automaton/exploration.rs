@@ -117,14 +117,14 @@ fn summands<W: Semiring>(value: GradMod<W, usize>) -> Vec<(W, GradMod<W, usize>)
         only => vec![only],
     };
     let split = |operation: AnyOperation<W>| {
-        let items = items.by_ref().take(operation.arity()).collect();
+        let items = items.by_ref().take(operation.arity()).collect_vec();
         match operation {
             AnyOperation::Sum(_) => summands(GradMod { operation, items }),
             AnyOperation::Left(k, body) => vec![(k, GradMod { operation: *body, items })],
             _ => vec![(W::one(), GradMod { operation, items })],
         }
     };
-    parts.into_iter().flat_map(split).collect()
+    parts.into_iter().flat_map(split).collect_vec()
 }
 
 /// Adds `new`, or widens the transition that differs from it only in its class.

@@ -58,5 +58,5 @@ fn text(value: &impl fmt::Display) -> String {
 }
 
 fn join(items: impl Iterator<Item = String>) -> String {
-    items.collect::<Vec<_>>().join(",")
+    items.collect_vec().join(",")
 }

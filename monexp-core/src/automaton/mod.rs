@@ -84,7 +84,8 @@ impl<M: MonadicSupport> Automaton<M> {
         const SHARE: usize = 16;
         let mut first = Vec::new();
         state.first_classes(&mut first);
-        let first: Vec<Class> = first.into_iter().collect::<OrderedSet<_>>().into_iter().collect();
+        let first: Vec<Class> =
+            first.into_iter().collect::<OrderedSet<_>>().into_iter().collect_vec();
         let mut transitions = Vec::new();
         for class in partition(self.alphabet, &first)? {
             let value = M::unit(state.clone()).derive(class.sample(self.alphabet));

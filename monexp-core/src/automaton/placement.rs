@@ -150,15 +150,15 @@ fn is_chain(graph: &VisualGraph) -> bool {
 /// sweeps also sort it by that mean, which undoes crossings.
 fn straighten(graph: &mut VisualGraph) {
     const SWEEPS: usize = 40;
-    let mut rows: Vec<_> =
-        (0..graph.dag.num_levels()).map(|level| graph.dag.row(level).clone()).collect();
+    let mut rows =
+        (0..graph.dag.num_levels()).map(|level| graph.dag.row(level).clone()).collect_vec();
     let levels = (0..rows.len()).chain((0..rows.len()).rev());
     for (sweep, level) in
         (0..SWEEPS).flat_map(|sweep| levels.clone().map(move |level| (sweep, level)))
     {
         let mean = |node| {
             let neighbours = graph.preds(node).iter().chain(graph.succ(node));
-            let xs: Vec<f64> = neighbours.map(|&other| graph.pos(other).center().x).collect();
+            let xs: Vec<f64> = neighbours.map(|&other| graph.pos(other).center().x).collect_vec();
             xs.iter().sum::<f64>() / xs.len().max(1) as f64
         };
         let row = &mut rows[level];
@@ -203,7 +203,7 @@ impl RenderBackend for Placement {
         if let Some(route) =
             index.and_then(|index| self.routes.get_mut(index.parse::<usize>().ok()?))
         {
-            route.bends = path[1..path.len() - 1].iter().map(|&(_, point)| point).collect();
+            route.bends = path[1..path.len() - 1].iter().map(|&(_, point)| point).collect_vec();
             if head.0 {
                 route.bends.reverse();
             }

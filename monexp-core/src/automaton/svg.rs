@@ -84,7 +84,8 @@ impl Canvas {
     fn arrow(&mut self, points: &[Point]) {
         let points = Vec::from_iter(points.iter().map(|&point| self.turned(point)));
         points.iter().for_each(|&point| self.cover(point));
-        let points: Vec<String> = points.iter().map(|p| format!("{:.1} {:.1}", p.x, p.y)).collect();
+        let points: Vec<String> =
+            points.iter().map(|p| format!("{:.1} {:.1}", p.x, p.y)).collect_vec();
         self.arrows += &format!(
             "<path d=\"M{}C{}\" marker-end=\"url(#head)\"/>\n",
             points[0],

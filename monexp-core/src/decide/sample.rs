@@ -139,7 +139,7 @@ impl Sampler {
             sum += share(total, whole);
             sum
         });
-        self.shares = running.collect();
+        self.shares = running.collect_vec();
         self.lengths = (min, max);
         Ok(())
     }

@@ -14,9 +14,9 @@ impl WordTree {
     }
 
     pub fn word(&self, path: Option<usize>) -> Vec<Symbol> {
-        let mut word: Vec<_> = core::iter::successors(path, |&step| self.0[step].0)
+        let mut word = core::iter::successors(path, |&step| self.0[step].0)
             .map(|step| self.0[step].1)
-            .collect();
+            .collect_vec();
         word.reverse();
         word
     }

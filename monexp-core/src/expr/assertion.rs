@@ -209,14 +209,14 @@ impl Sides {
         ]
         .into_iter()
         .flatten()
-        .collect()
+        .collect_vec()
     }
 }
 
 fn word_characters() -> Vec<(char, char)> {
     match regex_syntax::parse(r"\w").map(hir::Hir::into_kind) {
         Ok(HirKind::Class(hir::Class::Unicode(class))) => {
-            class.iter().map(|range| (range.start(), range.end())).collect()
+            class.iter().map(|range| (range.start(), range.end())).collect_vec()
         }
         _ => unreachable!("`\\w` is a class"),
     }

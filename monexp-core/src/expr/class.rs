@@ -100,7 +100,7 @@ impl Class {
     pub(crate) const ANY: Self = Self(Members::Any);
 
     pub(crate) fn new(alphabet: Alphabet, ranges: impl IntoIterator<Item = (u32, u32)>) -> Self {
-        let mut ranges: Vec<_> = ranges.into_iter().collect();
+        let mut ranges = ranges.into_iter().collect_vec();
         ranges.sort_unstable();
         ranges.dedup_by(|next, kept| {
             let touches = next.0 <= kept.1 + 1;
@@ -280,9 +280,9 @@ pub(crate) fn partition(alphabet: Alphabet, classes: &[Class]) -> Result<Vec<Cla
     if alphabet == Alphabet::Tokens {
         return partition_tokens(classes);
     }
-    let ranges: Vec<_> = classes.iter().map(|class| class.ranges(alphabet)).collect();
+    let ranges = classes.iter().map(|class| class.ranges(alphabet)).collect_vec();
     let ends = ranges.iter().flat_map(|r| r.iter()).flat_map(|&(low, high)| [low, high + 1]);
-    let mut cuts: Vec<u32> = ends.chain([0, alphabet.last_rank() + 1]).collect();
+    let mut cuts: Vec<u32> = ends.chain([0, alphabet.last_rank() + 1]).collect_vec();
     cuts.sort_unstable();
     cuts.dedup();
 
@@ -302,7 +302,7 @@ pub(crate) fn partition(alphabet: Alphabet, classes: &[Class]) -> Result<Vec<Cla
     for (block, cut) in block_of.into_iter().zip(cuts.windows(2)) {
         members.entry(block).or_default().push((cut[0], cut[1] - 1));
     }
-    Ok(members.into_values().map(|ranges| Class::new(alphabet, ranges)).collect())
+    Ok(members.into_values().map(|ranges| Class::new(alphabet, ranges)).collect_vec())
 }
 
 fn partition_tokens(classes: &[Class]) -> Result<Vec<Class>> {
@@ -318,5 +318,5 @@ fn partition_tokens(classes: &[Class]) -> Result<Vec<Class>> {
         return Ok(vec![Class::ANY]);
     }
     let subsets = core::iter::successors(Some(used), |&s| s.checked_sub(1).map(|s| s & used));
-    Ok(subsets.map(|none| Class(Members::Tokens { all: used & !none, none })).collect())
+    Ok(subsets.map(|none| Class(Members::Tokens { all: used & !none, none })).collect_vec())
 }

@@ -19,18 +19,24 @@ pub fn encode(tree: &Tree) -> Vec<u8> {
             Node::Class(Class(Members::Tokens { all, .. })) => (0, vec![all.ilog2() as usize]),
             Node::Class(ref class) => {
                 let ranges = class.ranges(tree.alphabet);
-                (1, ranges.iter().flat_map(|&(low, high)| [low as usize, high as usize]).collect())
+                (
+                    1,
+                    ranges
+                        .iter()
+                        .flat_map(|&(low, high)| [low as usize, high as usize])
+                        .collect_vec(),
+                )
             }
             Node::Sum(_) => (2, vec![]),
             Node::Product(_) => (3, vec![]),
-            Node::Repeat { min, max, .. } => (4, [min].into_iter().chain(max).collect()),
+            Node::Repeat { min, max, .. } => (4, [min].into_iter().chain(max).collect_vec()),
             Node::Left(k, _) => (5, vec![k]),
             Node::Right(_, k) => (6, vec![k]),
             Node::Call(Callee::Builtin(builtin), _) => (7, vec![builtin as usize]),
             Node::Call(Callee::User(index), _) => (8, vec![index]),
             Node::Language(_) => (9, vec![]),
             Node::Group { variable, ref captured, .. } => {
-                (10, [variable].into_iter().chain(captured.iter().map(|&b| b.into())).collect())
+                (10, [variable].into_iter().chain(captured.iter().map(|&b| b.into())).collect_vec())
             }
             Node::Reference(variable) => (11, vec![variable]),
             Node::Anchor(anchor) => (12, vec![anchor.0 as usize]),
@@ -57,7 +63,7 @@ pub fn encode(tree: &Tree) -> Vec<u8> {
 /// Each cost as its eight bytes, and each side of a rule as its length and its ranks.
 fn cost_fields(costs: &Costs, alphabet: Alphabet) -> Vec<usize> {
     let bytes = |cost: &Cost| cost.0.to_le_bytes().map(usize::from);
-    let mut fields: Vec<_> = costs.options.iter().flat_map(bytes).collect();
+    let mut fields = costs.options.iter().flat_map(bytes).collect_vec();
     for rule in &costs.rules {
         for side in [&rule.from, &rule.to] {
             fields.push(side.len());
@@ -75,7 +81,7 @@ fn read_costs(mut fields: &[usize], alphabet: Alphabet) -> Costs {
     };
     let side = |fields: &mut &[usize]| {
         let ranks = fields.split_off(..=fields[0]).unwrap_or_default();
-        ranks[1..].iter().map(|&rank| Class::single(alphabet, rank as u32)).collect()
+        ranks[1..].iter().map(|&rank| Class::single(alphabet, rank as u32)).collect_vec()
     };
     let mut costs =
         Costs { options: core::array::from_fn(|_| cost(&mut fields)), rules: Vec::new() };

@@ -39,7 +39,7 @@ impl<W: Semiring> Formula<W> {
         self.tree.check_limits(self.tree.root, &self.limits)?;
         check_references(&self.tree)?;
         let scalars = self.scalars.iter().map(|k| checked(k.clone()).map(Some));
-        let functions: Vec<_> = self.functions.iter().cloned().map(Some).collect();
+        let functions = self.functions.iter().cloned().map(Some).collect_vec();
         check(&self.tree, &scalars.collect::<Result<Vec<_>>>()?, &functions, star, &self.limits)
     }
 
@@ -100,8 +100,10 @@ impl<W: Semiring> Formula<W> {
             Kind::Weighted(index, class) => {
                 Node::Weighted(*index, self.tree.push(Node::Class(class.clone()), None))
             }
-            Kind::Sum(parts) => Node::Sum(parts.iter().map(|part| self.add(part)).collect()),
-            Kind::Product(..) => Node::Product(term.factors().map(|part| self.add(part)).collect()),
+            Kind::Sum(parts) => Node::Sum(self.add_each(parts)),
+            Kind::Product(..) => {
+                Node::Product(term.factors().map(|part| self.add(part)).collect_vec())
+            }
             &Kind::Repeat(ref body, min, max) => {
                 Node::Repeat { body: self.add(body), min, max: Some(max) }
             }
@@ -110,7 +112,7 @@ impl<W: Semiring> Formula<W> {
             Kind::Right(body, k) => Node::Right(self.add(body), self.add_scalar(k)),
             Kind::Call(function, parts) => {
                 let callee = self.callee(function);
-                Node::Call(callee, parts.iter().map(|part| self.add(part)).collect())
+                Node::Call(callee, self.add_each(parts))
             }
             Kind::Language(words) => self.add_language(words),
             Kind::Near(near) => self.add_near(near),
@@ -123,10 +125,14 @@ impl<W: Semiring> Formula<W> {
                 let set = |(name, word): (&str, &[u8])| {
                     self.add(&Term::<K>::one().group(&name.into(), &word.into()))
                 };
-                Node::Product(context.iter().map(set).collect())
+                Node::Product(context.iter().map(set).collect_vec())
             }
         };
         self.tree.push(node, None)
+    }
+
+    fn add_each<K: Semiring>(&mut self, terms: &[Term<K>]) -> Vec<NodeId> {
+        terms.iter().map(|term| self.add(term)).collect_vec()
     }
 
     /// A `Re` cannot hold a `~`. A derivative of one is a sum of parts that weigh zero or one, and
@@ -137,7 +143,8 @@ impl<W: Semiring> Formula<W> {
         match self.tree.node(body).clone() {
             _ if !self.tree.facts(body).has_near => Node::Language(body),
             Node::Sum(parts) => {
-                let parts = parts.into_iter().map(|part| self.tree.push(not(part), None)).collect();
+                let parts =
+                    parts.into_iter().map(|part| self.tree.push(not(part), None)).collect_vec();
                 not(self.tree.push(Node::Call(Callee::Builtin(Builtin::And), parts), None))
             }
             node => node,
@@ -176,12 +183,12 @@ impl<W: Semiring> Formula<W> {
     pub fn graft(&mut self, other: &Self, numbers: &SymNumbers, spliced: &[NodeId]) -> NodeId {
         let (mut ids, mut copies) = (other.tree.under(other.tree.root), Map::default());
         ids.sort_unstable();
-        let variables: Vec<_> = other
+        let variables = other
             .tree
             .variables
             .iter()
             .map(|variable| self.tree.variable(&variable.name))
-            .collect();
+            .collect_vec();
         for id in ids {
             let mut node = other.tree.node(id).clone();
             node.children_mut().iter_mut().for_each(|child| *child = copies[&*child]);
@@ -224,9 +231,9 @@ impl<W: Semiring> Formula<W> {
             _ => vec![*part],
         };
         match &node {
-            Node::Sum(parts) => Node::Sum(parts.iter().flat_map(parts_of).collect()),
+            Node::Sum(parts) => Node::Sum(parts.iter().flat_map(parts_of).collect_vec()),
             Node::Product(parts) if !has_group => {
-                Node::Product(parts.iter().flat_map(parts_of).collect())
+                Node::Product(parts.iter().flat_map(parts_of).collect_vec())
             }
             _ => node,
         }

@@ -70,7 +70,7 @@ impl<'a, W: Semiring> Lowering<'a, W> {
             Node::Left(k, body) => self.term(body).scale_left(&(self.scalar)(k)),
             Node::Right(body, k) => self.term(body).scale_right(&(self.scalar)(k)),
             Node::Call(callee, ref parts) => {
-                (self.call)(id, callee, parts.iter().map(|&part| self.term(part)).collect())
+                (self.call)(id, callee, parts.iter().map(|&part| self.term(part)).collect_vec())
             }
             Node::Near(..) => tree.machine(id).map_or_else(Term::zero, |machine| {
                 let near = Residual::whole(if self.is_backward {

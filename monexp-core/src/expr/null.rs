@@ -13,15 +13,19 @@ fn merge<W: Semiring>(pairs: impl IntoIterator<Item = (Context, W)>) -> Contexts
     for (context, k) in pairs {
         merged.entry(context).and_modify(|sum| *sum = sum.plus(&k)).or_insert(k);
     }
-    merged.retain(|_, k| !k.is_zero());
-    merged
+    without_zeros(merged)
+}
+
+fn without_zeros<W: Semiring>(mut contexts: Contexts<W>) -> Contexts<W> {
+    contexts.retain(|_, k| !k.is_zero());
+    contexts
 }
 
 impl<W: Semiring> Term<W> {
     /// The paper's contextual `Null`: each context that matching the empty word from `context`
     /// can leave, with its weight.
     pub fn null_from(&self, context: &Context) -> Vec<(Context, W)> {
-        self.after(merge([(context.clone(), W::one())])).into_iter().collect()
+        self.after(merge([(context.clone(), W::one())])).into_iter().collect_vec()
     }
 
     /// `start >>= Null(self)`.
@@ -54,7 +58,7 @@ impl<W: Semiring> Term<W> {
             Kind::Right(body, k) => scale(body.after(start), &|_| k.clone()),
             Kind::Call(function, arguments) => scale(start, &|context| {
                 let total = |e: &Self| semiring::sum(e.null_from(context).into_iter().map(|p| p.1));
-                function.apply(&arguments.iter().map(total).collect::<Vec<_>>())
+                function.apply(&arguments.iter().map(total).collect_vec())
             }),
             Kind::Group(body, name, captured) => {
                 merge(body.after(start).into_iter().map(|(c, k)| (c.with(name, captured), k)))

@@ -36,7 +36,10 @@ impl<W: Semiring> Term<W> {
 
     /// The sum of `terms`.
     pub fn sum(terms: impl IntoIterator<Item = Self>) -> Self {
-        let mut terms: Vec<Self> = terms.into_iter().filter(|term| !term.is_zero()).collect();
+        Self::sum_of_non_zero(terms.into_iter().filter(|term| !term.is_zero()).collect_vec())
+    }
+
+    fn sum_of_non_zero(mut terms: Vec<Self>) -> Self {
         if terms.len() > 1 {
             let mut merged = Map::<&Self, W>::default();
             for term in terms.iter().flat_map(Self::summands) {
@@ -57,10 +60,10 @@ impl<W: Semiring> Term<W> {
                 merged.retain(|term, _| !covered.contains(term));
             }
             let scaled = merged.into_iter().map(|(body, k)| body.clone().scale_left(&k));
-            let scaled: Vec<Self> = scaled.filter(|term| !term.is_zero()).collect();
+            let scaled: Vec<Self> = scaled.filter(|term| !term.is_zero()).collect_vec();
             // Coefficients that add up to one can uncover a sum.
             if scaled.iter().any(|term| matches!(term.kind(), Kind::Sum(_))) {
-                return Self::sum(scaled);
+                return Self::sum_of_non_zero(scaled);
             }
             terms = scaled;
         }
@@ -76,7 +79,7 @@ impl<W: Semiring> Term<W> {
             (Kind::Zero, _) | (_, Kind::One) => self,
             (_, Kind::Zero) | (Kind::One, _) => rest.clone(),
             (Kind::Product(..), _) => {
-                let factors: Vec<&Self> = self.factors().collect();
+                let factors: Vec<&Self> = self.factors().collect_vec();
                 factors.into_iter().rfold(rest.clone(), |rest, first| first.clone().product(&rest))
             }
             _ => Self::new(Kind::Product(self, rest.clone())),

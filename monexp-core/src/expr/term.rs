@@ -110,9 +110,7 @@ impl<W: Semiring> Kind<W> {
             Star(body) => body.0.null.star().unwrap_or_else(W::one),
             Left(k, body) => k.times(&body.0.null),
             Right(body, k) => body.0.null.times(k),
-            Call(function, parts) => {
-                function.apply(&parts.iter().map(Term::null).collect::<Vec<_>>())
-            }
+            Call(function, parts) => function.apply(&parts.iter().map(Term::null).collect_vec()),
             Language(words) => indicator(words.0.null),
             Near(near) => near.null(),
             Group(..) | Reference(_) | Enter(_) | Assertion(_) => W::zero(),

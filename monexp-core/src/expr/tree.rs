@@ -289,19 +289,21 @@ impl Tree {
         let tested =
             self.reached(id, |id| self.facts(id).has_assertion && self.assertion(id).is_none());
         let all: OrderedSet<_> = tested.into_iter().filter_map(|id| self.assertion(id)).collect();
-        all.into_iter().collect()
+        all.into_iter().collect_vec()
     }
 
     /// The classes of symbols that the node and its anchors tell apart.
     pub fn classes_under(&self, id: NodeId) -> Vec<Class> {
         let classes = |id| match self.node(id) {
             Node::Class(class) => vec![class.clone()],
-            Node::Near(costs, _) => costs.rules.iter().flat_map(|rule| rule.to.clone()).collect(),
+            Node::Near(costs, _) => {
+                costs.rules.iter().flat_map(|rule| rule.to.clone()).collect_vec()
+            }
             _ => Vec::new(),
         };
         let sides = Sides::told_apart_by(self.assertions_under(id)).classes(self.alphabet);
         let read = self.reached(id, |id| !matches!(self.node(id), Node::Look { .. }));
-        read.into_iter().flat_map(classes).chain(sides).collect()
+        read.into_iter().flat_map(classes).chain(sides).collect_vec()
     }
 
     /// The index of the variable called `name`, which is added if it is new.
@@ -314,9 +316,9 @@ impl Tree {
 
     /// Puts the variables in the order of `key`.
     pub fn sort_variables(&mut self, key: impl Fn(usize) -> usize) {
-        let mut order: Vec<usize> = (0..self.variables.len()).collect();
+        let mut order: Vec<usize> = (0..self.variables.len()).collect_vec();
         order.sort_by_key(|&variable| key(variable));
-        self.variables = order.iter().map(|&old| self.variables[old].clone()).collect();
+        self.variables = order.iter().map(|&old| self.variables[old].clone()).collect_vec();
         let order: OrderedSet<usize> = order.into_iter().collect();
         for (node, ..) in &mut self.nodes {
             if let Node::Group { variable, .. } | Node::Reference(variable) = node {
@@ -339,7 +341,7 @@ impl Tree {
             }
             done += 1;
         }
-        found.into_iter().collect()
+        found.into_iter().collect_vec()
     }
 
     /// The references whose variable no group binds.

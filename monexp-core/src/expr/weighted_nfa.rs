@@ -114,10 +114,10 @@ impl<K: Clone> WeightedNfa<K> {
         order.iter().enumerate().for_each(|(new, &old)| number[old] = Some(new));
         let edge = |edge: &Edge<K>| Some(Edge { to: number[edge.to]?, ..edge.clone() });
         let state = |&old: &usize| Vertex {
-            edges: self.states[old].edges.iter().filter_map(edge).collect(),
+            edges: self.states[old].edges.iter().filter_map(edge).collect_vec(),
             accept: self.states[old].accept.clone(),
         };
-        Self { states: order.iter().map(state).collect() }
+        Self { states: order.iter().map(state).collect_vec() }
     }
 
     /// Only the states that lie on a path from the start to an end. If there is no such path, none is left.
@@ -126,8 +126,30 @@ impl<K: Clone> WeightedNfa<K> {
         let ends = all.clone().filter(|&state| self.states[state].accept.is_some());
         let reached = reachable([0], |state| self.states[state].edges.iter().map(|edge| edge.to));
         let useful = reachable(ends, |state| sources[state].iter().map(|&(from, _)| from));
-        let kept = all.filter(|state| reached.contains(state) && useful.contains(state));
+        let kept = all.filter(|&state| reached.contains(state) && useful.contains(state));
         self.renumbered(&Vec::from_iter(kept))
+    }
+}
+
+/// Some states, in the order in which they were found.
+#[derive(Default)]
+pub(crate) struct Reached {
+    pub order: Vec<usize>,
+    is_member: Vec<bool>,
+}
+
+impl Reached {
+    pub fn contains(&self, state: usize) -> bool {
+        self.is_member.get(state) == Some(&true)
+    }
+
+    fn insert(&mut self, state: usize) {
+        if state >= self.is_member.len() {
+            self.is_member.resize(state + 1, false);
+        }
+        if !core::mem::replace(&mut self.is_member[state], true) {
+            self.order.push(state);
+        }
     }
 }
 
@@ -135,10 +157,15 @@ impl<K: Clone> WeightedNfa<K> {
 pub(crate) fn reachable<Next: IntoIterator<Item = usize>>(
     first: impl IntoIterator<Item = usize>,
     next: impl Fn(usize) -> Next,
-) -> OrderedSet<usize> {
-    let (mut reached, mut done) = (OrderedSet::from_iter(first), 0);
-    while let Some(&state) = reached.get_index(done) {
-        reached.extend(next(state));
+) -> Reached {
+    let (mut reached, mut done) = (Reached::default(), 0);
+    for state in first {
+        reached.insert(state);
+    }
+    while let Some(&state) = reached.order.get(done) {
+        for state in next(state) {
+            reached.insert(state);
+        }
         done += 1;
     }
     reached

@@ -98,8 +98,8 @@ impl Analysis {
             laws: W::LAWS,
             is_boolean: is_boolean::<W>(),
             one_is_positive: W::one().is_positive(),
-            scalars: scalars.iter().enumerate().map(scalar).collect(),
-            predicates: functions.iter().map(predicate).collect(),
+            scalars: scalars.iter().enumerate().map(scalar).collect_vec(),
+            predicates: functions.iter().map(predicate).collect_vec(),
             nodes: Vec::new(),
         };
         analysis.analyse(tree, |callee, arity| match callee {
@@ -120,7 +120,7 @@ impl Analysis {
             one_is_positive: false,
             scalars: (0..scalars)
                 .map(|index| KnownScalar::Like { index, is_positive: false })
-                .collect(),
+                .collect_vec(),
             predicates: vec![None; functions],
             nodes: Vec::new(),
         };
@@ -130,8 +130,8 @@ impl Analysis {
     }
 
     pub(crate) fn of<W: Semiring>(formula: &Formula<W>) -> Self {
-        let scalars: Vec<_> = formula.scalars.iter().cloned().map(Some).collect();
-        let functions: Vec<_> = formula.functions.iter().cloned().map(Some).collect();
+        let scalars = formula.scalars.iter().cloned().map(Some).collect_vec();
+        let functions = formula.functions.iter().cloned().map(Some).collect_vec();
         Self::new(&formula.tree, &scalars, &functions)
     }
 

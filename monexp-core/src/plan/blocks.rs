@@ -90,7 +90,7 @@ impl Blocks {
         self.runs[self.run_of(0x80)..]
             .iter()
             .map(|&(rank, block)| (unrank(rank).into(), block))
-            .collect()
+            .collect_vec()
     }
 
     /// A symbol of `block` that reads well, if it has one.

@@ -20,14 +20,16 @@ impl Graph {
     pub fn weighted_nfa(&self) -> WeightedNfa<ConstantId> {
         let (states, start) = self.in_silent_order();
         let vertex = |state: State| match state {
-            State::Sum(edges) => {
-                Vertex::new(edges.into_iter().map(|(k, to)| Edge::new(None, k, 1 + to)).collect())
-            }
+            State::Sum(edges) => Vertex::new(
+                edges.into_iter().map(|(k, to)| Edge::new(None, k, 1 + to)).collect_vec(),
+            ),
             State::Symbol(class, to) => Vertex::new(vec![Edge::new(Some(class), ONE, 1 + to)]),
             _ => Vertex { edges: Vec::new(), accept: Some(ONE) },
         };
         let first = Vertex::new(vec![Edge::new(None, ONE, 1 + start)]);
-        WeightedNfa { states: [first].into_iter().chain(states.into_iter().map(vertex)).collect() }
+        WeightedNfa {
+            states: [first].into_iter().chain(states.into_iter().map(vertex)).collect_vec(),
+        }
     }
 }
 
@@ -69,7 +71,7 @@ pub(crate) fn of_image<W: Semiring>(
     let mut states = vec![Vertex::new(vec![edge(None, dfa.starts[0])])];
     for (state, accepts) in dfa.accepts.iter().enumerate() {
         let live = dfa.blocks.classes.iter().zip(dfa.row(state)).filter(|&(_, &to)| to != 0);
-        let edges = live.map(|(class, &to)| edge(Some(class.clone()), to)).collect();
+        let edges = live.map(|(class, &to)| edge(Some(class.clone()), to)).collect_vec();
         states.push(Vertex { edges, accept: accepts.at_end().then(W::one) });
     }
     Ok(WeightedNfa { states }.trimmed())

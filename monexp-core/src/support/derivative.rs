@@ -31,11 +31,11 @@ pub(crate) fn by_weighted<M: Support>(
         Kind::Zero | Kind::One | Kind::Class(_) | Kind::Enter(_) | Kind::Assertion(_) => M::zero(),
         // d(E + F) = d(E) ± d(F)
         Kind::Sum(parts) => {
-            M::sum(parts.iter().filter(|e| e.can_start_with(symbol)).map(d).collect())
+            M::sum(parts.iter().filter(|e| e.can_start_with(symbol)).map(d).collect_vec())
         }
         // d(E·F) = d(E) ⋉ F ± Null(E) ▷ d(F), unrolled over all the factors
         Kind::Product(..) | Kind::Repeat(..) => M::sum(
-            term.splits().map(|(before, e, rest)| d(&e).then(&rest).after(&before)).collect(),
+            term.splits().map(|(before, e, rest)| d(&e).then(&rest).after(&before)).collect_vec(),
         ),
         // d(E*) = Null(E*) ▷ d(E) ⋉ E*
         Kind::Star(e) => d(e).then(term).after(term),
@@ -43,7 +43,7 @@ pub(crate) fn by_weighted<M: Support>(
         Kind::Left(k, e) => d(e).scale_left(k),
         Kind::Right(e, k) => d(e).scale_right(k),
         // d(f(E₁, …, Eₙ)) = f ⋇ (d(E₁), …, d(Eₙ))
-        Kind::Call(f, arguments) => M::apply(f, arguments.iter().map(d).collect()),
+        Kind::Call(f, arguments) => M::apply(f, arguments.iter().map(d).collect_vec()),
         // Brzozowski's derivative is deterministic, so no word of a `Re` counts twice.
         Kind::Language(words) => {
             M::unit(Term::language(derivative::<Maybe>(words, symbol).to_exp()))
@@ -51,7 +51,7 @@ pub(crate) fn by_weighted<M: Support>(
         // d(E~) = Σ cost ▷ F~, over the edits that read the symbol and leave F of E
         Kind::Near(near) => {
             let edits = near.moves(|class| class.contains(symbol));
-            M::sum(edits.map(|(_, cost, left)| M::unit(left).scale_left(&cost)).collect())
+            M::sum(edits.map(|(_, cost, left)| M::unit(left).scale_left(&cost)).collect_vec())
         }
         // d((E)ₓᵘ) = (λF → (F)ₓᵘᵃ) <$> d(E)
         Kind::Group(e, x, u) => d(e).capture(x, extended(u, symbol)),

@@ -33,7 +33,7 @@ pub trait Support: Clone + 'static {
 
     /// `function ⋇ arguments`.
     fn apply(function: &Operator<Self::Weight>, arguments: Vec<Self>) -> Self {
-        Self::unit(Term::call(function, arguments.iter().map(Self::to_exp).collect()))
+        Self::unit(Term::call(function, arguments.iter().map(Self::to_exp).collect_vec()))
     }
 
     /// `±` over any number of values.

@@ -85,7 +85,7 @@ fn expand<'a, K: Semiring, T: Element + 'a>(
             scaled.map(|summand| (K::one(), summand)).into_iter().collect()
         }),
         AnyOperation::Call(function, parts) => {
-            let parts: Vec<_> = parts.iter().map(|part| expand(part, items)).collect();
+            let parts = parts.iter().map(|part| expand(part, items)).collect_vec();
             let dead = parts.iter().all(|part| part.iter().len() == 0);
             let alive = !(dead && function.preserves_zero(parts.len()));
             alive.then(|| (K::one(), Summand::Call(function.clone(), parts))).into_iter().collect()
@@ -102,7 +102,7 @@ fn rebuild<K: Semiring, T: Element>(summands: &Summands<K, T>) -> GradMod<K, Lin
                 continue;
             }
             Summand::Call(function, parts) => {
-                GradMod::call(function, parts.iter().map(rebuild).collect())
+                GradMod::call(function, parts.iter().map(rebuild).collect_vec())
             }
             Summand::Right(body, right) => {
                 let body = rebuild(&LinComb::pure((**body).clone()));
@@ -120,7 +120,7 @@ fn to_exp<K: Semiring>(summand: &Summand<K, Term<K>>) -> Term<K> {
     match summand {
         Summand::Item(term) => term.clone(),
         Summand::Call(function, parts) => {
-            Term::call(function, parts.iter().map(|part| part.map(to_exp).to_exp()).collect())
+            Term::call(function, parts.iter().map(|part| part.map(to_exp).to_exp()).collect_vec())
         }
         Summand::Right(body, k) => to_exp(body).scale_right(k),
     }
@@ -178,7 +178,7 @@ impl<K: Semiring> Support for GradComb<K> {
         Self::new(GradMod::compose(Operation::scale_right(k.clone()), [self.0]))
     }
     fn apply(function: &Operator<K>, arguments: Vec<Self>) -> Self {
-        Self::new(GradMod::call(function, arguments.into_iter().map(|part| part.0).collect()))
+        Self::new(GradMod::call(function, arguments.into_iter().map(|part| part.0).collect_vec()))
     }
     fn to_exp(&self) -> Term<K> {
         self.summands().map(to_exp).to_exp()

@@ -44,7 +44,7 @@ impl<W: Semiring, T> GradMod<W, T> {
 
     /// One wide sum, where [`Operation::plus`] would nest as deep as the sum is long.
     pub(crate) fn sum(parts: impl IntoIterator<Item = Self>) -> Self {
-        let mut parts: Vec<Self> = parts.into_iter().collect();
+        let mut parts: Vec<Self> = parts.into_iter().collect_vec();
         match parts.len() {
             0 | 1 => parts.pop().unwrap_or_else(Self::zero),
             n => Self::join(&AnyOperation::sum(n), parts),

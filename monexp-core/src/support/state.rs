@@ -52,7 +52,7 @@ impl<M: MonadicSupport> Support for StateT<M> {
         Self::sum(vec![self, other])
     }
     fn sum(parts: Vec<Self>) -> Self {
-        Self::new(move |context| M::sum(parts.iter().map(|part| part.run(context)).collect()))
+        Self::new(move |context| M::sum(parts.iter().map(|part| part.run(context)).collect_vec()))
     }
     fn then(self, rest: &Term<M::Weight>) -> Self {
         let rest = rest.clone();
@@ -70,7 +70,7 @@ impl<M: MonadicSupport> Support for StateT<M> {
     fn apply(function: &Operator<M::Weight>, arguments: Vec<Self>) -> Self {
         let function = function.clone();
         Self::new(move |context| {
-            let arguments = arguments.iter().map(|part| part.run(context).to_exp()).collect();
+            let arguments = arguments.iter().map(|part| part.run(context).to_exp()).collect_vec();
             M::unit(Term::call(&function, arguments).in_context(context))
         })
     }
@@ -82,7 +82,7 @@ impl<M: MonadicSupport> Support for StateT<M> {
         let before = before.clone();
         Self::new(move |context| {
             let reached = before.null_from(context);
-            M::sum(reached.iter().map(|(context, k)| self.run(context).scale_left(k)).collect())
+            M::sum(reached.iter().map(|(context, k)| self.run(context).scale_left(k)).collect_vec())
         })
     }
     fn capture(self, name: &Arc<str>, captured: Arc<[u8]>) -> Self {
@@ -110,9 +110,9 @@ impl<M: MonadicSupport + fmt::Debug> fmt::Debug for StateT<M> {
 fn quotient<W: Semiring>(word: &[u8], symbol: Symbol) -> Option<Term<W>> {
     let (alphabet, ranks): (_, Vec<u32>) = match symbol {
         Symbol::Char(_) => {
-            (Alphabet::Chars, str::from_utf8(word).ok()?.chars().map(rank).collect())
+            (Alphabet::Chars, str::from_utf8(word).ok()?.chars().map(rank).collect_vec())
         }
-        _ => (Alphabet::Bytes, word.iter().map(|&byte| byte.into()).collect()),
+        _ => (Alphabet::Bytes, word.iter().map(|&byte| byte.into()).collect_vec()),
     };
     let (_, rest) = ranks.split_first().filter(|(first, _)| symbol.rank() == Some(**first))?;
     let prepend = |rest, &rank| Term::class(Class::single(alphabet, rank)).product(&rest);

@@ -112,7 +112,7 @@ where
     Arity<N>: Counted,
 {
     fn from(value: TypedGradMod<W, T, N>) -> Self {
-        Self { operation: value.operation.0, items: value.items.into_iter().collect() }
+        Self { operation: value.operation.0, items: value.items.into_iter().collect_vec() }
     }
 }
 

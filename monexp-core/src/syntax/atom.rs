@@ -128,8 +128,8 @@ impl<'a> TokenParser<'a> {
 
     pub fn ranks(&self, text: &str, is_bytes: bool) -> Vec<u32> {
         match self.out.tree.alphabet {
-            Alphabet::Bytes if !is_bytes => text.bytes().map(u32::from).collect(),
-            _ => text.chars().map(rank).collect(),
+            Alphabet::Bytes if !is_bytes => text.bytes().map(u32::from).collect_vec(),
+            _ => text.chars().map(rank).collect_vec(),
         }
     }
 
@@ -272,7 +272,7 @@ impl<'a> TokenParser<'a> {
         {
             self.at += 2;
             captured = if *is_bytes {
-                text.chars().map(|c| c as u8).collect()
+                text.chars().map(|c| c as u8).collect_vec()
             } else {
                 text.clone().into_bytes()
             };

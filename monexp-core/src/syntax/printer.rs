@@ -131,7 +131,7 @@ impl Printer<'_> {
     }
 
     fn list(&self, parts: &[NodeId], level: Level, separator: &str) -> String {
-        parts.iter().map(|&part| self.print(part, level)).collect::<Vec<_>>().join(separator)
+        parts.iter().map(|&part| self.print(part, level)).collect_vec().join(separator)
     }
 
     fn bare(&self, id: NodeId) -> (String, Level) {
@@ -257,7 +257,7 @@ impl Printer<'_> {
     /// The inside of a `Re`, in the `regex` crate's syntax.
     fn pattern(&self, id: NodeId, at_least: Level) -> String {
         let list = |parts: &[NodeId], level, separator| {
-            parts.iter().map(|&part| self.pattern(part, level)).collect::<Vec<_>>().join(separator)
+            parts.iter().map(|&part| self.pattern(part, level)).collect_vec().join(separator)
         };
         let (text, level) = match *self.tree.node(id) {
             Node::Class(ref class) => (class_pattern(class, self.tree.alphabet), Level::Atom),
@@ -418,6 +418,6 @@ fn spellings(side: &[Class], alphabet: Alphabet) -> Vec<Vec<Symbol>> {
             .map(|rank| alphabet.symbol(rank));
         symbols
             .flat_map(|symbol| words.iter().map(move |word| [&word[..], &[symbol]].concat()))
-            .collect()
+            .collect_vec()
     })
 }

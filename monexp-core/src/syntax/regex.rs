@@ -82,8 +82,8 @@ fn add(hir: &Hir, edges: Edges, numbered: Option<usize>, tree: &mut Tree) -> Res
         HirKind::Empty => Node::ONE,
         HirKind::Literal(hir::Literal(bytes)) => {
             let ranks: Vec<u32> = match alphabet {
-                Alphabet::Bytes => bytes.iter().map(|&byte| byte.into()).collect(),
-                _ => String::from_utf8_lossy(bytes).chars().map(rank).collect(),
+                Alphabet::Bytes => bytes.iter().map(|&byte| byte.into()).collect_vec(),
+                _ => String::from_utf8_lossy(bytes).chars().map(rank).collect_vec(),
             };
             return Ok(sequence(ranks.into_iter().map(|rank| (rank, rank)), tree));
         }
@@ -97,7 +97,7 @@ fn add(hir: &Hir, edges: Edges, numbered: Option<usize>, tree: &mut Tree) -> Res
                     tree,
                 )
             };
-            Node::Sum(encodings.map(add).collect())
+            Node::Sum(encodings.map(add).collect_vec())
         }
         HirKind::Class(class) => Node::Class(from_hir(class, alphabet)),
         HirKind::Look(Look::Start) if let Some(note) = edges.first => edge(note, tree),
@@ -165,8 +165,9 @@ fn name_group(
 
 fn sequence(ranges: impl Iterator<Item = (u32, u32)>, tree: &mut Tree) -> NodeId {
     let alphabet = tree.alphabet;
-    let parts: Vec<_> =
-        ranges.map(|range| tree.push(Node::Class(Class::new(alphabet, [range])), None)).collect();
+    let parts = ranges
+        .map(|range| tree.push(Node::Class(Class::new(alphabet, [range])), None))
+        .collect_vec();
     if let [only] = parts[..] { only } else { tree.push(Node::Product(parts), None) }
 }
 

@@ -86,7 +86,7 @@ impl<W: Semiring, const N: usize> Semiring for NBest<W, N> {
     fn __times(&self, other: &Self, meter: &mut Meter) -> Self {
         let pairs = self.0.iter().flat_map(|left| other.0.iter().map(move |right| (left, right)));
         let products = pairs.map(|((a, x), (b, y))| (a.times(b), x.concat(y, meter)));
-        Self::best_of(products.collect())
+        Self::best_of(products.collect_vec())
     }
     /// It exists if no repeat makes a way better. The `N` best then take fewer than `N` repeats.
     fn star(&self) -> Option<Self> {
@@ -96,7 +96,7 @@ impl<W: Semiring, const N: usize> Semiring for NBest<W, N> {
     fn from_literal(literal: &Literal) -> Option<Self> {
         match literal.as_words() {
             Some(outputs) => Some(Self::best_of(
-                outputs.iter().map(|text| (W::one(), text.as_str().into())).collect(),
+                outputs.iter().map(|text| (W::one(), text.as_str().into())).collect_vec(),
             )),
             None => Some(Self::new(W::from_literal(literal)?, "")),
         }

@@ -41,7 +41,7 @@ impl Lang {
 impl<S: Into<String>> FromIterator<S> for Lang {
     fn from_iter<I: IntoIterator<Item = S>>(words: I) -> Self {
         let words = words.into_iter().map(|word| word.into().as_str().into());
-        Self::of(words.collect(), &mut Meter::endless())
+        Self::of(words.collect_vec(), &mut Meter::endless())
     }
 }
 
@@ -88,7 +88,7 @@ impl Semiring for Lang {
         let pairs =
             self.words.iter().flat_map(|left| other.words.iter().map(move |right| (left, right)));
         let words = pairs.map(|(left, right)| left.concat(right, meter));
-        Self::of(words.collect(), meter)
+        Self::of(words.collect_vec(), meter)
     }
     fn star(&self) -> Option<Self> {
         (!self.is_overflow() && self.words.iter().all(Rope::is_empty)).then(Self::one)

@@ -47,8 +47,8 @@ pub fn derive<W: Semiring + fmt::Display>(
 
 fn symbols(word: &[u8], alphabet: Alphabet) -> Vec<Symbol> {
     match str::from_utf8(word) {
-        Ok(text) if alphabet == Alphabet::Chars => text.chars().map(Symbol::Char).collect(),
-        _ => word.iter().copied().map(Symbol::Byte).collect(),
+        Ok(text) if alphabet == Alphabet::Chars => text.chars().map(Symbol::Char).collect_vec(),
+        _ => word.iter().copied().map(Symbol::Byte).collect_vec(),
     }
 }
 
@@ -74,7 +74,10 @@ fn describe<W: Semiring + fmt::Display>(
         AnyOperation::Identity => {
             let mut formula = Formula::from_term(items.next().expect("an item for each argument"));
             formula.tree.alphabet = alphabet;
-            Derived::Item(encode(&formula.tree), formula.scalars.iter().map(W::to_string).collect())
+            Derived::Item(
+                encode(&formula.tree),
+                formula.scalars.iter().map(W::to_string).collect_vec(),
+            )
         }
         AnyOperation::Sum(_) => Derived::Sum(parts),
         AnyOperation::Left(k, _) => Derived::Left(k.to_string(), parts.remove(0).into()),
@@ -96,7 +99,7 @@ pub fn builtin<W: Semiring, const N: usize>(builtin: Builtin) -> Operation<W, N>
 }
 
 pub fn term<W: Semiring>(tree: &[u8], scalars: &[&str]) -> Term<W> {
-    let (tree, scalars) = (decode(tree), scalars.iter().map(|text| weight(text)).collect());
+    let (tree, scalars) = (decode(tree), scalars.iter().map(|text| weight(text)).collect_vec());
     let mut formula = Formula { tree, scalars, functions: Vec::new(), limits: Limits::DEFAULT };
     formula.prepare().expect(CHECKED);
     formula.term(false)

@@ -30,7 +30,7 @@ impl TaggedNfa {
         let columns = Columns::new(
             tree.alphabet,
             &Vec::from_iter(classes.iter().cloned()),
-            tests.into_iter().collect(),
+            tests.into_iter().collect_vec(),
         )?;
         Some(Self { states, entries, classes, columns })
     }
@@ -71,7 +71,8 @@ impl TaggedNfa {
     /// The blocks in each class.
     pub fn blocks_of_classes(&self) -> Vec<Vec<usize>> {
         let blocks = &self.columns.blocks;
-        let of = |class| (0..blocks.count()).filter(|&block| blocks.is_in(block, class)).collect();
-        self.classes.iter().map(of).collect()
+        let of =
+            |class| (0..blocks.count()).filter(|&block| blocks.is_in(block, class)).collect_vec();
+        self.classes.iter().map(of).collect_vec()
     }
 }

@@ -105,7 +105,11 @@ impl OnePass {
             .iter_mut()
             .filter(|own| own.to < END)
             .for_each(|own| own.run = runs[own.to as usize / width]);
-        Some(Self { moves, tags: all_tags.into_iter().collect(), sets: sets.into_iter().collect() })
+        Some(Self {
+            moves,
+            tags: all_tags.into_iter().collect_vec(),
+            sets: sets.into_iter().collect_vec(),
+        })
     }
 
     pub fn find(

@@ -123,7 +123,9 @@ impl Unfolded {
             ),
             State::Sum(ref edges) => {
                 let edges = edges.iter().map(|&(k, _)| k).zip(nexts);
-                TaggedState::Choice(edges.filter(|&(k, to)| !is_zero[k] && to != DEAD).collect())
+                TaggedState::Choice(
+                    edges.filter(|&(k, to)| !is_zero[k] && to != DEAD).collect_vec(),
+                )
             }
             State::Again(_) => return Some(nexts[0]),
             State::Assert(test, _) => TaggedState::Test(self.tests.insert_full(test).0, nexts[0]),

@@ -48,7 +48,7 @@ fn merged(mut all: Vec<Opening>, most: usize) -> Vec<Opening> {
         alike[1..].iter().for_each(|other| first.merge(other));
         first
     };
-    all.chunks(size).map(merge).collect()
+    all.chunks(size).map(merge).collect_vec()
 }
 
 fn cut(mut all: Vec<Opening>) -> Vec<Opening> {
@@ -61,8 +61,7 @@ fn joined(firsts: Vec<Opening>, seconds: &[Opening]) -> Vec<Opening> {
     for (first, second) in
         open.iter().flat_map(|first| seconds.iter().map(move |second| (first, second)))
     {
-        let bytes: Vec<_> =
-            first.bytes.iter().chain(&second.bytes).copied().take(DEEPEST).collect();
+        let bytes = first.bytes.iter().chain(&second.bytes).copied().take(DEEPEST).collect_vec();
         all.push(Opening { is_cut: second.is_cut || bytes.len() == DEEPEST, bytes });
     }
     merged(all, MOST_OPENINGS)
@@ -90,7 +89,7 @@ impl<'a> Openings<'a> {
     /// The openings of a product, after a line end if `follows_line_end`.
     pub fn of_product(&mut self, parts: &[NodeId], follows_line_end: bool) -> Vec<Opening> {
         let line_end = follows_line_end.then_some([1 << b'\n' | 1 << b'\r', 0]);
-        let mut all = vec![Opening { is_cut: false, bytes: line_end.into_iter().collect() }];
+        let mut all = vec![Opening { is_cut: false, bytes: line_end.into_iter().collect_vec() }];
         for &part in parts {
             if all.iter().any(|opening| !opening.is_cut) {
                 all = joined(all, &self.of(part));
@@ -105,7 +104,7 @@ impl<'a> Openings<'a> {
         }
         let (tree, analysis) = (self.tree, self.analysis);
         let mut union = |parts: &[NodeId]| {
-            merged(parts.iter().flat_map(|&part| self.of(part)).collect(), MOST_OPENINGS)
+            merged(parts.iter().flat_map(|&part| self.of(part)).collect_vec(), MOST_OPENINGS)
         };
         let all = match *tree.node(id) {
             Node::Class(ref class) => of_class(class, tree.alphabet),
@@ -168,7 +167,7 @@ impl<'a> Openings<'a> {
                 best.filter(|best| chosen.is_empty() || rate(&chosen) - with(best) > 0.0002),
             );
         }
-        Some((Probes(chosen.iter().map(|&at| probes[at].0).collect()), rate(&chosen)))
+        Some((Probes(chosen.iter().map(|&at| probes[at].0).collect_vec()), rate(&chosen)))
     }
 
     /// A guess at the share of the text that is this byte.
@@ -211,5 +210,5 @@ fn of_class(class: &Class, alphabet: Alphabet) -> Vec<Opening> {
             }),
         }
     }
-    all.into_iter().filter(|opening| !opening.bytes.is_empty()).collect()
+    all.into_iter().filter(|opening| !opening.bytes.is_empty()).collect_vec()
 }

@@ -71,8 +71,8 @@ impl<'a, W: Semiring> Simulation<'a, W> {
             State::Weigh(index, next) => {
                 self.text.weights.at(at).get(index).into_iter().for_each(|k| go(next, at, spans, k))
             }
-            State::Call { callee, ref entries, allows_empty, next } => {
-                let ends = self.call(state, callee, entries, at, spans)?;
+            State::Call { ref call, allows_empty, next } => {
+                let ends = self.call(state, call.callee, &call.arguments, at, spans)?;
                 self.work += ends.len() as u64 * CONFIGURATION_WORK / 4;
                 for (end, k) in ends.iter().filter(|(end, _)| allows_empty || *end > at) {
                     go(next, *end, spans, k);

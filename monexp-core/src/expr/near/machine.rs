@@ -44,7 +44,7 @@ impl Machine {
         while let Some(term) = terms.get_index(plain.states.len()).cloned() {
             let edge =
                 |(class, cost, left)| CostEdge::new(Some(class), cost, terms.insert_full(left).0);
-            let edges: Vec<_> = moves(&term, alphabet, limits)?.into_iter().map(edge).collect();
+            let edges = moves(&term, alphabet, limits)?.into_iter().map(edge).collect_vec();
             size += edges.len()
                 + if matches!(term.kind(), Kind::Call(..)) { term.breadth() } else { 0 };
             limits.check_size(size)?;

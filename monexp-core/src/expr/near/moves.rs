@@ -17,7 +17,7 @@ pub(super) fn moves(term: &Body, alphabet: Alphabet, limits: &Limits) -> Result<
     let of = |term: &Body| moves(term, alphabet, limits);
     let then = |first: &Body, cost: f64, rest: &Body| -> Result<Vec<Move>> {
         let extend = |(class, k, left): Move| (class, cost + k, left.product(rest));
-        Ok(of(first)?.into_iter().map(extend).collect())
+        Ok(of(first)?.into_iter().map(extend).collect_vec())
     };
     let mut all = Vec::new();
     match term.kind() {
@@ -73,7 +73,7 @@ pub(super) fn moves(term: &Body, alphabet: Alphabet, limits: &Limits) -> Result<
         // `!` and `->` ask only whether a word matches, so costs inside them are dropped.
         Kind::Call(f, parts) => {
             let parts = parts.iter().map(of).collect::<Result<Vec<_>>>()?;
-            let classes: Vec<_> = parts.iter().flatten().map(|edge| edge.0.clone()).collect();
+            let classes = parts.iter().flatten().map(|edge| edge.0.clone()).collect_vec();
             for block in partition(alphabet, &classes)? {
                 let sample = block.sample(alphabet);
                 let left = |part: &Vec<Move>| {
@@ -83,7 +83,7 @@ pub(super) fn moves(term: &Body, alphabet: Alphabet, limits: &Limits) -> Result<
                             .map(|edge| edge.2.clone()),
                     )
                 };
-                all.push((block, 0.0, Term::call(f, parts.iter().map(left).collect())));
+                all.push((block, 0.0, Term::call(f, parts.iter().map(left).collect_vec())));
             }
         }
         Kind::Near(inner) => {

@@ -66,7 +66,7 @@ pub(crate) fn distances(
     /// A smaller gain is rounding, as round a cycle whose costs cancel.
     const GAIN: f64 = 1e-11;
     let order = Order::new(nfa, |edge| cost(edge) < f64::INFINITY);
-    let mut least: Vec<f64> = nfa.states.iter().map(end).collect();
+    let mut least: Vec<f64> = nfa.states.iter().map(end).collect_vec();
     // A path without a cycle goes back to each head at most once.
     for _ in 0..order.heads.len() + 2 {
         let mut is_settled = true;

@@ -39,5 +39,5 @@ pub(in crate::plan) fn circuits(
     for port in built.values_mut().flat_map(|circuit| &mut circuit.ports) {
         port.circuit = nodes.get_index_of(&port.circuit).unwrap_or_default();
     }
-    (built.into_values().collect(), obstacle)
+    (built.into_values().collect_vec(), obstacle)
 }

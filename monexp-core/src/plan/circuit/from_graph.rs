@@ -9,7 +9,7 @@ use super::prune::prune;
 use super::{Circuit, Feed, Op, OpId, Port, Register, UNIT};
 use crate::expr::Class;
 use crate::plan::constants::{Constant, ConstantId, Constants, ONE, ZERO};
-use crate::plan::graph::{Graph, State, StateId};
+use crate::plan::graph::{Application, Graph, State, StateId};
 use crate::prelude::*;
 
 /// Merging takes a pass per register at worst. Above this many holders times states, each holder gets a register of its
@@ -26,7 +26,7 @@ pub(super) fn circuit_of(mut graph: Graph) -> Circuit {
     // they can be, and are weakened until a step bears them out.
     let merge = holders.len() * order.len() <= MERGE_BUDGET;
     let mut register_of: Vec<Option<usize>> =
-        (0..holders.len()).map(|i| (!merge).then_some(i)).collect();
+        (0..holders.len()).map(|i| (!merge).then_some(i)).collect_vec();
     loop {
         let (mut circuit, feeds) = SymbolicStep::run(&mut graph, &order, &holders, &register_of);
         let mut distinct = OrderedSet::default();
@@ -36,10 +36,10 @@ pub(super) fn circuit_of(mut graph: Graph) -> Circuit {
             let old = register_of[index];
             (old.is_some() || !is_constant).then(|| distinct.insert_full((old, initial, feeds)).0)
         };
-        let refined: Vec<_> = holders.values().zip(feeds).enumerate().map(refine).collect();
+        let refined = holders.values().zip(feeds).enumerate().map(refine).collect_vec();
         if refined == register_of {
             let register = |(_, initial, feeds)| Register { initial, feeds };
-            circuit.registers = distinct.into_iter().map(register).collect();
+            circuit.registers = distinct.into_iter().map(register).collect_vec();
             return prune(circuit);
         }
         register_of = refined;
@@ -152,9 +152,9 @@ impl SymbolicStep<'_> {
                 State::Gate { clock, next } => {
                     arriving[next].push(step.times(values[id], values[clock]))
                 }
-                State::Apply { callee, ref arguments, next } => {
-                    let operands: Vec<_> =
-                        arguments.iter().map(|&a| step.plain(values[a])).collect();
+                State::Apply { ref call, next } => {
+                    let Application { callee, arguments } = &**call;
+                    let operands = arguments.iter().map(|&a| step.plain(values[a])).collect_vec();
                     let result = callee
                         .map_or_else(|| values[arguments[0]], |f| step.op(Op::Apply(f, operands)));
                     arriving[next].push(step.times(values[id], result));
@@ -165,8 +165,8 @@ impl SymbolicStep<'_> {
         feeds.iter_mut().for_each(|feeds| feeds.sort_unstable());
         let ports =
             ports.into_iter().map(|(id, circuit)| Port { input: step.plain(values[id]), circuit });
-        let (ports, result) = (ports.collect(), step.plain(values[graph.accept]));
-        let (ops, guards) = (step.ops.into_iter().collect(), guards.into_iter().collect());
+        let (ports, result) = (ports.collect_vec(), step.plain(values[graph.accept]));
+        let (ops, guards) = (step.ops.into_iter().collect_vec(), guards.into_iter().collect_vec());
         let constants = graph.constants.clone();
         (Circuit { constants, guards, ops, registers: Vec::new(), ports, result }, feeds)
     }
@@ -175,7 +175,7 @@ impl SymbolicStep<'_> {
     fn positional(&mut self) -> Map<ConstantId, Scaled> {
         let all =
             self.constants.iter().enumerate().filter(|pair| self.constants.is_positional(pair.0));
-        let all: Vec<_> = all.map(|(id, constant)| (id, constant.clone())).collect();
+        let all = all.map(|(id, constant)| (id, constant.clone())).collect_vec();
         let mut computed = Map::<ConstantId, Scaled>::default();
         for (id, constant) in all {
             let value = |k: ConstantId| computed.get(&k).copied().unwrap_or((UNIT, k));
@@ -184,7 +184,8 @@ impl SymbolicStep<'_> {
                 Constant::Plus(a, b) => self.sum(vec![value(a), value(b)], false),
                 Constant::Times(a, b) => self.times(value(a), value(b)),
                 Constant::Apply(callee, arguments) => {
-                    let operands = arguments.into_iter().map(|k| self.plain(value(k))).collect();
+                    let operands =
+                        arguments.into_iter().map(|k| self.plain(value(k))).collect_vec();
                     self.op(Op::Apply(callee, operands))
                 }
                 _ => unreachable!("no star is positional"),
@@ -219,7 +220,7 @@ impl SymbolicStep<'_> {
         match parts[..] {
             [] => (UNIT, ZERO),
             [only] => only,
-            _ if is_logical => self.op(Op::Any(parts.into_iter().map(|part| part.0).collect())),
+            _ if is_logical => self.op(Op::Any(parts.into_iter().map(|part| part.0).collect_vec())),
             _ => self.op(Op::Linear(parts)),
         }
     }

@@ -52,7 +52,7 @@ impl Op {
             Self::One | Self::Register(_) | Self::Port(_) | Self::Holds(_) | Self::Weight(_) => {
                 Vec::new()
             }
-            Self::Linear(parts) => parts.iter().map(|part| part.0).collect(),
+            Self::Linear(parts) => parts.iter().map(|part| part.0).collect_vec(),
             Self::Times(a, b) => vec![*a, *b],
             Self::Apply(_, operands) | Self::Any(operands) => operands.clone(),
         }

@@ -19,7 +19,7 @@ pub(super) fn prune(circuit: Circuit) -> Circuit {
             }
         }
     }
-    let kept: Vec<OpId> = (0..used.len()).filter(|&id| used[id]).collect();
+    let kept: Vec<OpId> = (0..used.len()).filter(|&id| used[id]).collect_vec();
     let new = |id: OpId| kept.partition_point(|&other| other < id);
     let (mut registers, mut ports, mut guards) = (Vec::new(), Vec::new(), OrderedSet::default());
     let renumber = |&id: &OpId| match &circuit.ops[id] {
@@ -31,22 +31,25 @@ pub(super) fn prune(circuit: Circuit) -> Circuit {
                 guard: feed.guard.map(|guard| guards.insert_full(guard).0),
                 ..*feed
             };
-            registers.push(Register { initial: *initial, feeds: feeds.iter().map(feed).collect() });
+            registers
+                .push(Register { initial: *initial, feeds: feeds.iter().map(feed).collect_vec() });
             Op::Register(registers.len() - 1)
         }
         &Op::Port(index) => {
             ports.push(Port { input: new(circuit.ports[index].input), ..circuit.ports[index] });
             Op::Port(ports.len() - 1)
         }
-        Op::Linear(parts) => Op::Linear(parts.iter().map(|&(value, k)| (new(value), k)).collect()),
+        Op::Linear(parts) => {
+            Op::Linear(parts.iter().map(|&(value, k)| (new(value), k)).collect_vec())
+        }
         Op::Times(a, b) => Op::Times(new(*a), new(*b)),
         Op::Apply(callee, operands) => {
-            Op::Apply(*callee, operands.iter().map(|&o| new(o)).collect())
+            Op::Apply(*callee, operands.iter().map(|&o| new(o)).collect_vec())
         }
-        Op::Any(operands) => Op::Any(operands.iter().map(|&o| new(o)).collect()),
+        Op::Any(operands) => Op::Any(operands.iter().map(|&o| new(o)).collect_vec()),
     };
-    let ops = kept.iter().map(renumber).collect();
-    let guards = guards.into_iter().map(|guard: usize| circuit.guards[guard].clone()).collect();
+    let ops = kept.iter().map(renumber).collect_vec();
+    let guards = guards.into_iter().map(|guard: usize| circuit.guards[guard].clone()).collect_vec();
     Circuit {
         ops,
         registers,

@@ -69,7 +69,8 @@ impl Circuit {
                 }
             }
         }
-        wires.sort_unstable();
+        // A heap sorts in a tenth of the code, which every program with an accelerated loop links.
+        let wires = alloc::collections::BinaryHeap::from(wires).into_sorted_vec();
         let [nodes, unit, result] =
             [first_op + self.ops.len(), node(UNIT), node(self.result)].map(|number| number as u32);
         Wiring { wires: wires.into(), nodes, unit, result }
@@ -120,7 +121,7 @@ pub(crate) struct Liveness {
 impl Liveness {
     pub fn new<W: Semiring>(circuit: &Circuit, formula: &Formula<W>, constants: &[W]) -> Self {
         let on_zeros = circuit.calls().map(|(f, arity)| !formula.operator(f).preserves_zero(arity));
-        let conditions: Vec<_> = constants.iter().map(|k| !k.is_zero()).chain(on_zeros).collect();
+        let conditions = constants.iter().map(|k| !k.is_zero()).chain(on_zeros).collect_vec();
         let wiring = circuit.wiring();
         let can_die = !wiring.reaches_result(&conditions, &mut core::iter::empty());
         Self { wiring, conditions, can_die }

@@ -55,7 +55,7 @@ impl Derivatives {
         scope: Scope,
     ) -> Self {
         let assertions = tree.assertions_under(id);
-        let marks = assertions.iter().filter_map(Assertion::mark).collect();
+        let marks = assertions.iter().filter_map(Assertion::mark).collect_vec();
         let (sides, size) = (Sides::told_apart_by(assertions), tree.facts(id).size);
         Self { blocks, marks, sides, scope, term: analysis.boolean_image(tree, id, false), size }
     }
@@ -141,7 +141,7 @@ impl Dfa {
                 }
             }
         }
-        let accepts = states.iter().map(|state| source.accepts(state)).collect();
+        let accepts = states.iter().map(|state| source.accepts(state)).collect_vec();
         Ok(minimize(Self {
             blocks: source.blocks.clone(),
             marks: source.marks.clone(),
@@ -157,7 +157,7 @@ impl Dfa {
 fn groups(classes: &[Class], blocks: &Blocks, members: &mut Map<Class, Vec<usize>>) -> Vec<usize> {
     let (mut group_of, mut groups) = (vec![0; blocks.count()], 1);
     for class in classes.iter().collect::<OrderedSet<_>>() {
-        let inside = || (0..blocks.count()).filter(|&b| blocks.is_in(b, class)).collect();
+        let inside = || (0..blocks.count()).filter(|&b| blocks.is_in(b, class)).collect_vec();
         let mut moved = OrderedSet::default();
         for &block in &*members.entry(class.clone()).or_insert_with(inside) {
             group_of[block] = groups + moved.insert_full(group_of[block]).0;

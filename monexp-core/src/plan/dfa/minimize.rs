@@ -19,8 +19,8 @@ struct Partition {
 
 impl Partition {
     fn new(states: usize) -> Self {
-        let order: Vec<usize> = (0..states).collect();
-        let groups = core::iter::once(0..states).collect();
+        let order: Vec<usize> = (0..states).collect_vec();
+        let groups = core::iter::once(0..states).collect_vec();
         Self { place: order.clone(), order, group_of: vec![0; states], groups, marked: vec![0] }
     }
 
@@ -85,8 +85,8 @@ pub(super) fn minimize(dfa: Dfa) -> Dfa {
     first_member.keys().zip(0..).for_each(|(&group, number)| numbers[group] = number);
     let renumber = |state: u32| numbers[partition.group_of[state as usize]];
     Dfa {
-        next: first_member.values().flat_map(|&s| dfa.row(s)).map(|&t| renumber(t)).collect(),
-        accepts: first_member.values().map(|&state| dfa.accepts[state]).collect(),
+        next: first_member.values().flat_map(|&s| dfa.row(s)).map(|&t| renumber(t)).collect_vec(),
+        accepts: first_member.values().map(|&state| dfa.accepts[state]).collect_vec(),
         starts: dfa.starts.map(renumber),
         ..dfa
     }

@@ -28,7 +28,7 @@ pub(crate) fn null_at(term: &Term<bool>, position: Position) -> bool {
         Kind::Sum(parts) => parts.iter().any(null),
         Kind::Product(..) => term.factors().all(null),
         Kind::Repeat(body, 1.., _) => null(body),
-        Kind::Call(function, parts) => function.apply(&parts.iter().map(null).collect::<Vec<_>>()),
+        Kind::Call(function, parts) => function.apply(&parts.iter().map(null).collect_vec()),
         _ => true,
     }
 }
@@ -42,7 +42,7 @@ impl Positional {
     }
 
     fn all(parts: Vec<Self>, join: impl Fn(Vec<Maybe>) -> Maybe + 'static) -> Self {
-        Self::new(move |position| join(parts.iter().map(|part| part.0(position)).collect()))
+        Self::new(move |position| join(parts.iter().map(|part| part.0(position)).collect_vec()))
     }
 }
 

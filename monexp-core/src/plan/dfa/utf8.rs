@@ -76,12 +76,12 @@ pub(super) fn to_bytes(dfa: &Dfa, most_entries: usize) -> Option<ByteDfa> {
     let class_of: [u8; 256] = core::array::from_fn(|byte| {
         let inner =
             classifier.nodes.iter().filter(|_| byte & 0xc0 == 0x80).map(|node| node[byte & 0x3f]);
-        let entry = columns.entry((classifier.root[byte], inner.collect::<Vec<_>>()));
+        let entry = columns.entry((classifier.root[byte], inner.collect_vec()));
         let class = entry.index() as u8;
         entry.or_insert(byte);
         class
     });
-    let (states, bytes): (_, Vec<usize>) = (dfa.accepts.len(), columns.into_values().collect());
+    let (states, bytes): (_, Vec<usize>) = (dfa.accepts.len(), columns.into_values().collect_vec());
 
     let (mut next, mut inner_rows) = (Vec::new(), OrderedSet::<Vec<u32>>::default());
     for state in 0..states {
@@ -97,7 +97,7 @@ pub(super) fn to_bytes(dfa: &Dfa, most_entries: usize) -> Option<ByteDfa> {
             let column = |&byte: &usize| {
                 if byte & 0xc0 == 0x80 { target(node[byte & 0x3f], &node_states) } else { 0 }
             };
-            let row: Vec<u32> = bytes.iter().map(column).collect();
+            let row: Vec<u32> = bytes.iter().map(column).collect_vec();
             let settled = (first as usize) < states
                 && node.iter().all(|&step| target(step, &node_states) == first);
             node_states.push(if settled {

@@ -151,7 +151,7 @@ impl<'a> Builder<'a> {
     }
 
     pub fn sum(&mut self, edges: impl IntoIterator<Item = (ConstantId, StateId)>) -> StateId {
-        let edges: Vec<_> = edges.into_iter().filter(|&(k, to)| k != ZERO && to != DEAD).collect();
+        let edges = edges.into_iter().filter(|&(k, to)| k != ZERO && to != DEAD).collect_vec();
         match edges[..] {
             [] => DEAD,
             [(ONE, only)] => only,

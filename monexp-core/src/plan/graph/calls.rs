@@ -6,7 +6,7 @@
 
 use super::budget::MOST_PAIRS;
 use super::builder::{Builder, Entry, Paths, Starts};
-use super::{Obstacle, State, StateId};
+use super::{Application, Obstacle, State, StateId};
 use crate::algebra::Builtin;
 use crate::expr::{Callee, Class, Node, NodeId};
 use crate::plan::analysis::Lengths;
@@ -86,7 +86,8 @@ impl Builder<'_> {
     fn in_context(&mut self, id: NodeId, next: StateId) -> Entry {
         let (callee, entries, _) = self.arguments(id, Starts::ANYWHERE);
         let allows_empty = self.tree.facts(id).reads_context();
-        let call = self.fresh(State::Call { callee, entries, allows_empty, next });
+        let call = Box::new(Application { callee, arguments: entries });
+        let call = self.fresh(State::Call { call, allows_empty, next });
         if allows_empty { Entry::of(call) } else { self.with_empty_word(id, call, next) }
     }
 
@@ -103,7 +104,8 @@ impl Builder<'_> {
 
             let latch = self.fresh(State::Sum(Vec::new()));
             let keep = self.symbol(&Class::ANY, latch);
-            let apply = self.fresh(State::Apply { callee, arguments, next });
+            let apply = self
+                .fresh(State::Apply { call: Box::new(Application { callee, arguments }), next });
             [keep, apply].into_iter().for_each(|to| self.connect(latch, to));
             let gate =
                 if min == max { latch } else { self.fresh(State::Gate { clock, next: latch }) };
@@ -169,10 +171,10 @@ impl Builder<'_> {
         // Groups inside a call capture nothing that is seen outside it.
         let tracked = self.tracked.take();
         let accept = self.fresh(State::Accept);
-        let entries: Vec<_> = parts
+        let entries = parts
             .iter()
             .map(|&part| self.build(part, accept, Starts::ANYWHERE).non_empty)
-            .collect();
+            .collect_vec();
         self.tracked = tracked;
         let (&last, others) = entries.split_last()?;
         let (&first, middle) = others.split_first()?;
@@ -192,11 +194,11 @@ impl Builder<'_> {
             built.push(match (&states[p], &states[q]) {
                 (State::Sum(edges), other) => {
                     let edges = edges.iter().filter(|edge| !are_apart(&states[edge.1], other));
-                    State::Sum(edges.map(|&(k, p)| (k, pair(p, q))).collect())
+                    State::Sum(edges.map(|&(k, p)| (k, pair(p, q))).collect_vec())
                 }
                 (other, State::Sum(edges)) => {
                     let edges = edges.iter().filter(|edge| !are_apart(other, &states[edge.1]));
-                    State::Sum(edges.map(|&(k, q)| (k, pair(p, q))).collect())
+                    State::Sum(edges.map(|&(k, q)| (k, pair(p, q))).collect_vec())
                 }
                 (&State::Weigh(index, p), _) => State::Weigh(index, pair(p, q)),
                 (_, &State::Weigh(index, q)) => State::Weigh(index, pair(p, q)),

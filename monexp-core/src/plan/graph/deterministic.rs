@@ -35,7 +35,8 @@ impl Builder<'_> {
         self.automata.insert(id, dfa.clone());
 
         let fresh = (1..dfa.accepts.len()).map(|_| self.placeholder());
-        let embedding = Embedding { dfa: &dfa, states: [DEAD].into_iter().chain(fresh).collect() };
+        let embedding =
+            Embedding { dfa: &dfa, states: [DEAD].into_iter().chain(fresh).collect_vec() };
         for state in 1..dfa.accepts.len() {
             self.graph.states[embedding.states[state]] =
                 State::Sum(self.leave(&embedding, state, 0, next));
@@ -68,7 +69,7 @@ impl Builder<'_> {
                 let edges = self.leave(embedding, state, mark + 1, next);
                 (k, self.sum(edges))
             };
-            return branches.map(branch).into_iter().filter(|edge| edge.1 != DEAD).collect();
+            return branches.map(branch).into_iter().filter(|edge| edge.1 != DEAD).collect_vec();
         }
         let mut labels = Map::<StateId, Vec<&Class>>::default();
         for (class, &to) in dfa.blocks.classes.iter().zip(row).filter(|edge| *edge.1 != 0) {

@@ -40,14 +40,14 @@ impl Graph {
     }
 
     /// The states that can be reached in a graph with no term.
-    fn reached(&self) -> OrderedSet<StateId> {
-        reachable([self.start], |id| self.states[id].successors())
+    fn reached(&self) -> Vec<StateId> {
+        reachable([self.start], |id| self.states[id].successors()).order
     }
 
     /// Makes a path start at any of these states.
     fn start_at(&mut self, states: impl IntoIterator<Item = StateId>) {
         self.start = self.states.len();
-        self.states.push(State::Sum(states.into_iter().map(|state| (ONE, state)).collect()));
+        self.states.push(State::Sum(states.into_iter().map(|state| (ONE, state)).collect_vec()));
         self.is_logical.push(false);
     }
 }
@@ -92,9 +92,10 @@ impl BooleanNfa {
 
     /// The graph that was built from the nodes `roots`.
     fn over(builder: Builder<'_>, roots: &[NodeId]) -> Self {
-        let Builder { tree, graph, direction, .. } = builder;
+        let Builder { tree, mut graph, direction, .. } = builder;
+        graph.states.shrink_to_fit();
         let tests: OrderedSet<_> = roots.iter().flat_map(|&id| tree.assertions_under(id)).collect();
-        let marks = tests.iter().filter_map(Assertion::mark).collect();
+        let marks = tests.iter().filter_map(Assertion::mark).collect_vec();
         let (alphabet, sides) = (tree.alphabet, Sides::told_apart_by(tests));
         let classes =
             roots.iter().flat_map(|&id| tree.classes_under(id)).chain(sides.classes(alphabet));
@@ -116,7 +117,7 @@ impl BooleanNfa {
             _ if is_silent(id) => states[id].successors(),
             _ => Vec::new(),
         };
-        reachable([self.graph.start], onward).into_iter().all(is_silent)
+        reachable([self.graph.start], onward).order.into_iter().all(is_silent)
     }
 }
 

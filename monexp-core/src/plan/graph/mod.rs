@@ -51,11 +51,9 @@ pub(crate) enum State {
         clock: StateId,
         next: StateId,
     },
-    /// Passes on its weight times the function of what the arguments' `Accept`s hold. No callee
-    /// is the identity.
+    /// Passes on its weight times the function of what the arguments' `Accept`s hold.
     Apply {
-        callee: Option<Callee>,
-        arguments: Vec<StateId>,
+        call: Box<Application>,
         next: StateId,
     },
     /// Starts an instance of the node `call`, whose non-empty words lead to `next`.
@@ -77,8 +75,7 @@ pub(crate) enum State {
     Assert(Assertion, StateId),
     /// Matches each argument from its entry state, in the current context.
     Call {
-        callee: Option<Callee>,
-        entries: Vec<StateId>,
+        call: Box<Application>,
         allows_empty: bool,
         next: StateId,
     },
@@ -95,6 +92,14 @@ pub(crate) enum State {
     Save(usize, StateId),
     /// Starts another iteration of a star.
     Again(StateId),
+}
+
+/// A function, and a state for each of its arguments. No callee is the identity. It is boxed, since a list of
+/// words has a state for each letter, and that should be small.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Application {
+    pub callee: Option<Callee>,
+    pub arguments: Vec<StateId>,
 }
 
 impl State {
@@ -117,7 +122,7 @@ impl State {
     fn operands(&self) -> Vec<StateId> {
         match self {
             Self::Gate { clock, .. } => vec![*clock],
-            Self::Apply { arguments, .. } => arguments.clone(),
+            Self::Apply { call, .. } => call.arguments.clone(),
             _ => Vec::new(),
         }
     }
@@ -126,9 +131,11 @@ impl State {
     pub fn successors(&self) -> Vec<StateId> {
         match *self {
             Self::Accept | Self::StartTerm(_) => Vec::new(),
-            Self::Switch(ref ranges) => ranges.iter().map(|range| range.2).collect(),
-            Self::Sum(ref edges) => edges.iter().map(|edge| edge.1).collect(),
-            Self::Call { ref entries, next, .. } => entries.iter().copied().chain([next]).collect(),
+            Self::Switch(ref ranges) => ranges.iter().map(|range| range.2).collect_vec(),
+            Self::Sum(ref edges) => edges.iter().map(|edge| edge.1).collect_vec(),
+            Self::Call { ref call, next, .. } => {
+                call.arguments.iter().copied().chain([next]).collect_vec()
+            }
             Self::Gate { next, .. } | Self::Apply { next, .. } | Self::Port { next, .. } => {
                 vec![next]
             }
@@ -166,12 +173,14 @@ impl Graph {
         let (order, mut number) = (self.silent_order(), vec![0; self.states.len()]);
         order.iter().enumerate().for_each(|(new, &old)| number[old] = new);
         let renumber = |&old: &StateId| match &self.states[old] {
-            State::Sum(edges) => State::Sum(edges.iter().map(|&(k, to)| (k, number[to])).collect()),
+            State::Sum(edges) => {
+                State::Sum(edges.iter().map(|&(k, to)| (k, number[to])).collect_vec())
+            }
             State::Symbol(class, next) => State::Symbol(class.clone(), number[*next]),
             &State::Weigh(index, next) => State::Weigh(index, number[next]),
             _ => State::Accept,
         };
-        (order.iter().map(renumber).collect(), number[self.start])
+        (order.iter().map(renumber).collect_vec(), number[self.start])
     }
 
     /// The reachable states, each after all that pass weight to it without reading.
@@ -183,7 +192,7 @@ impl Graph {
 
         let mut later = vec![Vec::new(); self.states.len()];
         let mut waits_for = vec![0; self.states.len()];
-        for &id in &reached {
+        for &id in &reached.order {
             let state = &self.states[id];
             let is_silent = !matches!(state, State::Symbol(..) | State::Port { .. });
             let passes = state.successors().into_iter().filter(|_| is_silent).map(|to| (id, to));
@@ -193,7 +202,7 @@ impl Graph {
             }
         }
 
-        let mut order: Vec<_> = reached.into_iter().filter(|&id| waits_for[id] == 0).collect();
+        let mut order = reached.order.into_iter().filter(|&id| waits_for[id] == 0).collect_vec();
         let mut done = 0;
         while let Some(&id) = order.get(done) {
             for &to in &later[id] {

@@ -20,7 +20,7 @@ impl Builder<'_> {
     }
 
     fn embed(&mut self, nfa: &CostNfa, next: StateId) -> Entry {
-        let states: Vec<_> = nfa.states.iter().map(|_| self.placeholder()).collect();
+        let states = nfa.states.iter().map(|_| self.placeholder()).collect_vec();
         let order = Order::new(nfa, CostEdge::is_silent).states;
         // For the non-empty words, the states before the first symbol have copies that may not accept.
         let mut needs_copy = vec![false; states.len()];
@@ -58,7 +58,7 @@ impl Builder<'_> {
             };
             (self.cost(edge.weight), to)
         };
-        edges.iter().map(embed).collect()
+        edges.iter().map(embed).collect_vec()
     }
 
     fn cost(&mut self, cost: f64) -> ConstantId {

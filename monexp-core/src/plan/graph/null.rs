@@ -24,7 +24,7 @@ impl Builder<'_> {
         } else if self.in_language || matches!(node, Node::Language(_)) {
             self.language_null(id)
         } else {
-            let mut parts: Vec<_> = node.children().iter().map(|&child| self.null(child)).collect();
+            let mut parts = node.children().iter().map(|&child| self.null(child)).collect_vec();
             match *node {
                 Node::Left(k, _) => parts.insert(0, self.scalar(k)),
                 Node::Right(_, k) => parts.push(self.scalar(k)),
@@ -43,7 +43,7 @@ impl Builder<'_> {
             return ONE;
         }
         let outer = core::mem::replace(&mut self.in_language, true);
-        let parts: Vec<_> = node.children().iter().map(|&child| self.null(child)).collect();
+        let parts = node.children().iter().map(|&child| self.null(child)).collect_vec();
         let constants = &mut self.graph.constants;
         self.in_language = outer;
         match node {

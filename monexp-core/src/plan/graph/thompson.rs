@@ -111,9 +111,9 @@ impl Builder<'_> {
         next: StateId,
         starts: Starts,
     ) -> Entry {
-        let entries: Vec<_> = parts.iter().map(|&part| self.build(part, next, starts)).collect();
+        let entries = parts.iter().map(|&part| self.build(part, next, starts)).collect_vec();
         self.entry(|builder, pick| {
-            builder.trie(entries.iter().map(|entry| (ONE, pick(entry))).collect(), next)
+            builder.trie(entries.iter().map(|entry| (ONE, pick(entry))).collect_vec(), next)
         })
     }
 
@@ -211,7 +211,7 @@ impl Builder<'_> {
             let null = self.null(body);
             (self.graph.constants.star(null), entry.non_empty)
         };
-        let edges = [(k, again), (k, next)].into_iter().filter(|&(_, to)| to != DEAD).collect();
+        let edges = [(k, again), (k, next)].into_iter().filter(|&(_, to)| to != DEAD).collect_vec();
         self.graph.states[star] = State::Sum(edges);
         Entry { all: star, non_empty: self.sum([(k, again)]) }
     }

@@ -40,7 +40,7 @@ impl Reduced {
             let is_open = |block| class.is_none_or(|class| blocks.is_in(block, class));
             (0..blocks.count())
                 .map(|block| if is_open(block) { constants[k] } else { f64::INFINITY })
-                .collect()
+                .collect_vec()
         };
         for (from, state) in source.states.iter().enumerate() {
             for edge in &state.edges {
@@ -86,7 +86,7 @@ impl Reduced {
     }
 
     fn targets(&self, state: usize) -> Vec<Neighbour> {
-        self.nfa.states[state].edges.iter().map(target).collect()
+        self.nfa.states[state].edges.iter().map(target).collect_vec()
     }
 
     /// Joins each edge into `state` with each edge out of it, unless that gives more edges or reads two symbols.
@@ -104,7 +104,7 @@ impl Reduced {
         for (from, reads_in) in ins {
             let Some(first) = self.remove(from, (state, reads_in)) else { continue };
             for ((to, reads_out), second) in &seconds {
-                let costs = first.iter().zip(second).map(|(a, b)| a + b).collect();
+                let costs = first.iter().zip(second).map(|(a, b)| a + b).collect_vec();
                 self.add(from, (*to, reads_in | reads_out), costs);
             }
         }
@@ -138,14 +138,14 @@ impl Reduced {
             self.nfa.states[from].edges.iter().map(|edge| edge.to).filter(move |&to| to != from)
         };
         let (reached, mut waits_for) = (reachable([START], onward), vec![0; self.end + 1]);
-        reached.iter().flat_map(|&from| onward(from)).for_each(|to| waits_for[to] += 1);
+        reached.order.iter().flat_map(|&from| onward(from)).for_each(|to| waits_for[to] += 1);
         let mut order = vec![START];
-        for index in 0..reached.len() {
+        for index in 0..reached.order.len() {
             for to in onward(*order.get(index)?) {
                 waits_for[to] -= 1;
                 order.extend((waits_for[to] == 0).then_some(to));
             }
         }
-        reached.contains(&self.end).then_some(order)
+        reached.contains(self.end).then_some(order)
     }
 }

@@ -67,7 +67,7 @@ impl RowPlan {
         let weights =
             self.constants.evaluate(formula).ok().filter(|all| !all.iter().any(W::is_overflow));
         let costs: Vec<f64> =
-            weights.ok_or("a scalar overflows")?.iter().filter_map(cost_of).collect();
+            weights.ok_or("a scalar overflows")?.iter().filter_map(cost_of).collect_vec();
         let is_exact = weight_of::<W>(0.0).is_some() && costs.iter().all(|&cost| is_exact(cost));
         Rows::new(&self.nfa, alphabet, &costs, is_exact, extent)
     }
@@ -152,7 +152,7 @@ fn pushed_rows(reduced: &Reduced, order: &[usize], to_end: &[f64]) -> Vec<Row<f6
             let pushed =
                 edge.weight.iter().map(|cost| (cost + to_end[edge.to] - to_end[state]).max(0.0));
             let source = RowSource { row: rows.len(), reads: !edge.is_silent() };
-            moves_into[edge.to].push((source, pushed.collect()));
+            moves_into[edge.to].push((source, pushed.collect_vec()));
         }
     }
     rows

@@ -62,7 +62,7 @@ impl Chains {
             moves.extract_if(.., |own| *own == ChainMove { to, blocks: any, weight: PLAIN }).count()
                 > 0
         };
-        let is_counter: Vec<bool> = moves.iter_mut().enumerate().map(take_loop).collect();
+        let is_counter: Vec<bool> = moves.iter_mut().enumerate().map(take_loop).collect_vec();
         let order = sorted(&moves).ok_or(OTHER_STAR)?;
         let (mut counters, mut counter_of) = (Vec::new(), vec![None; moves.len()]);
         for &register in order.iter().filter(|&&register| is_counter[register]) {
@@ -109,7 +109,7 @@ impl Chains {
             moves,
             counters,
             counter_of,
-            mask_ops: mask_ops.list.into_iter().collect(),
+            mask_ops: mask_ops.list.into_iter().collect_vec(),
             longest,
         })
     }
@@ -144,7 +144,7 @@ fn ways_ahead(moves: &[Vec<ChainMove>], order: &[usize], is_counter: &[bool]) ->
 fn sorted(moves: &[Vec<ChainMove>]) -> Option<Vec<usize>> {
     let mut waits_for = vec![0; moves.len()];
     moves.iter().flatten().for_each(|own| waits_for[own.to] += 1);
-    let mut order: Vec<_> = (0..moves.len()).filter(|&register| waits_for[register] == 0).collect();
+    let mut order = (0..moves.len()).filter(|&register| waits_for[register] == 0).collect_vec();
     for index in 0..moves.len() {
         for own in &moves[*order.get(index)?] {
             waits_for[own.to] -= 1;
