@@ -40,12 +40,10 @@ impl<W: Semiring> AnyEngine<W> {
         }
     }
 
+    /// The table, if it is one. That reads two words at once faster than one after the other.
     #[inline(always)]
-    pub fn weigh_pair(&self, words: &[Input<'_>; 2]) -> [Result<W>; 2] {
-        match self {
-            Self::Table(table) => table.weigh_pair(words),
-            _ => (**self).weigh_pair(words),
-        }
+    pub fn as_table(&self) -> Option<&Table> {
+        if let Self::Table(table) = self { Some(table) } else { None }
     }
 }
 

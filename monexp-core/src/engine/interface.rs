@@ -120,15 +120,6 @@ pub(crate) trait Engine<W: Semiring>: Send + Sync {
         self.weight(progress, After::END)
     }
 
-    /// Whether [`weigh_pair`](Self::weigh_pair) is quicker than one word after the other.
-    fn prefers_pairs(&self) -> bool {
-        false
-    }
-
-    fn weigh_pair(&self, words: &[Input<'_>; 2]) -> [Result<W>; 2] {
-        [self.weigh(&words[0]), self.weigh(&words[1])]
-    }
-
     /// The weight of a long word, which may be shared among rayon's threads.
     #[cfg(feature = "rayon")]
     fn weigh_on_threads(&self, word: &Input<'_>) -> Result<W> {

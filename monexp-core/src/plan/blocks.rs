@@ -22,7 +22,11 @@ pub struct Blocks {
 
 impl Blocks {
     pub fn new(alphabet: Alphabet, classes: &[Class]) -> Result<Self> {
-        let classes = partition(alphabet, classes)?;
+        Ok(Self::of_partition(alphabet, partition(alphabet, classes)?))
+    }
+
+    /// For `classes` that are apart, and together the whole alphabet.
+    pub(crate) fn of_partition(alphabet: Alphabet, classes: Vec<Class>) -> Self {
         let (mut runs, mut patterns) = (Vec::new(), (0, Map::default()));
         for (block, class) in classes.iter().enumerate() {
             runs.extend(class.ranges(alphabet).iter().map(|range| (range.0, block as u32)));
@@ -40,7 +44,7 @@ impl Blocks {
                 blocks.middle.resize((pair[1].0.clamp(256, 0x800) - 256) as usize, pair[0].1);
             }
         }
-        Ok(blocks)
+        blocks
     }
 
     #[inline]

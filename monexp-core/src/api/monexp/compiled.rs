@@ -6,7 +6,6 @@ use crate::api::expr::expression::Expr;
 use crate::input::Word;
 use crate::plan::PlanKind;
 use crate::prelude::*;
-use crate::program::weigher::Weigher;
 use core::marker::PhantomData;
 
 /// A compiled expression: what `monexp!` and [`Expr::compile`] give.
@@ -86,13 +85,14 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
         &self,
         words: impl IntoIterator<Item = S>,
     ) -> impl Iterator<Item = Result<W>> {
-        let prefers_pairs = |weigher: &Weigher<'_, W, I>| {
-            weigher.plain_engine().is_some_and(|engine| engine.prefers_pairs())
-        };
-        let paired = self.core.weigher().ok().filter(prefers_pairs);
+        let paired = self
+            .core
+            .weigher()
+            .ok()
+            .and_then(|weigher| Some((weigher.plain_engine()?.as_table()?, weigher.view)));
         let (mut words, mut ahead) = (words.into_iter().fuse(), None);
         core::iter::from_fn(move || {
-            let Some(weigher) = paired else {
+            let Some((table, view)) = paired else {
                 return words.next().map(|word| self.try_weight(word.as_ref()));
             };
             if ahead.is_some() {
@@ -100,10 +100,10 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
             }
             let (first, second) = (words.next()?, words.next());
             let other = second.as_ref().unwrap_or(&first);
-            let pair = [first.as_ref().view(weigher.view)?, other.as_ref().view(weigher.view)?];
-            let [first, other] = weigher.engine.weigh_pair(&pair);
-            ahead = second.map(|_| other.and_then(checked));
-            Some(first.and_then(checked))
+            let pair = [first.as_ref().view(view)?, other.as_ref().view(view)?];
+            let [first, other] = table.weigh_pair(&pair);
+            ahead = second.map(|_| checked(other));
+            Some(checked(first))
         })
     }
 

@@ -10,6 +10,7 @@ use crate::expr::codec::{Decoder, Encoder};
 use crate::expr::near::costs::Cost;
 use crate::expr::weighted_nfa::{Edge, Vertex, WeightedNfa};
 use crate::expr::{Alphabet, Assertion, Callee, Class};
+use crate::plan::blocks::Blocks;
 use crate::plan::circuit::{Circuit, Feed, Op, Register};
 use crate::plan::constants::{Constant, Constants};
 use crate::prelude::*;
@@ -21,10 +22,12 @@ impl AccelPlan {
     #[doc(hidden)]
     pub fn encode(&self) -> Vec<u8> {
         let mut out = Encoder::default();
-        out.numbers(&[(self.alphabet == Alphabet::Bytes).into(), self.has_linear_result.into()]);
-        write_circuit(&mut out, &self.circuit, self.alphabet);
+        let alphabet = self.blocks.alphabet;
+        out.numbers(&[(alphabet == Alphabet::Bytes).into(), self.has_linear_result.into()]);
+        out.each(&self.blocks.classes, |out, class| write_class(out, class, alphabet));
+        write_circuit(&mut out, &self.circuit, alphabet);
         out.each(&self.probes, |out, probes| out.each(&probes.0, write_probe));
-        out.each(&self.rows, |out, rows| write_rows(out, rows, self.alphabet));
+        out.each(&self.rows, |out, rows| write_rows(out, rows, alphabet));
         out.0
     }
 
@@ -32,8 +35,8 @@ impl AccelPlan {
         let input = &mut Decoder(bytes);
         let alphabet = [Alphabet::Chars, Alphabet::Bytes][input.number()];
         Self {
-            alphabet,
             has_linear_result: input.number() == 1,
+            blocks: Blocks::of_partition(alphabet, input.each(|input| read_class(input, alphabet))),
             circuit: read_circuit(input, alphabet),
             probes: input.each(|input| Probes(input.each(read_probe))).pop().ok_or(NOT_PLANNED),
             rows: input.each(|input| read_rows(input, alphabet)).pop().ok_or(NOT_PLANNED),

@@ -18,7 +18,6 @@ use crate::engine::progress::Progress;
 use crate::engine::vector::Registers;
 use crate::expr::{Formula, Side};
 use crate::input::Input;
-use crate::plan::blocks::Blocks;
 use crate::prelude::*;
 use crate::simd::probes::Probes;
 use core::any::TypeId;
@@ -74,10 +73,8 @@ impl<W: Semiring> Accelerated<W> {
         engine: Arc<dyn RegisterEngine<W>>,
         pace: Pace,
     ) -> Planned<Self> {
-        let AccelPlan { alphabet, circuit, has_linear_result, probes, rows } = plan;
-        let capacity = formula.limits.cache;
-        let blocks =
-            Blocks::new(alphabet, &circuit.guards).map_err(|_| "there are too many patterns")?;
+        let AccelPlan { blocks, circuit, has_linear_result, probes, rows } = plan;
+        let (alphabet, capacity) = (blocks.alphabet, formula.limits.cache);
         let (homogeneous, unit) = circuit.clone().homogeneous();
         let sparse = Arc::new(
             SparseCircuit::new(homogeneous, formula).map_err(|_| "a scalar has no value")?,

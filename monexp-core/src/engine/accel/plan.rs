@@ -6,14 +6,16 @@
 use super::Planned;
 use super::lanes::rows::RowPlan;
 use super::skip::probes;
-use crate::expr::{Alphabet, Tree};
+use crate::expr::Tree;
 use crate::plan::analysis::Analysis;
+use crate::plan::blocks::Blocks;
 use crate::plan::circuit::Circuit;
 use crate::prelude::*;
 use crate::simd::probes::Probes;
 
 pub struct AccelPlan {
-    pub(super) alphabet: Alphabet,
+    /// Those that the circuit tells apart.
+    pub(super) blocks: Blocks,
     /// The circuit, with zero for what is not linear in its result.
     pub(super) circuit: Circuit,
     /// Whether that left the result as it was.
@@ -33,9 +35,11 @@ impl AccelPlan {
         if tree.facts(tree.root).has_weighted {
             return Err("the symbols have weights of their own");
         }
+        let linear = circuit.linear_part().ok_or("a step has a call or an assertion")?;
         Ok(Self {
-            alphabet: tree.alphabet,
-            circuit: circuit.linear_part().ok_or("a step has a call or an assertion")?,
+            blocks: Blocks::new(tree.alphabet, &linear.guards)
+                .map_err(|_| "there are too many patterns")?,
+            circuit: linear,
             has_linear_result: circuit.is_linear(),
             probes: probes(tree, analysis),
             rows: RowPlan::new(tree, analysis, limits),

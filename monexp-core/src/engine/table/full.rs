@@ -45,16 +45,6 @@ impl<W: Semiring> Engine<W> for Table {
         Ok(indicator(self.matches(word.bytes())))
     }
 
-    fn prefers_pairs(&self) -> bool {
-        true
-    }
-
-    #[inline(always)]
-    fn weigh_pair(&self, words: &[Input<'_>; 2]) -> [Result<W>; 2] {
-        let [first, second] = self.match_both([words[0].bytes(), words[1].bytes()]);
-        [Ok(indicator(first)), Ok(indicator(second))]
-    }
-
     #[cfg(feature = "rayon")]
     fn weigh_on_threads(&self, word: &Input<'_>) -> Result<W> {
         Ok(indicator(self.matches_on_threads(word.bytes())))
@@ -62,6 +52,12 @@ impl<W: Semiring> Engine<W> for Table {
 }
 
 impl Table {
+    #[inline(always)]
+    pub(crate) fn weigh_pair<W: Semiring>(&self, words: &[Input<'_>; 2]) -> [W; 2] {
+        let [first, second] = self.match_both([words[0].bytes(), words[1].bytes()]);
+        [indicator(first), indicator(second)]
+    }
+
     pub(crate) fn describe(&self) -> Description {
         let (states, columns) =
             (count(self.states(), "state"), count(self.width as usize, "column"));
