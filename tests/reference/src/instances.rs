@@ -1,6 +1,6 @@
 //! Compiles the library once for each weight type, on behalf of every test program.
 //!
-//! In a build that is not optimised, rustc uses the instances of generic functions that a dependency already has. Without
+//! Up to `opt-level = 1`, rustc uses the instances of generic functions that a dependency already has. Without
 //! these, each test program would compile its own, and that is most of the time of `cargo test`.
 
 use crate::model::Model;
