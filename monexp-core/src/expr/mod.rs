@@ -1,4 +1,4 @@
-//! Expressions, in two forms: the [`Tree`](tree::Tree) as written, which plans are made from,
+//! Expressions, in two forms: the [`Tree`] as written, which plans are made from,
 //! and the normalised [`Term`], which derivatives act on.
 
 #[allow(missing_docs, reason = "public only for the macro")]

@@ -9,9 +9,10 @@ use crate::input::Input;
 use crate::plan::blocks::Blocks;
 use crate::prelude::*;
 use core::iter::repeat_n;
-use core::ops::ControlFlow::{Break, Continue};
+use core::ops::ControlFlow::{self, Break, Continue};
 
 /// Where a run stands. The start is the row zero.
+#[derive(Clone)]
 pub(super) struct MemoCursor<W> {
     pub row: usize,
     pub carried: W,
@@ -49,40 +50,55 @@ impl<W: Semiring> Arcs<'_, W> {
         blocks: &Blocks,
         text: &Input<'_>,
         cursor: &mut MemoCursor<W>,
-        join: impl Fn(&W, &W) -> W,
+        join: impl Fn(&W, &W) -> W + Copy,
     ) -> Option<usize> {
-        let (bytes, length) = (text.bytes(), text.len());
-        let next = &self.table.next[..];
-        let weights = &self.table.labels[..next.len()];
-        let (mut row, mut carried, mut at) = (cursor.row, cursor.carried.clone(), cursor.at);
-        // Takes the arc of a symbol that ends at `after`, or says why the run stops.
-        let mut step = |block: usize, after: usize, at: &mut usize| {
-            let arc = row + block;
-            if next[arc] == self.unknown {
-                return Break(Some(block));
+        while cursor.at < text.len() {
+            let flow = match text.bytes().get(cursor.at) {
+                Some(..0x80) => self.follow_ascii::<RESTS>(blocks, text.bytes(), cursor, join),
+                _ => self.take::<RESTS>(text.block_at(blocks, cursor.at), cursor, join),
+            };
+            if let Break(unknown_block) = flow {
+                return unknown_block;
             }
-            row = next[arc] as usize;
-            carried = join(&carried, &weights[arc]);
-            *at = after;
-            if RESTS && row == 0 { Break(None) } else { Continue(()) }
-        };
-        let unknown_block = 'run: loop {
-            // This loop makes no call, so a float that is carried stays in a register.
-            while let Some(&byte @ ..0x80) = bytes.get(at) {
-                if let Break(block) = step(blocks.of_byte(byte), at + 1, &mut at) {
-                    break 'run block;
-                }
-            }
-            if at >= length {
-                break None;
-            }
-            let (block, after) = text.block_at(blocks, at);
-            if let Break(block) = step(block, after, &mut at) {
-                break block;
-            }
-        };
-        *cursor = MemoCursor { row, carried, at };
-        unknown_block
+        }
+        None
+    }
+
+    /// Up to the next byte that is not ASCII. It makes no call, so a float that is carried stays in a register.
+    #[inline(never)]
+    fn follow_ascii<const RESTS: bool>(
+        &self,
+        blocks: &Blocks,
+        bytes: &[u8],
+        cursor: &mut MemoCursor<W>,
+        join: impl Fn(&W, &W) -> W + Copy,
+    ) -> ControlFlow<Option<usize>> {
+        let (mut local, mut flow) = (cursor.clone(), Continue(()));
+        while flow.is_continue()
+            && let Some(&byte @ ..0x80) = bytes.get(local.at)
+        {
+            flow = self.take::<RESTS>((blocks.of_byte(byte), local.at + 1), &mut local, join);
+        }
+        *cursor = local;
+        flow
+    }
+
+    /// Takes the arc of a symbol of this block, which ends at `after`. It breaks with the block if that arc is unknown.
+    #[inline(always)]
+    fn take<const RESTS: bool>(
+        &self,
+        (block, after): (usize, usize),
+        cursor: &mut MemoCursor<W>,
+        join: impl Fn(&W, &W) -> W,
+    ) -> ControlFlow<Option<usize>> {
+        let arc = cursor.row + block;
+        let row = self.table.next[arc];
+        if row == self.unknown {
+            return Break(Some(block));
+        }
+        let carried = join(&cursor.carried, &self.table.labels[arc]);
+        *cursor = MemoCursor { row: row as usize, carried, at: after };
+        if RESTS && row == 0 { Break(None) } else { Continue(()) }
     }
 }
 
