@@ -11,7 +11,7 @@ pub(crate) use core::hash::{Hash, Hasher};
 pub(crate) use core::ops::Range;
 
 pub(crate) use crate::algebra::Semiring;
-pub(crate) use crate::collect::CollectVec;
+pub(crate) use crate::collect::{CollectVec, indices_by_key, sorted};
 pub(crate) use crate::display::{Json, abridge, write_list};
 pub(crate) use crate::error::{Error, ErrorKind, Result};
 pub(crate) use crate::hashing::{Map, OrderedSet, hash_with};

@@ -1,4 +1,4 @@
-//! What is left for rustc to check: the weight's name, each call, and that `Sym`s which were merged are alike.
+//! What is left for rustc to check: the weight's name, and each call.
 
 use crate::header::Header;
 use crate::names::{Names, last_span, located, number};
@@ -10,7 +10,11 @@ use quote::{format_ident, quote, quote_spanned};
 
 pub fn all(names: &Names<'_>, weights: &Weights) -> TokenStream {
     let (weight, runtime, tree) = (&names.header.weight, names.runtime(), &names.parsed.tree);
-    let name = weights.builtin.iter().map(|ty| quote!(#runtime::confirm::<#weight, #ty>();));
+    let name = weights
+        .builtin
+        .iter()
+        .map(|ty| &ty.path)
+        .map(|ty| quote!(#runtime::confirm::<#weight, #ty>();));
     let calls = tree.nodes().enumerate().filter_map(|(id, node)| {
         let Node::Call(callee, arguments) = node else { return None };
         let source = tree.span(id).map(|span| names.lexed.source(&span));

@@ -1,15 +1,16 @@
 //! `derivative!`: derives over `GradComb`, and writes the result as compositions of typed values. It
 //! writes the length of each graded vector, and leaves their arities to rustc.
 
+use crate::expand::parse;
 use crate::header::Header;
 use crate::names::number;
 use crate::tokens::{Lexed, Twins};
-use crate::weights::{ForBuiltin, Style, for_builtin, literals};
-use monexp_core::compiler::{self, Alphabet, Callee, Derived, Node, Parsed, Scalar};
-use monexp_core::{Limits, Semiring};
+use crate::weights::{BuiltinType, Weights};
+use monexp_core::compiler::{self, Alphabet, Callee, Derived, Node, Parsed, Scalar, Tree};
+use monexp_core::{Semiring, Tropical};
 use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
-use std::fmt::Display;
+
 use syn::{Error, Lit, Result};
 
 const AT_RUN_TIME: &str = "derive it at run time, with `Expr::derive`";
@@ -23,19 +24,18 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
         ));
     }
     let word = take_word(&mut tokens, &header)?;
-    let lexed = Lexed::new(&tokens, header.alphabet, Twins::Merged)?;
-    let parsed = compiler::parse(&lexed.tokens, header.alphabet, false, &Limits::DEFAULT);
-    let parsed = parsed.map_err(|error| lexed.report(&error))?;
+    let (lexed, mut parsed) = parse(&header, &tokens, Twins::Merged)?;
     refuse_unknowns(&lexed, &parsed)?;
-    let (derived, builtin) =
-        for_builtin(&header, Derive(&lexed, &parsed, &word)).ok_or_else(|| {
-            let message = format!(
-                "the macro can compute only with the built-in weights\nhelp: {AT_RUN_TIME}"
-            );
-            Error::new_spanned(&header.weight, message)
-        })??;
-    let (Header { krate, weight, .. }, value) = (&header, write(&header, &derived));
-    Ok(quote!({ #krate::__runtime::confirm::<#weight, #builtin>(); #value }))
+    let tree = parsed.tree.clone();
+    let Some(ty) = Weights::analyse(&header, &lexed, &mut parsed)?.builtin else {
+        let message =
+            format!("the macro can compute only with the built-in weights\nhelp: {AT_RUN_TIME}");
+        return Err(Error::new_spanned(&header.weight, message));
+    };
+    let derived = derive(&tree, &ty, &word).map_err(|error| lexed.report(&error))?;
+    let (Header { krate, weight, .. }, path) = (&header, &ty.path);
+    let value = write(&header, &derived);
+    Ok(quote!({ #krate::__runtime::confirm::<#weight, #path>(); #value }))
 }
 
 /// Removes the last argument, and gives its bytes.
@@ -78,15 +78,23 @@ fn refuse_unknowns(lexed: &Lexed, parsed: &Parsed) -> Result<()> {
         .map_or(Ok(()), |(span, cause)| Err(lexed.error(span, cause, Some(AT_RUN_TIME))))
 }
 
-struct Derive<'a>(&'a Lexed, &'a Parsed, &'a [u8]);
-
-impl ForBuiltin for Derive<'_> {
-    type Output = Result<(Derived, TokenStream)>;
-    fn run<W: Semiring + Display>(self, _: Style, path: TokenStream) -> Self::Output {
-        let Self(lexed, parsed, word) = self;
-        let scalars = literals::<W>(lexed, parsed)?.into_iter().flatten().collect();
-        let derived = compiler::derive(&parsed.tree, scalars, word);
-        Ok((derived.map_err(|error| lexed.report(&error))?, path))
+/// `bool` has rewrites of its own, and `Tropical` has the costs of a `~`, so the core must see those two types.
+fn derive(
+    tree: &Tree,
+    ty: &BuiltinType,
+    word: &[u8],
+) -> std::result::Result<Derived, monexp_core::Error> {
+    fn literals_as<W: Semiring>(ty: &BuiltinType) -> Option<Vec<W>> {
+        ty.one.get::<W>()?;
+        ty.literals.iter().map(|literal| literal.get().cloned()).collect()
+    }
+    if let Some(scalars) = literals_as::<bool>(ty) {
+        compiler::derive(tree, scalars, word)
+    } else if let Some(scalars) = literals_as::<Tropical>(ty) {
+        compiler::derive(tree, scalars, word)
+    } else {
+        ty.one.use_its_type();
+        compiler::derive(tree, ty.literals.clone(), word)
     }
 }
 

@@ -36,7 +36,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     Ok(quote!({ #alias #warnings #groups_item #value }))
 }
 
-fn parse(header: &Header, tokens: &[TokenTree], twins: Twins) -> Result<(Lexed, Parsed)> {
+pub fn parse(header: &Header, tokens: &[TokenTree], twins: Twins) -> Result<(Lexed, Parsed)> {
     let lexed = Lexed::new(tokens, header.alphabet, twins)?;
     let parsed = compiler::parse(&lexed.tokens, header.alphabet, false, &Limits::DEFAULT);
     let parsed = parsed.map_err(|error| lexed.report(&error))?;

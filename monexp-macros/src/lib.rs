@@ -1,6 +1,7 @@
 //! The procedural macros of the `monexp` crate, which re-exports them. They lex Rust tokens, call
 //! `monexp-core`'s parser and planner, and write the plan as Rust.
 
+mod any_weight;
 mod checks;
 mod derivative;
 mod expand;

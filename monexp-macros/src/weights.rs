@@ -1,6 +1,7 @@
 //! What the macro can find out about the weights. For a built-in type it runs the library's own
 //! checks, with the literal scalars read; for any other it assumes nothing.
 
+use crate::any_weight::AnyWeight;
 use crate::header::{Header, type_name};
 use crate::tokens::Lexed;
 use monexp_core::compiler::{self, Analysis, Parsed, Scalar, Tree};
@@ -10,7 +11,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use std::any::Any;
 use std::fmt::Display;
-use std::ops::Range;
+
 use syn::Result;
 
 /// The best way to write a step for a weight type.
@@ -34,86 +35,74 @@ pub enum Style {
 pub struct Weights {
     pub analysis: Analysis,
     pub style: Style,
-    /// The built-in type that the weight's name was taken for.
-    pub builtin: Option<TokenStream>,
+    pub builtin: Option<BuiltinType>,
     /// Whether it is known to own memory. A loop would then never run, as only the interpreter counts that work.
     pub owns_memory: bool,
 }
 
-/// Work that depends on which built-in type the weight is.
-pub trait ForBuiltin {
-    type Output;
-    fn run<W: Semiring + Display>(self, style: Style, path: TokenStream) -> Self::Output;
-}
-
-/// Does `work`, if the header names a built-in weight.
-pub fn for_builtin<F: ForBuiltin>(header: &Header, work: F) -> Option<F::Output> {
-    use Style::*;
-    let krate = &header.krate;
-    macro_rules! known {
-        ($ty:ident, $style:expr, $($module:tt)*) => {
-            work.run::<$ty>($style, quote!($($module)*::$ty))
-        };
-    }
-    #[cfg(feature = "num")]
-    use monexp_core::{BigInt, BigRational};
-    Some(match type_name(&header.weight)?.as_str() {
-        "bool" => known!(bool, Bit, ::core::primitive),
-        "u64" => known!(u64, Unsigned, ::core::primitive),
-        "i64" => known!(i64, Signed, ::core::primitive),
-        "f64" => known!(f64, Float, ::core::primitive),
-        "Gf2" => known!(Gf2, Bit, #krate),
-        "Tropical" => known!(Tropical, Cost(1), #krate),
-        "Arctic" => known!(Arctic, Cost(-1), #krate),
-        "Viterbi" => known!(Viterbi, Float, #krate),
-        "Log" => known!(Log, General, #krate),
-        "Lang" => known!(Lang, General, #krate),
-        #[cfg(feature = "num")]
-        "BigInt" => known!(BigInt, General, #krate),
-        #[cfg(feature = "num")]
-        "BigRational" => known!(BigRational, General, #krate),
-        _ => return None,
-    })
-}
-
-/// The value of each scalar that is a literal.
-pub fn literals<W: Semiring>(lexed: &Lexed, parsed: &Parsed) -> Result<Vec<Option<W>>> {
-    let read = |(scalar, span): &(Scalar, Range<usize>)| match scalar {
-        Scalar::Literal(literal) => read_literal(literal)
-            .map(Some)
-            .map_err(|error| lexed.error(Some(span.clone()), error.message(), error.help())),
-        Scalar::Rust(_) => Ok(None),
-    };
-    parsed.scalars.iter().map(read).collect()
-}
-
-struct Analyse<'a>(&'a Lexed, &'a mut Parsed);
-
-impl ForBuiltin for Analyse<'_> {
-    type Output = Result<Weights>;
-    fn run<W: Semiring>(self, style: Style, path: TokenStream) -> Result<Weights> {
-        Weights::of::<W>(self.0, self.1, style, path)
-    }
+/// The built-in type that the weight's name was taken for.
+pub struct BuiltinType {
+    pub path: TokenStream,
+    pub one: AnyWeight,
+    /// The value of each scalar that is a literal.
+    pub literals: Vec<AnyWeight>,
 }
 
 impl Weights {
     pub fn analyse(header: &Header, lexed: &Lexed, parsed: &mut Parsed) -> Result<Self> {
-        for_builtin(header, Analyse(lexed, parsed)).unwrap_or_else(|| {
-            // These may be tropical under another name, which allows every `~`.
-            build_machines(lexed, parsed, Some(&|_| Tropical::one()))?;
-            let (scalars, functions) = (parsed.scalars.len(), parsed.functions.len());
-            let analysis = Analysis::of_any_weight(&parsed.tree, scalars, functions);
-            Ok(Self { analysis, style: Style::General, builtin: None, owns_memory: false })
-        })
+        use Style::*;
+        #[cfg(feature = "num")]
+        use monexp_core::{BigInt, BigRational};
+        let krate = &header.krate;
+        macro_rules! known {
+            ($ty:ident, $style:expr, $($module:tt)*) => {
+                Self::of::<$ty>(lexed, parsed, $style, quote!($($module)*::$ty))
+            };
+        }
+        match type_name(&header.weight).unwrap_or_default().as_str() {
+            "bool" => known!(bool, Bit, ::core::primitive),
+            "u64" => known!(u64, Unsigned, ::core::primitive),
+            "i64" => known!(i64, Signed, ::core::primitive),
+            "f64" => known!(f64, Float, ::core::primitive),
+            "Gf2" => known!(Gf2, Bit, #krate),
+            "Tropical" => known!(Tropical, Cost(1), #krate),
+            "Arctic" => known!(Arctic, Cost(-1), #krate),
+            "Viterbi" => known!(Viterbi, Float, #krate),
+            "Log" => known!(Log, General, #krate),
+            "Lang" => known!(Lang, General, #krate),
+            #[cfg(feature = "num")]
+            "BigInt" => known!(BigInt, General, #krate),
+            #[cfg(feature = "num")]
+            "BigRational" => known!(BigRational, General, #krate),
+            _ => Self::of_unknown_type(lexed, parsed),
+        }
     }
 
-    fn of<W: Semiring>(
+    fn of_unknown_type(lexed: &Lexed, parsed: &mut Parsed) -> Result<Self> {
+        // These may be tropical under another name, which allows every `~`.
+        build_machines(lexed, parsed, Some(&|_| Tropical::one()))?;
+        let (scalars, functions) = (parsed.scalars.len(), parsed.functions.len());
+        let analysis = Analysis::of_any_weight(&parsed.tree, scalars, functions);
+        Ok(Self { analysis, style: Style::General, builtin: None, owns_memory: false })
+    }
+
+    fn of<W: Semiring + Display>(
         lexed: &Lexed,
         parsed: &mut Parsed,
         style: Style,
-        ty: TokenStream,
+        path: TokenStream,
     ) -> Result<Self> {
-        let scalars = literals::<W>(lexed, parsed)?;
+        let (mut scalars, mut literals) = (Vec::new(), Vec::new());
+        for (scalar, span) in &parsed.scalars {
+            let Scalar::Literal(literal) = scalar else {
+                scalars.push(None);
+                continue;
+            };
+            let value: W = read_literal(literal)
+                .map_err(|error| lexed.error(Some(span.clone()), error.message(), error.help()))?;
+            literals.push(AnyWeight::new(value.clone()));
+            scalars.push(Some(value));
+        }
         let functions = vec![None; parsed.functions.len()];
         let check = |tree: &Tree| {
             compiler::check(tree, &scalars, &functions, W::star, &Limits::DEFAULT)
@@ -131,7 +120,7 @@ impl Weights {
         Ok(Self {
             analysis: Analysis::new(&parsed.tree, &scalars, &functions),
             style,
-            builtin: Some(ty),
+            builtin: Some(BuiltinType { path, one: AnyWeight::new(W::one()), literals }),
             owns_memory: std::mem::needs_drop::<W>(),
         })
     }

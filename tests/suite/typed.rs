@@ -2,7 +2,9 @@
 
 use monexp::monad::{GradComb, GradMod, Monad, Term, TypedGradMod};
 use monexp::operad::Operation;
-use monexp::{BigRational, ErrorKind, Lang, Tropical, derivative, graded, monexp};
+use monexp::{
+    Arctic, BigRational, ErrorKind, Gf2, Lang, Log, Tropical, Viterbi, derivative, graded, monexp,
+};
 use monexp_reference::generate::Choices;
 use monexp_reference::model::Model;
 
@@ -37,6 +39,19 @@ fn each_kind_of_operation_and_weight_is_written() {
     check!(1, bool, [bool over u8: (b'\xff' b'\x80'..=b'\xfe')*], b"\xff");
     check!(64, u64, [_* a _{62}], "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa");
     assert_eq!(derivative!(Tropical: "cat"~, "cot",).evaluate(Term::null), Tropical::new(1.0));
+}
+
+/// The macro derives these in one type that stands for them all.
+#[test]
+fn each_weight_keeps_its_own_laws_and_functions() {
+    check!(0, Gf2, [Gf2: a b + a b], "a");
+    check!(0, i64, [i64: [-1]*>(a b) + a b], "a");
+    check!(1, Viterbi, [Viterbi: (a b)<*[0.5] + [0.25]*>(a b)], "a");
+    check!(1, Log, [Log: ([1]*>a?)* b], "aa");
+    check!(3, Arctic, [Arctic: "ab"~1], "a");
+    check!(1, i64, [i64: Max([-2]*>a?, [3]*>b?) Min([-2]*>a?, [3]*>b?) c], "c");
+    check!(1, u64, [Spread([2]*>a?, [7]*>b?) ExtMult([2]*>a?, [3]*>b?, [4]*>d?) c], "c");
+    check!(1, f64, [f64: Mean([2]*>a?, [7]*>b?) GeoMean([2]*>a?, [8]*>b?) c], "c");
 }
 
 type Typed<const N: usize> = TypedGradMod<Lang, u8, N>;

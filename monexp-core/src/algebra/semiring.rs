@@ -78,6 +78,20 @@ pub trait Semiring: Clone + PartialEq + fmt::Debug + Send + Sync + 'static {
         hasher.write_u8(u8::from(self.is_zero()));
     }
 
+    /// [`LAWS`](Self::LAWS), for the derivative. The macro derives in a type whose laws are known only as it runs.
+    #[doc(hidden)]
+    #[inline]
+    fn __laws() -> Laws {
+        Self::LAWS
+    }
+
+    /// The product of two weights of which neither is zero, so that it need not let zero absorb an overflow.
+    #[doc(hidden)]
+    #[inline]
+    fn __times_non_zero(&self, other: &Self) -> Self {
+        self.times(other)
+    }
+
     /// Adds `other` in place, and tells `meter` what their sizes cost.
     #[doc(hidden)]
     #[inline]

@@ -53,11 +53,6 @@ impl Decoder<'_> {
     }
 
     pub fn each<T>(&mut self, mut read: impl FnMut(&mut Self) -> T) -> Vec<T> {
-        let count = self.number();
-        let mut items = Vec::with_capacity(count);
-        for _ in 0..count {
-            items.push(read(self));
-        }
-        items
+        (0..self.number()).map(|_| read(self)).collect_vec()
     }
 }

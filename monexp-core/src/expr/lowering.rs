@@ -79,7 +79,7 @@ impl<'a, W: Semiring> Lowering<'a, W> {
                     machine.clone()
                 });
                 // Each way to edit a word is a derivative of its own, and they must not add up.
-                if W::LAWS.is_idempotent() { near.term() } else { Term::language(near.term()) }
+                if W::__laws().is_idempotent() { near.term() } else { Term::language(near.term()) }
             }),
             Node::Language(body) if self.opens_languages => self.term(body),
             Node::Language(body) => {

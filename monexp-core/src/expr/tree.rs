@@ -316,8 +316,7 @@ impl Tree {
 
     /// Puts the variables in the order of `key`.
     pub fn sort_variables(&mut self, key: impl Fn(usize) -> usize) {
-        let mut order: Vec<usize> = (0..self.variables.len()).collect_vec();
-        order.sort_by_key(|&variable| key(variable));
+        let order = indices_by_key(self.variables.len(), &key);
         self.variables = order.iter().map(|&old| self.variables[old].clone()).collect_vec();
         let order: OrderedSet<usize> = order.into_iter().collect();
         for (node, ..) in &mut self.nodes {

@@ -142,7 +142,6 @@ fn with_anchors_decided<W: Semiring>(
         states.push(Vertex { edges, accept: accepts.then(W::one) });
         formula.limits.check_memory(situations.len() * 4 * size_of::<Edge<W>>())?;
     }
-    let mut order = Vec::from_iter(0..states.len());
-    order.sort_by_key(|&index| situations[index].state);
+    let order = indices_by_key(states.len(), &|index| situations[index].state);
     Ok(WeightedNfa { states }.renumbered(&order))
 }

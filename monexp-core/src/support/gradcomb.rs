@@ -71,7 +71,9 @@ fn expand<'a, K: Semiring, T: Element + 'a>(
         }
         AnyOperation::Sum(parts) => parts.iter().flat_map(|p| expand(p, items).pairs()).collect(),
         AnyOperation::Left(k, body) => expand(body, items).scaled(k),
-        AnyOperation::Right(body, k) if K::LAWS.is_commutative() => expand(body, items).scaled(k),
+        AnyOperation::Right(body, k) if K::__laws().is_commutative() => {
+            expand(body, items).scaled(k)
+        }
         AnyOperation::Right(body, k) => expand(body, items).bind(|summand| {
             let (body, k) = match summand {
                 Summand::Right(body, inner) => (&**body, inner.times(k)),

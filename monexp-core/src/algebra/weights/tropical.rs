@@ -27,6 +27,10 @@ impl Semiring for Tropical {
         Self(float::cost_sum(self.0, other.0))
     }
     #[inline]
+    fn __times_non_zero(&self, other: &Self) -> Self {
+        Self(self.0 + other.0)
+    }
+    #[inline]
     fn star(&self) -> Option<Self> {
         (self.0 >= 0.0).then(Self::one)
     }
@@ -49,6 +53,10 @@ impl Semiring for Arctic {
     #[inline]
     fn times(&self, other: &Self) -> Self {
         Self(0.0 - float::cost_sum(-self.0, -other.0))
+    }
+    #[inline]
+    fn __times_non_zero(&self, other: &Self) -> Self {
+        Self(self.0 + other.0)
     }
     #[inline]
     fn star(&self) -> Option<Self> {

@@ -1,6 +1,4 @@
 //! Derivatives by one symbol after another, within the limits.
-//!
-//! Nothing here depends on the type of a word, so `derivative!` needs one copy of it for each weight, and no more.
 
 use crate::algebra::meter::Meter;
 use crate::engine::interface::Work;

@@ -39,8 +39,8 @@ impl Opening {
 }
 
 /// At most `most` openings that allow all that these do.
-fn merged(mut all: Vec<Opening>, most: usize) -> Vec<Opening> {
-    all.sort_unstable();
+fn merged(all: Vec<Opening>, most: usize) -> Vec<Opening> {
+    let mut all = sorted(all);
     all.dedup();
     let size = all.len().div_ceil(most).max(1);
     let merge = |alike: &[Opening]| {

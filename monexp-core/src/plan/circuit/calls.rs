@@ -34,10 +34,11 @@ pub(in crate::plan) fn circuits(
         obstacle = obstacle.or(builder.obstacle.filter(|_| !circuit.ports.is_empty()));
         built.insert(id, circuit);
     }
-    built.sort_keys();
-    let nodes: OrderedSet<NodeId> = built.keys().copied().collect();
-    for port in built.values_mut().flat_map(|circuit| &mut circuit.ports) {
+    let nodes: OrderedSet<NodeId> =
+        sorted(built.keys().copied().collect_vec()).into_iter().collect();
+    let mut circuits = nodes.iter().filter_map(|id| built.swap_remove(id)).collect_vec();
+    for port in circuits.iter_mut().flat_map(|circuit| &mut circuit.ports) {
         port.circuit = nodes.get_index_of(&port.circuit).unwrap_or_default();
     }
-    (built.into_values().collect_vec(), obstacle)
+    (circuits, obstacle)
 }

@@ -162,7 +162,7 @@ impl SymbolicStep<'_> {
                 _ => {}
             }
         }
-        feeds.iter_mut().for_each(|feeds| feeds.sort_unstable());
+        let feeds = feeds.into_iter().map(sorted).collect_vec();
         let ports =
             ports.into_iter().map(|(id, circuit)| Port { input: step.plain(values[id]), circuit });
         let (ports, result) = (ports.collect_vec(), step.plain(values[graph.accept]));
@@ -210,7 +210,7 @@ impl SymbolicStep<'_> {
 
     fn sum(&mut self, mut parts: Vec<Scaled>, is_logical: bool) -> Scaled {
         parts.retain(|part| part.1 != ZERO);
-        parts.sort_unstable();
+        let mut parts = sorted(parts);
         parts.dedup_by(|part, kept| {
             if part.0 == kept.0 && !is_logical {
                 kept.1 = self.constants.plus(kept.1, part.1);

@@ -69,8 +69,7 @@ impl Circuit {
                 }
             }
         }
-        // A heap sorts in a tenth of the code, which every program with an accelerated loop links.
-        let wires = alloc::collections::BinaryHeap::from(wires).into_sorted_vec();
+        let wires = sorted(wires);
         let [nodes, unit, result] =
             [first_op + self.ops.len(), node(UNIT), node(self.result)].map(|number| number as u32);
         Wiring { wires: wires.into(), nodes, unit, result }

@@ -39,8 +39,7 @@ impl Table {
             .then(|| Dfa::new(source, limits))??;
         let bytes = to_bytes(&dfa, MOST_ENTRIES)?;
         let accepts = |state: usize| bytes.accepts[state].at_end();
-        let mut order: Vec<usize> = (0..bytes.accepts.len()).collect_vec();
-        order.sort_by_key(|&state| accepts(state));
+        let order = indices_by_key(bytes.accepts.len(), &|state| accepts(state).into());
         let mut offsets = vec![0; order.len()];
         for (place, &state) in order.iter().enumerate() {
             offsets[state] = (place * bytes.width) as u32;

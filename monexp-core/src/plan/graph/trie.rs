@@ -103,8 +103,7 @@ impl Builder<'_> {
             }
         }
         if !switch.is_empty() {
-            switch.sort_unstable();
-            choices.push((ONE, self.fresh(State::Switch(switch.into()))));
+            choices.push((ONE, self.fresh(State::Switch(sorted(switch).into()))));
         }
     }
 }

@@ -87,8 +87,7 @@ impl ExactRows {
                 }
             }));
         }
-        empty.sort_unstable();
-        Some(Self { cells, height, empty })
+        Some(Self { cells, height, empty: sorted(empty) })
     }
 }
 

@@ -39,7 +39,9 @@ impl<W: Semiring> Arcs<'_, W> {
         cursor: &mut MemoCursor<W>,
     ) -> Option<usize> {
         match carry {
-            Carry::Factor if !RESTS => self.follow_by::<RESTS>(blocks, text, cursor, W::times),
+            Carry::Factor if !RESTS => {
+                self.follow_by::<RESTS>(blocks, text, cursor, W::__times_non_zero)
+            }
             _ => self.follow_by::<RESTS>(blocks, text, cursor, W::plus),
         }
     }

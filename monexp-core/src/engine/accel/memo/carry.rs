@@ -13,7 +13,7 @@ pub(crate) enum Carry<W> {
     /// A register that only adds up, as the count of `_* ab _*` does, and its coefficient in the result.
     Total(usize, W),
     /// The best of the registers, which is taken out of them all, as in Mohri's determinisation. It needs
-    /// costs that are exact, so that taking it out loses nothing.
+    /// costs that are exact, so that taking it out loses nothing. It is never zero.
     Factor,
     Nothing,
 }

@@ -75,7 +75,7 @@ impl<W: Semiring> WeightedTable<W> {
         let (snapshot, bytes @ [..0x80, ..]) = (self.latest()?, word.bytes()) else { return None };
         let cursor = match self.automaton.carry {
             _ if bytes.len() >= LONG => None,
-            Carry::Factor => snapshot.read_bytes(&self.columns, bytes, W::times),
+            Carry::Factor => snapshot.read_bytes(&self.columns, bytes, W::__times_non_zero),
             _ => snapshot.read_bytes(&self.columns, bytes, W::plus),
         };
         self.finish(&snapshot.table, &cursor?)
