@@ -11,7 +11,7 @@ const SYMS_PER_WEIGHT: u64 = 6;
 fn write_tests<W: Model>(out: &mut String, syms: &mut Vec<String>) {
     let (ty, name) = (W::RUST, W::CLI);
     for (index, case) in cases::all().iter().enumerate() {
-        // Expressions that are refused are among the compile errors in `tests/ui`.
+        // Expressions that are refused are among the compile errors in `tests/compile_errors`.
         let compiles = case.field("error").is_none() || case.field("word").is_some();
         if case.field("weights") == Some(name) && compiles && !case.is_text_only() {
             let expr = case.expr();
