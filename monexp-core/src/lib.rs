@@ -14,6 +14,7 @@ mod algebra;
 
 mod api;
 mod automaton;
+mod by_pointer;
 mod capture;
 mod collect;
 mod decide;

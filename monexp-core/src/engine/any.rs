@@ -3,6 +3,7 @@
 //! A call through `dyn Engine` costs as much as reading several symbols, which shows on short words, and a `static`
 //! cannot allocate. So the two engines that the macro writes are held in place, and called directly.
 
+use super::dynamic::DynEngine;
 use super::interface::Engine;
 use super::registers::generated::Generated;
 use crate::input::Input;
@@ -14,30 +15,34 @@ use core::panic::{RefUnwindSafe, UnwindSafe};
 pub(crate) enum AnyEngine<W: 'static> {
     Table(Cow<'static, Table>),
     Loop(Generated<W>),
-    Other(Arc<dyn Engine<W>>),
+    Dyn(DynEngine<W>),
 }
 
 impl<W: Semiring> AnyEngine<W> {
     pub fn new(engine: impl Engine<W> + 'static) -> Self {
-        Self::Other(Arc::new(engine))
+        Self::Dyn(DynEngine::new(Arc::new(engine)))
     }
 
-    /// A copy of an engine that the macro wrote. Only a loop has a use for the new `limits`.
+    /// A copy. Only a loop has a use for the new `limits`.
     pub fn with_limits(&self, limits: Limits) -> Self {
         match self {
             Self::Table(table) => Self::Table(table.clone()),
             Self::Loop(generated) => Self::Loop(generated.with_limits(limits)),
-            Self::Other(engine) => Self::Other(engine.clone()),
+            Self::Dyn(engine) => Self::Dyn(engine.clone()),
         }
     }
 
     #[inline(always)]
     pub fn weigh(&self, word: &Input<'_>) -> Result<W> {
-        match self {
-            Self::Table(table) => table.weigh(word),
-            Self::Loop(generated) => generated.weigh(word),
-            Self::Other(engine) => engine.weigh(word),
-        }
+        let engine = match self {
+            Self::Table(table) => return table.weigh(word),
+            Self::Loop(generated) => match generated.accelerated(word.len()) {
+                Some(engine) => engine,
+                None => return generated.weigh_by_loop(word),
+            },
+            Self::Dyn(engine) => engine,
+        };
+        engine.weigh(word)
     }
 
     /// The table, if it is one. That reads two words at once faster than one after the other.
@@ -55,7 +60,7 @@ impl<W: Semiring> core::ops::Deref for AnyEngine<W> {
         match self {
             Self::Table(table) => &**table,
             Self::Loop(generated) => generated,
-            Self::Other(engine) => &**engine,
+            Self::Dyn(engine) => &**engine,
         }
     }
 }

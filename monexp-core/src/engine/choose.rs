@@ -4,6 +4,7 @@ use super::accel::methods::{Accelerated, Pace, is_machine_number, may_be_acceler
 use super::accel::plan::AccelPlan;
 use super::any::AnyEngine;
 use super::contexts::engine::ContextEngine;
+use super::dynamic::DynEngine;
 use super::general::engine::InstanceEngine;
 use super::interface::{Description, RegisterEngine};
 use super::lookaround::engine::MarkedEngine;
@@ -176,7 +177,7 @@ fn for_registers<W: Semiring>(circuits: Vec<Circuit>, source: &Analysed<W>) -> R
                         limits.cache
                     );
                 }
-                (accelerated.describe(), AnyEngine::new(accelerated))
+                (accelerated.describe(), DynEngine::accelerated(accelerated))
             })
         }
         other => Err(other.err().unwrap_or_default()),
@@ -184,7 +185,12 @@ fn for_registers<W: Semiring>(circuits: Vec<Circuit>, source: &Analysed<W>) -> R
     let (method, engine) = accelerated.unwrap_or_else(|reason| {
         let method =
             format!("each register in turn; no lanes, masks or weighted table, as {reason}");
-        (method, AnyEngine::Other(plain))
+        (method, DynEngine::new(plain))
     });
-    Ok(Chosen { engine, kind: PlanKind::Registers, description, method: Some(method) })
+    Ok(Chosen {
+        engine: AnyEngine::Dyn(engine),
+        kind: PlanKind::Registers,
+        description,
+        method: Some(method),
+    })
 }

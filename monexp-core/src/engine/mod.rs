@@ -18,6 +18,7 @@ pub(crate) mod any;
 pub(crate) mod cache;
 pub(crate) mod choose;
 pub(crate) mod contexts;
+pub(crate) mod dynamic;
 mod general;
 pub(crate) mod interface;
 pub(crate) mod lookaround;

@@ -1,8 +1,8 @@
 //! All of a [`Monexp`](super::compiled::Monexp) but the type of its groups: where it came from, and what has been
 //! built from that so far.
 
-use super::by_pointer::DroppedByPointer;
 use crate::api::expr::expression::{Expr, Form};
+use crate::by_pointer::DroppedByPointer;
 use crate::engine::choose::EngineSource;
 use crate::input::reader::Reader;
 use crate::input::{Haystack, Word};

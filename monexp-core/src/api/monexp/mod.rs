@@ -1,6 +1,5 @@
 //! [`Monexp`](compiled::Monexp): a compiled expression, with a file for each family of its methods.
 
-mod by_pointer;
 pub(crate) mod captures;
 pub(crate) mod capturing;
 pub(crate) mod compiled;

@@ -44,7 +44,7 @@ pub(crate) struct Accelerated<W> {
     pub(super) lanes: Planned<Rows>,
     pub(super) skip: Planned<Probes>,
     pub(super) masks: Planned<MaskCounter<W>>,
-    pub(super) table: Planned<WeightedTable<W>>,
+    pub table: Planned<Arc<WeightedTable<W>>>,
     #[cfg(feature = "rayon")]
     pub(super) circuit: Arc<SparseCircuit<W>>,
     /// The register in which the methods hold the constant one, if the circuit reads it.
@@ -83,7 +83,13 @@ impl<W: Semiring> Accelerated<W> {
         let masks = MaskCounter::new(&sparse, &blocks, capacity);
         let table = if has_linear_result {
             let carry = Carry::new(&circuit, &sparse.constants);
-            Ok(WeightedTable::new(sparse.clone(), carry, blocks, capacity, pace.symbols_per_arc))
+            Ok(Arc::new(WeightedTable::new(
+                sparse.clone(),
+                carry,
+                blocks,
+                capacity,
+                pace.symbols_per_arc,
+            )))
         } else {
             Err("the weight is a function of the registers")
         };
@@ -134,7 +140,7 @@ impl<W: Semiring> Accelerated<W> {
 
     /// The table, if it is of use without skipping.
     pub(super) fn plain_table(&self) -> Option<&WeightedTable<W>> {
-        self.table.as_ref().ok().filter(|_| !self.pace.matches_table)
+        self.table.as_deref().ok().filter(|_| !self.pace.matches_table)
     }
 
     /// The weight of a whole word. Where the methods give way or overflow, it is the engine's.

@@ -19,7 +19,7 @@ mod engine;
 pub(crate) mod fingerprint;
 pub(crate) mod lanes;
 mod masks;
-mod memo;
+pub(crate) mod memo;
 pub(crate) mod methods;
 #[allow(missing_docs, reason = "public only for the macro")]
 pub(crate) mod plan;

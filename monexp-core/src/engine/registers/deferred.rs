@@ -4,7 +4,7 @@
 //! [`Deferred`] in a `static` of its own. So `monexp!(_* "Holmes" _*).weight(text)`, in a function that is called
 //! for each of many texts, binds once and keeps its caches, though each call makes a new value.
 
-use crate::engine::interface::Engine;
+use crate::engine::dynamic::DynEngine;
 use crate::input::frame::Scalars;
 use crate::prelude::*;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -44,13 +44,13 @@ impl<W> Deferred<W> {
 
 /// An accelerated loop, if there can be one, and what it was made for.
 pub(super) struct Bound<W> {
-    engine: Option<Box<dyn Engine<W>>>,
+    engine: Option<DynEngine<W>>,
     scalars: Vec<W>,
     cache: usize,
 }
 
 impl<W: Semiring> Bound<W> {
-    pub fn new(engine: Option<Box<dyn Engine<W>>>, scalars: &Scalars<W>, limits: &Limits) -> Self {
+    pub fn new(engine: Option<DynEngine<W>>, scalars: &Scalars<W>, limits: &Limits) -> Self {
         Self { engine, scalars: scalars.values().cloned().collect(), cache: limits.cache }
     }
 
@@ -62,7 +62,7 @@ impl<W: Semiring> Bound<W> {
     }
 
     #[inline]
-    pub fn engine(&self) -> Option<&dyn Engine<W>> {
-        self.engine.as_deref()
+    pub fn engine(&self) -> Option<&DynEngine<W>> {
+        self.engine.as_ref()
     }
 }

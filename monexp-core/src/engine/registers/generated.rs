@@ -8,6 +8,7 @@ use super::deferred::{Bound, Deferred};
 use crate::engine::accel::LONG;
 use crate::engine::accel::methods::{Accelerated, Pace};
 use crate::engine::accel::plan::AccelPlan;
+use crate::engine::dynamic::DynEngine;
 use crate::engine::interface::{After, End, Engine, RegisterEngine, StateKey, Want};
 use crate::engine::progress::Progress;
 use crate::engine::vector::{Registers, Vector, spread};
@@ -62,7 +63,7 @@ const SYMBOLS_PER_ARC: usize = 256;
 
 /// The values of all an expression's scalars, literal or not.
 type AllScalars<W> = fn(&Scalars<W>) -> Result<Vec<W>>;
-type Bind<W> = fn(&Generated<W>, &Acceleration<W>) -> Option<Box<dyn Engine<W>>>;
+type Bind<W> = fn(&Generated<W>, &Acceleration<W>) -> Option<DynEngine<W>>;
 
 /// The macro's plan for the accelerators of a loop.
 pub struct Acceleration<W: 'static> {
@@ -116,7 +117,7 @@ impl<W: Semiring> Generated<W> {
     }
 
     /// This loop behind the accelerators that the macro planned, unless a scalar has no value.
-    fn bind(&self, acceleration: &Acceleration<W>) -> Option<Box<dyn Engine<W>>> {
+    fn bind(&self, acceleration: &Acceleration<W>) -> Option<DynEngine<W>> {
         let plain =
             Self::new(Loop { acceleration: None, ..self.code }, self.scalars.clone(), self.limits);
         let scalars = (acceleration.scalars)(&self.scalars).ok()?;
@@ -124,7 +125,7 @@ impl<W: Semiring> Generated<W> {
         let pace =
             Pace { symbols_per_arc: SYMBOLS_PER_ARC, matches_table: self.code.cost < SHORT_LOOP };
         let plan = AccelPlan::decode(acceleration.plan);
-        Some(Box::new(Accelerated::new(plan, &formula, Arc::new(plain), pace).ok()?))
+        Some(DynEngine::accelerated(Accelerated::new(plan, &formula, Arc::new(plain), pace).ok()?))
     }
 
     /// The accelerators for these scalars, once they have been bound.
@@ -136,7 +137,7 @@ impl<W: Semiring> Generated<W> {
 
     /// The engine that should read a text of this length in the loop's place, if there is one.
     #[inline(always)]
-    fn accelerated(&self, length: usize) -> Option<&dyn Engine<W>> {
+    pub fn accelerated(&self, length: usize) -> Option<&DynEngine<W>> {
         let acceleration = self.code.acceleration.as_ref()?;
         if length < LONG && self.code.cost < SHORT_LOOP {
             return None;
@@ -153,6 +154,11 @@ impl<W: Semiring> Generated<W> {
         }
         slot.set(Bound::new((acceleration.bind)(self, acceleration), &self.scalars, &self.limits));
         self.bound()
+    }
+
+    #[inline(always)]
+    pub fn weigh_by_loop(&self, word: &Input<'_>) -> Result<W> {
+        (self.code.weigh)(&self.scalars, &self.limits, word)
     }
 
     #[inline]
@@ -242,11 +248,10 @@ impl<W: Semiring> Engine<W> for Generated<W> {
         self.can_match_from(&progress.registers)
     }
 
-    #[inline(always)]
     fn weigh(&self, word: &Input<'_>) -> Result<W> {
         match self.accelerated(word.len()) {
             Some(engine) => engine.weigh(word),
-            None => (self.code.weigh)(&self.scalars, &self.limits, word),
+            None => self.weigh_by_loop(word),
         }
     }
 
@@ -254,7 +259,7 @@ impl<W: Semiring> Engine<W> for Generated<W> {
     fn weigh_on_threads(&self, word: &Input<'_>) -> Result<W> {
         match self.accelerated(word.len()) {
             Some(engine) => engine.weigh_on_threads(word),
-            None => (self.code.weigh)(&self.scalars, &self.limits, word),
+            None => self.weigh_by_loop(word),
         }
     }
 

@@ -6,6 +6,7 @@
 use super::costs::{Cost, Costs, Label};
 use super::moves::{Body, moves};
 use super::paths::{CostEdge, CostNfa, CostVertex, distances};
+use crate::by_pointer::DroppedByPointer;
 use crate::expr::class::{Alphabet, Class};
 use crate::expr::term::Kind;
 use crate::prelude::*;
@@ -17,7 +18,7 @@ pub(crate) struct Machine {
     pub is_weighted: bool,
     pub nfa: CostNfa,
     /// What is left of the body at each of the first states. The others are in the middle of an edit.
-    pub terms: OrderedSet<Body>,
+    pub terms: DroppedByPointer<OrderedSet<Body>>,
     /// For each state, the least cost of any word, and that of the empty word.
     pub least: Vec<f64>,
     pub null: Vec<f64>,
@@ -89,7 +90,7 @@ impl Machine {
             costs,
             is_weighted,
             nfa,
-            terms,
+            terms: DroppedByPointer::new(terms),
             least,
             null,
             unfolded: CostNfa { states: Vec::new() },

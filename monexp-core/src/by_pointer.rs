@@ -1,12 +1,12 @@
 //! A value whose destructor is linked only into a program that can make one.
 //!
-//! Dropping a `Monexp` drops all that it may have built: automata, caches and their pools. A program that only weighs
+//! Dropping a `Monexp` drops all that it may have built: terms, automata, caches and their pools. A program that only weighs
 //! words by a table builds none of that, but would still carry tens of kilobytes of code to drop it.
 
 use core::mem::ManuallyDrop;
 use core::ops::Deref;
 
-pub(super) struct DroppedByPointer<T> {
+pub(crate) struct DroppedByPointer<T> {
     /// `None` only once it has been released.
     value: ManuallyDrop<Option<T>>,
     release: fn(&mut Option<T>),
