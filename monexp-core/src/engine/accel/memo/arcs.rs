@@ -56,7 +56,11 @@ impl<W: Semiring> Arcs<'_, W> {
     ) -> Option<usize> {
         while cursor.at < text.len() {
             let flow = match text.bytes().get(cursor.at) {
-                Some(..0x80) => self.follow_ascii::<RESTS>(blocks, text.bytes(), cursor, join),
+                // Between two skips there are too few symbols to pay for a call.
+                Some(&byte @ ..0x80) if RESTS => {
+                    self.take::<RESTS>((blocks.of_byte(byte), cursor.at + 1), cursor, join)
+                }
+                Some(..0x80) => self.follow_ascii(blocks, text.bytes(), cursor, join),
                 _ => self.take::<RESTS>(text.block_at(blocks, cursor.at), cursor, join),
             };
             if let Break(unknown_block) = flow {
@@ -68,7 +72,7 @@ impl<W: Semiring> Arcs<'_, W> {
 
     /// Up to the next byte that is not ASCII. It makes no call, so a float that is carried stays in a register.
     #[inline(never)]
-    fn follow_ascii<const RESTS: bool>(
+    fn follow_ascii(
         &self,
         blocks: &Blocks,
         bytes: &[u8],
@@ -79,7 +83,7 @@ impl<W: Semiring> Arcs<'_, W> {
         while flow.is_continue()
             && let Some(&byte @ ..0x80) = bytes.get(local.at)
         {
-            flow = self.take::<RESTS>((blocks.of_byte(byte), local.at + 1), &mut local, join);
+            flow = self.take::<false>((blocks.of_byte(byte), local.at + 1), &mut local, join);
         }
         *cursor = local;
         flow
