@@ -119,6 +119,7 @@ pub use engine::accel::tally::Method;
 /// What the macro reads at compile time. Not public API.
 #[doc(hidden)]
 pub mod compiler {
+    pub use crate::algebra::semiring::overflow;
     pub use crate::api::macros::derived::{Derived, derive};
     pub use crate::engine::accel::plan::AccelPlan;
     pub use crate::expr::assertion::{Assertion, Sides};

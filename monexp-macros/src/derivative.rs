@@ -7,7 +7,7 @@ use crate::names::number;
 use crate::tokens::{Lexed, Twins};
 use crate::weights::{BuiltinType, Weights};
 use monexp_core::compiler::{self, Alphabet, Callee, Derived, Node, Parsed, Scalar, Tree};
-use monexp_core::{Semiring, Tropical};
+use monexp_core::{ErrorKind, Semiring, Tropical};
 use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
@@ -94,7 +94,10 @@ fn derive(
         compiler::derive(tree, scalars, word)
     } else {
         ty.one.use_its_type();
-        compiler::derive(tree, ty.literals.clone(), word)
+        compiler::derive(tree, ty.literals.clone(), word).map_err(|error| match error.kind() {
+            ErrorKind::Overflow => ty.overflow.clone(),
+            _ => error,
+        })
     }
 }
 

@@ -32,13 +32,11 @@ fn kept_whole(token: TokenTree) -> TokenTree {
     }
 }
 
-/// The names that could be those of variables.
-fn variable_names(tokens: TokenStream) -> Vec<Ident> {
+/// Any of these may be a variable's, whatever its spelling.
+fn names_in(tokens: TokenStream) -> Vec<Ident> {
     let names = |token: TokenTree| match token {
-        TokenTree::Group(group) => variable_names(group.stream()),
-        other if other.to_string().starts_with(|c: char| c.is_lowercase() || c == '_') => {
-            Vec::from_iter(syn::parse2(other.into()).ok())
-        }
+        TokenTree::Group(group) => names_in(group.stream()),
+        TokenTree::Ident(name) if name != "$crate" => vec![name],
         _ => Vec::new(),
     };
     tokens.into_iter().flat_map(names).collect()
@@ -98,7 +96,7 @@ impl Sym {
     /// For each name, a constant expression that tells whether it has the same hygiene in `twin`, which is spelt alike.
     /// It has if a `let` with the span of the one is hidden by a `let` with the span of the other.
     pub fn same_hygiene(&self, twin: &Self) -> Vec<TokenStream> {
-        let pairs = variable_names(self.tokens()).into_iter().zip(variable_names(twin.tokens()));
+        let pairs = names_in(self.tokens()).into_iter().zip(names_in(twin.tokens()));
         let test = |(first, second): (Ident, Ident)| {
             let [first, second] =
                 [first, second].map(|name| Ident::new("_monexp_twin", name.span()));

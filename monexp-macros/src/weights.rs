@@ -46,6 +46,8 @@ pub struct BuiltinType {
     pub one: AnyWeight,
     /// The value of each scalar that is a literal.
     pub literals: Vec<AnyWeight>,
+    /// The error for an overflow, which names this type and its remedy.
+    pub overflow: monexp_core::Error,
 }
 
 impl Weights {
@@ -120,7 +122,12 @@ impl Weights {
         Ok(Self {
             analysis: Analysis::new(&parsed.tree, &scalars, &functions),
             style,
-            builtin: Some(BuiltinType { path, one: AnyWeight::new(W::one()), literals }),
+            builtin: Some(BuiltinType {
+                path,
+                one: AnyWeight::new(W::one()),
+                literals,
+                overflow: compiler::overflow::<W>(),
+            }),
             owns_memory: std::mem::needs_drop::<W>(),
         })
     }

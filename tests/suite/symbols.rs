@@ -255,6 +255,19 @@ fn the_fragments_of_a_macro_stay_whole_and_hygienic() {
 }
 
 #[test]
+#[allow(non_snake_case)]
+fn variables_that_are_spelt_alike_stay_apart_in_any_letter_case() {
+    macro_rules! product {
+        ([$($syms:tt)*]) => { monexp!(u64 over u32: $($syms)*) };
+        ([$($syms:tt)*] $first:literal $($rest:literal)*) => {{
+            let W = $first;
+            product!([$($syms)* Sym(_ => W)] $($rest)*)
+        }};
+    }
+    assert_eq!(product!([] 2 3 5).weight(&[1, 1, 1]), 30);
+}
+
+#[test]
 fn guards_that_are_spelt_alike_count_once_against_the_limit() {
     macro_rules! in_a_row {
         ($($count:tt)*) => {{

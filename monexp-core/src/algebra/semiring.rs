@@ -233,8 +233,9 @@ pub fn checked<W: Semiring>(weight: W) -> Result<W> {
     Ok(if weight.is_zero() { W::zero() } else { weight })
 }
 
+/// The error for a weight that `W` cannot hold.
 #[cold]
-pub(crate) fn overflow<W: Semiring>() -> Error {
+pub fn overflow<W: Semiring>() -> Error {
     let message = format!("overflow: the weight is outside the range of {}", W::NAME);
     Error::new(ErrorKind::Overflow, message).with_help(W::OVERFLOW_HELP)
 }

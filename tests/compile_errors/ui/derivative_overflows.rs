@@ -1,0 +1,3 @@
+fn main() {
+    monexp::derivative!(([4294967296]*>a)*, "aaa");
+}
