@@ -6,7 +6,7 @@ use crate::tokens::{Lexed, Twins};
 use crate::weights::Weights;
 use crate::{checks, habits, loops, sym};
 use monexp_core::Limits;
-use monexp_core::compiler::{self, Alphabet, Node, Parsed, Plan};
+use monexp_core::compiler::{self, Alphabet, Circuit, Node, Parsed, Plan};
 use monexp_core::generated::{INLINE_SCALARS, Table};
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
@@ -91,7 +91,7 @@ fn value(
             (quote!(from_table), table_code(&runtime, table), None)
         }
         Some(Plan::Circuits(circuits, None))
-            if can_be_a_loop(&names, &weights)
+            if can_be_a_loop(&names, &weights, &circuits[0])
                 && let Some((code, fused)) = loops::code(&names, &weights, &circuits[0]) =>
         {
             (quote!(from_loop), quote!(#code, #scalars), fused)
@@ -108,14 +108,14 @@ fn value(
 
 /// A loop reads no marks, and most registers of a `~` are zero, which the interpreter skips. Nor can it tell that a
 /// star with an anchor is improper, so that must have been ruled out here.
-fn can_be_a_loop(names: &Names<'_>, weights: &Weights) -> bool {
+fn can_be_a_loop(names: &Names<'_>, weights: &Weights, circuit: &Circuit) -> bool {
     let tree = &names.parsed.tree;
     let is_checked = weights.builtin.is_some()
         && names.lexed.scalars.is_empty()
         && names.parsed.functions.is_empty();
     let asserts = |node: &Node| matches!(*node, Node::Repeat { body, max: None, .. } if tree.facts(body).has_assertion);
     !weights.owns_memory
-        && !tree.facts(tree.root).has_look
+        && !circuit.reads_marks()
         && !tree.facts(tree.root).has_near
         && (is_checked || !tree.nodes().any(asserts))
 }

@@ -55,12 +55,14 @@ impl<W: Semiring> Engines<W> {
     #[inline]
     pub fn for_words(&self) -> Result<&Chosen<W>> {
         once(&self.for_words, || {
-            let chosen = for_plan(&self.source, Scope::WholeText)?;
-            if self.source.facts.has_look {
-                behind_marker(chosen, &self.source)
-            } else {
-                Ok(chosen)
-            }
+            let source = &*self.source;
+            let plan = Plan::new(source.tree(), &source.analysis, source.limits());
+            let reads_marks = match &plan {
+                Plan::Circuits(circuits, None) => circuits[0].reads_marks(),
+                _ => source.facts.has_look,
+            };
+            let chosen = for_plan(plan, source)?;
+            if reads_marks { behind_marker(chosen, source) } else { Ok(chosen) }
         })
     }
 
@@ -72,7 +74,7 @@ impl<W: Semiring> Engines<W> {
 
     /// The engine for any span of a text that has its marks.
     pub fn for_spans(&self) -> Result<&AnyEngine<W>> {
-        Ok(&once(&self.for_spans, || for_plan(&self.source, Scope::AnySpan))?.engine)
+        Ok(&once(&self.for_spans, || for_spans(&self.source))?.engine)
     }
 
     /// `text`, with the marks of the look-arounds.
@@ -94,7 +96,12 @@ pub(crate) struct EngineSource<'e, W: 'static> {
 impl<'e, W: Semiring> EngineSource<'e, W> {
     #[inline]
     pub fn get(self) -> Result<&'e AnyEngine<W>> {
-        self.compiled.map_or_else(|| Ok(&self.engines.for_words()?.engine), Ok)
+        match self.compiled {
+            // A plan for whole words takes their ends for those of the text.
+            _ if self.engines.source.facts.has_assertion => self.engines.for_spans(),
+            Some(compiled) => Ok(compiled),
+            None => Ok(&self.engines.for_words()?.engine),
+        }
     }
 }
 
@@ -128,13 +135,19 @@ fn behind_marker<W: Semiring>(mut chosen: Chosen<W>, source: &Analysed<W>) -> Re
 }
 
 fn marker<W: Semiring>(source: &Analysed<W>) -> Result<Marker> {
-    let engine_of = |body| Ok(for_plan(&source.part(body), Scope::WholeText)?.engine);
+    let engine_of = |body| Ok(for_spans(&source.part(body))?.engine);
     Marker::new(&source.formula, &source.analysis, &engine_of)
 }
 
+fn for_spans<W: Semiring>(source: &Analysed<W>) -> Result<Chosen<W>> {
+    for_plan(
+        Plan::for_scope(source.tree(), &source.analysis, source.limits(), Scope::AnySpan),
+        source,
+    )
+}
+
 /// The engine for a text that has its marks.
-fn for_plan<W: Semiring>(source: &Analysed<W>, scope: Scope) -> Result<Chosen<W>> {
-    let plan = Plan::for_scope(source.tree(), &source.analysis, source.limits(), scope);
+fn for_plan<W: Semiring>(plan: Plan, source: &Analysed<W>) -> Result<Chosen<W>> {
     let kind = plan.kind();
     let (description, engine) = match plan {
         Plan::Table(table) => (table.describe(), AnyEngine::Table(Cow::Owned(table))),

@@ -258,6 +258,7 @@ impl Class {
             (&Members::Tokens { all, none }, &Members::Tokens { all: more, none: nor }) => {
                 Self(Members::Tokens { all: all | more, none: none | nor })
             }
+            _ if self.only_symbol().is_some_and(|symbol| other.contains(symbol)) => self.clone(),
             (&Members::Ranges(alphabet, _), Members::Ranges(..)) if self != other => {
                 let outside = [self.complement(alphabet), other.complement(alphabet)];
                 Self::union(alphabet, &outside).complement(alphabet)

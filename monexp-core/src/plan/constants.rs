@@ -88,6 +88,62 @@ impl Constants {
         self.positional[k]
     }
 
+    pub(super) fn is_assertion(&self, k: ConstantId) -> bool {
+        matches!(self.get(k), Constant::Holds(_))
+    }
+
+    /// The assertions that `k` depends on.
+    pub(super) fn assertions_in(&self, k: ConstantId) -> Vec<Assertion> {
+        let test = |k: ConstantId| {
+            if let Constant::Holds(test) = *self.get(k) { Some(test) } else { None }
+        };
+        self.positional_parts(k).into_iter().filter_map(test).collect_vec()
+    }
+
+    /// The constant that `k` is at this position.
+    pub(super) fn at(&mut self, k: ConstantId, position: Position) -> ConstantId {
+        let mut values = Map::default();
+        for id in self.positional_parts(k) {
+            let value = |k: ConstantId| values.get(&k).copied().unwrap_or(k);
+            let here = match self.get(id).clone() {
+                Constant::Holds(test) => {
+                    if test.holds(position) {
+                        ONE
+                    } else {
+                        ZERO
+                    }
+                }
+                Constant::Plus(a, b) => self.plus(value(a), value(b)),
+                Constant::Times(a, b) => self.times(value(a), value(b)),
+                Constant::Apply(callee, arguments) => {
+                    self.apply(callee, arguments.into_iter().map(value).collect_vec())
+                }
+                _ => unreachable!("no star is positional"),
+            };
+            values.insert(id, here);
+        }
+        values.get(&k).copied().unwrap_or(k)
+    }
+
+    fn get(&self, k: ConstantId) -> &Constant {
+        self.list.get_index(k).expect("a constant of this list").0
+    }
+
+    /// The positional constants that `k` is made of, each after its own parts.
+    fn positional_parts(&self, k: ConstantId) -> Vec<ConstantId> {
+        let (mut found, mut done) = (OrderedSet::from_iter([k]), 0);
+        while let Some(&k) = found.get_index(done) {
+            let parts = match *self.get(k) {
+                Constant::Plus(a, b) | Constant::Times(a, b) => vec![a, b],
+                Constant::Apply(_, ref arguments) => arguments.clone(),
+                _ => Vec::new(),
+            };
+            found.extend(parts.into_iter().filter(|&part| self.positional[part]));
+            done += 1;
+        }
+        sorted(found.into_iter().collect_vec())
+    }
+
     pub(super) fn holds(&mut self, assertion: Assertion) -> ConstantId {
         match assertion {
             Assertion::Sides(0) => ZERO,

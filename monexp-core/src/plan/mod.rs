@@ -90,7 +90,7 @@ impl Plan {
         if facts.has_reference {
             return Self::Contexts;
         }
-        let (circuits, obstacle) = circuit::calls::circuits(tree, analysis, limits);
+        let (circuits, obstacle) = circuit::calls::circuits(tree, analysis, limits, scope);
         Self::Circuits(circuits, obstacle)
     }
 

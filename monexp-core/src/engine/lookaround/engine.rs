@@ -5,7 +5,7 @@
 
 use super::marker::{Behind, Marker};
 use crate::engine::any::AnyEngine;
-use crate::engine::interface::{After, End, Engine, Want};
+use crate::engine::interface::{After, Engine};
 use crate::engine::progress::Progress;
 use crate::expr::{Side, Symbol};
 use crate::input::haystack::OwnedHaystack;
@@ -111,20 +111,5 @@ impl<W: Semiring> Engine<W> for MarkedEngine<W> {
 
     fn weigh(&self, word: &Input<'_>) -> Result<W> {
         self.weigh_whole(Haystack::of(word))
-    }
-
-    fn weigh_span(&self, text: &Haystack<'_>, span: Range<usize>) -> Result<W> {
-        self.inner.weigh_span(text, span)
-    }
-
-    fn match_at(
-        &self,
-        progress: &mut Progress<W>,
-        text: &Haystack<'_>,
-        start: usize,
-        want: Want,
-        work: &mut u64,
-    ) -> Result<End<W>> {
-        self.inner.match_at(progress, text, start, want, work)
     }
 }

@@ -6,6 +6,7 @@ use super::Circuit;
 use super::from_graph::circuit_of;
 use crate::expr::{NodeId, Tree};
 use crate::plan::analysis::Analysis;
+use crate::plan::dfa::derivatives::Scope;
 use crate::plan::graph::Obstacle;
 use crate::plan::graph::builder::{Builder, Paths, Starts};
 use crate::prelude::*;
@@ -15,6 +16,7 @@ pub(in crate::plan) fn circuits(
     tree: &Tree,
     analysis: &Analysis,
     limits: &Limits,
+    scope: Scope,
 ) -> (Vec<Circuit>, Option<Obstacle>) {
     // Until all are built, a port names its call's node in place of a circuit.
     let (mut built, mut pending) = (Map::<NodeId, Circuit>::default(), vec![tree.root]);
@@ -29,7 +31,10 @@ pub(in crate::plan) fn circuits(
         builder.null(id);
         builder.build_root(id, Starts::START);
         spare = Some(builder.budget.spare);
-        let circuit = circuit_of(builder.graph);
+        let has_conditions =
+            scope == Scope::WholeText && id == tree.root && tree.facts(id).has_assertion;
+        let unconditional = has_conditions.then(|| builder.graph.unconditional(tree, analysis, id));
+        let circuit = circuit_of(unconditional.flatten().unwrap_or(builder.graph));
         pending.extend(circuit.ports.iter().map(|port| port.circuit));
         obstacle = obstacle.or(builder.obstacle.filter(|_| !circuit.ports.is_empty()));
         built.insert(id, circuit);

@@ -108,6 +108,11 @@ impl Circuit {
         self.ops.iter().filter_map(|op| if let Op::Holds(test) = op { Some(*test) } else { None })
     }
 
+    /// Whether it needs a pass over the text for a look-around.
+    pub fn reads_marks(&self) -> bool {
+        self.assertions().any(|test| test.mark().is_some())
+    }
+
     pub fn sides(&self) -> Sides {
         Sides::told_apart_by(self.assertions())
     }

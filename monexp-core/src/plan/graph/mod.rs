@@ -15,12 +15,14 @@
 mod budget;
 pub(super) mod builder;
 mod calls;
+mod conditions;
 mod deterministic;
 pub(crate) mod image;
 mod near;
 mod null;
 mod thompson;
 mod trie;
+mod unconditional;
 mod variants;
 
 use super::constants::{ConstantId, Constants};

@@ -73,8 +73,12 @@ impl Builder<'_> {
                 self.saved(index, next, |builder, end| builder.build(body, end, starts))
             }
             Node::Group { body, .. } | Node::Note(_, body) => self.build(body, next, starts),
-            // Where paths are not summed, it does no harm that a word of a `Re` has several.
-            Node::Language(body) if self.paths != Paths::Summed => self.build(body, next, starts),
+            // It does no harm that a word of a `Re` has several paths, unless it has and they are summed.
+            Node::Language(body)
+                if self.paths != Paths::Summed || self.analysis.is_indicator(tree, body) =>
+            {
+                self.build(body, next, starts)
+            }
             // For captures, the span of a `~` is reported as that of one more group.
             Node::Near(..)
                 if self.paths != Paths::Summed

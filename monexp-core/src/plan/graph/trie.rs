@@ -39,10 +39,19 @@ impl Builder<'_> {
         }
         let keeps_order = self.is_image();
         let (mut choices, mut branches) = (Vec::new(), Branches::new());
+        let mut after_assertion = Map::<ConstantId, Vec<Alternative>>::default();
         for alternative in alternatives {
             let (k, to) = self.past_scalar(alternative);
+            // An assertion is zero or one, so a scalar may change places with it.
+            if let Some((holds, rest)) =
+                self.only_edge(to).filter(|edge| self.graph.constants.is_assertion(edge.0))
+            {
+                after_assertion.entry(holds).or_default().push((k, rest));
+                continue;
+            }
+
             // An image shares no states, so a trie that went on past the sum would only copy them.
-            match self.first_symbol(k, to).filter(|_| to != next || !keeps_order) {
+            match self.first_symbol(to).filter(|_| to != next || !keeps_order) {
                 Some((class, rest)) => {
                     while keeps_order && !branches.let_in(&class) {
                         self.close_level(&mut branches, &mut choices, next, depth);
@@ -58,25 +67,38 @@ impl Builder<'_> {
             }
         }
         self.close_level(&mut branches, &mut choices, next, depth);
+        for (holds, rests) in after_assertion {
+            choices.push((holds, self.trie_at(rests, next, depth + 1)));
+        }
         self.sum(choices)
     }
 
-    /// The same alternative, with the scalar that it starts with as part of its weight.
+    /// The same alternative, with the scalar that it starts with as part of its weight. A positional constant stays, as it
+    /// must not move past a symbol.
     fn past_scalar(&mut self, (k, to): Alternative) -> Alternative {
-        match self.graph.states[to] {
-            State::Sum(ref edges) if let [(inner, target)] = edges[..] => {
+        match self.only_edge(to) {
+            Some((inner, target)) if !self.graph.constants.is_positional(inner) => {
                 (self.graph.constants.times(k, inner), target)
             }
             _ => (k, to),
         }
     }
 
+    fn only_edge(&self, state: StateId) -> Option<Alternative> {
+        if let State::Sum(edges) = &self.graph.states[state]
+            && let [only] = edges[..]
+        {
+            Some(only)
+        } else {
+            None
+        }
+    }
+
     /// The class that an alternative starts with and the state after it, if it may go on a branch.
-    fn first_symbol(&self, k: ConstantId, state: StateId) -> Option<(Class, StateId)> {
+    fn first_symbol(&self, state: StateId) -> Option<(Class, StateId)> {
         let State::Symbol(class, rest) = &self.graph.states[state] else { return None };
         let fits = match &class.0 {
-            // A positional constant must not move past the symbol.
-            _ if !self.is_image() => !self.graph.constants.is_positional(k),
+            _ if !self.is_image() => true,
             Members::Ranges(_, ranges) => ranges.len() <= MOST_RANGES,
             _ => false,
         };
