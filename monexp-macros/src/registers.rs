@@ -8,6 +8,9 @@ use monexp_core::compiler::{Assertion, Circuit, Constant, ConstantId, Feed, ONE,
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
+/// LLVM tries to vectorise a step that has no checks. For a list of thirty words that took it over ten minutes.
+const MOST_UNCHECKED: usize = 40;
+
 pub struct Generator<'a> {
     names: &'a Names<'a>,
     circuit: &'a Circuit,
@@ -267,7 +270,8 @@ impl<'a> Generator<'a> {
     /// with no checks.
     pub fn unchecked_step(&mut self) -> Option<(usize, TokenStream, TokenStream)> {
         let magnitude = match self.style {
-            Style::Unsigned => quote!(),
+            _ if self.circuit.registers.len() > MOST_UNCHECKED => return None,
+Style::Unsigned => quote!(),
             Style::Signed => quote!(.unsigned_abs()),
             _ => return None,
         };
