@@ -148,7 +148,7 @@ pub mod generated {
     pub use crate::api::macros::splice::Splice;
     pub use crate::api::macros::value::{from_loop, from_table, interpreted};
     pub use crate::engine::registers::deferred::Deferred;
-    pub use crate::engine::registers::generated::{Acceleration, Loop, SHORT_LOOP};
+    pub use crate::engine::registers::generated::{Acceleration, Loop};
     pub use crate::expr::assertion::Side;
     pub use crate::input::frame::{INLINE_SCALARS, LoopFrame, Portion, Scalars};
     pub use crate::input::reader::check_patterns;

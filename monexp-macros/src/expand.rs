@@ -202,9 +202,7 @@ fn recipe(names: &Names<'_>, fused: Option<TokenStream>) -> TokenStream {
     };
     let statics = list(splices.map(late).collect());
 
-    let functions = (0..parsed.functions.len()).map(|index| names.function(index));
-    let functions = list(functions.map(|function| quote!(#function.operator())).collect());
-    let scalars = list((0..parsed.scalars.len()).map(|index| names.scalar(index)).collect());
+    let (scalars, functions) = (names.all_scalars(), names.all_functions());
     let (tree, parameter) =
         (Literal::byte_string(&compiler::encode(&parsed.tree)), local("scalars"));
     quote!(#runtime::Recipe {

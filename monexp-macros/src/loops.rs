@@ -3,18 +3,23 @@
 
 use crate::growth::has_small_whole_costs;
 use crate::header::Header;
-use crate::names::{Names, list, local, number};
+use crate::names::{Names, local, number};
 use crate::registers::{Generator, clone, constant_name, register_name};
 use crate::weights::{Style, Weights};
-use monexp_core::Limits;
+
 use monexp_core::compiler::{AccelPlan, Alphabet, Circuit, UNIT, ZERO};
-use monexp_core::generated::{SHORT_LOOP, Wiring};
+use monexp_core::generated::Wiring;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 /// Past this many operations, constants or parts of one sum, rustc's time would show, and the
 /// interpreter takes over.
 const BUDGET: usize = 1000;
+
+/// A loop of fewer operations for each symbol is as fast as a weighted table. One that branches on each guard takes so many
+/// times as long.
+const SHORT_LOOP: usize = 12;
+const BRANCH_COST: usize = 4;
 
 /// Where a loop gets its symbols.
 #[derive(Clone, Copy)]
@@ -83,21 +88,21 @@ pub fn code(
 
 /// The plan of the accelerators as data, if the circuit may have one that is faster than its loop.
 fn acceleration(names: &Names<'_>, weights: &Weights, circuit: &Circuit) -> Option<TokenStream> {
-    let (parsed, runtime, weight) = (names.parsed, names.runtime(), &names.header.weight);
-    let is_machine_number = !matches!(weights.style, Style::Bit | Style::General);
+    let (runtime, weight) = (names.runtime(), &names.header.weight);
+    let plan = AccelPlan::new(circuit, names.header.alphabet).ok().filter(|_| !names.has_syms())?;
     let starts_anywhere = circuit.needed_by_step()[UNIT];
-    let loses_to_table = circuit.is_linear() && circuit.cost() as u64 + 1 >= SHORT_LOOP;
-    let is_self_contained = !names.has_syms() && parsed.functions.is_empty();
-    if !(is_machine_number && is_self_contained && (starts_anywhere || loses_to_table)) {
+    let cost = (circuit.cost() + 1) * if weights.style == Style::General { BRANCH_COST } else { 1 };
+    let matches_table = cost < SHORT_LOOP * plan.passes();
+    if matches_table && !starts_anywhere {
         return None;
     }
-    let plan = AccelPlan::new(circuit, &parsed.tree, &weights.analysis, &Limits::DEFAULT).ok()?;
+    // A loop is a dense step already, but for the logarithms of `Log`, which any type not known here may be.
+    let with_all = !circuit.is_linear() || weights.style == Style::General && !starts_anywhere;
     let (plan, parameter) = (Literal::byte_string(&plan.encode()), local("scalars"));
-    let scalars =
-        list(&runtime, (0..parsed.scalars.len()).map(|index| names.scalar(index)).collect());
+    let (scalars, functions) = (names.all_scalars(), names.all_functions());
     Some(quote!({
-        static SITE: #runtime::Deferred<#weight> = #runtime::Deferred::new();
-        #runtime::Acceleration::new(#plan, |#parameter| ::core::result::Result::Ok(#scalars), &SITE)
+        static SITE: #runtime::Deferred = #runtime::Deferred::new();
+        #runtime::Acceleration::<#weight>::new::<#with_all>(#plan, |#parameter| ::core::result::Result::Ok((#scalars, #functions)), #matches_table, &SITE)
     }))
 }
 

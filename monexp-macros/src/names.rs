@@ -81,6 +81,20 @@ impl Names<'_> {
         quote!(#runtime::read_literal::<#weight>(#literal)?)
     }
 
+    /// A `Vec` of all the scalars, in such a closure.
+    pub fn all_scalars(&self) -> TokenStream {
+        list(
+            &self.runtime(),
+            (0..self.parsed.scalars.len()).map(|index| self.scalar(index)).collect(),
+        )
+    }
+
+    /// A `Vec` of all the user's functions, as operators.
+    pub fn all_functions(&self) -> TokenStream {
+        let functions = (0..self.parsed.functions.len()).map(|index| self.function(index));
+        list(&self.runtime(), functions.map(|function| quote!(#function.operator())).collect())
+    }
+
     /// A user function. Every use is spelt alike, so that rustc reports a wrong name or weight once.
     pub fn function(&self, index: usize) -> TokenStream {
         let (path, runtime) = (self.lexed.source(&self.parsed.functions[index].1), self.runtime());

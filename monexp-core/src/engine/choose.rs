@@ -1,15 +1,15 @@
 //! The one place that picks an engine for a plan, and keeps those of one expression.
 
-use super::accel::methods::{Accelerated, Pace, is_machine_number, may_be_accelerated};
+use super::accel::methods::may_be_accelerated;
 use super::accel::plan::AccelPlan;
 use super::any::AnyEngine;
 use super::contexts::engine::ContextEngine;
 use super::dynamic::DynEngine;
 use super::general::engine::InstanceEngine;
-use super::interface::{Description, RegisterEngine};
+use super::interface::Description;
 use super::lookaround::engine::MarkedEngine;
 use super::lookaround::marker::Marker;
-use super::registers::bytecode::Bytecode;
+use super::registers::interpreter::{fully_accelerated, interpreter};
 use super::table::lazy::LazyTable;
 use crate::input::Haystack;
 use crate::plan::analysed::Analysed;
@@ -17,12 +17,8 @@ use crate::plan::circuit::Circuit;
 use crate::plan::dfa::derivatives::Scope;
 use crate::plan::{Plan, PlanKind};
 use crate::prelude::*;
-use once_cell::race::OnceBox;
 
-/// A new arc of a weighted table takes two sparse steps and a hash. Bytecode reads so many symbols in that time, and
-/// the sparse engine so many.
-const BYTECODE_PACE: Pace = Pace { symbols_per_arc: 64, matches_table: false };
-const SPARSE_PACE: Pace = Pace { symbols_per_arc: 4, matches_table: false };
+use once_cell::race::OnceBox;
 
 /// An engine, and what there is to say of it.
 pub(crate) struct Chosen<W: 'static> {
@@ -155,7 +151,7 @@ fn for_plan<W: Semiring>(plan: Plan, source: &Analysed<W>) -> Result<Chosen<W>> 
             let table = LazyTable::new(nfa, source.limits());
             (table.describe(), AnyEngine::new(table))
         }
-        Plan::Circuits(circuits, None) => return for_registers(circuits, source),
+        Plan::Circuits(mut circuits, None) => return for_registers(circuits.remove(0), source),
         Plan::Circuits(circuits, Some(obstacle)) => (
             Description::of_instances(&circuits, obstacle),
             AnyEngine::new(InstanceEngine::new(circuits, &source.formula)?),
@@ -169,36 +165,24 @@ fn for_plan<W: Semiring>(plan: Plan, source: &Analysed<W>) -> Result<Chosen<W>> 
 }
 
 /// The engine for one circuit with no ports.
-fn for_registers<W: Semiring>(circuits: Vec<Circuit>, source: &Analysed<W>) -> Result<Chosen<W>> {
-    let (formula, limits) = (&*source.formula, source.limits());
-    let mut description = Description::of_registers(&circuits[0], source.tree());
-    let plan = match is_machine_number::<W>() {
-        true => AccelPlan::new(&circuits[0], source.tree(), &source.analysis, limits),
-        false => Err("the weights are not machine numbers"),
-    };
-    let (plain, pace): (Arc<dyn RegisterEngine<W>>, _) = match Bytecode::new(&circuits[0], formula)?
-    {
-        Some(bytecode) => (Arc::new(bytecode), BYTECODE_PACE),
-        None => (Arc::new(InstanceEngine::new(circuits, formula)?), SPARSE_PACE),
-    };
-    let accelerated = match plan {
-        Ok(plan) if const { may_be_accelerated::<W>() } => {
-            Accelerated::new(plan, formula, plain.clone(), pace).map(|accelerated| {
-                if accelerated.has_cache() {
-                    description.memory += &format!(
-                        ", with a cache of at most {} bytes for each thread",
-                        limits.cache
-                    );
-                }
-                (accelerated.describe(), DynEngine::accelerated(accelerated))
-            })
-        }
-        other => Err(other.err().unwrap_or_default()),
+fn for_registers<W: Semiring>(circuit: Circuit, source: &Analysed<W>) -> Result<Chosen<W>> {
+    let mut description = Description::of_registers(&circuit, source.tree());
+    let (plain, pace) = interpreter(circuit.clone(), &source.formula)?;
+    let accelerated = if const { may_be_accelerated::<W>() } {
+        AccelPlan::new(&circuit, source.tree().alphabet).and_then(|plan| {
+            let accelerated = fully_accelerated(plan, &source.formula, plain.clone(), pace)?;
+            if accelerated.has_cache() {
+                let bytes = source.limits().cache;
+                description.memory +=
+                    &format!(", with a cache of at most {bytes} bytes for each thread");
+            }
+            Ok((accelerated.describe(), DynEngine::accelerated(accelerated)))
+        })
+    } else {
+        Err("the weights own memory, or are large")
     };
     let (method, engine) = accelerated.unwrap_or_else(|reason| {
-        let method =
-            format!("each register in turn; no lanes, masks or weighted table, as {reason}");
-        (method, DynEngine::new(plain))
+        (format!("each register in turn; no faster method, as {reason}"), DynEngine::new(plain))
     });
     Ok(Chosen {
         engine: AnyEngine::Dyn(engine),

@@ -16,8 +16,7 @@ pub(crate) struct Progress<W> {
     /// A state of a finite automaton.
     pub state: usize,
     pub registers: SmallVec<[W; INLINE_REGISTERS]>,
-    /// The weight of the parts of the word that were weighed as words of their own.
-    pub settled: Option<W>,
+
     memory: AssertUnwindSafe<Option<Box<dyn Memory>>>,
 }
 
@@ -35,7 +34,7 @@ impl<T: Any + Send + Sync + Clone> Memory for T {
 impl<W> Progress<W> {
     #[inline]
     pub fn new() -> Self {
-        Self { state: 0, registers: SmallVec::new(), settled: None, memory: AssertUnwindSafe(None) }
+        Self { state: 0, registers: SmallVec::new(), memory: AssertUnwindSafe(None) }
     }
 
     /// The engine's own memory, if it has made it.
@@ -53,11 +52,6 @@ impl<W> Progress<W> {
 impl<W: Clone> Clone for Progress<W> {
     fn clone(&self) -> Self {
         let memory = AssertUnwindSafe(self.memory.as_deref().map(Memory::duplicate));
-        Self {
-            state: self.state,
-            registers: self.registers.clone(),
-            settled: self.settled.clone(),
-            memory,
-        }
+        Self { state: self.state, registers: self.registers.clone(), memory }
     }
 }

@@ -52,6 +52,11 @@ impl Decoder<'_> {
         self.each(Self::number)
     }
 
+    /// A list of one at most.
+    pub fn optional<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> Option<T> {
+        (self.number() == 1).then(|| read(self))
+    }
+
     pub fn each<T>(&mut self, mut read: impl FnMut(&mut Self) -> T) -> Vec<T> {
         (0..self.number()).map(|_| read(self)).collect_vec()
     }

@@ -7,6 +7,7 @@
 pub(crate) mod choose;
 
 pub(crate) mod leftmost;
+mod openings;
 mod overshoot;
 mod prefilter;
 pub(crate) mod ranked;

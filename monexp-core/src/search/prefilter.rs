@@ -4,7 +4,8 @@
 //! an automaton runs back for as long as the text could be the start of `\w+\s+`, and the search
 //! begins there.
 
-use crate::engine::accel::fingerprint::{Openings, together};
+use super::openings::Openings;
+use crate::engine::accel::fingerprint::{probes, together};
 use crate::engine::table::lazy_dfa::{DfaCache, LazyDfa};
 use crate::engine::table::subset::MatchKind;
 use crate::expr::{Alphabet, Anchor, Node, NodeId, Tree};
@@ -170,14 +171,14 @@ fn needle(
 ) -> Option<(Needle, f64)> {
     let hit = if is_inner { INNER_HIT } else { HIT };
     let word = if let [only] = products { literal(tree, only).0 } else { Vec::new() };
-    let rate = together(word.iter().map(|&byte| openings.share(byte)));
+    let rate = together(word.iter().map(|&byte| openings.frequencies.share(byte)));
     let by_word = (!word.is_empty()).then(|| (Needle::word(&word), WORD_SCAN + hit * rate));
     let starts_line =
         products.iter().all(|parts| parts.first().is_some_and(|&first| is_line_start(tree, first)));
     let all = products.iter().flat_map(|parts| openings.of_product(parts, starts_line)).collect();
     let kind = if starts_line { Needle::LineStart } else { Needle::Probes };
-    let by_probes =
-        openings.probes(all).map(|(probes, rate)| (kind(probes), PROBE_SCAN + hit * rate));
+    let by_probes = probes(all, &openings.frequencies)
+        .map(|(probes, rate)| (kind(probes), PROBE_SCAN + hit * rate));
     by_word.into_iter().chain(by_probes).min_by(|a, b| a.1.total_cmp(&b.1))
 }
 

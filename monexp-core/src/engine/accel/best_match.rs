@@ -1,60 +1,113 @@
 //! The best match by lanes: the weight of `_* E _*` under least costs is that of the best match of `E`.
 //!
 //! Once `_* "Holmes"~2 _*` has seen `Holmez`, only an exact `Holmes` can change its weight. So only the text before an
-//! end at which the [`LaneFilter`] allows a better match is read, each such part as a word of its own.
+//! end at which the [`LaneFilter`] allows a better match is read. Over the rest, the registers of the two `_*`s are kept, which
+//! are *settled*, and the others are dropped.
 
+use super::Planned;
 use super::lanes::filter::LaneFilter;
-use super::lanes::rows::Rows;
+use super::lanes::rows::{Extent, RowPlan, Rows};
 use super::methods::Accelerated;
 use super::tally::Method;
 use crate::algebra::weights::cost::{PARTS, cost_of};
-use crate::engine::interface::After;
+use crate::engine::general::sparse::{Scratch, SparseCircuit};
 use crate::engine::progress::Progress;
-use crate::expr::Side;
+use crate::engine::vector::Registers;
+use crate::expr::Formula;
 use crate::input::Input;
+use crate::plan::blocks::Blocks;
 use crate::prelude::*;
-
-/// A bound that every match better than `best` is within.
-pub(crate) fn better_than<W: Semiring>(rows: &Rows, best: &W) -> f64 {
-    cost_of(best).unwrap_or(f64::INFINITY) - if rows.error == 0.0 { 0.5 / PARTS } else { 0.0 }
-}
 
 /// While the bound allows matches of any length, the engine reads a part that doubles from about this length.
 const FIRST_PART: usize = 64;
 /// So many parts are remembered.
 const MOST_SEEN: usize = 256;
 
+pub(crate) struct BestMatch {
+    pub rows: Rows,
+    /// Whether each register keeps its weight on every symbol.
+    is_settled: Vec<bool>,
+}
+
+impl BestMatch {
+    /// For a homogeneous circuit.
+    pub fn new<W: Semiring>(
+        circuit: &SparseCircuit<W>,
+        blocks: &Blocks,
+        formula: &Formula<W>,
+    ) -> Planned<Self> {
+        let rows = RowPlan::of_circuit(&circuit.circuit)?.rows(
+            formula,
+            blocks.alphabet,
+            Extent::Inside,
+        )?;
+        let scratch = &mut Scratch::new(circuit.circuit.ops.len());
+        let keeps_weight = |register: usize| {
+            let alone = [(register, W::one())];
+            (0..blocks.count()).all(|block| {
+                circuit.after(&alone, blocks.sample(block), scratch).contains(&alone[0])
+            })
+        };
+        Ok(Self {
+            rows,
+            is_settled: (0..circuit.circuit.registers.len()).map(keeps_weight).collect_vec(),
+        })
+    }
+
+    /// A bound that every match better than `best` is within.
+    pub fn better_than<W: Semiring>(&self, best: &W) -> f64 {
+        cost_of(best).unwrap_or(f64::INFINITY)
+            - if self.rows.error == 0.0 { 0.5 / PARTS } else { 0.0 }
+    }
+}
+
 impl<W: Semiring> Accelerated<W> {
+    pub(super) fn settled(&self, lanes: &BestMatch, progress: &mut Progress<W>) -> Registers<W> {
+        let mut registers = self.take_registers(progress);
+        registers.retain(|pair| lanes.is_settled[pair.0]);
+        registers
+    }
+
+    /// The weight of the matches that have reached these registers, which no later text can undo.
+    pub(super) fn settled_weight(&self, settled: &Registers<W>) -> W {
+        self.circuit.result(settled, &mut Scratch::new(self.circuit.circuit.ops.len()))
+    }
+
     pub(super) fn read_best_matches(
         &self,
-        rows: &Rows,
+        lanes: &BestMatch,
         progress: &mut Progress<W>,
         chunk: &Input<'_>,
     ) -> Result<()> {
-        let (mut filter, mut at, mut can_filter) = (LaneFilter::new(rows), 0, false);
+        let (mut filter, mut can_filter) = (LaneFilter::new(&lanes.rows), false);
         // Rounded costs cannot tell a tie from a gain, but a repeat of some text is no gain.
         let mut seen = OrderedSet::default();
         let mut is_new = |part: Range<usize>| {
             seen.truncate(MOST_SEEN);
             seen.insert(&chunk.bytes()[part])
         };
-        while at < chunk.len() {
-            let best = self.weight_so_far(progress, After::END)?;
-            let bound = better_than(rows, &best);
+        // A match is settled one symbol after its end, so the engine has `read` that much more than is `weighed`.
+        let (mut weighed, mut read) = (0, 0);
+        let (mut known, mut bound) = (Registers::new(), f64::INFINITY);
+        while read < chunk.len() {
+            let settled = self.settled(lanes, progress);
+            if settled != known {
+                bound = lanes.better_than(&self.settled_weight(&settled));
+                known.clone_from(&settled);
+            }
             // The filter does not see the matches that began in an earlier chunk.
             can_filter = can_filter
-                || filter.reach(bound).is_some_and(|reach| chunk.back(at, reach).is_some());
+                || filter.reach(bound).is_some_and(|reach| chunk.back(weighed, reach).is_some());
             let part = match can_filter {
-                true => filter.next(chunk, at..chunk.len(), bound, &mut is_new),
-                false => at..chunk.floor(chunk.len().min(2 * at + FIRST_PART)),
+                true => filter.next(chunk, weighed..chunk.len(), bound, &mut is_new),
+                false => weighed..chunk.floor(chunk.len().min(2 * weighed + FIRST_PART)),
             };
-            if part.start > at {
-                Method::Lanes.tally(part.start - at);
-                self.engine.start(progress, Side::Edge)?;
-                progress.settled = Some(best);
+            if part.start > read && self.give_registers(progress, settled) {
+                read += Method::Lanes.tally(part.start - read);
             }
-            at = part.end;
-            self.read_all(progress, &chunk.slice(part))?;
+            let end = chunk.next(part.end).map_or(part.end, |(_, after)| after);
+            self.read_all(progress, &chunk.slice(read..end))?;
+            (weighed, read) = (part.end, end);
         }
         Ok(())
     }

@@ -3,12 +3,11 @@
 //! Each part has a `write_` function, and below it the `read_` function that undoes it. The plan is over text or
 //! bytes. Why a method is ruled out is not kept, since `explain` plans afresh.
 
-use super::lanes::rows::RowPlan;
-use super::plan::AccelPlan;
+use super::plan::{AccelPlan, CallPlan};
+use super::skip::plan::SkipPlan;
 use crate::algebra::Builtin;
 use crate::expr::codec::{Decoder, Encoder};
 use crate::expr::near::costs::Cost;
-use crate::expr::weighted_nfa::{Edge, Vertex, WeightedNfa};
 use crate::expr::{Alphabet, Assertion, Callee, Class};
 use crate::plan::blocks::Blocks;
 use crate::plan::circuit::{Circuit, Feed, Op, Register};
@@ -22,31 +21,48 @@ impl AccelPlan {
     #[doc(hidden)]
     pub fn encode(&self) -> Vec<u8> {
         let mut out = Encoder::default();
-        let alphabet = self.blocks.alphabet;
-        out.numbers(&[(alphabet == Alphabet::Bytes).into(), self.has_linear_result.into()]);
-        out.each(&self.blocks.classes, |out, class| write_class(out, class, alphabet));
-        write_circuit(&mut out, &self.circuit, alphabet);
-        out.each(&self.probes, |out, probes| out.each(&probes.0, write_probe));
-        out.each(&self.rows, |out, rows| write_rows(out, rows, alphabet));
+        write_plan(&mut out, self);
         out.0
     }
 
     pub(crate) fn decode(bytes: &[u8]) -> Self {
-        let input = &mut Decoder(bytes);
-        let alphabet = [Alphabet::Chars, Alphabet::Bytes][input.number()];
-        Self {
-            has_linear_result: input.number() == 1,
-            blocks: Blocks::of_partition(alphabet, input.each(|input| read_class(input, alphabet))),
-            circuit: read_circuit(input, alphabet),
-            probes: input.each(|input| Probes(input.each(read_probe))).pop().ok_or(NOT_PLANNED),
-            rows: input.each(|input| read_rows(input, alphabet)).pop().ok_or(NOT_PLANNED),
-        }
+        read_plan(&mut Decoder(bytes))
     }
 }
 
-/// For a linear circuit without ports.
+fn write_plan(out: &mut Encoder, plan: &AccelPlan) {
+    let alphabet = plan.blocks.alphabet;
+    out.numbers(&[(alphabet == Alphabet::Bytes).into(), plan.has_linear_result.into()]);
+    out.each(&plan.blocks.classes, |out, class| write_class(out, class, alphabet));
+    write_circuit(out, &plan.circuit, alphabet);
+    out.each(&plan.skip, write_skip);
+    out.each(&plan.call, |out, call| {
+        write_circuit(out, &call.outer, alphabet);
+        out.each(&call.arguments, |out, (plan, registers)| {
+            write_plan(out, plan);
+            out.list(registers.iter().copied());
+        });
+    });
+}
+
+fn read_plan(input: &mut Decoder<'_>) -> AccelPlan {
+    let alphabet = [Alphabet::Chars, Alphabet::Bytes][input.number()];
+    let read_call = |input: &mut Decoder<'_>| CallPlan {
+        outer: read_circuit(input, alphabet),
+        arguments: input.each(|input| (read_plan(input), input.list())),
+    };
+    AccelPlan {
+        has_linear_result: input.number() == 1,
+        blocks: Blocks::of_partition(alphabet, input.each(|input| read_class(input, alphabet))),
+        circuit: read_circuit(input, alphabet),
+        skip: input.optional(read_skip).ok_or(NOT_PLANNED),
+        call: input.optional(read_call),
+    }
+}
+
+/// For a circuit of sums, products and calls.
 fn write_circuit(out: &mut Encoder, circuit: &Circuit, alphabet: Alphabet) {
-    out.each(circuit.constants.iter(), write_constant);
+    out.each(circuit.constants.iter().enumerate(), write_constant);
     out.each(&circuit.guards, |out, class| write_class(out, class, alphabet));
     out.each(&circuit.ops, |out, op| match *op {
         Op::One => out.number(0),
@@ -55,7 +71,13 @@ fn write_circuit(out: &mut Encoder, circuit: &Circuit, alphabet: Alphabet) {
             out.number(2);
             out.each(parts, |out, &(op, k)| out.numbers(&[op, k]));
         }
-        _ => unreachable!("the circuit is linear"),
+        Op::Times(a, b) => out.numbers(&[3, a, b]),
+        Op::Apply(callee, ref operands) => {
+            out.number(4);
+            write_callee(out, callee);
+            out.list(operands.iter().copied());
+        }
+        _ => unreachable!("a plan has no other operation"),
     });
     out.each(&circuit.registers, |out, register| {
         out.number(register.initial);
@@ -74,14 +96,16 @@ fn read_circuit(input: &mut Decoder<'_>, alphabet: Alphabet) -> Circuit {
         ops: input.each(|input| match input.number() {
             0 => Op::One,
             1 => Op::Register(input.number()),
-            _ => Op::Linear(input.each(|input| (input.number(), input.number()))),
+            2 => Op::Linear(input.each(|input| (input.number(), input.number()))),
+            3 => Op::Times(input.number(), input.number()),
+            _ => Op::Apply(read_callee(input), input.list()),
         }),
         registers: input.each(|input| Register {
             initial: input.number(),
             feeds: input.each(|input| Feed {
                 value: input.number(),
                 weight: input.number(),
-                guard: input.list().pop(),
+                guard: input.optional(Decoder::number),
             }),
         }),
         ports: Vec::new(),
@@ -89,64 +113,54 @@ fn read_circuit(input: &mut Decoder<'_>, alphabet: Alphabet) -> Circuit {
     }
 }
 
-fn write_rows(out: &mut Encoder, rows: &RowPlan, alphabet: Alphabet) {
-    out.each(rows.constants.iter(), write_constant);
-    out.each(&rows.nfa.states, |out, state| {
-        out.list(state.accept);
-        out.each(&state.edges, |out, edge| {
-            out.each(&edge.class, |out, class| write_class(out, class, alphabet));
-            out.numbers(&[edge.weight, edge.to]);
-        });
-    });
+fn write_callee(out: &mut Encoder, callee: Callee) {
+    match callee {
+        Callee::Builtin(builtin) => out.number(builtin as usize),
+        Callee::User(index) => out.number(Builtin::ALL.len() + index),
+    }
 }
 
-fn read_rows(input: &mut Decoder<'_>, alphabet: Alphabet) -> RowPlan {
-    let constants = Constants::listed(input.each(read_constant));
-    let states = input.each(|input| Vertex {
-        accept: input.list().pop(),
-        edges: input.each(|input| {
-            let class = input.each(|input| read_class(input, alphabet)).pop();
-            Edge::new(class, input.number(), input.number())
-        }),
-    });
-    RowPlan { nfa: WeightedNfa { states }, constants }
+fn read_callee(input: &mut Decoder<'_>) -> Callee {
+    let number = input.number();
+    Builtin::ALL.get(number).map_or_else(
+        || Callee::User(number - Builtin::ALL.len()),
+        |&builtin| Callee::Builtin(builtin),
+    )
 }
 
-/// A tag and a list of fields. Numbers of 64 bits go as their bytes, since a `usize` may be shorter.
-fn write_constant(out: &mut Encoder, constant: &Constant) {
-    let bytes = |bits: u64| bits.to_le_bytes().map(usize::from).to_vec();
-    let (tag, fields) = match *constant {
-        Constant::Bit(bit) => (0, vec![bit.into()]),
-        Constant::Scalar(index) => (1, vec![index]),
-        Constant::Plus(a, b) => (2, vec![a, b]),
-        Constant::Times(a, b) => (3, vec![a, b]),
-        Constant::Star(k) => (4, vec![k]),
-        Constant::Apply(Callee::Builtin(f), ref arguments) => {
-            (5, [&[f as usize], &arguments[..]].concat())
+/// Nothing reads an assertion, so it only keeps its place in the list. A cost goes as its bytes, since a `usize` may be shorter.
+fn write_constant(out: &mut Encoder, (place, constant): (usize, &Constant)) {
+    match *constant {
+        Constant::Bit(bit) => out.numbers(&[0, bit.into()]),
+        Constant::Holds(_) => out.numbers(&[7, place]),
+        Constant::Scalar(index) => out.numbers(&[1, index]),
+        Constant::Plus(a, b) => out.numbers(&[2, a, b]),
+        Constant::Times(a, b) => out.numbers(&[3, a, b]),
+        Constant::Star(k) => out.numbers(&[4, k]),
+        Constant::Apply(callee, ref arguments) => {
+            out.number(5);
+            write_callee(out, callee);
+            out.list(arguments.iter().copied());
         }
-        Constant::Apply(Callee::User(f), ref arguments) => (6, [&[f], &arguments[..]].concat()),
-        Constant::Cost(cost) => (7, bytes(cost.0.to_bits())),
-        Constant::Holds(Assertion::Sides(table)) => (8, bytes(table)),
-        Constant::Holds(Assertion::Mark(number)) => (9, vec![number as usize]),
-    };
-    out.number(tag);
-    out.list(fields);
+        Constant::Cost(cost) => {
+            out.number(6);
+            out.numbers(&cost.0.to_le_bytes().map(usize::from));
+        }
+    }
 }
 
 fn read_constant(input: &mut Decoder<'_>) -> Constant {
-    let (tag, fields) = (input.number(), input.list());
-    let bits = || u64::from_le_bytes(core::array::from_fn(|index| fields[index] as u8));
-    match tag {
-        0 => Constant::Bit(fields[0] == 1),
-        1 => Constant::Scalar(fields[0]),
-        2 => Constant::Plus(fields[0], fields[1]),
-        3 => Constant::Times(fields[0], fields[1]),
-        4 => Constant::Star(fields[0]),
-        5 => Constant::Apply(Callee::Builtin(Builtin::ALL[fields[0]]), fields[1..].to_vec()),
-        6 => Constant::Apply(Callee::User(fields[0]), fields[1..].to_vec()),
-        7 => Constant::Cost(Cost(f64::from_bits(bits()))),
-        8 => Constant::Holds(Assertion::Sides(bits())),
-        _ => Constant::Holds(Assertion::Mark(fields[0] as u32)),
+    match input.number() {
+        0 => Constant::Bit(input.number() == 1),
+        1 => Constant::Scalar(input.number()),
+        2 => Constant::Plus(input.number(), input.number()),
+        3 => Constant::Times(input.number(), input.number()),
+        4 => Constant::Star(input.number()),
+        5 => Constant::Apply(read_callee(input), input.list()),
+        6 => {
+            Constant::Cost(Cost(f64::from_le_bytes(core::array::from_fn(|_| input.number() as u8))))
+        }
+        _ => Constant::Holds(Assertion::Mark(input.number() as u32)),
     }
 }
 
@@ -158,6 +172,20 @@ fn write_class(out: &mut Encoder, class: &Class, alphabet: Alphabet) {
 
 fn read_class(input: &mut Decoder<'_>, alphabet: Alphabet) -> Class {
     Class::new(alphabet, input.each(|input| (input.number() as u32, input.number() as u32)))
+}
+
+fn write_skip(out: &mut Encoder, skip: &SkipPlan) {
+    out.each(&skip.probes.0, write_probe);
+    out.number(skip.lead_in);
+    out.list(skip.shallow.iter().copied());
+}
+
+fn read_skip(input: &mut Decoder<'_>) -> SkipPlan {
+    SkipPlan {
+        probes: Probes(input.each(read_probe)),
+        lead_in: input.number(),
+        shallow: input.list(),
+    }
 }
 
 fn write_probe(out: &mut Encoder, probe: &Probe) {
@@ -172,6 +200,6 @@ fn read_probe(input: &mut Decoder<'_>) -> Probe {
         offset: input.number(),
         low: core::array::from_fn(|_| input.number() as u8),
         high: core::array::from_fn(|_| input.number() as u8),
-        only: input.list().pop().map(|byte| byte as u8),
+        only: input.optional(|input| input.number() as u8),
     }
 }

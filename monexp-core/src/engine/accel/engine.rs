@@ -2,16 +2,25 @@
 //! turns on one word.
 
 use super::methods::Accelerated;
-use crate::engine::interface::{After, End, Engine, StateKey, Want};
+use crate::engine::interface::{After, End, Engine, RegisterEngine, StateKey, Want};
 use crate::engine::progress::Progress;
-use crate::engine::vector::Vector;
+use crate::engine::vector::{Registers, Vector};
 use crate::expr::Side;
 use crate::input::{Haystack, Input};
 use crate::prelude::*;
 
+impl<W: Semiring> RegisterEngine<W> for Accelerated<W> {
+    fn registers(&self, progress: &mut Progress<W>) -> Registers<W> {
+        self.engine.registers(progress)
+    }
+
+    fn load(&self, progress: &mut Progress<W>, registers: &[(usize, W)]) -> bool {
+        self.engine.load(progress, registers)
+    }
+}
+
 impl<W: Semiring> Engine<W> for Accelerated<W> {
     fn start(&self, progress: &mut Progress<W>, before: Side) -> Result<()> {
-        progress.settled = None;
         self.engine.start(progress, before)
     }
 
@@ -20,7 +29,7 @@ impl<W: Semiring> Engine<W> for Accelerated<W> {
     }
 
     fn weight(&self, progress: &mut Progress<W>, after: After) -> Result<W> {
-        self.weight_so_far(progress, after)
+        self.engine.weight(progress, after)
     }
 
     fn state_key(&self, progress: &mut Progress<W>) -> Option<StateKey<W>> {

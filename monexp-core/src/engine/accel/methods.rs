@@ -3,15 +3,19 @@
 //! A count of `_* "Holmes" _*` starts by skipping. In a text full of near misses that stops paying, and the rest of
 //! the chunk goes to masks. The few symbols that are too short for those go to the engine.
 
-use super::lanes::rows::{Extent, NO_COSTS, Rows};
+use super::arguments::{Argument, Arguments};
+use super::best_match::BestMatch;
+use super::dense::Dense;
+use super::lanes::rows::NO_COSTS;
 use super::masks::counting::MaskCounter;
 use super::memo::carry::Carry;
 use super::memo::table::WeightedTable;
-use super::plan::AccelPlan;
-use super::skip::{NO_SUM, Skip};
+use super::plan::{AccelPlan, NOT_LINEAR};
+use super::skip::Skip;
+use super::skip::plan::SkipPlan;
 use super::tally::Method;
 use super::{LONG, Planned};
-use crate::algebra::weights::tropical::{Arctic, Tropical, Viterbi};
+use crate::by_pointer::DroppedByPointer;
 use crate::engine::general::sparse::SparseCircuit;
 use crate::engine::interface::{After, RegisterEngine};
 use crate::engine::progress::Progress;
@@ -19,14 +23,17 @@ use crate::engine::vector::Registers;
 use crate::expr::{Formula, Side};
 use crate::input::Input;
 use crate::prelude::*;
-use crate::simd::probes::Probes;
-use core::any::TypeId;
 
 /// A hit of a skip takes as long as masks do for so many bytes, or as a table does.
 const HIT_IN_MASKS: usize = 256;
 const HIT_IN_TABLE: usize = 32;
 /// Taking the registers from the engine and giving them back takes as long as so many new arcs.
 const HANDOVER_IN_ARCS: usize = 4;
+
+/// A shorter word does not pay for the logarithms at the two ends of a scaled step, and keeps its exact sum.
+const SHORTEST_DENSE: usize = 8;
+
+const NEVER_RECURS: &str = "probabilities do not recur";
 
 /// How fast the engine behind the accelerators is.
 #[derive(Clone, Copy)]
@@ -41,69 +48,66 @@ pub(crate) struct Pace {
 pub(crate) struct Accelerated<W> {
     pub(super) engine: Arc<dyn RegisterEngine<W>>,
     pace: Pace,
-    pub(super) lanes: Planned<Rows>,
-    pub(super) skip: Planned<Probes>,
+    pub(super) lanes: Planned<BestMatch>,
+    pub(super) skip: Planned<SkipPlan>,
     pub(super) masks: Planned<MaskCounter<W>>,
     pub table: Planned<Arc<WeightedTable<W>>>,
-    #[cfg(feature = "rayon")]
+    /// These two are added apart, so that a program with no use for them does not link them.
+    dense: Planned<DroppedByPointer<Dense<W>>>,
+    arguments: Option<DroppedByPointer<Arguments<W>>>,
+    /// The homogeneous circuit.
     pub(super) circuit: Arc<SparseCircuit<W>>,
     /// The register in which the methods hold the constant one, if the circuit reads it.
     unit: Option<usize>,
-    /// The length from which a whole word has a better way than the table.
-    long: usize,
 }
 
-/// A test that the compiler can make, which spares other weights the compiling of all this.
+/// The methods copy weights freely, and do not count the work on large ones. This is a test that the compiler can make, which
+/// spares other weights the compiling of all this.
 pub(crate) const fn may_be_accelerated<W>() -> bool {
-    size_of::<W>() == 8 && !core::mem::needs_drop::<W>()
-}
-
-pub(crate) fn is_machine_number<W: Semiring>() -> bool {
-    let numbers = [TypeId::of::<u64>(), TypeId::of::<i64>(), TypeId::of::<f64>()];
-    let costs = [TypeId::of::<Tropical>(), TypeId::of::<Arctic>(), TypeId::of::<Viterbi>()];
-    [numbers, costs].as_flattened().contains(&TypeId::of::<W>())
+    size_of::<W>() <= 64 && !core::mem::needs_drop::<W>()
 }
 
 impl<W: Semiring> Accelerated<W> {
-    /// Joins a plan to the scalars and the limits of `formula`, whose tree is not read. The weights must be machine
-    /// numbers, and `engine` must step the circuit that the plan was made from.
+    /// Joins a plan to the scalars, functions and limits of `formula`, whose tree is not read. The `engine` must step the
+    /// circuit that the plan was made from.
     pub fn new(
         plan: AccelPlan,
         formula: &Formula<W>,
         engine: Arc<dyn RegisterEngine<W>>,
         pace: Pace,
     ) -> Planned<Self> {
-        let AccelPlan { blocks, circuit, has_linear_result, probes, rows } = plan;
-        let (alphabet, capacity) = (blocks.alphabet, formula.limits.cache);
+        let AccelPlan { blocks, circuit, has_linear_result, mut skip, .. } = plan;
+        let capacity = formula.limits.cache;
         let (homogeneous, unit) = circuit.clone().homogeneous();
         let sparse = Arc::new(
             SparseCircuit::new(homogeneous, formula).map_err(|_| "a scalar has no value")?,
         );
 
         let masks = MaskCounter::new(&sparse, &blocks, capacity);
-        let table = if has_linear_result {
+        let (mut lanes, mut table) = (Err(NO_COSTS), Err(NOT_LINEAR));
+        if const { W::LAWS.is_selective() } {
+            lanes = if has_linear_result {
+                BestMatch::new(&sparse, &blocks, formula)
+            } else {
+                Err(NOT_LINEAR)
+            };
+        }
+        if has_linear_result {
             let carry = Carry::new(&circuit, &sparse.constants);
-            Ok(Arc::new(WeightedTable::new(
+            if let Carry::Factor = carry {
+                skip = skip.and(Err("all its registers grow together"));
+            }
+            let (price, skip) = (pace.symbols_per_arc, skip.as_ref().ok());
+            table = Ok(Arc::new(WeightedTable::new(
                 sparse.clone(),
                 carry,
                 blocks,
                 capacity,
-                pace.symbols_per_arc,
-            )))
-        } else {
-            Err("the weight is a function of the registers")
-        };
-        let skip = match &table {
-            Ok(table) if table.total().is_some() => probes,
-            _ => Err(NO_SUM),
-        };
-        let lanes = match rows {
-            Ok(plan) if const { W::LAWS.is_selective() } => {
-                plan.rows(formula, alphabet, Extent::Inside)
-            }
-            other => Err(other.err().unwrap_or(NO_COSTS)),
-        };
-        let long = if lanes.is_ok() || skip.is_ok() || masks.is_ok() { LONG } else { usize::MAX };
+                price,
+                skip,
+            )));
+        }
+        let (dense, arguments) = (Err("its loop is as fast"), None);
         Ok(Self {
             engine,
             pace,
@@ -111,31 +115,69 @@ impl<W: Semiring> Accelerated<W> {
             skip,
             masks,
             table,
-            #[cfg(feature = "rayon")]
+            dense,
+            arguments,
             circuit: sparse,
             unit,
-            long,
         })
+    }
+
+    /// Adds a dense step, if the result is linear and one fits.
+    pub fn add_dense_step(&mut self) {
+        let dense = self
+            .table
+            .as_ref()
+            .map_err(|&reason| reason)
+            .and_then(|table| Dense::new(&self.circuit, table.blocks()));
+        // Probabilities that are not summed up into a total never recur.
+        if dense.as_ref().is_ok_and(|dense| dense.is_scaled) && self.total().is_none() {
+            (self.table, self.skip) = (Err(NEVER_RECURS), Err(NEVER_RECURS));
+        }
+        self.dense = dense.map(DroppedByPointer::new);
+    }
+
+    pub fn add_arguments(&mut self, arguments: Arguments<W>) {
+        self.arguments = Some(DroppedByPointer::new(arguments));
     }
 
     /// The methods, fastest first, and what rules out those that are faster still.
     pub fn describe(&self) -> String {
-        let all = [
+        if let Some(arguments) = &self.arguments {
+            let each = arguments.all.iter().map(|argument| argument.engine.methods_in_use());
+            let each = each.collect::<OrderedSet<_>>().into_iter().collect_vec().join("; or ");
+            let masks =
+                if self.masks.is_ok() { "masks, unless an argument can skip; then " } else { "" };
+            return format!("{masks}each argument by itself: {each}");
+        }
+        let faster = self
+            .obstacles()
+            .into_iter()
+            .map_while(|(name, obstacle)| Some(format!("; no {name}, as {}", obstacle?)));
+        self.methods_in_use() + &String::from_iter(faster)
+    }
+
+    fn obstacles(&self) -> [(&str, Option<&&str>); 5] {
+        [
             ("lanes", self.lanes.as_ref().err()),
             ("skipping", self.skip.as_ref().err()),
             ("masks", self.masks.as_ref().err()),
             ("weighted table", self.table.as_ref().err()),
-        ];
-        let used = all.iter().filter(|(_, obstacle)| obstacle.is_none()).map(|&(name, _)| name);
-        let faster = all
-            .iter()
-            .map_while(|&(name, obstacle)| Some(format!("; no {name}, as {}", obstacle?)));
-        Vec::from_iter(used.chain(["each register in turn"])).join(", then ")
-            + &String::from_iter(faster)
+            ("dense step", self.dense.as_ref().err()),
+        ]
+    }
+
+    fn methods_in_use(&self) -> String {
+        let used = self.obstacles().into_iter().filter(|(_, obstacle)| obstacle.is_none());
+        used.map(|(name, _)| name).chain(["each register in turn"]).collect_vec().join(", then ")
     }
 
     pub fn has_cache(&self) -> bool {
-        self.table.is_ok()
+        self.table.is_ok() || self.arguments.is_some()
+    }
+
+    /// The register that no step reads, if the table carries one.
+    pub(super) fn total(&self) -> Option<usize> {
+        self.table.as_ref().ok()?.total()
     }
 
     /// The table, if it is of use without skipping.
@@ -143,36 +185,63 @@ impl<W: Semiring> Accelerated<W> {
         self.table.as_deref().ok().filter(|_| !self.pace.matches_table)
     }
 
+    /// The arguments of a call, if they read `text` faster than the whole does. Masks read them all in one pass.
+    fn arguments_for(&self, text: &Input<'_>) -> Option<&Arguments<W>> {
+        let arguments = self.arguments.as_deref()?;
+        let skips = |Argument { engine, .. }: &Argument<W>| {
+            engine.lanes.is_ok()
+                || engine
+                    .skip
+                    .as_ref()
+                    .is_ok_and(|skip| Skip::new(skip, HIT_IN_MASKS).pays_on(text))
+        };
+        let is_faster = match &self.masks {
+            _ if text.len() < LONG => !self.pace.matches_table,
+            Ok(masks) if masks.beat_a_table(text.len()) => arguments.all.iter().any(skips),
+            _ => !self.pace.matches_table || arguments.all.iter().any(skips),
+        };
+        is_faster.then_some(arguments)
+    }
+
     /// The weight of a whole word. Where the methods give way or overflow, it is the engine's.
     #[inline(never)]
     pub(super) fn weigh_word(&self, word: &Input<'_>) -> Result<W> {
-        let weight = if word.len() < self.long {
-            let weight = self.plain_table().and_then(|table| table.weigh(word));
-            weight.inspect(|_| _ = Method::WeightedTable.tally(word.len()))
-        } else {
+        if let Some(arguments) = self.arguments_for(word) {
+            Method::Arguments.tally(word.len());
+            return arguments.weigh(word);
+        }
+        let has_long_way = self.lanes.is_ok() || self.skip.is_ok() || self.masks.is_ok();
+        let weight = if has_long_way && word.len() >= LONG {
             self.weigh_long(word).ok()
+        } else {
+            self.weigh_each_symbol(word)
         };
         weight.map_or_else(|| self.engine.weigh(word), Ok)
+    }
+
+    fn weigh_each_symbol(&self, word: &Input<'_>) -> Option<W> {
+        if let Some(weight) = self.plain_table().and_then(|table| table.weigh(word)) {
+            Method::WeightedTable.tally(word.len());
+            return Some(weight);
+        }
+        let weight =
+            self.dense.as_ref().ok().filter(|_| word.len() >= SHORTEST_DENSE)?.weigh(word)?;
+        Method::DenseStep.tally(word.len());
+        Some(weight)
     }
 
     fn weigh_long(&self, word: &Input<'_>) -> Result<W> {
         let progress = &mut Progress::new();
         self.engine.start(progress, Side::Edge)?;
         self.read_chunk(progress, word)?;
-        self.weight_so_far(progress, After::END)
-    }
-
-    /// The weight of all that was read, with the parts that were settled before the engine last started.
-    pub(super) fn weight_so_far(&self, progress: &mut Progress<W>, after: After) -> Result<W> {
-        let weight = self.engine.weight(progress, after)?;
-        Ok(progress.settled.iter().fold(weight, |weight, settled| weight.plus(settled)))
+        self.engine.weight(progress, After::END)
     }
 
     pub(super) fn read_chunk(&self, progress: &mut Progress<W>, chunk: &Input<'_>) -> Result<()> {
         if const { W::LAWS.is_selective() }
-            && let (Ok(rows), LONG..) = (&self.lanes, chunk.len())
+            && let (Ok(lanes), LONG..) = (&self.lanes, chunk.len())
         {
-            return self.read_best_matches(rows, progress, chunk);
+            return self.read_best_matches(lanes, progress, chunk);
         }
         self.read_all(progress, chunk)
     }
@@ -182,7 +251,11 @@ impl<W: Semiring> Accelerated<W> {
         let mut done = 0;
         if chunk.len() >= LONG.min(HANDOVER_IN_ARCS * self.pace.symbols_per_arc) {
             let mut registers = self.take_registers(progress);
-            done = self.advance(&mut registers, chunk);
+            match self.arguments_for(chunk).and_then(|arguments| arguments.read(&registers, chunk))
+            {
+                Some(after) => (registers, done) = (after, Method::Arguments.tally(chunk.len())),
+                None => done = self.advance(&mut registers, chunk),
+            }
             if done > 0 && !self.give_registers(progress, registers) {
                 done = 0;
             }
@@ -211,8 +284,8 @@ impl<W: Semiring> Accelerated<W> {
     pub(super) fn advance(&self, registers: &mut Registers<W>, chunk: &Input<'_>) -> usize {
         let rest = |at: usize| chunk.slice(at..chunk.len());
         let (masks, mut at) = (self.masks.as_ref().ok(), 0);
-        if let (Ok(table), Ok(probes)) = (&self.table, &self.skip) {
-            let skip = Skip::new(probes, if masks.is_some() { HIT_IN_MASKS } else { HIT_IN_TABLE });
+        if let (Ok(table), Ok(plan)) = (&self.table, &self.skip) {
+            let skip = Skip::new(plan, if masks.is_some() { HIT_IN_MASKS } else { HIT_IN_TABLE });
             at += Method::Skipping.tally(table.read(registers, chunk, Some(skip)));
         }
         let prefers_masks = masks.is_some_and(|masks| masks.beat_a_table(chunk.len() - at));
@@ -221,6 +294,9 @@ impl<W: Semiring> Accelerated<W> {
         }
         if let Some(masks) = masks {
             at += Method::Masks.tally(masks.read(core::slice::from_mut(registers), &rest(at)));
+        }
+        if let Ok(dense) = &self.dense {
+            at += Method::DenseStep.tally(dense.read(registers, &rest(at)));
         }
         at
     }

@@ -8,15 +8,20 @@
 //! | [`skip`] | A sum over the matches, where those start with rare bytes | `_* "Holmes" _*` |
 //! | [`masks`] | Chains of symbols between `_*`s | `_* gat _* aca _*` |
 //! | [`memo`] | Registers that come back to the same values | `"detective"~` |
+//! | [`dense`] | A few registers that are all in use | A hidden Markov model |
+//! | [`arguments`] | A call of the whole text | `Max(_* a _*, _* b _*)` |
 //!
 //! A [`plan`] says all that the methods need to know of an expression, and holds no weight, so the macro can write it
 //! as [data](coded). [`methods`] joins it to the weights, and picks among the methods for each chunk. Each reads as
 //! much as it does well on, and hands the registers to the next. The engine behind them reads what is left.
 
+pub(crate) mod arguments;
 mod best_match;
 mod coded;
+mod dense;
 mod engine;
 pub(crate) mod fingerprint;
+pub(crate) mod frequencies;
 pub(crate) mod lanes;
 mod masks;
 pub(crate) mod memo;

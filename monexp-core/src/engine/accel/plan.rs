@@ -4,45 +4,67 @@
 //! same plan whatever `k` is, so the macro makes it while compiling, from the circuit that it writes as a loop.
 
 use super::Planned;
-use super::lanes::rows::RowPlan;
-use super::skip::probes;
-use crate::expr::Tree;
-use crate::plan::analysis::Analysis;
+use super::skip::plan::SkipPlan;
+use crate::expr::Alphabet;
 use crate::plan::blocks::Blocks;
 use crate::plan::circuit::Circuit;
+use crate::plan::circuit::arguments::Argument;
 use crate::prelude::*;
-use crate::simd::probes::Probes;
+
+pub(super) const NOT_LINEAR: &str = "the weight is a function of the registers";
 
 pub struct AccelPlan {
     /// Those that the circuit tells apart.
     pub(super) blocks: Blocks,
     /// The circuit, with zero for what is not linear in its result.
-    pub(super) circuit: Circuit,
+    pub(crate) circuit: Circuit,
     /// Whether that left the result as it was.
     pub(super) has_linear_result: bool,
-    pub(super) probes: Planned<Probes>,
-    pub(super) rows: Planned<RowPlan>,
+    pub(super) skip: Planned<SkipPlan>,
+    /// Given if the result is a function of a few linear ones.
+    pub(crate) call: Option<CallPlan>,
+}
+
+pub(crate) struct CallPlan {
+    /// It has a register for each argument.
+    pub outer: Circuit,
+    /// The plan of each, and for each of its registers, the one that it is in the whole circuit.
+    pub arguments: Vec<(AccelPlan, Vec<usize>)>,
 }
 
 impl AccelPlan {
     /// For a circuit without ports.
-    pub fn new(
-        circuit: &Circuit,
-        tree: &Tree,
-        analysis: &Analysis,
-        limits: &Limits,
-    ) -> Planned<Self> {
-        if tree.facts(tree.root).has_weighted {
+    pub fn new(circuit: &Circuit, alphabet: Alphabet) -> Planned<Self> {
+        if circuit.reads_weights() {
             return Err("the symbols have weights of their own");
         }
         let linear = circuit.linear_part().ok_or("a step has a call or an assertion")?;
-        Ok(Self {
-            blocks: Blocks::new(tree.alphabet, &linear.guards)
-                .map_err(|_| "there are too many patterns")?,
-            circuit: linear,
-            has_linear_result: circuit.is_linear(),
-            probes: probes(tree, analysis),
-            rows: RowPlan::new(tree, analysis, limits),
-        })
+        let blocks =
+            Blocks::new(alphabet, &linear.guards).map_err(|_| "there are too many patterns")?;
+        let has_linear_result = circuit.is_linear();
+        let (skip, call) = match has_linear_result {
+            true => (SkipPlan::new(&linear.clone().homogeneous().0, alphabet), None),
+            false => (Err(NOT_LINEAR), CallPlan::new(circuit, alphabet)),
+        };
+        Ok(Self { blocks, circuit: linear, has_linear_result, skip, call })
+    }
+
+    pub(crate) fn alphabet(&self) -> Alphabet {
+        self.blocks.alphabet
+    }
+
+    /// The times that its methods may read a word.
+    pub fn passes(&self) -> usize {
+        self.call.as_ref().map_or(1, |call| call.arguments.len())
+    }
+}
+
+impl CallPlan {
+    fn new(circuit: &Circuit, alphabet: Alphabet) -> Option<Self> {
+        let ((outer, parts), mut arguments) = (circuit.arguments()?, Vec::new());
+        for Argument { circuit, registers } in parts {
+            arguments.push((AccelPlan::new(&circuit, alphabet).ok()?, registers));
+        }
+        Some(Self { outer, arguments })
     }
 }

@@ -14,11 +14,15 @@ pub enum Method {
     Masks,
     /// Likewise.
     WeightedTable,
+    /// Likewise.
+    DenseStep,
+    /// Counts the text that was handed to the arguments of a call.
+    Arguments,
 }
 
 #[cfg(feature = "tally")]
 std::thread_local! {
-    static UNITS: core::cell::RefCell<[usize; 4]> = const { core::cell::RefCell::new([0; 4]) };
+    static UNITS: core::cell::RefCell<[usize; 6]> = const { core::cell::RefCell::new([0; 6]) };
 }
 
 #[cfg(feature = "tally")]

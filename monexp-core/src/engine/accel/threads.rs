@@ -4,10 +4,10 @@
 //! them apart, and add the outcomes up later. So the word is cut where few registers can be in use: for `_* ab _*`, after
 //! any symbol but `a`. Under least costs, pieces that overlap by the length of a match need no such care.
 
-use super::best_match::better_than;
+use super::best_match::BestMatch;
 use super::lanes::filter::LaneFilter;
 use super::methods::Accelerated;
-use crate::algebra::weights::cost::multiplied_float;
+use crate::algebra::weights::cost::weight_of;
 use crate::engine::general::sparse::Scratch;
 use crate::engine::interface::After;
 use crate::engine::progress::Progress;
@@ -16,12 +16,19 @@ use crate::expr::Side;
 use crate::input::Input;
 use crate::prelude::*;
 use alloc::collections::BTreeMap;
+use core::any::TypeId;
 use rayon::prelude::*;
 
 /// Fewer bytes than this are not worth another thread.
 const FEWEST_BYTES: usize = 1 << 17;
 /// A cut is sought within this many bytes.
 const SOUGHT: usize = 1 << 10;
+
+/// Only of these is it known that no product of weights that are not zero is rounded to zero.
+fn can_underflow<W: Semiring>() -> bool {
+    let exact = [TypeId::of::<u64>(), TypeId::of::<i64>()];
+    !exact.contains(&TypeId::of::<W>()) && weight_of::<W>(0.0).is_none()
+}
 
 impl<W: Semiring> Accelerated<W> {
     pub(crate) fn share_among_threads(&self, word: &Input<'_>) -> Result<W> {
@@ -33,29 +40,42 @@ impl<W: Semiring> Accelerated<W> {
         let cut = |index: usize| {
             word.floor(if index < count { word.len() / count * index } else { word.len() })
         };
-        if let Ok(rows) = &self.lanes
-            && let first = weigh(0..word.floor(SOUGHT))?
-            && let Some(reach) = LaneFilter::new(rows).reach(better_than(rows, &first))
+        if let Ok(lanes) = &self.lanes
+            && let Some(first) = self.best_in(lanes, word, 0..word.floor(SOUGHT))
+            && let Some(reach) = LaneFilter::new(&lanes.rows).reach(lanes.better_than(&first))
         {
-            let pieces = (0..count).into_par_iter();
-            let weights = pieces
-                .map(|index| weigh(word.back(cut(index), reach).unwrap_or(0)..cut(index + 1)));
-            return weights.try_reduce(|| first.clone(), |a, b| Ok(a.plus(&b)));
+            // A match is settled one symbol after its end.
+            let piece = |index| word.back(cut(index), reach + 1).unwrap_or(0)..cut(index + 1);
+            let weights =
+                (0..count).into_par_iter().map(|index| self.best_in(lanes, word, piece(index)));
+            return weights
+                .try_reduce(|| first.clone(), |a, b| Some(a.plus(&b)))
+                .map_or_else(|| weigh(0..word.len()), Ok);
         }
         let cuts: Vec<_> = (1..count).map(|index| self.quiet_offset(word, cut(index))).collect();
         // Masks are found once for all the registers. A table reads the piece again for each, and a long
         // product of floats that starts from one may underflow where the word's does not.
-        let has_table = (self.plain_table().is_some() || self.skip.is_ok())
-            && multiplied_float(&W::one()).is_none();
+        let has_table =
+            (self.plain_table().is_some() || self.skip.is_ok()) && !can_underflow::<W>();
         match self.masks.is_ok() || has_table && cuts.iter().all(|cut| cut.1.len() < count) {
             true => self.weigh_pieces(word, &cuts),
             false => weigh(0..word.len()),
         }
     }
 
-    /// The register that no step reads, which a piece leaves as it is.
-    fn total(&self) -> Option<usize> {
-        self.table.as_ref().ok()?.total()
+    /// The weight of the matches that are settled within `piece`, or that end the word there. `None` if the engine cannot start there.
+    fn best_in(&self, lanes: &BestMatch, word: &Input<'_>, piece: Range<usize>) -> Option<W> {
+        let progress = &mut Progress::new();
+        self.engine.start(progress, Side::Edge).ok()?;
+        if piece.start > 0 {
+            let settled = self.settled(lanes, progress);
+            self.give_registers(progress, settled).then_some(())?;
+        }
+        self.read_chunk(progress, &word.slice(piece.clone())).ok()?;
+        match piece.end == word.len() {
+            true => self.engine.weight(progress, After::END).ok(),
+            false => Some(self.settled_weight(&self.settled(lanes, progress))),
+        }
     }
 
     /// An offset soon after `from`, and a guess at the registers that can be in use there.

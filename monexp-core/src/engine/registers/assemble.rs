@@ -20,8 +20,7 @@ impl<W: Semiring> Bytecode<W> {
         if const { core::mem::needs_drop::<W>() || size_of::<W>() > 64 } {
             return Ok(None);
         }
-        let needs_haystack =
-            formula.tree.facts(formula.tree.root).has_weighted || circuit.reads_marks();
+        let needs_haystack = circuit.reads_weights() || circuit.reads_marks();
         if circuit.ops.len() > MOST_SLOTS || needs_haystack {
             return Ok(None);
         }

@@ -4,29 +4,40 @@
 //! [`Deferred`] in a `static` of its own. So `monexp!(_* "Holmes" _*).weight(text)`, in a function that is called
 //! for each of many texts, binds once and keeps its caches, though each call makes a new value.
 
+use crate::algebra::Operator;
 use crate::engine::dynamic::DynEngine;
 use crate::input::frame::Scalars;
 use crate::prelude::*;
+use core::any::Any;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use once_cell::race::OnceBox;
 
 /// The bytes that a loop reads by itself.
 const PATIENCE: usize = 128 << 10;
 
-pub struct Deferred<W> {
+/// The values of all an expression's scalars, literal or not, and its functions.
+pub(super) type Values<W> = fn(&Scalars<W>) -> Result<(Vec<W>, Vec<Operator<W>>)>;
+
+/// It does not name the weights, since a `static` in a generic function cannot.
+pub struct Deferred {
     read: AtomicUsize,
-    bound: OnceBox<Bound<W>>,
+    bound: OnceBox<Box<dyn Any + Send + Sync>>,
 }
 
-impl<W> Deferred<W> {
+impl Deferred {
     #[allow(clippy::new_without_default, reason = "only a `static` needs one")]
     pub const fn new() -> Self {
         Self { read: AtomicUsize::new(0), bound: OnceBox::new() }
     }
 
+    /// What was bound, if that was for these weights.
     #[inline]
-    pub(super) fn get(&self) -> Option<&Bound<W>> {
-        self.bound.get()
+    pub(super) fn get<W: Semiring>(&self) -> Option<&Bound<W>> {
+        self.bound.get()?.downcast_ref()
+    }
+
+    pub(super) fn is_taken(&self) -> bool {
+        self.bound.get().is_some()
     }
 
     /// Counts a text of this length. Threads may lose each other's counts, which only makes them wait longer.
@@ -37,8 +48,8 @@ impl<W> Deferred<W> {
     }
 
     /// If another thread came first, that one's stays.
-    pub(super) fn set(&self, bound: Bound<W>) {
-        drop(self.bound.set(Box::new(bound)));
+    pub(super) fn set<W: Semiring>(&self, bound: Bound<W>) {
+        drop(self.bound.set(Box::new(Box::new(bound))));
     }
 }
 
@@ -46,18 +57,32 @@ impl<W> Deferred<W> {
 pub(super) struct Bound<W> {
     engine: Option<DynEngine<W>>,
     scalars: Vec<W>,
+    /// Given if there are functions, which in generic code may be others for each value.
+    values: Option<Values<W>>,
     cache: usize,
 }
 
 impl<W: Semiring> Bound<W> {
-    pub fn new(engine: Option<DynEngine<W>>, scalars: &Scalars<W>, limits: &Limits) -> Self {
-        Self { engine, scalars: scalars.values().cloned().collect(), cache: limits.cache }
+    pub fn new(
+        engine: Option<DynEngine<W>>,
+        scalars: &Scalars<W>,
+        values: Values<W>,
+        limits: &Limits,
+    ) -> Self {
+        let has_functions = values(scalars).is_ok_and(|(_, functions)| !functions.is_empty());
+        Self {
+            engine,
+            scalars: scalars.values().cloned().collect(),
+            values: has_functions.then_some(values),
+            cache: limits.cache,
+        }
     }
 
-    /// Whether it serves a value of the same `monexp!` too. No other limit matters to machine numbers.
+    /// Whether it serves a value of the same `monexp!` too. No other limit matters to weights that own no memory.
     #[inline(always)]
-    pub fn fits(&self, scalars: &Scalars<W>, limits: &Limits) -> bool {
+    pub fn fits(&self, scalars: &Scalars<W>, values: Values<W>, limits: &Limits) -> bool {
         self.cache == limits.cache
+            && self.values.is_none_or(|own| core::ptr::fn_addr_eq(own, values))
             && (self.scalars.is_empty() || scalars.values().eq(&self.scalars))
     }
 

@@ -4,15 +4,16 @@
 //! a chunk and stores them after it. If an accelerator may be faster, the macro also writes its plan, and the loop
 //! hands over to that once there has been enough text to pay for [binding](super::deferred) it.
 
-use super::deferred::{Bound, Deferred};
+use super::deferred::{Bound, Deferred, Values};
+use super::interpreter::fully_accelerated;
 use crate::engine::accel::LONG;
-use crate::engine::accel::methods::{Accelerated, Pace};
+use crate::engine::accel::methods::{Accelerated, Pace, may_be_accelerated};
 use crate::engine::accel::plan::AccelPlan;
 use crate::engine::dynamic::DynEngine;
 use crate::engine::interface::{After, End, Engine, RegisterEngine, StateKey, Want};
 use crate::engine::progress::Progress;
 use crate::engine::vector::{Registers, Vector, spread};
-use crate::expr::{Alphabet, Formula, Side};
+use crate::expr::{Formula, Side};
 use crate::input::frame::{Portion, Scalars};
 use crate::input::{Haystack, Input};
 use crate::plan::circuit::wiring::Wiring;
@@ -56,34 +57,33 @@ impl<W> Clone for Loop<W> {
 
 impl<W> Copy for Loop<W> {}
 
-/// A loop of fewer operations for each symbol is as fast as a weighted table.
-pub const SHORT_LOOP: u64 = 12;
 /// A loop reads so many symbols while a weighted table finds one new arc.
 const SYMBOLS_PER_ARC: usize = 256;
 
-/// The values of all an expression's scalars, literal or not.
-type AllScalars<W> = fn(&Scalars<W>) -> Result<Vec<W>>;
 type Bind<W> = fn(&Generated<W>, &Acceleration<W>) -> Option<DynEngine<W>>;
 
 /// The macro's plan for the accelerators of a loop.
 pub struct Acceleration<W: 'static> {
     plan: &'static [u8],
-    scalars: AllScalars<W>,
+    values: Values<W>,
+    /// Whether the loop is as fast as a weighted table, so that only a long text can gain.
+    matches_table: bool,
     /// What the values of this one `monexp!` share.
-    site: &'static Deferred<W>,
+    site: &'static Deferred,
     /// A pointer, so that the accelerators are compiled only into a program that has a plan for them.
     bind: Bind<W>,
 }
 
 impl<W: Semiring> Acceleration<W> {
-    /// Accelerators allocate, so without `std` a loop has none.
-    pub const fn new(
+    /// Only `WITH_ALL` links a dense step and the engines for arguments. Accelerators allocate, so without `std` a loop has none.
+    pub const fn new<const WITH_ALL: bool>(
         plan: &'static [u8],
-        scalars: AllScalars<W>,
-        site: &'static Deferred<W>,
+        values: Values<W>,
+        matches_table: bool,
+        site: &'static Deferred,
     ) -> Option<Self> {
-        if const { cfg!(feature = "std") } {
-            Some(Self { plan, scalars, site, bind: Generated::bind })
+        if const { cfg!(feature = "std") && may_be_accelerated::<W>() } {
+            Some(Self { plan, values, matches_table, site, bind: Generated::bind::<WITH_ALL> })
         } else {
             None
         }
@@ -104,7 +104,7 @@ pub(crate) struct Generated<W: 'static> {
     pub scalars: Scalars<W>,
     pub limits: Limits,
     /// Its accelerators, if those of its site are for other scalars or another cache limit.
-    own: Deferred<W>,
+    own: Deferred,
 }
 
 impl<W: Semiring> Generated<W> {
@@ -117,43 +117,55 @@ impl<W: Semiring> Generated<W> {
     }
 
     /// This loop behind the accelerators that the macro planned, unless a scalar has no value.
-    fn bind(&self, acceleration: &Acceleration<W>) -> Option<DynEngine<W>> {
-        let plain =
-            Self::new(Loop { acceleration: None, ..self.code }, self.scalars.clone(), self.limits);
-        let scalars = (acceleration.scalars)(&self.scalars).ok()?;
-        let formula = Formula { scalars, ..Formula::empty(Alphabet::default(), self.limits) };
+    fn bind<const WITH_ALL: bool>(&self, acceleration: &Acceleration<W>) -> Option<DynEngine<W>> {
+        let plain = Arc::new(Self::new(
+            Loop { acceleration: None, ..self.code },
+            self.scalars.clone(),
+            self.limits,
+        ));
+        let (plan, (scalars, functions)) =
+            (AccelPlan::decode(acceleration.plan), (acceleration.values)(&self.scalars).ok()?);
+        let formula =
+            Formula { scalars, functions, ..Formula::empty(plan.alphabet(), self.limits) };
         let pace =
-            Pace { symbols_per_arc: SYMBOLS_PER_ARC, matches_table: self.code.cost < SHORT_LOOP };
-        let plan = AccelPlan::decode(acceleration.plan);
-        Some(DynEngine::accelerated(Accelerated::new(plan, &formula, Arc::new(plain), pace).ok()?))
+            Pace { symbols_per_arc: SYMBOLS_PER_ARC, matches_table: acceleration.matches_table };
+        let accelerated = if const { WITH_ALL } {
+            fully_accelerated(plan, &formula, plain, pace)
+        } else {
+            Accelerated::new(plan, &formula, plain, pace)
+        };
+        Some(DynEngine::accelerated(accelerated.ok()?))
     }
 
     /// The accelerators for these scalars, once they have been bound.
     #[inline(always)]
-    fn bound(&self) -> Option<&Bound<W>> {
-        let shared = self.code.acceleration.as_ref()?.site.get()?;
-        if shared.fits(&self.scalars, &self.limits) { Some(shared) } else { self.own.get() }
+    fn bound(&self, acceleration: &Acceleration<W>) -> Option<&Bound<W>> {
+        let shared = acceleration.site.get();
+        let fits =
+            |shared: &&Bound<W>| shared.fits(&self.scalars, acceleration.values, &self.limits);
+        shared.filter(fits).or_else(|| self.own.get())
     }
 
-    /// The engine that should read a text of this length in the loop's place, if there is one.
+    /// What should read a text of this length in the loop's place, if anything.
     #[inline(always)]
     pub fn accelerated(&self, length: usize) -> Option<&DynEngine<W>> {
         let acceleration = self.code.acceleration.as_ref()?;
-        if length < LONG && self.code.cost < SHORT_LOOP {
+        if length < LONG && acceleration.matches_table {
             return None;
         }
-        self.bound().or_else(|| self.bind_when_due(acceleration, length))?.engine()
+        self.bound(acceleration).or_else(|| self.bind_when_due(acceleration, length))?.engine()
     }
 
     /// The first value that has read enough binds the accelerators for its whole site.
     #[inline(never)]
     fn bind_when_due(&self, acceleration: &Acceleration<W>, length: usize) -> Option<&Bound<W>> {
-        let slot = if acceleration.site.get().is_none() { acceleration.site } else { &self.own };
+        let slot = if acceleration.site.is_taken() { &self.own } else { acceleration.site };
         if self.limits.cache == 0 || !slot.is_due_after(length) {
             return None;
         }
-        slot.set(Bound::new((acceleration.bind)(self, acceleration), &self.scalars, &self.limits));
-        self.bound()
+        let engine = (acceleration.bind)(self, acceleration);
+        slot.set(Bound::new(engine, &self.scalars, acceleration.values, &self.limits));
+        self.bound(acceleration)
     }
 
     #[inline(always)]
@@ -208,7 +220,7 @@ impl<W: Semiring> Engine<W> for Generated<W> {
     fn start(&self, progress: &mut Progress<W>, before: Side) -> Result<()> {
         progress.registers.resize(self.code.registers, W::zero());
         progress.state = before as usize;
-        progress.settled = None;
+
         self.run(
             &Input::EMPTY,
             Portion { stores: true, ..Portion::WHOLE_WORD },
@@ -226,11 +238,6 @@ impl<W: Semiring> Engine<W> for Generated<W> {
     }
 
     fn weight(&self, progress: &mut Progress<W>, after: After) -> Result<W> {
-        if progress.settled.is_some()
-            && let Some(engine) = self.bound().and_then(Bound::engine)
-        {
-            return engine.weight(progress, after);
-        }
         let portion = Portion {
             loads: true,
             stores: false,
@@ -264,7 +271,9 @@ impl<W: Semiring> Engine<W> for Generated<W> {
     }
 
     fn weigh_span(&self, text: &Haystack<'_>, span: Range<usize>) -> Result<W> {
-        if let Some(engine) = self.bound().and_then(Bound::engine) {
+        if let Some(acceleration) = &self.code.acceleration
+            && let Some(engine) = self.bound(acceleration).and_then(Bound::engine)
+        {
             return engine.weigh_span(text, span);
         }
         let (before, after) = (text.side_before(span.start), text.side_after(span.end));

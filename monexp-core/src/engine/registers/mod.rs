@@ -3,11 +3,12 @@
 //! the `general` engine, with one instance.
 
 mod assemble;
-pub(super) mod bytecode;
+mod bytecode;
 #[allow(missing_docs, reason = "public only for the macro")]
 pub(crate) mod deferred;
 #[allow(missing_docs, reason = "public only for the macro")]
 pub(crate) mod generated;
+pub(super) mod interpreter;
 mod specialize;
 
 use super::interface::{Description, Reason};

@@ -40,7 +40,7 @@ pub(super) fn circuit_of(mut graph: Graph) -> Circuit {
         if refined == register_of {
             let register = |(_, initial, feeds)| Register { initial, feeds };
             circuit.registers = distinct.into_iter().map(register).collect_vec();
-            return prune(circuit);
+            return prune(circuit).0;
         }
         register_of = refined;
     }

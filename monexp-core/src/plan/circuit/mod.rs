@@ -9,6 +9,7 @@
 //! count   = count + after_a × [symbol is b]
 //! ```
 
+pub(crate) mod arguments;
 pub(super) mod calls;
 mod from_graph;
 mod prune;
@@ -108,6 +109,11 @@ impl Circuit {
         self.ops.iter().filter_map(|op| if let Op::Holds(test) = op { Some(*test) } else { None })
     }
 
+    /// Whether a `Sym` gives its symbols weights.
+    pub(crate) fn reads_weights(&self) -> bool {
+        self.ops.iter().any(|op| matches!(op, Op::Weight(_)))
+    }
+
     /// Whether it needs a pass over the text for a look-around.
     pub fn reads_marks(&self) -> bool {
         self.assertions().any(|test| test.mark().is_some())
@@ -168,6 +174,12 @@ impl Circuit {
             self.registers.push(Register { initial: ONE, feeds: vec![stays] });
         }
         (self, unit)
+    }
+
+    /// Which registers keep their initial weights, as that of a leading `_*` does.
+    pub(crate) fn steady_registers(&self) -> Vec<bool> {
+        let is_steady = |(index, register): (usize, &Register)| matches!(register.feeds[..], [Feed { value, guard: None, weight: ONE }] if self.ops[value] == Op::Register(index));
+        self.registers.iter().enumerate().map(is_steady).collect_vec()
     }
 
     /// Roughly the semiring operations in one step.

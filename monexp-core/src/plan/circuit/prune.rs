@@ -5,8 +5,8 @@
 use super::{Circuit, Feed, Op, OpId, Port, Register, UNIT};
 use crate::prelude::*;
 
-/// Drops what the result never depends on.
-pub(super) fn prune(circuit: Circuit) -> Circuit {
+/// Drops what the result never depends on. With it, the old index of each register that is left.
+pub(super) fn prune(circuit: Circuit) -> (Circuit, Vec<usize>) {
     let (mut used, mut pending) = (vec![false; circuit.ops.len()], vec![UNIT, circuit.result]);
     while let Some(id) = pending.pop() {
         if !core::mem::replace(&mut used[id], true) {
@@ -22,6 +22,7 @@ pub(super) fn prune(circuit: Circuit) -> Circuit {
     let kept: Vec<OpId> = (0..used.len()).filter(|&id| used[id]).collect_vec();
     let new = |id: OpId| kept.partition_point(|&other| other < id);
     let (mut registers, mut ports, mut guards) = (Vec::new(), Vec::new(), OrderedSet::default());
+    let mut origins = Vec::new();
     let renumber = |&id: &OpId| match &circuit.ops[id] {
         op @ (Op::One | Op::Holds(_) | Op::Weight(_)) => op.clone(),
         &Op::Register(index) => {
@@ -33,6 +34,7 @@ pub(super) fn prune(circuit: Circuit) -> Circuit {
             };
             registers
                 .push(Register { initial: *initial, feeds: feeds.iter().map(feed).collect_vec() });
+            origins.push(index);
             Op::Register(registers.len() - 1)
         }
         &Op::Port(index) => {
@@ -50,12 +52,6 @@ pub(super) fn prune(circuit: Circuit) -> Circuit {
     };
     let ops = kept.iter().map(renumber).collect_vec();
     let guards = guards.into_iter().map(|guard: usize| circuit.guards[guard].clone()).collect_vec();
-    Circuit {
-        ops,
-        registers,
-        ports,
-        guards,
-        result: new(circuit.result),
-        constants: circuit.constants,
-    }
+    let (result, constants) = (new(circuit.result), circuit.constants);
+    (Circuit { ops, registers, ports, guards, result, constants }, origins)
 }

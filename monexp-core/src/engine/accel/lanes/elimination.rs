@@ -110,25 +110,27 @@ impl Reduced {
         }
     }
 
-    /// Turns `_* E _*` into `E`. It is false, and leaves nothing of use, for any other automaton.
+    /// Turns `_* E _*` into `E`, and tells whether there was such a loop at each end. A way that passes by either stays,
+    /// as in `(1 + _* \W) E _*`. It may then seem to match anywhere, which costs a filter only time.
     pub fn trim_free_ends(&mut self) -> bool {
         // Each such state has just its loop, and the edge from the start or to the end.
-        let (firsts, lasts) = (self.targets(START), self.sources[self.end].clone());
-        let are_plain =
-            firsts.iter().all(|&(state, reads)| !reads && self.sources[state].len() == 2)
-                && lasts
-                    .iter()
-                    .all(|&(state, reads)| !reads && self.nfa.states[state].edges.len() == 2);
-        let outer = Vec::from_iter(firsts.iter().chain(&lasts).map(|&(state, _)| state));
-        let mut take_free_loop = |state| {
-            self.remove(state, (state, true))
-                .is_some_and(|costs| costs.iter().all(|&cost| cost == 0.0))
-        };
-        let has_free_ends = are_plain && outer.iter().all(|&state| take_free_loop(state));
-        if has_free_ends {
-            outer.iter().for_each(|&state| self.bypass(state));
-        }
-        has_free_ends
+        let (mut firsts, mut lasts) =
+            (self.targets(START), self.sources[self.end].iter().copied().collect_vec());
+        firsts.retain(|&(state, reads)| {
+            !reads && self.sources[state].len() == 2 && self.has_free_loop(state)
+        });
+        lasts.retain(|&(state, reads)| {
+            !reads && self.nfa.states[state].edges.len() == 2 && self.has_free_loop(state)
+        });
+        let outer = firsts.iter().chain(&lasts).map(|&(state, _)| state).collect_vec();
+        outer.iter().for_each(|&state| _ = self.remove(state, (state, true)));
+        outer.iter().for_each(|&state| self.bypass(state));
+        !firsts.is_empty() && !lasts.is_empty()
+    }
+
+    fn has_free_loop(&self, state: usize) -> bool {
+        let is_free = |edge: &Edge<BlockCosts>| edge.weight.iter().all(|&cost| cost == 0.0);
+        self.nfa.states[state].edges.iter().any(|edge| edge.to == state && is_free(edge))
     }
 
     /// The states that the start leads to, each after those with an edge to it. A cycle other than a loop

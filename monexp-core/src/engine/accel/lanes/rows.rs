@@ -9,11 +9,12 @@ use super::elimination::{BlockCosts, Reduced, START};
 use crate::algebra::weights::cost::{cost_of, is_exact, weight_of};
 use crate::engine::accel::Planned;
 use crate::engine::accel::transcoder::Transcoder;
-use crate::expr::weighted_nfa::WeightedNfa;
-use crate::expr::{Alphabet, Formula, Tree};
+use crate::expr::weighted_nfa::{Edge, Vertex, WeightedNfa};
+use crate::expr::{Alphabet, Class, Formula, Tree};
 use crate::plan::analysis::Analysis;
 use crate::plan::blocks::Blocks;
-use crate::plan::constants::{ConstantId, Constants};
+use crate::plan::circuit::{Circuit, Op};
+use crate::plan::constants::{ConstantId, Constants, ONE};
 use crate::plan::graph::Graph;
 use crate::prelude::*;
 use crate::simd::lanes::{Row, RowSource, SYMBOLS};
@@ -23,6 +24,7 @@ const MOST_BLOCKS: usize = 128;
 /// How far rounding may take a sum of costs, as a share of the largest of them.
 pub(super) const ROUNDING: f64 = 1e-9;
 
+const TOO_LARGE: &str = "it is too large";
 pub(crate) const NO_COSTS: &str = "the weights are not least costs";
 
 /// What the rows weigh.
@@ -35,15 +37,15 @@ pub(crate) enum Extent {
 
 /// All that rows are made from but the values of the scalars.
 pub(crate) struct RowPlan {
-    pub nfa: WeightedNfa<ConstantId>,
-    pub constants: Constants,
+    nfa: WeightedNfa<ConstantId>,
+    constants: Constants,
 }
 
 impl RowPlan {
     pub fn new(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Planned<Self> {
-        const TOO_LARGE: &str = "it is too large";
         let graph = match tree.facts(tree.root) {
             _ if !analysis.laws.is_selective() || analysis.is_boolean => return Err(NO_COSTS),
+
             _ if tree.alphabet == Alphabet::Tokens => return Err("the symbols are tokens"),
             facts if facts.has_assertion => return Err("it has an assertion"),
             facts if facts.has_weighted => return Err("its symbols have weights"),
@@ -56,6 +58,35 @@ impl RowPlan {
         Ok(Self { nfa: graph.weighted_nfa(), constants: graph.constants })
     }
 
+    /// That of a homogeneous linear circuit: a start, and then a state for each operation.
+    pub fn of_circuit(circuit: &Circuit) -> Planned<Self> {
+        if circuit.ops.len() > MOST_STATES {
+            return Err(TOO_LARGE);
+        }
+        let mut states = vec![Vertex::new(Vec::new()); 1 + circuit.ops.len()];
+        states[1 + circuit.result].accept = Some(ONE);
+        for (to, op) in (1..).zip(&circuit.ops) {
+            match *op {
+                Op::Linear(ref parts) => {
+                    for &(from, k) in parts {
+                        states[1 + from].edges.push(Edge::new(None, k, to));
+                    }
+                }
+                Op::Register(index) => {
+                    let register = &circuit.registers[index];
+                    states[START].edges.push(Edge::new(None, register.initial, to));
+                    for feed in &register.feeds {
+                        let class =
+                            feed.guard.map_or(Class::ANY, |guard| circuit.guards[guard].clone());
+                        states[1 + feed.value].edges.push(Edge::new(Some(class), feed.weight, to));
+                    }
+                }
+                _ => {}
+            }
+        }
+        Ok(Self { nfa: WeightedNfa { states }, constants: circuit.constants.clone() })
+    }
+
     /// The rows for the scalars of `formula`, or what rules them out.
     pub fn rows<W: Semiring>(
         &self,
@@ -64,6 +95,9 @@ impl RowPlan {
         extent: Extent,
     ) -> Planned<Rows> {
         cost_of(&W::one()).ok_or(NO_COSTS)?;
+        if alphabet == Alphabet::Tokens {
+            return Err("the symbols are tokens");
+        }
         let weights =
             self.constants.evaluate(formula).ok().filter(|all| !all.iter().any(W::is_overflow));
         let costs: Vec<f64> =

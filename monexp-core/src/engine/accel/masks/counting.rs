@@ -6,7 +6,6 @@
 
 use super::chains::{Chain, ChainMove, Chains, MOST_BLOCKS, OTHER_STAR, PLAIN, TOO_MANY};
 use crate::algebra::semiring::{multiple, sum};
-use crate::algebra::weights::cost::multiplied_float;
 use crate::engine::accel::transcoder::Transcoder;
 use crate::engine::accel::{LONG, Planned};
 use crate::engine::general::sparse::{Scratch, SparseCircuit};
@@ -72,7 +71,12 @@ struct MaskScratch<W> {
 
 /// Whether a product, taken apart from the weight that enters its chain, may leave the range of `W`.
 fn is_extreme<W: Semiring>(product: &W) -> bool {
-    product.is_overflow() || multiplied_float(product).is_some_and(|number| number.abs() < 1e-100)
+    // A float whose fourth power is rounded to zero is within reach of the end of its range.
+    let square = product.times(product);
+    let fourth = square.times(&square);
+    product.is_overflow()
+        || fourth.is_zero()
+        || product.is_positive() && !fourth.is_positive() && !fourth.is_overflow()
 }
 
 /// Where a one in each register goes on each block, and the weights that it is multiplied by on the way.

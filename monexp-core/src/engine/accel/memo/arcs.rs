@@ -11,7 +11,10 @@ use crate::prelude::*;
 use core::iter::repeat_n;
 use core::ops::ControlFlow::{self, Break, Continue};
 
-/// Where a run stands. The start is the row zero.
+/// The bit that is set in the row of a state in which no match is under way.
+pub(super) const IDLE: u32 = 1;
+
+/// Where a run stands.
 #[derive(Clone)]
 pub(super) struct MemoCursor<W> {
     pub row: usize,
@@ -25,10 +28,12 @@ pub(super) struct Arcs<'t, W> {
     pub table: &'t TransitionTable<W>,
     /// Where an arc leads that was never taken.
     pub unknown: u32,
+    /// A run that rests must first get past this offset.
+    pub hit: usize,
 }
 
 impl<W: Semiring> Arcs<'_, W> {
-    /// Goes on to the end of `text`, or, if it `RESTS`, until it is back at the start. If it stops at an
+    /// Goes on to the end of `text`, or, if it `RESTS`, until it is idle. If it stops at an
     /// unknown arc instead, it gives its block.
     #[inline(always)]
     pub fn follow<const RESTS: bool>(
@@ -104,7 +109,7 @@ impl<W: Semiring> Arcs<'_, W> {
         }
         let carried = join(&cursor.carried, &self.table.labels[arc]);
         *cursor = MemoCursor { row: row as usize, carried, at: after };
-        if RESTS && row == 0 { Break(None) } else { Continue(()) }
+        if RESTS && row & IDLE != 0 && after > self.hit { Break(None) } else { Continue(()) }
     }
 }
 
@@ -112,30 +117,29 @@ impl<W: Semiring> Arcs<'_, W> {
 /// arc leaves, so a loop need not test for them.
 pub(super) struct Snapshot<W> {
     pub table: TransitionTable<W>,
-    /// What is carried before the first symbol.
-    initial: W,
+    start: MemoCursor<W>,
     unknown: u32,
 }
 
 impl<W: Semiring> Snapshot<W> {
-    pub fn new(table: &TransitionTable<W>, initial: W, width: usize) -> Self {
+    pub fn new(table: &TransitionTable<W>, start: MemoCursor<W>, width: usize) -> Self {
         let unknown = table.next.len() as u32;
         let next = table.next.iter().map(|&row| if row == UNKNOWN { unknown } else { row });
         let table = TransitionTable {
             next: next.chain(repeat_n(unknown, width)).collect(),
             labels: table.labels.iter().cloned().chain(repeat_n(W::one(), width)).collect(),
         };
-        Self { table, initial, unknown }
+        Self { table, start, unknown }
     }
 
     #[inline]
     pub fn arcs(&self) -> Arcs<'_, W> {
-        Arcs { table: &self.table, unknown: self.unknown }
+        Arcs { table: &self.table, unknown: self.unknown, hit: 0 }
     }
 
     #[inline]
     pub fn start(&self) -> MemoCursor<W> {
-        MemoCursor { row: 0, carried: self.initial.clone(), at: 0 }
+        self.start.clone()
     }
 
     /// Reads `bytes` from the start, with no test but that for their end. `None` if an arc was unknown.
@@ -148,7 +152,7 @@ impl<W: Semiring> Snapshot<W> {
     ) -> Option<MemoCursor<W>> {
         let next = &self.table.next[..];
         let weights = self.table.labels.get(..next.len())?;
-        let (mut row, mut carried) = (0, self.initial.clone());
+        let (mut row, mut carried) = (self.start.row as u32, self.start.carried.clone());
         for &byte in bytes {
             let arc = (row + columns[usize::from(byte)]) as usize;
             row = *next.get(arc)?;

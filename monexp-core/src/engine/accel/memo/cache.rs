@@ -4,7 +4,7 @@
 //! a little *credit*, and each new arc spends its price. In `_* a _* b _*` the count of `a`s makes a new state at
 //! every `a`, so the credit runs out, and the table gives way to another method.
 
-use super::arcs::{Arcs, MemoCursor};
+use super::arcs::{Arcs, IDLE, MemoCursor};
 use super::carry::Carry;
 use crate::engine::accel::LONG;
 use crate::engine::cache::{StateCache, TransitionTable, UNKNOWN};
@@ -13,11 +13,16 @@ use crate::engine::vector::{Registers, Vector};
 use crate::input::Input;
 use crate::plan::blocks::Blocks;
 use crate::prelude::*;
+use core::cell::Cell;
+use indexmap::Equivalent;
 
 /// The most new arcs that can be paid for in advance. A new cache has a quarter of that.
 const MOST_CREDIT: usize = 1 << 16;
 /// So many symbols that are left to the engine earn as much as one that the table reads.
 const SYMBOLS_LEFT: usize = 256;
+
+/// So many comparisons of vectors take as long as a new arc.
+const COMPARISONS_PER_ARC: usize = 16;
 
 /// The automaton that a table is the memo of: its states are the vectors of registers, less what is carried.
 pub(super) struct VectorAutomaton<W> {
@@ -26,6 +31,40 @@ pub(super) struct VectorAutomaton<W> {
     pub blocks: Blocks,
     /// The symbols that the table must read to pay for one new arc.
     pub price: usize,
+    /// Given if the table may skip.
+    pub idle: Option<Idle<W>>,
+}
+
+/// What the states in which no match is under way have in common.
+pub(super) struct Idle<W> {
+    /// They all have these.
+    pub steady: Registers<W>,
+    /// They have no other registers than these, which are in order.
+    pub shallow: Vec<usize>,
+}
+
+impl<W: Semiring> Idle<W> {
+    fn holds_of(&self, registers: &Registers<W>) -> bool {
+        registers.iter().all(|pair| self.shallow.binary_search(&pair.0).is_ok())
+            && self.steady.iter().all(|pair| registers.contains(pair))
+    }
+}
+
+/// A vector that counts the others with which it is compared. A user's weights may all hash alike, and then a lookup takes as
+/// long as many steps.
+struct Sought<'a, W>(&'a Vector<W>, Cell<usize>);
+
+impl<W: Semiring> Hash for Sought<'_, W> {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        self.0.hash(hasher);
+    }
+}
+
+impl<W: Semiring> Equivalent<Vector<W>> for Sought<'_, W> {
+    fn equivalent(&self, other: &Vector<W>) -> bool {
+        self.1.update(|count| count + 1);
+        self.0 == other
+    }
 }
 
 impl<W> VectorAutomaton<W> {
@@ -36,9 +75,11 @@ impl<W> VectorAutomaton<W> {
 }
 
 pub(super) struct MemoCache<W> {
-    states: StateCache<Vector<W>, W>,
-    /// What is carried before the first symbol.
-    pub initial: W,
+    states: StateCache<Vector<W>, W, 2>,
+    /// The row of the start, and what is carried there.
+    pub start: MemoCursor<W>,
+    /// The row in which only the steady registers are in use, where a skip lands.
+    pub landing: usize,
     scratch: Scratch<W>,
     /// In symbols.
     credit: usize,
@@ -51,7 +92,8 @@ impl<W: Semiring> MemoCache<W> {
     pub fn new(automaton: &VectorAutomaton<W>, capacity: usize) -> Self {
         let mut cache = Self {
             states: StateCache::new(automaton.width(), capacity),
-            initial: W::zero(),
+            start: MemoCursor { row: 0, carried: W::zero(), at: 0 },
+            landing: 0,
             scratch: Scratch::new(automaton.circuit.circuit.ops.len()),
             credit: MOST_CREDIT * automaton.price / 4,
             since_snapshot: 0,
@@ -76,10 +118,11 @@ impl<W: Semiring> MemoCache<W> {
         automaton: &VectorAutomaton<W>,
         text: &Input<'_>,
         cursor: &mut MemoCursor<W>,
+        hit: usize,
     ) -> bool {
         loop {
             let from = cursor.at;
-            let arcs = Arcs { table: self.table(), unknown: UNKNOWN };
+            let arcs = Arcs { table: self.table(), unknown: UNKNOWN, hit };
             let unknown_block =
                 arcs.follow::<RESTS>(&automaton.blocks, &automaton.carry, text, cursor);
             self.earn(automaton, cursor.at - from);
@@ -120,8 +163,10 @@ impl<W: Semiring> MemoCache<W> {
     fn restart(&mut self, automaton: &VectorAutomaton<W>) {
         self.states.clear();
         let mut registers = automaton.circuit.initial.clone();
-        self.initial = automaton.carry.take(&mut registers);
-        self.row_of(automaton, registers);
+        self.start.carried = automaton.carry.take(&mut registers);
+        self.start.row = self.row_of(automaton, registers);
+        self.landing =
+            automaton.idle.as_ref().map_or(0, |idle| self.row_of(automaton, idle.steady.clone()));
     }
 
     /// Fills one arc, and gives its row, which is another if the cache had to be emptied.
@@ -146,13 +191,18 @@ impl<W: Semiring> MemoCache<W> {
 
     fn row_of(&mut self, automaton: &VectorAutomaton<W>, registers: Registers<W>) -> usize {
         let mut state = Vector(registers);
-        if let Some(row) = self.states.row_of(&state) {
+        let sought = Sought(&state, Cell::new(0));
+        let found = self.states.row_of(&sought);
+        self.credit =
+            self.credit.saturating_sub(sought.1.get() / COMPARISONS_PER_ARC * automaton.price);
+        if let Some(row) = found {
             return row as usize;
         }
         let result = automaton.circuit.result(&state.0, &mut self.scratch);
         state.0.shrink_to_fit();
         self.states.charge(size_of_val(&state.0[..]));
-        let row = self.states.insert(state, 0, W::zero()) as usize;
+        let is_idle = automaton.idle.as_ref().is_some_and(|idle| idle.holds_of(&state.0));
+        let row = self.states.insert(state, if is_idle { IDLE } else { 0 }, W::zero()) as usize;
         self.states.table.labels[row + automaton.blocks.count()] = result;
         row
     }

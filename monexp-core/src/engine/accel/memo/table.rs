@@ -8,11 +8,12 @@
 //! Taking a thread's [cache](super::cache) from the pool takes as long as a short word does. So from time to time
 //! its arcs are copied to a snapshot, which all threads read freely.
 
-use super::arcs::{MemoCursor, Snapshot};
-use super::cache::{MemoCache, VectorAutomaton};
+use super::arcs::{IDLE, MemoCursor, Snapshot};
+use super::cache::{Idle, MemoCache, VectorAutomaton};
 use super::carry::Carry;
 use crate::engine::accel::LONG;
 use crate::engine::accel::skip::Skip;
+use crate::engine::accel::skip::plan::SkipPlan;
 use crate::engine::cache::TransitionTable;
 use crate::engine::general::sparse::SparseCircuit;
 use crate::engine::pool::Pool;
@@ -42,15 +43,27 @@ impl<W: Semiring> WeightedTable<W> {
         blocks: Blocks,
         capacity: usize,
         price: usize,
+        skip: Option<&SkipPlan>,
     ) -> Self {
+        let idle = skip.map(|skip| {
+            let is_steady = circuit.circuit.steady_registers();
+            let mut steady =
+                circuit.initial.iter().filter(|pair| is_steady[pair.0]).cloned().collect_vec();
+            carry.take(&mut steady);
+            Idle { steady, shallow: skip.shallow.clone() }
+        });
         Self {
             columns: blocks.by_byte(),
-            automaton: VectorAutomaton { circuit, carry, blocks, price },
+            automaton: VectorAutomaton { circuit, carry, blocks, price, idle },
             capacity,
             caches: Pool::new(),
             snapshots: Default::default(),
             latest: AtomicUsize::new(0),
         }
+    }
+
+    pub fn blocks(&self) -> &Blocks {
+        &self.automaton.blocks
     }
 
     /// The register that only adds up, if one is carried.
@@ -97,8 +110,8 @@ impl<W: Semiring> WeightedTable<W> {
             }
         }
         self.with_cache(|cache| {
-            let mut cursor = MemoCursor { row: 0, carried: cache.initial.clone(), at: 0 };
-            if !cache.run::<false>(automaton, word, &mut cursor) {
+            let mut cursor = cache.start.clone();
+            if !cache.run::<false>(automaton, word, &mut cursor, 0) {
                 cache.give_way(automaton, cursor.at, word.len());
                 return None;
             }
@@ -128,7 +141,7 @@ impl<W: Semiring> WeightedTable<W> {
             && held + cache.table().bytes() <= self.capacity / 4
         {
             let snapshot =
-                Snapshot::new(cache.table(), cache.initial.clone(), self.automaton.width());
+                Snapshot::new(cache.table(), cache.start.clone(), self.automaton.width());
             if free.set(Box::new(snapshot)).is_ok() {
                 self.latest.fetch_max(count, Relaxed);
             }
@@ -154,7 +167,7 @@ impl<W: Semiring> WeightedTable<W> {
             let mut cursor = MemoCursor { row, carried, at: 0 };
             let has_credit = match skip {
                 Some(skip) => self.run_skipping(cache, skip, text, &mut cursor),
-                None => cache.run::<false>(automaton, text, &mut cursor),
+                None => cache.run::<false>(automaton, text, &mut cursor, 0),
             };
             *registers = automaton.carry.put_back(cache.registers(cursor.row), cursor.carried);
             if !has_credit {
@@ -164,7 +177,7 @@ impl<W: Semiring> WeightedTable<W> {
         })
     }
 
-    /// In the start state no match is under way, so the text up to the next hit changes nothing.
+    /// In an idle state no match is under way, so the text up to the next hit changes nothing.
     fn run_skipping(
         &self,
         cache: &mut MemoCache<W>,
@@ -173,10 +186,14 @@ impl<W: Semiring> WeightedTable<W> {
         cursor: &mut MemoCursor<W>,
     ) -> bool {
         while cursor.at < text.len() && skip.pays() {
-            if cursor.row == 0 {
-                cursor.at = skip.next_hit(text, cursor.at);
+            let mut hit = cursor.at;
+            if cursor.row & IDLE as usize != 0 {
+                hit = skip.next_hit(text, cursor.at);
+                if let Some(at) = skip.landing(text, cursor.at, hit) {
+                    (cursor.row, cursor.at) = (cache.landing, at);
+                }
             }
-            if !cache.run::<true>(&self.automaton, text, cursor) {
+            if !cache.run::<true>(&self.automaton, text, cursor, hit) {
                 return false;
             }
         }
