@@ -80,7 +80,7 @@ impl Nearest {
 
     fn bytes(&self) -> usize {
         let word = self.word.borrow();
-        word.bytes().len() + size_of_val(word.tokens()) + size_of_val(&self.edits[..])
+        word.size() + size_of_val(&self.edits[..])
     }
 
     /// The text that stands for a span of the word. What was inserted at either end is no part of it, and

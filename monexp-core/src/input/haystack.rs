@@ -151,6 +151,6 @@ impl<W: Semiring> OwnedHaystack<W> {
 
     pub fn bytes(&self) -> usize {
         let (input, rows) = (self.input.borrow(), self.weights.as_ref().map(|all| &all.rows[..]));
-        input.bytes().len() + size_of_val(input.tokens()) + rows.map_or(0, size_of_val)
+        input.size() + rows.map_or(0, size_of_val)
     }
 }

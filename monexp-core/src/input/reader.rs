@@ -4,7 +4,7 @@
 //! the word `[Open, Close]` is `[0b01, 0b10]`. Either may come with the weights that `Sym`s give the symbols.
 
 use super::haystack::{AnyWeights, Haystack, SymbolWeights};
-use super::symbols::Input;
+use super::symbols::{Input, token_width};
 use super::syms::{Chunk, Findings, Syms};
 use super::word::{View, Word};
 use crate::expr::formula::SymNumbers;
@@ -28,6 +28,10 @@ impl<W, I: ?Sized + Word> Reader<W, I> {
     #[inline(always)]
     pub fn plain<'a>(&self, word: &'a I) -> Option<Input<'a>> {
         word.view(self.view).filter(|_| self.syms.is_empty())
+    }
+
+    pub fn token_width(&self) -> usize {
+        token_width(self.syms.iter().map(|syms| syms.patterns).sum())
     }
 
     pub fn looks_back(&self) -> bool {
@@ -73,19 +77,24 @@ impl<W: Semiring, I: ?Sized + Word> Reader<W, I> {
     #[inline(never)]
     pub fn haystack_of<'a>(&self, chunk: &Chunk<'_, I>, text: &'a I) -> Result<Haystack<'a>> {
         let view = text.view(self.view);
-        let mut patterns = vec![0; if view.is_some() { 0 } else { text.units() }];
-        let weights = self.see(chunk, &mut patterns)?;
-        Ok(Haystack { weights, ..Haystack::new(view.unwrap_or(Input::Tokens(patterns.into()))) })
+        let width = self.token_width();
+        let mut bits = vec![0; if view.is_some() { 0 } else { text.units() * width }];
+        let weights = self.see(chunk, &mut bits)?;
+        Ok(Haystack {
+            weights,
+            ..Haystack::new(view.unwrap_or(Input::Tokens { bits: bits.into(), width }))
+        })
     }
 
     /// Fills in the patterns of each token, and gives the weights of each symbol.
-    pub fn see(&self, chunk: &Chunk<'_, I>, patterns: &mut [u64]) -> Result<AnyWeights> {
+    pub fn see(&self, chunk: &Chunk<'_, I>, patterns: &mut [u8]) -> Result<AnyWeights> {
         let width = self.syms.iter().map(|syms| syms.weights).sum();
         let mut rows = vec![W::zero(); width * chunk.word.units()];
-        let (mut first_pattern, mut first_weight) = (0, 0);
+        let (token_width, mut first_pattern, mut first_weight) = (self.token_width(), 0, 0);
         for syms in &self.syms {
             let weights = rows.get_mut(first_weight..).unwrap_or_default();
-            syms.observer.see(chunk, Findings { patterns, first_pattern, weights, width })?;
+            syms.observer
+                .see(chunk, Findings { patterns, token_width, first_pattern, weights, width })?;
             (first_pattern, first_weight) =
                 (first_pattern + syms.patterns, first_weight + syms.weights);
         }

@@ -9,8 +9,20 @@ use crate::prelude::*;
 pub enum Input<'a> {
     Text(&'a str),
     Bytes(&'a [u8]),
-    Tokens(Cow<'a, [u64]>),
+    /// Each token has `width` bytes, the lowest bits first.
+    Tokens {
+        bits: Cow<'a, [u8]>,
+        width: usize,
+    },
 }
+
+/// The bytes for each token of an expression with so many patterns.
+#[inline]
+pub(crate) fn token_width(patterns: usize) -> usize {
+    if patterns <= 8 { 1 } else { WIDE }
+}
+
+pub(crate) const WIDE: usize = size_of::<u64>();
 
 impl<'a> Input<'a> {
     pub(crate) const EMPTY: Self = Self::Bytes(&[]);
@@ -21,10 +33,18 @@ impl<'a> Input<'a> {
         if let Self::Text(text) = *self { text } else { "" }
     }
 
-    /// The tokens of the word; none for text and bytes.
+    /// A byte for each offset, by which [`Blocks::of_byte`] knows a symbol below 128. There are none for wide tokens.
     #[inline]
-    pub(crate) fn tokens(&self) -> &[u64] {
-        if let Self::Tokens(tokens) = self { tokens } else { &[] }
+    pub(crate) fn codes(&self) -> &[u8] {
+        match self {
+            Self::Tokens { bits, width: 1 } => bits,
+            _ => self.bytes(),
+        }
+    }
+
+    /// The bytes that it takes up.
+    pub(crate) fn size(&self) -> usize {
+        if let Self::Tokens { bits, .. } = self { bits.len() } else { self.bytes().len() }
     }
 
     #[inline]
@@ -32,13 +52,18 @@ impl<'a> Input<'a> {
         match self {
             Self::Text(text) => Input::Text(&text[range]),
             Self::Bytes(bytes) => Input::Bytes(&bytes[range]),
-            Self::Tokens(tokens) => Input::Tokens(tokens[range].into()),
+            &Self::Tokens { ref bits, width } => {
+                Input::Tokens { bits: bits[range.start * width..range.end * width].into(), width }
+            }
         }
     }
 
     #[inline]
     pub(crate) fn len(&self) -> usize {
-        if let Self::Tokens(tokens) = self { tokens.len() } else { self.bytes().len() }
+        match self {
+            Self::Tokens { bits, width: WIDE } => bits.len() / WIDE,
+            _ => self.codes().len(),
+        }
     }
 
     /// The bytes of the word; none for tokens.
@@ -47,7 +72,7 @@ impl<'a> Input<'a> {
         match *self {
             Self::Text(text) => text.as_bytes(),
             Self::Bytes(bytes) => bytes,
-            Self::Tokens(_) => &[],
+            Self::Tokens { .. } => &[],
         }
     }
 
@@ -59,7 +84,10 @@ impl<'a> Input<'a> {
                 text.get(at..)?.chars().next().map(|c| (Symbol::Char(c), at + c.len_utf8()))
             }
             Self::Bytes(bytes) => bytes.get(at).map(|&byte| (Symbol::Byte(byte), at + 1)),
-            Self::Tokens(tokens) => tokens.get(at).map(|&bits| (Symbol::Token(bits), at + 1)),
+            Self::Tokens { bits, width: WIDE } => {
+                Some((Symbol::Token(u64::from_le_bytes(*bits.as_chunks().0.get(at)?)), at + 1))
+            }
+            Self::Tokens { bits, .. } => Some((Symbol::Token((*bits.get(at)?).into()), at + 1)),
         }
     }
 
@@ -101,7 +129,8 @@ impl<'a> Input<'a> {
 pub(crate) struct OwnedInput {
     text: String,
     bytes: Vec<u8>,
-    tokens: Vec<u64>,
+    /// Each is wide.
+    tokens: Vec<u8>,
 }
 
 impl OwnedInput {
@@ -109,7 +138,9 @@ impl OwnedInput {
         match chunk {
             Input::Text(text) => self.text.push_str(text),
             Input::Bytes(bytes) => self.bytes.extend(*bytes),
-            Input::Tokens(tokens) => self.tokens.extend(tokens.iter()),
+            Input::Tokens { .. } => (0..chunk.len())
+                .filter_map(|at| chunk.next(at))
+                .for_each(|(token, _)| self.push_symbol(token)),
         }
     }
 
@@ -117,7 +148,7 @@ impl OwnedInput {
         match symbol {
             Symbol::Char(c) => self.text.push(c),
             Symbol::Byte(byte) => self.bytes.push(byte),
-            Symbol::Token(bits) => self.tokens.push(bits),
+            Symbol::Token(bits) => self.tokens.extend(bits.to_le_bytes()),
         }
     }
 
@@ -125,14 +156,14 @@ impl OwnedInput {
     pub fn forget(&mut self, length: usize) {
         self.text.drain(..length.min(self.text.len()));
         self.bytes.drain(..length.min(self.bytes.len()));
-        self.tokens.drain(..length.min(self.tokens.len()));
+        self.tokens.drain(..self.tokens.len().min(length * WIDE));
     }
 
     pub fn borrow(&self) -> Input<'_> {
         match (&self.bytes[..], &self.tokens[..]) {
             ([], []) => Input::Text(&self.text),
             (bytes, []) => Input::Bytes(bytes),
-            (_, tokens) => Input::Tokens(tokens.into()),
+            (_, tokens) => Input::Tokens { bits: tokens.into(), width: WIDE },
         }
     }
 }

@@ -8,6 +8,7 @@
 
 use super::frame::LoopFrame;
 use super::inline::{Erase, Inline, Kept};
+use super::symbols::WIDE;
 use super::word::Word;
 use crate::prelude::*;
 use core::marker::PhantomData;
@@ -41,7 +42,8 @@ impl<'a, I: ?Sized + Word> Chunk<'a, I> {
 /// Where the patterns and the weights of each offset go.
 pub struct Findings<'a, W> {
     /// Empty over text and bytes.
-    pub(crate) patterns: &'a mut [u64],
+    pub(crate) patterns: &'a mut [u8],
+    pub(crate) token_width: usize,
     pub(crate) first_pattern: usize,
     /// From the first of these `Sym`s' weights on, in rows of this width.
     pub(crate) weights: &'a mut [W],
@@ -67,8 +69,13 @@ where
         chunk.word.try_each(chunk.before, |at, before, symbol| {
             let (patterns, weights) = self.0(before, symbol);
             check_weights(&weights, chunk.origin, at)?;
-            if let Some(known) = findings.patterns.get_mut(at) {
-                *known |= patterns.unbounded_shl(findings.first_pattern as u32);
+            let bits = patterns.unbounded_shl(findings.first_pattern as u32);
+            if findings.token_width == WIDE
+                && let Some(known) = findings.patterns.as_chunks_mut().0.get_mut(at)
+            {
+                *known = (u64::from_le_bytes(*known) | bits).to_le_bytes();
+            } else if let Some(known) = findings.patterns.get_mut(at) {
+                *known |= bits as u8;
             }
             if N > 0 {
                 findings.weights[at * findings.width..][..N].clone_from_slice(&weights);

@@ -12,7 +12,7 @@ pub struct Blocks {
     pub(crate) classes: Vec<Class>,
     /// The first rank of each run of symbols that share a block, and that block.
     pub(crate) runs: Vec<(u32, u32)>,
-    /// The block of each rank below 256.
+    /// The block of each rank below 256, or of each token whose bits are.
     pub(crate) low: Box<[u32; 256]>,
     /// The same for the ranks after those, up to the last that is named or has two bytes in UTF-8.
     middle: Vec<u32>,
@@ -43,6 +43,15 @@ impl Blocks {
             for pair in blocks.runs.windows(2) {
                 blocks.middle.resize((pair[1].0.clamp(256, 0x800) - 256) as usize, pair[0].1);
             }
+        } else {
+            let of_token = |bits: usize| {
+                blocks
+                    .patterns
+                    .1
+                    .get(&(bits as u64 & blocks.patterns.0))
+                    .map_or(0, |&block| block as u32)
+            };
+            *blocks.low = core::array::from_fn(of_token);
         }
         blocks
     }
@@ -64,6 +73,7 @@ impl Blocks {
                 block as usize
             }
             (_, Some(rank)) => self.runs[self.run_of(rank)].1 as usize,
+            (Symbol::Token(bits @ ..256), _) => self.low[bits as usize] as usize,
             (Symbol::Token(bits), _) => {
                 self.patterns.1.get(&(bits & self.patterns.0)).copied().unwrap_or(0)
             }
@@ -83,7 +93,7 @@ impl Blocks {
 
     /// The block of each byte that is a whole symbol, and the number of blocks for any other.
     pub(crate) fn by_byte(&self) -> [u32; 256] {
-        let is_symbol = |byte: usize| byte < 0x80 || self.alphabet == Alphabet::Bytes;
+        let is_symbol = |byte: usize| byte < 0x80 || self.alphabet != Alphabet::Chars;
         core::array::from_fn(
             |byte| if is_symbol(byte) { self.low[byte] } else { self.count() as u32 },
         )

@@ -12,7 +12,6 @@ use crate::input::frame::{LoopFrame, Portion};
 use crate::input::inline::Kept;
 use crate::input::reader::Reader;
 use crate::input::syms::{Chunk, Keep, Syms};
-use crate::input::word::PIECE;
 use crate::input::{Haystack, Input, View, Word};
 use crate::prelude::*;
 
@@ -21,6 +20,9 @@ pub(crate) struct Weigher<'m, W: 'static, I: ?Sized + Word> {
     pub view: View<I::Symbol>,
     pub feeding: Feeding<'m, W, I>,
 }
+
+/// The patterns of tokens are noted on the stack, in so many bytes at a time.
+const PIECE_BYTES: usize = 1 << 10;
 
 pub(crate) enum Feeding<'m, W: 'static, I: ?Sized + Word> {
     /// Text or bytes, as they are.
@@ -101,11 +103,12 @@ impl<'m, W: Semiring, I: ?Sized + Word> Weigher<'m, W, I> {
         chunk: Chunk<'_, I>,
     ) -> Result<()> {
         let (whole, length, mut at) = (chunk.word.view(self.view), chunk.word.units(), 0);
+        let width = reader.token_width();
         while at < length {
-            let (end, mut patterns) = (length.min(at + PIECE), [0; PIECE]);
+            let (end, mut patterns) = (length.min(at + PIECE_BYTES / width), [0; PIECE_BYTES]);
             let end = whole.as_ref().map_or(end, |whole| whole.floor(end));
             let weights = chunk.with_part(at..end, |piece| reader.see(&piece, &mut patterns))?;
-            let tokens = || Input::Tokens(patterns[..end - at].into());
+            let tokens = || Input::Tokens { bits: patterns[..(end - at) * width].into(), width };
             let input = whole.as_ref().map_or_else(tokens, |whole| whole.slice(at..end));
             self.engine.read_span(
                 progress,

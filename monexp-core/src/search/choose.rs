@@ -2,6 +2,7 @@
 
 use super::leftmost::Leftmost;
 use super::ranked::column::{Column, ExactRows};
+use super::ranked::dense::{DenseSweep, Steps};
 use super::ranked::filtered::Filtered;
 use super::ranked::pass::Pass;
 use super::ranked::select::{Ranked, Search};
@@ -26,7 +27,7 @@ pub(crate) struct Searcher<W> {
     pub(super) source: Arc<Analysed<W>>,
     scanner: OnceBox<Scanner>,
     rows: OnceBox<Option<RowMethods>>,
-    sweep: OnceBox<Result<Option<SweepGraph<W>>>>,
+    sweep: OnceBox<Result<Option<SweepMethods<W>>>>,
     open_matches: OnceBox<OpenMatches>,
     watcher: OnceBox<Watcher>,
     /// Whether a lazy repeat rules out a search for spans.
@@ -37,6 +38,20 @@ pub(crate) struct Searcher<W> {
 struct RowMethods {
     rows: Rows,
     cells: Option<ExactRows>,
+}
+
+/// The graph of a sweep, and its dense steps if it is small.
+type SweepMethods<W> = (SweepGraph<W>, Option<Steps>);
+
+/// The `pass`, behind a filter if there are rows for one.
+fn filtered<'p, W: Semiring>(
+    pass: impl Pass<W> + 'p,
+    rows: Option<&'p Rows>,
+) -> Box<dyn Pass<W> + 'p> {
+    match rows {
+        Some(rows) => Box::new(Filtered::new(pass, rows)),
+        None => Box::new(pass),
+    }
 }
 
 impl<W: Semiring> Searcher<W> {
@@ -89,12 +104,13 @@ impl<W: Semiring> Searcher<W> {
             Some(RowMethods { rows, cells: Some(cells) }) => {
                 Box::new(Filtered::new(Column::new(rows, cells), rows))
             }
-            methods if let Some(graph) = self.sweep()? => match methods {
-                Some(RowMethods { rows, .. }) => {
-                    Box::new(Filtered::new(graph.sweep(text, is_open), rows))
+            methods if let Some((graph, steps)) = self.sweep()? => {
+                let rows = methods.map(|methods| &methods.rows);
+                match steps {
+                    Some(steps) => filtered(DenseSweep::new(steps), rows),
+                    None => filtered(graph.sweep(text, is_open), rows),
                 }
-                None => Box::new(graph.sweep(text, is_open)),
-            },
+            }
             _ => {
                 let open = if is_open {
                     self.open_matches().open(text, range.clone())
@@ -134,9 +150,16 @@ impl<W: Semiring> Searcher<W> {
         self.built(&self.rows, build).as_ref()
     }
 
-    fn sweep(&self) -> Result<Option<&SweepGraph<W>>> {
-        once(&self.sweep, || SweepGraph::new(&self.source.formula, &self.source.analysis))
-            .map(Option::as_ref)
+    fn sweep(&self) -> Result<Option<&SweepMethods<W>>> {
+        let build = || {
+            let graph = SweepGraph::new(&self.source.formula, &self.source.analysis)?;
+            Ok(graph.map(|graph| {
+                let steps =
+                    if const { W::LAWS.is_selective() } { Steps::new(&graph) } else { None };
+                (graph, steps)
+            }))
+        };
+        once(&self.sweep, build).map(Option::as_ref)
     }
 
     #[inline]

@@ -35,7 +35,7 @@ pub(crate) struct CallPlan {
 impl AccelPlan {
     /// For a circuit without ports.
     pub fn new(circuit: &Circuit, alphabet: Alphabet) -> Planned<Self> {
-        if circuit.reads_weights() {
+        if circuit.symbol_weights() > 0 {
             return Err("the symbols have weights of their own");
         }
         let linear = circuit.linear_part().ok_or("a step has a call or an assertion")?;

@@ -20,8 +20,8 @@ impl<W: Semiring> Bytecode<W> {
         if const { core::mem::needs_drop::<W>() || size_of::<W>() > 64 } {
             return Ok(None);
         }
-        let needs_haystack = circuit.reads_weights() || circuit.reads_marks();
-        if circuit.ops.len() > MOST_SLOTS || needs_haystack {
+
+        if circuit.ops.len() > MOST_SLOTS || circuit.reads_marks() {
             return Ok(None);
         }
         let Ok(blocks) = &circuit.blocks(formula.tree.alphabet) else { return Ok(None) };
@@ -59,7 +59,9 @@ impl<W: Semiring> Bytecode<W> {
             .map(|step| &step.1)
             .chain(finishes.iter().map(|finish| &finish.0))
             .flatten();
-        let slots = written.map(|pair| pair.0 + 1).fold(FIRST_REGISTER + values.len(), usize::max);
+        let slots = written
+            .map(|pair| pair.0 + 1)
+            .fold(FIRST_REGISTER + values.len() + circuit.symbol_weights(), usize::max);
         let is_linear = steps
             .iter()
             .flat_map(|step| &step.1)
@@ -68,7 +70,7 @@ impl<W: Semiring> Bytecode<W> {
             .iter()
             .map(|step| step.1.len().max(1))
             .max()
-            .filter(|&most| is_linear && most <= SHORT);
+            .filter(|&most| is_linear && most <= SHORT && circuit.symbol_weights() == 0);
         let (blocks, initial) = (source.blocks.clone(), values);
         // The last slot takes the padding's writes.
         let slots = Some(slots + 1).filter(|&slots| slots <= MOST_SLOTS)?;
@@ -85,6 +87,7 @@ impl<W: Semiring> Bytecode<W> {
             length,
             slots,
             initial,
+            symbol_weights: circuit.symbol_weights(),
         };
         for (row, mut code) in steps {
             let padding = || {

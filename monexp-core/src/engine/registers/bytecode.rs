@@ -52,6 +52,8 @@ pub(crate) struct Bytecode<W> {
     pub(super) length: Option<usize>,
     pub(super) slots: usize,
     pub(super) initial: Vec<W>,
+    /// The slots after the registers that take weights from each symbol.
+    pub(super) symbol_weights: usize,
     pub(super) liveness: Liveness,
 }
 
@@ -66,6 +68,21 @@ impl<W: Semiring> Engine<W> for Bytecode<W> {
     fn read(&self, progress: &mut Progress<W>, chunk: &Input<'_>) -> Result<()> {
         let mut slots = Self::slots::<MOST_SLOTS>(&progress.registers);
         progress.state = self.run(progress.state, &mut slots, chunk);
+        progress.registers.clone_from_slice(&slots[FIRST_REGISTER..][..self.initial.len()]);
+        Ok(())
+    }
+
+    fn read_span(
+        &self,
+        progress: &mut Progress<W>,
+        text: &Haystack<'_>,
+        span: Range<usize>,
+    ) -> Result<()> {
+        if self.symbol_weights == 0 {
+            return self.read(progress, &text.slice(span));
+        }
+        let mut slots = Self::slots::<MOST_SLOTS>(&progress.registers);
+        progress.state = self.run_weighted(progress.state, &mut slots, text, span);
         progress.registers.clone_from_slice(&slots[FIRST_REGISTER..][..self.initial.len()]);
         Ok(())
     }
@@ -89,7 +106,11 @@ impl<W: Semiring> Engine<W> for Bytecode<W> {
     fn weigh_span(&self, text: &Haystack<'_>, span: Range<usize>) -> Result<W> {
         let (row, after) =
             (self.starts[text.side_before(span.start) as usize], text.side_after(span.end));
-        Ok(self.weigh_from(row, &self.initial, &text.slice(span), after))
+        if self.symbol_weights == 0 {
+            return Ok(self.weigh_from(row, &self.initial, &text.slice(span), after));
+        }
+        let slots = &mut Self::slots::<MOST_SLOTS>(&self.initial);
+        Ok(self.finish(self.run_weighted(row, slots, text, span), after, slots))
     }
 
     fn match_at(
@@ -108,6 +129,7 @@ impl<W: Semiring> Engine<W> for Bytecode<W> {
             let side = if self.afters == 1 { Side::Edge } else { text.side_after(next.start) };
             let weight = self.finish(row, side, &mut slots);
             if !next.is_empty() {
+                self.take_weights(text.weights.at(next.start), &mut slots);
                 let [after, start, end] =
                     self.steps[row + text.block_at(&self.blocks, next.start).0];
                 self.execute(&self.code[start as usize..end as usize], &mut slots);
@@ -196,10 +218,42 @@ impl<W: Semiring> Bytecode<W> {
             Some(2) => self.run_padded::<N, 2>(row, slots, word),
             Some(3) => self.run_padded::<N, 3>(row, slots, word),
             Some(_) => self.run_padded::<N, SHORT>(row, slots, word),
-            None => self.walk(row, word, |step| {
+            None => self.walk(row, word, |step, _| {
                 let [_, start, end] = self.steps[step];
                 self.execute(&self.code[start as usize..end as usize], slots);
             }),
+        }
+    }
+
+    /// The same for a span whose symbols have weights.
+    fn run_weighted(
+        &self,
+        row: usize,
+        slots: &mut [W; MOST_SLOTS],
+        text: &Haystack<'_>,
+        span: Range<usize>,
+    ) -> usize {
+        let (width, rows) = text
+            .weights
+            .get::<W>()
+            .map_or((0, &[][..]), |all| (all.width, &all.rows[span.start * all.width..]));
+        self.walk(
+            row,
+            &text.slice(span),
+            #[inline(always)]
+            |step, at| {
+                let [_, start, end] = self.steps[step];
+                self.take_weights(&rows[at * width..][..width], slots);
+                self.execute(&self.code[start as usize..end as usize], slots);
+            },
+        )
+    }
+
+    #[inline(always)]
+    fn take_weights(&self, weights: &[W], slots: &mut [W; MOST_SLOTS]) {
+        let first = FIRST_REGISTER + self.initial.len();
+        for (index, weight) in weights.iter().take(self.symbol_weights).enumerate() {
+            slots[(first + index) % MOST_SLOTS] = weight.clone();
         }
     }
 
@@ -214,24 +268,23 @@ impl<W: Semiring> Bytecode<W> {
             row,
             word,
             #[inline(always)]
-            |step| code[step].iter().for_each(|instruction| instruction.multiply_add(slots)),
+            |step, _| code[step].iter().for_each(|instruction| instruction.multiply_add(slots)),
         )
     }
 
-    /// Follows the rows over `word`, and runs each step by its index.
+    /// Follows the rows over `word`, and runs each step by its index and its offset.
     #[inline(always)]
-    fn walk(&self, mut row: usize, word: &Input<'_>, mut run: impl FnMut(usize)) -> usize {
-        let (bytes, steps, mut at) = (word.bytes(), &self.steps[..], 0);
+    fn walk(&self, mut row: usize, word: &Input<'_>, mut run: impl FnMut(usize, usize)) -> usize {
+        let (bytes, steps, mut at) = (word.codes(), &self.steps[..], 0);
         loop {
-            let block;
-            (block, at) = match bytes.get(at) {
+            let (block, after) = match bytes.get(at) {
                 Some(&byte @ ..0x80) => (self.blocks.of_byte(byte), at + 1),
                 _ if at == word.len() => return row,
                 _ => word.block_at(&self.blocks, at),
             };
             let step = row + block;
             row = steps[step][0] as usize;
-            run(step);
+            run(step, core::mem::replace(&mut at, after));
         }
     }
 
@@ -258,7 +311,7 @@ impl<W: Semiring> Packed<W> {
 }
 
 impl<W: Semiring> Nonlinear<W> {
-    #[inline(never)]
+    #[inline(always)]
     fn evaluate(&self, slots: &[W]) -> W {
         match self {
             &Self::Times(a, b) => slots[a].times(&slots[b]),

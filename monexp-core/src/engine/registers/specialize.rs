@@ -13,7 +13,7 @@ use crate::plan::blocks::Blocks;
 use crate::plan::circuit::{Circuit, Op, OpId};
 use crate::prelude::*;
 
-/// The registers come after the two constants, and temporaries after the registers.
+/// After the two constants come the registers, then the weights that `Sym`s give the next symbol, and then temporaries.
 pub(super) type SlotId = usize;
 pub(super) const ZERO_SLOT: SlotId = 0;
 pub(super) const ONE_SLOT: SlotId = 1;
@@ -122,13 +122,17 @@ impl<W: Semiring> Specializer<'_, W> {
         known: &KnownBits,
         position: Position,
     ) -> (CodeWriter<W>, Vec<LinearForm<W>>) {
-        let mut writer = CodeWriter { code: Vec::new(), free: FIRST_REGISTER + known.len() };
+        let mut writer = CodeWriter {
+            code: Vec::new(),
+            free: FIRST_REGISTER + known.len() + self.circuit.symbol_weights(),
+        };
         let mut values: Vec<LinearForm<W>> = Vec::new();
         for op in &self.circuit.ops {
             let fixed: Option<Vec<W>> =
                 op.operands().iter().map(|&op| value_of(&values[op])).collect();
             let form = match (op, fixed) {
                 (Op::One, _) => constant(W::one()),
+                (&Op::Weight(index), _) => vec![(FIRST_REGISTER + known.len() + index, W::one())],
                 (Op::Holds(assertion), _) => constant(indicator(assertion.holds(position))),
                 (&Op::Register(index), _) => known[index]
                     .map_or(vec![(FIRST_REGISTER + index, W::one())], |bit| {
@@ -145,6 +149,9 @@ impl<W: Semiring> Specializer<'_, W> {
                 (&Op::Times(a, b), _) if values[a].is_empty() || values[b].is_empty() => Vec::new(),
                 (&Op::Times(a, b), _) if value_of(&values[b]) == Some(W::one()) => {
                     values[a].clone()
+                }
+                (&Op::Times(a, b), _) if value_of(&values[a]) == Some(W::one()) => {
+                    values[b].clone()
                 }
                 (Op::Apply(callee, _), Some(fixed)) => {
                     constant(self.formula.operator(*callee).apply(&fixed))

@@ -7,7 +7,7 @@
 use super::subset::{Determinizer, FROM_ORIGIN, IDLE, MATCHED, MatchKind, Subset};
 use crate::engine::cache::{StateCache, UNKNOWN};
 use crate::expr::{Alphabet, Side, Symbol};
-use crate::input::{Haystack, Input};
+use crate::input::Haystack;
 use crate::plan::graph::Direction;
 use crate::plan::graph::image::BooleanNfa;
 use crate::prelude::*;
@@ -128,15 +128,15 @@ impl Cursor {
 impl LazyDfa {
     pub fn new(nfa: BooleanNfa, kind: MatchKind, capacity: usize) -> Self {
         let (mut by_byte, mut by_code) = ([WIDE; 256], Vec::new());
-        if let Some(blocks) = nfa.blocks.as_ref().filter(|_| nfa.alphabet != Alphabet::Tokens) {
+        if let Some(blocks) = &nfa.blocks {
             by_code = vec![0; 0x800];
             blocks.runs.iter().rfold(by_code.len(), |end, &(first, block)| {
                 let start = end.min(first as usize);
                 by_code[start..end].fill(block);
                 start
             });
-            let whole = if nfa.alphabet == Alphabet::Bytes { 256 } else { 128 };
-            by_byte[..whole].copy_from_slice(&by_code[..whole]);
+            let whole = if nfa.alphabet == Alphabet::Chars { 128 } else { 256 };
+            by_byte[..whole].copy_from_slice(&blocks.low[..whole]);
         }
         let blocks = nfa.blocks.as_ref().map_or(0, |blocks| blocks.count());
         Self { nfa, kind, capacity, blocks, by_byte, by_code }
@@ -267,7 +267,8 @@ impl LazyDfa {
         stop: u32,
     ) {
         let is_before = |at: usize| if FORWARD { at < limit } else { at > limit };
-        let is_plain = self.nfa.marks.is_empty() && !matches!(text.input, Input::Tokens(_));
+        let is_plain =
+            self.nfa.marks.is_empty() && self.blocks > 0 && text.codes().len() == text.len();
         while is_before(cursor.at) && !cursor.is_dead() {
             if is_plain {
                 let from = cursor.at;
@@ -296,7 +297,7 @@ impl LazyDfa {
         limit: usize,
         stop: u32,
     ) -> bool {
-        let (bytes, mut here) = (text.bytes(), *cursor);
+        let (bytes, mut here) = (text.codes(), *cursor);
         let is_done = loop {
             let at = here.at;
             if if FORWARD { at >= limit } else { at <= limit } {

@@ -109,9 +109,13 @@ impl Circuit {
         self.ops.iter().filter_map(|op| if let Op::Holds(test) = op { Some(*test) } else { None })
     }
 
-    /// Whether a `Sym` gives its symbols weights.
-    pub(crate) fn reads_weights(&self) -> bool {
-        self.ops.iter().any(|op| matches!(op, Op::Weight(_)))
+    /// How many of the weights that `Sym`s give a symbol it takes, to have all that it reads.
+    pub(crate) fn symbol_weights(&self) -> usize {
+        self.ops
+            .iter()
+            .map(|op| if let Op::Weight(index) = op { index + 1 } else { 0 })
+            .max()
+            .unwrap_or(0)
     }
 
     /// Whether it needs a pass over the text for a look-around.

@@ -6,7 +6,8 @@
 //! among the spans.
 
 pub(crate) mod column;
-pub(crate) mod filtered;
+pub(crate) mod dense;
+pub(super) mod filtered;
 pub(crate) mod pass;
 pub(crate) mod select;
 pub(crate) mod starts;

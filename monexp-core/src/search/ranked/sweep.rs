@@ -23,10 +23,10 @@ type Thread<W> = (usize, W, usize);
 
 /// The graph, with each state after all that pass weight to it without reading.
 pub(crate) struct SweepGraph<W> {
-    formula: Arc<Formula<W>>,
-    states: Vec<State>,
-    start: usize,
-    constants: Constants,
+    pub(super) formula: Arc<Formula<W>>,
+    pub(super) states: Vec<State>,
+    pub(super) start: usize,
+    pub(super) constants: Constants,
     /// Whether no constant makes a weight better.
     is_monotone: bool,
     scratch: Pool<SweepScratch<W>>,
@@ -129,6 +129,15 @@ impl<W: Semiring> SweepGraph<W> {
         Sweep { network: self, is_monotone, scratch, at: 0, furthest: 0 }
     }
 
+    /// Where a weight of one goes from `state` without reading: to the states that wait for a symbol, and to the end.
+    pub(super) fn closure(&self, state: usize, constants: &[W]) -> (Vec<Thread<W>>, Option<W>) {
+        let (mut frontier, mut waiting) =
+            (Frontier::new(self.states.len(), Ranking::of(&self.formula.tree)), Vec::new());
+        frontier.offer(state, W::one(), 0);
+        let ended = frontier.spread(&self.states, constants, &W::zero(), &mut waiting);
+        (waiting, ended.map(|(weight, _)| weight))
+    }
+
     /// The index of what holds at the offset `at`.
     fn local(
         &self,
@@ -148,11 +157,8 @@ impl<W: Semiring> SweepGraph<W> {
             return Ok(index);
         }
         locals.truncate(MOST - 1);
-        let (constants, mut first) =
-            (self.constants.evaluate_at(&self.formula, Some(position))?, Vec::new());
-        let mut frontier = Frontier::new(self.states.len(), Ranking::of(tree));
-        frontier.offer(self.start, W::one(), 0);
-        frontier.spread(&self.states, &constants, &W::zero(), &mut first);
+        let constants = self.constants.evaluate_at(&self.formula, Some(position))?;
+        let (mut first, _) = self.closure(self.start, &constants);
         first.sort_by(|a, b| is_within(&b.1, &a.1).cmp(&is_within(&a.1, &b.1)));
         Ok(locals.insert_full(position, Local { constants, first }).0)
     }

@@ -92,7 +92,7 @@ pub(super) struct Square<W, const N: usize>(Vec<[[W; N]; N]>);
 impl<W: Semiring, const N: usize> Square<W, N> {
     #[inline(always)]
     pub fn after(&self, mut vector: [W; N], blocks: &Blocks, text: &Input<'_>) -> [W; N] {
-        let (codes, mut at) = (text.bytes(), 0);
+        let (codes, mut at) = (text.codes(), 0);
         while at < text.len() {
             // This loop makes no call, so floats stay in the processor's registers.
             while let Some(&byte @ ..0x80) = codes.get(at) {
