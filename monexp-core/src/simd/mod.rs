@@ -28,4 +28,5 @@ pub(crate) mod masks;
 pub(crate) mod pairs;
 pub(crate) mod probes;
 pub(crate) mod translate;
+pub(crate) mod utf8;
 mod vectors;

@@ -8,23 +8,46 @@ use alloc::vec::Vec;
 
 pub(crate) const GROUP: usize = 128;
 
+/// Sixteen bytes in a row, of which some have another entry than the usual one.
+pub(super) struct Row {
+    /// The first, 32 times.
+    first: [u8; 32],
+    /// How their entries differ from the usual one.
+    differences: [u8; 16],
+}
+
+impl Row {
+    /// Those of the bytes from `first` on, which have these `entries`.
+    pub fn all(first: u8, entries: &[u8], usual: u8) -> Vec<Self> {
+        let rows = (first..=u8::MAX).step_by(16).zip(entries.as_chunks::<16>().0);
+        let rows = rows.map(|(first, row)| Self {
+            first: [first; 32],
+            differences: row.map(|entry| entry ^ usual),
+        });
+        rows.filter(|row| row.differences != [0; 16]).collect()
+    }
+
+    /// The difference for each byte of this row, and zero for any other.
+    #[inline(always)]
+    pub fn differences<V: Vectors>(&self, v: V, bytes: V::Bytes) -> V::Bytes {
+        // The bytes of any other row get their high bit set.
+        v.look_up(
+            v.table(&self.differences),
+            v.add(v.xor(bytes, v.load(&self.first)), v.splat(0x70)),
+        )
+    }
+}
+
 pub(crate) struct Translation {
-    usual: u8,
-    /// The first byte of each other row, 32 times, and how its entries differ from the usual one.
-    rows: Vec<([u8; 32], [u8; 16])>,
+    pub(super) usual: u8,
+    pub(super) rows: Vec<Row>,
     is_ascii: bool,
 }
 
 impl Translation {
     /// The table has 256 entries, or 128 for ASCII alone.
     pub fn new(table: &[u8]) -> Self {
-        let (usual, rows) = (table[0], (0..=u8::MAX).step_by(16).zip(table.as_chunks::<16>().0));
-        let rows = rows.map(|(first, row)| ([first; 32], row.map(|entry| entry ^ usual)));
-        Self {
-            usual,
-            rows: rows.filter(|row| row.1 != [0; 16]).collect(),
-            is_ascii: table.len() < 256,
-        }
+        Self { usual: table[0], rows: Row::all(0, table, table[0]), is_ascii: table.len() < 256 }
     }
 
     /// Translates whole groups until one has a byte with no entry, and counts the bytes done.
@@ -49,11 +72,9 @@ impl Translation {
                 break;
             }
             let mut entries = [v.splat(self.usual); GROUP / 32];
-            for (first, row) in &self.rows {
+            for row in &self.rows {
                 for (entry, part) in entries.iter_mut().zip(parts) {
-                    // The bytes of any other row get their high bit set.
-                    let indices = v.add(v.xor(part, v.load(first)), v.splat(0x70));
-                    *entry = v.xor(*entry, v.look_up(v.table(row), indices));
+                    *entry = v.xor(*entry, row.differences(v, part));
                 }
             }
             for (out, entry) in out.as_chunks_mut().0.iter_mut().zip(entries) {

@@ -20,6 +20,12 @@ pub(super) trait Vectors: Copy {
     /// In each half, a byte of `a` and of `b` in turn: their first eight, and their last eight.
     fn interleave(self, a: Self::Bytes, b: Self::Bytes) -> [Self::Bytes; 2];
 
+    /// Whether each operation is an instruction or two. If not, a plain loop may be faster than a kernel.
+    #[inline(always)]
+    fn are_native(self) -> bool {
+        true
+    }
+
     #[inline(always)]
     fn splat(self, byte: u8) -> Self::Bytes {
         self.load(&[byte; 32])
@@ -36,6 +42,11 @@ pub(super) struct Portable;
 
 impl Vectors for Portable {
     type Bytes = [u8; 32];
+
+    #[inline(always)]
+    fn are_native(self) -> bool {
+        false
+    }
 
     #[inline(always)]
     fn load(self, bytes: &[u8; 32]) -> [u8; 32] {

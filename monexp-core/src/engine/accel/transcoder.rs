@@ -7,9 +7,15 @@ use crate::input::Input;
 use crate::plan::blocks::Blocks;
 use crate::prelude::*;
 use crate::simd::translate::{GROUP, Translation};
+use crate::simd::utf8::WideTranslation;
 
 /// The characters of one or two bytes.
 const SHORT: usize = 0x800;
+
+/// The bytes that are read as wide characters before ASCII is tried again.
+const WIDE_STRETCH: usize = 8 * GROUP + 1;
+/// With more pages than this, vectors are no faster than decoding.
+const MOST_PAGES: usize = 16;
 
 /// Spells each symbol as its block, less any multiple of `count`.
 pub(crate) struct Transcoder {
@@ -17,6 +23,8 @@ pub(crate) struct Transcoder {
     count: usize,
     short: Box<[u8; SHORT]>,
     bytes: Translation,
+    /// Given for text, if the blocks tell few characters past ASCII apart.
+    wide: Option<WideTranslation>,
 }
 
 impl Transcoder {
@@ -30,7 +38,7 @@ impl Transcoder {
         }
         let bytes =
             Translation::new(&short[..if blocks.alphabet == Alphabet::Bytes { 256 } else { 128 }]);
-        Self { blocks: blocks.clone(), count, short, bytes }
+        Self { blocks: blocks.clone(), count, short, bytes, wide: wide_translation(blocks, count) }
     }
 
     /// Writes the symbols of `text` to `out` from the index `length` on, and cuts it after them.
@@ -39,10 +47,19 @@ impl Transcoder {
         out.resize(length + bytes.len(), 0);
         while at < bytes.len() {
             let done = self.bytes.apply(&bytes[at..], &mut out[length..]);
+            (at, length) = (at + done, length + done);
             // Where a text leaves ASCII, it is likely to stay away.
-            let group = at + done..text.floor(bytes.len().min(at + done + 2 * GROUP));
+            if let (Some(wide), Some(from)) = (&self.wide, at.checked_sub(2)) {
+                let stretch = &bytes[from..bytes.len().min(at + WIDE_STRETCH)];
+                if let (read @ 1.., written) = wide.apply(&self.bytes, stretch, &mut out[length..])
+                {
+                    (at, length) = (text.floor(at + read), length + written);
+                    continue;
+                }
+            }
+            let group = at..text.floor(bytes.len().min(at + 2 * GROUP));
             at = group.end;
-            length += done + self.transcode_slowly(&text.slice(group), &mut out[length + done..]);
+            length += self.transcode_slowly(&text.slice(group), &mut out[length..]);
         }
         out.truncate(length);
     }
@@ -70,4 +87,29 @@ impl Transcoder {
         }
         length
     }
+}
+
+fn wide_translation(blocks: &Blocks, count: usize) -> Option<WideTranslation> {
+    let entry = |c: char| (blocks.of(Symbol::Char(c)) % count) as u8;
+    let runs = (blocks.alphabet == Alphabet::Chars).then(|| blocks.wide_runs())?;
+    let (usual, mut pages) = (entry(char::MAX), Vec::new());
+    for pair in runs.windows(2).filter(|pair| pair[0].1 as usize % count != usize::from(usual)) {
+        for page in pair[0].0.max(0x80) / 64..=(pair[1].0 - 1) / 64 {
+            if pages.last() != Some(&page) {
+                pages.push(page);
+            }
+            if pages.len() > MOST_PAGES || page >= 0x10000 / 64 {
+                return None;
+            }
+        }
+    }
+    let mut wide = WideTranslation::new(usual);
+    for page in pages {
+        let character = |index: usize| char::from_u32(64 * page + index as u32);
+        wide.add_page(
+            character(0)?,
+            &core::array::from_fn(|index| character(index).map_or(usual, entry)),
+        );
+    }
+    Some(wide)
 }
