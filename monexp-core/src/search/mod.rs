@@ -6,6 +6,7 @@
 
 pub(crate) mod choose;
 
+mod batch;
 pub(crate) mod leftmost;
 mod openings;
 mod overshoot;

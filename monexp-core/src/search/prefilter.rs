@@ -88,6 +88,10 @@ impl Prefilter {
         Self { needle: Some(needle), is_whole: false, prefixes }
     }
 
+    pub fn is_none(&self) -> bool {
+        self.needle.is_none()
+    }
+
     #[inline]
     pub fn whole_word(&self) -> Option<&Finder<'static>> {
         if let (Some(Needle::Word(word)), true) = (&self.needle, self.is_whole) {

@@ -6,6 +6,7 @@
 //! there, finds the start at 1. That run is spared if the match began as the search left its idle
 //! state, as most do.
 
+use super::batch::Batch;
 use super::overshoot::Overshoot;
 use super::prefilter::{Prefilter, Skipper};
 use crate::engine::interface::Want;
@@ -27,6 +28,8 @@ const STRIDE: usize = 256;
 /// What the searches of one expression share.
 pub(crate) struct Scanner {
     is_anchored: bool,
+    /// Whether each search goes on from the end of the last match, with nothing to skip by and no assertion.
+    has_batches: bool,
     forward: LazyDfa,
     backward: OnceBox<LazyDfa>,
     prefilter: Prefilter,
@@ -38,6 +41,8 @@ struct Caches {
     forward: DfaCache,
     backward: Option<DfaCache>,
     prefixes: Option<DfaCache>,
+    /// The matches of a [`Batch`].
+    batch: Vec<Range<usize>>,
 }
 
 impl Scanner {
@@ -58,7 +63,15 @@ impl Scanner {
             Prefilter::new(tree, analysis, limits.cache / 8)
         };
         let forward = LazyDfa::new(nfa, kind, limits.cache - limits.cache / 4);
-        Self { is_anchored, forward, backward: OnceBox::new(), prefilter, caches: Pool::new() }
+        let has_batches = is_exact && prefilter.is_none() && !tree.facts(tree.root).has_assertion;
+        Self {
+            is_anchored,
+            has_batches,
+            forward,
+            backward: OnceBox::new(),
+            prefilter,
+            caches: Pool::new(),
+        }
     }
 
     /// The caches of one search, which it takes at their first use.
@@ -69,6 +82,7 @@ impl Scanner {
                 forward: self.forward.cache(),
                 backward: None,
                 prefixes: None,
+                batch: Vec::new(),
             })
         })
     }
@@ -96,6 +110,7 @@ pub(crate) struct Scan<'p> {
     tree: &'p Tree,
     analysis: &'p Analysis,
     skipper: Skipper,
+    batch: Batch,
     overshoot: Option<Box<Overshoot>>,
     caches: Option<Lease<'p, Caches>>,
     /// The units read by the automata.
@@ -111,6 +126,7 @@ impl<'p> Scan<'p> {
             tree: &source.formula.tree,
             analysis: &source.analysis,
             skipper: Skipper::default(),
+            batch: Batch::default(),
             overshoot: None,
             caches: None,
             read: 0,
@@ -125,8 +141,21 @@ impl<'p> Scan<'p> {
                 let start = from + word.find(text.bytes().get(from..)?)?;
                 Some(start..start + word.needle().len())
             }
+            None if let Some(caches) = &self.caches
+                && let found @ Some(_) = self.batch.next(&caches.batch, from) =>
+            {
+                found
+            }
             None => self.next_by_automata(text, from, want),
         }
+    }
+
+    /// The same from a new batch, if the matches are found by the forward automaton alone.
+    #[inline(never)]
+    fn first_of_batch(&mut self, text: &Haystack<'_>, from: usize) -> Option<Range<usize>> {
+        let (scanner, caches) = (self.scanner, &mut **self.caches.as_mut()?);
+        self.batch.fill(&scanner.forward, &mut caches.forward, text, from, &mut caches.batch);
+        self.batch.next(&caches.batch, from)
     }
 
     fn next_by_automata(
@@ -136,6 +165,12 @@ impl<'p> Scan<'p> {
         want: Want,
     ) -> Option<Range<usize>> {
         let scanner = self.scanner;
+        if scanner.has_batches
+            && self.batch.is_due(text, from)
+            && let found @ Some(_) = self.first_of_batch(text, from)
+        {
+            return found;
+        }
         let from = (from..text.len() + 1).find(|&at| text.is_boundary(at))?;
         if scanner.is_anchored && from > 0 {
             return None;

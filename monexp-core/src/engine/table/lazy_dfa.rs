@@ -267,8 +267,7 @@ impl LazyDfa {
         stop: u32,
     ) {
         let is_before = |at: usize| if FORWARD { at < limit } else { at > limit };
-        let is_plain =
-            self.nfa.marks.is_empty() && self.blocks > 0 && text.codes().len() == text.len();
+        let is_plain = self.has_codes(text);
         while is_before(cursor.at) && !cursor.is_dead() {
             if is_plain {
                 let from = cursor.at;
@@ -286,10 +285,59 @@ impl LazyDfa {
         }
     }
 
-    /// The inner loop. It returns `false` at an entry that is not known yet. Inlined, it
-    /// would run short of registers.
+    /// Adds to `found` the next matches of a search from the start of `range`, for as long as they are plain: all their entries are
+    /// known, they are not empty, and the run knows their starts and dies soon after their ends. There must be no assertion.
+    pub fn plain_matches(
+        &self,
+        cache: &mut DfaCache,
+        text: &Haystack<'_>,
+        range: Range<usize>,
+        found: &mut Vec<Range<usize>>,
+    ) {
+        const SOON: usize = 8;
+        let (entry, mut from) = (cache.starts[1][Side::Other as usize], range.start);
+        while entry >= LOOSE && self.has_codes(text) {
+            let mut cursor = Cursor { entry, at: from, last_match: 0, origin: from };
+            self.look_up_in_line::<true>(
+                &cache.states.table.next,
+                &mut cursor,
+                text,
+                range.end,
+                DEAD,
+            );
+            match cursor.start().zip(cursor.end()) {
+                Some((start, end)) if cursor.is_dead() && start < end && cursor.at < end + SOON => {
+                    found.push(start..end);
+                    from = end;
+                }
+                _ => break,
+            }
+        }
+        cache.read += from - range.start;
+    }
+
+    /// Whether the table can be read by the codes of `text` alone.
+    #[inline(always)]
+    fn has_codes(&self, text: &Haystack<'_>) -> bool {
+        self.nfa.marks.is_empty() && self.blocks > 0 && text.codes().len() == text.len()
+    }
+
+    /// Inlined in a large function, the inner loop would run short of registers.
     #[inline(never)]
     fn look_up<const FORWARD: bool>(
+        &self,
+        table: &[u32],
+        cursor: &mut Cursor,
+        text: &Haystack<'_>,
+        limit: usize,
+        stop: u32,
+    ) -> bool {
+        self.look_up_in_line::<FORWARD>(table, cursor, text, limit, stop)
+    }
+
+    /// The inner loop. It returns `false` at an entry that is not known yet.
+    #[inline(always)]
+    fn look_up_in_line<const FORWARD: bool>(
         &self,
         table: &[u32],
         cursor: &mut Cursor,

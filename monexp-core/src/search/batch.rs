@@ -1,0 +1,55 @@
+//! Where matches come thick, finds many in one loop and hands them out one by one.
+//!
+//! `\w+` matches every few bytes, and setting up a run for each word takes longer than reading it.
+
+use crate::engine::table::lazy_dfa::{DfaCache, LazyDfa};
+use crate::input::Haystack;
+use crate::prelude::*;
+
+/// The units of text in one batch. A shorter rest of a text gets none.
+const LENGTH: usize = 512;
+/// So many matches are found alone before the first batch, and again after one with fewer than so many.
+const PATIENCE: usize = 16;
+
+/// One search's place in a list of matches, which lives with its caches so that it need not allocate.
+#[derive(Default)]
+pub(super) struct Batch {
+    /// The indices of the matches that are yet to be given.
+    left: Range<usize>,
+    /// The offset from which the first of them is the leftmost.
+    from: usize,
+    found_alone: usize,
+}
+
+impl Batch {
+    /// The leftmost match from `from` on, if the batch has it.
+    #[inline(always)]
+    pub fn next(&mut self, list: &[Range<usize>], from: usize) -> Option<Range<usize>> {
+        let span = list.get(self.left.next().filter(|_| from == self.from)?)?.clone();
+        self.from = span.end;
+        Some(span)
+    }
+
+    /// Counts a match that is not in the batch, and tells whether it is time for a new one.
+    #[inline(always)]
+    pub fn is_due(&mut self, text: &Haystack<'_>, from: usize) -> bool {
+        (self.left, self.found_alone) = (0..0, self.found_alone + 1);
+        self.found_alone > PATIENCE && from + LENGTH <= text.len() && text.is_boundary(from)
+    }
+
+    pub fn fill(
+        &mut self,
+        dfa: &LazyDfa,
+        cache: &mut DfaCache,
+        text: &Haystack<'_>,
+        from: usize,
+        list: &mut Vec<Range<usize>>,
+    ) {
+        list.clear();
+        dfa.plain_matches(cache, text, from..text.floor(from + LENGTH), list);
+        (self.left, self.from) = (0..list.len(), from);
+        if list.len() < PATIENCE {
+            self.found_alone = 0;
+        }
+    }
+}
