@@ -141,17 +141,20 @@ fn a_lazy_table_stays_within_its_cache() {
 
 #[test]
 fn bounded_look_around_streams_in_constant_memory() {
-    let e = monexp!(_* (?<=a _*) b (?!c{1,3} d) _*);
-    let peak = |chunks: u64| {
-        let (_, peak) = measure(|| {
-            let mut stream = e.stream();
-            (0..chunks).for_each(|_| stream.feed(&"abcabcd".repeat(500)).unwrap());
-            assert_eq!(stream.finish(), Ok(500 * chunks));
-        });
-        peak
-    };
-    peak(1);
-    assert!(peak(100) <= 2 * peak(10));
+    // The first is built into the registers. The second holds an assertion, and so takes a pass of its own.
+    for e in [monexp!(_* (?<=a _*) b (?!c{1,3} d) _*), monexp!(_* (?<=a _*) b (?!c{1,3} (?=d)) _*)]
+    {
+        let peak = |chunks: u64| {
+            let (_, peak) = measure(|| {
+                let mut stream = e.stream();
+                (0..chunks).for_each(|_| stream.feed(&"abcabcd".repeat(500)).unwrap());
+                assert_eq!(stream.finish(), Ok(500 * chunks));
+            });
+            peak
+        };
+        peak(100);
+        assert!(peak(100) <= 2 * peak(10));
+    }
 }
 
 #[test]

@@ -97,7 +97,8 @@ fn acceleration(names: &Names<'_>, weights: &Weights, circuit: &Circuit) -> Opti
         return None;
     }
     // A loop is a dense step already, but for the logarithms of `Log`, which any type not known here may be.
-    let with_all = !circuit.is_linear() || weights.style == Style::General && !starts_anywhere;
+    let with_all = !circuit.is_linear()
+        || weights.style == Style::General && (weights.builtin.is_some() || !starts_anywhere);
     let (plan, parameter) = (Literal::byte_string(&plan.encode()), local("scalars"));
     let (scalars, functions) = (names.all_scalars(), names.all_functions());
     Some(quote!({

@@ -271,7 +271,7 @@ impl<'a> Generator<'a> {
     pub fn unchecked_step(&mut self) -> Option<(usize, TokenStream, TokenStream)> {
         let magnitude = match self.style {
             _ if self.circuit.registers.len() > MOST_UNCHECKED => return None,
-Style::Unsigned => quote!(),
+            Style::Unsigned => quote!(),
             Style::Signed => quote!(.unsigned_abs()),
             _ => return None,
         };

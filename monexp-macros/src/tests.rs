@@ -59,10 +59,11 @@ fn a_stretch_is_as_long_as_its_growth_allows() {
         ("((a + ab)<*[3] c?)*", 12),
         ("((a<*[3] + ab<*[2]) (c + d)?)*", 11),
         ("a* b*", 1024),
-        ("_* a{200}", 81),
+        ("_* a{30}", 528),
     ] {
         assert!(expand(input).contains(&format!("chunks ({steps}usize)")), "{input}");
     }
+    assert!(!expand("_* a{200}").contains("chunks"));
 }
 
 #[test]

@@ -1,27 +1,34 @@
-//! Lanes, masks, skipping and the weighted table.
+//! The accelerators of the `registers` plan.
 
 use crate::compile;
-use monexp::{Arctic, ErrorKind, Limit, Limits, Monexp, Tropical, Viterbi, monexp};
+use monexp::{Arctic, ErrorKind, Limit, Limits, Log, Monexp, Semiring, Tropical, Viterbi, monexp};
 use monexp_reference::generate::Choices;
-use monexp_reference::model::Model;
+use monexp_reference::long::Method::{self, *};
+use monexp_reference::model::{Matrix, Model, Pair};
 use monexp_reference::{agree, long};
 
 #[test]
 fn each_method_agrees_with_the_reference() {
     // For each method, the cases in which it took more text than the word has. Each word is read in four ways.
-    let mut cases = [0; 4];
+    let mut cases = [0; 6];
     for seed in 0..40 {
         let length = [3000, 3000, 3000, 40_000][seed as usize % 4];
-        let all = [
-            long::sums::<u64>,
-            long::sums::<i64>,
-            long::sums::<f64>,
-            long::sums::<Tropical>,
-            long::sums::<Arctic>,
-            long::sums::<Viterbi>,
+        let all: [(fn(&mut Choices, usize), usize); _] = [
+            (long::sums::<u64>, length),
+            (long::sums::<i64>, length),
+            (long::sums::<f64>, length),
+            (long::sums::<Tropical>, length),
+            (long::sums::<Arctic>, length),
+            (long::sums::<Viterbi>, length),
+            (long::sums::<Log>, 3000),
+            (long::sums::<Matrix>, 3000),
+            (long::sums::<Pair>, 3000),
+            (long::models::<Log>, 2000),
+            (long::models::<Arctic>, 2000),
+            (long::models::<Matrix>, 2000),
         ];
-        for (index, check) in (0..).zip(all) {
-            let units = long::tally(|| check(&mut Choices::seeded(8 * seed + index), length));
+        for (index, (check, length)) in (0..).zip(all) {
+            let units = long::tally(|| check(&mut Choices::seeded(16 * seed + index), length));
             cases
                 .iter_mut()
                 .zip(units)
@@ -31,19 +38,50 @@ fn each_method_agrees_with_the_reference() {
     assert!(cases.iter().all(|&count| count >= 10), "{cases:?}");
 }
 
+/// The methods that take more than half of a text of this length during `work`.
+fn methods(length: usize, work: impl FnOnce()) -> Vec<Method> {
+    let units = long::METHODS.into_iter().zip(long::tally(work));
+    units.filter(|pair| pair.1 > length / 2).map(|pair| pair.0).collect()
+}
+
 #[test]
 fn each_method_reads_the_words_that_it_is_planned_for() {
-    let word = "the gattaca is a long way from here, ".repeat(3000) + "Holmes";
-    let takes_most = |e: &dyn Fn()| long::tally(e).map(|units| units > word.len() / 2);
-    let counts =
-        |text, count| takes_most(&|| assert_eq!(compile::<u64>(text).weight(&word), count));
-    let costs = |text, cost| {
-        takes_most(&|| assert_eq!(compile::<Tropical>(text).weight(&word).value(), cost))
-    };
-    assert_eq!(costs(r#"_* "Holmos"~2 _*"#, 1.0), [true, false, false, false]);
-    assert_eq!(counts(r#"_* "Holmes" _*"#, 1), [false, true, false, false]);
-    assert_eq!(counts("_* gat _* aca _*", 3000 * 3001 / 2), [false, false, true, false]);
-    assert_eq!(counts("_* a t* a _*", 3000), [false, false, false, true]);
+    #[track_caller]
+    fn check<W: Model>(text: &str, weight: &str, expected: &[Method]) {
+        let (word, e) =
+            ("the gattaca is a long way from here, ".repeat(3000) + "Holmes", compile::<W>(text));
+        let weighs =
+            || assert!(e.weight(&word).close(&W::read(weight)), "{text}: {}", e.weight(&word));
+        assert_eq!(methods(word.len(), weighs), expected, "{text}");
+    }
+    check::<Tropical>(r#"_* "Holmos"~2 _*"#, "1", &[Lanes]);
+    check::<Tropical>(r#"_* Re(r"\b") "Holmos"~2 Re(r"\b") _*"#, "1", &[Lanes]);
+    for word in [
+        r#""Holmes""#,
+        r#"Re(r"\bHolmes\b")"#,
+        r#"(?<!x) "Holmes" (?!'.')"#,
+        r#"(?<=", ") "Holmes""#,
+    ] {
+        check::<u64>(&format!("_* {word} _*"), "1", &[Skipping]);
+    }
+    check::<Pair>(r#"_* ([(1, 0)]*>"Holmes" + [(0, 1)]*>"Watson") _*"#, "(1, 0)", &[Skipping]);
+    check::<Matrix>(r#"_* [2]*>"Holmes" _*"#, "2", &[Skipping]);
+    check::<u64>(r#"Max(_* "Holmes" _*, _* "Watson" _*)"#, "1", &[Skipping, Arguments]);
+    check::<u64>("_* gat _* aca _*", "4501500", &[Masks]);
+    check::<u64>(r#"_* Re(r"\b") gat _* aca (?=' ') _*"#, "4501500", &[Masks]);
+    check::<u64>("_* a t* a _*", "3000", &[WeightedTable]);
+    // Each symbol is read alone with the chance 1/2, or as one of two with that chance. The chance of any length tends to 2/3.
+    let half = 2f64.ln();
+    check::<Log>(&format!("([{half}]*>(_ + _ _))*"), &1.5f64.ln().to_string(), &[DenseStep]);
+}
+
+#[test]
+fn a_scaled_step_gives_way_before_a_register_underflows() {
+    let e = compile::<Log>("([1]*>(a + a a))* b + ([9]*>a)* c");
+    for length in [10, 100, 10_000] {
+        let word = "a".repeat(length) + "c";
+        long::weighs(&e, &word, &Log::new(9.0 * length as f64));
+    }
 }
 
 #[test]
@@ -71,9 +109,9 @@ fn sifted_searches_agree_with_the_reference() {
 fn same_as_the_registers<W: Model>(e: &Monexp<W>, word: &str) -> bool {
     let mut stream = e.stream();
     let feed = || word.as_bytes().chunks(8).for_each(|chunk| stream.feed_bytes(chunk).unwrap());
-    assert_eq!(long::tally(feed), [0; 4]);
+    assert_eq!(long::tally(feed), [0; 6]);
     match stream.finish() {
-        Ok(expected) => long::tally(|| long::weighs(e, word, &expected)) != [0; 4],
+        Ok(expected) => long::tally(|| long::weighs(e, word, &expected)) != [0; 6],
         Err(error) => {
             assert_eq!(
                 (error.kind(), e.try_weight(word)),
@@ -171,9 +209,9 @@ fn masks_give_way_where_they_would_be_slow_or_large_or_underflow() {
 fn fresh_values_of_one_macro_share_their_methods() {
     let word = "the gattaca is a long way from here, ".repeat(100) + "Holmes";
     let count = || assert_eq!(monexp!(_* "Holmes" _*).weight(&word), 1);
-    assert_eq!(long::tally(count), [0; 4]);
+    assert_eq!(long::tally(count), [0; 6]);
     (0..50).for_each(|_| count());
-    assert_ne!(long::tally(count), [0; 4]);
+    assert_ne!(long::tally(count), [0; 6]);
 }
 
 #[test]
@@ -182,11 +220,11 @@ fn values_of_one_macro_keep_their_own_scalars_and_limits() {
     let scaled = |k: u64| monexp!(_* ([k]*>"Holmes") _*);
     for k in [2, 3, 0, 2] {
         let units = long::tally(|| assert_eq!(scaled(k).weight(&word), 4000 * k));
-        assert!(k == 0 || units != [0; 4], "no method ran for {k}");
+        assert!(k == 0 || units != [0; 6], "no method ran for {k}");
         assert_eq!(scaled(k).weight(&word[..43 * 40]), 40 * k);
     }
     let without_cache = scaled(2).with_limits(Limits::DEFAULT.with(Limit::Cache, 0));
-    assert_eq!(long::tally(|| assert_eq!(without_cache.weight(&word), 8000)), [0; 4]);
+    assert_eq!(long::tally(|| assert_eq!(without_cache.weight(&word), 8000)), [0; 6]);
 }
 
 #[test]
@@ -194,5 +232,48 @@ fn a_constant_is_accelerated_too() {
     #[allow(clippy::declare_interior_mutable_const)]
     const HOLMES: Monexp<u64> = monexp!(_* "Holmes" _*);
     let (word, e) = ("Holmes, and a long way from here ".repeat(5000), HOLMES);
-    assert_ne!(long::tally(|| assert_eq!(e.weight(&word), 5000)), [0; 4]);
+    assert_ne!(long::tally(|| assert_eq!(e.weight(&word), 5000)), [0; 6]);
+}
+
+#[test]
+fn a_macro_keeps_its_methods_under_each_variation() {
+    #[monexp::function]
+    fn gap(x: u64, y: u64) -> u64 {
+        x.abs_diff(y)
+    }
+    let word = "Holmes, not Holmesian, and a long way from Watson. ".to_owned()
+        + &"so it went on ".repeat(60);
+    let word = word.repeat(1000);
+    let counts = |e: Monexp<u64>, count| methods(word.len(), || long::weighs(&e, &word, &count));
+    assert_eq!(counts(monexp!(_* Re(r"\bHolmes\b") _*), 1000), [Skipping]);
+    assert_eq!(counts(monexp!(_* (?<=' ') "Holmes" (?!',') _*), 1000), [Skipping]);
+    assert_eq!(counts(monexp!(Gap(_* "Holmes" _*, _* "Watson" _*)), 1000), [Skipping, Arguments]);
+    let pair = monexp!(Pair: _* ([(1, 0)]*>"Holmes" + [(0, 1)]*>"Watson") _*);
+    assert_eq!(
+        methods(word.len(), || long::weighs(&pair, &word, &Pair::read("(2000, 1000)"))),
+        [Skipping]
+    );
+}
+
+#[test]
+fn a_generic_macro_serves_each_weight_and_each_function() {
+    fn count<W: Semiring>(word: &str) -> W {
+        monexp!(W: _* "Holmes" _*).weight(word)
+    }
+    fn compare<F: monexp::Function<u64, Arity = monexp::typenum::U2>>(word: &str) -> u64 {
+        monexp!(F(_* "Holmes" _*, _* "Watson" _*)).weight(word)
+    }
+    #[monexp::function]
+    fn first(x: u64, _: u64) -> u64 {
+        x
+    }
+    #[monexp::function]
+    fn second(_: u64, y: u64) -> u64 {
+        y
+    }
+    let word = "Holmes, Holmes and Watson were a long way from here. ".repeat(3000);
+    for _ in 0..2 {
+        assert_eq!((count::<u64>(&word), count::<f64>(&word)), (6000, 6000.0));
+        assert_eq!((compare::<First>(&word), compare::<Second>(&word)), (6000, 3000));
+    }
 }

@@ -92,6 +92,12 @@ pub trait Semiring: Clone + PartialEq + fmt::Debug + Send + Sync + 'static {
         self.times(other)
     }
 
+    /// A weight whose product with this is one, where that rounds nothing, now or later. Any part that is zero gets one.
+    #[doc(hidden)]
+    fn __exact_inverse(&self) -> Option<Self> {
+        None
+    }
+
     /// Adds `other` in place, and tells `meter` what their sizes cost.
     #[doc(hidden)]
     #[inline]

@@ -63,7 +63,11 @@ impl Text for str {
         String::from_utf8_lossy(&bytes).into_owned()
     }
     fn valid_prefix(bytes: &[u8]) -> &Self {
-        str::from_utf8(bytes)
+        // A chunk often ends inside a character, which is left out at once so that the text is checked only once.
+        let last = bytes.iter().rposition(|&byte| byte & 0xc0 != 0x80).unwrap_or(0);
+        let is_cut = str::from_utf8(&bytes[last..]).is_err_and(|error| error.valid_up_to() == 0);
+        let whole = if is_cut { &bytes[..last] } else { bytes };
+        simdutf8::basic::from_utf8(whole)
             .unwrap_or_else(|_| bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid()))
     }
     fn any_bytes(_: &[u8]) -> Option<&Self> {
@@ -208,8 +212,11 @@ impl<T> Word for [T] {
         before: Option<&T>,
         mut visit: impl FnMut(usize, Option<&T>, &T) -> Result<(), E>,
     ) -> Result<(), E> {
-        let mut before = before;
-        self.iter().enumerate().try_for_each(|(at, token)| visit(at, before.replace(token), token))
+        // With the first apart, the compiler sees that every other has a symbol before it.
+        self.first().map_or(Ok(()), |first| visit(0, before, first))?;
+        (1..)
+            .zip(self.array_windows())
+            .try_for_each(|(at, [before, token])| visit(at, Some(before), token))
     }
     fn with_last<R>(&self, then: impl FnOnce(Option<&T>) -> R) -> R {
         then(self.last())

@@ -6,6 +6,10 @@ use crate::expr::class::{Members, partition, unrank};
 use crate::expr::{Alphabet, Class, Symbol};
 use crate::prelude::*;
 
+const PAGE: u32 = 64;
+/// The ranks that may be in pages. The block of any other takes a search.
+const PAGED: u32 = 0xd800;
+
 #[derive(Clone, Debug)]
 pub struct Blocks {
     pub(crate) alphabet: Alphabet,
@@ -14,8 +18,10 @@ pub struct Blocks {
     pub(crate) runs: Vec<(u32, u32)>,
     /// The block of each rank below 256, or of each token whose bits are.
     pub(crate) low: Box<[u32; 256]>,
-    /// The same for the ranks after those, up to the last that is named or has two bytes in UTF-8.
-    middle: Vec<u32>,
+    /// For each page of ranks up to the last that is named, the index in `entries` at which their blocks start. Pages that
+    /// lie in one run share theirs.
+    pages: Vec<u32>,
+    entries: Vec<u32>,
     /// The patterns that matter, and the block for each set of them.
     patterns: (u64, Map<u64, usize>),
 }
@@ -36,13 +42,18 @@ impl Blocks {
             }
         }
         runs.sort_unstable();
-        let mut blocks =
-            Self { alphabet, classes, runs, low: Box::new([0; 256]), middle: Vec::new(), patterns };
+        let mut blocks = Self {
+            alphabet,
+            classes,
+            runs,
+            low: Box::new([0; 256]),
+            pages: Vec::new(),
+            entries: Vec::new(),
+            patterns,
+        };
         if alphabet != Alphabet::Tokens {
             *blocks.low = core::array::from_fn(|rank| blocks.runs[blocks.run_of(rank as u32)].1);
-            for pair in blocks.runs.windows(2) {
-                blocks.middle.resize((pair[1].0.clamp(256, 0x800) - 256) as usize, pair[0].1);
-            }
+            blocks.fill_pages();
         } else {
             let of_token = |bits: usize| {
                 blocks
@@ -54,6 +65,30 @@ impl Blocks {
             *blocks.low = core::array::from_fn(of_token);
         }
         blocks
+    }
+
+    fn fill_pages(&mut self) {
+        let last_cut = self.runs.last().map_or(0, |run| run.0);
+        let (mut run, mut shared) = (0, None);
+        for page in 0..if last_cut > 256 { last_cut.min(PAGED).div_ceil(PAGE) } else { 0 } {
+            let ends_by =
+                |run: usize, rank: u32| self.runs.get(run + 1).is_some_and(|next| next.0 <= rank);
+            let ranks = page * PAGE..(page + 1) * PAGE;
+            let is_whole = !ends_by(run, ranks.end - 1);
+            let first = self.entries.len() as u32;
+            match shared {
+                Some((same, known)) if is_whole && same == run => {
+                    self.pages.push(known);
+                    continue;
+                }
+                _ => shared = is_whole.then_some((run, first)),
+            }
+            self.pages.push(first);
+            for rank in ranks {
+                run += usize::from(ends_by(run, rank));
+                self.entries.push(self.runs[run].1);
+            }
+        }
     }
 
     #[inline]
@@ -69,8 +104,8 @@ impl Blocks {
     pub(crate) fn of(&self, symbol: Symbol) -> usize {
         match (symbol, symbol.rank()) {
             (_, Some(rank @ ..256)) => self.low[rank as usize] as usize,
-            (_, Some(rank)) if let Some(&block) = self.middle.get(rank as usize - 256) => {
-                block as usize
+            (_, Some(rank)) if let Some(&first) = self.pages.get((rank / PAGE) as usize) => {
+                self.entries[(first + rank % PAGE) as usize] as usize
             }
             (_, Some(rank)) => self.runs[self.run_of(rank)].1 as usize,
             (Symbol::Token(bits @ ..256), _) => self.low[bits as usize] as usize,

@@ -5,6 +5,7 @@
 //! one pass. With anchors, a state also knows the side of the last symbol and guesses that of the next.
 
 use super::analysis::Analysis;
+use super::circuit::{Circuit, Op};
 use super::constants::{ConstantId, ONE};
 use super::dfa::automaton::Dfa;
 use super::dfa::derivatives::{Derivatives, Scope};
@@ -12,7 +13,7 @@ use super::graph::{Graph, State};
 use crate::algebra::semiring::{checked, is_boolean};
 use crate::expr::class::partition;
 use crate::expr::weighted_nfa::{Edge, Vertex, WeightedNfa};
-use crate::expr::{Formula, Position, Side, Sides};
+use crate::expr::{Class, Formula, Position, Side, Sides};
 use crate::prelude::*;
 
 impl Graph {
@@ -30,6 +31,34 @@ impl Graph {
         WeightedNfa {
             states: [first].into_iter().chain(states.into_iter().map(vertex)).collect_vec(),
         }
+    }
+}
+
+impl Circuit {
+    /// The automaton of a homogeneous linear circuit: a start, and then a state for each operation.
+    pub(crate) fn weighted_nfa(&self) -> WeightedNfa<ConstantId> {
+        let mut states = vec![Vertex::new(Vec::new()); 1 + self.ops.len()];
+        states[1 + self.result].accept = Some(ONE);
+        for (to, op) in (1..).zip(&self.ops) {
+            match *op {
+                Op::Linear(ref parts) => {
+                    for &(from, k) in parts {
+                        states[1 + from].edges.push(Edge::new(None, k, to));
+                    }
+                }
+                Op::Register(index) => {
+                    let register = &self.registers[index];
+                    states[0].edges.push(Edge::new(None, register.initial, to));
+                    for feed in &register.feeds {
+                        let class =
+                            feed.guard.map_or(Class::ANY, |guard| self.guards[guard].clone());
+                        states[1 + feed.value].edges.push(Edge::new(Some(class), feed.weight, to));
+                    }
+                }
+                _ => {}
+            }
+        }
+        WeightedNfa { states }
     }
 }
 

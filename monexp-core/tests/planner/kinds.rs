@@ -40,7 +40,9 @@ fn the_static_test_for_constant_memory() {
     assert_eq!(compile::<Lang>("_* (a & a)").plan(), General);
     let in_gf2 = |text| compile::<Gf2>(text).plan();
     assert_eq!(["_* !(a + a)", r#"_* Re("a|a")"#].map(in_gf2), [General, Registers]);
-    let large = r#"_* Re(".*a.{14}")"#;
+    // A pattern that matches no word in two ways needs no deterministic automaton.
+    assert_eq!(plan::<u64>(r#"_* Re(".*a.{14}")"#).kind(), Registers);
+    let large = r#"_* Re(".*a.{14}|b")"#;
     assert_eq!([plan::<u64>(large).kind(), plan::<Tropical>(large).kind()], [General, Registers]);
 }
 

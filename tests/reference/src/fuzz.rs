@@ -4,7 +4,8 @@ use crate::generate::Choices;
 use crate::{agree, long, preferred, priority};
 use monexp_core::monad::{GradComb, LinComb, Maybe, Set, Support};
 use monexp_core::{
-    Arctic, BigRational, Error, ErrorKind, Gf2, Lang, Limits, Parser, Semiring, Syntax, Tropical,
+    Arctic, BigRational, Error, ErrorKind, Gf2, Lang, Limits, Log, Parser, Semiring, Syntax,
+    Tropical,
 };
 
 const WORDS: [&str; 4] = ["", "a", "abab", "b é\na"];
@@ -146,6 +147,11 @@ pub fn plans(data: &[u8]) {
         |choices, _| long::sums::<i64>(choices, 3000),
         |choices, _| long::sums::<Arctic>(choices, 3000),
         |choices, _| long::searches::<Tropical>(choices, 1500),
+        |choices, _| long::sums::<Gf2>(choices, 3000),
+        |choices, _| long::sums::<Log>(choices, 3000),
+        |choices, _| long::models::<Log>(choices, 1500),
+        |choices, _| long::models::<Tropical>(choices, 1500),
+        crate::ranked::everything::<Arctic>,
     ]);
     let captures = choices.below(2) == 1;
     check(choices, captures);

@@ -38,7 +38,8 @@ fn is_boundary(text: &str, at: usize) -> bool {
     words_around(text, at).0 != words_around(text, at).1
 }
 
-const ANCHORED: [Ast; 9] = [
+/// The first five read nothing.
+pub(crate) const ANCHORED: [Ast; 9] = [
     Ast::Anchored("Start()", |_, span| span.end == 0),
     Ast::Anchored("End()", |text, span| span.start == text.len()),
     Ast::Anchored(r#"Re(r"\b")"#, |text, span| span.is_empty() && is_boundary(text, span.end)),

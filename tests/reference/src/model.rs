@@ -2,7 +2,7 @@
 
 #[doc(hidden)]
 pub use monexp_core::{Arctic, BigInt, BigRational, Gf2, Lang, Log, Tropical, Viterbi};
-use monexp_core::{Literal, Semiring};
+use monexp_core::{Literal, Product, Semiring};
 use std::fmt::Display;
 use std::num::Wrapping;
 
@@ -81,6 +81,9 @@ macro_rules! models {
     )*};
 }
 
+/// Two counts at once.
+pub type Pair = Product<u64, u64>;
+
 const ORDER: [&str; 2] = ["Max", "Min"];
 const INTEGER: [&str; 5] = ["Max", "Min", "Spread", "ExtDist", "ExtMult"];
 
@@ -98,6 +101,7 @@ models! {
     Gf2 "gf2" ["1", "0", "1"] ORDER;
     Lang "lang" ["\"x\"", "\"y\"", "[\"\", \"zx\"]"] [];
     Matrix "matrix" ["2", "3", "5"] [];
+    Pair "pair" ["(1, 0)", "(0, 1)", "(2, 3)"] [];
 }
 
 /// Calls a generic function once for each of the library's weight types.

@@ -4,8 +4,7 @@ use crate::algebra::weights::tropical::{Arctic, Tropical, Viterbi};
 use crate::prelude::*;
 use core::any::Any;
 
-/// An exact cost is a whole number of these parts of one.
-pub(crate) const PARTS: f64 = 256.0;
+pub(crate) use super::float::PARTS;
 
 /// The cost of a weight of one of those types.
 #[inline]
@@ -27,7 +26,7 @@ pub(crate) fn weight_of<W: Semiring>(cost: f64) -> Option<W> {
 
 /// Whether floats add and subtract costs like this one without rounding.
 pub(crate) fn is_exact(cost: f64) -> bool {
-    cost == f64::INFINITY || cost.abs() <= 65_536.0 && libm::fmod(cost * PARTS, 1.0) == 0.0
+    cost == f64::INFINITY || cost.abs() <= 65_536.0 && super::float::has_exact_sums(cost)
 }
 
 /// The number in a weight whose product is that of floats, and so can underflow.

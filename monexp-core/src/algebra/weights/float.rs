@@ -39,6 +39,14 @@ pub(super) fn cost_sum(a: f64, b: f64) -> f64 {
     (a + b).min(f64::INFINITY)
 }
 
+/// An exact cost is a whole number of these parts of one.
+pub(crate) const PARTS: f64 = 256.0;
+
+/// Whether floats add and subtract numbers like this one without rounding, up to sums thousands of times as large.
+pub(super) fn has_exact_sums(number: f64) -> bool {
+    number.abs() <= 4e9 && libm::fmod(number * PARTS, 1.0) == 0.0
+}
+
 fn geometric_mean(numbers: impl ExactSizeIterator<Item = f64> + Clone) -> f64 {
     let root = 1.0 / numbers.len() as f64;
     let whole = numbers.clone().fold(1.0, product);

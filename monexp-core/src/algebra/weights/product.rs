@@ -49,6 +49,9 @@ impl<A: Semiring, B: Semiring> Semiring for Product<A, B> {
         meter.reduce(&mut self.0);
         meter.reduce(&mut self.1);
     }
+    fn __exact_inverse(&self) -> Option<Self> {
+        Some(Self(self.0.__exact_inverse()?, self.1.__exact_inverse()?))
+    }
     fn __magnitude(&self) -> Self {
         Self(self.0.__magnitude(), self.1.__magnitude())
     }

@@ -3,7 +3,7 @@
 //! In each, overflow is the infinity that beats every number, so that no sum can lose it.
 
 use crate::algebra::weights::float;
-use crate::algebra::weights::float::{float_items, float_weight};
+use crate::algebra::weights::float::{float_items, float_weight, has_exact_sums};
 use crate::algebra::{Laws, Semiring};
 
 const LAWS: Laws = Laws::NONE.commutative().selective().positive();
@@ -29,6 +29,13 @@ impl Semiring for Tropical {
     #[inline]
     fn __times_non_zero(&self, other: &Self) -> Self {
         Self(self.0 + other.0)
+    }
+    fn __exact_inverse(&self) -> Option<Self> {
+        if self.is_zero() {
+            Some(Self::one())
+        } else {
+            has_exact_sums(self.0).then(|| Self::new(-self.0))
+        }
     }
     #[inline]
     fn star(&self) -> Option<Self> {
@@ -57,6 +64,13 @@ impl Semiring for Arctic {
     #[inline]
     fn __times_non_zero(&self, other: &Self) -> Self {
         Self(self.0 + other.0)
+    }
+    fn __exact_inverse(&self) -> Option<Self> {
+        if self.is_zero() {
+            Some(Self::one())
+        } else {
+            has_exact_sums(self.0).then(|| Self::new(-self.0))
+        }
     }
     #[inline]
     fn star(&self) -> Option<Self> {

@@ -24,7 +24,9 @@ const FIRST_PART: usize = 64;
 const MOST_SEEN: usize = 256;
 
 pub(crate) struct BestMatch {
-    pub rows: Rows,
+    rows: Rows,
+    /// Also those ways that only an end of the text allows. They tell how much must be read there.
+    pub with_ends: Rows,
     /// Whether each register keeps its weight on every symbol.
     is_settled: Vec<bool>,
 }
@@ -36,11 +38,9 @@ impl BestMatch {
         blocks: &Blocks,
         formula: &Formula<W>,
     ) -> Planned<Self> {
-        let rows = RowPlan::of_circuit(&circuit.circuit)?.rows(
-            formula,
-            blocks.alphabet,
-            Extent::Inside,
-        )?;
+        let plan = RowPlan::of_circuit(&circuit.circuit)?;
+        let rows = plan.rows(formula, blocks.alphabet, Extent::Inside)?;
+        let with_ends = plan.rows(formula, blocks.alphabet, Extent::InsideOrAtEnds)?;
         let scratch = &mut Scratch::new(circuit.circuit.ops.len());
         let keeps_weight = |register: usize| {
             let alone = [(register, W::one())];
@@ -50,6 +50,7 @@ impl BestMatch {
         };
         Ok(Self {
             rows,
+            with_ends,
             is_settled: (0..circuit.circuit.registers.len()).map(keeps_weight).collect_vec(),
         })
     }
@@ -79,7 +80,8 @@ impl<W: Semiring> Accelerated<W> {
         progress: &mut Progress<W>,
         chunk: &Input<'_>,
     ) -> Result<()> {
-        let (mut filter, mut can_filter) = (LaneFilter::new(&lanes.rows), false);
+        let (mut filter, mut at_ends) =
+            (LaneFilter::new(&lanes.rows), LaneFilter::new(&lanes.with_ends));
         // Rounded costs cannot tell a tie from a gain, but a repeat of some text is no gain.
         let mut seen = OrderedSet::default();
         let mut is_new = |part: Range<usize>| {
@@ -88,6 +90,7 @@ impl<W: Semiring> Accelerated<W> {
         };
         // A match is settled one symbol after its end, so the engine has `read` that much more than is `weighed`.
         let (mut weighed, mut read) = (0, 0);
+        let mut last_part = None;
         let (mut known, mut bound) = (Registers::new(), f64::INFINITY);
         while read < chunk.len() {
             let settled = self.settled(lanes, progress);
@@ -95,12 +98,19 @@ impl<W: Semiring> Accelerated<W> {
                 bound = lanes.better_than(&self.settled_weight(&settled));
                 known.clone_from(&settled);
             }
-            // The filter does not see the matches that began in an earlier chunk.
-            can_filter = can_filter
-                || filter.reach(bound).is_some_and(|reach| chunk.back(weighed, reach).is_some());
-            let part = match can_filter {
-                true => filter.next(chunk, weighed..chunk.len(), bound, &mut is_new),
-                false => weighed..chunk.floor(chunk.len().min(2 * weighed + FIRST_PART)),
+            // The filter does not see the matches that began before the chunk, or at its start, nor those that need its end.
+            if last_part.is_none()
+                && let Some(reach) = at_ends.reach(bound)
+                && chunk.back(weighed, reach).is_some()
+            {
+                last_part = chunk.back(chunk.len(), reach);
+            }
+            let part = match last_part {
+                Some(last_part) => {
+                    let part = filter.next(chunk, weighed..chunk.len(), bound, &mut is_new);
+                    part.start.min(last_part)..part.end
+                }
+                None => weighed..chunk.floor(chunk.len().min(2 * weighed + FIRST_PART)),
             };
             if part.start > read && self.give_registers(progress, settled) {
                 read += Method::Lanes.tally(part.start - read);

@@ -123,12 +123,12 @@ impl<W: Semiring> Accelerated<W> {
     }
 
     /// Adds a dense step, if the result is linear and one fits.
-    pub fn add_dense_step(&mut self) {
+    pub fn add_dense_step(&mut self, shares_registers: bool) {
         let dense = self
             .table
             .as_ref()
             .map_err(|&reason| reason)
-            .and_then(|table| Dense::new(&self.circuit, table.blocks()));
+            .and_then(|table| Dense::new(&self.circuit, table.blocks(), shares_registers));
         // Probabilities that are not summed up into a total never recur.
         if dense.as_ref().is_ok_and(|dense| dense.is_scaled) && self.total().is_none() {
             (self.table, self.skip) = (Err(NEVER_RECURS), Err(NEVER_RECURS));

@@ -42,7 +42,7 @@ impl<W: Semiring> Accelerated<W> {
         };
         if let Ok(lanes) = &self.lanes
             && let Some(first) = self.best_in(lanes, word, 0..word.floor(SOUGHT))
-            && let Some(reach) = LaneFilter::new(&lanes.rows).reach(lanes.better_than(&first))
+            && let Some(reach) = LaneFilter::new(&lanes.with_ends).reach(lanes.better_than(&first))
         {
             // A match is settled one symbol after its end.
             let piece = |index| word.back(cut(index), reach + 1).unwrap_or(0)..cut(index + 1);

@@ -38,7 +38,7 @@ pub(crate) fn fully_accelerated<W: Semiring>(
 ) -> Planned<Accelerated<W>> {
     let arguments = plan.call.take().and_then(|call| arguments(call, formula));
     let mut accelerated = Accelerated::new(plan, formula, engine, pace)?;
-    accelerated.add_dense_step();
+    accelerated.add_dense_step(false);
     arguments.into_iter().for_each(|arguments| accelerated.add_arguments(arguments));
     Ok(accelerated)
 }
@@ -49,13 +49,15 @@ fn arguments<W: Semiring>(call: CallPlan, whole: &Formula<W>) -> Option<Argument
     limits.cache /= call.arguments.len() + 1;
     let (scalars, functions) = (whole.scalars.clone(), whole.functions.clone());
     let formula = &Formula { scalars, functions, ..Formula::empty(whole.tree.alphabet, limits) };
-    let mut all = Vec::new();
+    let (mut readers, mut all) = (Map::<usize, usize>::default(), Vec::new());
+    for &register in call.arguments.iter().flat_map(|(_, registers)| registers) {
+        *readers.entry(register).or_default() += 1;
+    }
     for (plan, registers) in call.arguments {
         let (engine, pace) = interpreter(plan.circuit.clone(), formula).ok()?;
-        all.push(Argument {
-            engine: fully_accelerated(plan, formula, engine, pace).ok()?,
-            registers,
-        });
+        let mut engine = Accelerated::new(plan, formula, engine, pace).ok()?;
+        engine.add_dense_step(registers.iter().any(|register| readers[register] > 1));
+        all.push(Argument { engine, registers });
     }
     Arguments::new(all, call.outer, formula).ok()
 }

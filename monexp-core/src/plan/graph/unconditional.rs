@@ -23,6 +23,8 @@ const FREE_COPIES: usize = 256;
 enum Label {
     Weight(ConstantId),
     Read(Class),
+    /// The weight that the `Sym` with this index gives the next symbol.
+    Weigh(usize),
 }
 
 /// An edge, and what it asks of the text in the direction in which it points, and in the other.
@@ -107,6 +109,7 @@ impl Graph {
                 State::Symbol(ref class, to) => {
                     links.push(Link::plain(from, to, Label::Read(class.clone())));
                 }
+                State::Weigh(index, to) => links.push(Link::plain(from, to, Label::Weigh(index))),
                 State::Apply { next, .. } if !self.reads_from(next) => {
                     links.push(Link::plain(from, next, Label::Weight(ONE)));
                 }
@@ -130,12 +133,14 @@ impl Graph {
         };
         let mut states = (0..roles.len()).map(blank).collect_vec();
         for Link { from, to, label, .. } in links {
+            let mut through = |state| {
+                states.push(state);
+                (ONE, states.len() - 1)
+            };
             let edge = match label {
                 Label::Weight(k) => (k, to),
-                Label::Read(class) => {
-                    states.push(State::Symbol(class, to));
-                    (ONE, states.len() - 1)
-                }
+                Label::Read(class) => through(State::Symbol(class, to)),
+                Label::Weigh(index) => through(State::Weigh(index, to)),
             };
             if let State::Sum(edges) = &mut states[from] {
                 edges.push(edge);

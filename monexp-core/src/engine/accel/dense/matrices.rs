@@ -45,6 +45,31 @@ impl<W: Semiring> Matrices<W> {
         Ok(Self { fed, result, rows })
     }
 
+    /// Lets one register hold the sum of all that have the same future, which for a Markov chain is called lumping.
+    ///
+    /// A model that is written as `low (high low)*` has two registers for `low`. The first fades away, and would soon be too
+    /// small for the scale of the others.
+    pub fn lump(&mut self) {
+        let same_result = |a: usize, b: usize| self.result[a] == self.result[b];
+        let mut leaders = leaders_by(self.fed.len(), &same_result);
+        loop {
+            let alike = |a: usize, b: usize| {
+                let sums =
+                    |rows: &Vec<Vec<W>>, index: usize| lumped(&rows[self.fed[index]], &leaders);
+                leaders[a] == leaders[b]
+                    && self.rows.iter().all(|rows| sums(rows, a) == sums(rows, b))
+            };
+            match leaders_by(self.fed.len(), &alike) {
+                finer if finer == leaders => break,
+                finer => leaders = finer,
+            }
+        }
+        self.rows.iter_mut().flatten().for_each(|row| *row = lumped(row, &leaders));
+        let kept = (0..leaders.len()).filter(|&index| leaders[index] == index);
+        self.result = kept.clone().map(|index| self.result[index].clone()).collect_vec();
+        self.fed = kept.map(|index| self.fed[index]).collect_vec();
+    }
+
     /// The fed registers after the first symbol of a word.
     pub fn after_first(&self, block: usize) -> &[W] {
         self.rows[block].last().map_or(&[], |row| row)
@@ -84,6 +109,25 @@ impl<W: Semiring> Matrices<W> {
         };
         Square(self.squares().map(filled).collect_vec())
     }
+}
+
+/// For each index below `count`, the first that it is `alike` with.
+fn leaders_by(count: usize, alike: &dyn Fn(usize, usize) -> bool) -> Vec<usize> {
+    (0..count)
+        .map(|index| (0..index).find(|&earlier| alike(earlier, index)).unwrap_or(index))
+        .collect_vec()
+}
+
+/// For each leader, the sum of the entries that it leads.
+fn lumped<W: Semiring>(row: &[W], leaders: &[usize]) -> Vec<W> {
+    let mut sums = vec![W::zero(); row.len()];
+    for (entry, &leader) in row.iter().zip(leaders) {
+        sums[leader] = sums[leader].plus(entry);
+    }
+    (0..row.len())
+        .filter(|&index| leaders[index] == index)
+        .map(|index| sums[index].clone())
+        .collect_vec()
 }
 
 /// A matrix of a fixed size for each block.

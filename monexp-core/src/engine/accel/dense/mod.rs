@@ -41,9 +41,16 @@ pub(crate) struct Dense<W> {
 }
 
 impl<W: Semiring> Dense<W> {
-    /// For a homogeneous circuit.
-    pub fn new(circuit: &SparseCircuit<W>, blocks: &Blocks) -> Planned<Self> {
-        let matrices = Matrices::new(circuit, blocks)?;
+    /// For a homogeneous circuit. Unless it `shares_registers` with another, their weights may be moved between them.
+    pub fn new(
+        circuit: &SparseCircuit<W>,
+        blocks: &Blocks,
+        shares_registers: bool,
+    ) -> Planned<Self> {
+        let mut matrices = Matrices::new(circuit, blocks)?;
+        if !shares_registers {
+            matrices.lump();
+        }
         let logs = (&matrices as &dyn Any).downcast_ref::<Matrices<Log>>();
         let is_full =
             |size: usize| matrices.fed.len() <= size && 2 * matrices.fullest() >= size * size;

@@ -110,9 +110,9 @@ impl Reduced {
         }
     }
 
-    /// Turns `_* E _*` into `E`, and tells whether there was such a loop at each end. A way that passes by either stays,
-    /// as in `(1 + _* \W) E _*`. It may then seem to match anywhere, which costs a filter only time.
-    pub fn trim_free_ends(&mut self) -> bool {
+    /// Turns `_* E _*` into `E`, and tells whether there was such a loop at each end. A way may pass by either,
+    /// as in `(1 + _* \W) E _*`, and is then dropped unless it is to be kept.
+    pub fn trim_free_ends(&mut self, keeps_others: bool) -> bool {
         // Each such state has just its loop, and the edge from the start or to the end.
         let (mut firsts, mut lasts) =
             (self.targets(START), self.sources[self.end].iter().copied().collect_vec());
@@ -122,6 +122,16 @@ impl Reduced {
         lasts.retain(|&(state, reads)| {
             !reads && self.nfa.states[state].edges.len() == 2 && self.has_free_loop(state)
         });
+        if !keeps_others {
+            for other in self.targets(START).into_iter().filter(|state| !firsts.contains(state)) {
+                self.remove(START, other);
+            }
+            for (from, reads) in
+                self.sources[self.end].clone().into_iter().filter(|state| !lasts.contains(state))
+            {
+                self.remove(from, (self.end, reads));
+            }
+        }
         let outer = firsts.iter().chain(&lasts).map(|&(state, _)| state).collect_vec();
         outer.iter().for_each(|&state| _ = self.remove(state, (state, true)));
         outer.iter().for_each(|&state| self.bypass(state));

@@ -9,12 +9,12 @@ use super::elimination::{BlockCosts, Reduced, START};
 use crate::algebra::weights::cost::{cost_of, is_exact, weight_of};
 use crate::engine::accel::Planned;
 use crate::engine::accel::transcoder::Transcoder;
-use crate::expr::weighted_nfa::{Edge, Vertex, WeightedNfa};
-use crate::expr::{Alphabet, Class, Formula, Tree};
+use crate::expr::weighted_nfa::WeightedNfa;
+use crate::expr::{Alphabet, Formula, Tree};
 use crate::plan::analysis::Analysis;
 use crate::plan::blocks::Blocks;
-use crate::plan::circuit::{Circuit, Op};
-use crate::plan::constants::{ConstantId, Constants, ONE};
+use crate::plan::circuit::Circuit;
+use crate::plan::constants::{ConstantId, Constants};
 use crate::plan::graph::Graph;
 use crate::prelude::*;
 use crate::simd::lanes::{Row, RowSource, SYMBOLS};
@@ -33,6 +33,8 @@ pub(crate) enum Extent {
     Whole,
     /// The `E` of `_* E _*`.
     Inside,
+    /// The same, with the ways that only an end of the text allows as if they were allowed anywhere.
+    InsideOrAtEnds,
 }
 
 /// All that rows are made from but the values of the scalars.
@@ -58,33 +60,12 @@ impl RowPlan {
         Ok(Self { nfa: graph.weighted_nfa(), constants: graph.constants })
     }
 
-    /// That of a homogeneous linear circuit: a start, and then a state for each operation.
+    /// That of a homogeneous linear circuit.
     pub fn of_circuit(circuit: &Circuit) -> Planned<Self> {
         if circuit.ops.len() > MOST_STATES {
             return Err(TOO_LARGE);
         }
-        let mut states = vec![Vertex::new(Vec::new()); 1 + circuit.ops.len()];
-        states[1 + circuit.result].accept = Some(ONE);
-        for (to, op) in (1..).zip(&circuit.ops) {
-            match *op {
-                Op::Linear(ref parts) => {
-                    for &(from, k) in parts {
-                        states[1 + from].edges.push(Edge::new(None, k, to));
-                    }
-                }
-                Op::Register(index) => {
-                    let register = &circuit.registers[index];
-                    states[START].edges.push(Edge::new(None, register.initial, to));
-                    for feed in &register.feeds {
-                        let class =
-                            feed.guard.map_or(Class::ANY, |guard| circuit.guards[guard].clone());
-                        states[1 + feed.value].edges.push(Edge::new(Some(class), feed.weight, to));
-                    }
-                }
-                _ => {}
-            }
-        }
-        Ok(Self { nfa: WeightedNfa { states }, constants: circuit.constants.clone() })
+        Ok(Self { nfa: circuit.weighted_nfa(), constants: circuit.constants.clone() })
     }
 
     /// The rows for the scalars of `formula`, or what rules them out.
@@ -132,7 +113,7 @@ impl Rows {
             .filter(|blocks| blocks.count() <= MOST_BLOCKS)
             .ok_or("it tells too many symbols apart")?;
         let mut reduced = Reduced::new(nfa, costs, &blocks);
-        if extent == Extent::Inside && !reduced.trim_free_ends() {
+        if extent != Extent::Whole && !reduced.trim_free_ends(extent == Extent::InsideOrAtEnds) {
             return Err("it is not of the form `_* E _*`");
         }
         let order =

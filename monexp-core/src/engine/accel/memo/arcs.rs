@@ -28,8 +28,8 @@ pub(super) struct Arcs<'t, W> {
     pub table: &'t TransitionTable<W>,
     /// Where an arc leads that was never taken.
     pub unknown: u32,
-    /// A run that rests must first get past this offset.
-    pub hit: usize,
+    /// A run that rests must get past the start of this, and goes no further than its end.
+    pub awake: Range<usize>,
 }
 
 impl<W: Semiring> Arcs<'_, W> {
@@ -59,7 +59,8 @@ impl<W: Semiring> Arcs<'_, W> {
         cursor: &mut MemoCursor<W>,
         join: impl Fn(&W, &W) -> W + Copy,
     ) -> Option<usize> {
-        while cursor.at < text.len() {
+        let end = if RESTS { self.awake.end } else { text.len() };
+        while cursor.at < end {
             let flow = match text.codes().get(cursor.at) {
                 // Between two skips there are too few symbols to pay for a call.
                 Some(&byte @ ..0x80) if RESTS => {
@@ -109,7 +110,11 @@ impl<W: Semiring> Arcs<'_, W> {
         }
         let carried = join(&cursor.carried, &self.table.labels[arc]);
         *cursor = MemoCursor { row: row as usize, carried, at: after };
-        if RESTS && row & IDLE != 0 && after > self.hit { Break(None) } else { Continue(()) }
+        if RESTS && row & IDLE != 0 && after > self.awake.start {
+            Break(None)
+        } else {
+            Continue(())
+        }
     }
 }
 
@@ -134,7 +139,7 @@ impl<W: Semiring> Snapshot<W> {
 
     #[inline]
     pub fn arcs(&self) -> Arcs<'_, W> {
-        Arcs { table: &self.table, unknown: self.unknown, hit: 0 }
+        Arcs { table: &self.table, unknown: self.unknown, awake: 0..0 }
     }
 
     #[inline]

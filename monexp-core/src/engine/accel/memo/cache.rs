@@ -118,11 +118,11 @@ impl<W: Semiring> MemoCache<W> {
         automaton: &VectorAutomaton<W>,
         text: &Input<'_>,
         cursor: &mut MemoCursor<W>,
-        hit: usize,
+        awake: Range<usize>,
     ) -> bool {
         loop {
             let from = cursor.at;
-            let arcs = Arcs { table: self.table(), unknown: UNKNOWN, hit };
+            let arcs = Arcs { table: self.table(), unknown: UNKNOWN, awake: awake.clone() };
             let unknown_block =
                 arcs.follow::<RESTS>(&automaton.blocks, &automaton.carry, text, cursor);
             self.earn(automaton, cursor.at - from);

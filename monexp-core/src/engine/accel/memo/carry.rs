@@ -4,7 +4,6 @@
 //! a new number after each `ab`, but it never changes what happens next. Nor does a cost that is added to every register of
 //! the edit distance `"cat"~`. With that part taken out, they do recur.
 
-use crate::algebra::weights::cost::{cost_of, is_exact, weight_of};
 use crate::engine::vector::Registers;
 use crate::plan::circuit::{Circuit, Op};
 use crate::prelude::*;
@@ -23,8 +22,7 @@ impl<W: Semiring> Carry<W> {
     pub fn new(circuit: &Circuit, constants: &[W]) -> Self {
         /// A total is among the last registers that the result reads, if there is one.
         const CANDIDATES: usize = 4;
-        let has_inverse =
-            |k: &W| cost_of(k).filter(|&cost| is_exact(cost)).and_then(weight_of::<W>).is_some();
+        let has_inverse = |k: &W| k.__exact_inverse().is_some();
         if !circuit.reads_unit() && constants.iter().all(has_inverse) {
             return Self::Factor;
         }
@@ -86,9 +84,7 @@ impl<W: Semiring> Carry<W> {
             }
             Self::Factor => {
                 let best = registers.iter().fold(W::zero(), |best, pair| best.plus(&pair.1));
-                let Some(undo) =
-                    cost_of(&best).filter(|_| best.is_positive()).and_then(|cost| weight_of(-cost))
-                else {
+                let Some(undo) = best.__exact_inverse().filter(|_| !best.is_zero()) else {
                     return W::one();
                 };
                 registers.iter_mut().for_each(|pair| pair.1 = pair.1.times(&undo));

@@ -12,8 +12,8 @@ use super::arcs::{IDLE, MemoCursor, Snapshot};
 use super::cache::{Idle, MemoCache, VectorAutomaton};
 use super::carry::Carry;
 use crate::engine::accel::LONG;
-use crate::engine::accel::skip::Skip;
 use crate::engine::accel::skip::plan::SkipPlan;
+use crate::engine::accel::skip::{AWAKE, Skip};
 use crate::engine::cache::TransitionTable;
 use crate::engine::general::sparse::SparseCircuit;
 use crate::engine::pool::Pool;
@@ -111,7 +111,7 @@ impl<W: Semiring> WeightedTable<W> {
         }
         self.with_cache(|cache| {
             let mut cursor = cache.start.clone();
-            if !cache.run::<false>(automaton, word, &mut cursor, 0) {
+            if !cache.run::<false>(automaton, word, &mut cursor, 0..0) {
                 cache.give_way(automaton, cursor.at, word.len());
                 return None;
             }
@@ -167,7 +167,7 @@ impl<W: Semiring> WeightedTable<W> {
             let mut cursor = MemoCursor { row, carried, at: 0 };
             let has_credit = match skip {
                 Some(skip) => self.run_skipping(cache, skip, text, &mut cursor),
-                None => cache.run::<false>(automaton, text, &mut cursor, 0),
+                None => cache.run::<false>(automaton, text, &mut cursor, 0..0),
             };
             *registers = automaton.carry.put_back(cache.registers(cursor.row), cursor.carried);
             if !has_credit {
@@ -187,13 +187,15 @@ impl<W: Semiring> WeightedTable<W> {
     ) -> bool {
         while cursor.at < text.len() && skip.pays() {
             let mut hit = cursor.at;
-            if cursor.row & IDLE as usize != 0 {
+            if cursor.row & IDLE as usize == 0 {
+                skip.stay_awake();
+            } else {
                 hit = skip.next_hit(text, cursor.at);
                 if let Some(at) = skip.landing(text, cursor.at, hit) {
                     (cursor.row, cursor.at) = (cache.landing, at);
                 }
             }
-            if !cache.run::<true>(&self.automaton, text, cursor, hit) {
+            if !cache.run::<true>(&self.automaton, text, cursor, hit..text.len().min(hit + AWAKE)) {
                 return false;
             }
         }

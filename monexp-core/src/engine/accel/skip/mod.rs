@@ -13,6 +13,8 @@ use plan::SkipPlan;
 const FIRST_HITS: usize = 16;
 const MOST_HITS: usize = 1024;
 
+/// Reading so many bytes with no chance to skip counts as much as one more hit.
+pub(super) const AWAKE: usize = 32;
 /// So many bytes show whether skipping pays on a text.
 const SAMPLE: usize = 1 << 13;
 
@@ -33,6 +35,12 @@ impl<'p> Skip<'p> {
     #[inline]
     pub fn pays(&self) -> bool {
         self.savings >= self.hit_cost
+    }
+
+    /// Counts [`AWAKE`] bytes in which a match was under way. It may be called only while it pays.
+    #[inline]
+    pub fn stay_awake(&mut self) {
+        self.savings -= self.hit_cost;
     }
 
     /// Whether it still pays after the first part of `text`.
