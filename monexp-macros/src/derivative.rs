@@ -10,7 +10,6 @@ use monexp_core::compiler::{self, Alphabet, Callee, Derived, Node, Parsed, Scala
 use monexp_core::{ErrorKind, Semiring, Tropical};
 use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
-
 use syn::{Error, Lit, Result};
 
 const AT_RUN_TIME: &str = "derive it at run time, with `Expr::derive`";

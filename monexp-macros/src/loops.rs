@@ -6,7 +6,6 @@ use crate::header::Header;
 use crate::names::{Names, local, number};
 use crate::registers::{Generator, clone, constant_name, register_name};
 use crate::weights::{Style, Weights};
-
 use monexp_core::compiler::{AccelPlan, Alphabet, Circuit, UNIT, ZERO};
 use monexp_core::generated::Wiring;
 use proc_macro2::{Literal, TokenStream};
@@ -16,9 +15,7 @@ use quote::quote;
 /// interpreter takes over.
 const BUDGET: usize = 1000;
 
-/// A loop of fewer operations for each symbol is as fast as a weighted table. One that branches on each guard takes so many
-/// times as long.
-const SHORT_LOOP: usize = 12;
+/// A loop that branches on each guard takes so many times as long as one that does not.
 const BRANCH_COST: usize = 4;
 
 /// Where a loop gets its symbols.
@@ -92,7 +89,7 @@ fn acceleration(names: &Names<'_>, weights: &Weights, circuit: &Circuit) -> Opti
     let plan = AccelPlan::new(circuit, names.header.alphabet).ok().filter(|_| !names.has_syms())?;
     let starts_anywhere = circuit.needed_by_step()[UNIT];
     let cost = (circuit.cost() + 1) * if weights.style == Style::General { BRANCH_COST } else { 1 };
-    let matches_table = cost < SHORT_LOOP * plan.passes();
+    let matches_table = plan.tables_match(cost);
     if matches_table && !starts_anywhere {
         return None;
     }

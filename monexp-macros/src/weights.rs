@@ -11,7 +11,6 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use std::any::Any;
 use std::fmt::Display;
-
 use syn::Result;
 
 /// The best way to write a step for a weight type.

@@ -85,6 +85,15 @@ fn a_scaled_step_gives_way_before_a_register_underflows() {
 }
 
 #[test]
+fn a_scaled_step_leaves_the_constant_one_alone() {
+    // After `a`, the register of the second `_*` has the same future as the first `_*`, which has none.
+    let e = compile::<Log>("_* ([0.5]*>b)* + [0.3]*>a _* (b<*[0.5])*");
+    let ways: f64 = (0..=3000).map(|length| (-0.5 * f64::from(length)).exp()).sum();
+    let expected = -(ways * (1.0 + (-0.3f64).exp())).ln();
+    long::weighs(&e, &("a".to_owned() + &"b".repeat(3000)), &Log::new(expected));
+}
+
+#[test]
 fn threads_agree_with_the_reference() {
     for seed in 0..3 {
         long::sums::<u64>(&mut Choices::seeded(1000 + seed), 300_000);

@@ -1,6 +1,6 @@
 //! The one place that picks an engine for a plan, and keeps those of one expression.
 
-use super::accel::methods::may_be_accelerated;
+use super::accel::methods::{Pace, may_be_accelerated};
 use super::accel::plan::AccelPlan;
 use super::any::AnyEngine;
 use super::contexts::engine::ContextEngine;
@@ -170,6 +170,11 @@ fn for_registers<W: Semiring>(circuit: Circuit, source: &Analysed<W>) -> Result<
     let (plain, pace) = interpreter(circuit.clone(), &source.formula)?;
     let accelerated = if const { may_be_accelerated::<W>() } {
         AccelPlan::new(&circuit, source.tree().alphabet).and_then(|plan| {
+            // Bytecode loses to one table, but not to a pass for each of several small arguments.
+            let pace = Pace {
+                matches_table: !circuit.is_linear() && plan.tables_match(circuit.cost()),
+                ..pace
+            };
             let accelerated = fully_accelerated(plan, &source.formula, plain.clone(), pace)?;
             if accelerated.has_cache() {
                 let bytes = source.limits().cache;

@@ -16,7 +16,6 @@ pub(crate) struct Progress<W> {
     /// A state of a finite automaton.
     pub state: usize,
     pub registers: SmallVec<[W; INLINE_REGISTERS]>,
-
     memory: AssertUnwindSafe<Option<Box<dyn Memory>>>,
 }
 

@@ -2,7 +2,7 @@
 //!
 //! `'a'..='z' x` has three: `x`, the other small letters, and everything else.
 
-use crate::expr::class::{Members, partition, unrank};
+use crate::expr::class::{partition, unrank};
 use crate::expr::{Alphabet, Class, Symbol};
 use crate::prelude::*;
 
@@ -22,8 +22,6 @@ pub struct Blocks {
     /// lie in one run share theirs.
     pages: Vec<u32>,
     entries: Vec<u32>,
-    /// The patterns that matter, and the block for each set of them.
-    patterns: (u64, Map<u64, usize>),
 }
 
 impl Blocks {
@@ -33,13 +31,9 @@ impl Blocks {
 
     /// For `classes` that are apart, and together the whole alphabet.
     pub(crate) fn of_partition(alphabet: Alphabet, classes: Vec<Class>) -> Self {
-        let (mut runs, mut patterns) = (Vec::new(), (0, Map::default()));
+        let mut runs = Vec::new();
         for (block, class) in classes.iter().enumerate() {
             runs.extend(class.ranges(alphabet).iter().map(|range| (range.0, block as u32)));
-            if let Members::Tokens { all, none } = class.0 {
-                patterns.0 = all | none;
-                patterns.1.insert(all, block);
-            }
         }
         runs.sort_unstable();
         let mut blocks = Self {
@@ -49,20 +43,12 @@ impl Blocks {
             low: Box::new([0; 256]),
             pages: Vec::new(),
             entries: Vec::new(),
-            patterns,
         };
         if alphabet != Alphabet::Tokens {
             *blocks.low = core::array::from_fn(|rank| blocks.runs[blocks.run_of(rank as u32)].1);
             blocks.fill_pages();
         } else {
-            let of_token = |bits: usize| {
-                blocks
-                    .patterns
-                    .1
-                    .get(&(bits as u64 & blocks.patterns.0))
-                    .map_or(0, |&block| block as u32)
-            };
-            *blocks.low = core::array::from_fn(of_token);
+            *blocks.low = core::array::from_fn(|bits| blocks.of_token(bits as u64) as u32);
         }
         blocks
     }
@@ -96,6 +82,12 @@ impl Blocks {
         self.classes.len()
     }
 
+    /// The blocks of tokens are in the order of the patterns that they match.
+    fn of_token(&self, bits: u64) -> usize {
+        let (all, none) = self.classes[0].patterns();
+        self.classes.partition_point(|class| class.patterns().0 < bits & (all | none))
+    }
+
     pub(crate) fn run_of(&self, rank: u32) -> usize {
         self.runs.partition_point(|run| run.0 <= rank) - 1
     }
@@ -109,9 +101,7 @@ impl Blocks {
             }
             (_, Some(rank)) => self.runs[self.run_of(rank)].1 as usize,
             (Symbol::Token(bits @ ..256), _) => self.low[bits as usize] as usize,
-            (Symbol::Token(bits), _) => {
-                self.patterns.1.get(&(bits & self.patterns.0)).copied().unwrap_or(0)
-            }
+            (Symbol::Token(bits), _) => self.of_token(bits),
             _ => 0,
         }
     }

@@ -8,8 +8,11 @@ use crate::prelude::*;
 
 /// The units of text in one batch. A shorter rest of a text gets none.
 const LENGTH: usize = 512;
-/// So many matches are found alone before the first batch, and again after one with fewer than so many.
+/// The matches that are found alone before the first batch, and again after a thin one.
 const PATIENCE: usize = 16;
+
+/// A batch with fewer matches is thin.
+const FEWEST_IN_THICK: usize = 16;
 
 /// One search's place in a list of matches, which lives with its caches so that it need not allocate.
 #[derive(Default)]
@@ -48,7 +51,7 @@ impl Batch {
         list.clear();
         dfa.plain_matches(cache, text, from..text.floor(from + LENGTH), list);
         (self.left, self.from) = (0..list.len(), from);
-        if list.len() < PATIENCE {
+        if list.len() < FEWEST_IN_THICK {
             self.found_alone = 0;
         }
     }

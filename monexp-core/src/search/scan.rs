@@ -134,7 +134,7 @@ impl<'p> Scan<'p> {
     }
 
     /// The leftmost match that starts at `from` or later. If any is wanted, only its end is right.
-    #[inline]
+    #[inline(always)]
     pub fn next(&mut self, text: &Haystack<'_>, from: usize, want: Want) -> Option<Range<usize>> {
         match self.scanner.prefilter.whole_word() {
             Some(word) => {

@@ -4,6 +4,7 @@
 //! an engine with methods of its own. The function is applied once, to their weights.
 
 use super::methods::Accelerated;
+use super::optional::OptionalMethod;
 use crate::algebra::Operator;
 use crate::engine::interface::{Engine, RegisterEngine};
 use crate::engine::progress::Progress;
@@ -21,7 +22,7 @@ pub(crate) struct Argument<W> {
 }
 
 pub(crate) struct Arguments<W> {
-    pub(super) all: Vec<Argument<W>>,
+    all: Vec<Argument<W>>,
     outer: Circuit,
     constants: Vec<W>,
     functions: Vec<Operator<W>>,
@@ -33,31 +34,8 @@ impl<W: Semiring> Arguments<W> {
         Ok(Self { all, outer, constants, functions: formula.functions.clone() })
     }
 
-    pub fn weigh(&self, word: &Input<'_>) -> Result<W> {
-        let mut values = SmallVec::<[W; 16]>::new();
-        for op in &self.outer.ops {
-            let value = match *op {
-                Op::Register(index) => self.all[index].engine.weigh(word)?,
-                Op::Linear(ref parts) => parts.iter().fold(W::zero(), |sum, &(op, k)| {
-                    sum.plus(&values[op].times(&self.constants[k]))
-                }),
-                Op::Times(a, b) => values[a].times(&values[b]),
-                Op::Apply(callee, ref operands) => {
-                    let function = match callee {
-                        Callee::Builtin(builtin) => &Operator::builtin(builtin),
-                        Callee::User(index) => &self.functions[index],
-                    };
-                    function.apply_to(operands.iter().map(|&op| &values[op]))
-                }
-                _ => W::one(),
-            };
-            values.push(value);
-        }
-        Ok(values.swap_remove(self.outer.result))
-    }
-
     /// What the `registers` of the whole circuit become after `text`, unless an engine cannot go on from them.
-    pub fn read(&self, registers: &[(usize, W)], text: &Input<'_>) -> Option<Registers<W>> {
+    fn after(&self, registers: &[(usize, W)], text: &Input<'_>) -> Option<Registers<W>> {
         let mut after = Registers::new();
         for Argument { engine, registers: places } in &self.all {
             let own = places.iter().enumerate().filter_map(|(own, place)| {
@@ -80,5 +58,41 @@ impl<W: Semiring> Arguments<W> {
             }
         }
         Some(after)
+    }
+}
+
+impl<W: Semiring> OptionalMethod<W> for Arguments<W> {
+    fn weigh(&self, word: &Input<'_>) -> Option<W> {
+        let mut values = SmallVec::<[W; 16]>::new();
+        for op in &self.outer.ops {
+            let value = match *op {
+                Op::Register(index) => self.all[index].engine.weigh(word).ok()?,
+                Op::Linear(ref parts) => parts.iter().fold(W::zero(), |sum, &(op, k)| {
+                    sum.plus(&values[op].times(&self.constants[k]))
+                }),
+                Op::Times(a, b) => values[a].times(&values[b]),
+                Op::Apply(callee, ref operands) => {
+                    let function = match callee {
+                        Callee::Builtin(builtin) => &Operator::builtin(builtin),
+                        Callee::User(index) => &self.functions[index],
+                    };
+                    function.apply_to(operands.iter().map(|&op| &values[op]))
+                }
+                _ => W::one(),
+            };
+            values.push(value);
+        }
+        Some(values.swap_remove(self.outer.result))
+    }
+
+    fn read(&self, registers: &mut Registers<W>, text: &Input<'_>) -> usize {
+        self.after(registers, text).map_or(0, |after| {
+            *registers = after;
+            text.len()
+        })
+    }
+
+    fn skips(&self, text: &Input<'_>) -> bool {
+        self.all.iter().any(|argument| argument.engine.skips(text))
     }
 }

@@ -25,7 +25,7 @@ const MOST_SEEN: usize = 256;
 
 pub(crate) struct BestMatch {
     rows: Rows,
-    /// Also those ways that only an end of the text allows. They tell how much must be read there.
+    /// The same rows, and the ways that only an end of the text allows. Their reach is what must be read at each end.
     pub with_ends: Rows,
     /// Whether each register keeps its weight on every symbol.
     is_settled: Vec<bool>,

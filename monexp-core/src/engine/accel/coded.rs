@@ -3,7 +3,7 @@
 //! Each part has a `write_` function, and below it the `read_` function that undoes it. The plan is over text or
 //! bytes. Why a method is ruled out is not kept, since `explain` plans afresh.
 
-use super::plan::{AccelPlan, CallPlan};
+use super::plan::{AccelPlan, CallPlan, LinearPlan};
 use super::skip::plan::SkipPlan;
 use crate::algebra::Builtin;
 use crate::expr::codec::{Decoder, Encoder};
@@ -20,43 +20,51 @@ const NOT_PLANNED: &str = "the macro ruled it out";
 impl AccelPlan {
     #[doc(hidden)]
     pub fn encode(&self) -> Vec<u8> {
-        let mut out = Encoder::default();
-        write_plan(&mut out, self);
+        let (mut out, alphabet) = (Encoder::default(), self.linear.blocks.alphabet);
+        write_linear(&mut out, &self.linear);
+        out.each(&self.call, |out, call| {
+            write_circuit(out, &call.outer, alphabet);
+            out.each(&call.arguments, |out, (plan, registers)| {
+                write_linear(out, plan);
+                out.list(registers.iter().copied());
+            });
+        });
         out.0
     }
 
     pub(crate) fn decode(bytes: &[u8]) -> Self {
-        read_plan(&mut Decoder(bytes))
+        let input = &mut Decoder(bytes);
+        let linear = read_linear(input);
+        let call = input.optional(|input| CallPlan {
+            outer: read_circuit(input, linear.blocks.alphabet),
+            arguments: input.each(|input| (read_linear(input), input.list())),
+        });
+        Self { linear, call }
     }
 }
 
-fn write_plan(out: &mut Encoder, plan: &AccelPlan) {
+impl LinearPlan {
+    /// That of an encoded [`AccelPlan`], in which it comes first.
+    pub fn decode(bytes: &[u8]) -> Self {
+        read_linear(&mut Decoder(bytes))
+    }
+}
+
+fn write_linear(out: &mut Encoder, plan: &LinearPlan) {
     let alphabet = plan.blocks.alphabet;
     out.numbers(&[(alphabet == Alphabet::Bytes).into(), plan.has_linear_result.into()]);
     out.each(&plan.blocks.classes, |out, class| write_class(out, class, alphabet));
     write_circuit(out, &plan.circuit, alphabet);
     out.each(&plan.skip, write_skip);
-    out.each(&plan.call, |out, call| {
-        write_circuit(out, &call.outer, alphabet);
-        out.each(&call.arguments, |out, (plan, registers)| {
-            write_plan(out, plan);
-            out.list(registers.iter().copied());
-        });
-    });
 }
 
-fn read_plan(input: &mut Decoder<'_>) -> AccelPlan {
+fn read_linear(input: &mut Decoder<'_>) -> LinearPlan {
     let alphabet = [Alphabet::Chars, Alphabet::Bytes][input.number()];
-    let read_call = |input: &mut Decoder<'_>| CallPlan {
-        outer: read_circuit(input, alphabet),
-        arguments: input.each(|input| (read_plan(input), input.list())),
-    };
-    AccelPlan {
+    LinearPlan {
         has_linear_result: input.number() == 1,
         blocks: Blocks::of_partition(alphabet, input.each(|input| read_class(input, alphabet))),
         circuit: read_circuit(input, alphabet),
         skip: input.optional(read_skip).ok_or(NOT_PLANNED),
-        call: input.optional(read_call),
     }
 }
 

@@ -52,7 +52,7 @@ impl<W: Semiring> Engine<W> for Accelerated<W> {
         self.share_among_threads(word)
     }
 
-    /// A linear step has no assertion, so the text around the span does not matter.
+    /// The text around the span does not matter, since an expression with assertions has another engine for spans.
     fn weigh_span(&self, text: &Haystack<'_>, span: Range<usize>) -> Result<W> {
         self.weigh(&text.slice(span))
     }

@@ -3,19 +3,19 @@
 //! A count of `_* "Holmes" _*` starts by skipping. In a text full of near misses that stops paying, and the rest of
 //! the chunk goes to masks. The few symbols that are too short for those go to the engine.
 
-use super::arguments::{Argument, Arguments};
+use super::arguments::Arguments;
 use super::best_match::BestMatch;
 use super::dense::Dense;
 use super::lanes::rows::NO_COSTS;
 use super::masks::counting::MaskCounter;
 use super::memo::carry::Carry;
 use super::memo::table::WeightedTable;
-use super::plan::{AccelPlan, NOT_LINEAR};
+use super::optional::OptionalMethod;
+use super::plan::{LinearPlan, NOT_LINEAR};
 use super::skip::Skip;
 use super::skip::plan::SkipPlan;
 use super::tally::Method;
 use super::{LONG, Planned};
-use crate::by_pointer::DroppedByPointer;
 use crate::engine::general::sparse::SparseCircuit;
 use crate::engine::interface::{After, RegisterEngine};
 use crate::engine::progress::Progress;
@@ -52,9 +52,9 @@ pub(crate) struct Accelerated<W> {
     pub(super) skip: Planned<SkipPlan>,
     pub(super) masks: Planned<MaskCounter<W>>,
     pub table: Planned<Arc<WeightedTable<W>>>,
-    /// These two are added apart, so that a program with no use for them does not link them.
-    dense: Planned<DroppedByPointer<Dense<W>>>,
-    arguments: Option<DroppedByPointer<Arguments<W>>>,
+
+    dense: Planned<Box<dyn OptionalMethod<W>>>,
+    arguments: Option<Box<dyn OptionalMethod<W>>>,
     /// The homogeneous circuit.
     pub(super) circuit: Arc<SparseCircuit<W>>,
     /// The register in which the methods hold the constant one, if the circuit reads it.
@@ -71,12 +71,12 @@ impl<W: Semiring> Accelerated<W> {
     /// Joins a plan to the scalars, functions and limits of `formula`, whose tree is not read. The `engine` must step the
     /// circuit that the plan was made from.
     pub fn new(
-        plan: AccelPlan,
+        plan: LinearPlan,
         formula: &Formula<W>,
         engine: Arc<dyn RegisterEngine<W>>,
         pace: Pace,
     ) -> Planned<Self> {
-        let AccelPlan { blocks, circuit, has_linear_result, mut skip, .. } = plan;
+        let LinearPlan { blocks, circuit, has_linear_result, mut skip } = plan;
         let capacity = formula.limits.cache;
         let (homogeneous, unit) = circuit.clone().homogeneous();
         let sparse = Arc::new(
@@ -123,31 +123,29 @@ impl<W: Semiring> Accelerated<W> {
     }
 
     /// Adds a dense step, if the result is linear and one fits.
-    pub fn add_dense_step(&mut self, shares_registers: bool) {
+    pub fn add_dense_step(&mut self, shared: &[usize]) {
         let dense = self
             .table
             .as_ref()
             .map_err(|&reason| reason)
-            .and_then(|table| Dense::new(&self.circuit, table.blocks(), shares_registers));
+            .and_then(|table| Dense::new(&self.circuit, table.blocks(), shared));
         // Probabilities that are not summed up into a total never recur.
         if dense.as_ref().is_ok_and(|dense| dense.is_scaled) && self.total().is_none() {
             (self.table, self.skip) = (Err(NEVER_RECURS), Err(NEVER_RECURS));
         }
-        self.dense = dense.map(DroppedByPointer::new);
+        self.dense = dense.map(|dense| Box::new(dense) as _);
     }
 
     pub fn add_arguments(&mut self, arguments: Arguments<W>) {
-        self.arguments = Some(DroppedByPointer::new(arguments));
+        self.arguments = Some(Box::new(arguments));
     }
 
     /// The methods, fastest first, and what rules out those that are faster still.
     pub fn describe(&self) -> String {
-        if let Some(arguments) = &self.arguments {
-            let each = arguments.all.iter().map(|argument| argument.engine.methods_in_use());
-            let each = each.collect::<OrderedSet<_>>().into_iter().collect_vec().join("; or ");
+        if self.arguments.is_some() {
             let masks =
                 if self.masks.is_ok() { "masks, unless an argument can skip; then " } else { "" };
-            return format!("{masks}each argument by itself: {each}");
+            return format!("{masks}each argument by itself");
         }
         let faster = self
             .obstacles()
@@ -185,20 +183,19 @@ impl<W: Semiring> Accelerated<W> {
         self.table.as_deref().ok().filter(|_| !self.pace.matches_table)
     }
 
+    /// Whether it leaves most of `text` out, by lanes or by skipping.
+    pub(super) fn skips(&self, text: &Input<'_>) -> bool {
+        self.lanes.is_ok()
+            || self.skip.as_ref().is_ok_and(|skip| Skip::new(skip, HIT_IN_MASKS).pays_on(text))
+    }
+
     /// The arguments of a call, if they read `text` faster than the whole does. Masks read them all in one pass.
-    fn arguments_for(&self, text: &Input<'_>) -> Option<&Arguments<W>> {
+    fn arguments_for(&self, text: &Input<'_>) -> Option<&dyn OptionalMethod<W>> {
         let arguments = self.arguments.as_deref()?;
-        let skips = |Argument { engine, .. }: &Argument<W>| {
-            engine.lanes.is_ok()
-                || engine
-                    .skip
-                    .as_ref()
-                    .is_ok_and(|skip| Skip::new(skip, HIT_IN_MASKS).pays_on(text))
-        };
         let is_faster = match &self.masks {
             _ if text.len() < LONG => !self.pace.matches_table,
-            Ok(masks) if masks.beat_a_table(text.len()) => arguments.all.iter().any(skips),
-            _ => !self.pace.matches_table || arguments.all.iter().any(skips),
+            Ok(masks) if masks.beat_a_table(text.len()) => arguments.skips(text),
+            _ => !self.pace.matches_table || arguments.skips(text),
         };
         is_faster.then_some(arguments)
     }
@@ -206,9 +203,9 @@ impl<W: Semiring> Accelerated<W> {
     /// The weight of a whole word. Where the methods give way or overflow, it is the engine's.
     #[inline(never)]
     pub(super) fn weigh_word(&self, word: &Input<'_>) -> Result<W> {
-        if let Some(arguments) = self.arguments_for(word) {
+        if let Some(weight) = self.arguments_for(word).and_then(|arguments| arguments.weigh(word)) {
             Method::Arguments.tally(word.len());
-            return arguments.weigh(word);
+            return Ok(weight);
         }
         let has_long_way = self.lanes.is_ok() || self.skip.is_ok() || self.masks.is_ok();
         let weight = if has_long_way && word.len() >= LONG {
@@ -251,10 +248,11 @@ impl<W: Semiring> Accelerated<W> {
         let mut done = 0;
         if chunk.len() >= LONG.min(HANDOVER_IN_ARCS * self.pace.symbols_per_arc) {
             let mut registers = self.take_registers(progress);
-            match self.arguments_for(chunk).and_then(|arguments| arguments.read(&registers, chunk))
-            {
-                Some(after) => (registers, done) = (after, Method::Arguments.tally(chunk.len())),
-                None => done = self.advance(&mut registers, chunk),
+            done = self.arguments_for(chunk).map_or(0, |arguments| {
+                Method::Arguments.tally(arguments.read(&mut registers, chunk))
+            });
+            if done == 0 {
+                done = self.advance(&mut registers, chunk);
             }
             if done > 0 && !self.give_registers(progress, registers) {
                 done = 0;

@@ -26,6 +26,7 @@ pub(crate) mod lanes;
 mod masks;
 pub(crate) mod memo;
 pub(crate) mod methods;
+mod optional;
 #[allow(missing_docs, reason = "public only for the macro")]
 pub(crate) mod plan;
 mod skip;

@@ -13,23 +13,30 @@ use crate::prelude::*;
 
 pub(super) const NOT_LINEAR: &str = "the weight is a function of the registers";
 
+/// A loop of fewer operations for each symbol is as fast as a weighted table.
+const SHORT_STEP: usize = 12;
+
 pub struct AccelPlan {
+    pub(crate) linear: LinearPlan,
+    /// Given if the result is a function of a few linear ones.
+    pub(crate) call: Option<CallPlan>,
+}
+
+pub(crate) struct LinearPlan {
     /// Those that the circuit tells apart.
-    pub(super) blocks: Blocks,
+    pub(crate) blocks: Blocks,
     /// The circuit, with zero for what is not linear in its result.
     pub(crate) circuit: Circuit,
     /// Whether that left the result as it was.
     pub(super) has_linear_result: bool,
     pub(super) skip: Planned<SkipPlan>,
-    /// Given if the result is a function of a few linear ones.
-    pub(crate) call: Option<CallPlan>,
 }
 
 pub(crate) struct CallPlan {
     /// It has a register for each argument.
     pub outer: Circuit,
     /// The plan of each, and for each of its registers, the one that it is in the whole circuit.
-    pub arguments: Vec<(AccelPlan, Vec<usize>)>,
+    pub arguments: Vec<(LinearPlan, Vec<usize>)>,
 }
 
 impl AccelPlan {
@@ -46,16 +53,12 @@ impl AccelPlan {
             true => (SkipPlan::new(&linear.clone().homogeneous().0, alphabet), None),
             false => (Err(NOT_LINEAR), CallPlan::new(circuit, alphabet)),
         };
-        Ok(Self { blocks, circuit: linear, has_linear_result, skip, call })
+        Ok(Self { linear: LinearPlan { blocks, circuit: linear, has_linear_result, skip }, call })
     }
 
-    pub(crate) fn alphabet(&self) -> Alphabet {
-        self.blocks.alphabet
-    }
-
-    /// The times that its methods may read a word.
-    pub fn passes(&self) -> usize {
-        self.call.as_ref().map_or(1, |call| call.arguments.len())
+    /// Whether a step of this cost is as fast as the weighted table, or as those of all the arguments together.
+    pub fn tables_match(&self, cost: usize) -> bool {
+        cost < SHORT_STEP * self.call.as_ref().map_or(1, |call| call.arguments.len())
     }
 }
 
@@ -63,7 +66,7 @@ impl CallPlan {
     fn new(circuit: &Circuit, alphabet: Alphabet) -> Option<Self> {
         let ((outer, parts), mut arguments) = (circuit.arguments()?, Vec::new());
         for Argument { circuit, registers } in parts {
-            arguments.push((AccelPlan::new(&circuit, alphabet).ok()?, registers));
+            arguments.push((AccelPlan::new(&circuit, alphabet).ok()?.linear, registers));
         }
         Some(Self { outer, arguments })
     }

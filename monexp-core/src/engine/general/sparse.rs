@@ -34,7 +34,8 @@ pub(crate) struct SparseCircuit<W> {
     feeds: Vec<Vec<(usize, Option<usize>, ConstantId)>>,
     register_ops: Vec<OpId>,
     port_ops: Vec<OpId>,
-    functions: Map<OpId, Operator<W>>,
+    /// The function of each call, in the order of their operations.
+    functions: Vec<(OpId, Operator<W>)>,
     /// The calls that are not zero on zeros.
     restless: Vec<OpId>,
     assertions: Vec<(OpId, Assertion)>,
@@ -135,8 +136,7 @@ impl<W: Semiring> SparseCircuit<W> {
         let mut uses: Vec<Vec<Use>> = circuit.ops.iter().map(|_| Vec::new()).collect();
         let (mut register_ops, mut port_ops, mut restless) =
             (vec![0; circuit.registers.len()], Vec::new(), Vec::new());
-        let (mut functions, mut assertions, mut weighted) =
-            (Map::default(), Vec::new(), Vec::new());
+        let (mut functions, mut assertions, mut weighted) = (Vec::new(), Vec::new(), Vec::new());
         for (id, op) in circuit.ops.iter().enumerate() {
             match op {
                 &Op::Register(index) => register_ops[index] = id,
@@ -151,7 +151,7 @@ impl<W: Semiring> SparseCircuit<W> {
             if let Op::Apply(callee, operands) = op {
                 let function = formula.operator(*callee);
                 restless.extend((!function.preserves_zero(operands.len())).then_some(id));
-                functions.insert(id, function);
+                functions.push((id, function));
             }
         }
         let mut feeds = vec![Vec::new(); circuit.ops.len()];
@@ -235,7 +235,8 @@ impl<W: Semiring> SparseCircuit<W> {
             let value = match &self.circuit.ops[id] {
                 Op::Times(a, b) => meter.times(at(a), at(b)),
                 Op::Apply(_, operands) => {
-                    meter.apply(&self.functions[&id], operands.iter().map(at))
+                    let call = self.functions.partition_point(|call| call.0 < id);
+                    meter.apply(&self.functions[call].1, operands.iter().map(at))
                 }
                 Op::Any(_) => indicator(true),
                 _ => core::mem::replace(&mut ops.weights[id], W::zero()),

@@ -20,7 +20,6 @@ impl<W: Semiring> Bytecode<W> {
         if const { core::mem::needs_drop::<W>() || size_of::<W>() > 64 } {
             return Ok(None);
         }
-
         if circuit.ops.len() > MOST_SLOTS || circuit.reads_marks() {
             return Ok(None);
         }

@@ -8,7 +8,7 @@ use super::deferred::{Bound, Deferred, Values};
 use super::interpreter::fully_accelerated;
 use crate::engine::accel::LONG;
 use crate::engine::accel::methods::{Accelerated, Pace, may_be_accelerated};
-use crate::engine::accel::plan::AccelPlan;
+use crate::engine::accel::plan::{AccelPlan, LinearPlan};
 use crate::engine::dynamic::DynEngine;
 use crate::engine::interface::{After, End, Engine, RegisterEngine, StateKey, Want};
 use crate::engine::progress::Progress;
@@ -123,15 +123,18 @@ impl<W: Semiring> Generated<W> {
             self.scalars.clone(),
             self.limits,
         ));
-        let (plan, (scalars, functions)) =
-            (AccelPlan::decode(acceleration.plan), (acceleration.values)(&self.scalars).ok()?);
+        let (scalars, functions) = (acceleration.values)(&self.scalars).ok()?;
         let formula =
-            Formula { scalars, functions, ..Formula::empty(plan.alphabet(), self.limits) };
+            |alphabet| Formula { scalars, functions, ..Formula::empty(alphabet, self.limits) };
         let pace =
             Pace { symbols_per_arc: SYMBOLS_PER_ARC, matches_table: acceleration.matches_table };
         let accelerated = if const { WITH_ALL } {
+            let plan = AccelPlan::decode(acceleration.plan);
+            let formula = formula(plan.linear.blocks.alphabet);
             fully_accelerated(plan, &formula, plain, pace)
         } else {
+            let plan = LinearPlan::decode(acceleration.plan);
+            let formula = formula(plan.blocks.alphabet);
             Accelerated::new(plan, &formula, plain, pace)
         };
         Some(DynEngine::accelerated(accelerated.ok()?))
@@ -220,7 +223,6 @@ impl<W: Semiring> Engine<W> for Generated<W> {
     fn start(&self, progress: &mut Progress<W>, before: Side) -> Result<()> {
         progress.registers.resize(self.code.registers, W::zero());
         progress.state = before as usize;
-
         self.run(
             &Input::EMPTY,
             Portion { stores: true, ..Portion::WHOLE_WORD },
@@ -257,7 +259,7 @@ impl<W: Semiring> Engine<W> for Generated<W> {
 
     fn weigh(&self, word: &Input<'_>) -> Result<W> {
         match self.accelerated(word.len()) {
-            Some(engine) => engine.weigh(word),
+            Some(engine) => Engine::weigh(&**engine, word),
             None => self.weigh_by_loop(word),
         }
     }

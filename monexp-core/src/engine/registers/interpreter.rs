@@ -31,14 +31,14 @@ pub(crate) fn interpreter<W: Semiring>(
 
 /// As [`Accelerated::new`], with a dense step and the arguments of a call too.
 pub(crate) fn fully_accelerated<W: Semiring>(
-    mut plan: AccelPlan,
+    plan: AccelPlan,
     formula: &Formula<W>,
     engine: Arc<dyn RegisterEngine<W>>,
     pace: Pace,
 ) -> Planned<Accelerated<W>> {
-    let arguments = plan.call.take().and_then(|call| arguments(call, formula));
-    let mut accelerated = Accelerated::new(plan, formula, engine, pace)?;
-    accelerated.add_dense_step(false);
+    let arguments = plan.call.and_then(|call| arguments(call, formula));
+    let mut accelerated = Accelerated::new(plan.linear, formula, engine, pace)?;
+    accelerated.add_dense_step(&[]);
     arguments.into_iter().for_each(|arguments| accelerated.add_arguments(arguments));
     Ok(accelerated)
 }
@@ -56,7 +56,9 @@ fn arguments<W: Semiring>(call: CallPlan, whole: &Formula<W>) -> Option<Argument
     for (plan, registers) in call.arguments {
         let (engine, pace) = interpreter(plan.circuit.clone(), formula).ok()?;
         let mut engine = Accelerated::new(plan, formula, engine, pace).ok()?;
-        engine.add_dense_step(registers.iter().any(|register| readers[register] > 1));
+        engine.add_dense_step(
+            &(0..registers.len()).filter(|&own| readers[&registers[own]] > 1).collect_vec(),
+        );
         all.push(Argument { engine, registers });
     }
     Arguments::new(all, call.outer, formula).ok()

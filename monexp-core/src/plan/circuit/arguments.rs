@@ -24,8 +24,8 @@ pub(crate) struct Argument {
 }
 
 impl Circuit {
-    /// The outer circuit, whose registers are the weights of the arguments, and those arguments. It has only sums,
-    /// products and calls.
+    /// The outer circuit, whose registers are the weights of the arguments, and those arguments. `None` if an
+    /// operation is not a sum, a product or a call.
     pub(crate) fn arguments(&self) -> Option<(Self, Vec<Argument>)> {
         let mut degrees = Vec::new();
         for op in &self.ops {

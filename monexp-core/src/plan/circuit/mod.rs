@@ -109,7 +109,7 @@ impl Circuit {
         self.ops.iter().filter_map(|op| if let Op::Holds(test) = op { Some(*test) } else { None })
     }
 
-    /// How many of the weights that `Sym`s give a symbol it takes, to have all that it reads.
+    /// One more than the highest index of a `Sym` whose weight it reads, or zero.
     pub(crate) fn symbol_weights(&self) -> usize {
         self.ops
             .iter()

@@ -57,7 +57,8 @@ impl Circuit {
                 Op::Holds(_) | Op::Weight(_) => connect(UNIT, ONE, 1),
                 Op::Linear(ref parts) => parts.iter().for_each(|&(from, k)| connect(from, k, 1)),
                 _ => {
-                    let operands = OrderedSet::from_iter(op.operands());
+                    let mut operands = sorted(op.operands());
+                    operands.dedup();
                     let is_product =
                         matches!(op, Op::Times(..) | Op::Apply(Callee::Builtin(Builtin::And), _));
                     let needed = if is_product { operands.len() } else { 1 };

@@ -73,7 +73,7 @@ impl Builder<'_> {
                 self.saved(index, next, |builder, end| builder.build(body, end, starts))
             }
             Node::Group { body, .. } | Node::Note(_, body) => self.build(body, next, starts),
-            // It does no harm that a word of a `Re` has several paths, unless it has and they are summed.
+            // A `Re` needs no call if paths are not summed, or if each word has only one.
             Node::Language(body)
                 if self.paths != Paths::Summed || self.analysis.is_indicator(tree, body) =>
             {

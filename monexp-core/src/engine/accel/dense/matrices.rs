@@ -48,9 +48,11 @@ impl<W: Semiring> Matrices<W> {
     /// Lets one register hold the sum of all that have the same future, which for a Markov chain is called lumping.
     ///
     /// A model that is written as `low (high low)*` has two registers for `low`. The first fades away, and would soon be too
-    /// small for the scale of the others.
-    pub fn lump(&mut self) {
-        let same_result = |a: usize, b: usize| self.result[a] == self.result[b];
+    /// small for the scale of the others. The registers that are `pinned` keep their own weights.
+    pub fn lump(&mut self, pinned: &[bool]) {
+        let is_free = |index: usize| !pinned[self.fed[index]];
+        let same_result =
+            |a: usize, b: usize| is_free(a) && is_free(b) && self.result[a] == self.result[b];
         let mut leaders = leaders_by(self.fed.len(), &same_result);
         loop {
             let alike = |a: usize, b: usize| {

@@ -8,6 +8,7 @@ mod matrices;
 mod scaled;
 
 use super::Planned;
+use super::optional::OptionalMethod;
 use crate::algebra::weights::log::Log;
 use crate::engine::general::sparse::SparseCircuit;
 use crate::engine::vector::Registers;
@@ -41,15 +42,14 @@ pub(crate) struct Dense<W> {
 }
 
 impl<W: Semiring> Dense<W> {
-    /// For a homogeneous circuit. Unless it `shares_registers` with another, their weights may be moved between them.
-    pub fn new(
-        circuit: &SparseCircuit<W>,
-        blocks: &Blocks,
-        shares_registers: bool,
-    ) -> Planned<Self> {
+    /// For a homogeneous circuit. Its `shared` registers are also those of another argument of the same call.
+    pub fn new(circuit: &SparseCircuit<W>, blocks: &Blocks, shared: &[usize]) -> Planned<Self> {
         let mut matrices = Matrices::new(circuit, blocks)?;
-        if !shares_registers {
-            matrices.lump();
+        if let Some(logs) = (&mut matrices as &mut dyn Any).downcast_mut::<Matrices<Log>>() {
+            // The engine has no register for the constant one, so a weight could be neither put there nor taken away.
+            let mut pinned = circuit.circuit.steady_registers();
+            shared.iter().for_each(|&register| pinned[register] = true);
+            logs.lump(&pinned);
         }
         let logs = (&matrices as &dyn Any).downcast_ref::<Matrices<Log>>();
         let is_full =
@@ -65,9 +65,11 @@ impl<W: Semiring> Dense<W> {
         };
         Ok(Self { is_scaled: logs.is_some(), matrices, blocks: blocks.clone(), kernel })
     }
+}
 
-    /// The weight of a word, unless the kernel gives way or it overflows.
-    pub fn weigh(&self, word: &Input<'_>) -> Option<W> {
+impl<W: Semiring> OptionalMethod<W> for Dense<W> {
+    /// An overflow is left to the engine.
+    fn weigh(&self, word: &Input<'_>) -> Option<W> {
         let (block, after) = (word.len() > 0).then(|| word.block_at(&self.blocks, 0))?;
         let mut vector = smallvec::SmallVec::<[W; matrices::MOST_FED]>::new();
         vector.extend(self.matrices.after_first(block).iter().cloned());
@@ -78,8 +80,7 @@ impl<W: Semiring> Dense<W> {
         (!weight.is_overflow()).then_some(weight)
     }
 
-    /// Steps `registers` over as much of `text` as it can, and gives that length.
-    pub fn read(&self, registers: &mut Registers<W>, text: &Input<'_>) -> usize {
+    fn read(&self, registers: &mut Registers<W>, text: &Input<'_>) -> usize {
         let Some((block, after)) = (text.len() > 0).then(|| text.block_at(&self.blocks, 0)) else {
             return 0;
         };

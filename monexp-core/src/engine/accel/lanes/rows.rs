@@ -47,7 +47,6 @@ impl RowPlan {
     pub fn new(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Planned<Self> {
         let graph = match tree.facts(tree.root) {
             _ if !analysis.laws.is_selective() || analysis.is_boolean => return Err(NO_COSTS),
-
             _ if tree.alphabet == Alphabet::Tokens => return Err("the symbols are tokens"),
             facts if facts.has_assertion => return Err("it has an assertion"),
             facts if facts.has_weighted => return Err("its symbols have weights"),

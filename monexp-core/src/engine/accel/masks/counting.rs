@@ -225,8 +225,12 @@ impl<W: Semiring> MaskCounter<W> {
         registers.extend(all().filter_map(|(counter, timeline)| {
             Some((counter.register, timeline.values.last()?.clone()))
         }));
-        registers.retain(|pair| !pair.1.is_zero());
-        registers.sort_unstable_by_key(|pair| pair.0);
+        let order = indices_by_key(registers.len(), &|index| registers[index].0);
+        *registers = order
+            .into_iter()
+            .map(|index| registers[index].clone())
+            .filter(|pair| !pair.1.is_zero())
+            .collect_vec();
     }
 
     /// Moves `registers` over one symbol. What reaches a counter goes to `arrive` instead.

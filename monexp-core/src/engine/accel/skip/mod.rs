@@ -13,7 +13,7 @@ use plan::SkipPlan;
 const FIRST_HITS: usize = 16;
 const MOST_HITS: usize = 1024;
 
-/// Reading so many bytes with no chance to skip counts as much as one more hit.
+/// Reading so many bytes with no chance to skip counts as more than a hit.
 pub(super) const AWAKE: usize = 32;
 /// So many bytes show whether skipping pays on a text.
 const SAMPLE: usize = 1 << 13;
@@ -40,7 +40,8 @@ impl<'p> Skip<'p> {
     /// Counts [`AWAKE`] bytes in which a match was under way. It may be called only while it pays.
     #[inline]
     pub fn stay_awake(&mut self) {
-        self.savings -= self.hit_cost;
+        // What was saved on an idle text says little of one that has stopped being idle.
+        self.savings = (self.savings - self.hit_cost) / 8 * 7;
     }
 
     /// Whether it still pays after the first part of `text`.
