@@ -7,13 +7,16 @@ use monexp_reference::long::Method::{self, *};
 use monexp_reference::model::{Matrix, Model, Pair};
 use monexp_reference::{agree, long};
 
+/// Checks one random case, on a text of about this length.
+type Check = fn(&mut Choices, usize);
+
 #[test]
 fn each_method_agrees_with_the_reference() {
     // For each method, the cases in which it took more text than the word has. Each word is read in four ways.
     let mut cases = [0; 6];
     for seed in 0..40 {
         let length = [3000, 3000, 3000, 40_000][seed as usize % 4];
-        let all: [(fn(&mut Choices, usize), usize); _] = [
+        let all: [(Check, usize); _] = [
             (long::sums::<u64>, length),
             (long::sums::<i64>, length),
             (long::sums::<f64>, length),
@@ -82,6 +85,23 @@ fn a_scaled_step_gives_way_before_a_register_underflows() {
         let word = "a".repeat(length) + "c";
         long::weighs(&e, &word, &Log::new(9.0 * length as f64));
     }
+}
+
+#[test]
+fn a_scaled_step_reads_on_after_the_first_state_of_a_model_has_faded() {
+    let run = |a, b| format!("let x = [{a}]*>a + [{b}]*>b + [9]*>_; let run = #x ([0.1]*>#x)*;");
+    let (low, high) = (
+        run(1.2, 1.6).replace("run", "low"),
+        run(1.9, 1.05).replace('x', "y").replace("run", "high"),
+    );
+    let model = "#low ([2.3]*>#high [2.3]*>#low)* ([2.3]*>#high)?";
+    let (word, alone) = ("abbbaab".repeat(5000), compile::<Log>(&format!("{low} {high} {model}")));
+    let expected = alone.weight(&word);
+    assert_eq!(methods(word.len(), || _ = alone.weight(&word)), [DenseStep]);
+    let in_a_call = compile::<Log>(&format!("{low} {high} Min({model}, [1]*>({model}))"));
+    assert!(
+        methods(word.len(), || long::weighs(&in_a_call, &word, &expected)).contains(&DenseStep)
+    );
 }
 
 #[test]

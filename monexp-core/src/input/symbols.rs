@@ -61,8 +61,9 @@ impl<'a> Input<'a> {
     #[inline]
     pub(crate) fn len(&self) -> usize {
         match self {
-            Self::Tokens { bits, width: WIDE } => bits.len() / WIDE,
-            _ => self.codes().len(),
+            Self::Text(text) => text.len(),
+            Self::Bytes(bytes) => bytes.len(),
+            Self::Tokens { bits, width } => bits.len() >> width.trailing_zeros(),
         }
     }
 

@@ -18,6 +18,7 @@ use crate::input::frame::{Portion, Scalars};
 use crate::input::{Haystack, Input};
 use crate::plan::circuit::wiring::Wiring;
 use crate::prelude::*;
+use once_cell::race::OnceRef;
 
 type Weigh<W> = fn(&Scalars<W>, &Limits, &Input<'_>) -> Result<W>;
 type Read<W> = fn(&Scalars<W>, &Limits, &Input<'_>, Portion, &mut [W]) -> Result<W>;
@@ -105,11 +106,13 @@ pub(crate) struct Generated<W: 'static> {
     pub limits: Limits,
     /// Its accelerators, if those of its site are for other scalars or another cache limit.
     own: Deferred,
+    /// Those of its site, once they are known to fit.
+    shared: OnceRef<'static, Bound<W>>,
 }
 
 impl<W: Semiring> Generated<W> {
     pub const fn new(code: Loop<W>, scalars: Scalars<W>, limits: Limits) -> Self {
-        Self { code, scalars, limits, own: Deferred::new() }
+        Self { code, scalars, limits, own: Deferred::new(), shared: OnceRef::new() }
     }
 
     pub fn with_limits(&self, limits: Limits) -> Self {
@@ -143,10 +146,19 @@ impl<W: Semiring> Generated<W> {
     /// The accelerators for these scalars, once they have been bound.
     #[inline(always)]
     fn bound(&self, acceleration: &Acceleration<W>) -> Option<&Bound<W>> {
-        let shared = acceleration.site.get();
+        self.shared.get().or_else(|| self.look_for_bound(acceleration))
+    }
+
+    #[inline(never)]
+    fn look_for_bound(&self, acceleration: &Acceleration<W>) -> Option<&Bound<W>> {
         let fits =
             |shared: &&Bound<W>| shared.fits(&self.scalars, acceleration.values, &self.limits);
-        shared.filter(fits).or_else(|| self.own.get())
+        acceleration
+            .site
+            .get()
+            .filter(fits)
+            .inspect(|shared| _ = self.shared.set(shared))
+            .or_else(|| self.own.get())
     }
 
     /// What should read a text of this length in the loop's place, if anything.

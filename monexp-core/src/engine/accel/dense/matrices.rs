@@ -18,7 +18,7 @@ pub(super) struct Matrices<W> {
     /// The coefficient of each of those in the result.
     pub result: Vec<W>,
     /// For each block, a row for each register, and a last one for the initial weights together.
-    rows: Vec<Vec<Vec<W>>>,
+    pub rows: Vec<Vec<Vec<W>>>,
 }
 
 impl<W: Semiring> Matrices<W> {
@@ -43,33 +43,6 @@ impl<W: Semiring> Matrices<W> {
         }
         let result = fed.iter().map(|&index| circuit.result(&starts[index], scratch)).collect_vec();
         Ok(Self { fed, result, rows })
-    }
-
-    /// Lets one register hold the sum of all that have the same future, which for a Markov chain is called lumping.
-    ///
-    /// A model that is written as `low (high low)*` has two registers for `low`. The first fades away, and would soon be too
-    /// small for the scale of the others. The registers that are `pinned` keep their own weights.
-    pub fn lump(&mut self, pinned: &[bool]) {
-        let is_free = |index: usize| !pinned[self.fed[index]];
-        let same_result =
-            |a: usize, b: usize| is_free(a) && is_free(b) && self.result[a] == self.result[b];
-        let mut leaders = leaders_by(self.fed.len(), &same_result);
-        loop {
-            let alike = |a: usize, b: usize| {
-                let sums =
-                    |rows: &Vec<Vec<W>>, index: usize| lumped(&rows[self.fed[index]], &leaders);
-                leaders[a] == leaders[b]
-                    && self.rows.iter().all(|rows| sums(rows, a) == sums(rows, b))
-            };
-            match leaders_by(self.fed.len(), &alike) {
-                finer if finer == leaders => break,
-                finer => leaders = finer,
-            }
-        }
-        self.rows.iter_mut().flatten().for_each(|row| *row = lumped(row, &leaders));
-        let kept = (0..leaders.len()).filter(|&index| leaders[index] == index);
-        self.result = kept.clone().map(|index| self.result[index].clone()).collect_vec();
-        self.fed = kept.map(|index| self.fed[index]).collect_vec();
     }
 
     /// The fed registers after the first symbol of a word.
@@ -111,25 +84,6 @@ impl<W: Semiring> Matrices<W> {
         };
         Square(self.squares().map(filled).collect_vec())
     }
-}
-
-/// For each index below `count`, the first that it is `alike` with.
-fn leaders_by(count: usize, alike: &dyn Fn(usize, usize) -> bool) -> Vec<usize> {
-    (0..count)
-        .map(|index| (0..index).find(|&earlier| alike(earlier, index)).unwrap_or(index))
-        .collect_vec()
-}
-
-/// For each leader, the sum of the entries that it leads.
-fn lumped<W: Semiring>(row: &[W], leaders: &[usize]) -> Vec<W> {
-    let mut sums = vec![W::zero(); row.len()];
-    for (entry, &leader) in row.iter().zip(leaders) {
-        sums[leader] = sums[leader].plus(entry);
-    }
-    (0..row.len())
-        .filter(|&index| leaders[index] == index)
-        .map(|index| sums[index].clone())
-        .collect_vec()
 }
 
 /// A matrix of a fixed size for each block.

@@ -4,6 +4,7 @@
 //! With their number known to the compiler they stay in the processor's registers, and a symbol costs one product of a vector
 //! and a matrix. [`scaled`] does the same for `Log` on plain floats.
 
+mod lumping;
 mod matrices;
 mod scaled;
 

@@ -59,14 +59,14 @@ impl<W: Semiring> Arcs<'_, W> {
         cursor: &mut MemoCursor<W>,
         join: impl Fn(&W, &W) -> W + Copy,
     ) -> Option<usize> {
-        let end = if RESTS { self.awake.end } else { text.len() };
+        let (codes, end) = (text.codes(), if RESTS { self.awake.end } else { text.len() });
         while cursor.at < end {
-            let flow = match text.codes().get(cursor.at) {
+            let flow = match codes.get(cursor.at) {
                 // Between two skips there are too few symbols to pay for a call.
                 Some(&byte @ ..0x80) if RESTS => {
                     self.take::<RESTS>((blocks.of_byte(byte), cursor.at + 1), cursor, join)
                 }
-                Some(..0x80) => self.follow_ascii(blocks, text.codes(), cursor, join),
+                Some(..0x80) => self.follow_ascii(blocks, codes, cursor, join),
                 _ => self.take::<RESTS>(text.block_at(blocks, cursor.at), cursor, join),
             };
             if let Break(unknown_block) = flow {

@@ -62,7 +62,7 @@ impl<'p> Skip<'p> {
     }
 
     /// The first offset from `from` on at which a match may start. It may be asked only while it pays.
-    #[inline]
+    #[inline(always)]
     pub fn next_hit(&mut self, text: &Input<'_>, from: usize) -> usize {
         // What starts in the last few bytes may pass the probes once there is more text.
         let last = text.floor(text.len().saturating_sub(DEEPEST));
