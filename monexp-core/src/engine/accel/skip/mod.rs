@@ -44,10 +44,11 @@ impl<'p> Skip<'p> {
         self.savings = (self.savings - self.hit_cost) / 8 * 7;
     }
 
-    /// Whether it still pays after the first part of `text`.
+    /// Whether it still pays after a sample from the middle of `text`, whose start may be a header.
     pub fn pays_on(mut self, text: &Input<'_>) -> bool {
-        let (end, mut at) = (text.len().saturating_sub(2 * DEEPEST).min(SAMPLE), 0);
-        let sample = text.slice(0..text.floor(text.len().min(end + 2 * DEEPEST)));
+        let start = text.len().saturating_sub(SAMPLE) / 2;
+        let sample = text.slice(text.floor(start)..text.floor(text.len().min(start + SAMPLE)));
+        let (end, mut at) = (sample.len().saturating_sub(2 * DEEPEST), 0);
         while at < end && self.pays() {
             at = sample.next(self.next_hit(&sample, at)).map_or(end, |(_, after)| after);
         }
