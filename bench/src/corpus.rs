@@ -1,4 +1,4 @@
-//! The inputs: four real files, or seeded imitations of them.
+//! The inputs: five real files, or seeded imitations of them.
 
 use std::path::Path;
 
@@ -6,6 +6,7 @@ pub struct Corpus {
     pub unicode_data: String,
     pub english: String,
     pub russian: String,
+    pub chinese: String,
     pub dna: String,
 }
 
@@ -45,7 +46,16 @@ impl Corpus {
             Ok::<_, String>(text.trim_start_matches('\u{feff}').replace("\r\n", "\n"))
         };
         let (unicode_data, english) = (read("UnicodeData-15.0.0.txt")?, read("sherlock.txt")?);
-        Ok(Self { unicode_data, english, russian: read("ru-medium.txt")?, dna: read("dna.fasta")? })
+        let chinese = read("literal-sherlock-zh.txt")
+            .or_else(|_| read("../rebar/literal-sherlock-zh.txt"))
+            .unwrap_or_else(|_| Self::generate().chinese);
+        Ok(Self {
+            unicode_data,
+            english,
+            russian: read("ru-medium.txt")?,
+            chinese,
+            dna: read("dna.fasta")?,
+        })
     }
 
     pub fn generate() -> Self {
@@ -75,6 +85,11 @@ impl Corpus {
             &["Шерлок", "Холмс", "Спасибо", "Знать", "что"],
             1_000,
         );
-        Self { unicode_data, english, russian, dna: random.word("acgt", 1_000_000) }
+        let chinese = random.prose(
+            "我我的的你你是了不们这一他在有好么就那要会来人什说没到吗想去能尔斯",
+            &["福尔摩斯"],
+            5_000,
+        );
+        Self { unicode_data, english, russian, chinese, dna: random.word("acgt", 1_000_000) }
     }
 }

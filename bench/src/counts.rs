@@ -2,12 +2,15 @@
 
 use crate::corpus::Corpus;
 use crate::fst::Fst;
+use crate::own::Own;
 use crate::race::Race;
 use aho_corasick::{AhoCorasick, AhoCorasickKind};
-use monexp::{Expr, Monexp, monexp};
-use rustfst::prelude::{ProbabilityWeight, Semiring};
+use monexp::{Expr, Monexp, Product, Semiring, monexp};
+use rustfst::prelude::{ProbabilityWeight, Semiring as _};
 use std::collections::BTreeSet;
+use std::fmt::Display;
 use std::hint::black_box;
+use std::ops::Range;
 
 /// Races a count in `text`, by the macro and parsed, with one peer.
 fn race(
@@ -27,6 +30,7 @@ pub fn word(corpus: &Corpus) {
     for (compiled, word, text) in [
         (monexp!(_* "Holmes" _*), "Holmes", &corpus.english),
         (monexp!(_* "Спасибо" _*), "Спасибо", &corpus.russian),
+        (monexp!(_* "福尔摩斯" _*), "福尔摩斯", &corpus.chinese),
     ] {
         let regex = regex::Regex::new(word).unwrap();
         race(&compiled, text, ("regex", &|text| regex.find_iter(text).count() as u64), 0.7);
@@ -77,22 +81,90 @@ pub fn dna(corpus: &Corpus) {
     race.run().compare_both(&["branch-free loop"], 4.0);
 }
 
-pub fn lexicon(corpus: &Corpus) {
-    let text = &corpus.english;
+/// 2,000 words of the text, and the sum of them with their scores.
+fn scored_words(text: &str) -> (Vec<&str>, Expr<u64>) {
     let all: BTreeSet<&str> =
         text.split(|c: char| !c.is_ascii_alphabetic()).filter(|word| word.len() > 3).collect();
     let words: Vec<&str> =
         all.iter().copied().step_by((all.len() / 2000).max(1)).take(2000).collect();
-    let score = |index: usize| 1 + index as u64 % 9;
-    let scored = |(index, word)| Expr::word(word).scale_left(score(index));
-    let lexicon: Expr<u64> = words.iter().enumerate().map(scored).sum();
-    let parsed = (Expr::any().star() * lexicon * Expr::any().star()).compile().unwrap();
+    let lexicon = words
+        .iter()
+        .enumerate()
+        .map(|(index, word)| Expr::word(word).scale_left(score(index)))
+        .sum();
+    (words, lexicon)
+}
+
+fn score(index: usize) -> u64 {
+    1 + index as u64 % 9
+}
+
+/// Races the score of `text` by its lexicon, with `edge` on each side of a word. `is_edge` is the peer's test of a match.
+fn race_lexicon(title: &str, text: &str, edge: &str, is_edge: impl Fn(Range<usize>) -> bool) {
+    let ((words, lexicon), edge) = (scored_words(text), || Expr::parse(edge).unwrap());
+    let parsed =
+        (Expr::any().star() * edge() * lexicon * edge() * Expr::any().star()).compile().unwrap();
     let peer = AhoCorasick::builder().kind(Some(AhoCorasickKind::DFA)).build(&words).unwrap();
-    let mut race = Race::new("Score English by a lexicon of 2,000 words", text.len());
+    let mut race = Race::new(title, text.len());
     race.add("run-time", || parsed.weight(black_box(text))).add("aho-corasick", || {
-        peer.find_overlapping_iter(black_box(text))
-            .map(|found| score(found.pattern().as_usize()))
-            .sum()
+        let found =
+            peer.find_overlapping_iter(black_box(text)).filter(|found| is_edge(found.range()));
+        found.map(|found| score(found.pattern().as_usize())).sum()
     });
     race.run().compare("run-time", &["aho-corasick"], 0.8);
+}
+
+pub fn lexicon(corpus: &Corpus) {
+    race_lexicon("Score English by a lexicon of 2,000 words", &corpus.english, "1", |_| true);
+}
+
+pub fn whole_words(corpus: &Corpus) {
+    let (text, regex) = (&corpus.english, regex::Regex::new(r"\bHolmes\b").unwrap());
+    race(
+        &monexp!(_* Re(r"\bHolmes\b") _*),
+        text,
+        ("regex", &|text| regex.find_iter(text).count() as u64),
+        0.7,
+    );
+
+    let is_word = |c: char| c.is_alphanumeric() || c == '_';
+    let is_whole = |found: Range<usize>| {
+        !text[..found.start].ends_with(is_word) && !text[found.end..].starts_with(is_word)
+    };
+    race_lexicon("The same lexicon, as whole words", text, r#"Re(r"\b")"#, is_whole);
+}
+
+/// Races weights that `number` turns into a count with a count of `pattern` by `regex`.
+fn race_weights<W: Semiring + Display>(
+    title: &str,
+    compiled: &Monexp<W>,
+    number: fn(W) -> u64,
+    text: &str,
+    pattern: &str,
+) {
+    let (parsed, regex): (Monexp<W>, _) =
+        (compiled.to_string().parse().unwrap(), regex::Regex::new(pattern).unwrap());
+    let mut race = Race::new(title, text.len());
+    race.add("monexp!", || number(compiled.weight(black_box(text))))
+        .add("run-time", || number(parsed.weight(black_box(text))))
+        .add("regex", || regex.find_iter(black_box(text)).count() as u64);
+    race.run().compare_both(&["regex"], 0.5);
+}
+
+pub fn other_weights(corpus: &Corpus) {
+    let both = monexp!(Product<u64, u64>: _* ([(1, 0)]*>"Holmes" + [(0, 1)]*>"Watson") _*);
+    race_weights(
+        "Two counts at once, in a Product",
+        &both,
+        |counts| counts.0 + counts.1,
+        &corpus.english,
+        "Holmes|Watson",
+    );
+    race_weights(
+        "A count in weights of a user's own",
+        &monexp!(Own<u64>: _* "Holmes" _*),
+        |count| count.0,
+        &corpus.english,
+        "Holmes",
+    );
 }

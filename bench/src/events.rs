@@ -19,7 +19,7 @@ fn random() -> impl FnMut(u64) -> u64 {
 }
 
 #[derive(Clone, Copy)]
-enum Packet {
+pub enum Packet {
     Open,
     Send(u32),
     Reset,
@@ -39,14 +39,21 @@ fn sent_by_hand(trace: &[Packet], limit: u32) -> u64 {
     total
 }
 
-pub fn connections(_: &Corpus) {
+/// About so many `events` of connections.
+pub fn trace(events: usize) -> Vec<Packet> {
     use Packet::*;
-    let (mut random, mut trace, limit) = (random(), Vec::new(), black_box(1500));
-    while trace.len() < EVENTS {
+    let (mut random, mut trace) = (random(), Vec::new());
+    while trace.len() < events {
         trace.push(Open);
         trace.extend((0..random(16)).map(|_| Send(random(1520) as u32)));
         trace.push(if random(20) == 0 { Reset } else { Close });
     }
+    trace
+}
+
+pub fn connections(_: &Corpus) {
+    use Packet::*;
+    let (trace, limit) = (trace(EVENTS), black_box(1500));
     let sent = monexp!(u64 over Packet:
         let packets = Sym(Send(size) if size <= limit)*;
         _* Sym(Open) #packets Sym(Send(size) if size <= limit => size.into()) #packets Sym(Close) _*
@@ -93,4 +100,37 @@ pub fn funnel(_: &Corpus) {
     race.add("monexp!", || quickest.weight(black_box(&visits)).value() as u64);
     race.add(BY_HAND, || quickest_by_hand(black_box(&visits)) as u64);
     race.run().compare("monexp!", &[BY_HAND], 0.9);
+}
+
+/// The total length of the valleys: runs that fall and then rise.
+fn valleys_by_hand(heights: &[u32]) -> u64 {
+    let (mut at, mut total) = (1, 0);
+    while at < heights.len() {
+        let start = at;
+        while at < heights.len() && heights[at] < heights[at - 1] {
+            at += 1;
+        }
+        let bottom = at;
+        while at < heights.len() && heights[at] > heights[at - 1] {
+            at += 1;
+        }
+        if start < bottom && bottom < at {
+            total += (at - start) as u64;
+        }
+        at = at.max(start + 1);
+    }
+    total
+}
+
+pub fn valleys(_: &Corpus) {
+    let mut random = random();
+    let heights: Vec<u32> = (0..EVENTS / 10).map(|_| random(1000) as u32).collect();
+    let valley = monexp!(bool over u32: Sym(a, b if b < a){1,} Sym(a, b if b > a){1,});
+    let mut race =
+        Race::new("find_iter of the valleys in a million numbers", size_of_val(&heights[..]));
+    race.add("monexp!", || {
+        valley.find_iter(black_box(&heights)).map(|found| found.word().len() as u64).sum()
+    });
+    race.add("loop", || valleys_by_hand(black_box(&heights)));
+    race.run().compare("monexp!", &["loop"], 0.4);
 }

@@ -10,8 +10,11 @@ mod counts;
 mod events;
 mod footprint;
 mod fst;
+mod grid;
 mod growth;
+mod models;
 mod motifs;
+mod own;
 mod race;
 mod scratch;
 mod search;
@@ -26,19 +29,26 @@ use std::process::ExitCode;
 
 type Workload = fn(&Corpus);
 
-const WORKLOADS: [(&str, Workload); 25] = [
+const WORKLOADS: [(&str, Workload); 32] = [
     ("validate", validate::unicode_data),
     ("conditions", validate::conditions),
     ("count-pairs", counts::dna),
     ("count-gap", counts::gap),
     ("count-word", counts::word),
     ("count-lexicon", counts::lexicon),
+    ("count-whole-words", counts::whole_words),
+    ("count-other-weights", counts::other_weights),
+    ("model-share", models::gc_content),
+    ("model-markov", models::markov),
+    ("model-stretch", models::best_stretch),
     ("motif-edits", motifs::edits),
     ("motif-matrix", motifs::matrix),
     ("distance", weighted::edit_distance),
     ("extdist", weighted::ext_dist),
     ("events-connections", events::connections),
     ("events-funnel", events::funnel),
+    ("events-valleys", events::valleys),
+    ("grid", grid::run),
     ("streams", streams::run),
     ("repeated", search::repeated_word),
     ("find", search::find_iter),
