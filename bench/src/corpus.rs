@@ -38,6 +38,11 @@ impl Random {
 }
 
 impl Corpus {
+    /// The DNA without its headers, line ends and ambiguous letters.
+    pub fn bases(&self) -> String {
+        self.dna.to_lowercase().chars().filter(|&c| "acgt".contains(c)).collect()
+    }
+
     pub fn read(folder: &Path) -> Result<Self, String> {
         let read = |name: &str| {
             let path = folder.join(name);

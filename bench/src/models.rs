@@ -5,10 +5,6 @@ use crate::race::Race;
 use monexp::{Arctic, Log, Monexp, Parser, monexp};
 use std::hint::black_box;
 
-fn bases(corpus: &Corpus) -> String {
-    corpus.dna.to_lowercase().chars().filter(|&c| "acgt".contains(c)).collect()
-}
-
 #[monexp::function]
 fn share(part: f64, whole: f64) -> f64 {
     if whole == 0.0 { 0.0 } else { part / whole }
@@ -23,7 +19,7 @@ fn share_by_hand(text: &str) -> f64 {
 }
 
 pub fn gc_content(corpus: &Corpus) {
-    let (text, compiled) = (&bases(corpus), monexp!(f64: Share(_* (g + c) _*, _* _ _*)));
+    let (text, compiled) = (&corpus.bases(), monexp!(f64: Share(_* (g + c) _*, _* _ _*)));
     let parsed = Parser::<f64>::new().function::<Share>().parse(&compiled.to_string());
     let (parsed, millionths) =
         (parsed.unwrap().compile().unwrap(), |share: f64| (share * 1e6) as u64);
@@ -62,7 +58,7 @@ pub fn markov(corpus: &Corpus) {
         let highs = #high ([0.1]*>#high)*;
         #lows ([2.3]*>#highs [2.3]*>#lows)* ([2.3]*>#highs)?
     );
-    let (text, parsed): (_, Monexp<Log>) = (&bases(corpus), compiled.to_string().parse().unwrap());
+    let (text, parsed): (_, Monexp<Log>) = (&corpus.bases(), compiled.to_string().parse().unwrap());
     let mut race = Race::new("A hidden Markov model of two states in Log", text.len());
     race.add("monexp!", || compiled.weight(black_box(text)).value() as u64)
         .add("run-time", || parsed.weight(black_box(text)).value() as u64)
@@ -84,7 +80,7 @@ fn kadane(text: &str) -> u64 {
 }
 
 pub fn best_stretch(corpus: &Corpus) {
-    let (text, compiled) = (&bases(corpus), monexp!(Arctic: ([1]*>(g + c) + [-2]*>(a + t)){1,}));
+    let (text, compiled) = (&corpus.bases(), monexp!(Arctic: ([1]*>(g + c) + [-2]*>(a + t)){1,}));
     let parsed: Monexp<Arctic> = compiled.to_string().parse().unwrap();
     let best = |e: &Monexp<Arctic>| {
         e.find_best(black_box(text))

@@ -14,11 +14,6 @@ use std::process::{Child, Command, Stdio};
 
 const WORD: &str = "gattacagcgtaccgattagcca";
 
-/// The letters that both peers know.
-fn bases(corpus: &Corpus) -> String {
-    corpus.dna.to_lowercase().chars().filter(|&c| "acgt".contains(c)).collect()
-}
-
 /// The program in `bench/sassy`, which has been given a text.
 struct Sassy(RefCell<Child>);
 
@@ -50,7 +45,7 @@ impl Drop for Sassy {
 }
 
 pub fn edits(corpus: &Corpus) {
-    let text = &bases(corpus);
+    let text = &corpus.bases();
     let (sassy, compiled) = (Sassy::start(text), monexp!(Tropical: "gattacagcgtaccgattagcca"~));
     let parsed: Monexp<Tropical> = compiled.to_string().parse().unwrap();
     for bound in 3..=6 {
@@ -96,7 +91,7 @@ macro_rules! matrix {
 }
 
 pub fn matrix(corpus: &Corpus) {
-    let text = &bases(corpus).to_uppercase();
+    let text = &corpus.bases().to_uppercase();
     let (rows, compiled) = matrix! {
         [-1.31, -0.74, 0.22, 0.96] [-2.05, 0.13, 1.18, -1.42] [-3.17, -1.66, 1.77, -2.31]
         [-2.48, -2.92, -1.73, 1.79] [1.64, -1.21, -2.07, -1.58] [-0.93, 1.12, 0.07, -1.89]

@@ -8,7 +8,7 @@ use monexp_core::compiler::{Assertion, Circuit, Constant, ConstantId, Feed, ONE,
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
-/// LLVM tries to vectorise a step that has no checks. For a list of thirty words that took it over ten minutes.
+/// LLVM tries to vectorise a step that has no checks. For a list of thirty words that held a build up for over 25 seconds.
 const MOST_UNCHECKED: usize = 40;
 
 pub struct Generator<'a> {

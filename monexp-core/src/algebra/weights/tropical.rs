@@ -8,6 +8,23 @@ use crate::algebra::{Laws, Semiring};
 
 const LAWS: Laws = Laws::NONE.commutative().selective().positive();
 
+/// The items of `Semiring` that follow from a product that is `+`.
+macro_rules! summed_items {
+    () => {
+        #[inline]
+        fn __times_non_zero(&self, other: &Self) -> Self {
+            Self(self.0 + other.0)
+        }
+        fn __exact_inverse(&self) -> Option<Self> {
+            if self.is_zero() {
+                Some(Self::one())
+            } else {
+                has_exact_sums(self.0).then(|| Self::new(-self.0))
+            }
+        }
+    };
+}
+
 float_weight! {
     /// The least cost: the sum is `min`, the product is `+`, and no match costs `inf`.
     Tropical, |value| value > f64::NEG_INFINITY, f64::NEG_INFINITY
@@ -26,17 +43,7 @@ impl Semiring for Tropical {
     fn times(&self, other: &Self) -> Self {
         Self(float::cost_sum(self.0, other.0))
     }
-    #[inline]
-    fn __times_non_zero(&self, other: &Self) -> Self {
-        Self(self.0 + other.0)
-    }
-    fn __exact_inverse(&self) -> Option<Self> {
-        if self.is_zero() {
-            Some(Self::one())
-        } else {
-            has_exact_sums(self.0).then(|| Self::new(-self.0))
-        }
-    }
+    summed_items!();
     #[inline]
     fn star(&self) -> Option<Self> {
         (self.0 >= 0.0).then(Self::one)
@@ -61,17 +68,7 @@ impl Semiring for Arctic {
     fn times(&self, other: &Self) -> Self {
         Self(0.0 - float::cost_sum(-self.0, -other.0))
     }
-    #[inline]
-    fn __times_non_zero(&self, other: &Self) -> Self {
-        Self(self.0 + other.0)
-    }
-    fn __exact_inverse(&self) -> Option<Self> {
-        if self.is_zero() {
-            Some(Self::one())
-        } else {
-            has_exact_sums(self.0).then(|| Self::new(-self.0))
-        }
-    }
+    summed_items!();
     #[inline]
     fn star(&self) -> Option<Self> {
         (self.0 <= 0.0).then(Self::one)

@@ -5,11 +5,10 @@
 
 use super::methods::Accelerated;
 use super::optional::OptionalMethod;
-use crate::algebra::Operator;
 use crate::engine::interface::{Engine, RegisterEngine};
 use crate::engine::progress::Progress;
 use crate::engine::vector::Registers;
-use crate::expr::{Callee, Formula, Side};
+use crate::expr::{Formula, Side};
 use crate::input::Input;
 use crate::plan::circuit::{Circuit, Op};
 use crate::prelude::*;
@@ -25,13 +24,14 @@ pub(crate) struct Arguments<W> {
     all: Vec<Argument<W>>,
     outer: Circuit,
     constants: Vec<W>,
-    functions: Vec<Operator<W>>,
+    /// Only its functions are read.
+    formula: Formula<W>,
 }
 
 impl<W: Semiring> Arguments<W> {
-    pub fn new(all: Vec<Argument<W>>, outer: Circuit, formula: &Formula<W>) -> Result<Self> {
-        let constants = outer.constants.evaluate(formula)?;
-        Ok(Self { all, outer, constants, functions: formula.functions.clone() })
+    pub fn new(all: Vec<Argument<W>>, outer: Circuit, formula: Formula<W>) -> Result<Self> {
+        let constants = outer.constants.evaluate(&formula)?;
+        Ok(Self { all, outer, constants, formula })
     }
 
     /// What the `registers` of the whole circuit become after `text`, unless an engine cannot go on from them.
@@ -72,11 +72,7 @@ impl<W: Semiring> OptionalMethod<W> for Arguments<W> {
                 }),
                 Op::Times(a, b) => values[a].times(&values[b]),
                 Op::Apply(callee, ref operands) => {
-                    let function = match callee {
-                        Callee::Builtin(builtin) => &Operator::builtin(builtin),
-                        Callee::User(index) => &self.functions[index],
-                    };
-                    function.apply_to(operands.iter().map(|&op| &values[op]))
+                    self.formula.operator(callee).apply_to(operands.iter().map(|&op| &values[op]))
                 }
                 _ => W::one(),
             };

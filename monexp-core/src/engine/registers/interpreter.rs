@@ -61,5 +61,5 @@ fn arguments<W: Semiring>(call: CallPlan, whole: &Formula<W>) -> Option<Argument
         );
         all.push(Argument { engine, registers });
     }
-    Arguments::new(all, call.outer, formula).ok()
+    Arguments::new(all, call.outer, formula.clone()).ok()
 }

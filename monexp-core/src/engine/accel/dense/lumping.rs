@@ -45,9 +45,13 @@ impl Matrices<Log> {
 
 /// For each index below `count`, the first leader that it is `alike` with, or else itself.
 fn leaders_by(count: usize, alike: &dyn Fn(usize, usize) -> bool) -> Vec<usize> {
-    (0..count)
-        .map(|index| (0..index).find(|&earlier| alike(earlier, index)).unwrap_or(index))
-        .collect_vec()
+    let mut leaders = Vec::new();
+    for index in 0..count {
+        // Being alike is not transitive, so it is not enough to be like one that a leader leads.
+        let leads = |&earlier: &usize| leaders[earlier] == earlier && alike(earlier, index);
+        leaders.push((0..index).find(leads).unwrap_or(index));
+    }
+    leaders
 }
 
 /// For each leader, the sum of the entries that it leads.
@@ -57,4 +61,17 @@ fn lumped(row: &[Log], leaders: &[usize]) -> Vec<Log> {
         sums[leader] = sums[leader].plus(entry);
     }
     (0..row.len()).filter(|&index| leaders[index] == index).map(|index| sums[index]).collect_vec()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_weight_is_lost_where_only_neighbours_are_alike() {
+        let leaders = leaders_by(3, &|a, b| a.abs_diff(b) == 1);
+        assert_eq!(leaders, [0, 0, 2]);
+        let row = [Log::new(1.0), Log::zero(), Log::new(3.0)];
+        assert_eq!(lumped(&row, &leaders), [row[0], row[2]]);
+    }
 }
