@@ -66,16 +66,24 @@ where
     Read: Fn(&See, Chunk<'_, I>, LoopFrame<'_, W>) -> Result<W>,
 {
     fn see(&self, chunk: &Chunk<'_, I>, findings: Findings<'_, W>) -> Result<()> {
-        // With no weights and one byte for each token, rustc can vectorise the loop.
-        if N == 0
-            && findings.token_width == 1
+        // With one byte for each token the loop has no branch of its own, and with no weights rustc can vectorise it.
+        if findings.token_width == 1
             && let Some(codes) = findings.patterns.get_mut(..chunk.word.units())
         {
             let shift = findings.first_pattern % 8;
-            return chunk.word.try_each(chunk.before, |at, before, symbol| {
-                codes[at] |= (self.0(before, symbol).0 as u8) << shift;
-                Ok(())
-            });
+            return chunk.word.try_each(
+                chunk.before,
+                #[inline(always)]
+                |at, before, symbol| {
+                    let (patterns, weights) = self.0(before, symbol);
+                    codes[at] |= (patterns as u8) << shift;
+                    if N > 0 {
+                        check_weights(&weights, chunk.origin, at)?;
+                        findings.weights[at * findings.width..][..N].clone_from_slice(&weights);
+                    }
+                    Ok(())
+                },
+            );
         }
         chunk.word.try_each(chunk.before, |at, before, symbol| {
             let (patterns, weights) = self.0(before, symbol);

@@ -48,10 +48,10 @@ impl Batch {
         from: usize,
         list: &mut Vec<Range<usize>>,
     ) {
-        list.clear();
-        dfa.plain_matches(cache, text, from..text.floor(from + LENGTH), list);
-        (self.left, self.from) = (0..list.len(), from);
-        if list.len() < FEWEST_IN_THICK {
+        list.resize(LENGTH + 1, 0..0);
+        let count = dfa.plain_matches(cache, text, from..text.floor(from + LENGTH), list);
+        (self.left, self.from) = (0..count, from);
+        if count < FEWEST_IN_THICK {
             self.found_alone = 0;
         }
     }

@@ -8,7 +8,7 @@ use crate::engine::interface::{After, Work};
 use crate::engine::pool::Pool;
 use crate::engine::progress::Progress;
 use crate::engine::table::lazy_dfa::{DfaCache, LazyDfa};
-use crate::engine::table::subset::{MATCHED, MatchKind, Subset};
+use crate::engine::table::subset::{MatchKind, Subset};
 use crate::expr::{Assertion, Formula, Node, NodeId};
 use crate::input::Haystack;
 use crate::plan::analysis::Analysis;
@@ -138,21 +138,24 @@ impl Marker {
         self.limits.check_memory(haystack.len() / 8 * self.looks.len())?;
         for look in &self.looks {
             let mut bits = vec![0u64; haystack.len() / 64 + 1];
-            let set = &mut |at: usize| bits[at / 64] |= 1 << (at % 64);
+
             match &look.method {
                 MarkerMethod::Pass(dfa, caches) => {
                     let state = behind.entry(look.number);
                     let state = state
                         .or_insert_with(|| Subset::start(&dfa.nfa, haystack.side_before(0), true));
-                    caches
-                        .with(|| dfa.cache(), |cache| pass(dfa, cache, haystack, state, keep, set));
+                    caches.with(
+                        || dfa.cache(),
+                        |cache| pass(dfa, cache, haystack, state, keep, &mut bits),
+                    );
                 }
                 MarkerMethod::EachStart(body) => {
                     let work = &mut Work::default();
                     for start in (0..=haystack.len()).filter(|&at| haystack.is_boundary(at)) {
                         work.move_to(start);
                         body.ends(haystack, start, work, &mut |end| {
-                            set(if look.is_ahead { start } else { end });
+                            let at = if look.is_ahead { start } else { end };
+                            bits[at / 64] |= 1 << (at % 64);
                             !look.is_ahead
                         })?;
                     }
@@ -165,7 +168,7 @@ impl Marker {
     }
 }
 
-/// Gives `set` each offset at which the automaton sees a match. A forward pass starts in `state`, and
+/// Sets the bit of each offset at which the automaton sees a match. A forward pass starts in `state`, and
 /// leaves in it the state at `keep`.
 fn pass(
     dfa: &LazyDfa,
@@ -173,7 +176,7 @@ fn pass(
     text: &Haystack<'_>,
     state: &mut Subset,
     keep: usize,
-    set: &mut dyn FnMut(usize),
+    bits: &mut [u64],
 ) {
     let is_forward = dfa.nfa.direction == Direction::Forward;
     let (mut cursor, limits) = match is_forward {
@@ -181,14 +184,10 @@ fn pass(
         false => (dfa.start(cache, text, text.len(), true), [0, 0]),
     };
     for (leg, limit) in limits.into_iter().enumerate() {
-        while cursor.at != limit {
-            dfa.run(cache, &mut cursor, text, limit, MATCHED);
-            cursor.end().into_iter().for_each(&mut *set);
-        }
+        dfa.mark_matches(cache, &mut cursor, text, limit, bits);
         if is_forward && leg == 0 {
             *state = dfa.subset(cache, cursor).clone();
         }
     }
-    dfa.step(cache, &mut cursor, text);
-    cursor.end().into_iter().for_each(set);
+    dfa.mark_one(cache, &mut cursor, text, bits);
 }

@@ -4,6 +4,8 @@
 //! the full table would have 2²⁵ rows. If the cache fills with states that are never used again, it *rests*: for a
 //! while the threads are stepped directly, so time stays linear.
 
+mod thick;
+
 use super::subset::{Determinizer, FROM_ORIGIN, IDLE, MATCHED, MatchKind, Subset};
 use crate::engine::cache::{StateCache, UNKNOWN};
 use crate::expr::{Alphabet, Side, Symbol};
@@ -285,59 +287,16 @@ impl LazyDfa {
         }
     }
 
-    /// Adds to `found` the next matches of a search from the start of `range`, for as long as they are plain: all their entries are
-    /// known, they are not empty, and the run knows their starts and dies soon after their ends. There must be no assertion.
-    pub fn plain_matches(
-        &self,
-        cache: &mut DfaCache,
-        text: &Haystack<'_>,
-        range: Range<usize>,
-        found: &mut Vec<Range<usize>>,
-    ) {
-        const SOON: usize = 8;
-        let (entry, mut from) = (cache.starts[1][Side::Other as usize], range.start);
-        while entry >= LOOSE && self.has_codes(text) {
-            let mut cursor = Cursor { entry, at: from, last_match: 0, origin: from };
-            self.look_up_in_line::<true>(
-                &cache.states.table.next,
-                &mut cursor,
-                text,
-                range.end,
-                DEAD,
-            );
-            match cursor.start().zip(cursor.end()) {
-                Some((start, end)) if cursor.is_dead() && start < end && cursor.at < end + SOON => {
-                    found.push(start..end);
-                    from = end;
-                }
-                _ => break,
-            }
-        }
-        cache.read += from - range.start;
-    }
-
     /// Whether the table can be read by the codes of `text` alone.
     #[inline(always)]
     fn has_codes(&self, text: &Haystack<'_>) -> bool {
         self.nfa.marks.is_empty() && self.blocks > 0 && text.codes().len() == text.len()
     }
 
-    /// Inlined in a large function, the inner loop would run short of registers.
+    /// The inner loop. It returns `false` at an entry that is not known yet. Inlined in a large function, it would run short of
+    /// registers.
     #[inline(never)]
     fn look_up<const FORWARD: bool>(
-        &self,
-        table: &[u32],
-        cursor: &mut Cursor,
-        text: &Haystack<'_>,
-        limit: usize,
-        stop: u32,
-    ) -> bool {
-        self.look_up_in_line::<FORWARD>(table, cursor, text, limit, stop)
-    }
-
-    /// The inner loop. It returns `false` at an entry that is not known yet.
-    #[inline(always)]
-    fn look_up_in_line<const FORWARD: bool>(
         &self,
         table: &[u32],
         cursor: &mut Cursor,
@@ -351,11 +310,7 @@ impl LazyDfa {
             if if FORWARD { at >= limit } else { at <= limit } {
                 break true;
             }
-            let byte = bytes[if FORWARD { at } else { at - 1 }];
-            let (column, after) = match self.by_byte[usize::from(byte)] {
-                WIDE => self.wide::<FORWARD>(text, at),
-                column => (column as usize, if FORWARD { at + 1 } else { at - 1 }),
-            };
+            let (column, after) = self.column_by_codes::<FORWARD>(text, bytes, at);
             // Slicing first leaves the load as the only work that waits for the entry before.
             let entry = table[column..][here.entry as usize];
             if entry & (UNKNOWN | stop) != 0 {
@@ -368,6 +323,20 @@ impl LazyDfa {
         };
         *cursor = here;
         is_done
+    }
+
+    /// The column of the next symbol of a text that has these `codes`, and the offset past it.
+    #[inline(always)]
+    fn column_by_codes<const FORWARD: bool>(
+        &self,
+        text: &Haystack<'_>,
+        codes: &[u8],
+        at: usize,
+    ) -> (usize, usize) {
+        match self.by_byte[usize::from(codes[if FORWARD { at } else { at - 1 }])] {
+            WIDE => self.wide::<FORWARD>(text, at),
+            column => (column as usize, if FORWARD { at + 1 } else { at - 1 }),
+        }
     }
 
     /// The column of a character of several bytes, and the offset past it.
