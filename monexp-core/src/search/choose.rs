@@ -2,7 +2,9 @@
 
 use super::leftmost::Leftmost;
 use super::ranked::column::{Column, ExactRows};
-use super::ranked::dense::{DenseSweep, Steps};
+use super::ranked::dense::DenseSweep;
+use super::ranked::dense::steps::Steps;
+use super::ranked::dense::way::{AnyScore, SmallCost};
 use super::ranked::filtered::Filtered;
 use super::ranked::pass::Pass;
 use super::ranked::select::{Ranked, Search};
@@ -12,6 +14,7 @@ use super::scan::{Scan, Scanner};
 use super::stream::watch::Watcher;
 use super::stream::window::OpenMatches;
 use crate::engine::accel::lanes::rows::{Extent, RowPlan, Rows};
+use crate::engine::accel::methods::may_be_accelerated;
 use crate::engine::choose::{EngineSource, Engines};
 use crate::engine::interface::Want;
 use crate::expr::Tree;
@@ -27,7 +30,7 @@ pub(crate) struct Searcher<W> {
     pub(super) source: Arc<Analysed<W>>,
     scanner: OnceBox<Scanner>,
     rows: OnceBox<Option<RowMethods>>,
-    sweep: OnceBox<Result<Option<SweepMethods<W>>>>,
+    sweep: OnceBox<Result<Option<SweepMethod<W>>>>,
     open_matches: OnceBox<OpenMatches>,
     watcher: OnceBox<Watcher>,
     /// Whether a lazy repeat rules out a search for spans.
@@ -40,8 +43,11 @@ struct RowMethods {
     cells: Option<ExactRows>,
 }
 
-/// The graph of a sweep, and its dense steps if it is small.
-type SweepMethods<W> = (SweepGraph<W>, Option<Steps>);
+enum SweepMethod<W> {
+    DenseCosts(Steps<SmallCost>),
+    Dense(Steps<AnyScore<W>>),
+    Sparse(SweepGraph<W>),
+}
 
 /// The `pass`, behind a filter if there are rows for one.
 fn filtered<'p, W: Semiring>(
@@ -104,11 +110,12 @@ impl<W: Semiring> Searcher<W> {
             Some(RowMethods { rows, cells: Some(cells) }) => {
                 Box::new(Filtered::new(Column::new(rows, cells), rows))
             }
-            methods if let Some((graph, steps)) = self.sweep()? => {
+            methods if let Some(sweep) = self.sweep()? => {
                 let rows = methods.map(|methods| &methods.rows);
-                match steps {
-                    Some(steps) => filtered(DenseSweep::new(steps), rows),
-                    None => filtered(graph.sweep(text, is_open), rows),
+                match sweep {
+                    SweepMethod::DenseCosts(steps) => filtered(DenseSweep::new(steps), rows),
+                    SweepMethod::Dense(steps) => Box::new(DenseSweep::new(steps)),
+                    SweepMethod::Sparse(graph) => filtered(graph.sweep(text, is_open), rows),
                 }
             }
             _ => {
@@ -150,13 +157,18 @@ impl<W: Semiring> Searcher<W> {
         self.built(&self.rows, build).as_ref()
     }
 
-    fn sweep(&self) -> Result<Option<&SweepMethods<W>>> {
+    fn sweep(&self) -> Result<Option<&SweepMethod<W>>> {
         let build = || {
+            let is_strict = SweepGraph::<W>::has_strict_weights();
+            if !is_strict && const { !may_be_accelerated::<W>() } {
+                return Ok(None);
+            }
             let graph = SweepGraph::new(&self.source.formula, &self.source.analysis)?;
-            Ok(graph.map(|graph| {
-                let steps =
-                    if const { W::LAWS.is_selective() } { Steps::new(&graph) } else { None };
-                (graph, steps)
+            Ok(graph.and_then(|graph| match is_strict {
+                true => Some(
+                    Steps::new(&graph).map_or(SweepMethod::Sparse(graph), SweepMethod::DenseCosts),
+                ),
+                false => Steps::new(&graph).map(SweepMethod::Dense),
             }))
         };
         once(&self.sweep, build).map(Option::as_ref)

@@ -102,12 +102,17 @@ impl<W: Semiring> Frontier<W> {
 }
 
 impl<W: Semiring> SweepGraph<W> {
-    /// `None` if the weights or a call rule out one pass.
-    pub fn new(formula: &Arc<Formula<W>>, analysis: &Analysis) -> Result<Option<Self>> {
+    /// Whether the weights are known to allow a sweep.
+    pub fn has_strict_weights() -> bool {
         let numbers = [TypeId::of::<Tropical>(), TypeId::of::<Arctic>(), TypeId::of::<Viterbi>()];
-        let is_strict = is_boolean::<W>() || numbers.contains(&TypeId::of::<W>());
-        let graph = is_strict.then(|| Graph::linear(&formula.tree, analysis, &formula.limits));
-        let Some(graph) = graph.flatten() else { return Ok(None) };
+        is_boolean::<W>() || numbers.contains(&TypeId::of::<W>())
+    }
+
+    /// `None` if a call rules out one pass.
+    pub fn new(formula: &Arc<Formula<W>>, analysis: &Analysis) -> Result<Option<Self>> {
+        let Some(graph) = Graph::linear(&formula.tree, analysis, &formula.limits) else {
+            return Ok(None);
+        };
         let (states, start) = graph.in_silent_order();
         let values = graph.constants.evaluate(formula)?;
         let is_monotone = values.iter().all(|k| is_within(&W::one(), k));
