@@ -21,6 +21,7 @@ mod laws;
 mod limits;
 mod macros;
 mod near;
+mod own;
 mod plans;
 mod questions;
 mod ranked;

@@ -1,8 +1,10 @@
 //! Search by weight, and searches on streams.
 
 use crate::compile;
-use monexp::{Arctic, Laws, Limit, Limits, Search, Semiring, Tropical, Viterbi, monexp};
+use crate::own::{Steps, Width};
+use monexp::{Arctic, Limit, Limits, Search, Tropical, Viterbi, monexp};
 use monexp_reference::generate::Choices;
+use monexp_reference::long;
 use monexp_reference::ranked::{everything, expected, found, streamed};
 
 #[test]
@@ -24,24 +26,24 @@ fn a_span_that_is_weighed_alone_still_sees_the_text_around_it() {
     assert_eq!(monexp!(bool: Min(1, b*)* a Re(r"\B")).find_best("a ab").unwrap().range(), 2..3);
 }
 
-/// A product that can make two different weights equal, so the best way into a state is not enough.
-#[derive(Clone, Debug, PartialEq)]
-struct Width(u8);
+#[test]
+fn a_semiring_of_the_users_agrees_with_brute_force() {
+    for seed in 0..150 {
+        everything::<Width>(&mut Choices::seeded(seed), false);
+    }
+    for seed in 0..40 {
+        everything::<Width>(&mut Choices::seeded(seed).with_assertions(), false);
+        everything::<Steps>(&mut Choices::seeded(seed), false);
+        long::searches::<Width>(&mut Choices::seeded(seed), 600);
+    }
+}
 
-impl Semiring for Width {
-    const LAWS: Laws = Laws::NONE.commutative().selective().positive();
-    fn zero() -> Self {
-        Self(0)
-    }
-    fn one() -> Self {
-        Self(u8::MAX)
-    }
-    fn plus(&self, other: &Self) -> Self {
-        Self(self.0.max(other.0))
-    }
-    fn times(&self, other: &Self) -> Self {
-        Self(self.0.min(other.0))
-    }
+#[test]
+fn the_best_stretch_in_a_semiring_of_the_users_takes_one_pass() {
+    let limits = Limits::DEFAULT.with(Limit::Work, 10_000);
+    let e = compile::<Steps>("([-1]*>g + [2]*>a){1,}").with_limits(limits);
+    let text = "gaa".repeat(20_000) + "ggggagggg" + &"aag".repeat(20_000);
+    assert_eq!(found(&e, &text, &Search::Best), [(60_000, 60_009, Steps(Some(-6)))]);
 }
 
 #[test]

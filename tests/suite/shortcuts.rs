@@ -1,7 +1,10 @@
 //! The accelerators of the `registers` plan.
 
 use crate::compile;
-use monexp::{Arctic, ErrorKind, Limit, Limits, Log, Monexp, Semiring, Tropical, Viterbi, monexp};
+use crate::own::{Steps, Width};
+use monexp::{
+    Arctic, ErrorKind, Limit, Limits, Log, Monexp, Product, Semiring, Tropical, Viterbi, monexp,
+};
 use monexp_reference::generate::Choices;
 use monexp_reference::long::Method::{self, *};
 use monexp_reference::model::{Matrix, Model, Pair};
@@ -69,7 +72,7 @@ fn each_method_reads_the_words_that_it_is_planned_for() {
     }
     check::<Pair>(r#"_* ([(1, 0)]*>"Holmes" + [(0, 1)]*>"Watson") _*"#, "(1, 0)", &[Skipping]);
     check::<Matrix>(r#"_* [2]*>"Holmes" _*"#, "2", &[Skipping]);
-    check::<u64>(r#"Max(_* "Holmes" _*, _* "Watson" _*)"#, "1", &[Skipping, Arguments]);
+    check::<u64>(r#"Max(_* "Holmes" _*, _* "Watson" _*)"#, "1", &[Skipping, Parts]);
     check::<u64>("_* gat _* aca _*", "4501500", &[Masks]);
     check::<u64>(r#"_* Re(r"\b") gat _* aca (?=' ') _*"#, "4501500", &[Masks]);
     check::<u64>("_* a t* a _*", "3000", &[WeightedTable]);
@@ -111,6 +114,75 @@ fn a_scaled_step_leaves_the_constant_one_alone() {
     let ways: f64 = (0..=3000).map(|length| (-0.5 * f64::from(length)).exp()).sum();
     let expected = -(ways * (1.0 + (-0.3f64).exp())).ln();
     long::weighs(&e, &("a".to_owned() + &"b".repeat(3000)), &Log::new(expected));
+}
+
+#[test]
+fn a_table_divides_the_weights_of_the_user_without_an_inverse() {
+    let letters = "gattaca".chars().map(|c| format!("({c} + [1]*>_?) ([1]*>_)* "));
+    let e = compile::<Steps>(&format!("([1]*>_)* {}", String::from_iter(letters)));
+    let word = "the cat ate a tac, ".repeat(3000);
+    // All but the `g` are there in order, and some letter is replaced by that.
+    let distance = Steps(Some(word.len() as i32 - 6));
+    assert_eq!(methods(word.len(), || long::weighs(&e, &word, &distance)), [WeightedTable]);
+    for seed in 0..20 {
+        long::models::<Steps>(&mut Choices::seeded(seed), 2000);
+        long::models::<Width>(&mut Choices::seeded(seed), 2000);
+    }
+}
+
+#[test]
+fn a_table_drops_the_ways_that_cannot_beat_the_best() {
+    let e = compile::<Tropical>(r#"_* Re("(?m)^") "gattacagat"~ _*"#);
+    let choices = &mut Choices::seeded(0);
+    let mut line = || String::from_iter((0..70).map(|_| choices.pick(&['a', 'c', 'g', 't'])));
+    let lines: Vec<_> = (0..3000).map(|_| line()).collect();
+    let prefix = compile::<Tropical>(r#""gattacagat"~ _*"#)
+        .with_limits(Limits::DEFAULT.with(Limit::Cache, 0));
+    let expected: Vec<_> = lines.iter().map(|line| prefix.weight(line)).collect();
+    let weigh = || {
+        lines.iter().zip(&expected).for_each(|(line, k)| assert_eq!(e.weight(line), *k, "{line}"))
+    };
+    weigh();
+
+    let fed = || {
+        long::weighs(
+            &e,
+            &lines[..14].join("\n"),
+            &expected[..14].iter().fold(Tropical::zero(), |a, b| a.plus(b)),
+        )
+    };
+    weigh();
+    assert!(methods(14 * 70, fed).contains(&WeightedTable));
+}
+
+#[test]
+fn each_side_of_a_pair_has_its_own_methods() {
+    fn check<A: Model, B: Model>(pair: &Monexp<Product<A, B>>, method: Method) {
+        let word = "gattacaéagt".repeat(20_000) + "cgc";
+        let side = |index: usize| {
+            let text = pair.to_string().replace("(1, 2)", ["1", "2"][index]);
+            text.replace("(0.5, inf)", ["0.5", "inf"][index])
+                .replace("(3, 3)", "3")
+                .replace("(4, 4)", "4")
+        };
+        let expected = (compile::<A>(&side(0)).weight(&word), compile::<B>(&side(1)).weight(&word));
+        let streamed = || pair.weight_of_reader(word.as_bytes()).unwrap();
+        for weigh in [&(|| pair.weight(&word)) as &dyn Fn() -> _, &streamed] {
+            let used = methods(word.len(), || {
+                let Product(a, b) = weigh();
+                assert!(
+                    a.close(&expected.0) && b.close(&expected.1),
+                    "{pair}: {a}, {b}, not {expected:?}"
+                );
+            });
+            assert!(used.contains(&Parts) && used.contains(&method), "{pair}: {used:?}");
+        }
+    }
+    let model = monexp!(Product<Log, Tropical>: ([(1, 2)]*>_ + [(0.5, inf)]*>(a _) + [3]*>(_ _))*);
+    check(&model, DenseStep);
+    check::<Log, Tropical>(&model.to_string().parse().unwrap(), DenseStep);
+    let matrix = "_* (c + [(1, 2)]*>_) (g + [(0.5, inf)]*>t + [4]*>_) (c + [(1, 2)]*>_) _*";
+    check::<Tropical, Tropical>(&matrix.parse().unwrap(), Lanes);
 }
 
 #[test]
@@ -276,7 +348,7 @@ fn a_macro_keeps_its_methods_under_each_variation() {
     let counts = |e: Monexp<u64>, count| methods(word.len(), || long::weighs(&e, &word, &count));
     assert_eq!(counts(monexp!(_* Re(r"\bHolmes\b") _*), 1000), [Skipping]);
     assert_eq!(counts(monexp!(_* (?<=' ') "Holmes" (?!',') _*), 1000), [Skipping]);
-    assert_eq!(counts(monexp!(Gap(_* "Holmes" _*, _* "Watson" _*)), 1000), [Skipping, Arguments]);
+    assert_eq!(counts(monexp!(Gap(_* "Holmes" _*, _* "Watson" _*)), 1000), [Skipping, Parts]);
     let pair = monexp!(Pair: _* ([(1, 0)]*>"Holmes" + [(0, 1)]*>"Watson") _*);
     assert_eq!(
         methods(word.len(), || long::weighs(&pair, &word, &Pair::read("(2000, 1000)"))),

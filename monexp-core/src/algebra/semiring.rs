@@ -26,6 +26,10 @@ pub trait Semiring: Clone + PartialEq + fmt::Debug + Send + Sync + 'static {
     #[doc(hidden)]
     const __HAS_FRACTION: bool = false;
 
+    /// Whether it is, or has as a part, one of the costs that lanes or a scaled step can read.
+    #[doc(hidden)]
+    const __HAS_COST: bool = false;
+
     /// The weight of a word that does not match.
     fn zero() -> Self;
     /// The weight of a plain match.
@@ -98,6 +102,12 @@ pub trait Semiring: Clone + PartialEq + fmt::Debug + Send + Sync + 'static {
         None
     }
 
+    /// What `user` makes of the two sides of a pair, if there is a gain in weighing them apart.
+    #[doc(hidden)]
+    fn __with_sides<U: SidesUser<Self>>(_user: U) -> Option<U::Output> {
+        None
+    }
+
     /// Adds `other` in place, and tells `meter` what their sizes cost.
     #[doc(hidden)]
     #[inline]
@@ -138,6 +148,19 @@ pub trait Semiring: Clone + PartialEq + fmt::Debug + Send + Sync + 'static {
         // Where ones cancel, an endless sum of them has no value.
         self.star().filter(|_| !self.is_zero() || Self::one().is_positive())
     }
+}
+
+/// A closure that is generic in the types of the two sides of the pair `W`.
+pub trait SidesUser<W> {
+    /// What it makes.
+    type Output;
+
+    /// A sum or a product of pairs must be that of their sides.
+    fn with<A: Semiring, B: Semiring>(
+        self,
+        split: fn(&W) -> (A, B),
+        join: fn(A, B) -> W,
+    ) -> Option<Self::Output>;
 }
 
 /// The laws that a [`Semiring`] obeys beyond the definition, as in

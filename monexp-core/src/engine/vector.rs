@@ -26,5 +26,11 @@ impl<W: Semiring> Hash for Vector<W> {
             hasher.write_usize(*register);
             weight.hash_weight(hasher);
         }
+        // A user's weights may all hash alike, but their order tells most vectors apart.
+        if const { W::LAWS.is_selective() && !W::__HAS_COST && !core::mem::needs_drop::<W>() } {
+            for ((_, a), (_, b)) in self.0.iter().zip(self.0.iter().skip(1)) {
+                hasher.write_u8(u8::from(a == b) + u8::from(a.plus(b) == *a));
+            }
+        }
     }
 }

@@ -173,15 +173,6 @@ impl Input<'_> {
     /// The block of the symbol at the offset `at`, and the offset after it.
     #[inline(never)]
     pub(crate) fn block_at(&self, blocks: &Blocks, at: usize) -> (usize, usize) {
-        match self {
-            Self::Text(text)
-                if let Some(c) = text.get(at..).and_then(|rest| rest.chars().next()) =>
-            {
-                (blocks.of(Symbol::Char(c)), at + c.len_utf8())
-            }
-            _ => {
-                self.next(at).map_or((0, self.len()), |(symbol, after)| (blocks.of(symbol), after))
-            }
-        }
+        self.next(at).map_or((0, self.len()), |(symbol, after)| (blocks.of(symbol), after))
     }
 }

@@ -154,7 +154,7 @@ pub const METHODS: [Method; 6] = [
     Method::Masks,
     Method::WeightedTable,
     Method::DenseStep,
-    Method::Arguments,
+    Method::Parts,
 ];
 
 /// The units that lanes left out, and that each other method read, on this thread during `work`.

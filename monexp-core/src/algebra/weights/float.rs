@@ -115,6 +115,7 @@ macro_rules! float_items {
     (zero = $zero:expr, one = $one:expr) => {
         const ARITHMETIC: $crate::algebra::arithmetic::Arithmetic<Self> = float::arithmetic();
         const OVERFLOW_HELP: &'static str = float::OVERFLOW_HELP;
+        const __HAS_COST: bool = true;
 
         #[inline]
         fn zero() -> Self {

@@ -1,6 +1,7 @@
 //! Two weights in one pass.
 
 use crate::algebra::meter::Meter;
+use crate::algebra::semiring::SidesUser;
 use crate::algebra::{Laws, Literal};
 use crate::prelude::*;
 
@@ -18,6 +19,7 @@ impl<A: Semiring, B: Semiring> Semiring for Product<A, B> {
         if A::LAWS.is_idempotent() && B::LAWS.is_idempotent() { laws.idempotent() } else { laws }
     };
     const __HAS_FRACTION: bool = A::__HAS_FRACTION || B::__HAS_FRACTION;
+    const __HAS_COST: bool = A::__HAS_COST || B::__HAS_COST;
 
     #[inline]
     fn zero() -> Self {
@@ -51,6 +53,13 @@ impl<A: Semiring, B: Semiring> Semiring for Product<A, B> {
     }
     fn __exact_inverse(&self) -> Option<Self> {
         Some(Self(self.0.__exact_inverse()?, self.1.__exact_inverse()?))
+    }
+    fn __with_sides<U: SidesUser<Self>>(user: U) -> Option<U::Output> {
+        if const { Self::__HAS_COST } {
+            user.with(|pair| (pair.0.clone(), pair.1.clone()), Self)
+        } else {
+            None
+        }
     }
     fn __magnitude(&self) -> Self {
         Self(self.0.__magnitude(), self.1.__magnitude())

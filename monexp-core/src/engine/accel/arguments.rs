@@ -5,10 +5,9 @@
 
 use super::methods::Accelerated;
 use super::optional::OptionalMethod;
-use crate::engine::interface::{Engine, RegisterEngine};
-use crate::engine::progress::Progress;
+use crate::engine::interface::Engine;
 use crate::engine::vector::Registers;
-use crate::expr::{Formula, Side};
+use crate::expr::Formula;
 use crate::input::Input;
 use crate::plan::circuit::{Circuit, Op};
 use crate::prelude::*;
@@ -42,11 +41,7 @@ impl<W: Semiring> Arguments<W> {
                 let held = registers.binary_search_by_key(place, |pair| pair.0).ok()?;
                 Some((own, registers[held].1.clone()))
             });
-            let progress = &mut Progress::new();
-            engine.start(progress, Side::Edge).ok()?;
-            engine.load(progress, &own.collect_vec()).then_some(())?;
-            engine.read(progress, text).ok()?;
-            for (own, weight) in engine.registers(progress) {
+            for (own, weight) in engine.after(&own.collect_vec(), text)? {
                 match after.binary_search_by_key(&places[own], |pair| pair.0) {
                     Err(place) => after.insert(place, (places[own], weight)),
                     // Arguments that share a register agree on it, unless lanes left out what was too poor for one.
@@ -62,6 +57,10 @@ impl<W: Semiring> Arguments<W> {
 }
 
 impl<W: Semiring> OptionalMethod<W> for Arguments<W> {
+    fn name(&self) -> &'static str {
+        "each argument by itself"
+    }
+
     fn weigh(&self, word: &Input<'_>) -> Option<W> {
         let mut values = SmallVec::<[W; 16]>::new();
         for op in &self.outer.ops {

@@ -3,7 +3,6 @@
 //! A count of `_* "Holmes" _*` starts by skipping. In a text full of near misses that stops paying, and the rest of
 //! the chunk goes to masks. The few symbols that are too short for those go to the engine.
 
-use super::arguments::Arguments;
 use super::best_match::BestMatch;
 use super::dense::Dense;
 use super::lanes::rows::NO_COSTS;
@@ -54,7 +53,10 @@ pub(crate) struct Accelerated<W> {
     pub table: Planned<Arc<WeightedTable<W>>>,
 
     dense: Planned<Box<dyn OptionalMethod<W>>>,
-    arguments: Option<Box<dyn OptionalMethod<W>>>,
+    /// Whether that step spares `Log` its logarithms.
+    pub(super) is_scaled: bool,
+    /// The arguments of a call, or the sides of a pair.
+    parts: Option<Box<dyn OptionalMethod<W>>>,
     /// The homogeneous circuit.
     pub(super) circuit: Arc<SparseCircuit<W>>,
     /// The register in which the methods hold the constant one, if the circuit reads it.
@@ -93,8 +95,8 @@ impl<W: Semiring> Accelerated<W> {
             };
         }
         if has_linear_result {
-            let carry = Carry::new(&circuit, &sparse.constants);
-            if let Carry::Factor = carry {
+            let carry = Carry::new(&circuit, &sparse.constants, skip.is_ok());
+            if let Carry::Factor(_) = carry {
                 skip = skip.and(Err("all its registers grow together"));
             }
             let (price, skip) = (pace.symbols_per_arc, skip.as_ref().ok());
@@ -107,7 +109,7 @@ impl<W: Semiring> Accelerated<W> {
                 skip,
             )));
         }
-        let (dense, arguments) = (Err("its loop is as fast"), None);
+
         Ok(Self {
             engine,
             pace,
@@ -115,8 +117,9 @@ impl<W: Semiring> Accelerated<W> {
             skip,
             masks,
             table,
-            dense,
-            arguments,
+            dense: Err("its loop is as fast"),
+            is_scaled: false,
+            parts: None,
             circuit: sparse,
             unit,
         })
@@ -129,23 +132,24 @@ impl<W: Semiring> Accelerated<W> {
             .as_ref()
             .map_err(|&reason| reason)
             .and_then(|table| Dense::new(&self.circuit, table.blocks(), shared));
+        self.is_scaled = dense.as_ref().is_ok_and(|dense| dense.is_scaled);
         // Probabilities that are not summed up into a total never recur.
-        if dense.as_ref().is_ok_and(|dense| dense.is_scaled) && self.total().is_none() {
+        if self.is_scaled && self.total().is_none() {
             (self.table, self.skip) = (Err(NEVER_RECURS), Err(NEVER_RECURS));
         }
         self.dense = dense.map(|dense| Box::new(dense) as _);
     }
 
-    pub fn add_arguments(&mut self, arguments: Arguments<W>) {
-        self.arguments = Some(Box::new(arguments));
+    pub fn set_parts(&mut self, parts: Option<Box<dyn OptionalMethod<W>>>) {
+        self.parts = parts;
     }
 
     /// The methods, fastest first, and what rules out those that are faster still.
     pub fn describe(&self) -> String {
-        if self.arguments.is_some() {
+        if let Some(parts) = &self.parts {
             let masks =
-                if self.masks.is_ok() { "masks, unless an argument can skip; then " } else { "" };
-            return format!("{masks}each argument by itself");
+                if self.masks.is_ok() { "masks, unless a part can skip; then " } else { "" };
+            return format!("{masks}{}", parts.name());
         }
         let faster = self
             .obstacles()
@@ -170,7 +174,7 @@ impl<W: Semiring> Accelerated<W> {
     }
 
     pub fn has_cache(&self) -> bool {
-        self.table.is_ok() || self.arguments.is_some()
+        self.table.is_ok() || self.parts.is_some()
     }
 
     /// The register that no step reads, if the table carries one.
@@ -189,22 +193,22 @@ impl<W: Semiring> Accelerated<W> {
             || self.skip.as_ref().is_ok_and(|skip| Skip::new(skip, HIT_IN_MASKS).pays_on(text))
     }
 
-    /// The arguments of a call, if they read `text` faster than the whole does. Masks read them all in one pass.
-    fn arguments_for(&self, text: &Input<'_>) -> Option<&dyn OptionalMethod<W>> {
-        let arguments = self.arguments.as_deref()?;
+    /// The parts, if they read `text` faster than the whole does. Masks read them all in one pass.
+    fn parts_for(&self, text: &Input<'_>) -> Option<&dyn OptionalMethod<W>> {
+        let parts = self.parts.as_deref()?;
         let is_faster = match &self.masks {
             _ if text.len() < LONG => !self.pace.matches_table,
-            Ok(masks) if masks.beat_a_table(text.len()) => arguments.skips(text),
-            _ => !self.pace.matches_table || arguments.skips(text),
+            Ok(masks) if masks.beat_a_table(text.len()) => parts.skips(text),
+            _ => !self.pace.matches_table || parts.skips(text),
         };
-        is_faster.then_some(arguments)
+        is_faster.then_some(parts)
     }
 
     /// The weight of a whole word. Where the methods give way or overflow, it is the engine's.
     #[inline(never)]
     pub(super) fn weigh_word(&self, word: &Input<'_>) -> Result<W> {
-        if let Some(weight) = self.arguments_for(word).and_then(|arguments| arguments.weigh(word)) {
-            Method::Arguments.tally(word.len());
+        if let Some(weight) = self.parts_for(word).and_then(|parts| parts.weigh(word)) {
+            Method::Parts.tally(word.len());
             return Ok(weight);
         }
         let has_long_way = self.lanes.is_ok() || self.skip.is_ok() || self.masks.is_ok();
@@ -243,14 +247,23 @@ impl<W: Semiring> Accelerated<W> {
         self.read_all(progress, chunk)
     }
 
+    /// What the engine's `registers` become after `text`, unless it cannot go on from them.
+    pub(super) fn after(&self, registers: &[(usize, W)], text: &Input<'_>) -> Option<Registers<W>> {
+        let progress = &mut Progress::new();
+        self.engine.start(progress, Side::Edge).ok()?;
+        self.engine.load(progress, registers).then_some(())?;
+        self.read_chunk(progress, text).ok()?;
+        Some(self.engine.registers(progress))
+    }
+
     /// Reads every symbol of `chunk`.
     pub(super) fn read_all(&self, progress: &mut Progress<W>, chunk: &Input<'_>) -> Result<()> {
         let mut done = 0;
         if chunk.len() >= LONG.min(HANDOVER_IN_ARCS * self.pace.symbols_per_arc) {
             let mut registers = self.take_registers(progress);
-            done = self.arguments_for(chunk).map_or(0, |arguments| {
-                Method::Arguments.tally(arguments.read(&mut registers, chunk))
-            });
+            done = self
+                .parts_for(chunk)
+                .map_or(0, |parts| Method::Parts.tally(parts.read(&mut registers, chunk)));
             if done == 0 {
                 done = self.advance(&mut registers, chunk);
             }

@@ -10,6 +10,7 @@
 //! | [`memo`] | Registers that come back to the same values | `"detective"~` |
 //! | [`dense`] | A few registers that are all in use | A hidden Markov model |
 //! | [`arguments`] | A call of the whole text | `Max(_* a _*, _* b _*)` |
+//! | [`sides`] | A pair of costs or of probabilities | A model in `Product<Log, Tropical>` |
 //!
 //! A [`plan`] says all that the methods need to know of an expression, and holds no weight, so the macro can write it
 //! as [data](coded). [`methods`] joins it to the weights, and picks among the methods for each chunk. Each reads as
@@ -26,9 +27,10 @@ pub(crate) mod lanes;
 mod masks;
 pub(crate) mod memo;
 pub(crate) mod methods;
-mod optional;
+pub(crate) mod optional;
 #[allow(missing_docs, reason = "public only for the macro")]
 pub(crate) mod plan;
+pub(crate) mod sides;
 mod skip;
 pub(crate) mod tally;
 #[cfg(feature = "rayon")]

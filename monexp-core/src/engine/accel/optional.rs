@@ -1,12 +1,15 @@
 //! The interface of the methods that only some programs link.
 //!
-//! A dense step and the arguments of a call are each called through this trait. So their code is in a binary only if something
-//! there can build one, which a macro that counts a word cannot.
+//! A dense step, the arguments of a call and the sides of a pair are called through this trait. So their code is in a binary
+//! only if something there can build one, which a macro that counts a word cannot.
 
 use crate::engine::vector::Registers;
 use crate::input::Input;
 
-pub(super) trait OptionalMethod<W>: Send + Sync {
+pub(crate) trait OptionalMethod<W>: Send + Sync {
+    /// As `explain` gives it.
+    fn name(&self) -> &'static str;
+
     /// The weight of a whole word, unless the method gives way.
     fn weigh(&self, word: &Input<'_>) -> Option<W>;
 

@@ -9,6 +9,7 @@ use crate::expr::Alphabet;
 use crate::plan::blocks::Blocks;
 use crate::plan::circuit::Circuit;
 use crate::plan::circuit::arguments::Argument;
+use crate::plan::constants::{Constant, Constants};
 use crate::prelude::*;
 
 pub(super) const NOT_LINEAR: &str = "the weight is a function of the registers";
@@ -59,6 +60,23 @@ impl AccelPlan {
     /// Whether a step of this cost is as fast as the weighted table, or as those of all the arguments together.
     pub fn tables_match(&self, cost: usize) -> bool {
         cost < SHORT_STEP * self.call.as_ref().map_or(1, |call| call.arguments.len())
+    }
+}
+
+impl LinearPlan {
+    /// The same with a scalar in the place of each constant, for one side of a pair. `None` if the pair does better as a
+    /// whole, since one skip serves both sides.
+    pub fn with_scalars_for_constants(&self) -> Option<Self> {
+        let obstacle = self.skip.as_ref().err().filter(|_| self.has_linear_result)?;
+        let scalars = (0..self.circuit.constants.iter().len()).map(Constant::Scalar);
+        let circuit =
+            Circuit { constants: Constants::listed(scalars.collect_vec()), ..self.circuit.clone() };
+        Some(Self {
+            blocks: self.blocks.clone(),
+            circuit,
+            has_linear_result: true,
+            skip: Err(obstacle),
+        })
     }
 }
 

@@ -16,8 +16,8 @@ pub enum Method {
     WeightedTable,
     /// Likewise.
     DenseStep,
-    /// Counts the text that was handed to the arguments of a call.
-    Arguments,
+    /// Counts the text that was handed to the arguments of a call, or to the sides of a pair.
+    Parts,
 }
 
 #[cfg(feature = "tally")]

@@ -5,7 +5,7 @@
 //! hands over to that once there has been enough text to pay for [binding](super::deferred) it.
 
 use super::deferred::{Bound, Deferred, Values};
-use super::interpreter::fully_accelerated;
+use super::interpreter::{fully_accelerated, sides};
 use crate::engine::accel::LONG;
 use crate::engine::accel::methods::{Accelerated, Pace, may_be_accelerated};
 use crate::engine::accel::plan::{AccelPlan, LinearPlan};
@@ -138,7 +138,12 @@ impl<W: Semiring> Generated<W> {
         } else {
             let plan = LinearPlan::decode(acceleration.plan);
             let formula = formula(plan.blocks.alphabet);
-            Accelerated::new(plan, &formula, plain, pace)
+            let sides = sides(&plan, &formula);
+            let mut accelerated = Accelerated::new(plan, &formula, plain, pace);
+            if let Ok(accelerated) = &mut accelerated {
+                accelerated.set_parts(sides);
+            }
+            accelerated
         };
         Some(DynEngine::accelerated(accelerated.ok()?))
     }

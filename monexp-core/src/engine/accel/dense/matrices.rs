@@ -3,9 +3,9 @@
 //! For `([0.9]*>h + [0.1]*>t)*` each has one entry: 0.9 for `h`, 0.1 for `t`, and zero for all else. A register that only
 //! holds an initial weight is zero after the first symbol, so it has a row but no column.
 
+use super::square::Square;
 use crate::engine::accel::Planned;
 use crate::engine::general::sparse::{Scratch, SparseCircuit};
-use crate::input::Input;
 use crate::plan::blocks::Blocks;
 use crate::prelude::*;
 
@@ -82,38 +82,6 @@ impl<W: Semiring> Matrices<W> {
                 core::array::from_fn(|to| entry(from, to).unwrap_or_else(K::zero))
             })
         };
-        Square(self.squares().map(filled).collect_vec())
+        Square::new(self.squares().map(filled).collect_vec())
     }
-}
-
-/// A matrix of a fixed size for each block.
-pub(super) struct Square<W, const N: usize>(Vec<[[W; N]; N]>);
-
-impl<W: Semiring, const N: usize> Square<W, N> {
-    #[inline(always)]
-    pub fn after(&self, mut vector: [W; N], blocks: &Blocks, text: &Input<'_>) -> [W; N] {
-        let (codes, mut at) = (text.codes(), 0);
-        while at < text.len() {
-            // This loop makes no call, so floats stay in the processor's registers.
-            while let Some(&byte @ ..0x80) = codes.get(at) {
-                (vector, at) = (product(&vector, &self.0[blocks.of_byte(byte)]), at + 1);
-            }
-            if at < text.len() {
-                let (block, after) = text.block_at(blocks, at);
-                (vector, at) = (product(&vector, &self.0[block]), after);
-            }
-        }
-        vector
-    }
-}
-
-#[inline(always)]
-fn product<W: Semiring, const N: usize>(vector: &[W; N], matrix: &[[W; N]; N]) -> [W; N] {
-    let mut sums: [W; N] = core::array::from_fn(|to| vector[0].times(&matrix[0][to]));
-    for from in 1..N {
-        for to in 0..N {
-            sums[to] = sums[to].plus(&vector[from].times(&matrix[from][to]));
-        }
-    }
-    sums
 }

@@ -7,6 +7,7 @@
 mod lumping;
 mod matrices;
 mod scaled;
+mod square;
 
 use super::Planned;
 use super::optional::OptionalMethod;
@@ -17,7 +18,8 @@ use crate::input::Input;
 use crate::plan::blocks::Blocks;
 use crate::prelude::*;
 use core::any::Any;
-use matrices::{Matrices, Square};
+use matrices::Matrices;
+use square::Square;
 
 /// Steps the registers that are fed, which are given in the order of [`Matrices::fed`].
 trait Kernel<W>: Send + Sync {
@@ -69,6 +71,10 @@ impl<W: Semiring> Dense<W> {
 }
 
 impl<W: Semiring> OptionalMethod<W> for Dense<W> {
+    fn name(&self) -> &'static str {
+        "dense step"
+    }
+
     /// An overflow is left to the engine.
     fn weigh(&self, word: &Input<'_>) -> Option<W> {
         let (block, after) = (word.len() > 0).then(|| word.block_at(&self.blocks, 0))?;

@@ -5,7 +5,8 @@
 //! so much smaller that it might underflow, the kernel gives way.
 
 use super::Kernel;
-use super::matrices::{Matrices, Square};
+use super::matrices::Matrices;
+use super::square::Square;
 use crate::algebra::weights::log::Log;
 use crate::engine::accel::Planned;
 use crate::input::Input;

@@ -5,6 +5,7 @@
 
 use super::carry::Carry;
 use crate::engine::cache::{TransitionTable, UNKNOWN};
+use crate::expr::Symbol;
 use crate::input::Input;
 use crate::plan::blocks::Blocks;
 use crate::prelude::*;
@@ -44,7 +45,7 @@ impl<W: Semiring> Arcs<'_, W> {
         cursor: &mut MemoCursor<W>,
     ) -> Option<usize> {
         match carry {
-            Carry::Factor if !RESTS => {
+            Carry::Factor(_) if !RESTS => {
                 self.follow_by::<RESTS>(blocks, text, cursor, W::__times_non_zero)
             }
             _ => self.follow_by::<RESTS>(blocks, text, cursor, W::plus),
@@ -67,6 +68,9 @@ impl<W: Semiring> Arcs<'_, W> {
                     self.take::<RESTS>((blocks.of_byte(byte), cursor.at + 1), cursor, join)
                 }
                 Some(..0x80) => self.follow_ascii(blocks, codes, cursor, join),
+                _ if !RESTS && let Input::Text(text) = text => {
+                    self.follow_characters(blocks, text, cursor, join)
+                }
                 _ => self.take::<RESTS>(text.block_at(blocks, cursor.at), cursor, join),
             };
             if let Break(unknown_block) = flow {
@@ -90,6 +94,29 @@ impl<W: Semiring> Arcs<'_, W> {
             && let Some(&byte @ ..0x80) = bytes.get(local.at)
         {
             flow = self.take::<false>((blocks.of_byte(byte), local.at + 1), &mut local, join);
+        }
+        *cursor = local;
+        flow
+    }
+
+    /// The same for some characters of any length, which in most scripts come mixed with ASCII spaces.
+    #[inline(never)]
+    fn follow_characters(
+        &self,
+        blocks: &Blocks,
+        text: &str,
+        cursor: &mut MemoCursor<W>,
+        join: impl Fn(&W, &W) -> W + Copy,
+    ) -> ControlFlow<Option<usize>> {
+        /// One accent must not keep the rest of an English text from the quicker loop.
+        const MOST_BYTES: usize = 256;
+        let (mut local, end) = (cursor.clone(), text.floor_char_boundary(cursor.at + MOST_BYTES));
+        let (mut characters, mut flow) = (text[local.at..end].chars(), Continue(()));
+        while flow.is_continue()
+            && let Some(c) = characters.next()
+        {
+            let after = end - characters.as_str().len();
+            flow = self.take::<false>((blocks.of(Symbol::Char(c)), after), &mut local, join);
         }
         *cursor = local;
         flow

@@ -68,9 +68,32 @@ impl<W: Semiring> Equivalent<Vector<W>> for Sought<'_, W> {
 }
 
 impl<W> VectorAutomaton<W> {
+    fn first_credit(&self) -> usize {
+        MOST_CREDIT * self.price / 4
+    }
+
     /// The columns of a row: one for each block, and one for the result.
     pub fn width(&self) -> usize {
         self.blocks.count() + 1
+    }
+}
+
+impl<W: Semiring> VectorAutomaton<W> {
+    /// Whether ways only get worse, and some do so without end. Where they are short, as in a score matrix, the states that are
+    /// left after pruning are still too many to pay.
+    fn gains_by_pruning(&self, scratch: &mut Scratch<W>) -> bool {
+        const MOST_TRIED: usize = 64;
+        let (circuit, one) = (&*self.circuit, W::one());
+        let mut worsens = |register: usize, block: usize| {
+            let after =
+                circuit.after(&[(register, one.clone())], self.blocks.sample(block), scratch);
+            after.iter().any(|(to, weight)| *to == register && *weight != one)
+        };
+        let mut tried = 0..circuit.circuit.registers.len().min(MOST_TRIED);
+        matches!(self.carry, Carry::Total(..))
+            && self.idle.is_none()
+            && circuit.constants.iter().all(|k| one.plus(k) == one)
+            && tried.any(|register| (0..self.blocks.count()).any(|block| worsens(register, block)))
     }
 }
 
@@ -81,6 +104,8 @@ pub(super) struct MemoCache<W> {
     /// The row in which only the steady registers are in use, where a skip lands.
     pub landing: usize,
     scratch: Scratch<W>,
+    /// Whether a state holds the total, and no way that cannot beat it. That is decided when the credit first runs out.
+    prunes: Option<bool>,
     /// In symbols.
     credit: usize,
     /// The symbols of short words that it has read since its last snapshot.
@@ -95,7 +120,8 @@ impl<W: Semiring> MemoCache<W> {
             start: MemoCursor { row: 0, carried: W::zero(), at: 0 },
             landing: 0,
             scratch: Scratch::new(automaton.circuit.circuit.ops.len()),
-            credit: MOST_CREDIT * automaton.price / 4,
+            prunes: None,
+            credit: automaton.first_credit(),
             since_snapshot: 0,
         };
         cache.restart(automaton);
@@ -163,10 +189,30 @@ impl<W: Semiring> MemoCache<W> {
     fn restart(&mut self, automaton: &VectorAutomaton<W>) {
         self.states.clear();
         let mut registers = automaton.circuit.initial.clone();
-        self.start.carried = automaton.carry.take(&mut registers);
+        self.start.carried = self.take_carried(automaton, &mut registers);
         self.start.row = self.row_of(automaton, registers);
         self.landing =
             automaton.idle.as_ref().map_or(0, |idle| self.row_of(automaton, idle.steady.clone()));
+    }
+
+    /// Makes a state of `registers`, and gives the part that rides on the arcs.
+    pub fn take_carried(&self, automaton: &VectorAutomaton<W>, registers: &mut Registers<W>) -> W {
+        if const { W::LAWS.is_selective() } && self.prunes == Some(true) {
+            automaton.carry.prune(registers);
+            return W::zero();
+        }
+        automaton.carry.take(registers)
+    }
+
+    /// Gives the table a second chance, with other states, if it can have one.
+    fn start_pruning(&mut self, automaton: &VectorAutomaton<W>) -> Option<()> {
+        if const { !W::LAWS.is_selective() } || self.prunes.is_some() {
+            return None;
+        }
+        self.prunes.insert(automaton.gains_by_pruning(&mut self.scratch)).then_some(())?;
+        self.credit = automaton.first_credit();
+        self.restart(automaton);
+        Some(())
     }
 
     /// Fills one arc, and gives its row, which is another if the cache had to be emptied.
@@ -177,14 +223,14 @@ impl<W: Semiring> MemoCache<W> {
         row: usize,
         block: usize,
     ) -> Option<usize> {
-        if self.credit < automaton.price {
-            return None;
-        }
         let before = self.registers(row);
+        if self.credit < automaton.price {
+            self.start_pruning(automaton)?;
+        }
         let mut after =
             automaton.circuit.after(&before, automaton.blocks.sample(block), &mut self.scratch);
         let row = self.enter(automaton, before)?;
-        self.states.table.labels[row + block] = automaton.carry.take(&mut after);
+        self.states.table.labels[row + block] = self.take_carried(automaton, &mut after);
         self.states.table.next[row + block] = self.row_of(automaton, after) as u32;
         Some(row)
     }

@@ -12,19 +12,20 @@ pub(crate) enum Carry<W> {
     /// A register that only adds up, as the count of `_* ab _*` does, and its coefficient in the result.
     Total(usize, W),
     /// The best of the registers, which is taken out of them all, as in Mohri's determinisation. It needs
-    /// costs that are exact, so that taking it out loses nothing. It is never zero.
-    Factor,
+    /// costs that are exact, so that taking it out loses nothing. It is never zero. Where the weights have no inverse, a
+    /// quotient is sought among these products of the constants.
+    Factor(Vec<W>),
     Nothing,
 }
 
 impl<W: Semiring> Carry<W> {
-    /// For a linear circuit.
-    pub fn new(circuit: &Circuit, constants: &[W]) -> Self {
+    /// For a linear circuit. A factor rules out skipping, so none is sought if the table `may_skip`.
+    pub fn new(circuit: &Circuit, constants: &[W], may_skip: bool) -> Self {
         /// A total is among the last registers that the result reads, if there is one.
         const CANDIDATES: usize = 4;
         let has_inverse = |k: &W| k.__exact_inverse().is_some();
         if !circuit.reads_unit() && constants.iter().all(has_inverse) {
-            return Self::Factor;
+            return Self::Factor(Vec::new());
         }
         let read = circuit.ops.iter().zip(circuit.needed_by([circuit.result])).rev();
         let stays = |register: &usize| {
@@ -38,7 +39,17 @@ impl<W: Semiring> Carry<W> {
             .filter(stays)
             .take(CANDIDATES)
             .find_map(|register| Self::total(circuit, constants, register));
-        total.unwrap_or(Self::Nothing)
+        match total {
+            Some(total) => total,
+            None if const { W::LAWS.is_selective() }
+                && !circuit.reads_unit()
+                && !may_skip
+                && !has_inverse(&W::one()) =>
+            {
+                Self::Factor(small_products(constants))
+            }
+            None => Self::Nothing,
+        }
     }
 
     /// Holds if the register feeds only itself, unchanged and on every symbol.
@@ -82,26 +93,53 @@ impl<W: Semiring> Carry<W> {
                 let index = registers.binary_search_by_key(total, |pair| pair.0);
                 index.map_or_else(|_| W::zero(), |index| registers.remove(index).1)
             }
-            Self::Factor => {
+            Self::Factor(quotients) => {
                 let best = registers.iter().fold(W::zero(), |best, pair| best.plus(&pair.1));
-                let Some(undo) = best.__exact_inverse().filter(|_| !best.is_zero()) else {
-                    return W::one();
+                let undo = best.__exact_inverse();
+                let divided = |(register, weight): &(usize, W)| match &undo {
+                    Some(undo) => Some((*register, weight.times(undo))),
+                    None => Some((
+                        *register,
+                        quotients.iter().find(|k| best.times(k) == *weight)?.clone(),
+                    )),
                 };
-                registers.iter_mut().for_each(|pair| pair.1 = pair.1.times(&undo));
-                best
+                match registers.iter().map(divided).collect() {
+                    Some(rest) if !best.is_zero() => {
+                        *registers = rest;
+                        best
+                    }
+                    _ => W::one(),
+                }
             }
             Self::Nothing => W::zero(),
         }
+    }
+
+    /// In place of [`take`](Self::take), where ways only get worse: keeps the total, and drops the ways that cannot beat it. In
+    /// `_* Start() "cat"~ _*` their costs grow along the text, so the registers would never recur. An engine may count on a
+    /// register that holds one, so those stay.
+    pub fn prune(&self, registers: &mut Registers<W>) {
+        let Self::Total(total, coefficient) = self else { return };
+        let Some((_, held)) = registers.iter().find(|pair| pair.0 == *total) else { return };
+        let best = held.times(coefficient);
+        registers.retain(|(register, weight)| {
+            register == total || *weight == W::one() || best.plus(weight) != best
+        });
     }
 
     /// Undoes [`take`](Self::take).
     pub fn put_back(&self, mut registers: Registers<W>, carried: W) -> Registers<W> {
         match *self {
             Self::Total(total, _) if !carried.is_zero() => {
-                registers
-                    .insert(registers.partition_point(|pair| pair.0 < total), (total, carried));
+                match registers.binary_search_by_key(&total, |pair| pair.0) {
+                    Ok(kept) => registers[kept].1 = carried.plus(&registers[kept].1),
+                    Err(place) => registers.insert(place, (total, carried)),
+                }
             }
-            Self::Factor => registers.iter_mut().for_each(|pair| pair.1 = carried.times(&pair.1)),
+            Self::Factor(_) => {
+                registers.iter_mut().for_each(|pair| pair.1 = carried.times(&pair.1));
+                registers.retain(|pair| !pair.1.is_zero());
+            }
             _ => {}
         }
         registers
@@ -112,8 +150,23 @@ impl<W: Semiring> Carry<W> {
     pub fn finish(&self, carried: &W, result: &W) -> W {
         match self {
             Self::Total(_, factor) => carried.times(factor).plus(result),
-            Self::Factor => carried.times(result),
+            Self::Factor(_) => carried.times(result),
             Self::Nothing => result.clone(),
         }
     }
+}
+
+/// One, the constants and their shortest products. For an edit distance those are the costs 0, 1, 2 and so on.
+fn small_products<W: Semiring>(constants: &[W]) -> Vec<W> {
+    const MOST: usize = 64;
+    let (mut products, mut done) = (vec![W::one()], 0);
+    while let Some(known) = products.get(done).cloned() {
+        for product in constants.iter().map(|k| known.times(k)) {
+            if products.len() < MOST && !product.is_zero() && !products.contains(&product) {
+                products.push(product);
+            }
+        }
+        done += 1;
+    }
+    products
 }

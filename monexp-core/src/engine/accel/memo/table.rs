@@ -88,7 +88,7 @@ impl<W: Semiring> WeightedTable<W> {
         let (snapshot, bytes @ [..0x80, ..]) = (self.latest()?, word.bytes()) else { return None };
         let cursor = match self.automaton.carry {
             _ if bytes.len() >= LONG => None,
-            Carry::Factor => snapshot.read_bytes(&self.columns, bytes, W::__times_non_zero),
+            Carry::Factor(_) => snapshot.read_bytes(&self.columns, bytes, W::__times_non_zero),
             _ => snapshot.read_bytes(&self.columns, bytes, W::plus),
         };
         self.finish(&snapshot.table, &cursor?)
@@ -159,7 +159,7 @@ impl<W: Semiring> WeightedTable<W> {
         let automaton = &self.automaton;
         self.with_cache(|cache| {
             let mut first = registers.clone();
-            let carried = automaton.carry.take(&mut first);
+            let carried = cache.take_carried(automaton, &mut first);
             let Some(row) = cache.enter(automaton, first) else {
                 cache.give_way(automaton, 0, text.len());
                 return 0;
