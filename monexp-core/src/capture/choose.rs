@@ -35,7 +35,7 @@ impl<W: Semiring> Capturer<W> {
         let (tree, facts) = (source.tree(), source.facts);
         Self {
             is_replayable: !facts.has_look
-                && tree.machines.is_empty()
+                && tree.nears.is_empty()
                 && tree.alphabet != Alphabet::Tokens
                 && (!facts.has_lazy || tree.is_searched_by_priority()),
             tagged: OnceBox::new(),
@@ -43,7 +43,7 @@ impl<W: Semiring> Capturer<W> {
             by_posix: OnceBox::new(),
             by_priority: OnceBox::new(),
             finals: OnceBox::new(),
-            bodies: tree.machines.iter().map(|_| OnceBox::new()).collect(),
+            bodies: tree.nears.iter().map(|_| OnceBox::new()).collect(),
             source,
         }
     }
@@ -103,7 +103,7 @@ impl<W: Semiring> Capturer<W> {
         let (tree, limits) = (self.source.tree(), self.source.limits());
         let groups = GroupCounts::of(tree);
         let mut record = Record::listing(groups, held, limits);
-        if let Some(index) = tree.machines.get_index_of(&tree.root) {
+        if let Some(index) = tree.nears.get_index_of(&tree.root) {
             record.push(groups.named + index, span);
         } else if let Some(tagged) = self.tagged() {
             tagged.find(text, span, &mut record)?;

@@ -21,7 +21,8 @@ impl<W: Semiring> Capturer<W> {
         found: &mut Record,
     ) -> Result<()> {
         let (tree, limits) = (self.source.tree(), self.source.limits());
-        let Some((&id, machine)) = tree.machines.get_index(index) else { return Ok(()) };
+        let Some((&id, _)) = tree.nears.get_index(index) else { return Ok(()) };
+        let Some(machine) = tree.machine(id) else { return Ok(()) };
         let known = found.edits.len();
         align(machine, text, span.clone(), tree.alphabet, limits, &mut |edit| {
             found.bytes += edit.bytes();

@@ -20,7 +20,7 @@ pub(crate) struct GroupCounts {
 impl GroupCounts {
     pub fn of(tree: &Tree) -> Self {
         let named = tree.group_names().len();
-        Self { named, all: named + tree.machines.len() }
+        Self { named, all: named + tree.nears.len() }
     }
 }
 

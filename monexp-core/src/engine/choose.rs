@@ -3,6 +3,7 @@
 use super::accel::methods::{Pace, may_be_accelerated};
 use super::accel::plan::AccelPlan;
 use super::any::AnyEngine;
+use super::bit_vectors::engine::DistanceEngine;
 use super::contexts::engine::ContextEngine;
 use super::dynamic::DynEngine;
 use super::general::engine::InstanceEngine;
@@ -32,6 +33,7 @@ pub(crate) struct Chosen<W: 'static> {
 /// The engines of one expression. Each is built at its first use.
 pub(crate) struct Engines<W: 'static> {
     source: Arc<Analysed<W>>,
+    distance: OnceBox<Option<AnyEngine<W>>>,
     for_words: OnceBox<Result<Chosen<W>>>,
     for_spans: OnceBox<Result<Chosen<W>>>,
     marker: OnceBox<Result<Marker>>,
@@ -41,13 +43,27 @@ impl<W: Semiring> Engines<W> {
     pub fn new(source: Arc<Analysed<W>>) -> Self {
         Self {
             source,
+            distance: OnceBox::new(),
             for_words: OnceBox::new(),
             for_spans: OnceBox::new(),
             marker: OnceBox::new(),
         }
     }
 
-    /// The engine for whole words and streams. It marks the look-arounds itself.
+    /// The engine for whole words and streams.
+    #[inline]
+    pub fn weighing(&self) -> Result<&AnyEngine<W>> {
+        self.by_bit_vectors().map_or_else(|| Ok(&self.for_words()?.engine), Ok)
+    }
+
+    /// One that takes the place of the plan's, if the expression is a plain edit distance.
+    pub fn by_bit_vectors(&self) -> Option<&AnyEngine<W>> {
+        self.distance
+            .get_or_init(|| Box::new(DistanceEngine::new(&self.source).map(AnyEngine::new)))
+            .as_ref()
+    }
+
+    /// The engine of the plan for whole words. It marks the look-arounds itself.
     #[inline]
     pub fn for_words(&self) -> Result<&Chosen<W>> {
         once(&self.for_words, || {
@@ -62,10 +78,10 @@ impl<W: Semiring> Engines<W> {
         })
     }
 
-    /// That engine if it has been built, for a caller that must not compile the planner in.
+    /// The engine for weighing if it has been built, for a caller that must not compile the planner in.
     #[inline]
     pub fn built(&self) -> Option<&AnyEngine<W>> {
-        Some(&self.for_words.get()?.as_ref().ok()?.engine)
+        self.distance.get()?.as_ref().or_else(|| Some(&self.for_words.get()?.as_ref().ok()?.engine))
     }
 
     /// The engine for any span of a text that has its marks.
@@ -96,7 +112,7 @@ impl<'e, W: Semiring> EngineSource<'e, W> {
             // A plan for whole words takes their ends for those of the text.
             _ if self.engines.source.facts.has_assertion => self.engines.for_spans(),
             Some(compiled) => Ok(compiled),
-            None => Ok(&self.engines.for_words()?.engine),
+            None => self.engines.weighing(),
         }
     }
 }

@@ -6,6 +6,7 @@
 //! | [`registers`] | A small circuit, as bytecode or as the loop that the macro wrote |
 //! | [`general`] | Any circuits, with an instance of a call for each of its starts |
 //! | [`contexts`] | A graph with back-references |
+//! | [`bit_vectors`] | The plain edit distance to a list of words, with no automaton |
 //! | [`lookaround`] | Wraps any of those, to mark where look-arounds hold |
 //! | [`accel`] | Stands in front of registers, to skip or batch their steps |
 //!
@@ -15,6 +16,7 @@
 
 pub(crate) mod accel;
 pub(crate) mod any;
+pub(crate) mod bit_vectors;
 pub(crate) mod cache;
 pub(crate) mod choose;
 pub(crate) mod contexts;

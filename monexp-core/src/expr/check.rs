@@ -3,7 +3,6 @@
 //! This reads the tree as written, so no simplification can hide an improper star. The macro
 //! runs it too, with `None` for each scalar and function that only rustc can see.
 
-use super::near::residual::Residual;
 use super::tree::{Callee, Node, NodeId, Tree};
 use crate::algebra::meter::Meter;
 use crate::algebra::semiring::{indicator, is_boolean};
@@ -150,10 +149,9 @@ impl<W: Semiring> Checker<'_, W> {
             Node::Language(body) if !matches_empty(self.tree, body) => Known(W::zero()),
             Node::Language(_) if self.tree.facts(id).has_assertion => Contextual(None),
             Node::Language(_) => Known(W::one()),
-            Node::Near(..) => self
-                .tree
-                .machine(id)
-                .map_or(Opaque, |machine| Known(Residual::whole(machine.clone()).null())),
+            Node::Near(..) => {
+                self.tree.near(id).map_or(Opaque, |near| Known(near.weight(near.null_cost())))
+            }
             Node::Note(..) => parts[0].clone(),
             Node::Group { .. } if parts[0].is_zero() => Known(W::zero()),
             Node::Group { .. } if matches!(parts[0], Opaque) => Opaque,

@@ -3,8 +3,8 @@
 
 use super::assertion::{Anchor, Assertion, Sides};
 use super::class::{Alphabet, Class};
+use super::near::build::NearPart;
 use super::near::costs::Costs;
-use super::near::machine::Machine;
 use crate::algebra::Builtin;
 use crate::prelude::*;
 
@@ -159,8 +159,8 @@ pub struct Tree {
     classes: Map<Class, NodeId>,
     /// The look-arounds, in the order of their numbers.
     looks: Vec<NodeId>,
-    /// The machine of each `~`, once the weights are known.
-    pub(crate) machines: Map<NodeId, Arc<Machine>>,
+    /// Each `~`, once the weights are known.
+    pub(crate) nears: Map<NodeId, Arc<NearPart>>,
     pub root: NodeId,
     pub alphabet: Alphabet,
     /// In the order in which their groups first open.
@@ -178,6 +178,7 @@ impl Tree {
 
     /// Adds a node, which becomes the root.
     pub fn push(&mut self, node: Node, span: Option<Range<usize>>) -> NodeId {
+        let node = self.with_edges_outside(node, &span);
         self.root = self.nodes.len();
         if let Node::Class(class) = &node {
             self.root = *self.classes.entry(class.clone()).or_insert(self.root);
@@ -255,10 +256,6 @@ impl Tree {
 
     pub fn nodes(&self) -> impl ExactSizeIterator<Item = &Node> + DoubleEndedIterator {
         self.nodes.iter().map(|entry| &entry.0)
-    }
-
-    pub(crate) fn machine(&self, id: NodeId) -> Option<&Arc<Machine>> {
-        self.machines.get(&id)
     }
 
     /// What the node tests, if it is an anchor or a look-around.

@@ -139,10 +139,8 @@ impl Analysis {
         for (id, node) in tree.nodes().enumerate() {
             let preserves_zero =
                 matches!(node, Node::Call(callee, parts) if preserves_zero(*callee, parts.len()));
-            let near = tree
-                .machine(id)
-                .map(|machine| machine.lengths())
-                .map(|(min, max)| Lengths { min, max });
+            let near =
+                tree.near(id).map(|near| near.lengths()).map(|(min, max)| Lengths { min, max });
             let (lengths, is_exact) = (
                 near.unwrap_or_else(|| self.measure(node, preserves_zero)),
                 self.is_exact_at(node),
@@ -198,7 +196,7 @@ impl Analysis {
         let varies = |id: NodeId| self.lengths(id).max != Some(self.lengths(id).min);
         match *tree.node(id) {
             Node::Class(_) | Node::Anchor(_) | Node::Look { .. } | Node::Language(_) => true,
-            Node::Near(..) => tree.machine(id).is_some_and(|machine| !machine.is_weighted),
+            Node::Near(..) => tree.near(id).is_some_and(|near| !near.is_weighted),
             Node::Note(_, body) | Node::Group { body, .. } => self.is_indicator(tree, body),
             Node::Repeat { body, .. } => {
                 !varies(body) && self.lengths(body).min > 0 && self.is_indicator(tree, body)

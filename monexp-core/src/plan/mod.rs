@@ -16,6 +16,7 @@ pub(crate) mod dfa;
 pub(crate) mod graph;
 
 pub(crate) mod lazy_repeats;
+pub(crate) mod near_words;
 pub(crate) mod weighted_nfa;
 
 use crate::expr::{Alphabet, Tree};

@@ -10,6 +10,7 @@ use super::ranked::pass::Pass;
 use super::ranked::select::{Ranked, Search};
 use super::ranked::starts::Starts;
 use super::ranked::sweep::SweepGraph;
+use super::ranked::words::WordSearcher;
 use super::scan::{Scan, Scanner};
 use super::stream::watch::Watcher;
 use super::stream::window::OpenMatches;
@@ -25,10 +26,15 @@ use crate::plan::lazy_repeats::check_spans;
 use crate::prelude::*;
 use once_cell::race::OnceBox;
 
+/// For words of up to so many letters in all, lanes are faster than bit vectors on a text this long, which pays for their set-up.
+const FEW_LETTERS: usize = 64;
+const LONG_FOR_LANES: usize = 16 << 10;
+
 /// Each part is built at its first use.
 pub(crate) struct Searcher<W> {
     pub(super) source: Arc<Analysed<W>>,
     scanner: OnceBox<Scanner>,
+    words: OnceBox<Option<WordSearcher>>,
     rows: OnceBox<Option<RowMethods>>,
     sweep: OnceBox<Result<Option<SweepMethod<W>>>>,
     open_matches: OnceBox<OpenMatches>,
@@ -65,6 +71,7 @@ impl<W: Semiring> Searcher<W> {
         Self {
             source,
             scanner: OnceBox::new(),
+            words: OnceBox::new(),
             rows: OnceBox::new(),
             sweep: OnceBox::new(),
             open_matches: OnceBox::new(),
@@ -97,7 +104,8 @@ impl<W: Semiring> Searcher<W> {
         Leftmost::new(self.scan(), &self.source, engine)
     }
 
-    /// A search by weight through `range`. If it `is_open`, more text follows.
+    /// A search by weight through `range`, or `None` if it is seen at once to find nothing. If it `is_open`, more text follows.
+    #[inline]
     pub fn ranked<'p>(
         &'p self,
         engines: &'p Engines<W>,
@@ -105,8 +113,37 @@ impl<W: Semiring> Searcher<W> {
         search: Search<W>,
         range: Range<usize>,
         is_open: bool,
-    ) -> Result<Ranked<'p, W>> {
-        let pass: Box<dyn Pass<W>> = match self.rows() {
+    ) -> Result<Option<Ranked<'p, W>>> {
+        let pass: Box<dyn Pass<W>> = match self.words(is_open) {
+            Some(words) if let Some(mut pass) = words.pass(&search, is_open) => {
+                let has_lanes = words.size <= FEW_LETTERS && range.len() >= LONG_FOR_LANES;
+                let rows = has_lanes.then(|| self.rows()).flatten().map(|methods| &methods.rows);
+                if rows.is_none() && !is_open && pass.rules_out(text, range.clone()) {
+                    return Ok(None);
+                }
+                filtered(pass, rows)
+            }
+            _ => self.by_automaton(engines, text, range.clone(), is_open)?,
+        };
+        Ok(Some(Ranked::new(pass, search, range, is_open, &self.source.formula)))
+    }
+
+    /// Bit vectors cannot always tell at once that a match is settled, so a stream does without them where that costs little.
+    #[inline]
+    fn words(&self, is_open: bool) -> Option<&WordSearcher> {
+        let build = |tree: &Tree, _: &Analysis, limits: &Limits| WordSearcher::new(tree, limits);
+        self.built(&self.words, build).as_ref().filter(|words| !is_open || words.size > FEW_LETTERS)
+    }
+
+    #[inline(never)]
+    fn by_automaton<'p>(
+        &'p self,
+        engines: &'p Engines<W>,
+        text: &Haystack<'_>,
+        range: Range<usize>,
+        is_open: bool,
+    ) -> Result<Box<dyn Pass<W> + 'p>> {
+        Ok(match self.rows() {
             Some(RowMethods { rows, cells: Some(cells) }) => {
                 Box::new(Filtered::new(Column::new(rows, cells), rows))
             }
@@ -119,15 +156,10 @@ impl<W: Semiring> Searcher<W> {
                 }
             }
             _ => {
-                let open = if is_open {
-                    self.open_matches().open(text, range.clone())
-                } else {
-                    usize::MAX
-                };
+                let open = if is_open { self.open_matches().open(text, range) } else { usize::MAX };
                 Box::new(Starts::new(engines.for_spans()?, self.scanner(), &self.source, open))
             }
-        };
-        Ok(Ranked::new(pass, search, range, is_open, &self.source.formula))
+        })
     }
 
     #[inline]

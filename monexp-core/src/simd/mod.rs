@@ -25,6 +25,7 @@ macro_rules! dispatch {
 mod avx2;
 pub(crate) mod lanes;
 pub(crate) mod masks;
+pub(crate) mod myers;
 pub(crate) mod pairs;
 pub(crate) mod probes;
 pub(crate) mod translate;

@@ -152,6 +152,7 @@ pub fn plans(data: &[u8]) {
         |choices, _| long::models::<Log>(choices, 1500),
         |choices, _| long::models::<Tropical>(choices, 1500),
         crate::ranked::everything::<Arctic>,
+        |choices, _| crate::distance::everything(choices),
     ]);
     let captures = choices.below(2) == 1;
     check(choices, captures);

@@ -3,6 +3,7 @@
 
 pub mod agree;
 pub mod cases;
+pub mod distance;
 #[cfg(feature = "fuzz")]
 pub mod fuzz;
 pub mod generate;

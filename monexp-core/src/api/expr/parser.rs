@@ -1,11 +1,11 @@
 //! [`Parser`]: the options for reading an expression at run time.
 
 use super::expression::Expr;
+use super::near::Near;
 use crate::algebra::function::Function;
 use crate::algebra::{Builtin, Literal, Operator};
 use crate::api::monexp::compiled::Monexp;
-use crate::expr::near::costs::Costs;
-use crate::expr::{Alphabet, Formula, Node, NodeId, Note};
+use crate::expr::{Alphabet, Formula, Node, NodeId, Note, Tree};
 use crate::input::word::Text;
 use crate::prelude::*;
 use crate::program::linked::Linker;
@@ -44,7 +44,7 @@ pub struct Parser<W: Semiring> {
     ignore_case: bool,
     lines: bool,
     whole_words: bool,
-    near: bool,
+    near: Option<Near>,
     limits: Limits,
     functions: Vec<Operator<W>>,
 }
@@ -63,7 +63,7 @@ impl<W: Semiring> Parser<W> {
             ignore_case: false,
             lines: false,
             whole_words: false,
-            near: false,
+            near: None,
             limits: Limits::DEFAULT,
             functions: Vec::new(),
         }
@@ -94,7 +94,13 @@ impl<W: Semiring> Parser<W> {
 
     /// Sets whether the text is read as `(EXPR)~`, in any syntax. That needs tropical weights.
     pub fn near(self, near: bool) -> Self {
-        Self { near, ..self }
+        Self { near: near.then(Near::new), ..self }
+    }
+
+    /// The same with the options of that `~`, such as a `max`, which spares the work on all that is further away. Other weights
+    /// than tropical ones count a word once for each line with an assertion that it is near.
+    pub fn near_with(self, options: impl Into<Near>) -> Self {
+        Self { near: Some(options.into()), ..self }
     }
 
     /// Sets the limits, for parsing and for all that is done with the expression.
@@ -160,14 +166,28 @@ impl<W: Semiring> Parser<W> {
             parts.extend(self.add(line, &mut formula).map_err(|error| error.shifted(offset))?);
         }
         let tree = &mut formula.tree;
-        tree.root = if let [only] = parts[..] { only } else { tree.push(Node::Sum(parts), None) };
-        if self.syntax == Syntax::Regex {
-            tree.push(Node::Language(tree.root), None);
-        }
-        if self.near {
-            tree.push(Node::Near(Arc::new(Costs::DEFAULT), tree.root), Some(0..text.len()));
-        } else if self.syntax == Syntax::Regex {
-            tree.push(Node::Note(Note::Priority, tree.root), None);
+        let any_of = |tree: &mut Tree, parts: Vec<NodeId>| {
+            let sum = if let [only] = parts[..] { only } else { tree.push(Node::Sum(parts), None) };
+            if self.syntax == Syntax::Regex { tree.push(Node::Language(sum), None) } else { sum }
+        };
+        if let Some(near) = &self.near {
+            let costs = Arc::new(near.clone().checked(alphabet)?);
+            // Lines may have different anchors, so each that has any gets a `~` of its own.
+            let (anchored, plain): (Vec<_>, Vec<_>) =
+                parts.into_iter().partition(|&part| tree.asserts(part));
+            let plain = (!plain.is_empty() || anchored.is_empty()).then_some(plain);
+            let nears = anchored.into_iter().map(|part| vec![part]).chain(plain).map(|parts| {
+                let body = any_of(tree, parts);
+                tree.push(Node::Near(costs.clone(), body), Some(0..text.len()))
+            });
+            let nears = nears.collect_vec();
+            tree.root =
+                if let [only] = nears[..] { only } else { tree.push(Node::Sum(nears), None) };
+        } else {
+            tree.root = any_of(tree, parts);
+            if self.syntax == Syntax::Regex {
+                tree.push(Node::Note(Note::Priority, tree.root), None);
+            }
         }
         if self.whole_words {
             tree.push(Node::Note(Note::WholeWords, tree.root), None);

@@ -21,7 +21,8 @@ pub struct Explanation {
     pub memory: String,
     /// Why this plan and no faster one.
     pub reason: String,
-    /// For the `registers` plan, the ways to step them, fastest first, and what rules out faster ones.
+    /// For the `registers` plan, the ways to step them, fastest first, and what rules out faster ones. For a plain edit
+    /// distance, that bit vectors take the plan's place.
     pub method: Option<String>,
 }
 
@@ -57,6 +58,12 @@ impl<W: Semiring + fmt::Display, I: ?Sized + Word, G> Monexp<W, I, G> {
             }
         };
         let [size, cost, memory] = [size, cost, memory].map(String::clone);
-        Ok(Explanation { plan: *kind, size, cost, memory, reason, method: method.clone() })
+        let method = match program.engines.by_bit_vectors() {
+            Some(_) => {
+                Some("bit vectors, which weigh a plain edit distance without this plan".into())
+            }
+            None => method.clone(),
+        };
+        Ok(Explanation { plan: *kind, size, cost, memory, reason, method })
     }
 }

@@ -152,7 +152,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
 
     /// The leftmost part of `text` with a non-zero weight, and of those the longest. A
     /// pattern in [`Syntax::Regex`](crate::Syntax::Regex), or one `Re` with a lazy repeat, gives the
-    /// `regex` crate's match instead.
+    /// `regex` crate's match instead. With a `~`, the longest is seldom the nearest: see [`find_within`](Self::find_within).
     #[track_caller]
     pub fn find<'t>(&self, text: &'t I) -> Option<Match<'t, W, I>> {
         expect(self.try_find(text))

@@ -39,7 +39,7 @@ impl<W: Semiring, I: ?Sized + Word> Core<W, I> {
 
     pub const fn interpreted(source: Source<W, I>) -> Self {
         Self::new(source, |core| {
-            Ok(Weigher::interpreted(&core.program()?.engines.for_words()?.engine, core.reader()?))
+            Ok(Weigher::interpreted(core.program()?.engines.weighing()?, core.reader()?))
         })
     }
 

@@ -1,5 +1,6 @@
 //! Search by weight, and the weight at each position.
 
+use super::captures::{Captures, Groups, Seen};
 use super::compiled::{Monexp, expect};
 use super::find::Match;
 use super::iter::{Expecting, PrefixWeights, RankedMatches};
@@ -14,12 +15,13 @@ use crate::program::weigher::Weigher;
 use crate::search::ranked::select::{Ranked, Search};
 
 impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
-    /// A search through the whole of `text`, and the text as it reads it.
+    /// A search through the whole of `text`, and the text as it reads it, unless there is plainly no match.
+    #[inline(always)]
     fn ranked<'m, 't>(
         &'m self,
         text: &'t I,
         search: Search<W>,
-    ) -> Result<(Ranked<'m, W>, Haystack<'t>)> {
+    ) -> Result<Option<(Ranked<'m, W>, Haystack<'t>)>> {
         let program = self.core.program()?.searched();
         let haystack = self.core.haystack(program, text)?;
         let ranked = program.searcher.ranked(
@@ -29,9 +31,10 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
             0..haystack.len(),
             false,
         )?;
-        Ok((ranked, haystack))
+        Ok(ranked.map(|ranked| (ranked, haystack)))
     }
 
+    #[inline]
     fn by_weight<'m, 't>(
         &'m self,
         text: &'t I,
@@ -43,10 +46,13 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
                 "a search by weight needs selective weights, whose sum is the better of two, such as `Tropical`"
             );
         }
-        let state = Some(search.check().and_then(|()| {
-            self.core.program()?.searched().searcher.check_spans(false)?;
-            self.ranked(text, search)
-        }));
+        let state = search
+            .check()
+            .and_then(|()| {
+                self.core.program()?.searched().searcher.check_spans(false)?;
+                self.ranked(text, search)
+            })
+            .transpose();
         TryRankedMatches { state, text }
     }
 
@@ -58,7 +64,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
         }
         let search = Search::Overlapping(bound);
         search.check()?;
-        let (mut ranked, haystack) = self.ranked(text, search)?;
+        let Some((mut ranked, haystack)) = self.ranked(text, search)? else { return Ok(false) };
         Ok(ranked.next(&haystack)?.is_some())
     }
 
@@ -136,6 +142,24 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
 pub struct TryRankedMatches<'m, 't, W: Semiring, I: ?Sized + Word = str> {
     state: Option<Result<(Ranked<'m, W>, Haystack<'t>)>>,
     text: &'t I,
+}
+
+impl<'t, W: Semiring, I: ?Sized + Word> TryRankedMatches<'_, 't, W, I> {
+    /// The captures of the match that it has just given, with no second pass for the look-arounds.
+    pub(super) fn captures_of<G: Groups>(
+        &self,
+        monexp: &Monexp<W, I, G>,
+        found: Match<'t, W, I>,
+    ) -> Result<Captures<'t, W, I, G>> {
+        let Some(Ok((_, haystack))) = &self.state else {
+            unreachable!("a search that gives a match goes on")
+        };
+        Captures::of(
+            &monexp.core.program()?.searched().capturer,
+            Seen::whole(self.text, haystack),
+            found,
+        )
+    }
 }
 
 impl<'t, W: Semiring, I: ?Sized + Word> Iterator for TryRankedMatches<'_, 't, W, I> {

@@ -83,7 +83,7 @@ where
 }
 
 impl<W: Semiring, I: ?Sized + Text<Owned: AsRef<I>> + Buffered, G: Groups> Monexp<W, I, G> {
-    /// `text` with each match replaced.
+    /// `text` with each match replaced. With a `~`, see [`replace_within`](Self::replace_within).
     #[track_caller]
     pub fn replace_all<'t>(&self, text: &'t I, replacer: impl Replacer<W, G, I>) -> Cow<'t, I> {
         expect(self.try_replace_all(text, replacer))
@@ -115,25 +115,79 @@ impl<W: Semiring, I: ?Sized + Text<Owned: AsRef<I>> + Buffered, G: Groups> Monex
         text: &'t I,
         mut replacer: impl Replacer<W, G, I>,
     ) -> Result<Cow<'t, I>> {
-        let (mut matches, mut out, mut copied) = (self.matches(text), I::Owned::default(), None);
-        loop {
-            let mut skip_to = |found: Range<usize>, out: &mut I::Owned| {
-                I::append(out, text.slice(copied.replace(found.end).unwrap_or(0)..found.start));
-            };
-            if let Some(fixed) = replacer.fixed() {
-                let Some(found) = matches.next().transpose()? else { break };
-                skip_to(found.range(), &mut out);
-                I::append(&mut out, fixed);
-            } else {
-                let Some(captures) = matches.next_captures::<G>().transpose()? else {
-                    break;
-                };
-                skip_to(captures.whole().range(), &mut out);
-                replacer.append(&captures, &mut out);
+        let mut matches = self.matches(text);
+        rewritten(text, |out| match replacer.fixed() {
+            Some(fixed) => Ok(matches
+                .next()
+                .transpose()?
+                .map(|found| I::append(out.up_to(found.range()), fixed))
+                .is_some()),
+            None => {
+                let found = matches.next_captures::<G>().transpose()?;
+                Ok(found
+                    .map(|captures| replacer.append(&captures, out.up_to(captures.whole().range())))
+                    .is_some())
             }
-        }
-        let Some(copied) = copied else { return Ok(Cow::Borrowed(text)) };
-        I::append(&mut out, text.slice(copied..text.units()));
-        Ok(Cow::Owned(out))
+        })
     }
+
+    /// `text` with each match of [`find_within`](Self::find_within) replaced. For an expression with a `~` this is nearly always
+    /// what is wanted, since the longest match that [`replace_all`](Self::replace_all) takes eats the neighbours of a word.
+    ///
+    /// ```
+    /// # use monexp_core::{Monexp, Tropical};
+    /// let name: Monexp<Tropical> = r#""Holmes"~1"#.parse()?;
+    /// assert_eq!(name.replace_within("Mr Holmes said", Tropical::new(1.0), "X")?, "Mr X said");
+    /// assert_eq!(name.replace_all("Mr Holmes said", "X"), "MrX said");
+    /// # Ok::<(), monexp_core::Error>(())
+    /// ```
+    pub fn replace_within<'t>(
+        &self,
+        text: &'t I,
+        bound: W,
+        mut replacer: impl Replacer<W, G, I>,
+    ) -> Result<Cow<'t, I>> {
+        let mut matches = self.try_find_within(text, bound);
+        rewritten(text, |out| {
+            let Some(found) = matches.next().transpose()? else { return Ok(false) };
+            let out = out.up_to(found.range());
+            match replacer.fixed() {
+                Some(fixed) => I::append(out, fixed),
+                None => replacer.append(&matches.captures_of(self, found)?, out),
+            }
+            Ok(true)
+        })
+    }
+}
+
+/// A text that is being copied, but for its matches.
+struct Rewriting<'t, I: ?Sized + Text + Buffered> {
+    text: &'t I,
+    out: I::Owned,
+    copied: usize,
+}
+
+impl<I: ?Sized + Text + Buffered> Rewriting<'_, I> {
+    /// Copies the text before a match, and gives the place for its replacement.
+    fn up_to(&mut self, found: Range<usize>) -> &mut I::Owned {
+        I::append(
+            &mut self.out,
+            self.text.slice(core::mem::replace(&mut self.copied, found.end)..found.start),
+        );
+        &mut self.out
+    }
+}
+
+/// `replace_next` tells whether there was one more match.
+fn rewritten<'t, I: ?Sized + Text + Buffered>(
+    text: &'t I,
+    mut replace_next: impl FnMut(&mut Rewriting<'t, I>) -> Result<bool>,
+) -> Result<Cow<'t, I>> {
+    let mut rewriting = Rewriting { text, out: I::Owned::default(), copied: 0 };
+    if !replace_next(&mut rewriting)? {
+        return Ok(Cow::Borrowed(text));
+    }
+    while replace_next(&mut rewriting)? {}
+    rewriting.up_to(text.units()..text.units());
+    Ok(Cow::Owned(rewriting.out))
 }

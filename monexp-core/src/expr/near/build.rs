@@ -2,15 +2,63 @@
 
 use super::costs::Cost;
 use super::machine::Machine;
+use super::words::WordList;
 use crate::algebra::weights::tropical::Tropical;
 use crate::algebra::{Builtin, Operator};
 use crate::expr::lowering::Lowering;
 use crate::expr::term::Term;
 use crate::expr::tree::{Callee, Node, NodeId, Tree};
 use crate::prelude::*;
+use once_cell::race::OnceBox;
+
+/// What a tree keeps for one `~`.
+#[derive(Debug)]
+pub(crate) struct NearPart {
+    /// Whether a word weighs its cost. If not, it weighs one.
+    pub is_weighted: bool,
+    pub words: Option<WordList>,
+    /// It is left unbuilt only where there are `words`, and building it cannot fail.
+    machine: OnceBox<Arc<Machine>>,
+}
+
+impl NearPart {
+    /// The cost of the empty word, which is infinite if it is past `max`.
+    pub fn null_cost(&self) -> f64 {
+        let (cost, max) = match (&self.words, self.machine.get()) {
+            (Some(list), _) => (list.shortest() as f64 * list.costs.each, list.costs.max),
+            (_, machine) => {
+                machine.map_or((f64::INFINITY, Cost::NEVER), |own| (own.null[0], own.costs.max()))
+            }
+        };
+        if max.covers(cost) { cost } else { f64::INFINITY }
+    }
+
+    /// The weight of a word that costs so much.
+    pub fn weight<W: Semiring>(&self, cost: f64) -> W {
+        match cost {
+            f64::INFINITY => W::zero(),
+            _ if self.is_weighted => Cost(cost).as_weight(),
+            _ => W::one(),
+        }
+    }
+
+    /// The fewest symbols in a word, and the most if there is a bound.
+    pub fn lengths(&self) -> (usize, Option<usize>) {
+        match (&self.words, self.machine.get()) {
+            (Some(list), _) => {
+                let edits = list.costs.most_edits();
+                (
+                    list.shortest().saturating_sub(edits),
+                    list.longest().checked_add(edits).filter(|_| list.costs.max != Cost::NEVER),
+                )
+            }
+            (_, machine) => machine.map_or((0, None), |machine| machine.lengths()),
+        }
+    }
+}
 
 impl Tree {
-    /// Builds the machine of each `~`. `scalar` gives the costs of the scalars if the weights are
+    /// Checks each `~`, and builds the machines that may fail. `scalar` gives the costs of the scalars if the weights are
     /// tropical, and is `None` if they are not.
     pub fn build_machines(
         &mut self,
@@ -22,25 +70,54 @@ impl Tree {
         for id in ids {
             if let Node::Near(ref costs, body) = *self.node(id) {
                 self.check_near(id, body, scalar.is_some())?;
-                let call = |_, callee, parts| match callee {
-                    Callee::Builtin(builtin) => Term::call(&Operator::builtin(builtin), parts),
-                    Callee::User(_) => unreachable!("such a call was refused"),
+                let words = WordList::new(self, body, costs);
+                let machine = match &words {
+                    Some(list) if list.most_edges() <= limits.size => OnceBox::new(),
+                    _ => OnceBox::with_value(self.new_machine(id, scalar, limits)?),
                 };
-                let mut lowering =
-                    Lowering::new(self, scalar.unwrap_or(&|_| Tropical::one()), &call, false);
-                lowering.opens_languages = true;
-                let machine = Machine::new(
-                    lowering.term(body),
-                    costs,
-                    scalar.is_some(),
-                    self.alphabet,
-                    limits,
+                self.nears.insert(
+                    id,
+                    Arc::new(NearPart { is_weighted: scalar.is_some(), words, machine }),
                 );
-                let machine = machine.map_err(|error| error.at_known(self.span(id)))?;
-                self.machines.insert(id, Arc::new(machine));
             }
         }
         Ok(())
+    }
+
+    pub(crate) fn near(&self, id: NodeId) -> Option<&NearPart> {
+        self.nears.get(&id).map(|part| &**part)
+    }
+
+    pub(crate) fn machine(&self, id: NodeId) -> Option<&Arc<Machine>> {
+        let part = self.near(id)?;
+        Some(part.machine.get_or_init(|| {
+            let no_scalar: &dyn Fn(usize) -> Tropical = &|_| Tropical::one();
+            let limits = Limits { size: usize::MAX, ..Limits::DEFAULT };
+            self.new_machine(id, part.is_weighted.then_some(no_scalar), &limits)
+                .expect("a list of words has a machine")
+        }))
+    }
+
+    #[allow(clippy::redundant_allocation, reason = "a `OnceBox` takes a box")]
+    fn new_machine(
+        &self,
+        id: NodeId,
+        scalar: Option<&dyn Fn(usize) -> Tropical>,
+        limits: &Limits,
+    ) -> Result<Box<Arc<Machine>>> {
+        let Node::Near(ref costs, body) = *self.node(id) else {
+            unreachable!("only a `~` has a machine")
+        };
+        let call = |_, callee, parts| match callee {
+            Callee::Builtin(builtin) => Term::call(&Operator::builtin(builtin), parts),
+            Callee::User(_) => unreachable!("such a call was refused"),
+        };
+        let mut lowering =
+            Lowering::new(self, scalar.unwrap_or(&|_| Tropical::one()), &call, false);
+        lowering.opens_languages = true;
+        let machine =
+            Machine::new(lowering.term(body), costs, scalar.is_some(), self.alphabet, limits);
+        Ok(Box::new(Arc::new(machine.map_err(|error| error.at_known(self.span(id)))?)))
     }
 
     fn check_near(&self, id: NodeId, body: NodeId, is_weighted: bool) -> Result<()> {
@@ -59,12 +136,12 @@ impl Tree {
             );
         }
         if self.facts(body).reads_context() || self.facts(body).has_edge {
-            let message = "`~` cannot hold a back-reference, an anchor or any other assertion";
+            let message = "`~` cannot hold a back-reference, nor an anchor or any other assertion but at its two ends";
             return refuse(
                 ErrorKind::Unsupported,
                 id,
                 message,
-                "put it outside the `~`, in this library's own syntax: `Start() \"cat\"~1`",
+                "give each part its own `~`, as in `\"cat\"~1 Re(r\"\\b\") \" dog\"~1`",
             );
         }
         let all =

@@ -166,7 +166,7 @@ impl<'a> Builder<'a> {
                 self.build(parts[0], next, Starts::ANYWHERE).all
             }
             Node::Call(..) if !is_loose => self.term(id, next),
-            Node::Near(..) if tree.machine(id).is_some() => self.near(id, next).all,
+            Node::Near(..) if tree.near(id).is_some() => self.near(id, next).all,
             Node::Anchor(_) | Node::Look { .. } if is_loose || tree.assertion(id).is_none() => next,
             Node::Call(..) | Node::Near(..) | Node::Reference(_) | Node::Splice(_) => {
                 self.anything(next)

@@ -16,10 +16,10 @@ impl Builder<'_> {
         let node = self.tree.node(id);
         let null = if let Some(assertion) = self.tree.assertion(id) {
             self.graph.constants.holds(assertion)
-        } else if let Some(machine) = self.tree.machine(id) {
-            match machine.null[0] {
-                cost if !machine.costs.max().covers(cost) => ZERO,
-                cost => self.graph.constants.cost(if machine.is_weighted { cost } else { 0.0 }),
+        } else if let Some(near) = self.tree.near(id) {
+            match near.null_cost() {
+                f64::INFINITY => ZERO,
+                cost => self.graph.constants.cost(if near.is_weighted { cost } else { 0.0 }),
             }
         } else if self.in_language || matches!(node, Node::Language(_)) {
             self.language_null(id)

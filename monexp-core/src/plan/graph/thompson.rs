@@ -82,13 +82,13 @@ impl Builder<'_> {
             // For captures, the span of a `~` is reported as that of one more group.
             Node::Near(..)
                 if self.paths != Paths::Summed
-                    && let Some(index) = tree.machines.get_index_of(&id) =>
+                    && let Some(index) = tree.nears.get_index_of(&id) =>
             {
                 self.saved(tree.pattern_groups.len() + index, next, |builder, end| {
                     builder.near(id, end)
                 })
             }
-            Node::Near(..) if tree.machine(id).is_some_and(|machine| machine.is_weighted) => {
+            Node::Near(..) if tree.near(id).is_some_and(|near| near.is_weighted) => {
                 self.near(id, next)
             }
             Node::Call(..) | Node::Language(_) | Node::Near(..) => self.call(id, next, starts),

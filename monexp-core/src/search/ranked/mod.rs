@@ -2,7 +2,8 @@
 //!
 //! For `"cat"~` in `cot cat`, the span `cat` is ranked before `cot`, and that before `co`. A [`Pass`](pass::Pass) gives, for
 //! each end in turn, the first span in rank that ends there: a [`column`](mod@column) or the more general [`sweep`] for
-//! all starts at once, or [`starts`] for each on its own. A [`filtered`] pass skips most of the text. [`select`] picks
+//! all starts at once, or [`starts`] for each on its own. A plain edit distance to [`words`] needs no automaton.
+//! A [`filtered`] pass skips most of the text. [`select`] picks
 //! among the spans.
 
 pub(crate) mod column;
@@ -12,3 +13,4 @@ pub(crate) mod pass;
 pub(crate) mod select;
 pub(crate) mod starts;
 pub(crate) mod sweep;
+pub(crate) mod words;

@@ -81,6 +81,23 @@ pub(crate) trait Pass<W> {
         work: &mut u64,
     ) -> Result<Option<Span<W>>>;
 
+    /// The same, but it may pass over a span that is ranked after the one that it gives, or after a `rival` that ended earlier.
+    fn advance_to_leader(
+        &mut self,
+        text: &Haystack<'_>,
+        limit: usize,
+        bound: &W,
+        _rival: Option<&Span<W>>,
+        work: &mut u64,
+    ) -> Result<Option<Span<W>>> {
+        self.advance(text, limit, bound, work)
+    }
+
+    /// If it has just passed over any: none of those starts before the start of this range, nor ends before its end.
+    fn passed_over(&self) -> Option<Range<usize>> {
+        None
+    }
+
     /// No span that it is yet to give starts before this offset.
     fn horizon(&self) -> usize;
 

@@ -129,14 +129,29 @@ impl<'p, W: Semiring> Ranked<'p, W> {
     pub fn next(&mut self, text: &Haystack<'_>) -> Result<Option<Span<W>>> {
         let found = match self.search.clone() {
             Search::Within(bound) => self.next_apart(text, &bound)?,
-            Search::Overlapping(bound) => self.advance(text, self.limit, &bound)?,
+            Search::Overlapping(bound) => {
+                let found = self.pass.advance(text, self.limit, &bound, &mut self.work.steps)?;
+                self.noting(found, self.limit)?
+            }
             _ => self.best(text)?,
         };
         found.map(|Span { range, weight }| Ok(Span { range, weight: checked(weight)? })).transpose()
     }
 
-    fn advance(&mut self, text: &Haystack<'_>, limit: usize, bound: &W) -> Result<Option<Span<W>>> {
-        let found = self.pass.advance(text, limit, bound, &mut self.work.steps)?;
+    /// Reads on to a span that may be ranked before all so far, the `rival` among them.
+    fn advance(
+        &mut self,
+        text: &Haystack<'_>,
+        limit: usize,
+        bound: &W,
+        rival: Option<&Span<W>>,
+    ) -> Result<Option<Span<W>>> {
+        let found = self.pass.advance_to_leader(text, limit, bound, rival, &mut self.work.steps)?;
+        self.noting(found, limit)
+    }
+
+    /// Notes where to resume, if the pass has `found` nothing up to `limit`.
+    fn noting(&mut self, found: Option<Span<W>>, limit: usize) -> Result<Option<Span<W>>> {
         if found.is_none() && self.is_open && limit == self.limit {
             self.resume = self.pass.horizon();
         }
@@ -145,7 +160,7 @@ impl<'p, W: Semiring> Ranked<'p, W> {
 
     fn best(&mut self, text: &Haystack<'_>) -> Result<Option<Span<W>>> {
         let mut best: Option<Span<W>> = None;
-        while let Some(span) = self.advance(text, self.limit, &self.floor.clone())? {
+        while let Some(span) = self.advance(text, self.limit, &self.floor.clone(), best.as_ref())? {
             if best.as_ref().is_none_or(|best| span.leads(best, self.ranking)) {
                 self.raise_floor(&best.insert(span).weight);
             }
@@ -174,9 +189,11 @@ impl<'p, W: Semiring> Ranked<'p, W> {
         range: &Range<usize>,
         bound: &W,
     ) -> Result<Option<Contest<W>>> {
-        Ok(self.advance(text, range.end, bound)?.map(|first| Contest {
-            from: self.pass.horizon().min(first.range.start).max(range.start),
-            first_end: first.range.end,
+        let Some(first) = self.advance(text, range.end, bound, None)? else { return Ok(None) };
+        let earliest = self.pass.passed_over().unwrap_or(first.range.clone());
+        Ok(Some(Contest {
+            from: self.pass.horizon().min(earliest.start).max(range.start),
+            first_end: earliest.end,
             chosen: first.clone(),
             best: first,
         }))
@@ -201,7 +218,7 @@ impl<'p, W: Semiring> Ranked<'p, W> {
                 }
                 break;
             };
-            if let Some(span) = self.advance(text, after, bound)? {
+            if let Some(span) = self.advance(text, after, bound, Some(&contest.chosen))? {
                 contest.add(span, self.ranking);
             }
         }

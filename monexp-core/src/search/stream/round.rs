@@ -192,13 +192,14 @@ impl<W: Semiring> Round<'_, W> {
         give: Give<'_, W>,
     ) -> Result<()> {
         let range = cursor.from..self.limit;
-        let mut ranked = self.searcher.ranked(
+        let ranked = self.searcher.ranked(
             self.engine.engines,
             self.haystack,
             search.clone(),
             range,
             self.is_open,
         )?;
+        let Some(mut ranked) = ranked else { return Ok(()) };
         floor.iter().for_each(|floor| ranked.raise_floor(floor));
         if let Some(Paused::Ranking(paused)) = cursor.paused.take() {
             ranked.unpause(paused);

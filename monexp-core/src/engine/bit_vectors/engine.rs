@@ -1,0 +1,101 @@
+//! Bit vectors as an engine, for whole words and streams.
+
+use super::{BitVectors, Goal, Masks, Run};
+use crate::engine::interface::{After, Engine};
+use crate::engine::progress::Progress;
+use crate::expr::Side;
+use crate::expr::near::costs::Cost;
+use crate::input::Input;
+use crate::plan::analysed::Analysed;
+use crate::plan::near_words::NearWords;
+use crate::prelude::*;
+use core::ops::ControlFlow::Continue;
+
+pub(crate) struct DistanceEngine {
+    vectors: BitVectors,
+    /// The cost of one edit, and the most that there may be.
+    each: f64,
+    most: usize,
+}
+
+/// Its progress: the columns, and the distance so far.
+#[derive(Clone)]
+struct Reading(Run, usize);
+
+impl DistanceEngine {
+    /// `None` unless the expression is a plain edit distance. Without costs, a list has a table, which is faster.
+    pub fn new<W: Semiring>(source: &Analysed<W>) -> Option<Self> {
+        let tree = source.tree();
+        let near = NearWords::of(tree, tree.root).filter(|near| {
+            !source.facts.has_assertion && (near.is_weighted || near.words.len() == 1)
+        })?;
+        let vectors = BitVectors::new(tree, &near, source.limits())?;
+        // The largest number stands for no match.
+        Some(Self {
+            vectors,
+            each: near.costs.each,
+            most: near.costs.most_edits().min(usize::MAX / 2),
+        })
+    }
+
+    #[inline(always)]
+    fn weight_of<W: Semiring>(&self, edits: usize) -> W {
+        if edits <= self.most {
+            Cost(edits as i64 as f64 * self.each).as_weight()
+        } else {
+            W::zero()
+        }
+    }
+
+    fn reading<'p, W>(&self, progress: &'p mut Progress<W>) -> &'p mut Reading {
+        progress.memory_or(|| self.first())
+    }
+
+    fn first(&self) -> Reading {
+        Reading(
+            self.vectors.forward.start(Goal { is_anchored: true, most: self.most }),
+            self.vectors.shortest,
+        )
+    }
+
+    fn read_on(&self, Reading(run, distance): &mut Reading, chunk: &Input<'_>) {
+        self.vectors.forward.read(
+            run,
+            self.vectors.letters.forward(chunk, 0..chunk.len()),
+            |_, cost| {
+                *distance = cost;
+                Continue(())
+            },
+        );
+    }
+}
+
+impl<W: Semiring> Engine<W> for DistanceEngine {
+    fn start(&self, progress: &mut Progress<W>, _: Side) -> Result<()> {
+        *self.reading(progress) = self.first();
+        Ok(())
+    }
+
+    fn read(&self, progress: &mut Progress<W>, chunk: &Input<'_>) -> Result<()> {
+        self.read_on(self.reading(progress), chunk);
+        Ok(())
+    }
+
+    fn weight(&self, progress: &mut Progress<W>, _: After) -> Result<W> {
+        Ok(self.weight_of(self.reading(progress).1))
+    }
+
+    fn can_match(&self, progress: &Progress<W>) -> bool {
+        match (&self.vectors.forward, progress.memory()) {
+            (Masks::Short(word), Some(Reading(Run::Short(run), _))) => word.least(run) <= self.most,
+            (Masks::Several(words), Some(Reading(Run::Several(run), _))) => {
+                words.least(run) <= self.most
+            }
+            _ => true,
+        }
+    }
+
+    fn weigh(&self, word: &Input<'_>) -> Result<W> {
+        Ok(self.weight_of(self.vectors.distance(word, self.most)))
+    }
+}

@@ -1,0 +1,114 @@
+//! The words of a list by the blocks that each of their letters matches, and a text by its blocks.
+
+use crate::expr::{Node, NodeId, Tree};
+use crate::input::Input;
+use crate::plan::blocks::Blocks;
+use crate::plan::near_words::NearWords;
+use crate::prelude::*;
+
+pub(super) struct Letters {
+    pub blocks: Blocks,
+    pub has_swaps: bool,
+    /// Each letter is an index into `members`.
+    words: Vec<Vec<usize>>,
+    /// The blocks of each class.
+    members: Vec<Vec<usize>>,
+}
+
+impl Letters {
+    pub fn new(tree: &Tree, near: &NearWords<'_>) -> Option<Self> {
+        let mut nodes = OrderedSet::<NodeId>::default();
+        let words = near
+            .words
+            .iter()
+            .map(|word| word.iter().map(|&id| nodes.insert_full(id).0).collect_vec())
+            .collect_vec();
+        let class = |&id: &NodeId| {
+            if let Node::Class(class) = tree.node(id) { Some(class.clone()) } else { None }
+        };
+        let classes = nodes.iter().filter_map(class).collect_vec();
+        let blocks = Blocks::new(tree.alphabet, &classes).ok()?;
+        let members = classes.iter().map(|class| match class.only_symbol() {
+            Some(symbol) => vec![blocks.of(symbol)],
+            None => (0..blocks.count()).filter(|&block| blocks.is_in(block, class)).collect_vec(),
+        });
+        Some(Self {
+            members: members.collect_vec(),
+            blocks,
+            has_swaps: near.costs.has_swaps,
+            words,
+        })
+    }
+
+    pub fn words(&self) -> &[Vec<usize>] {
+        &self.words
+    }
+
+    /// Roughly the bytes of the masks for one direction.
+    pub fn mask_bytes(&self) -> usize {
+        let for_a_block: usize =
+            self.words.iter().map(|word| word.len().max(16).next_power_of_two() / 8).sum();
+        for_a_block * self.blocks.count()
+    }
+
+    /// Each row of the table for `word`, with each block that it matches.
+    pub fn rows<'a>(
+        &'a self,
+        word: &'a [usize],
+        is_backward: bool,
+    ) -> impl Iterator<Item = (usize, usize)> {
+        word.iter().enumerate().flat_map(move |(place, &letter)| {
+            let row = if is_backward { word.len() - 1 - place } else { place };
+            self.members[letter].iter().map(move |&block| (row, block))
+        })
+    }
+
+    /// The block of each symbol in `range`, and the offset after it.
+    #[inline(always)]
+    pub fn forward<'a>(
+        &'a self,
+        text: &'a Input<'_>,
+        Range { start: mut at, end }: Range<usize>,
+    ) -> impl Iterator<Item = (usize, usize)> {
+        let codes = text.codes().get(..end).unwrap_or_default();
+        core::iter::from_fn(
+            #[inline(always)]
+            move || {
+                let block;
+                (block, at) = match codes.get(at) {
+                    Some(&byte @ ..0x80) => (self.blocks.of_byte(byte), at + 1),
+                    _ if at >= end => return None,
+                    _ => {
+                        core::hint::cold_path();
+                        text.block_at(&self.blocks, at)
+                    }
+                };
+                Some((block, at))
+            },
+        )
+    }
+
+    /// The same from the end of `range`, each with the offset before it.
+    #[inline(always)]
+    pub fn backward<'a>(
+        &'a self,
+        text: &'a Input<'_>,
+        Range { start, end: mut at }: Range<usize>,
+    ) -> impl Iterator<Item = (usize, usize)> {
+        let codes = text.codes();
+        core::iter::from_fn(
+            #[inline(always)]
+            move || {
+                let block;
+                (block, at) = match codes.get(at.wrapping_sub(1)) {
+                    _ if at <= start => return None,
+                    Some(&byte @ ..0x80) => (self.blocks.of_byte(byte), at - 1),
+                    _ => text
+                        .previous(at)
+                        .map(|(symbol, before)| (self.blocks.of(symbol), before))?,
+                };
+                Some((block, at))
+            },
+        )
+    }
+}

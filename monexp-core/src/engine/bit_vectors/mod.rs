@@ -1,0 +1,209 @@
+//! The plain edit distance to a list of words, by [bit vectors](crate::simd::myers).
+//!
+//! For `"detective"~` there is nothing to build but a mask for each letter, of the places that have it. So a new query is ready in
+//! microseconds, and a text of any length is read at one speed.
+//!
+//! | The words | Are read |
+//! |---|---|
+//! | One, of up to 64 symbols | In the processor's registers, behind seeds where those are rare: [`short`] |
+//! | Several such | Side by side, in lanes as narrow as they fit: [`several`] |
+//! | Longer | In a band of 64 rows at a time: [`long`] |
+//!
+//! The [`engine`] weighs whole words so, and a search by weight finds its ends and then their starts.
+
+pub(super) mod engine;
+mod letters;
+mod long;
+mod several;
+mod short;
+
+use crate::expr::Tree;
+use crate::input::Input;
+use crate::plan::near_words::NearWords;
+use crate::prelude::*;
+use core::ops::ControlFlow::{self, Break, Continue};
+use letters::Letters;
+use once_cell::race::OnceBox;
+use several::{Several, SeveralRun};
+use short::{Short, ShortRun};
+
+/// How a run goes through a text.
+#[derive(Clone, Copy)]
+struct Goal {
+    /// Whether a match must start where the run does.
+    is_anchored: bool,
+    /// A cost above this may be given as any other that is.
+    most: usize,
+}
+
+enum Masks {
+    Short(Short),
+    Several(Box<Several>),
+}
+
+/// The columns after some symbols.
+#[derive(Clone)]
+enum Run {
+    Short(ShortRun),
+    Several(SeveralRun),
+}
+
+pub(crate) struct BitVectors {
+    letters: Letters,
+    forward: Masks,
+    /// Those of the words from their ends.
+    backward: OnceBox<Masks>,
+    /// The lengths of the words.
+    pub shortest: usize,
+    pub longest: usize,
+}
+
+impl Masks {
+    fn new(letters: &Letters, is_backward: bool) -> Self {
+        match letters.words() {
+            [only] if (1..=short::LONGEST).contains(&only.len()) => {
+                Self::Short(Short::new(letters, is_backward))
+            }
+            _ => Self::Several(Box::new(Several::new(letters, is_backward))),
+        }
+    }
+
+    #[inline(always)]
+    fn start(&self, goal: Goal) -> Run {
+        match self {
+            Self::Short(word) => Run::Short(word.start(goal)),
+            Self::Several(words) => Run::Several(words.start(goal)),
+        }
+    }
+
+    /// Reads `symbols`, which are blocks with an offset each, and shows `visit` that offset and the least cost there.
+    #[inline(always)]
+    fn read(
+        &self,
+        run: &mut Run,
+        mut symbols: impl Iterator<Item = (usize, usize)>,
+        mut visit: impl FnMut(usize, usize) -> ControlFlow<()>,
+    ) {
+        match (self, run) {
+            (Self::Short(word), Run::Short(run)) => word.read(run, symbols, visit),
+            (Self::Several(words), Run::Several(run)) => {
+                _ = symbols.try_for_each(|(block, at)| visit(at, words.step(run, block)))
+            }
+            _ => unreachable!("a run is read by the masks that started it"),
+        }
+    }
+}
+
+impl BitVectors {
+    /// `None` if the masks would pass the limit on a cache.
+    pub fn new(tree: &Tree, near: &NearWords<'_>, limits: &Limits) -> Option<Self> {
+        let letters =
+            Letters::new(tree, near).filter(|letters| 2 * letters.mask_bytes() <= limits.cache)?;
+        let lengths = || near.words.iter().map(|word| word.len());
+        Some(Self {
+            forward: Masks::new(&letters, false),
+            backward: OnceBox::new(),
+            shortest: lengths().min()?,
+            longest: lengths().max()?,
+            letters,
+        })
+    }
+
+    /// The symbols of all the words.
+    pub fn size(&self) -> usize {
+        self.letters.words().iter().map(Vec::len).sum()
+    }
+
+    /// The edits between `word` and the nearest of the list. Any number above `most` says only that.
+    #[inline(always)]
+    pub fn distance(&self, word: &Input<'_>, most: usize) -> usize {
+        let length = word.len();
+        let is_too_long = length.saturating_sub(self.longest) > most
+            && word.back(length, self.longest + most + 1).is_some();
+        match &self.forward {
+            _ if self.shortest.saturating_sub(length) > most || is_too_long => usize::MAX,
+            Masks::Short(short) => short.distance(self.letters.forward(word, 0..length)),
+            Masks::Several(_) => self.distance_in_bands(word, most),
+        }
+    }
+
+    /// A band that is too narrow shows itself in the result, so ever wider ones are tried (Ukkonen, 1985).
+    #[inline(never)]
+    fn distance_in_bands(&self, word: &Input<'_>, most: usize) -> usize {
+        let mut band = short::LONGEST + word.len().saturating_sub(self.longest);
+        loop {
+            let goal = Goal {
+                is_anchored: true,
+                most: if 8 * band < self.longest { most.min(band) } else { most },
+            };
+            let mut cost = self.shortest;
+            self.forward.read(
+                &mut self.forward.start(goal),
+                self.letters.forward(word, 0..word.len()),
+                |_, here| {
+                    cost = here;
+                    Continue(())
+                },
+            );
+            if cost <= goal.most || goal.most == most {
+                return cost;
+            }
+            band *= 4;
+        }
+    }
+
+    /// Shows `found` each offset at which a part of `range` ends that is within `most` edits, and the least cost of those.
+    #[inline(always)]
+    pub fn ends(
+        &self,
+        text: &Input<'_>,
+        range: Range<usize>,
+        most: usize,
+        mut found: impl FnMut(usize, usize),
+    ) {
+        let mut visit = |at, cost| {
+            if cost <= most {
+                found(at, cost);
+            }
+        };
+        match &self.forward {
+            Masks::Short(short) if let Some(seeds) = short.seeds(most) => {
+                short.read_near_seeds(seeds, &self.letters, text, range, visit)
+            }
+            masks => masks.read(
+                &mut masks.start(Goal { is_anchored: false, most }),
+                self.letters.forward(text, range),
+                |at, cost| {
+                    visit(at, cost);
+                    Continue(())
+                },
+            ),
+        }
+    }
+
+    /// The least cost, up to `most`, of a part of `range` that ends with it and is not empty, and the leftmost start that has it.
+    /// Only a start that `is_allowed` counts.
+    #[inline]
+    pub fn best_start(
+        &self,
+        text: &Input<'_>,
+        range: Range<usize>,
+        mut most: usize,
+        is_allowed: impl Fn(usize) -> bool,
+    ) -> Option<(usize, usize)> {
+        let masks = self.backward.get_or_init(|| Box::new(Masks::new(&self.letters, true)));
+        let (mut best, mut length) = (None, 0);
+        masks.read(
+            &mut masks.start(Goal { is_anchored: true, most }),
+            self.letters.backward(text, range),
+            |start, cost| {
+                if cost <= most && is_allowed(start) {
+                    (best, most) = (Some((cost, start)), cost);
+                }
+                length += 1;
+                if length < self.longest + most { Continue(()) } else { Break(()) }
+            },
+        );
+        best
+    }
+}

@@ -1,0 +1,331 @@
+//! A search for the plain edit distance to a list of words, by [bit vectors](crate::engine::bit_vectors).
+//!
+//! A run forward gives the least cost at each end, but not where that match began. That takes a run back from the end, so it is done
+//! only for an end that matters. For `"cat"~` within 1 in `cats`, the ends after `ca`, `cat` and `cats` are all within the bound, and
+//! only the second is followed back.
+
+use super::pass::{Pass, PausedPass, Span};
+use super::select::Search;
+use crate::algebra::weights::cost::cost_of;
+use crate::engine::bit_vectors::BitVectors;
+use crate::engine::interface::Work;
+use crate::expr::near::costs::Cost;
+use crate::expr::near::words::EqualCosts;
+use crate::expr::{Assertion, Tree};
+use crate::input::{Haystack, Input};
+use crate::plan::near_words::NearWords;
+use crate::prelude::*;
+
+/// The units whose ends are found at a time, unless the words are long.
+const BATCH: usize = 1 << 11;
+/// The rows that bit vectors step at once.
+const HEIGHT: usize = 64;
+
+/// The most bytes in a character.
+const WIDEST: usize = char::MAX.len_utf8();
+
+/// What the searches of one expression share.
+pub(crate) struct WordSearcher {
+    pub vectors: BitVectors,
+    pub size: usize,
+    costs: EqualCosts,
+    max: usize,
+    before: Vec<Assertion>,
+    after: Vec<Assertion>,
+}
+
+impl WordSearcher {
+    pub fn new(tree: &Tree, limits: &Limits) -> Option<Self> {
+        let near = NearWords::of(tree, tree.root).filter(|near| near.is_weighted)?;
+        let vectors = BitVectors::new(tree, &near, limits)?;
+        let NearWords { costs, before, after, .. } = near;
+        // Where a match may start anywhere, one symbol is never further than this from the shortest word.
+        let enough = if before.is_empty() { vectors.shortest.max(1) } else { usize::MAX };
+        Some(Self {
+            size: vectors.size(),
+            max: costs.most_edits().min(enough),
+            vectors,
+            costs,
+            before,
+            after,
+        })
+    }
+
+    /// The most edits within `bound`, which is loosened already.
+    #[inline]
+    fn edits_within<W: Semiring>(&self, bound: &W) -> Option<usize> {
+        let edits = cost_of(bound)? / self.costs.each;
+        (edits >= 0.0).then(|| self.max.min(edits as usize))
+    }
+
+    /// A pass for `search`, unless following each end back would take longer than following each start forward does.
+    #[inline]
+    pub fn pass<W: Semiring>(&self, search: &Search<W>, is_open: bool) -> Option<WordPass<'_>> {
+        let most = match search {
+            Search::Within(bound) | Search::Overlapping(bound) => {
+                self.edits_within(&Cost::loosened(bound))?
+            }
+            _ => self.max,
+        };
+        let is_cheap =
+            most <= HEIGHT || self.before.is_empty() && !matches!(search, Search::Overlapping(_));
+        is_cheap.then(|| WordPass {
+            searcher: self,
+            is_open,
+            most,
+            from: 0,
+            at: 0,
+            horizon: 0,
+            batch: 0..0,
+            is_last_batch: false,
+            width: WIDEST,
+            ends: Vec::new(),
+            passed_over: None,
+            paid_up_to: 0,
+        })
+    }
+}
+
+/// An offset at which a match may end, and a floor under its edits.
+#[derive(Clone, Copy)]
+struct End {
+    at: usize,
+    edits: usize,
+}
+
+pub(crate) struct WordPass<'p> {
+    searcher: &'p WordSearcher,
+    is_open: bool,
+    most: usize,
+    /// No span starts before this offset.
+    from: usize,
+    at: usize,
+    horizon: usize,
+    /// The text whose `ends` are known. They stay floors when spans must start later.
+    batch: Range<usize>,
+    is_last_batch: bool,
+    /// The most units in a symbol there.
+    width: usize,
+    ends: Vec<End>,
+    passed_over: Option<Range<usize>>,
+    paid_up_to: usize,
+}
+
+impl WordPass<'_> {
+    /// Finds the first ends in `range`, and tells whether that shows there to be no match in all of it.
+    #[inline]
+    pub fn rules_out(&mut self, text: &Haystack<'_>, range: Range<usize>) -> bool {
+        (self.from, self.at) = (range.start, range.start);
+        self.fill(text, range.end);
+        self.ends.is_empty() && self.batch.end >= range.end
+    }
+
+    /// The most symbols in a span.
+    fn reach(&self) -> usize {
+        self.searcher.vectors.longest + self.most
+    }
+
+    fn earliest_start(&self, text: &Input<'_>, end: usize) -> usize {
+        match end - self.from > self.reach() {
+            true => text.back(end, self.reach()).unwrap_or(0).max(self.from),
+            false => self.from,
+        }
+    }
+
+    /// Finds the next ends. It looks past `limit` for those that may be rivals of one before it.
+    fn fill(&mut self, text: &Haystack<'_>, limit: usize) {
+        let (at, after) = (self.at, &self.searcher.after);
+        let wanted = limit.min(at + BATCH.max(8 * self.reach())) + self.reach() + WIDEST;
+        let read = self.earliest_start(text, at)..text.floor(wanted.min(text.len()));
+        let ends = &mut self.ends;
+        ends.clear();
+        self.searcher.vectors.ends(text, read.clone(), self.most, |end, edits| {
+            if end > at {
+                ends.push(End { at: end, edits });
+            }
+        });
+        if !after.is_empty() {
+            ends.retain(|end| after.iter().all(|test| test.holds(text.position(end.at))));
+        }
+        (self.batch, self.is_last_batch) = (at..read.end, read.end == text.len() && !self.is_open);
+        let is_idle = self.is_last_batch && self.ends.is_empty();
+        let is_narrow =
+            is_idle || !matches!(**text, Input::Text(_)) || text.bytes()[read].is_ascii();
+        self.width = if is_narrow { 1 } else { WIDEST };
+    }
+
+    /// Whether a span with this end may be ranked before one with these edits and this start.
+    fn may_lead(&self, end: End, (edits, start): (usize, usize)) -> bool {
+        end.edits < edits || end.edits == edits && self.may_start_by(end, start)
+    }
+
+    fn may_start_by(&self, end: End, start: usize) -> bool {
+        end.at <= start + self.width * (self.searcher.vectors.longest + end.edits)
+    }
+
+    fn rank_of<W: Semiring>(&self, span: &Span<W>) -> (usize, usize) {
+        (self.searcher.edits_within(&span.weight).unwrap_or(0), span.range.start)
+    }
+
+    /// The index of the first end that is yet to come.
+    fn next_index(&self) -> usize {
+        self.ends.partition_point(|end| end.at <= self.at)
+    }
+
+    /// The start of the first span in rank at the end with this index, if that is within the bound. The end gets its true edits.
+    fn follow_back(&mut self, text: &Haystack<'_>, index: usize, work: &mut u64) -> Option<usize> {
+        let (WordSearcher { vectors, before, size, .. }, end) =
+            (self.searcher, self.ends[index].at);
+        let is_allowed = |start| before.iter().all(|test| test.holds(text.position(start)));
+        let found = vectors.best_start(text, self.from..end, self.most, is_allowed);
+        self.ends[index].edits = found.map_or(self.most + 1, |(edits, _)| edits);
+        // Each unit of the text pays for some steps, and for one more pass.
+        let step = (size.div_ceil(HEIGHT) * 2) as u64;
+        let paid = (Work::PER_UNIT + self.reach().min(HEIGHT) as u64 * step)
+            .saturating_mul(end.saturating_sub(self.paid_up_to) as u64);
+        *work = (*work + self.reach() as u64 * step).saturating_sub(paid);
+        self.paid_up_to = self.paid_up_to.max(end);
+        found.map(|(_, start)| start)
+    }
+
+    /// Reads on to a span that may lead `rival`. Of so many ends from the first such, it is the one with the fewest edits.
+    fn next_span(
+        &mut self,
+        text: &Haystack<'_>,
+        limit: usize,
+        rival: (usize, usize),
+        ahead: usize,
+        work: &mut u64,
+    ) -> Option<(usize, usize)> {
+        while self.at < limit {
+            if !self.batch.contains(&self.at) {
+                self.fill(text, limit);
+            }
+            let last = limit.min(self.batch.end);
+            let is_wanted = |end: End| end.edits <= self.most && self.may_lead(end, rival);
+            let indices = (self.next_index()..self.ends.len())
+                .take_while(|&index| self.ends[index].at <= last);
+            let mut indices = indices.skip_while(|&index| !is_wanted(self.ends[index])).peekable();
+            let Some(&first) = indices.peek() else {
+                self.at = last;
+                continue;
+            };
+            let best = indices
+                .take(ahead)
+                .filter(|&index| is_wanted(self.ends[index]))
+                .min_by_key(|&index| self.ends[index].edits);
+            let (index, first_end) = (best.unwrap_or(first), self.ends[first].at);
+            let End { at, edits } = self.ends[index];
+            match self.follow_back(text, index, work) {
+                Some(start) if index == first && ahead == 1 || self.ends[index].edits == edits => {
+                    self.passed_over =
+                        (index > first).then(|| self.earliest_start(text, first_end)..first_end);
+                    self.at = at;
+                    return Some((self.ends[index].edits, start));
+                }
+                // Another end may now have fewer. Those before the first are of no use.
+                _ => {
+                    self.at =
+                        self.at.max(first.checked_sub(1).map_or(0, |before| self.ends[before].at))
+                }
+            }
+        }
+        None
+    }
+
+    fn advance_by<W: Semiring>(
+        &mut self,
+        text: &Haystack<'_>,
+        limit: usize,
+        bound: &W,
+        (rival, ahead): ((usize, usize), usize),
+        work: &mut u64,
+    ) -> Option<Span<W>> {
+        let found = self.searcher.edits_within(bound).and_then(|most| {
+            self.most = self.most.min(most);
+            self.next_span(text, limit, rival, ahead, work)
+        });
+        self.at = if found.is_some() { self.at } else { self.at.max(limit) };
+        self.horizon = self.earliest_start(text, self.at);
+        found.map(|(edits, start)| Span {
+            range: start..self.at,
+            weight: Cost(edits as f64 * self.searcher.costs.each).as_weight(),
+        })
+    }
+}
+
+/// The rank of no span: every span leads it.
+const NO_RIVAL: (usize, usize) = (usize::MAX, 0);
+
+impl<W: Semiring> Pass<W> for WordPass<'_> {
+    fn restart(&mut self, at: usize) {
+        if at < self.from {
+            self.batch = 0..0;
+        }
+        (self.from, self.at, self.horizon) = (at, at, at);
+    }
+
+    fn at(&self) -> usize {
+        self.at
+    }
+
+    fn advance(
+        &mut self,
+        text: &Haystack<'_>,
+        limit: usize,
+        bound: &W,
+        work: &mut u64,
+    ) -> Result<Option<Span<W>>> {
+        Ok(self.advance_by(text, limit, bound, (NO_RIVAL, 1), work))
+    }
+
+    fn advance_to_leader(
+        &mut self,
+        text: &Haystack<'_>,
+        limit: usize,
+        bound: &W,
+        rival: Option<&Span<W>>,
+        work: &mut u64,
+    ) -> Result<Option<Span<W>>> {
+        // Looking at so many ends takes about as long as following one back.
+        let ahead = 4 * self.reach();
+        Ok(self.advance_by(
+            text,
+            limit,
+            bound,
+            (rival.map_or(NO_RIVAL, |span| self.rank_of(span)), ahead),
+            work,
+        ))
+    }
+
+    fn passed_over(&self) -> Option<Range<usize>> {
+        self.passed_over.clone()
+    }
+
+    fn horizon(&self) -> usize {
+        self.horizon
+    }
+
+    fn threatens(&self, span: &Span<W>) -> bool {
+        let rank @ (edits, _) = self.rank_of(span);
+        let overlaps = |end: End| self.may_start_by(end, span.range.end - 1);
+        let is_rival = |end: End| self.may_lead(end, rank) && overlaps(end);
+        let is_known = self.batch.start <= self.at && self.at <= self.batch.end;
+        let unseen = if is_known { self.batch.end } else { self.at } + 1;
+        let may_come = [edits, edits.saturating_sub(1)]
+            .into_iter()
+            .any(|edits| is_rival(End { at: unseen, edits }));
+        let mut later = self.ends[self.next_index()..]
+            .iter()
+            .take_while(|end| overlaps(End { edits, ..**end }));
+        may_come && !(is_known && self.is_last_batch) || later.any(|&end| is_rival(end))
+    }
+
+    fn pause(&mut self) -> Option<PausedPass> {
+        Some(Box::new(self.at))
+    }
+
+    fn unpause(&mut self, at: PausedPass) {
+        self.at = *at.downcast().expect("an offset");
+    }
+}
