@@ -276,6 +276,9 @@ pub struct Find {
     /// With --within or --near, print the best match that ends at each offset
     #[arg(long, requires = "bound")]
     pub overlapping: bool,
+    /// Print the text with each match replaced; $name is a group, $0 the match and $$ a dollar sign
+    #[arg(long, value_name = "TEMPLATE", allow_hyphen_values = true, conflicts_with_all = ["overlapping", "json"])]
+    pub replace: Option<String>,
     /// The text to search, or with --fasta its file [default: all of the input]
     pub text: Option<String>,
     /// Read this file, not standard input

@@ -22,7 +22,8 @@ pub struct Source<'a> {
     /// Whether each line is an alternative.
     lines: bool,
     pub whole_words: bool,
-    pub near: bool,
+    /// The `max` of a `~` that is put around it.
+    pub near: Option<f64>,
 }
 
 impl Reading {
@@ -123,7 +124,7 @@ impl Common {
             path,
             lines,
             whole_words: false,
-            near: false,
+            near: None,
         };
         source.text().warnings().into_iter().for_each(|warning| source.blame(warning).warn());
         source

@@ -1,8 +1,9 @@
 //! `monexp find`.
 
+use super::replace::Rewriter;
 use super::row::{with_record, write_edit, write_with_edits};
 use crate::args::Find;
-use crate::erased::search::Found;
+use crate::erased::search::{Found, Searcher};
 use crate::failure::{Failure, Result};
 use crate::input::bytes::refuse_own_output;
 use crate::input::decode::Offsets;
@@ -23,7 +24,7 @@ pub fn run(args: &Find, out: &mut dyn Write) -> Result<bool> {
     let Find { common, reading, text, file, matching, .. } = args;
     let weights = common.search_weights(matching.near.is_some(), Weights::Nat)?;
     let ([mut source], mut texts) = common.sources(text.clone())?;
-    source.near = matching.near.is_some();
+    source.near = matching.near.as_ref().map(|_| f64::INFINITY);
     let search = match args.within.as_deref().or(matching.near.as_deref()) {
         Some(bound) if args.overlapping => Search::Overlapping(bound),
         Some(bound) => Search::Within(bound),
@@ -34,8 +35,19 @@ pub fn run(args: &Find, out: &mut dyn Write) -> Result<bool> {
         (source.compile(weights)?, Painter::new(matching.color), Rc::default());
     let has_edits = compiled.has_near();
     let mut searcher = compiled.searcher(&search, common.json || painter.is_on && has_edits)?;
-    let mut printer =
-        Printer { json: common.json, has_edits, painter, offsets: &offsets, out, any: false };
+    let rewriter = args.replace.as_deref().map(|template| {
+        searcher.replace_by(template);
+        Rewriter::default()
+    });
+    let mut printer = Printer {
+        json: common.json,
+        has_edits,
+        painter,
+        offsets: &offsets,
+        rewriter,
+        out,
+        any: false,
+    };
     // Records come only in files, so with `--fasta` the argument names one.
     let file = file.clone().or_else(|| texts.pop_if(|_| reading.fasta).map(PathBuf::from));
     if let Some(text) = texts.pop() {
@@ -45,15 +57,17 @@ pub fn run(args: &Find, out: &mut dyn Write) -> Result<bool> {
         }
         let text = refuse_extra(&texts).map(|()| common.normalized(text))?;
         source.hints(None).check("the text", &text, false);
-        return searcher
-            .feed(&text, true, &mut |found| printer.print(&found, None))
-            .map(|()| printer.any);
+        printer.feed(&mut *searcher, &text, true, None)?;
+        if printer.rewriter.is_some() {
+            writeln!(printer.out)?;
+        }
+        return Ok(printer.any);
     }
     if reading.raw && common.normalize {
         return Err(Failure::new("a normalised text has no offsets in the file")
             .help("leave out `--raw` or `--normalize`"));
     }
-    if !args.best || reading.fasta {
+    if !args.best || reading.fasta || args.replace.is_some() {
         refuse_own_output(file.as_deref())?;
     }
     let hints = &mut source.hints(Some(reading));
@@ -61,8 +75,8 @@ pub fn run(args: &Find, out: &mut dyn Write) -> Result<bool> {
     input.decoded.offsets = reading.raw.then(|| offsets.clone());
     input.pieces(reading.split(Split::Whole), &mut |piece| {
         if let Piece::Part(origin, text, is_last) = piece {
-            searcher
-                .feed(text, is_last, &mut |found| printer.print(&found, origin.record))
+            printer
+                .feed(&mut *searcher, text, is_last, origin.record)
                 .map_err(|failure| failure.at(origin))?;
             offsets.borrow_mut().forget(searcher.horizon());
             if !is_last {
@@ -79,11 +93,37 @@ struct Printer<'a> {
     has_edits: bool,
     painter: Painter,
     offsets: &'a RefCell<Offsets>,
+    /// Given if the text itself is printed, with its matches replaced.
+    rewriter: Option<Rewriter>,
     out: &'a mut dyn Write,
     any: bool,
 }
 
 impl Printer<'_> {
+    /// Searches one more piece. A `record` that is rewritten becomes a line, after its name.
+    fn feed(
+        &mut self,
+        searcher: &mut dyn Searcher,
+        text: &str,
+        is_last: bool,
+        record: Option<&str>,
+    ) -> Result<()> {
+        let Some(rewriter) = &mut self.rewriter else {
+            return searcher.feed(text, is_last, &mut |found| self.print(&found, record));
+        };
+        if let Some(name) =
+            record.filter(|_| rewriter.is_at_start() && (is_last || !text.is_empty()))
+        {
+            write!(self.out, "{name}\t")?;
+        }
+        rewriter.feed(searcher, text, is_last, self.out)?;
+        self.any = rewriter.has_match;
+        if is_last && record.is_some() {
+            writeln!(self.out)?;
+        }
+        Ok(())
+    }
+
     fn print(&mut self, found: &Found<'_>, record: Option<&str>) -> Result<()> {
         let offsets = self.offsets.borrow();
         let in_file = |span: Range<usize>| {

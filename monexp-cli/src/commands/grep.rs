@@ -27,15 +27,16 @@ pub fn run(mut args: Grep, out: &mut dyn Write) -> Result<ExitCode> {
     let (args, near) = (&args, args.matching.near.as_deref());
     let weights = args.common.search_weights(near.is_some(), Weights::Bool)?;
     let (mut source, paths) = operands(args)?;
-    (source.whole_words, source.near) = (args.word_regexp, near.is_some());
-    let compiled = source.compile(weights).map_err(|failure| match failure.remedy() {
-        _ if failure.kind() != Some(ErrorKind::Syntax) || !source.looks_plain() => failure,
-        Some(remedy) => {
-            let both = format!("{AS_WRITTEN}; or {remedy}");
-            failure.help(both)
-        }
-        None => failure.help(AS_WRITTEN),
-    })?;
+    source.whole_words = args.word_regexp;
+    let compiled =
+        compile(&mut source, args, weights).map_err(|failure| match failure.remedy() {
+            _ if failure.kind() != Some(ErrorKind::Syntax) || !source.looks_plain() => failure,
+            Some(remedy) => {
+                let both = format!("{AS_WRITTEN}; or {remedy}");
+                failure.help(both)
+            }
+            None => failure.help(AS_WRITTEN),
+        })?;
     let hints = &mut source.hints(Some(&args.reading));
     let has_folder = args.recursive && (paths.is_empty() || paths.iter().any(|path| path.is_dir()));
     let names_files = args.with_filename || paths.len() > 1 || has_folder;
@@ -82,6 +83,20 @@ pub fn run(mut args: Grep, out: &mut dyn Write) -> Result<ExitCode> {
         );
     }
     Ok(ExitCode::from(if failed { 2 } else { u8::from(!found) }))
+}
+
+/// A search prunes by its bound, but the weight of a whole line can do so only by a `max`. That makes the automaton larger, so it is
+/// left out again if it passes a limit.
+fn compile(source: &mut Source<'_>, args: &Grep, weights: Weights) -> Result<Box<dyn Compiled>> {
+    let near = args.matching.near.as_deref();
+    source.near = near.filter(|_| args.line_regexp).and_then(|most| most.parse().ok());
+    if source.near.is_some()
+        && let Ok(bounded) = source.compile(weights)
+    {
+        return Ok(bounded);
+    }
+    source.near = near.map(|_| f64::INFINITY);
+    source.compile(weights)
 }
 
 impl Grep {

@@ -7,6 +7,7 @@ mod find;
 mod grep;
 mod grep_output;
 mod questions;
+mod replace;
 mod row;
 mod weight;
 mod words;

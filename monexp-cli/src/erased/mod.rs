@@ -21,7 +21,7 @@ pub struct Text<'a> {
     pub ignore_case: bool,
     pub lines: bool,
     pub whole_words: bool,
-    pub near: bool,
+    pub near: Option<f64>,
     pub limits: Limits,
     /// The limits for all that is done after parsing.
     pub later_limits: Limits,
@@ -30,7 +30,8 @@ pub struct Text<'a> {
 impl Text<'_> {
     fn parser<W: Semiring>(&self) -> Parser<W> {
         let parser = Parser::new().syntax(self.syntax).ignore_case(self.ignore_case);
-        parser.lines(self.lines).whole_words(self.whole_words).near(self.near).limits(self.limits)
+        let parser = parser.lines(self.lines).whole_words(self.whole_words).limits(self.limits);
+        self.near.into_iter().fold(parser, Parser::near_with)
     }
 
     #[inline(never)]

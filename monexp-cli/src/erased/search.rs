@@ -3,7 +3,7 @@
 use super::Shown;
 use crate::failure::{Failure, Result};
 use crate::weights::Weight;
-use monexp::{Captures, Edit, Group, Literal, Monexp, Search, SearchStream, Settled};
+use monexp::{Captures, Edit, Group, Literal, Monexp, Replacer, Search, SearchStream, Settled};
 use std::ops::Range;
 
 /// A match. Its groups and edits are there only if they were asked for.
@@ -27,6 +27,8 @@ pub trait Searcher {
     fn feed(&mut self, text: &str, is_last: bool, visit: Visit<'_>) -> Result<()>;
     /// No match that is yet to come starts before this offset.
     fn horizon(&self) -> u64;
+    /// Makes the text of each match what `template` replaces it with.
+    fn replace_by(&mut self, template: &str);
 }
 
 pub(super) fn visit_captures<W: Weight>(
@@ -45,6 +47,20 @@ pub(super) fn visit_captures<W: Weight>(
     })
 }
 
+fn visit_replaced<W: Weight>(
+    found: &Settled<'_, W>,
+    mut template: &str,
+    visit: Visit<'_>,
+) -> Result<()> {
+    let mut text = String::new();
+    match Replacer::<W, ()>::fixed(&template) {
+        Some(fixed) => text += fixed,
+        None => template.append(&found.captures()?, &mut text),
+    }
+    let (origin, span) = (found.range().start, 0..found.word().len());
+    visit(Found { origin, span, text: &text, weight: found.weight(), groups: &[], edits: &[] })
+}
+
 pub(super) fn searcher<'m, W: Weight>(
     compiled: &'m Monexp<W>,
     search: &Search<&str>,
@@ -56,7 +72,7 @@ pub(super) fn searcher<'m, W: Weight>(
         Search::Overlapping(bound) => Search::Overlapping(read_bound(bound)?),
         _ => Search::Leftmost,
     };
-    Ok(Box::new(Streamed { stream: compiled.search_stream(search)?, has_captures }))
+    Ok(Box::new(Streamed { stream: compiled.search_stream(search)?, has_captures, template: None }))
 }
 
 pub(super) fn read_bound<W: Weight>(bound: &str) -> Result<W> {
@@ -71,6 +87,7 @@ fn unreadable_bound(bound: &str, weights: &str) -> Failure {
 struct Streamed<'m, W: Weight> {
     stream: SearchStream<'m, W>,
     has_captures: bool,
+    template: Option<String>,
 }
 
 impl<W: Weight> Searcher for Streamed<'_, W> {
@@ -80,6 +97,7 @@ impl<W: Weight> Searcher for Streamed<'_, W> {
             let (text, weight) = (found.word(), found.weight());
             outcome = match self.has_captures {
                 _ if outcome.is_err() => return,
+                _ if let Some(template) = &self.template => visit_replaced(&found, template, visit),
                 true => found
                     .captures()
                     .map_err(Failure::from)
@@ -101,5 +119,9 @@ impl<W: Weight> Searcher for Streamed<'_, W> {
 
     fn horizon(&self) -> u64 {
         self.stream.horizon()
+    }
+
+    fn replace_by(&mut self, template: &str) {
+        self.template = Some(template.into());
     }
 }

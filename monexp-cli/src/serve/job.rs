@@ -150,7 +150,7 @@ impl<'a> Job<'a> {
             ignore_case: false,
             lines: false,
             whole_words: false,
-            near: false,
+            near: None,
             limits,
             later_limits,
         }
