@@ -14,8 +14,10 @@ mod grid;
 mod growth;
 mod models;
 mod motifs;
+mod near;
 mod own;
 mod race;
+mod sassy;
 mod scratch;
 mod search;
 mod streams;
@@ -29,7 +31,7 @@ use std::process::ExitCode;
 
 type Workload = fn(&Corpus);
 
-const WORKLOADS: [(&str, Workload); 32] = [
+const WORKLOADS: [(&str, Workload); 39] = [
     ("validate", validate::unicode_data),
     ("conditions", validate::conditions),
     ("count-pairs", counts::dna),
@@ -44,6 +46,12 @@ const WORKLOADS: [(&str, Workload); 32] = [
     ("motif-edits", motifs::edits),
     ("motif-matrix", motifs::matrix),
     ("distance", weighted::edit_distance),
+    ("near-lines", near::lines),
+    ("near-reads", near::reads),
+    ("near-barcodes", near::barcodes),
+    ("near-distances", near::distances),
+    ("near-queries", near::queries),
+    ("near-sizes", near::sizes::run),
     ("extdist", weighted::ext_dist),
     ("events-connections", events::connections),
     ("events-funnel", events::funnel),
@@ -60,6 +68,7 @@ const WORKLOADS: [(&str, Workload); 32] = [
     ("growth-references", growth::references),
     ("growth-search", cliffs::run),
     ("growth-ranked", cliffs::ranked),
+    ("growth-near", near::growth::run),
     ("build-expressions", build_time::run),
     ("build-footprint", footprint::run),
 ];

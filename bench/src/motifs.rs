@@ -2,47 +2,15 @@
 
 use crate::corpus::Corpus;
 use crate::race::Race;
+use crate::sassy::Sassy;
 use lightmotif::abc::{Background, Dna};
 use lightmotif::dense::DenseMatrix;
 use lightmotif::scan::Scanner;
 use lightmotif::{EncodedSequence, ScoringMatrix, StripedSequence};
 use monexp::{Arctic, Monexp, Tropical, monexp};
-use std::cell::RefCell;
 use std::hint::black_box;
-use std::io::{BufRead, BufReader, Write};
-use std::process::{Child, Command, Stdio};
 
 const WORD: &str = "gattacagcgtaccgattagcca";
-
-/// The program in `bench/sassy`, which has been given a text.
-struct Sassy(RefCell<Child>);
-
-impl Sassy {
-    fn start(text: &str) -> Self {
-        let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/sassy");
-        let mut command = Command::new("cargo");
-        command.args(["run", "--quiet", "--release"]).current_dir(folder);
-        command.env("RUSTFLAGS", "-C target-cpu=x86-64-v3").env("CARGO_TARGET_DIR", "target");
-        let sassy =
-            Self(command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap().into());
-        writeln!(sassy.0.borrow_mut().stdin.as_mut().unwrap(), "{text}").unwrap();
-        sassy
-    }
-
-    fn ask(&self, job: &str, bound: u64) -> (f64, u64) {
-        let (mut child, mut line) = (self.0.borrow_mut(), String::new());
-        writeln!(child.stdin.as_mut().unwrap(), "{job} {WORD} {bound}").unwrap();
-        BufReader::new(child.stdout.as_mut().unwrap()).read_line(&mut line).unwrap();
-        let (seconds, answer) = line.trim().split_once(' ').expect("an answer from sassy");
-        (seconds.parse().unwrap(), answer.parse().unwrap())
-    }
-}
-
-impl Drop for Sassy {
-    fn drop(&mut self) {
-        self.0.get_mut().wait().unwrap();
-    }
-}
 
 pub fn edits(corpus: &Corpus) {
     let text = &corpus.bases();
@@ -53,7 +21,7 @@ pub fn edits(corpus: &Corpus) {
         let within = Tropical::new(bound as f64);
         let ends = parsed.find_overlapping(text, within);
         let ends = ends.map(|found| found.end() as u64 * (found.weight().value() as u64 + 1));
-        assert_eq!(ends.sum::<u64>(), sassy.ask("ends", bound).1);
+        assert_eq!(ends.sum::<u64>(), sassy.ask("ends", WORD, bound).1);
         let least = |e: &Monexp<Tropical>| {
             let costs =
                 e.find_within(black_box(text), within).map(|found| found.weight().value() as u64);
@@ -62,7 +30,9 @@ pub fn edits(corpus: &Corpus) {
         let mut race =
             Race::new(&format!("Find 23 letters within {bound} edits in DNA"), text.len());
         race.add("monexp!", || least(&compiled)).add("run-time", || least(&parsed));
-        race.add_timed("sassy", || sassy.ask("spans", bound)).run().compare_both(&["sassy"], 0.8);
+        race.add_timed("sassy", || sassy.ask("spans", WORD, bound))
+            .run()
+            .compare_both(&["sassy"], 0.8);
     }
 
     let compiled = monexp!(Tropical:
@@ -77,7 +47,7 @@ pub fn edits(corpus: &Corpus) {
     let bound = least(&parsed);
     let mut race = Race::new("The least edits to those letters anywhere, spelt out", text.len());
     race.add("monexp!", || least(&compiled)).add("run-time", || least(&parsed));
-    race.add_timed("sassy", || sassy.ask("least", bound)).run().compare_both(&["sassy"], 0.5);
+    race.add_timed("sassy", || sassy.ask("least", WORD, bound)).run().compare_both(&["sassy"], 0.5);
 }
 
 /// The rows of a score matrix, for `a`, `c`, `t` and `g`, and the expression of its best window.
