@@ -3,8 +3,8 @@
 use crate::compile;
 use monexp::monad::{LinComb, Symbol};
 use monexp::{EditKind, Expr, Limit, Monexp, PlanKind, Tropical, monexp};
-use monexp_reference::{agree, distance};
 use monexp_reference::generate::Choices;
+use monexp_reference::{agree, distance};
 
 #[test]
 fn every_plan_and_monad_agrees_with_the_definition() {
@@ -29,31 +29,59 @@ fn bit_vectors_agree_with_the_automaton_across_their_batches() {
     let choices = |seed| Choices::seeded(seed);
     let noise = |seed, length| {
         let mut choices = choices(seed);
-        String::from_iter((0..length).map(|_| choices.pick(&['a', 'c', 'g', 't', 'a', 'é'][..4 + 2 * (seed as usize / 100)])))
+        String::from_iter((0..length).map(|_| {
+            choices.pick(&['a', 'c', 'g', 't', 'a', 'é'][..4 + 2 * (seed as usize / 100)])
+        }))
     };
-    let pieces = (0..200).map(|seed| noise(seed, 30 + seed as usize % 70) + ["gattacagat", "gatacagtat", "", "gattacagatgattacaga"][seed as usize % 4]);
-    let (text, list) = (String::from_iter(pieces).repeat(2), Vec::from_iter((0..20).map(|seed| format!("{:?}", noise(seed, 7)))));
-    for written in [r#""gattacagat"~{swap = 1}"#.into(), format!("({})~", list.join(" + ")), format!("{:?}~3", noise(69, 90))] {
+    let pieces = (0..200).map(|seed| {
+        noise(seed, 30 + seed as usize % 70)
+            + ["gattacagat", "gatacagtat", "", "gattacagatgattacaga"][seed as usize % 4]
+    });
+    let (text, list) = (
+        String::from_iter(pieces).repeat(2),
+        Vec::from_iter((0..20).map(|seed| format!("{:?}", noise(seed, 7)))),
+    );
+    for written in [
+        r#""gattacagat"~{swap = 1}"#.into(),
+        format!("({})~", list.join(" + ")),
+        format!("{:?}~3", noise(69, 90)),
+    ] {
         let e = compile::<Tropical>(&written);
         // The masks count as a cache, so without one there are no bit vectors.
         let by_automaton = e.clone().with_limits(Limits::DEFAULT.with(Limit::Cache, 0));
-        assert!(e.explain().method.unwrap().contains("bit vectors") && !by_automaton.explain().method.unwrap().contains("bit vectors"));
+        assert!(
+            e.explain().method.unwrap().contains("bit vectors")
+                && !by_automaton.explain().method.unwrap().contains("bit vectors")
+        );
         let bound = Tropical::new(2.0);
         for search in [Search::Best, Search::Within(bound), Search::Overlapping(bound)] {
             let expected = found(&by_automaton, &text, &search);
-            assert!(!expected.is_empty() && found(&e, &text, &search) == expected, "{search:?} of {e}");
-            assert!(streamed(&e, text.as_bytes().chunks(3001), &search) == expected, "{search:?} of {e}");
+            assert!(
+                !expected.is_empty() && found(&e, &text, &search) == expected,
+                "{search:?} of {e}"
+            );
+            assert!(
+                streamed(&e, text.as_bytes().chunks(3001), &search) == expected,
+                "{search:?} of {e}"
+            );
         }
     }
 }
 
 #[test]
 fn a_long_word_is_weighed_and_found_with_its_edits() {
-    let text = String::from_iter((0..1000).flat_map(|seed| Choices::seeded(seed).word(40).chars().collect::<Vec<_>>())).replace(|c: char| !c.is_ascii_alphabetic(), "c");
+    let text = String::from_iter(
+        (0..1000).flat_map(|seed| Choices::seeded(seed).word(40).chars().collect::<Vec<_>>()),
+    )
+    .replace(|c: char| !c.is_ascii_alphabetic(), "c");
     let part = &text[1000..11_000];
-    let word = [&part[..100], "x", &part[100..5000], "y", &part[5001..9000], &part[9001..]].concat();
+    let word =
+        [&part[..100], "x", &part[100..5000], "y", &part[5001..9000], &part[9001..]].concat();
     let e = Expr::<Tropical>::word(&word[..]).near(monexp::Near::new()).compile().unwrap();
-    assert_eq!((e.weight(part), e.weight_of_reader(part.as_bytes()).unwrap()), (Tropical::new(3.0), Tropical::new(3.0)));
+    assert_eq!(
+        (e.weight(part), e.weight_of_reader(part.as_bytes()).unwrap()),
+        (Tropical::new(3.0), Tropical::new(3.0))
+    );
     let found = e.find_best(&text).unwrap();
     assert_eq!(found.range(), 1000..11_000);
     let kinds: Vec<_> = e.captures_of(&text, &found).edits().iter().map(|edit| edit.kind).collect();
@@ -62,25 +90,44 @@ fn a_long_word_is_weighed_and_found_with_its_edits() {
 
 #[test]
 fn assertions_at_the_ends_stand_outside() {
-    let spans = |e: &Monexp<Tropical>, text| Vec::from_iter(e.find_within(text, Tropical::new(1.0)).map(|found| found.as_str()));
+    let spans = |e: &Monexp<Tropical>, text| {
+        Vec::from_iter(e.find_within(text, Tropical::new(1.0)).map(|found| found.as_str()))
+    };
     let pasted = monexp!(Tropical: Re(r"^\bcat$")~1);
     assert_eq!([spans(&pasted, "cot"), spans(&pasted, "a cot")], [vec!["cot"], vec![]]);
     assert_eq!(compile::<Tropical>(&pasted.to_string()).weight("cart").value(), 1.0);
     let word = monexp!(Tropical: Re(r"\bcat\b"));
-    for e in [monexp!(Tropical: #word~), compile(r#"Re(r"\bcat\b|\bdog\b")~"#), compile(r#"((?<=' ') ("cat" (?!a))_x)~"#)] {
+    for e in [
+        monexp!(Tropical: #word~),
+        compile(r#"Re(r"\bcat\b|\bdog\b")~"#),
+        compile(r#"((?<=' ') ("cat" (?!a))_x)~"#),
+    ] {
         assert_eq!(spans(&e, "scatter, cot"), ["cot"], "{e}");
     }
-    let lines = monexp::Parser::new().syntax(monexp::Syntax::Posix).lines(true).near(true).parse("^789$\n\\<cat\nmouse");
+    let lines = monexp::Parser::new()
+        .syntax(monexp::Syntax::Posix)
+        .lines(true)
+        .near(true)
+        .parse("^789$\n\\<cat\nmouse");
     let lines = lines.unwrap().compile().unwrap();
-    assert_eq!([spans(&lines, "78"), spans(&lines, "0 789 cot house")], [vec!["78"], vec!["cot", "house"]]);
+    assert_eq!(
+        [spans(&lines, "78"), spans(&lines, "0 789 cot house")],
+        [vec!["78"], vec!["cot", "house"]]
+    );
     assert_eq!(monexp!(Re(r"\bcat\b")~1).weight("cot"), 1);
 }
 
 #[test]
 fn a_replacement_within_a_bound_spares_the_neighbours() {
     let (e, one) = (monexp!(Tropical: (("Hol")_first "mes")~1), Tropical::new(1.0));
-    assert_eq!(e.replace_within("Mr Holmes, Mr Halmes", one, "<$first>").unwrap(), "Mr <Hol>, Mr <Hal>");
-    assert!(matches!(e.replace_within("Watson", one, "X"), Ok(std::borrow::Cow::Borrowed("Watson"))));
+    assert_eq!(
+        e.replace_within("Mr Holmes, Mr Halmes", one, "<$first>").unwrap(),
+        "Mr <Hol>, Mr <Hal>"
+    );
+    assert!(matches!(
+        e.replace_within("Watson", one, "X"),
+        Ok(std::borrow::Cow::Borrowed("Watson"))
+    ));
     assert!(e.replace_within("Holmes", Tropical::new(f64::NAN), "X").is_err());
 }
 
@@ -191,7 +238,9 @@ fn a_mistake_is_named_on_its_token() {
         ("a~{max = 1, max = 2}", "max", "twice"),
         (r#"a~{"" => "" = 1}"#, r#""" => """#, "empty"),
         ("Max(a, b)~", "Max", "automaton"),
-        ("(a Start() a)~", "~", "assertion"), (r#"Re("^a|b")~"#, "~", "anchor"), (r#"Re(r"^a\bb")~"#, "~", "two ends"),
+        ("(a Start() a)~", "~", "assertion"),
+        (r#"Re("^a|b")~"#, "~", "anchor"),
+        (r#"Re(r"^a\bb")~"#, "~", "two ends"),
         ("((a)_x)~ $x", "_x", "back-reference"),
         ("(([-2]*>a)*)~", "~", "improper"),
         ("(([-1]*>a)*)~1", "~1", "finite"),

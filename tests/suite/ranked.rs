@@ -143,3 +143,14 @@ fn costs_under_a_near_tie_to_nine_decimal_places() {
         assert_eq!(e.find_best(&far_apart).unwrap().range(), 0..6);
     }
 }
+
+#[test]
+fn a_sweep_that_reads_too_much_again_gives_way() {
+    let e = compile::<Width>("([5]*>x + [9]*>y) y* ([3]*>z){1,}");
+    assert_eq!(e.find_best(&("xy".to_owned() + &"z".repeat(20_000))).unwrap().range(), 0..20_002);
+    let (e, text) = (compile::<Width>("[3]*>x + a _* z"), "ax".repeat(1000));
+    let e = e.with_limits(Limits::DEFAULT.with(Limit::Work, 10_000_000));
+    let expected = Vec::from_iter((0..1000).map(|n| (2 * n + 1, 2 * n + 2, Width(3))));
+    assert_eq!(found(&e, &text, &Search::Within(Width(2))), expected);
+    assert_eq!(streamed(&e, text.as_bytes().chunks(300), &Search::Within(Width(2))), expected);
+}

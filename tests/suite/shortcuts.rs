@@ -378,3 +378,16 @@ fn a_generic_macro_serves_each_weight_and_each_function() {
         assert_eq!((compare::<First>(&word), compare::<Second>(&word)), (6000, 3000));
     }
 }
+
+#[test]
+fn no_product_is_taken_ahead_that_a_weight_cannot_hold() {
+    assert_eq!(compile::<Steps>("(a + [40000000]*>b) c*").weight("accc"), Steps(Some(0)));
+    let part = "([(1e120, 1)]*>a + [(1e-200, 1)]*>b + [(1, 1.0001)]*>x + [(1, 0.99993)]*>y)*";
+    let e = compile::<Product<f64, f64>>(&format!("{part} {part}"));
+    let noise = String::from_iter((0..100_000u64).map(|n| ['x', 'y'][(n * n / 7 % 2) as usize]));
+    for shift in 0..4 {
+        let word = format!("{noise}{}aabbxxxxxxx", "x".repeat(shift));
+        let ways = word.len() as f64 + 1.0;
+        assert!((e.weight(&word).0 / (ways * 1e-160) - 1.0).abs() < 1e-9);
+    }
+}

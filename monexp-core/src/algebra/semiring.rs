@@ -3,6 +3,7 @@
 use crate::algebra::Literal;
 use crate::algebra::arithmetic::Arithmetic;
 use crate::algebra::meter::Meter;
+use crate::algebra::weights::cost::multiplied_float;
 use crate::prelude::*;
 use core::any::TypeId;
 
@@ -100,6 +101,15 @@ pub trait Semiring: Clone + PartialEq + fmt::Debug + Send + Sync + 'static {
     #[doc(hidden)]
     fn __exact_inverse(&self) -> Option<Self> {
         None
+    }
+
+    /// Whether the product with `other` is too small for a float, in any part in which neither is zero.
+    #[doc(hidden)]
+    fn __underflows(&self, other: &Self) -> bool {
+        !self.is_zero() && !other.is_zero() && {
+            let product = self.times(other);
+            product.is_zero() || multiplied_float(&product).is_some_and(f64::is_subnormal)
+        }
     }
 
     /// What `user` makes of the two sides of a pair, if there is a gain in weighing them apart.

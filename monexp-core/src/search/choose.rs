@@ -5,6 +5,7 @@ use super::ranked::column::{Column, ExactRows};
 use super::ranked::dense::DenseSweep;
 use super::ranked::dense::steps::Steps;
 use super::ranked::dense::way::{AnyScore, SmallCost};
+use super::ranked::fallback::Fallback;
 use super::ranked::filtered::Filtered;
 use super::ranked::pass::Pass;
 use super::ranked::select::{Ranked, Search};
@@ -143,6 +144,10 @@ impl<W: Semiring> Searcher<W> {
         range: Range<usize>,
         is_open: bool,
     ) -> Result<Box<dyn Pass<W> + 'p>> {
+        let each_start = move |text: &Haystack<'_>| -> Result<Box<dyn Pass<W> + 'p>> {
+            let open = if is_open { self.open_matches().open(text, range) } else { usize::MAX };
+            Ok(Box::new(Starts::new(engines.for_spans()?, self.scanner(), &self.source, open)))
+        };
         Ok(match self.rows() {
             Some(RowMethods { rows, cells: Some(cells) }) => {
                 Box::new(Filtered::new(Column::new(rows, cells), rows))
@@ -151,14 +156,13 @@ impl<W: Semiring> Searcher<W> {
                 let rows = methods.map(|methods| &methods.rows);
                 match sweep {
                     SweepMethod::DenseCosts(steps) => filtered(DenseSweep::new(steps), rows),
-                    SweepMethod::Dense(steps) => Box::new(DenseSweep::new(steps)),
+                    SweepMethod::Dense(steps) => {
+                        Box::new(Fallback::new(Box::new(DenseSweep::new(steps)), each_start))
+                    }
                     SweepMethod::Sparse(graph) => filtered(graph.sweep(text, is_open), rows),
                 }
             }
-            _ => {
-                let open = if is_open { self.open_matches().open(text, range) } else { usize::MAX };
-                Box::new(Starts::new(engines.for_spans()?, self.scanner(), &self.source, open))
-            }
+            _ => each_start(text)?,
         })
     }
 

@@ -96,7 +96,7 @@ impl Case {
     /// One of the words, with a few edits.
     fn misspelt(&self, choices: &mut Choices, letters: &[char]) -> Vec<char> {
         let word = &self.words[choices.below(self.words.len())];
-let mut word = Vec::from_iter(word.iter().map(|&c| if c == '_' { 'z' } else { c }));
+        let mut word = Vec::from_iter(word.iter().map(|&c| if c == '_' { 'z' } else { c }));
         for _ in 0..choices.pick(&[1, 0, 2, 3, 5]) {
             let at = choices.below(word.len() + 1);
             match choices.below(4) {
@@ -176,12 +176,14 @@ pub fn everything(choices: &mut Choices) {
     let (case, mut text) = (Case::new(choices, letters), Vec::new());
     let bare: Monexp<Tropical> = case.written(["", ""]).parse().unwrap();
     for _ in 0..6 {
-if text.len() > 90 { break; }
+        if text.len() > 90 {
+            break;
+        }
         let word = case.misspelt(choices, letters);
         case.check_word(&bare, &word);
         text.extend(word);
         let gap = choices.pick(&[1, 0, 3, 30]);
-text.extend(noise(choices, letters, gap));
+        text.extend(noise(choices, letters, gap));
     }
     case.check_word(&bare, &text);
 

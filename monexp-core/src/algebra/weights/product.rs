@@ -1,4 +1,4 @@
-//! Two weights in one pass.
+//! Two weights at once.
 
 use crate::algebra::meter::Meter;
 use crate::algebra::semiring::SidesUser;
@@ -60,6 +60,9 @@ impl<A: Semiring, B: Semiring> Semiring for Product<A, B> {
         } else {
             None
         }
+    }
+    fn __underflows(&self, other: &Self) -> bool {
+        self.0.__underflows(&other.0) || self.1.__underflows(&other.1)
     }
     fn __magnitude(&self) -> Self {
         Self(self.0.__magnitude(), self.1.__magnitude())

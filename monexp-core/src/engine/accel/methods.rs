@@ -51,7 +51,6 @@ pub(crate) struct Accelerated<W> {
     pub(super) skip: Planned<SkipPlan>,
     pub(super) masks: Planned<MaskCounter<W>>,
     pub table: Planned<Arc<WeightedTable<W>>>,
-
     dense: Planned<Box<dyn OptionalMethod<W>>>,
     /// Whether that step spares `Log` its logarithms.
     pub(super) is_scaled: bool,
@@ -109,7 +108,6 @@ impl<W: Semiring> Accelerated<W> {
                 skip,
             )));
         }
-
         Ok(Self {
             engine,
             pace,

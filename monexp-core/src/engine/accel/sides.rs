@@ -35,7 +35,7 @@ impl<W, A: Semiring, B: Semiring> Sides<W, A, B> {
 
 impl<W: Semiring, A: Semiring, B: Semiring> OptionalMethod<W> for Sides<W, A, B> {
     fn name(&self) -> &'static str {
-        "each side of the pair by itself"
+        "each side of the pair by itself, where that pays"
     }
 
     fn weigh(&self, word: &Input<'_>) -> Option<W> {

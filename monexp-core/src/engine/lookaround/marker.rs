@@ -138,7 +138,6 @@ impl Marker {
         self.limits.check_memory(haystack.len() / 8 * self.looks.len())?;
         for look in &self.looks {
             let mut bits = vec![0u64; haystack.len() / 64 + 1];
-
             match &look.method {
                 MarkerMethod::Pass(dfa, caches) => {
                     let state = behind.entry(look.number);

@@ -8,6 +8,7 @@
 
 pub(crate) mod column;
 pub(crate) mod dense;
+pub(super) mod fallback;
 pub(super) mod filtered;
 pub(crate) mod pass;
 pub(crate) mod select;

@@ -139,8 +139,9 @@ impl<W: Semiring> Pass<W> for Starts<'_, W> {
                 (*work, self.furthest) = (work.saturating_sub(Work::PER_UNIT), after);
             }
             let next = core::mem::replace(&mut self.at, after)..after;
-            if let Some(span) =
-                self.step(text, next, work)?.filter(|span| is_within(&span.weight, bound))
+            if let Some(span) = self
+                .step(text, next, work)?
+                .filter(|span| is_within(&span.weight, bound) || span.weight.is_overflow())
             {
                 return Ok(Some(span));
             }

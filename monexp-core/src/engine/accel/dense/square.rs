@@ -3,7 +3,6 @@
 //! Each product waits for the one before. So the matrices of each few symbols in a row are multiplied ahead: with the five
 //! blocks of DNA, one of 625 matrices reads four letters.
 
-use crate::algebra::weights::cost::multiplied_float;
 use crate::input::Input;
 use crate::plan::blocks::Blocks;
 use crate::prelude::*;
@@ -91,14 +90,8 @@ fn both<W: Semiring, const N: usize>(
     first: &Matrix<W, N>,
     last: &Matrix<W, N>,
 ) -> Option<Matrix<W, N>> {
-    let underflows = |a: &W, b: &W| {
-        let k = a.times(b);
-        !a.is_zero()
-            && !b.is_zero()
-            && (k.is_zero() || multiplied_float(&k).is_some_and(f64::is_subnormal))
-    };
     let mut terms = first.iter().flat_map(|row| row.iter().zip(last));
-    let is_safe = terms.all(|(a, onward)| !onward.iter().any(|b| underflows(a, b)));
+    let is_safe = terms.all(|(a, onward)| !onward.iter().any(|b| a.__underflows(b)));
     is_safe.then(|| first.each_ref().map(|row| product(row, last)))
 }
 

@@ -8,12 +8,16 @@ use crate::engine::vector::Registers;
 use crate::plan::circuit::{Circuit, Op};
 use crate::prelude::*;
 
+/// Bounds on the search for quotients: the constants that are tried, and their products.
+const MOST_FACTORS: usize = 16;
+const MOST_QUOTIENTS: usize = 64;
+
 pub(crate) enum Carry<W> {
     /// A register that only adds up, as the count of `_* ab _*` does, and its coefficient in the result.
     Total(usize, W),
     /// The best of the registers, which is taken out of them all, as in Mohri's determinisation. It needs
     /// costs that are exact, so that taking it out loses nothing. It is never zero. Where the weights have no inverse, a
-    /// quotient is sought among these products of the constants.
+    /// quotient is sought among the products of these constants.
     Factor(Vec<W>),
     Nothing,
 }
@@ -46,7 +50,13 @@ impl<W: Semiring> Carry<W> {
                 && !may_skip
                 && !has_inverse(&W::one()) =>
             {
-                Self::Factor(small_products(constants))
+                let mut different = Vec::new();
+                for k in constants.iter().filter(|k| !k.is_zero()) {
+                    if different.len() < MOST_FACTORS && !different.contains(k) {
+                        different.push(k.clone());
+                    }
+                }
+                Self::Factor(different)
             }
             None => Self::Nothing,
         }
@@ -93,9 +103,14 @@ impl<W: Semiring> Carry<W> {
                 let index = registers.binary_search_by_key(total, |pair| pair.0);
                 index.map_or_else(|_| W::zero(), |index| registers.remove(index).1)
             }
-            Self::Factor(quotients) => {
+            Self::Factor(constants) => {
                 let best = registers.iter().fold(W::zero(), |best, pair| best.plus(&pair.1));
                 let undo = best.__exact_inverse();
+                let quotients = if const { W::LAWS.is_selective() } && undo.is_none() {
+                    quotients(constants, &best, registers)
+                } else {
+                    Vec::new()
+                };
                 let divided = |(register, weight): &(usize, W)| match &undo {
                     Some(undo) => Some((*register, weight.times(undo))),
                     None => Some((
@@ -156,13 +171,20 @@ impl<W: Semiring> Carry<W> {
     }
 }
 
-/// One, the constants and their shortest products. For an edit distance those are the costs 0, 1, 2 and so on.
-fn small_products<W: Semiring>(constants: &[W]) -> Vec<W> {
-    const MOST: usize = 64;
+/// The shortest products of `constants` that lead from `best` no further than some register is. For an edit distance those are the
+/// costs 0, 1, 2 and so on.
+fn quotients<W: Semiring>(constants: &[W], best: &W, registers: &Registers<W>) -> Vec<W> {
+    let is_in_range = |k: &W| {
+        let weight = best.times(k);
+        best.plus(&weight) == *best && registers.iter().any(|pair| weight.plus(&pair.1) == weight)
+    };
     let (mut products, mut done) = (vec![W::one()], 0);
     while let Some(known) = products.get(done).cloned() {
         for product in constants.iter().map(|k| known.times(k)) {
-            if products.len() < MOST && !product.is_zero() && !products.contains(&product) {
+            if products.len() < MOST_QUOTIENTS
+                && !products.contains(&product)
+                && is_in_range(&product)
+            {
                 products.push(product);
             }
         }

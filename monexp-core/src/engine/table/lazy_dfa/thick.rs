@@ -118,7 +118,7 @@ impl LazyDfa {
         bits[at / 64] |= u64::from(cursor.end() == Some(at)) << (at % 64);
     }
 
-    /// The same up to an entry that is not known yet.
+    /// As [`mark_matches`](Self::mark_matches), up to an entry that is not known yet.
     fn mark_known<const FORWARD: bool>(
         &self,
         table: &[u32],

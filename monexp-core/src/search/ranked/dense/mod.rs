@@ -64,7 +64,7 @@ impl<'p, W: Semiring, S: Score<W>> DenseSweep<'p, W, S> {
             at = after;
             (step, after) = steps.at(text, codes, if steps.sides > 1 { step.next } else { 0 }, at);
             let ended = leader(|from| ways[from].times(&step.end[from]), N, matters);
-            if is_found(&ended.score) {
+            if is_found(&ended.score) || !S::IS_STRICT && ended.score.weight().is_overflow() {
                 found = Some(ended);
                 break;
             }
