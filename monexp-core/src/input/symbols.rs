@@ -113,6 +113,17 @@ impl<'a> Input<'a> {
         at.checked_sub(symbols)
     }
 
+    /// The offset so many `symbols` after `at`, or else the end.
+    pub(crate) fn ahead(&self, at: usize, symbols: usize) -> usize {
+        let end = self.len().min(at + symbols);
+        match self {
+            Self::Text(text) if !text.as_bytes()[at..end].is_ascii() => {
+                text[at..].char_indices().nth(symbols).map_or(text.len(), |(more, _)| at + more)
+            }
+            _ => end,
+        }
+    }
+
     /// The start of the symbol that holds the offset `at`.
     #[inline]
     pub(crate) fn floor(&self, at: usize) -> usize {

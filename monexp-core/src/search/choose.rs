@@ -7,7 +7,7 @@ use super::ranked::dense::steps::Steps;
 use super::ranked::dense::way::{AnyScore, SmallCost};
 use super::ranked::fallback::Fallback;
 use super::ranked::filtered::Filtered;
-use super::ranked::pass::Pass;
+use super::ranked::pass::{Pass, Span};
 use super::ranked::select::{Ranked, Search};
 use super::ranked::starts::Starts;
 use super::ranked::sweep::SweepGraph;
@@ -103,6 +103,12 @@ impl<W: Semiring> Searcher<W> {
     #[inline]
     pub fn leftmost<'p>(&'p self, engine: EngineSource<'p, W>) -> Result<Leftmost<'p, W>> {
         Leftmost::new(self.scan(), &self.source, engine)
+    }
+
+    /// The first span in rank in a short text, if bit vectors alone can tell.
+    #[inline]
+    pub fn quickly_best(&self, text: &Input<'_>) -> Option<Option<Span<W>>> {
+        self.words(false).filter(|_| text.len() < LONG_FOR_LANES)?.best(text)
     }
 
     /// A search by weight through `range`, or `None` if it is seen at once to find nothing. If it `is_open`, more text follows.

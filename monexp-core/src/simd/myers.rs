@@ -117,6 +117,22 @@ impl<B: Bits> Column<B> {
     }
 }
 
+impl Column<u64> {
+    /// The cost of the last of so many `rows`, if the row above them costs `top`.
+    #[inline(always)]
+    pub fn last(&self, rows: usize, top: usize) -> usize {
+        // Not every processor counts bits in one instruction, so where they fit, both are counted at once.
+        let (used, steady_or_rising) = (u64::MAX >> (64 - rows), !self.falls);
+        let (rises, others) = (self.rises & used, steady_or_rising & used);
+        let count = if rows <= 32 {
+            (rises | others << 32).count_ones()
+        } else {
+            rises.count_ones() + others.count_ones()
+        };
+        top + count as usize - rows
+    }
+}
+
 /// So many words are stepped at once.
 pub(crate) const LANES: usize = 16;
 /// A score is a cost less that of the top row, plus this. No word in a lane is longer.

@@ -39,6 +39,11 @@ impl DistanceEngine {
     }
 
     #[inline(always)]
+    pub fn weigh_word<W: Semiring>(&self, word: &Input<'_>) -> W {
+        self.weight_of(self.vectors.distance(word, self.most))
+    }
+
+    #[inline(always)]
     fn weight_of<W: Semiring>(&self, edits: usize) -> W {
         if edits <= self.most {
             Cost(edits as i64 as f64 * self.each).as_weight()
@@ -61,7 +66,7 @@ impl DistanceEngine {
     fn read_on(&self, Reading(run, distance): &mut Reading, chunk: &Input<'_>) {
         self.vectors.forward.read(
             run,
-            self.vectors.letters.forward(chunk, 0..chunk.len()),
+            self.vectors.letters.symbols::<true>(chunk, 0..chunk.len()),
             |_, cost| {
                 *distance = cost;
                 Continue(())
@@ -96,6 +101,6 @@ impl<W: Semiring> Engine<W> for DistanceEngine {
     }
 
     fn weigh(&self, word: &Input<'_>) -> Result<W> {
-        Ok(self.weight_of(self.vectors.distance(word, self.most)))
+        Ok(self.weigh_word(word))
     }
 }

@@ -63,52 +63,52 @@ impl Letters {
         })
     }
 
-    /// The block of each symbol in `range`, and the offset after it.
     #[inline(always)]
-    pub fn forward<'a>(
+    pub fn symbols<'a, const FORWARD: bool>(
         &'a self,
-        text: &'a Input<'_>,
-        Range { start: mut at, end }: Range<usize>,
-    ) -> impl Iterator<Item = (usize, usize)> {
-        let codes = text.codes().get(..end).unwrap_or_default();
-        core::iter::from_fn(
-            #[inline(always)]
-            move || {
-                let block;
-                (block, at) = match codes.get(at) {
-                    Some(&byte @ ..0x80) => (self.blocks.of_byte(byte), at + 1),
-                    _ if at >= end => return None,
-                    _ => {
-                        core::hint::cold_path();
-                        text.block_at(&self.blocks, at)
-                    }
-                };
-                Some((block, at))
-            },
-        )
+        text: &'a Input<'a>,
+        range: Range<usize>,
+    ) -> Symbols<'a, FORWARD> {
+        Symbols { blocks: &self.blocks, text, codes: text.codes(), range }
     }
+}
 
-    /// The same from the end of `range`, each with the offset before it.
+/// The block of each symbol in a range, with the offset past it.
+pub(super) struct Symbols<'a, const FORWARD: bool> {
+    blocks: &'a Blocks,
+    text: &'a Input<'a>,
+    codes: &'a [u8],
+    range: Range<usize>,
+}
+
+impl<const FORWARD: bool> Iterator for Symbols<'_, FORWARD> {
+    type Item = (usize, usize);
+
     #[inline(always)]
-    pub fn backward<'a>(
-        &'a self,
-        text: &'a Input<'_>,
-        Range { start, end: mut at }: Range<usize>,
-    ) -> impl Iterator<Item = (usize, usize)> {
-        let codes = text.codes();
-        core::iter::from_fn(
-            #[inline(always)]
-            move || {
-                let block;
-                (block, at) = match codes.get(at.wrapping_sub(1)) {
-                    _ if at <= start => return None,
-                    Some(&byte @ ..0x80) => (self.blocks.of_byte(byte), at - 1),
-                    _ => text
-                        .previous(at)
-                        .map(|(symbol, before)| (self.blocks.of(symbol), before))?,
-                };
-                Some((block, at))
-            },
-        )
+    fn next(&mut self) -> Option<(usize, usize)> {
+        let Range { start, end } = self.range;
+        if start >= end {
+            return None;
+        }
+        let (block, past) = match self.codes.get(if FORWARD { start } else { end - 1 }) {
+            Some(&byte @ ..0x80) => {
+                (self.blocks.of_byte(byte), if FORWARD { start + 1 } else { end - 1 })
+            }
+            _ => {
+                core::hint::cold_path();
+                if FORWARD {
+                    self.text.block_at(self.blocks, start)
+                } else {
+                    block_before(self.text, self.blocks, end)
+                }
+            }
+        };
+        self.range = if FORWARD { past..end } else { start..past };
+        Some((block, past))
     }
+}
+
+#[inline(never)]
+fn block_before(text: &Input<'_>, blocks: &Blocks, at: usize) -> (usize, usize) {
+    text.previous(at).map_or((0, 0), |(symbol, before)| (blocks.of(symbol), before))
 }

@@ -5,7 +5,7 @@
 //!
 //! | The words | Are read |
 //! |---|---|
-//! | One, of up to 64 symbols | In the processor's registers, behind seeds where those are rare: [`short`] |
+//! | One, of up to 64 symbols | In the processor's registers, behind [`seeds`] where those are rare: [`short`] |
 //! | Several such | Side by side, in lanes as narrow as they fit: [`several`] |
 //! | Longer | In a band of 64 rows at a time: [`long`] |
 //!
@@ -14,6 +14,7 @@
 pub(super) mod engine;
 mod letters;
 mod long;
+mod seeds;
 mod several;
 mod short;
 
@@ -109,6 +110,10 @@ impl BitVectors {
         })
     }
 
+    fn backward(&self) -> &Masks {
+        self.backward.get_or_init(|| Box::new(Masks::new(&self.letters, true)))
+    }
+
     /// The symbols of all the words.
     pub fn size(&self) -> usize {
         self.letters.words().iter().map(Vec::len).sum()
@@ -122,8 +127,13 @@ impl BitVectors {
             && word.back(length, self.longest + most + 1).is_some();
         match &self.forward {
             _ if self.shortest.saturating_sub(length) > most || is_too_long => usize::MAX,
-            Masks::Short(short) => short.distance(self.letters.forward(word, 0..length)),
-            Masks::Several(_) => self.distance_in_bands(word, most),
+            Masks::Short(short)
+                if !matches!(word, Input::Tokens { .. })
+                    && let Some(edits) = short.distance(word.bytes()) =>
+            {
+                edits
+            }
+            _ => self.distance_in_bands(word, most),
         }
     }
 
@@ -139,7 +149,7 @@ impl BitVectors {
             let mut cost = self.shortest;
             self.forward.read(
                 &mut self.forward.start(goal),
-                self.letters.forward(word, 0..word.len()),
+                self.letters.symbols::<true>(word, 0..word.len()),
                 |_, here| {
                     cost = here;
                     Continue(())
@@ -153,32 +163,56 @@ impl BitVectors {
     }
 
     /// Shows `found` each offset at which a part of `range` ends that is within `most` edits, and the least cost of those.
+    /// That gives the `most` from there on, which may be less.
     #[inline(always)]
     pub fn ends(
         &self,
         text: &Input<'_>,
         range: Range<usize>,
-        most: usize,
-        mut found: impl FnMut(usize, usize),
+        mut most: usize,
+        mut found: impl FnMut(usize, usize) -> usize,
     ) {
-        let mut visit = |at, cost| {
-            if cost <= most {
-                found(at, cost);
-            }
-        };
-        match &self.forward {
-            Masks::Short(short) if let Some(seeds) = short.seeds(most) => {
-                short.read_near_seeds(seeds, &self.letters, text, range, visit)
-            }
-            masks => masks.read(
-                &mut masks.start(Goal { is_anchored: false, most }),
-                self.letters.forward(text, range),
-                |at, cost| {
-                    visit(at, cost);
-                    Continue(())
-                },
-            ),
+        if let Masks::Short(short) = &self.forward {
+            return short.ends(&self.letters, text, range, most, found);
         }
+        let run = &mut self.forward.start(Goal { is_anchored: false, most });
+        self.forward.read(run, self.letters.symbols::<true>(text, range), |at, cost| {
+            if cost <= most {
+                most = found(at, cost);
+            }
+            Continue(())
+        });
+    }
+
+    /// The leftmost and then longest of the parts of `text` with the fewest edits, if those are at `most` so many. A run backward
+    /// finds its start, and a short one forward its end. The outer `None` leaves the search to [`ends`](Self::ends), which is
+    /// faster where it has seeds or a band.
+    pub fn best_part(
+        &self,
+        text: &Input<'_>,
+        most: usize,
+    ) -> Option<Option<(usize, Range<usize>)>> {
+        let (Masks::Short(forward), Masks::Short(backward)) = (&self.forward, self.backward())
+        else {
+            return None;
+        };
+        (!forward.has_seeds(most)).then(|| {
+            let (edits, start) = backward.least_in::<false>(
+                &self.letters,
+                text,
+                0..text.len(),
+                Goal { is_anchored: false, most },
+                |_| true,
+            )?;
+            let (reach, goal) = (
+                start..text.ahead(start, self.longest + edits),
+                Goal { is_anchored: true, most: edits },
+            );
+            Some((
+                edits,
+                start..forward.least_in::<true>(&self.letters, text, reach, goal, |_| true)?.1,
+            ))
+        })
     }
 
     /// The least cost, up to `most`, of a part of `range` that ends with it and is not empty, and the leftmost start that has it.
@@ -191,11 +225,22 @@ impl BitVectors {
         mut most: usize,
         is_allowed: impl Fn(usize) -> bool,
     ) -> Option<(usize, usize)> {
-        let masks = self.backward.get_or_init(|| Box::new(Masks::new(&self.letters, true)));
+        let masks = self.backward();
+        if let Masks::Short(short) = masks {
+            let range =
+                text.back(range.end, self.longest + most).unwrap_or(0).max(range.start)..range.end;
+            return short.least_in::<false>(
+                &self.letters,
+                text,
+                range,
+                Goal { is_anchored: true, most },
+                is_allowed,
+            );
+        }
         let (mut best, mut length) = (None, 0);
         masks.read(
             &mut masks.start(Goal { is_anchored: true, most }),
-            self.letters.backward(text, range),
+            self.letters.symbols::<false>(text, range),
             |start, cost| {
                 if cost <= most && is_allowed(start) {
                     (best, most) = (Some((cost, start)), cost);

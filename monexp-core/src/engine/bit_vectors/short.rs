@@ -1,23 +1,23 @@
 //! One word of up to 64 symbols, whose column fits the processor's registers.
 //!
-//! A search goes by *seeds* first. Cut `detective` into `det`, `ect` and `ive`: two edits leave one of those whole. Shift-And finds
-//! all three with the same masks in a third of the time, and the column is computed only around each.
+//! The loops here take the masks of ASCII symbols straight from their bytes, and make no call while they do.
 
 use super::Goal;
 use super::letters::Letters;
+use super::seeds::Seeds;
 use crate::input::Input;
 use crate::prelude::*;
 use crate::simd::myers::{Change, Column};
-use core::ops::ControlFlow::{self, Continue};
+use core::hint::select_unpredictable;
+use core::ops::ControlFlow;
 
 pub(super) const LONGEST: usize = u64::BITS as usize;
-
-/// Seeds are used if fewer than one in so many places has each, where all blocks are as likely.
-const RARITY: usize = 256;
 
 pub(super) struct Short {
     /// The rows that each block matches.
     masks: Vec<u64>,
+    /// The same for each code below 128.
+    by_code: Box<[u64; 128]>,
     length: usize,
     has_swaps: bool,
     /// For each number of edits for which they are rare.
@@ -33,34 +33,6 @@ pub(super) struct ShortRun {
     cost: usize,
 }
 
-#[derive(Clone, Copy)]
-pub(super) struct Seeds {
-    /// The first row of each, and the last.
-    firsts: u64,
-    lasts: u64,
-    edits: usize,
-}
-
-impl Seeds {
-    /// A swap could spoil two seeds that touch, so there a letter is left between them.
-    fn new(length: usize, edits: usize, has_swaps: bool, blocks: usize) -> Option<Self> {
-        let (gap, mut seeds) = (usize::from(has_swaps), Self { firsts: 0, lasts: 0, edits });
-        let cut = |seed: usize| seed * (length + gap) / (edits + 1);
-        (blocks.saturating_pow(cut(1).checked_sub(gap)? as u32) >= RARITY).then_some(())?;
-        for seed in 0..=edits {
-            seeds.firsts |= 1 << cut(seed);
-            seeds.lasts |= 1 << (cut(seed + 1) - gap - 1);
-        }
-        Some(seeds)
-    }
-
-    /// The rows up to which a seed matches, after a symbol that `matches` these.
-    #[inline(always)]
-    fn step(self, rows: u64, matches: u64) -> u64 {
-        (rows << 1 | self.firsts) & matches
-    }
-}
-
 impl Short {
     pub fn new(letters: &Letters, is_backward: bool) -> Self {
         let (word, mut masks) = (&letters.words()[0], vec![0; letters.blocks.count()]);
@@ -68,7 +40,9 @@ impl Short {
         let seeds = (0..)
             .map_while(|edits| Seeds::new(word.len(), edits, letters.has_swaps, masks.len()))
             .collect_vec();
-        Self { masks, length: word.len(), has_swaps: letters.has_swaps, seeds }
+        let by_code =
+            Box::new(core::array::from_fn(|code| masks[letters.blocks.of_byte(code as u8)]));
+        Self { masks, by_code, length: word.len(), has_swaps: letters.has_swaps, seeds }
     }
 
     #[inline(always)]
@@ -98,28 +72,37 @@ impl Short {
     pub fn read(
         &self,
         run: &mut ShortRun,
-        mut symbols: impl Iterator<Item = (usize, usize)>,
+        symbols: impl Iterator<Item = (usize, usize)>,
         mut visit: impl FnMut(usize, usize) -> ControlFlow<()>,
     ) {
         let mut local = *run;
-        _ = match self.has_swaps {
-            true => symbols.try_for_each(
-                #[inline(always)]
-                |(block, at)| visit(at, self.step::<true>(&mut local, self.masks[block])),
-            ),
-            false => symbols.try_for_each(
-                #[inline(always)]
-                |(block, at)| visit(at, self.step::<false>(&mut local, self.masks[block])),
-            ),
-        };
+        for (block, at) in symbols {
+            let matches = self.masks[block];
+            let cost = if self.has_swaps {
+                self.step::<true>(&mut local, matches)
+            } else {
+                self.step::<false>(&mut local, matches)
+            };
+            if visit(at, cost).is_break() {
+                break;
+            }
+        }
         *run = local;
     }
 
+    /// The distance to a word, if all its `codes` are below 128. Only the last column is added up.
     #[inline(always)]
-    pub fn distance(&self, symbols: impl Iterator<Item = (usize, usize)>) -> usize {
-        let mut run = self.start(Goal { is_anchored: true, most: usize::MAX });
-        self.read(&mut run, symbols, |_, _| Continue(()));
-        run.cost
+    pub fn distance(&self, codes: &[u8]) -> Option<usize> {
+        let (mut column, mut matched, mut all) = (Column::first(), 0, 0);
+        for &code in codes {
+            let matches = self.by_code[usize::from(code & 0x7f)];
+            match self.has_swaps {
+                true => column.step::<true>(matches, matched, Change::of_top(true)),
+                false => column.step::<false>(matches, matched, Change::of_top(true)),
+            };
+            (matched, all) = (matches, all | code);
+        }
+        all.is_ascii().then(|| column.last(self.length, codes.len()))
     }
 
     /// The least cost of any row.
@@ -127,48 +110,103 @@ impl Short {
         run.column.least(self.length, run.cost)
     }
 
+    /// As [`BitVectors::ends`](super::BitVectors::ends).
     #[inline(always)]
-    pub fn seeds(&self, edits: usize) -> Option<Seeds> {
-        self.seeds.get(edits).copied()
-    }
-
-    /// Shows `visit` every offset at which a match within the edits of the `seeds` ends, and some others, with their costs.
-    #[inline(always)]
-    pub fn read_near_seeds(
+    pub fn ends(
         &self,
-        seeds: Seeds,
         letters: &Letters,
         text: &Input<'_>,
         range: Range<usize>,
+        mut most: usize,
+        mut found: impl FnMut(usize, usize) -> usize,
+    ) {
+        let mut search = |window: Range<usize>, most: &mut usize| {
+            let mut local = *most;
+            self.scan::<true>(letters, text, window, false, |at, cost| {
+                if cost <= local {
+                    core::hint::cold_path();
+                    local = found(at, cost);
+                }
+            });
+            *most = local;
+        };
+        let Some(&seeds) = self.seeds.get(most) else { return search(range, &mut most) };
+        let (mut rows, mut at, mut window) = (0, range.start, 0..0);
+        let reach = self.length + most;
+        while let Some(hit) = self.next_seed(seeds, &mut rows, letters, text, at..range.end) {
+            let around = seeds.take_window(&mut rows, text, hit);
+            let around = around.start.max(range.start)..around.end.min(range.end);
+            // Windows are joined until no later one can reach back into them.
+            window = match text.back(hit, reach) {
+                _ if window.is_empty() => around,
+                Some(earliest) if earliest >= window.end => {
+                    search(window, &mut most);
+                    around
+                }
+                _ => window.start.min(around.start)..window.end.max(around.end),
+            };
+            at = hit;
+        }
+        if !window.is_empty() {
+            search(window, &mut most);
+        }
+    }
+
+    /// Whether a search within so many edits goes by seeds.
+    pub fn has_seeds(&self, edits: usize) -> bool {
+        edits < self.seeds.len()
+    }
+
+    /// The least cost at any offset of `range` that `is_allowed`, if that is at `most` so much, and the last offset read that has it.
+    #[inline(never)]
+    pub fn least_in<const FORWARD: bool>(
+        &self,
+        letters: &Letters,
+        text: &Input<'_>,
+        range: Range<usize>,
+        goal: Goal,
+        is_allowed: impl Fn(usize) -> bool,
+    ) -> Option<(usize, usize)> {
+        let mut best = (goal.most, usize::MAX);
+        self.scan::<FORWARD>(letters, text, range, goal.is_anchored, |at, cost| {
+            best = select_unpredictable(cost <= best.0 && is_allowed(at), (cost, at), best);
+        });
+        (best.1 != usize::MAX).then_some(best)
+    }
+
+    /// Shows `visit` the offset past each symbol in `range`, and the cost there.
+    #[inline(always)]
+    fn scan<const FORWARD: bool>(
+        &self,
+        letters: &Letters,
+        text: &Input<'_>,
+        range: Range<usize>,
+        is_anchored: bool,
         mut visit: impl FnMut(usize, usize),
     ) {
-        let (mut rows, mut at, reach) = (0, range.start, self.length + seeds.edits);
-        while let Some(hit) = self.next_seed(seeds, rows, letters, text, at..range.end) {
-            let from = text.back(hit, reach).unwrap_or(0).max(range.start);
-            let (mut run, mut left) =
-                (self.start(Goal { is_anchored: false, most: seeds.edits }), 0);
-            rows = 0;
-            for (block, after) in letters.forward(text, from..range.end) {
-                let matches = self.masks[block];
-                let cost = if self.has_swaps {
-                    self.step::<true>(&mut run, matches)
-                } else {
-                    self.step::<false>(&mut run, matches)
-                };
-                (rows, at) = (seeds.step(rows, matches), after);
-                if rows & seeds.lasts != 0 {
-                    // So many symbols can follow the first seed that ends here.
-                    left = left.max(reach - (rows & seeds.lasts).trailing_zeros() as usize);
-                }
-                left = left.saturating_sub(1);
-                if at >= hit {
-                    visit(at, cost);
-                    if left == 0 {
-                        break;
-                    }
-                }
-            }
-        }
+        let mut run = self.start(Goal { is_anchored, most: usize::MAX });
+        match self.has_swaps {
+            true => self.find::<FORWARD>(
+                letters,
+                text,
+                range,
+                #[inline(always)]
+                |at, matches| {
+                    visit(at, self.step::<true>(&mut run, matches));
+                    false
+                },
+            ),
+            false => self.find::<FORWARD>(
+                letters,
+                text,
+                range,
+                #[inline(always)]
+                |at, matches| {
+                    visit(at, self.step::<false>(&mut run, matches));
+                    false
+                },
+            ),
+        };
     }
 
     /// The end of the next seed in `range`, where these `rows` are under way.
@@ -176,14 +214,52 @@ impl Short {
     fn next_seed(
         &self,
         seeds: Seeds,
-        mut rows: u64,
+        rows: &mut u64,
         letters: &Letters,
         text: &Input<'_>,
         range: Range<usize>,
     ) -> Option<usize> {
-        letters.forward(text, range).find_map(|(block, after)| {
-            rows = seeds.step(rows, self.masks[block]);
-            (rows & seeds.lasts != 0).then_some(after)
-        })
+        let mut local = *rows;
+        let found = self.find::<true>(letters, text, range, |_, matches| {
+            local = seeds.step(local, matches);
+            seeds.any_ends(local)
+        });
+        *rows = local;
+        found
+    }
+
+    /// The offset past the first symbol in `range` that `is_last`, which is shown that offset and the symbol's mask.
+    #[inline(always)]
+    fn find<const FORWARD: bool>(
+        &self,
+        letters: &Letters,
+        text: &Input<'_>,
+        Range { mut start, mut end }: Range<usize>,
+        mut is_last: impl FnMut(usize, u64) -> bool,
+    ) -> Option<usize> {
+        let (codes, by_code) = (text.codes().get(..end).unwrap_or_default(), &*self.by_code);
+        loop {
+            if FORWARD {
+                while let Some(&code @ ..0x80) = codes.get(start) {
+                    start += 1;
+                    if is_last(start, by_code[usize::from(code)]) {
+                        return Some(start);
+                    }
+                }
+            } else {
+                let mut left = codes.get(start..end).unwrap_or_default();
+                while let [rest @ .., code @ ..0x80] = left {
+                    (left, end) = (rest, start + rest.len());
+                    if is_last(end, by_code[usize::from(*code)]) {
+                        return Some(end);
+                    }
+                }
+            }
+            let (block, past) = letters.symbols::<FORWARD>(text, start..end).next()?;
+            if is_last(past, self.masks[block]) {
+                return Some(past);
+            }
+            (start, end) = if FORWARD { (past, end) } else { (start, past) };
+        }
     }
 }

@@ -96,6 +96,9 @@ impl<'p, W: Semiring> Ranked<'p, W> {
             Search::Overlapping(bound) => Search::Overlapping(ranking.loosened(&bound)),
             other => other,
         };
+        // A split leaves three.
+        let mut tasks = Vec::with_capacity(4);
+        tasks.push(Task::GoOn(range.clone()));
         Self {
             pass,
             search,
@@ -104,7 +107,7 @@ impl<'p, W: Semiring> Ranked<'p, W> {
             limit: range.end,
             is_open,
             resume: range.start,
-            tasks: vec![Task::GoOn(range)],
+            tasks,
             undecided: None,
             work: Work::default(),
             limits,

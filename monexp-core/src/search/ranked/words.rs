@@ -18,6 +18,8 @@ use crate::prelude::*;
 
 /// The units whose ends are found at a time, unless the words are long.
 const BATCH: usize = 1 << 11;
+/// A match within a few edits has no more ends than this.
+const USUAL_ENDS: usize = 16;
 /// The rows that bit vectors step at once.
 const HEIGHT: usize = 64;
 
@@ -55,7 +57,20 @@ impl WordSearcher {
     #[inline]
     fn edits_within<W: Semiring>(&self, bound: &W) -> Option<usize> {
         let edits = cost_of(bound)? / self.costs.each;
-        (edits >= 0.0).then(|| self.max.min(edits as usize))
+        (edits >= 0.0).then(|| self.max.min(edits as u32 as usize))
+    }
+
+    #[inline]
+    fn span<W: Semiring>(&self, edits: usize, range: Range<usize>) -> Span<W> {
+        Span { range, weight: Cost(edits as f64 * self.costs.each).as_weight() }
+    }
+
+    /// The first span in rank, if there is a quicker way to it than a pass.
+    #[inline]
+    pub fn best<W: Semiring>(&self, text: &Input<'_>) -> Option<Option<Span<W>>> {
+        let is_plain = self.before.is_empty() && self.after.is_empty();
+        let best = is_plain.then(|| self.vectors.best_part(text, self.max))??;
+        Some(best.map(|(edits, range)| self.span(edits, range)))
     }
 
     /// A pass for `search`, unless following each end back would take longer than following each start forward does.
@@ -72,6 +87,7 @@ impl WordSearcher {
         is_cheap.then(|| WordPass {
             searcher: self,
             is_open,
+            wants_best: matches!(search, Search::Best),
             most,
             from: 0,
             at: 0,
@@ -96,6 +112,8 @@ struct End {
 pub(crate) struct WordPass<'p> {
     searcher: &'p WordSearcher,
     is_open: bool,
+    /// Whether only the first span in rank is wanted, so that an end makes all with more edits needless.
+    wants_best: bool,
     most: usize,
     /// No span starts before this offset.
     from: usize,
@@ -139,14 +157,20 @@ impl WordPass<'_> {
         let read = self.earliest_start(text, at)..text.floor(wanted.min(text.len()));
         let ends = &mut self.ends;
         ends.clear();
-        self.searcher.vectors.ends(text, read.clone(), self.most, |end, edits| {
-            if end > at {
+        let (most, tightens) = (self.most, self.wants_best && self.searcher.before.is_empty());
+        let mut least = most;
+        self.searcher.vectors.ends(text, read.clone(), most, |end, edits| {
+            if end > at && after.iter().all(|test| test.holds(text.position(end))) {
+                // An end past the limit may not be given, so it must hide no other.
+                if tightens && edits < least && end <= limit {
+                    ends.clear();
+                    least = edits;
+                }
+                ends.reserve(USUAL_ENDS);
                 ends.push(End { at: end, edits });
             }
+            least
         });
-        if !after.is_empty() {
-            ends.retain(|end| after.iter().all(|test| test.holds(text.position(end.at))));
-        }
         (self.batch, self.is_last_batch) = (at..read.end, read.end == text.len() && !self.is_open);
         let is_idle = self.is_last_batch && self.ends.is_empty();
         let is_narrow =
@@ -177,7 +201,10 @@ impl WordPass<'_> {
         let (WordSearcher { vectors, before, size, .. }, end) =
             (self.searcher, self.ends[index].at);
         let is_allowed = |start| before.iter().all(|test| test.holds(text.position(start)));
-        let found = vectors.best_start(text, self.from..end, self.most, is_allowed);
+        let back = |most| vectors.best_start(text, self.from..end, most, is_allowed);
+        // Its floor is nearly always right, and the lower the bound, the shorter the way back.
+        let floor = self.ends[index].edits;
+        let found = if before.is_empty() { back(floor) } else { None }.or_else(|| back(self.most));
         self.ends[index].edits = found.map_or(self.most + 1, |(edits, _)| edits);
         // Each unit of the text pays for some steps, and for one more pass.
         let step = (size.div_ceil(HEIGHT) * 2) as u64;
@@ -203,21 +230,21 @@ impl WordPass<'_> {
             }
             let last = limit.min(self.batch.end);
             let is_wanted = |end: End| end.edits <= self.most && self.may_lead(end, rival);
-            let indices = (self.next_index()..self.ends.len())
-                .take_while(|&index| self.ends[index].at <= last);
-            let mut indices = indices.skip_while(|&index| !is_wanted(self.ends[index])).peekable();
-            let Some(&first) = indices.peek() else {
+            let (next, count) =
+                (self.next_index(), self.ends.partition_point(|end| end.at <= last));
+            let Some(first) = (next..count).find(|&index| is_wanted(self.ends[index])) else {
                 self.at = last;
                 continue;
             };
-            let best = indices
-                .take(ahead)
-                .filter(|&index| is_wanted(self.ends[index]))
-                .min_by_key(|&index| self.ends[index].edits);
-            let (index, first_end) = (best.unwrap_or(first), self.ends[first].at);
+            // One with fewer edits than that is wanted too.
+            let fewer = |best: usize, index: usize| {
+                if self.ends[index].edits < self.ends[best].edits { index } else { best }
+            };
+            let (index, first_end) =
+                ((first + 1..count.min(first + ahead)).fold(first, fewer), self.ends[first].at);
             let End { at, edits } = self.ends[index];
             match self.follow_back(text, index, work) {
-                Some(start) if index == first && ahead == 1 || self.ends[index].edits == edits => {
+                Some(start) if ahead == 1 || self.ends[index].edits == edits => {
                     self.passed_over =
                         (index > first).then(|| self.earliest_start(text, first_end)..first_end);
                     self.at = at;
@@ -247,10 +274,7 @@ impl WordPass<'_> {
         });
         self.at = if found.is_some() { self.at } else { self.at.max(limit) };
         self.horizon = self.earliest_start(text, self.at);
-        found.map(|(edits, start)| Span {
-            range: start..self.at,
-            weight: Cost(edits as f64 * self.searcher.costs.each).as_weight(),
-        })
+        found.map(|(edits, start)| self.searcher.span(edits, start..self.at))
     }
 }
 
