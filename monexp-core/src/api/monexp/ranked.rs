@@ -83,6 +83,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     /// As [`find_best`](Self::find_best), with errors returned.
     pub fn try_find_best<'t>(&self, text: &'t I) -> Result<Option<Match<'t, W, I>>> {
         let searcher = &self.core.program()?.searched().searcher;
+        searcher.check_spans(false)?;
         if let Some(input) = self.core.reader()?.plain(text)
             && let Some(best) = searcher.quickly_best(&input)
         {

@@ -39,11 +39,6 @@ impl DistanceEngine {
     }
 
     #[inline(always)]
-    pub fn weigh_word<W: Semiring>(&self, word: &Input<'_>) -> W {
-        self.weight_of(self.vectors.distance(word, self.most))
-    }
-
-    #[inline(always)]
     fn weight_of<W: Semiring>(&self, edits: usize) -> W {
         if edits <= self.most {
             Cost(edits as i64 as f64 * self.each).as_weight()
@@ -101,6 +96,6 @@ impl<W: Semiring> Engine<W> for DistanceEngine {
     }
 
     fn weigh(&self, word: &Input<'_>) -> Result<W> {
-        Ok(self.weigh_word(word))
+        Ok(self.weight_of(self.vectors.distance(word, self.most)))
     }
 }

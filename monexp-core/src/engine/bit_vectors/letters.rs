@@ -44,6 +44,11 @@ impl Letters {
         &self.words
     }
 
+    /// The block of a letter that matches just one.
+    pub fn only_block(&self, letter: usize) -> Option<usize> {
+        if let [only] = self.members[letter][..] { Some(only) } else { None }
+    }
+
     /// Roughly the bytes of the masks for one direction.
     pub fn mask_bytes(&self) -> usize {
         let for_a_block: usize =

@@ -9,11 +9,12 @@
 //! | Several such | Side by side, in lanes as narrow as they fit: [`several`] |
 //! | Longer | In a band of 64 rows at a time: [`long`] |
 //!
-//! The [`engine`] weighs whole words so, and a search by weight finds its ends and then their starts.
+//! A search for several words, or for a long one, first looks their seeds up in a [`seed_index`]. The [`engine`] weighs whole words so, and a search by weight finds its ends and then their starts.
 
 pub(super) mod engine;
 mod letters;
 mod long;
+mod seed_index;
 mod seeds;
 mod several;
 mod short;
@@ -25,8 +26,12 @@ use crate::prelude::*;
 use core::ops::ControlFlow::{self, Break, Continue};
 use letters::Letters;
 use once_cell::race::OnceBox;
+use seed_index::SeedIndex;
 use several::{Several, SeveralRun};
 use short::{Short, ShortRun};
+
+/// No word of a list is cut into more pieces.
+const MOST_SEEDS: usize = 32;
 
 /// How a run goes through a text.
 #[derive(Clone, Copy)]
@@ -54,6 +59,8 @@ pub(crate) struct BitVectors {
     forward: Masks,
     /// Those of the words from their ends.
     backward: OnceBox<Masks>,
+    /// The seeds of several words, for each number of edits.
+    indices: Vec<OnceBox<Option<SeedIndex>>>,
     /// The lengths of the words.
     pub shortest: usize,
     pub longest: usize,
@@ -101,8 +108,11 @@ impl BitVectors {
         let letters =
             Letters::new(tree, near).filter(|letters| 2 * letters.mask_bytes() <= limits.cache)?;
         let lengths = || near.words.iter().map(|word| word.len());
+        let forward = Masks::new(&letters, false);
+        let indices = if matches!(forward, Masks::Several(_)) { MOST_SEEDS } else { 0 };
         Some(Self {
-            forward: Masks::new(&letters, false),
+            forward,
+            indices: (0..indices).map(|_| OnceBox::new()).collect_vec(),
             backward: OnceBox::new(),
             shortest: lengths().min()?,
             longest: lengths().max()?,
@@ -122,24 +132,26 @@ impl BitVectors {
     /// The edits between `word` and the nearest of the list. Any number above `most` says only that.
     #[inline(always)]
     pub fn distance(&self, word: &Input<'_>, most: usize) -> usize {
-        let length = word.len();
-        let is_too_long = length.saturating_sub(self.longest) > most
-            && word.back(length, self.longest + most + 1).is_some();
-        match &self.forward {
-            _ if self.shortest.saturating_sub(length) > most || is_too_long => usize::MAX,
-            Masks::Short(short)
-                if !matches!(word, Input::Tokens { .. })
-                    && let Some(edits) = short.distance(word.bytes()) =>
-            {
-                edits
+        if let (Masks::Short(short), Input::Text(_) | Input::Bytes(_)) = (&self.forward, word) {
+            let bytes = word.bytes();
+            match bytes.len().abs_diff(self.longest) > most {
+                true if bytes.len() < self.longest || bytes.is_ascii() => return usize::MAX,
+                false if let Some(edits) = short.distance(bytes) => return edits,
+                _ => {}
             }
-            _ => self.distance_in_bands(word, most),
         }
+        self.distance_in_bands(word, most)
     }
 
     /// A band that is too narrow shows itself in the result, so ever wider ones are tried (Ukkonen, 1985).
     #[inline(never)]
     fn distance_in_bands(&self, word: &Input<'_>, most: usize) -> usize {
+        let length = word.len();
+        let is_too_long = length.saturating_sub(self.longest) > most
+            && word.back(length, self.longest + most + 1).is_some();
+        if is_too_long || self.shortest.saturating_sub(length) > most {
+            return usize::MAX;
+        }
         let mut band = short::LONGEST + word.len().saturating_sub(self.longest);
         loop {
             let goal = Goal {
@@ -172,8 +184,19 @@ impl BitVectors {
         mut most: usize,
         mut found: impl FnMut(usize, usize) -> usize,
     ) {
-        if let Masks::Short(short) = &self.forward {
-            return short.ends(&self.letters, text, range, most, found);
+        match &self.forward {
+            Masks::Short(short) => return short.ends(&self.letters, text, range, most, found),
+            Masks::Several(words)
+                if let Some(ends) = self.ends_by_seeds(words, text, range.clone(), most) =>
+            {
+                for (at, cost) in ends {
+                    if cost <= most {
+                        most = found(at, cost);
+                    }
+                }
+                return;
+            }
+            Masks::Several(_) => {}
         }
         let run = &mut self.forward.start(Goal { is_anchored: false, most });
         self.forward.read(run, self.letters.symbols::<true>(text, range), |at, cost| {
@@ -182,6 +205,27 @@ impl BitVectors {
             }
             Continue(())
         });
+    }
+
+    /// The same ends, in order, from each word alone around its seeds. `None` if those are too many to pay.
+    fn ends_by_seeds(
+        &self,
+        words: &Several,
+        text: &Input<'_>,
+        range: Range<usize>,
+        most: usize,
+    ) -> Option<Vec<(usize, usize)>> {
+        let build = || Box::new(SeedIndex::new(&self.letters, most, words.steps()));
+        let index = self.indices.get(most)?.get_or_init(build).as_ref()?;
+        let mut ends = Vec::new();
+        for (word, window) in
+            index.windows(&self.letters, text, range.clone(), range.len() * words.steps())?
+        {
+            words.search_one(word, most, self.letters.symbols::<true>(text, window), &mut ends);
+        }
+        ends.sort_unstable();
+        ends.dedup_by_key(|end| end.0);
+        Some(ends)
     }
 
     /// The leftmost and then longest of the parts of `text` with the fewest edits, if those are at `most` so many. A run backward

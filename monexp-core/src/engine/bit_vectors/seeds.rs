@@ -16,23 +16,36 @@ pub(super) struct Seeds {
     edits: usize,
 }
 
+/// A seed that is found takes as long as so many symbols of the column, besides those around it.
+pub(super) const HIT: usize = 8;
+
+/// The pieces of a word of this length. A swap could spoil two that touch, so there a letter is left between them.
+pub(super) fn pieces(
+    length: usize,
+    edits: usize,
+    has_swaps: bool,
+) -> impl Iterator<Item = Range<usize>> + Clone {
+    let gap = usize::from(has_swaps);
+    let cut = move |piece: usize| piece * (length + gap) / (edits + 1);
+    (0..=edits).map(move |piece| cut(piece)..cut(piece + 1).saturating_sub(gap))
+}
+
+/// A seed of this length is expected once in so many symbols. Words that tell few `blocks` apart are taken for DNA.
+pub(super) fn rarity(length: usize, blocks: usize) -> usize {
+    (if blocks <= 5 { 4usize } else { 16 }).saturating_pow(length as u32)
+}
+
 impl Seeds {
-    /// `None` if they would leave out less than half of a text. A word that tells few `blocks` apart is taken for DNA.
+    /// `None` if they would leave out less than half of a text.
     pub fn new(length: usize, edits: usize, has_swaps: bool, blocks: usize) -> Option<Self> {
-        /// A seed that is found takes as long as so many symbols of the column, besides those around it.
-        const HIT: usize = 8;
-        // A swap could spoil two seeds that touch, so there a letter is left between them.
-        let (gap, mut seeds) =
-            (usize::from(has_swaps), Self { firsts: 0, lasts: 0, length, edits });
-        let cut = |seed: usize| seed * (length + gap) / (edits + 1);
-        let rarity =
-            (if blocks <= 5 { 4usize } else { 16 }).saturating_pow(cut(1).checked_sub(gap)? as u32);
-        (rarity >= 2 * (edits + 1) * (length + 2 * edits + HIT)).then_some(())?;
-        for seed in 0..=edits {
-            seeds.firsts |= 1 << cut(seed);
-            seeds.lasts |= 1 << (cut(seed + 1) - gap - 1);
-        }
-        Some(seeds)
+        let pieces = pieces(length, edits, has_swaps);
+        let shortest = pieces.clone().map(|piece| piece.len()).min()?;
+        (rarity(shortest, blocks) >= 2 * (edits + 1) * (length + 2 * edits + HIT)).then(|| Self {
+            firsts: pieces.clone().map(|piece| 1 << piece.start).sum(),
+            lasts: pieces.map(|piece| 1 << (piece.end - 1)).sum(),
+            length,
+            edits,
+        })
     }
 
     /// The rows up to which a seed matches, after a symbol that `matches` these. No seed may have ended in `rows`, so the sum has

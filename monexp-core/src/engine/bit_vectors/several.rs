@@ -6,11 +6,14 @@
 use super::Goal;
 use super::letters::Letters;
 use super::long::{Long, LongRun};
+use super::short::ShortRun;
 use crate::prelude::*;
 use crate::simd::myers::{Bits, Columns, LANES, Lanes, step_lanes};
 
 /// The words that fit lanes of one width.
 struct Packed<B> {
+    /// The index in the list of the word in each lane, and its length.
+    words: Vec<(usize, usize)>,
     first: Vec<Columns<B>>,
     /// For each block, the rows that it matches in each lane.
     masks: Vec<Lanes<B>>,
@@ -20,7 +23,8 @@ pub(super) struct Several {
     narrow: Packed<u16>,
     middle: Packed<u32>,
     wide: Packed<u64>,
-    long: Vec<Long>,
+    /// Each with its index in the list.
+    long: Vec<(usize, Long)>,
     has_empty_word: bool,
     has_swaps: bool,
 }
@@ -44,8 +48,12 @@ impl<B: Bits> Packed<B> {
         lengths: core::ops::RangeInclusive<usize>,
         is_backward: bool,
     ) -> Self {
-        let words =
-            letters.words().iter().filter(|word| lengths.contains(&word.len())).collect_vec();
+        let (indices, words): (Vec<_>, Vec<_>) = letters
+            .words()
+            .iter()
+            .enumerate()
+            .filter(|(_, word)| lengths.contains(&word.len()))
+            .unzip();
         let groups = words.len().div_ceil(LANES);
         let (mut first, mut masks) =
             (Vec::new(), vec![[B::NONE; LANES]; groups * letters.blocks.count()]);
@@ -60,7 +68,19 @@ impl<B: Bits> Packed<B> {
                 }
             }
         }
-        Self { first, masks }
+        Self {
+            words: indices.into_iter().zip(words.into_iter().map(Vec::len)).collect_vec(),
+            first,
+            masks,
+        }
+    }
+
+    /// The length of the word with this index in the list, and its mask for each block, if it is here.
+    fn one(&self, word: usize) -> Option<(usize, impl Fn(usize) -> u64)> {
+        let place = self.words.binary_search_by_key(&word, |own| own.0).ok()?;
+        Some((self.words[place].1, move |block: usize| {
+            self.masks[block * self.first.len() + place / LANES][place % LANES].into()
+        }))
     }
 
     #[inline(always)]
@@ -82,12 +102,14 @@ impl<B: Bits> Packed<B> {
 
 impl Several {
     pub fn new(letters: &Letters, is_backward: bool) -> Self {
-        let long = letters.words().iter().filter(|word| word.len() > 64);
+        let long = letters.words().iter().enumerate().filter(|(_, word)| word.len() > 64);
         Self {
             narrow: Packed::new(letters, 1..=16, is_backward),
             middle: Packed::new(letters, 17..=32, is_backward),
             wide: Packed::new(letters, 33..=64, is_backward),
-            long: long.map(|word| Long::new(letters, word, is_backward)).collect_vec(),
+            long: long
+                .map(|(index, word)| (index, Long::new(letters, word, is_backward)))
+                .collect_vec(),
             has_empty_word: letters.words().iter().any(Vec::is_empty),
             has_swaps: letters.has_swaps,
         }
@@ -98,7 +120,7 @@ impl Several {
             narrow: self.narrow.first.clone(),
             middle: self.middle.first.clone(),
             wide: self.wide.first.clone(),
-            long: self.long.iter().map(|word| word.start(goal)).collect_vec(),
+            long: self.long.iter().map(|(_, word)| word.start(goal)).collect_vec(),
             goal,
             top: 0,
             before: None,
@@ -109,17 +131,75 @@ impl Several {
     #[inline(never)]
     pub fn step(&self, run: &mut SeveralRun, block: usize) -> usize {
         run.top += usize::from(run.goal.is_anchored);
-        // No swap can end at the first symbol, so any block will do as the one before it.
-        let (top, before) =
-            (run.top, self.has_swaps.then(|| run.before.replace(block).unwrap_or(block)));
+
+        let (top, before) = (run.top, self.block_before(&mut run.before, block));
         let mut least = if self.has_empty_word { top.max(1) } else { usize::MAX };
         least = least.min(self.narrow.step(&mut run.narrow, top, block, before));
         least = least.min(self.middle.step(&mut run.middle, top, block, before));
         least = least.min(self.wide.step(&mut run.wide, top, block, before));
-        for (word, own) in self.long.iter().zip(&mut run.long) {
+        for ((_, word), own) in self.long.iter().zip(&mut run.long) {
             least = least.min(word.step(own, run.goal, top, block, before));
         }
         least
+    }
+
+    /// A symbol takes about as long as so many steps of one short word.
+    pub fn steps(&self) -> usize {
+        3 + self.narrow.first.len()
+            + 2 * self.middle.first.len()
+            + 4 * self.wide.first.len()
+            + 3 * self.long.len()
+    }
+
+    /// Adds to `ends` each offset at which the word with this index ends within `most` edits, with their number.
+    pub fn search_one(
+        &self,
+        word: usize,
+        most: usize,
+        symbols: impl Iterator<Item = (usize, usize)>,
+        ends: &mut Vec<(usize, usize)>,
+    ) {
+        let mut keep = |at, cost| ends.extend((cost <= most).then_some((at, cost)));
+        if let Some(own) = self.narrow.one(word) {
+            self.search_short(own, symbols, keep);
+        } else if let Some(own) = self.middle.one(word) {
+            self.search_short(own, symbols, keep);
+        } else if let Some(own) = self.wide.one(word) {
+            self.search_short(own, symbols, keep);
+        } else if let Ok(place) = self.long.binary_search_by_key(&word, |own| own.0) {
+            let (own, goal, mut before) =
+                (&self.long[place].1, Goal { is_anchored: false, most }, None);
+            let run = &mut own.start(goal);
+            symbols.for_each(|(block, at)| {
+                keep(at, own.step(run, goal, 0, block, self.block_before(&mut before, block)))
+            });
+        }
+    }
+
+    #[inline(always)]
+    fn search_short(
+        &self,
+        (length, mask): (usize, impl Fn(usize) -> u64),
+        symbols: impl Iterator<Item = (usize, usize)>,
+        mut keep: impl FnMut(usize, usize),
+    ) {
+        let mut run = ShortRun::new(length, false);
+        for (block, at) in symbols {
+            keep(
+                at,
+                if self.has_swaps {
+                    run.step::<true>(mask(block))
+                } else {
+                    run.step::<false>(mask(block))
+                },
+            );
+        }
+    }
+
+    /// With swaps, the block before this one. No swap can end at the first symbol, so there any will do.
+    #[inline(always)]
+    fn block_before(&self, last: &mut Option<usize>, block: usize) -> Option<usize> {
+        self.has_swaps.then(|| last.replace(block).unwrap_or(block))
     }
 
     /// The least cost of any row of any word.
@@ -127,8 +207,11 @@ impl Several {
         fn in_lanes<B: Bits>(all: &[Columns<B>], top: usize) -> usize {
             all.iter().map(|columns| columns.least(top)).fold(top, usize::min)
         }
-        let long =
-            self.long.iter().zip(&run.long).map(|(word, own)| word.least(own, run.goal, run.top));
+        let long = self
+            .long
+            .iter()
+            .zip(&run.long)
+            .map(|((_, word), own)| word.least(own, run.goal, run.top));
         long.chain([in_lanes(&run.narrow, run.top), in_lanes(&run.middle, run.top)])
             .fold(in_lanes(&run.wide, run.top), usize::min)
     }

@@ -16,8 +16,8 @@ pub(super) const LONGEST: usize = u64::BITS as usize;
 pub(super) struct Short {
     /// The rows that each block matches.
     masks: Vec<u64>,
-    /// The same for each code below 128.
-    by_code: Box<[u64; 128]>,
+    /// The same for each code. Only those below 128 are symbols.
+    by_code: Box<[u64; 256]>,
     length: usize,
     has_swaps: bool,
     /// For each number of edits for which they are rare.
@@ -30,7 +30,35 @@ pub(super) struct ShortRun {
     /// The rows that the last symbol matched.
     matched: u64,
     top: Change<u64>,
+    /// The bit of the last row, and its cost.
+    last: u64,
     cost: usize,
+}
+
+impl ShortRun {
+    #[inline(always)]
+    pub fn new(length: usize, is_anchored: bool) -> Self {
+        Self {
+            column: Column::first(),
+            matched: 0,
+            top: Change::of_top(is_anchored),
+            last: 1 << (length - 1),
+            cost: length,
+        }
+    }
+
+    /// Reads a symbol that `matches` these rows, and gives the cost of the last.
+    #[inline(always)]
+    pub fn step<const SWAPS: bool>(&mut self, matches: u64) -> usize {
+        let change = self.column.step::<SWAPS>(
+            matches,
+            core::mem::replace(&mut self.matched, matches),
+            self.top,
+        );
+        self.cost = self.cost + usize::from(change.rose & self.last != 0)
+            - usize::from(change.fell & self.last != 0);
+        self.cost
+    }
 }
 
 impl Short {
@@ -47,25 +75,7 @@ impl Short {
 
     #[inline(always)]
     pub fn start(&self, goal: Goal) -> ShortRun {
-        ShortRun {
-            column: Column::first(),
-            matched: 0,
-            top: Change::of_top(goal.is_anchored),
-            cost: self.length,
-        }
-    }
-
-    #[inline(always)]
-    fn step<const SWAPS: bool>(&self, run: &mut ShortRun, matches: u64) -> usize {
-        let change = run.column.step::<SWAPS>(
-            matches,
-            core::mem::replace(&mut run.matched, matches),
-            run.top,
-        );
-        let last = 1 << (self.length - 1);
-        run.cost =
-            run.cost + usize::from(change.rose & last != 0) - usize::from(change.fell & last != 0);
-        run.cost
+        ShortRun::new(self.length, goal.is_anchored)
     }
 
     #[inline(always)]
@@ -79,9 +89,9 @@ impl Short {
         for (block, at) in symbols {
             let matches = self.masks[block];
             let cost = if self.has_swaps {
-                self.step::<true>(&mut local, matches)
+                local.step::<true>(matches)
             } else {
-                self.step::<false>(&mut local, matches)
+                local.step::<false>(matches)
             };
             if visit(at, cost).is_break() {
                 break;
@@ -95,7 +105,7 @@ impl Short {
     pub fn distance(&self, codes: &[u8]) -> Option<usize> {
         let (mut column, mut matched, mut all) = (Column::first(), 0, 0);
         for &code in codes {
-            let matches = self.by_code[usize::from(code & 0x7f)];
+            let matches = self.by_code[usize::from(code)];
             match self.has_swaps {
                 true => column.step::<true>(matches, matched, Change::of_top(true)),
                 false => column.step::<false>(matches, matched, Change::of_top(true)),
@@ -192,7 +202,7 @@ impl Short {
                 range,
                 #[inline(always)]
                 |at, matches| {
-                    visit(at, self.step::<true>(&mut run, matches));
+                    visit(at, run.step::<true>(matches));
                     false
                 },
             ),
@@ -202,7 +212,7 @@ impl Short {
                 range,
                 #[inline(always)]
                 |at, matches| {
-                    visit(at, self.step::<false>(&mut run, matches));
+                    visit(at, run.step::<false>(matches));
                     false
                 },
             ),
@@ -219,8 +229,22 @@ impl Short {
         text: &Input<'_>,
         range: Range<usize>,
     ) -> Option<usize> {
-        let mut local = *rows;
-        let found = self.find::<true>(letters, text, range, |_, matches| {
+        let (mut local, mut at) = (*rows, range.start);
+        // Most stretches have no seed, so each is tested only once.
+        for stretch in text.codes().get(range.clone()).unwrap_or_default().as_chunks::<8>().0 {
+            let step = |(rows, all): (u64, u64), &code: &u8| {
+                let rows = seeds.step(rows, self.by_code[usize::from(code)]);
+                (rows, all | rows)
+            };
+            let (after, all) = stretch.iter().fold((local, 0), step);
+            if seeds.any_ends(all)
+                || u64::from_le_bytes(*stretch) & u64::from_le_bytes([0x80; 8]) != 0
+            {
+                break;
+            }
+            (local, at) = (after, at + stretch.len());
+        }
+        let found = self.find::<true>(letters, text, at..range.end, |_, matches| {
             local = seeds.step(local, matches);
             seeds.any_ends(local)
         });

@@ -80,7 +80,10 @@ impl<'r> LaneFilter<'r> {
         bound: f64,
         is_wanted: IsWanted<'_>,
     ) -> Range<usize> {
-        if range.len() < SHORTEST {
+        // Setting out takes each row through a longest span, where weighing takes only the few that are within the bound.
+        let set_up =
+            if self.byte_rows.is_none() { self.rows.depth.saturating_pow(2) / 3 } else { 0 };
+        if range.len() < SHORTEST.max(set_up) {
             range
         } else if self.resting.contains(&range.start) {
             range.start..range.end.min(self.resting.end)

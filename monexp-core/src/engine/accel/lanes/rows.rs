@@ -20,6 +20,8 @@ use crate::prelude::*;
 use crate::simd::lanes::{Row, RowSource, SYMBOLS};
 
 const MOST_STATES: usize = 1 << 13;
+/// A search has no faster way than rows, so it takes as many as fit: the states times the blocks.
+const MOST_CELLS: usize = 1 << 21;
 const MOST_BLOCKS: usize = 128;
 /// How far rounding may take a sum of costs, as a share of the largest of them.
 pub(super) const ROUNDING: f64 = 1e-9;
@@ -50,12 +52,10 @@ impl RowPlan {
             _ if tree.alphabet == Alphabet::Tokens => return Err("the symbols are tokens"),
             facts if facts.has_assertion => return Err("it has an assertion"),
             facts if facts.has_weighted => return Err("its symbols have weights"),
-            facts if facts.size > MOST_STATES => return Err(TOO_LARGE),
+            facts if facts.size > MOST_CELLS / 16 => return Err(TOO_LARGE),
             _ => Graph::linear(tree, analysis, limits).ok_or("it has a call")?,
         };
-        if graph.states.len() > MOST_STATES {
-            return Err(TOO_LARGE);
-        }
+
         Ok(Self { nfa: graph.weighted_nfa(), constants: graph.constants })
     }
 
@@ -90,6 +90,8 @@ impl RowPlan {
 pub(crate) struct Rows {
     /// Rows 1 and on. The last has the cost of a span.
     pub rows: Vec<Row<f64, BlockCosts>>,
+    /// The most symbols that a span reads without staying in a row.
+    pub depth: usize,
     /// The least cost of any span, which the rows leave out.
     pub least: f64,
     /// How far rounding may take a sum of costs from the weight that the engines give.
@@ -111,6 +113,9 @@ impl Rows {
         let blocks = blocks
             .filter(|blocks| blocks.count() <= MOST_BLOCKS)
             .ok_or("it tells too many symbols apart")?;
+        if nfa.states.len() * blocks.count() > MOST_CELLS {
+            return Err(TOO_LARGE);
+        }
         let mut reduced = Reduced::new(nfa, costs, &blocks);
         if extent != Extent::Whole && !reduced.trim_free_ends(extent == Extent::InsideOrAtEnds) {
             return Err("it is not of the form `_* E _*`");
@@ -128,8 +133,17 @@ impl Rows {
         if error > 1e100 {
             return Err("a scalar is too large");
         }
+        let (rows, mut depths) = (pushed_rows(&reduced, &order, &to_end), vec![0]);
+        for row in &rows {
+            depths.push(
+                row.sources()
+                    .map(|source| depths[source.row] + usize::from(source.reads))
+                    .fold(0, usize::max),
+            );
+        }
         Ok(Self {
-            rows: pushed_rows(&reduced, &order, &to_end),
+            rows,
+            depth: depths.into_iter().fold(0, usize::max),
             least: to_end[START],
             error,
             transcoder: Transcoder::new(&blocks, SYMBOLS),
