@@ -104,6 +104,7 @@ impl<'a> Input<'a> {
     }
 
     /// The offset so many `symbols` before `at`, if there are that many.
+    #[inline]
     pub(crate) fn back(&self, at: usize, symbols: usize) -> Option<usize> {
         if let Self::Text(text) = self
             && !text.as_bytes()[at.saturating_sub(symbols)..at].is_ascii()
@@ -114,6 +115,7 @@ impl<'a> Input<'a> {
     }
 
     /// The offset so many `symbols` after `at`, or else the end.
+    #[inline]
     pub(crate) fn ahead(&self, at: usize, symbols: usize) -> usize {
         let end = self.len().min(at + symbols);
         match self {
@@ -121,6 +123,15 @@ impl<'a> Input<'a> {
                 text[at..].char_indices().nth(symbols).map_or(text.len(), |(more, _)| at + more)
             }
             _ => end,
+        }
+    }
+
+    /// The same word as bytes, if `range` is ASCII. Symbols there are then counted with no look at them.
+    #[inline]
+    pub(crate) fn narrowed(&self, range: Range<usize>) -> Input<'_> {
+        match self {
+            Self::Text(text) if text.as_bytes()[range].is_ascii() => Input::Bytes(text.as_bytes()),
+            _ => self.slice(0..self.len()),
         }
     }
 

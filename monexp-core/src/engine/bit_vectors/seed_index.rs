@@ -93,7 +93,7 @@ impl SeedIndex {
         range: Range<usize>,
         mut budget: usize,
     ) -> Option<Vec<(usize, Range<usize>)>> {
-        let (mut windows, mut key) = (Vec::new(), 0);
+        let (text, mut windows, mut key) = (&text.narrowed(range.clone()), Vec::new(), 0);
         for (block, at) in letters.symbols::<true>(text, range.clone()) {
             key = (key << self.block_bits | block as u64) & self.key_mask;
             let bucket = self.bucket(key);

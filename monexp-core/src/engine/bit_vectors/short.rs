@@ -142,8 +142,9 @@ impl Short {
         };
         let Some(&seeds) = self.seeds.get(most) else { return search(range, &mut most) };
         let (mut rows, mut at, mut window) = (0, range.start, 0..0);
-        let reach = self.length + most;
+        let (reach, mut narrowed) = (self.length + most, None);
         while let Some(hit) = self.next_seed(seeds, &mut rows, letters, text, at..range.end) {
+            let text = narrowed.get_or_insert_with(|| text.narrowed(range.clone()));
             let around = seeds.take_window(&mut rows, text, hit);
             let around = around.start.max(range.start)..around.end.min(range.end);
             // Windows are joined until no later one can reach back into them.

@@ -204,7 +204,16 @@ impl WordPass<'_> {
         let back = |most| vectors.best_start(text, self.from..end, most, is_allowed);
         // Its floor is nearly always right, and the lower the bound, the shorter the way back.
         let floor = self.ends[index].edits;
-        let found = if before.is_empty() { back(floor) } else { None }.or_else(|| back(self.most));
+        let found = match floor {
+            _ if !before.is_empty() => back(self.most),
+            0 if vectors.shortest == vectors.longest
+                && let Some(start) =
+                    text.back(end, vectors.longest).filter(|&start| start >= self.from) =>
+            {
+                Some((0, start))
+            }
+            _ => back(floor).or_else(|| back(self.most)),
+        };
         self.ends[index].edits = found.map_or(self.most + 1, |(edits, _)| edits);
         // Each unit of the text pays for some steps, and for one more pass.
         let step = (size.div_ceil(HEIGHT) * 2) as u64;
