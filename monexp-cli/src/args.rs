@@ -58,6 +58,7 @@ Examples:
 Examples:
   monexp find --syntax posix --json '([a-z]+) \\1' 'it is is so'
   monexp find --near 1 '\"cat\"' 'the cot sat'
+  monexp find --near 1 '\"Holmes\"' --replace X 'Mr Halmes said'
   monexp find -w arctic --best '([2]*>t + [-1]*>_) ([3]*>a + _)' gattaca")]
     Find(Find),
     /// Print the lines that hold a match

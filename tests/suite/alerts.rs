@@ -119,3 +119,23 @@ fn a_search_that_pauses_finds_what_a_whole_one_does() {
         check::<Tropical>(Choices::seeded(seed).with_edits(), false);
     }
 }
+
+#[test]
+fn a_near_word_comes_as_soon_as_it_does_from_the_automaton() {
+    let no_cache = monexp::Limits::DEFAULT.with(monexp::Limit::Cache, 0);
+    for (seed, written) in
+        (0..).zip([r#""abba"~"#, r#"("ab" + "abab" + "bbb")~{swap = 1}"#, "((ab){35})~"])
+    {
+        let (e, choices) = (compile::<Tropical>(written), &mut Choices::seeded(seed));
+        let text =
+            String::from_iter((0..12).map(|_| choices.word(8) + &"ab".repeat(choices.below(40))));
+        let by_automaton = e.clone().with_limits(no_cache);
+        for search in [0.0, 1.0, 2.0].map(|bound| Search::Within(Tropical::new(bound))) {
+            assert_eq!(
+                alerts(&e, search.clone(), &text),
+                alerts(&by_automaton, search, &text),
+                "{e}"
+            );
+        }
+    }
+}

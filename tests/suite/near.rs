@@ -256,3 +256,23 @@ fn a_mistake_is_named_on_its_token() {
         monexp::Parser::<bool>::new().limits(monexp::Limits::DEFAULT.with(Limit::Size, 10_000));
     assert_eq!(parser.parse("a~{max = 1, insert = 1e-8}").unwrap_err().limit(), Some(Limit::Size));
 }
+
+#[test]
+fn a_table_takes_over_from_bit_vectors_while_a_stream_goes_on() {
+    let e = compile::<Tropical>(r#""cat"~"#);
+    let (mut stream, long) = (e.stream(), "x".repeat(1 << 20));
+    stream.feed("co").unwrap();
+    (0..5).for_each(|_| assert_eq!(e.weight(&long).value(), long.len() as f64));
+    assert!(e.explain().method.unwrap().contains("weighted table"));
+    stream.feed("t").unwrap();
+    assert_eq!((stream.finish().unwrap().value(), e.weight("cot").value()), (1.0, 1.0));
+}
+
+#[test]
+fn the_next_symbols_of_a_long_word_need_no_search() {
+    let e = compile::<Tropical>(&format!("{:?}~1", "gattaca".repeat(30)));
+    let mut stream = e.stream();
+    stream.feed("gxtt").unwrap();
+    let next = stream.next_symbols().unwrap();
+    assert_eq!(Vec::from_iter(next.iter().flat_map(|class| class.char_ranges())), ['a'..='a']);
+}

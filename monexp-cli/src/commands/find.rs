@@ -85,6 +85,12 @@ pub fn run(args: &Find, out: &mut dyn Write) -> Result<bool> {
         }
         Ok(true)
     })?;
+    // The last line end is no part of the text that is searched.
+    let has_line =
+        printer.rewriter.as_ref().is_some_and(|rewriter| rewriter.has_text || input.line() > 1);
+    if has_line && !reading.raw && !reading.fasta {
+        writeln!(printer.out)?;
+    }
     Ok(printer.any)
 }
 

@@ -11,6 +11,7 @@ pub struct Rewriter {
     held: VecDeque<u8>,
     /// The offset of its first byte in the whole text.
     origin: u64,
+    pub has_text: bool,
     pub has_match: bool,
 }
 
@@ -28,6 +29,7 @@ impl Rewriter {
         is_last: bool,
         out: &mut dyn Write,
     ) -> Result<()> {
+        self.has_text |= !text.is_empty();
         self.held.extend(text.as_bytes());
         searcher.feed(text, is_last, &mut |found| {
             self.has_match = true;

@@ -91,3 +91,47 @@ fn edits_are_listed_within_the_memory_limit() {
         "memory limit",
     );
 }
+
+#[test]
+fn pasted_patterns_keep_their_anchors() {
+    let text = "789\n780\n1789\n11789\nscatter\na cot\n";
+    prints(&["grep", "-E", "--near", "1", "^789$"], text, 0, "789\n780\n1789\n");
+    prints(&["grep", "-xE", "--near", "1", "^789$"], text, 0, "789\n780\n1789\n");
+    prints(
+        &["grep", "-E", "--near", "1", "-e", r"\bcat\b", "-e", "^780$"],
+        text,
+        0,
+        "789\n780\na cot\n",
+    );
+    fails(&["grep", "-E", "--near", "1", r"a\b b"], b"", "", "two ends");
+}
+
+#[test]
+fn find_prints_the_text_with_its_matches_replaced() {
+    let near = ["find", "--near", "1", "--syntax", "literal", "Holmes", "--replace"];
+    prints(&[&near[..], &["<$0>", "Mr Halmes said"]].concat(), "", 0, "Mr <Halmes> said\n");
+    let long = "Mr Holms said é\n\n".repeat(20_000);
+    prints(&[&near[..], &["X"]].concat(), &long, 0, &long.replace("Holms", "X"));
+    prints(&[&near[..], &["X"]].concat(), "Watson\r\n", 1, "Watson\n");
+    prints(&[&near[..], &["X", "--raw"]].concat(), "Holmes\r\nand", 0, "X\r\nand");
+    prints(
+        &["find", "--syntax", "regex", r"(\d+)-(\d+)", "--replace", "$2/$1"],
+        "1-2, 3-4\n",
+        0,
+        "2/1, 4/3\n",
+    );
+    prints(
+        &["find", "-w", "tropical", "--best", "\"sit\"~", "--replace", ""],
+        "cot sat on\n",
+        0,
+        "cot  on\n",
+    );
+    let records = ">one\nccga\nttc\n>two\n>three\ngatt\n";
+    prints(
+        &["find", "--fasta", "gatt", "--replace", "nn"],
+        records,
+        0,
+        "one\tccnnc\ntwo\t\nthree\tnn\n",
+    );
+    fails(&[&near[..], &["X", "--overlapping"]].concat(), b"", "", "--overlapping");
+}

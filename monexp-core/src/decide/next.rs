@@ -52,7 +52,9 @@ impl Continuations {
         let (mut classes, mut known) = (Vec::new(), Map::default());
         for (block, class) in self.blocks.classes.iter().enumerate() {
             if let Some(next) = self.step(engine, progress, block)?
-                && (self.is_simple || self.leads_to_match(engine, next, &mut known)?)
+                && (self.is_simple
+                    || engine.knows_what_can_match()
+                    || self.leads_to_match(engine, next, &mut known)?)
             {
                 classes.push(class.clone());
             }

@@ -30,10 +30,20 @@ pub(crate) struct Chosen<W: 'static> {
     pub method: Option<String>,
 }
 
+/// One engine, as itself and as any.
+struct ByBitVectors<W: 'static>(Arc<DistanceEngine>, AnyEngine<W>);
+
+impl<W> ByBitVectors<W> {
+    #[inline(always)]
+    fn unless_outgrown(&self) -> Option<&AnyEngine<W>> {
+        (!self.0.is_outgrown()).then_some(&self.1)
+    }
+}
+
 /// The engines of one expression. Each is built at its first use.
 pub(crate) struct Engines<W: 'static> {
     source: Arc<Analysed<W>>,
-    distance: OnceBox<Option<AnyEngine<W>>>,
+    distance: OnceBox<Option<ByBitVectors<W>>>,
     for_words: OnceBox<Result<Chosen<W>>>,
     for_spans: OnceBox<Result<Chosen<W>>>,
     marker: OnceBox<Result<Marker>>,
@@ -58,9 +68,11 @@ impl<W: Semiring> Engines<W> {
 
     /// One that takes the place of the plan's, if the expression is a plain edit distance.
     pub fn by_bit_vectors(&self) -> Option<&AnyEngine<W>> {
-        self.distance
-            .get_or_init(|| Box::new(DistanceEngine::new(&self.source).map(AnyEngine::new)))
-            .as_ref()
+        let share = |engine: Arc<DistanceEngine>| {
+            ByBitVectors(engine.clone(), AnyEngine::Dyn(DynEngine::new(engine)))
+        };
+        let build = || Box::new(DistanceEngine::new(&self.source).map(Arc::new).map(share));
+        self.distance.get_or_init(build).as_ref()?.unless_outgrown()
     }
 
     /// The engine of the plan for whole words. It marks the look-arounds itself.
@@ -81,7 +93,11 @@ impl<W: Semiring> Engines<W> {
     /// The engine for weighing if it has been built, for a caller that must not compile the planner in.
     #[inline]
     pub fn built(&self) -> Option<&AnyEngine<W>> {
-        self.distance.get()?.as_ref().or_else(|| Some(&self.for_words.get()?.as_ref().ok()?.engine))
+        self.distance
+            .get()?
+            .as_ref()
+            .and_then(ByBitVectors::unless_outgrown)
+            .or_else(|| Some(&self.for_words.get()?.as_ref().ok()?.engine))
     }
 
     /// The engine for any span of a text that has its marks.

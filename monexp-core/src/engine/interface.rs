@@ -95,6 +95,11 @@ pub(crate) trait Engine<W: Semiring>: Send + Sync {
     /// a wrong `false` loses matches.
     fn can_match(&self, progress: &Progress<W>) -> bool;
 
+    /// Whether [`can_match`](Self::can_match) is never wrong, for any expression that has this engine.
+    fn knows_what_can_match(&self) -> bool {
+        false
+    }
+
     /// Lets a search through continuations see that it has been here before. `None` costs it time, and it may
     /// then end at a limit.
     fn state_key(&self, _: &mut Progress<W>) -> Option<StateKey<W>> {

@@ -108,7 +108,7 @@ impl<W: Semiring> Searcher<W> {
     /// The first span in rank in a short text, if bit vectors alone can tell.
     #[inline]
     pub fn quickly_best(&self, text: &Input<'_>) -> Option<Option<Span<W>>> {
-        self.words(false).filter(|_| text.len() < LONG_FOR_LANES)?.best(text)
+        self.words().filter(|_| text.len() < LONG_FOR_LANES)?.best(text)
     }
 
     /// A search by weight through `range`, or `None` if it is seen at once to find nothing. If it `is_open`, more text follows.
@@ -121,8 +121,10 @@ impl<W: Semiring> Searcher<W> {
         range: Range<usize>,
         is_open: bool,
     ) -> Result<Option<Ranked<'p, W>>> {
-        let pass: Box<dyn Pass<W>> = match self.words(is_open) {
-            Some(words) if let Some(mut pass) = words.pass(&search, is_open) => {
+        let pass: Box<dyn Pass<W>> = match self.words() {
+            Some(words)
+                if let Some(mut pass) = words.pass(&search, is_open.then_some(range.end)) =>
+            {
                 let has_lanes = words.size <= FEW_LETTERS && range.len() >= LONG_FOR_LANES;
                 let rows = has_lanes.then(|| self.rows()).flatten().map(|methods| &methods.rows);
                 if rows.is_none() && !is_open && pass.rules_out(text, range.clone()) {
@@ -135,11 +137,9 @@ impl<W: Semiring> Searcher<W> {
         Ok(Some(Ranked::new(pass, search, range, is_open, &self.source.formula)))
     }
 
-    /// Bit vectors cannot always tell at once that a match is settled, so a stream does without them where that costs little.
     #[inline]
-    fn words(&self, is_open: bool) -> Option<&WordSearcher> {
-        let build = |tree: &Tree, _: &Analysis, limits: &Limits| WordSearcher::new(tree, limits);
-        self.built(&self.words, build).as_ref().filter(|words| !is_open || words.size > FEW_LETTERS)
+    fn words(&self) -> Option<&WordSearcher> {
+        self.built(&self.words, |tree, _, limits| WordSearcher::new(tree, limits)).as_ref()
     }
 
     #[inline(never)]

@@ -106,14 +106,14 @@ impl<B: Bits> Column<B> {
         Change { rose, fell, swaps }
     }
 
-    /// The least cost among the first `rows` and the row above them, if the last of them costs so much.
+    /// The least cost above the last of so many `rows`, which costs so much. The row above them all counts too.
     pub fn least(&self, rows: usize, last: usize) -> usize {
         let bit = |bits: B, row: usize| (bits.into() >> row & 1) as usize;
         let above = |(cost, least): (usize, usize), row| {
             let cost = cost + bit(self.falls, row) - bit(self.rises, row);
             (cost, least.min(cost))
         };
-        (0..rows).rev().fold((last, last), above).1
+        (0..rows).rev().fold((last, usize::MAX), above).1
     }
 }
 
@@ -169,7 +169,7 @@ impl<B: Bits> Columns<B> {
         Column { rises: self.rises[lane], falls: self.falls[lane], same: self.same[lane] }
     }
 
-    /// The least cost of any row, if the `top` row costs so much.
+    /// The least cost of any row but the last, if the `top` row costs so much.
     pub fn least(&self, top: usize) -> usize {
         let of = |lane: usize| {
             let rows = self.last[lane].into().ilog2() as usize + 1;

@@ -124,10 +124,13 @@ impl Long {
         }
     }
 
-    /// The least cost of any row.
+    /// The least cost of any row but the last.
     pub fn least(&self, run: &LongRun, goal: Goal, top: usize) -> usize {
         let band = run.strips.iter().enumerate().skip(Self::first_strip(top, goal));
-        band.map(|(index, strip)| strip.column.least(self.rows_in(index), strip.cost))
-            .fold(top, usize::min)
+        let of = |(index, strip): (usize, &Strip)| {
+            let last = if index + 1 < self.strips { strip.cost } else { usize::MAX };
+            strip.column.least(self.rows_in(index), strip.cost).min(last)
+        };
+        band.map(of).fold(top, usize::min)
     }
 }

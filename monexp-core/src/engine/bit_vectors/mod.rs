@@ -66,6 +66,16 @@ pub(crate) struct BitVectors {
     pub longest: usize,
 }
 
+impl Run {
+    /// Lets no match start after the symbols so far.
+    fn anchor(&mut self) {
+        match self {
+            Self::Short(run) => run.anchor(),
+            Self::Several(run) => run.anchor(),
+        }
+    }
+}
+
 impl Masks {
     fn new(letters: &Letters, is_backward: bool) -> Self {
         match letters.words() {
@@ -81,6 +91,15 @@ impl Masks {
         match self {
             Self::Short(word) => Run::Short(word.start(goal)),
             Self::Several(words) => Run::Several(words.start(goal)),
+        }
+    }
+
+    /// The least cost of a match that is under way.
+    fn least_under_way(&self, run: &Run) -> usize {
+        match (self, run) {
+            (Self::Short(word), Run::Short(run)) => word.least(run),
+            (Self::Several(words), Run::Several(run)) => words.least(run),
+            _ => unreachable!("a run is read by the masks that started it"),
         }
     }
 
@@ -207,7 +226,27 @@ impl BitVectors {
         });
     }
 
-    /// The same ends, in order, from each word alone around its seeds. `None` if those are too many to pay.
+    /// Whether a match that started in `range`, no later than `last_start`, is under way at its end with at `most` so many edits.
+    pub fn is_under_way(
+        &self,
+        text: &Input<'_>,
+        range: Range<usize>,
+        last_start: usize,
+        most: usize,
+    ) -> bool {
+        let run = &mut self.forward.start(Goal { is_anchored: false, most });
+        let read = |run: &mut Run, part| {
+            self.forward.read(run, self.letters.symbols::<true>(text, part), |_, _| Continue(()))
+        };
+        range.start <= last_start && {
+            read(run, range.start..last_start);
+            run.anchor();
+            read(run, last_start..range.end);
+            self.forward.least_under_way(run) <= most
+        }
+    }
+
+    /// The ends that [`ends`](Self::ends) finds, in order, from each word alone around its seeds. `None` if those are too many to pay.
     fn ends_by_seeds(
         &self,
         words: &Several,

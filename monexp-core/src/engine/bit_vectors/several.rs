@@ -42,6 +42,12 @@ pub(super) struct SeveralRun {
     before: Option<usize>,
 }
 
+impl SeveralRun {
+    pub fn anchor(&mut self) {
+        self.goal.is_anchored = true;
+    }
+}
+
 impl<B: Bits> Packed<B> {
     fn new(
         letters: &Letters,
@@ -202,7 +208,7 @@ impl Several {
         self.has_swaps.then(|| last.replace(block).unwrap_or(block))
     }
 
-    /// The least cost of any row of any word.
+    /// The least cost of any row but the last of any word.
     pub fn least(&self, run: &SeveralRun) -> usize {
         fn in_lanes<B: Bits>(all: &[Columns<B>], top: usize) -> usize {
             all.iter().map(|columns| columns.least(top)).fold(top, usize::min)

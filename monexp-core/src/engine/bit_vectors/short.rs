@@ -47,6 +47,10 @@ impl ShortRun {
         }
     }
 
+    pub fn anchor(&mut self) {
+        self.top = Change::of_top(true);
+    }
+
     /// Reads a symbol that `matches` these rows, and gives the cost of the last.
     #[inline(always)]
     pub fn step<const SWAPS: bool>(&mut self, matches: u64) -> usize {
@@ -115,7 +119,7 @@ impl Short {
         all.is_ascii().then(|| column.last(self.length, codes.len()))
     }
 
-    /// The least cost of any row.
+    /// The least cost of any row but the last.
     pub fn least(&self, run: &ShortRun) -> usize {
         run.column.least(self.length, run.cost)
     }

@@ -199,7 +199,7 @@ impl<W: Semiring> Pass<W> for Column<'_> {
         self.under_way().map(start_in).fold(self.at, usize::min)
     }
 
-    fn threatens(&self, span: &Span<W>) -> bool {
+    fn threatens(&self, _: &Haystack<'_>, span: &Span<W>) -> bool {
         let cost = cost_of(&span.weight).map_or(NEVER, |cost| self.cutoff(cost) - 1);
         self.under_way()
             .any(|own| start_in(own) < span.range.end && own <= candidate(cost, span.range.start))

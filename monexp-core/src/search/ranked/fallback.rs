@@ -64,8 +64,8 @@ impl<'p, W, F: FnOnce(&Haystack<'_>) -> Result<AnyPass<'p, W>>> Pass<W> for Fall
         self.pass.horizon()
     }
 
-    fn threatens(&self, span: &Span<W>) -> bool {
-        self.pass.threatens(span)
+    fn threatens(&self, text: &Haystack<'_>, span: &Span<W>) -> bool {
+        self.pass.threatens(text, span)
     }
 
     fn pause(&mut self) -> Option<PausedPass> {

@@ -52,8 +52,8 @@ impl<W: Semiring, P: Pass<W>> Pass<W> for Filtered<'_, P> {
         self.pass.horizon()
     }
 
-    fn threatens(&self, span: &Span<W>) -> bool {
-        self.pass.threatens(span)
+    fn threatens(&self, text: &Haystack<'_>, span: &Span<W>) -> bool {
+        self.pass.threatens(text, span)
     }
 
     fn pause(&mut self) -> Option<PausedPass> {

@@ -102,7 +102,7 @@ pub(crate) trait Pass<W> {
     fn horizon(&self) -> usize;
 
     /// Whether it may yet give a span that overlaps `span` and is ranked before it.
-    fn threatens(&self, span: &Span<W>) -> bool {
+    fn threatens(&self, _: &Haystack<'_>, span: &Span<W>) -> bool {
         self.horizon() < span.range.end
     }
 

@@ -212,7 +212,7 @@ impl<'p, W: Semiring> Ranked<'p, W> {
             undecided => undecided,
         };
         let Some(mut contest) = contest else { return Ok(()) };
-        while self.pass.threatens(&contest.chosen) {
+        while self.pass.threatens(text, &contest.chosen) {
             let Some((_, after)) = text.next(self.pass.at()).filter(|_| self.pass.at() < range.end)
             else {
                 if self.is_open && range.end == self.limit {

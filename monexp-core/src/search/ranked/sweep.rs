@@ -237,7 +237,7 @@ impl<W: Semiring> Pass<W> for Sweep<'_, W> {
         self.scratch.waiting.iter().map(|thread| thread.2).min().unwrap_or(self.at)
     }
 
-    fn threatens(&self, span: &Span<W>) -> bool {
+    fn threatens(&self, _: &Haystack<'_>, span: &Span<W>) -> bool {
         let ranking = Ranking::of(&self.network.formula.tree);
         self.scratch.waiting.iter().any(|(_, weight, start)| {
             *start < span.range.end

@@ -75,7 +75,11 @@ impl WordSearcher {
 
     /// A pass for `search`, unless following each end back would take longer than following each start forward does.
     #[inline]
-    pub fn pass<W: Semiring>(&self, search: &Search<W>, is_open: bool) -> Option<WordPass<'_>> {
+    pub fn pass<W: Semiring>(
+        &self,
+        search: &Search<W>,
+        open_end: Option<usize>,
+    ) -> Option<WordPass<'_>> {
         let most = match search {
             Search::Within(bound) | Search::Overlapping(bound) => {
                 self.edits_within(&Cost::loosened(bound))?
@@ -86,7 +90,7 @@ impl WordSearcher {
             most <= HEIGHT || self.before.is_empty() && !matches!(search, Search::Overlapping(_));
         is_cheap.then(|| WordPass {
             searcher: self,
-            is_open,
+            open_end,
             wants_best: matches!(search, Search::Best),
             most,
             from: 0,
@@ -111,7 +115,8 @@ struct End {
 
 pub(crate) struct WordPass<'p> {
     searcher: &'p WordSearcher,
-    is_open: bool,
+    /// The end of the search, if more text follows.
+    open_end: Option<usize>,
     /// Whether only the first span in rank is wanted, so that an end makes all with more edits needless.
     wants_best: bool,
     most: usize,
@@ -171,7 +176,8 @@ impl WordPass<'_> {
             }
             least
         });
-        (self.batch, self.is_last_batch) = (at..read.end, read.end == text.len() && !self.is_open);
+        (self.batch, self.is_last_batch) =
+            (at..read.end, read.end == text.len() && self.open_end.is_none());
         let is_idle = self.is_last_batch && self.ends.is_empty();
         let is_narrow =
             is_idle || !matches!(**text, Input::Text(_)) || text.bytes()[read].is_ascii();
@@ -189,6 +195,17 @@ impl WordPass<'_> {
 
     fn rank_of<W: Semiring>(&self, span: &Span<W>) -> (usize, usize) {
         (self.searcher.edits_within(&span.weight).unwrap_or(0), span.range.start)
+    }
+
+    /// Whether a match that is under way may yet be ranked before a `span` with these edits, and overlap it.
+    #[cold]
+    fn has_open_rival(&self, text: &Input<'_>, span: Range<usize>, edits: usize) -> bool {
+        let read = self.earliest_start(text, self.at)..self.at;
+        let is_under_way = |last_start, most| {
+            self.searcher.vectors.is_under_way(text, read.clone(), last_start, most)
+        };
+        is_under_way(span.start, edits)
+            || edits > 0 && is_under_way(text.floor(span.end - 1), edits - 1)
     }
 
     /// The index of the first end that is yet to come.
@@ -339,8 +356,11 @@ impl<W: Semiring> Pass<W> for WordPass<'_> {
         self.horizon
     }
 
-    fn threatens(&self, span: &Span<W>) -> bool {
+    fn threatens(&self, text: &Haystack<'_>, span: &Span<W>) -> bool {
         let rank @ (edits, _) = self.rank_of(span);
+        if self.open_end == Some(self.at) {
+            return self.has_open_rival(text, span.range.clone(), edits);
+        }
         let overlaps = |end: End| self.may_start_by(end, span.range.end - 1);
         let is_rival = |end: End| self.may_lead(end, rank) && overlaps(end);
         let is_known = self.batch.start <= self.at && self.at <= self.batch.end;

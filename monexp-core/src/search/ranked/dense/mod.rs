@@ -151,7 +151,7 @@ impl<W: Semiring, S: Score<W>> Pass<W> for DenseSweep<'_, W, S> {
         self.under_way().map(Way::earliest).fold(self.at, usize::min)
     }
 
-    fn threatens(&self, span: &Span<W>) -> bool {
+    fn threatens(&self, _: &Haystack<'_>, span: &Span<W>) -> bool {
         let score = S::of(&span.weight);
         let may_lead = |way: &Way<S>| {
             !self.steps.is_monotone
