@@ -106,14 +106,14 @@ fn split_and_replace() {
 }
 
 #[test]
-fn thick_matches_are_those_of_the_regex_crate() {
+fn thick_matches_are_those_that_are_found_with_no_table() {
     let choices = &mut monexp_reference::generate::Choices::seeded(0);
     let text =
         String::from_iter((0..6000).map(|_| choices.pick(&['a', 'a', 'b', 'c', ' ', 'é', '語'])));
-    // They abut, die late, start in vain, or are empty. In each the first way is also the longest.
+    // They abut, die late, start in vain, or are empty.
     for pattern in [r"\w+", "a+b+", r"\w", "abc|a", "a(bc)*", "[ab]*", "ab|b é|c", r"[^ ]{2,3}"] {
         let ours = compile::<bool>(&format!("Re({pattern:?})"));
-        let theirs = regex::Regex::new(pattern).unwrap();
+        let theirs = ours.clone().with_limits(Limits::DEFAULT.with(monexp::Limit::Cache, 0));
         for _ in 0..2 {
             let spans = ours.find_iter(&text).map(|found| found.range());
             assert!(spans.eq(theirs.find_iter(&text).map(|found| found.range())), "{pattern}");

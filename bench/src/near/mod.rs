@@ -88,10 +88,7 @@ pub fn barcodes(corpus: &Corpus) {
     let words: Vec<_> = (0..96).map(|_| random.word("acgt", 16)).collect();
     let text = &planted(corpus, 1000, &words, 2);
     let any: Expr<Tropical> = words.iter().map(|word| Expr::word(&word[..])).sum();
-let e = any
-        .near(Near::new())
-        .compile()
-        .unwrap();
+    let e = any.near(Near::new()).compile().unwrap();
     let (reads, by_hand, sassy) =
         (&cut(text), Vec::from_iter(words.iter().map(|word| Myers::new(word))), Sassy::start(text));
     let mut race =

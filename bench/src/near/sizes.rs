@@ -12,8 +12,9 @@ const TEXT: usize = 1 << 16;
 /// The nanoseconds for each letter of the texts.
 fn time(costs: &Near, [length, count, text_length]: [usize; 3]) -> f64 {
     let random = &mut Random(8);
-    let words: Expr<Tropical> = (0..count).map(|_| Expr::word(&random.word("acgt", length)[..])).sum();
-let e = words.near(costs.clone()).compile().unwrap();
+    let words: Expr<Tropical> =
+        (0..count).map(|_| Expr::word(&random.word("acgt", length)[..])).sum();
+    let e = words.near(costs.clone()).compile().unwrap();
     let texts = Vec::from_iter((0..TEXT / text_length).map(|_| random.word("acgt", text_length)));
     let search = || {
         texts

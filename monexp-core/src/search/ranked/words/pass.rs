@@ -1,116 +1,40 @@
-//! A search for the plain edit distance to a list of words, by [bit vectors](crate::engine::bit_vectors).
-//!
-//! A run forward gives the least cost at each end, but not where that match began. That takes a run back from the end, so it is done
-//! only for an end that matters. For `"cat"~` within 1 in `cats`, the ends after `ca`, `cat` and `cats` are all within the bound, and
-//! only the second is followed back.
+//! The ends that bit vectors have found in a batch of text, and the choice of those to follow back.
 
-use super::pass::{Pass, PausedPass, Span};
-use super::select::Search;
-use crate::algebra::weights::cost::cost_of;
-use crate::engine::bit_vectors::BitVectors;
+use super::{HEIGHT, WordSearcher};
 use crate::engine::interface::Work;
-use crate::expr::near::costs::Cost;
-use crate::expr::near::words::EqualCosts;
-use crate::expr::{Assertion, Tree};
 use crate::input::{Haystack, Input};
-use crate::plan::near_words::NearWords;
 use crate::prelude::*;
+use crate::search::ranked::pass::{Pass, PausedPass, Span};
 
 /// The units whose ends are found at a time, unless the words are long.
 const BATCH: usize = 1 << 11;
 /// A match within a few edits has no more ends than this.
 const USUAL_ENDS: usize = 16;
-/// The rows that bit vectors step at once.
-const HEIGHT: usize = 64;
 
 /// The most bytes in a character.
 const WIDEST: usize = char::MAX.len_utf8();
-
-/// What the searches of one expression share.
-pub(crate) struct WordSearcher {
-    pub vectors: BitVectors,
-    pub size: usize,
-    costs: EqualCosts,
-    max: usize,
-    before: Vec<Assertion>,
-    after: Vec<Assertion>,
-}
-
-impl WordSearcher {
-    pub fn new(tree: &Tree, limits: &Limits) -> Option<Self> {
-        let near = NearWords::of(tree, tree.root).filter(|near| near.is_weighted)?;
-        let vectors = BitVectors::new(tree, &near, limits)?;
-        let NearWords { costs, before, after, .. } = near;
-        // Where a match may start anywhere, one symbol is never further than this from the shortest word.
-        let enough = if before.is_empty() { vectors.shortest.max(1) } else { usize::MAX };
-        Some(Self {
-            size: vectors.size(),
-            max: costs.most_edits().min(enough),
-            vectors,
-            costs,
-            before,
-            after,
-        })
-    }
-
-    /// The most edits within `bound`, which is loosened already.
-    #[inline]
-    fn edits_within<W: Semiring>(&self, bound: &W) -> Option<usize> {
-        let edits = cost_of(bound)? / self.costs.each;
-        (edits >= 0.0).then(|| self.max.min(edits as u32 as usize))
-    }
-
-    #[inline]
-    fn span<W: Semiring>(&self, edits: usize, range: Range<usize>) -> Span<W> {
-        Span { range, weight: Cost(edits as f64 * self.costs.each).as_weight() }
-    }
-
-    /// The first span in rank, if there is a quicker way to it than a pass.
-    #[inline]
-    pub fn best<W: Semiring>(&self, text: &Input<'_>) -> Option<Option<Span<W>>> {
-        let is_plain = self.before.is_empty() && self.after.is_empty();
-        let best = is_plain.then(|| self.vectors.best_part(text, self.max))??;
-        Some(best.map(|(edits, range)| self.span(edits, range)))
-    }
-
-    /// A pass for `search`, unless following each end back would take longer than following each start forward does.
-    #[inline]
-    pub fn pass<W: Semiring>(
-        &self,
-        search: &Search<W>,
-        open_end: Option<usize>,
-    ) -> Option<WordPass<'_>> {
-        let most = match search {
-            Search::Within(bound) | Search::Overlapping(bound) => {
-                self.edits_within(&Cost::loosened(bound))?
-            }
-            _ => self.max,
-        };
-        let is_cheap =
-            most <= HEIGHT || self.before.is_empty() && !matches!(search, Search::Overlapping(_));
-        is_cheap.then(|| WordPass {
-            searcher: self,
-            open_end,
-            wants_best: matches!(search, Search::Best),
-            most,
-            from: 0,
-            at: 0,
-            horizon: 0,
-            batch: 0..0,
-            is_last_batch: false,
-            width: WIDEST,
-            ends: Vec::new(),
-            passed_over: None,
-            paid_up_to: 0,
-        })
-    }
-}
 
 /// An offset at which a match may end, and a floor under its edits.
 #[derive(Clone, Copy)]
 struct End {
     at: usize,
     edits: usize,
+}
+
+/// All that the rank of a span depends on, beside one that ends later.
+#[derive(Clone, Copy)]
+struct Rank {
+    edits: usize,
+    start: usize,
+}
+
+/// Which span is to be given next.
+#[derive(Clone, Copy)]
+struct Wanted {
+    /// It must be able to lead this.
+    rival: Option<Rank>,
+    /// Of so many ends from the first that can, it has the one with the fewest edits.
+    among: usize,
 }
 
 pub(crate) struct WordPass<'p> {
@@ -134,7 +58,31 @@ pub(crate) struct WordPass<'p> {
     paid_up_to: usize,
 }
 
-impl WordPass<'_> {
+impl<'p> WordPass<'p> {
+    #[inline]
+    pub(super) fn new(
+        searcher: &'p WordSearcher,
+        most: usize,
+        wants_best: bool,
+        open_end: Option<usize>,
+    ) -> Self {
+        Self {
+            searcher,
+            open_end,
+            wants_best,
+            most,
+            from: 0,
+            at: 0,
+            horizon: 0,
+            batch: 0..0,
+            is_last_batch: false,
+            width: WIDEST,
+            ends: Vec::new(),
+            passed_over: None,
+            paid_up_to: 0,
+        }
+    }
+
     /// Finds the first ends in `range`, and tells whether that shows there to be no match in all of it.
     #[inline]
     pub fn rules_out(&mut self, text: &Haystack<'_>, range: Range<usize>) -> bool {
@@ -184,8 +132,8 @@ impl WordPass<'_> {
         self.width = if is_narrow { 1 } else { WIDEST };
     }
 
-    /// Whether a span with this end may be ranked before one with these edits and this start.
-    fn may_lead(&self, end: End, (edits, start): (usize, usize)) -> bool {
+    /// Whether a span with this end may be ranked before one that has ended.
+    fn may_lead(&self, end: End, Rank { edits, start }: Rank) -> bool {
         end.edits < edits || end.edits == edits && self.may_start_by(end, start)
     }
 
@@ -193,8 +141,11 @@ impl WordPass<'_> {
         end.at <= start + self.width * (self.searcher.vectors.longest + end.edits)
     }
 
-    fn rank_of<W: Semiring>(&self, span: &Span<W>) -> (usize, usize) {
-        (self.searcher.edits_within(&span.weight).unwrap_or(0), span.range.start)
+    fn rank_of<W: Semiring>(&self, span: &Span<W>) -> Rank {
+        Rank {
+            edits: self.searcher.edits_within(&span.weight).unwrap_or(0),
+            start: span.range.start,
+        }
     }
 
     /// Whether a match that is under way may yet be ranked before a `span` with these edits, and overlap it.
@@ -241,21 +192,22 @@ impl WordPass<'_> {
         found.map(|(_, start)| start)
     }
 
-    /// Reads on to a span that may lead `rival`. Of so many ends from the first such, it is the one with the fewest edits.
+    /// Reads on to the end of the span that is `wanted`.
     fn next_span(
         &mut self,
         text: &Haystack<'_>,
         limit: usize,
-        rival: (usize, usize),
-        ahead: usize,
+        wanted: Wanted,
         work: &mut u64,
-    ) -> Option<(usize, usize)> {
+    ) -> Option<Rank> {
         while self.at < limit {
             if !self.batch.contains(&self.at) {
                 self.fill(text, limit);
             }
             let last = limit.min(self.batch.end);
-            let is_wanted = |end: End| end.edits <= self.most && self.may_lead(end, rival);
+            let is_wanted = |end: End| {
+                end.edits <= self.most && wanted.rival.is_none_or(|rival| self.may_lead(end, rival))
+            };
             let (next, count) =
                 (self.next_index(), self.ends.partition_point(|end| end.at <= last));
             let Some(first) = (next..count).find(|&index| is_wanted(self.ends[index])) else {
@@ -266,15 +218,17 @@ impl WordPass<'_> {
             let fewer = |best: usize, index: usize| {
                 if self.ends[index].edits < self.ends[best].edits { index } else { best }
             };
-            let (index, first_end) =
-                ((first + 1..count.min(first + ahead)).fold(first, fewer), self.ends[first].at);
+            let (index, first_end) = (
+                (first + 1..count.min(first + wanted.among)).fold(first, fewer),
+                self.ends[first].at,
+            );
             let End { at, edits } = self.ends[index];
             match self.follow_back(text, index, work) {
-                Some(start) if ahead == 1 || self.ends[index].edits == edits => {
+                Some(start) if wanted.among == 1 || self.ends[index].edits == edits => {
                     self.passed_over =
                         (index > first).then(|| self.earliest_start(text, first_end)..first_end);
                     self.at = at;
-                    return Some((self.ends[index].edits, start));
+                    return Some(Rank { edits: self.ends[index].edits, start });
                 }
                 // Another end may now have fewer. Those before the first are of no use.
                 _ => {
@@ -291,21 +245,18 @@ impl WordPass<'_> {
         text: &Haystack<'_>,
         limit: usize,
         bound: &W,
-        (rival, ahead): ((usize, usize), usize),
+        wanted: Wanted,
         work: &mut u64,
     ) -> Option<Span<W>> {
         let found = self.searcher.edits_within(bound).and_then(|most| {
             self.most = self.most.min(most);
-            self.next_span(text, limit, rival, ahead, work)
+            self.next_span(text, limit, wanted, work)
         });
         self.at = if found.is_some() { self.at } else { self.at.max(limit) };
         self.horizon = self.earliest_start(text, self.at);
-        found.map(|(edits, start)| self.searcher.span(edits, start..self.at))
+        found.map(|Rank { edits, start }| self.searcher.span(edits, start..self.at))
     }
 }
-
-/// The rank of no span: every span leads it.
-const NO_RIVAL: (usize, usize) = (usize::MAX, 0);
 
 impl<W: Semiring> Pass<W> for WordPass<'_> {
     fn restart(&mut self, at: usize) {
@@ -326,7 +277,7 @@ impl<W: Semiring> Pass<W> for WordPass<'_> {
         bound: &W,
         work: &mut u64,
     ) -> Result<Option<Span<W>>> {
-        Ok(self.advance_by(text, limit, bound, (NO_RIVAL, 1), work))
+        Ok(self.advance_by(text, limit, bound, Wanted { rival: None, among: 1 }, work))
     }
 
     fn advance_to_leader(
@@ -338,14 +289,9 @@ impl<W: Semiring> Pass<W> for WordPass<'_> {
         work: &mut u64,
     ) -> Result<Option<Span<W>>> {
         // Looking at so many ends takes about as long as following one back.
-        let ahead = 4 * self.reach();
-        Ok(self.advance_by(
-            text,
-            limit,
-            bound,
-            (rival.map_or(NO_RIVAL, |span| self.rank_of(span)), ahead),
-            work,
-        ))
+        let wanted =
+            Wanted { rival: rival.map(|span| self.rank_of(span)), among: 4 * self.reach() };
+        Ok(self.advance_by(text, limit, bound, wanted, work))
     }
 
     fn passed_over(&self) -> Option<Range<usize>> {
@@ -357,12 +303,13 @@ impl<W: Semiring> Pass<W> for WordPass<'_> {
     }
 
     fn threatens(&self, text: &Haystack<'_>, span: &Span<W>) -> bool {
-        let rank @ (edits, _) = self.rank_of(span);
+        let rank @ Rank { edits, .. } = self.rank_of(span);
         if self.open_end == Some(self.at) {
             return self.has_open_rival(text, span.range.clone(), edits);
         }
         let overlaps = |end: End| self.may_start_by(end, span.range.end - 1);
         let is_rival = |end: End| self.may_lead(end, rank) && overlaps(end);
+        // Past the batch, any end may come: a tie that starts no later, or a better one that overlaps.
         let is_known = self.batch.start <= self.at && self.at <= self.batch.end;
         let unseen = if is_known { self.batch.end } else { self.at } + 1;
         let may_come = [edits, edits.saturating_sub(1)]
