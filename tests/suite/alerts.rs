@@ -131,11 +131,22 @@ fn a_near_word_comes_as_soon_as_it_does_from_the_automaton() {
             String::from_iter((0..12).map(|_| choices.word(8) + &"ab".repeat(choices.below(40))));
         let by_automaton = e.clone().with_limits(no_cache);
         for search in [0.0, 1.0, 2.0].map(|bound| Search::Within(Tropical::new(bound))) {
-            assert_eq!(
-                alerts(&e, search.clone(), &text),
-                alerts(&by_automaton, search, &text),
-                "{e}"
+            let (ours, theirs) =
+                (alerts(&e, search.clone(), &text), alerts(&by_automaton, search, &text));
+            let is_in_time =
+                |(own, other): (&[u64; 3], &[u64; 3])| own[..2] == other[..2] && own[2] <= other[2];
+            assert!(
+                ours.len() >= theirs.len() && ours.iter().zip(&theirs).all(is_in_time),
+                "{e}: {ours:?}, not {theirs:?}"
             );
         }
     }
+}
+
+#[test]
+fn a_near_word_does_not_wait_for_a_better_one_beside_it() {
+    let (e, mut given) = (compile::<Tropical>(r#""detective"~"#), Vec::new());
+    let mut stream = e.search_stream(Search::Within(Tropical::new(2.0))).unwrap();
+    stream.feed("detectvie and the detectiv", |found| given.push(found.range())).unwrap();
+    assert_eq!(given, Vec::from_iter(Some(0..9)));
 }

@@ -276,3 +276,35 @@ fn the_next_symbols_of_a_long_word_need_no_search() {
     let next = stream.next_symbols().unwrap();
     assert_eq!(Vec::from_iter(next.iter().flat_map(|class| class.char_ranges())), ['a'..='a']);
 }
+
+#[test]
+fn an_assertion_may_make_a_match_longer_or_settle_it_late() {
+    use monexp_reference::ranked::{found, streamed};
+    for (written, text, bound, last) in [
+        (r#"(?<=a) " "~"#, "ab  bbb    b ab ", 2.0, (14, 16)),
+        (r#"("New" + "New York")~ (?=" ")"#, "New York is", 0.0, (0, 8)),
+    ] {
+        let (e, search) =
+            (compile::<Tropical>(written), monexp::Search::Within(Tropical::new(bound)));
+        let whole = found(&e, text, &search);
+        assert_eq!(whole.last().map(|row| (row.0, row.1)), Some(last), "{e}");
+        (1..9).for_each(|size| {
+            assert_eq!(streamed(&e, text.as_bytes().chunks(size), &search), whole, "{e}")
+        });
+    }
+}
+
+#[test]
+fn a_long_word_in_a_text_that_repeats_stays_within_the_work_limit() {
+    let limits = monexp::Limits::DEFAULT.with(Limit::Work, 1_000_000);
+    let (e, text, one) = (
+        compile::<Tropical>("(a{1000})~").with_limits(limits),
+        "a".repeat(30_000),
+        Tropical::new(1.0),
+    );
+    assert_eq!(
+        (e.find_within(&text, one).count(), e.find_overlapping(&text, one).count()),
+        (30, 29_002)
+    );
+    assert_eq!(e.find_best("cot").unwrap().range(), 0..3);
+}

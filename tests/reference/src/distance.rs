@@ -12,7 +12,9 @@ const LENGTHS: [usize; 16] = [9, 1, 2, 5, 12, 16, 17, 24, 32, 33, 63, 64, 65, 12
 type Edge = (&'static str, fn(Option<char>, Option<char>) -> bool);
 
 const NO_EDGE: Edge = ("", |_, _| true);
-const EDGES: [Edge; 3] = [
+const EDGES: [Edge; 5] = [
+    ("(?=a)", |_, after| after == Some('a')),
+    ("(?<!a)", |before, _| before != Some('a')),
     (r#"Re(r"\b")"#, |before, after| {
         before.is_some_and(char::is_alphabetic) != after.is_some_and(char::is_alphabetic)
     }),
@@ -69,7 +71,7 @@ impl Case {
             noise(choices, &[&letters.repeat(8)[..], &['_']].concat(), length)
         };
         let edge = |choices: &mut Choices| {
-            if choices.below(5) == 4 { choices.pick(&EDGES) } else { NO_EDGE }
+            if choices.below(3) == 2 { choices.pick(&EDGES) } else { NO_EDGE }
         };
         Self {
             words: (0..count).map(|_| word(choices)).collect(),

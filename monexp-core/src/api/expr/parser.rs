@@ -97,8 +97,8 @@ impl<W: Semiring> Parser<W> {
         Self { near: near.then(Near::new), ..self }
     }
 
-    /// The same with the options of that `~`, such as a `max`, which spares the work on all that is further away. Other weights
-    /// than tropical ones count a word once for each line with an assertion that it is near.
+    /// The same with the options of that `~`, such as a `max`, which spares the work on all that is further away. With
+    /// [`lines`](Self::lines), each line that has an assertion gets a `~` of its own, and the weights of those are added.
     pub fn near_with(self, options: impl Into<Near>) -> Self {
         Self { near: Some(options.into()), ..self }
     }

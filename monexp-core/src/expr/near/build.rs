@@ -141,7 +141,7 @@ impl Tree {
                 ErrorKind::Unsupported,
                 id,
                 message,
-                "give each part its own `~`, as in `\"cat\"~1 Re(r\"\\b\") \" dog\"~1`",
+                "alternatives must all have the same ones there; give each part its own `~`, or on the command line its own line or `-e`",
             );
         }
         let all =

@@ -1,7 +1,6 @@
 //! The ends that bit vectors have found in a batch of text, and the choice of those to follow back.
 
 use super::{HEIGHT, WordSearcher};
-use crate::engine::interface::Work;
 use crate::input::{Haystack, Input};
 use crate::prelude::*;
 use crate::search::ranked::pass::{Pass, PausedPass, Span};
@@ -50,12 +49,15 @@ pub(crate) struct WordPass<'p> {
     horizon: usize,
     /// The text whose `ends` are known. They stay floors when spans must start later.
     batch: Range<usize>,
+    /// The earliest start that those floors count on.
+    floors_from: usize,
     is_last_batch: bool,
     /// The most units in a symbol there.
     width: usize,
     ends: Vec<End>,
     passed_over: Option<Range<usize>>,
-    paid_up_to: usize,
+    /// Only text that is read again counts as work, so that length alone never reaches the limit.
+    furthest: usize,
 }
 
 impl<'p> WordPass<'p> {
@@ -79,7 +81,8 @@ impl<'p> WordPass<'p> {
             width: WIDEST,
             ends: Vec::new(),
             passed_over: None,
-            paid_up_to: 0,
+            furthest: 0,
+            floors_from: 0,
         }
     }
 
@@ -107,9 +110,11 @@ impl<'p> WordPass<'p> {
     fn fill(&mut self, text: &Haystack<'_>, limit: usize) {
         let (at, after) = (self.at, &self.searcher.after);
         let wanted = limit.min(at + BATCH.max(8 * self.reach())) + self.reach() + WIDEST;
-        let read = self.earliest_start(text, at)..text.floor(wanted.min(text.len()));
+        let read = self.earliest_start(text, at)
+            ..text.floor(wanted.min(self.open_end.unwrap_or(text.len())));
         let ends = &mut self.ends;
         ends.clear();
+        self.floors_from = self.from;
         let (most, tightens) = (self.most, self.wants_best && self.searcher.before.is_empty());
         let mut least = most;
         self.searcher.vectors.ends(text, read.clone(), most, |end, edits| {
@@ -134,11 +139,29 @@ impl<'p> WordPass<'p> {
 
     /// Whether a span with this end may be ranked before one that has ended.
     fn may_lead(&self, end: End, Rank { edits, start }: Rank) -> bool {
-        end.edits < edits || end.edits == edits && self.may_start_by(end, start)
+        end.edits < edits || end.edits == edits && self.may_start_by(end.at, edits, start)
     }
 
-    fn may_start_by(&self, end: End, start: usize) -> bool {
-        end.at <= start + self.width * (self.searcher.vectors.longest + end.edits)
+    /// Whether a span that has this `end` and at most these `edits` may begin at `start` or before.
+    fn may_start_by(&self, end: usize, edits: usize, start: usize) -> bool {
+        end <= start + self.width * (self.searcher.vectors.longest + edits)
+    }
+
+    /// Raises the floors that count on a start before `from`. In `aaaa…` every end just after a match has one.
+    #[cold]
+    fn raise_floors(&mut self, text: &Input<'_>) {
+        let read = self.from..text.ahead(self.from, self.reach()).min(self.batch.end);
+        let mut fresh = Vec::new();
+        self.searcher.vectors.ends(text, read.clone(), self.most, |at, edits| {
+            fresh.push(End { at, edits });
+            self.most
+        });
+        let next = self.next_index();
+        for end in self.ends[next..].iter_mut().take_while(|end| end.at <= read.end) {
+            let found = fresh.binary_search_by_key(&end.at, |own| own.at);
+            end.edits = end.edits.max(found.map_or(self.most + 1, |index| fresh[index].edits));
+        }
+        self.floors_from = self.from;
     }
 
     fn rank_of<W: Semiring>(&self, span: &Span<W>) -> Rank {
@@ -183,12 +206,12 @@ impl<'p> WordPass<'p> {
             _ => back(floor).or_else(|| back(self.most)),
         };
         self.ends[index].edits = found.map_or(self.most + 1, |(edits, _)| edits);
-        // Each unit of the text pays for some steps, and for one more pass.
-        let step = (size.div_ceil(HEIGHT) * 2) as u64;
-        let paid = (Work::PER_UNIT + self.reach().min(HEIGHT) as u64 * step)
-            .saturating_mul(end.saturating_sub(self.paid_up_to) as u64);
-        *work = (*work + self.reach() as u64 * step).saturating_sub(paid);
-        self.paid_up_to = self.paid_up_to.max(end);
+        if end <= self.furthest {
+            let rows =
+                if *size > vectors.longest { *size } else { (*size).min(2 * self.most + HEIGHT) };
+            *work += (self.reach().min(end - self.from) * rows.div_ceil(HEIGHT)) as u64;
+        }
+        self.furthest = self.furthest.max(end);
         found.map(|(_, start)| start)
     }
 
@@ -214,14 +237,8 @@ impl<'p> WordPass<'p> {
                 self.at = last;
                 continue;
             };
-            // One with fewer edits than that is wanted too.
-            let fewer = |best: usize, index: usize| {
-                if self.ends[index].edits < self.ends[best].edits { index } else { best }
-            };
-            let (index, first_end) = (
-                (first + 1..count.min(first + wanted.among)).fold(first, fewer),
-                self.ends[first].at,
-            );
+            let (index, first_end) =
+                (self.fewest_edits(first..count.min(first + wanted.among)), self.ends[first].at);
             let End { at, edits } = self.ends[index];
             match self.follow_back(text, index, work) {
                 Some(start) if wanted.among == 1 || self.ends[index].edits == edits => {
@@ -230,6 +247,7 @@ impl<'p> WordPass<'p> {
                     self.at = at;
                     return Some(Rank { edits: self.ends[index].edits, start });
                 }
+                _ if self.floors_from < self.from => self.raise_floors(text),
                 // Another end may now have fewer. Those before the first are of no use.
                 _ => {
                     self.at =
@@ -238,6 +256,21 @@ impl<'p> WordPass<'p> {
             }
         }
         None
+    }
+
+    /// The first of the ends with these indices that has the fewest edits. In a stream, the matches before it wait until it is
+    /// settled, so there it must be one of the same match.
+    fn fewest_edits(&self, indices: Range<usize>) -> usize {
+        let (mut best, may_jump) = (indices.start, self.open_end.is_none() || self.wants_best);
+        for index in indices.skip(1) {
+            let (end, before) = (self.ends[index], self.ends[best]);
+            if end.edits < before.edits && (may_jump || end.at <= before.at + self.width) {
+                best = index;
+            } else if !may_jump {
+                break;
+            }
+        }
+        best
     }
 
     fn advance_by<W: Semiring>(
@@ -307,7 +340,7 @@ impl<W: Semiring> Pass<W> for WordPass<'_> {
         if self.open_end == Some(self.at) {
             return self.has_open_rival(text, span.range.clone(), edits);
         }
-        let overlaps = |end: End| self.may_start_by(end, span.range.end - 1);
+        let overlaps = |end: End| self.may_start_by(end.at, edits, span.range.end - 1);
         let is_rival = |end: End| self.may_lead(end, rank) && overlaps(end);
         // Past the batch, any end may come: a tie that starts no later, or a better one that overlaps.
         let is_known = self.batch.start <= self.at && self.at <= self.batch.end;
@@ -315,9 +348,7 @@ impl<W: Semiring> Pass<W> for WordPass<'_> {
         let may_come = [edits, edits.saturating_sub(1)]
             .into_iter()
             .any(|edits| is_rival(End { at: unseen, edits }));
-        let mut later = self.ends[self.next_index()..]
-            .iter()
-            .take_while(|end| overlaps(End { edits, ..**end }));
+        let mut later = self.ends[self.next_index()..].iter().take_while(|end| overlaps(**end));
         may_come && !(is_known && self.is_last_batch) || later.any(|&end| is_rival(end))
     }
 
