@@ -106,14 +106,14 @@ impl<B: Bits> Column<B> {
         Change { rose, fell, swaps }
     }
 
-    /// The least cost above the last of so many `rows`, which costs so much. The row above them all counts too.
-    pub fn least(&self, rows: usize, last: usize) -> usize {
+    /// Shows `visit` the cost of each row above the last of so many `rows`, going up, if that one has this `cost`. The row above
+    /// them all comes last.
+    pub fn each_above(&self, rows: usize, mut cost: usize, visit: &mut dyn FnMut(usize)) {
         let bit = |bits: B, row: usize| (bits.into() >> row & 1) as usize;
-        let above = |(cost, least): (usize, usize), row| {
-            let cost = cost + bit(self.falls, row) - bit(self.rises, row);
-            (cost, least.min(cost))
-        };
-        (0..rows).rev().fold((last, usize::MAX), above).1
+        for row in (0..rows).rev() {
+            cost = cost + bit(self.falls, row) - bit(self.rises, row);
+            visit(cost);
+        }
     }
 }
 
@@ -169,13 +169,16 @@ impl<B: Bits> Columns<B> {
         Column { rises: self.rises[lane], falls: self.falls[lane], same: self.same[lane] }
     }
 
-    /// The least cost of any row but the last, if the `top` row costs so much.
-    pub fn least(&self, top: usize) -> usize {
-        let of = |lane: usize| {
+    /// Shows `visit` the cost of each row but the last in each lane, if the `top` row costs so much.
+    pub fn each_row(&self, top: usize, visit: &mut dyn FnMut(usize)) {
+        for lane in 0..LANES {
             let rows = self.last[lane].into().ilog2() as usize + 1;
-            self.column(lane).least(rows, top + self.scores[lane].into() as usize - BIAS)
-        };
-        (0..LANES).map(of).fold(top, usize::min)
+            self.column(lane).each_above(
+                rows,
+                top + self.scores[lane].into() as usize - BIAS,
+                visit,
+            );
+        }
     }
 
     #[inline(always)]

@@ -104,10 +104,9 @@ impl<W: Semiring> Engine<W> for DistanceEngine {
     }
 
     fn can_match(&self, progress: &Progress<W>) -> bool {
-        let is_alive = |Reading(run, distance): &Reading| {
-            self.vectors.forward.least_under_way(run).min(*distance) <= self.most
-        };
-        progress.memory().is_none_or(is_alive)
+        let Some(&Reading(ref run, mut least)) = progress.memory() else { return true };
+        self.vectors.forward.each_row(run, &mut |cost| least = least.min(cost));
+        least <= self.most
     }
 
     fn knows_what_can_match(&self) -> bool {

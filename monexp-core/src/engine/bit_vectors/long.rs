@@ -124,13 +124,14 @@ impl Long {
         }
     }
 
-    /// The least cost of any row but the last.
-    pub fn least(&self, run: &LongRun, goal: Goal, top: usize) -> usize {
-        let band = run.strips.iter().enumerate().skip(Self::first_strip(top, goal));
-        let of = |(index, strip): (usize, &Strip)| {
-            let last = if index + 1 < self.strips { strip.cost } else { usize::MAX };
-            strip.column.least(self.rows_in(index), strip.cost).min(last)
-        };
-        band.map(of).fold(top, usize::min)
+    /// Shows `visit` the cost of each row but the last, which outside the band is the largest number.
+    pub fn each_row(&self, run: &LongRun, goal: Goal, top: usize, visit: &mut dyn FnMut(usize)) {
+        for index in 0..self.strips {
+            let strip = run.strips.get(index).filter(|_| index >= Self::first_strip(top, goal));
+            match strip {
+                Some(strip) => strip.column.each_above(self.rows_in(index), strip.cost, visit),
+                None => (0..self.rows_in(index)).for_each(|_| visit(usize::MAX)),
+            }
+        }
     }
 }

@@ -94,11 +94,11 @@ impl Masks {
         }
     }
 
-    /// The least cost of a match that is under way.
-    fn least_under_way(&self, run: &Run) -> usize {
+    /// Shows `visit` the cost of each row in which a match is under way, always in the same order.
+    fn each_row(&self, run: &Run, visit: &mut dyn FnMut(usize)) {
         match (self, run) {
-            (Self::Short(word), Run::Short(run)) => word.least(run),
-            (Self::Several(words), Run::Several(run)) => words.least(run),
+            (Self::Short(word), Run::Short(run)) => word.each_row(run, visit),
+            (Self::Several(words), Run::Several(run)) => words.each_row(run, visit),
             _ => unreachable!("a run is read by the masks that started it"),
         }
     }
@@ -226,24 +226,25 @@ impl BitVectors {
         });
     }
 
-    /// Whether a match that started in `range`, no later than `last_start`, is under way at its end with at `most` so many edits.
-    pub fn is_under_way(
+    /// The cost of each row at the end of `range`, where a match starts in it no later than `last_start`. Any number above `most`
+    /// says only that.
+    pub fn rows_under_way(
         &self,
         text: &Input<'_>,
         range: Range<usize>,
         last_start: usize,
         most: usize,
-    ) -> bool {
-        let run = &mut self.forward.start(Goal { is_anchored: false, most });
+    ) -> Vec<usize> {
         let read = |run: &mut Run, part| {
             self.forward.read(run, self.letters.symbols::<true>(text, part), |_, _| Continue(()))
         };
-        range.start <= last_start && {
-            read(run, range.start..last_start);
-            run.anchor();
-            read(run, last_start..range.end);
-            self.forward.least_under_way(run) <= most
-        }
+        let (run, mut costs) =
+            (&mut self.forward.start(Goal { is_anchored: false, most }), Vec::new());
+        read(run, range.start..last_start);
+        run.anchor();
+        read(run, last_start..range.end);
+        self.forward.each_row(run, &mut |cost| costs.push(cost));
+        costs
     }
 
     /// The ends that [`ends`](Self::ends) finds, in order, from each word alone around its seeds. `None` if those are too many to pay.

@@ -208,17 +208,13 @@ impl Several {
         self.has_swaps.then(|| last.replace(block).unwrap_or(block))
     }
 
-    /// The least cost of any row but the last of any word.
-    pub fn least(&self, run: &SeveralRun) -> usize {
-        fn in_lanes<B: Bits>(all: &[Columns<B>], top: usize) -> usize {
-            all.iter().map(|columns| columns.least(top)).fold(top, usize::min)
+    /// Shows `visit` the cost of each row but the last of each word.
+    pub fn each_row(&self, run: &SeveralRun, visit: &mut dyn FnMut(usize)) {
+        run.narrow.iter().for_each(|columns| columns.each_row(run.top, visit));
+        run.middle.iter().for_each(|columns| columns.each_row(run.top, visit));
+        run.wide.iter().for_each(|columns| columns.each_row(run.top, visit));
+        for ((_, word), own) in self.long.iter().zip(&run.long) {
+            word.each_row(own, run.goal, run.top, visit);
         }
-        let long = self
-            .long
-            .iter()
-            .zip(&run.long)
-            .map(|((_, word), own)| word.least(own, run.goal, run.top));
-        long.chain([in_lanes(&run.narrow, run.top), in_lanes(&run.middle, run.top)])
-            .fold(in_lanes(&run.wide, run.top), usize::min)
     }
 }

@@ -119,9 +119,9 @@ impl Short {
         all.is_ascii().then(|| column.last(self.length, codes.len()))
     }
 
-    /// The least cost of any row but the last.
-    pub fn least(&self, run: &ShortRun) -> usize {
-        run.column.least(self.length, run.cost)
+    /// Shows `visit` the cost of each row but the last.
+    pub fn each_row(&self, run: &ShortRun, visit: &mut dyn FnMut(usize)) {
+        run.column.each_above(self.length, run.cost, visit);
     }
 
     /// As [`BitVectors::ends`](super::BitVectors::ends).

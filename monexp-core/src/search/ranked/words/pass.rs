@@ -175,8 +175,15 @@ impl<'p> WordPass<'p> {
     #[cold]
     fn has_open_rival(&self, text: &Input<'_>, span: Range<usize>, edits: usize) -> bool {
         let read = self.earliest_start(text, self.at)..self.at;
+        let rows = |last_start| {
+            self.searcher.vectors.rows_under_way(text, read.clone(), last_start, edits)
+        };
+        // A way that a later one beats in its row never leads, unless an assertion rules that one out.
+        let (leading, any_may_lead) = (rows(read.end), !self.searcher.before.is_empty());
         let is_under_way = |last_start, most| {
-            self.searcher.vectors.is_under_way(text, read.clone(), last_start, most)
+            let threatens =
+                |(own, &best): (usize, &usize)| own <= most && (own <= best || any_may_lead);
+            read.start <= last_start && rows(last_start).into_iter().zip(&leading).any(threatens)
         };
         is_under_way(span.start, edits)
             || edits > 0 && is_under_way(text.floor(span.end - 1), edits - 1)
@@ -259,18 +266,19 @@ impl<'p> WordPass<'p> {
     }
 
     /// The first of the ends with these indices that has the fewest edits. In a stream, the matches before it wait until it is
-    /// settled, so there it must be one of the same match.
+    /// settled, so there its span must be sure to overlap that of the first.
     fn fewest_edits(&self, indices: Range<usize>) -> usize {
-        let (mut best, may_jump) = (indices.start, self.open_end.is_none() || self.wants_best);
-        for index in indices.skip(1) {
-            let (end, before) = (self.ends[index], self.ends[best]);
-            if end.edits < before.edits && (may_jump || end.at <= before.at + self.width) {
-                best = index;
-            } else if !may_jump {
-                break;
+        let (first, may_jump) = (indices.start, self.open_end.is_none() || self.wants_best);
+        let overlaps =
+            |end: End| end.at - self.ends[first].at + end.edits < self.searcher.vectors.shortest;
+        indices.fold(first, |best, index| {
+            let end = self.ends[index];
+            if end.edits < self.ends[best].edits && (may_jump || overlaps(end)) {
+                index
+            } else {
+                best
             }
-        }
-        best
+        })
     }
 
     fn advance_by<W: Semiring>(
