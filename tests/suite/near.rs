@@ -283,6 +283,7 @@ fn an_assertion_may_make_a_match_longer_or_settle_it_late() {
     for (written, text, bound, last) in [
         (r#"(?<=a) " "~"#, "ab  bbb    b ab ", 2.0, (14, 16)),
         (r#"("New" + "New York")~ (?=" ")"#, "New York is", 0.0, (0, 8)),
+        (r#""ba"~ (?<!a)"#, "éa ", 2.0, (0, 4)),
     ] {
         let (e, search) =
             (compile::<Tropical>(written), monexp::Search::Within(Tropical::new(bound)));

@@ -169,15 +169,14 @@ impl<B: Bits> Columns<B> {
         Column { rises: self.rises[lane], falls: self.falls[lane], same: self.same[lane] }
     }
 
-    /// Shows `visit` the cost of each row but the last in each lane, if the `top` row costs so much.
+    /// Shows `visit` the cost of each row in each lane, if the `top` row costs so much. The last can go on only by an insertion,
+    /// so it counts one more.
     pub fn each_row(&self, top: usize, visit: &mut dyn FnMut(usize)) {
         for lane in 0..LANES {
             let rows = self.last[lane].into().ilog2() as usize + 1;
-            self.column(lane).each_above(
-                rows,
-                top + self.scores[lane].into() as usize - BIAS,
-                visit,
-            );
+            let last = top + self.scores[lane].into() as usize - BIAS;
+            visit(last + 1);
+            self.column(lane).each_above(rows, last, visit);
         }
     }
 

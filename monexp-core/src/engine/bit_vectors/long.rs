@@ -124,11 +124,13 @@ impl Long {
         }
     }
 
-    /// Shows `visit` the cost of each row but the last, which outside the band is the largest number.
+    /// Shows `visit` the cost of each row, and one more for the last. Outside the band it is the largest number.
     pub fn each_row(&self, run: &LongRun, goal: Goal, top: usize, visit: &mut dyn FnMut(usize)) {
+        let in_band =
+            |index: usize| run.strips.get(index).filter(|_| index >= Self::first_strip(top, goal));
+        visit(in_band(self.strips - 1).map_or(usize::MAX, |last| last.cost + 1));
         for index in 0..self.strips {
-            let strip = run.strips.get(index).filter(|_| index >= Self::first_strip(top, goal));
-            match strip {
+            match in_band(index) {
                 Some(strip) => strip.column.each_above(self.rows_in(index), strip.cost, visit),
                 None => (0..self.rows_in(index)).for_each(|_| visit(usize::MAX)),
             }

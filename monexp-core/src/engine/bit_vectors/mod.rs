@@ -94,7 +94,7 @@ impl Masks {
         }
     }
 
-    /// Shows `visit` the cost of each row in which a match is under way, always in the same order.
+    /// Shows `visit` the least that a match can cost if it goes on from each row, always in the same order.
     fn each_row(&self, run: &Run, visit: &mut dyn FnMut(usize)) {
         match (self, run) {
             (Self::Short(word), Run::Short(run)) => word.each_row(run, visit),

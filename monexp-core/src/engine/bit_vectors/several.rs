@@ -208,8 +208,11 @@ impl Several {
         self.has_swaps.then(|| last.replace(block).unwrap_or(block))
     }
 
-    /// Shows `visit` the cost of each row but the last of each word.
+    /// Shows `visit` the cost of each row of each word, and one more for the last.
     pub fn each_row(&self, run: &SeveralRun, visit: &mut dyn FnMut(usize)) {
+        if self.has_empty_word {
+            visit(run.top + 1);
+        }
         run.narrow.iter().for_each(|columns| columns.each_row(run.top, visit));
         run.middle.iter().for_each(|columns| columns.each_row(run.top, visit));
         run.wide.iter().for_each(|columns| columns.each_row(run.top, visit));

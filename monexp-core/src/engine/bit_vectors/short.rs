@@ -119,8 +119,9 @@ impl Short {
         all.is_ascii().then(|| column.last(self.length, codes.len()))
     }
 
-    /// Shows `visit` the cost of each row but the last.
+    /// Shows `visit` the cost of each row, and one more for the last.
     pub fn each_row(&self, run: &ShortRun, visit: &mut dyn FnMut(usize)) {
+        visit(run.cost + 1);
         run.column.each_above(self.length, run.cost, visit);
     }
 
