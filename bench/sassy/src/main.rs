@@ -15,8 +15,8 @@ fn main() {
     let mut traced = Searcher::<Dna>::new_fwd();
     let mut plain = Searcher::<Dna>::new_fwd().without_trace();
     // Only this profile searches for several patterns.
-let mut several = Searcher::<Iupac>::new_fwd().without_trace();
-for line in lines {
+    let mut several = Searcher::<Iupac>::new_fwd().without_trace();
+    for line in lines {
         let [job, word, bound] = line.split(' ').collect::<Vec<_>>()[..] else { panic!("{line}") };
         let (reads, words): (Vec<_>, Vec<_>) =
             (text.chunks(READ).collect(), word.split(',').collect());
@@ -27,7 +27,8 @@ for line in lines {
             "texts" => plain.search_texts(word, &reads, bound),
             "patterns" => {
                 let search = |(index, read)| {
-                    several.search_patterns(&words, read, bound)
+                    several
+                        .search_patterns(&words, read, bound)
                         .pop()
                         .map(|found| Match { text_idx: index, ..found })
                 };
