@@ -57,11 +57,8 @@ impl Prefilter {
         {
             return Self { needle: Some(Needle::word(&word)), is_whole: true, prefixes: None };
         }
-        let products = match whole[..] {
-            [only]
-                if let Node::Sum(parts) = tree.node(only)
-                    && parts.len() <= MOST_ALTERNATIVES =>
-            {
+        let products = match whole.first().map(|&first| tree.node(first)) {
+            Some(Node::Sum(parts)) if whole.len() == 1 && parts.len() <= MOST_ALTERNATIVES => {
                 parts.iter().map(|&part| factors(tree, part)).collect()
             }
             _ => vec![whole],
@@ -182,7 +179,7 @@ fn needle(
     let all = products.iter().flat_map(|parts| openings.of_product(parts, starts_line)).collect();
     let kind = if starts_line { Needle::LineStart } else { Needle::Probes };
     let by_probes = probes(all, &openings.frequencies)
-        .map(|(probes, rate)| (kind(probes), PROBE_SCAN + hit * rate));
+        .map(|found| (kind(found.probes), PROBE_SCAN + hit * found.hits));
     by_word.into_iter().chain(by_probes).min_by(|a, b| a.1.total_cmp(&b.1))
 }
 

@@ -1,5 +1,5 @@
-//! Vector kernels on plain slices. Each has a portable twin that a test compares it with, and the processor is asked at
-//! run time which to use.
+//! Vector kernels on plain slices. Each is written once, and runs on AVX2 if the processor says that it has that, on NEON on
+//! 64-bit Arm, and otherwise on portable code, which a test compares it with.
 //!
 //! Nothing here knows of weights, so it is compiled once. All the crate's `unsafe` is here, but for that which holds a
 //! `Sym`'s closure in place.
@@ -10,22 +10,50 @@
 /// calls must be inlined, or it is compiled without those instructions.
 macro_rules! dispatch {
     (|$vectors:pat_param| $kernel:expr) => {
-        match super::vectors::Portable {
-            #[cfg(all(target_arch = "x86_64", feature = "std"))]
-            _ if let Some(avx2) = super::avx2::Avx2::detect() => avx2.run(
+        match <super::Native as super::vectors::Vectors>::detect() {
+            Some(native) => super::vectors::Vectors::run(
+                native,
                 #[inline(always)]
                 |$vectors| $kernel,
             ),
-            $vectors => $kernel,
+            None => {
+                let $vectors = super::vectors::Portable;
+                $kernel
+            }
         }
     };
 }
+
+/// Defines methods of [`Vectors`](vectors::Vectors) whose bodies are intrinsics.
+#[allow(unused_macros, reason = "some processors have only the portable form")]
+macro_rules! intrinsics {
+    ($(fn $name:ident($($argument:ident: $type:ty),*) -> $result:ty = $body:expr;)*) => {$(
+        #[inline(always)]
+        fn $name(self, $($argument: $type),*) -> $result {
+            // SAFETY: `self` proves that the processor has the instructions. Each load needs no alignment, and
+            // reads just the bytes that its reference covers. Any 32 bytes are an array of them.
+            unsafe { $body }
+        }
+    )*};
+}
+
+#[cfg(all(target_arch = "x86_64", feature = "std"))]
+use avx2::Avx2 as Native;
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+use neon::Neon as Native;
+#[cfg(not(any(
+    all(target_arch = "x86_64", feature = "std"),
+    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")
+)))]
+use vectors::Portable as Native;
 
 #[cfg(all(target_arch = "x86_64", feature = "std"))]
 mod avx2;
 pub(crate) mod lanes;
 pub(crate) mod masks;
 pub(crate) mod myers;
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+mod neon;
 pub(crate) mod pairs;
 pub(crate) mod probes;
 pub(crate) mod translate;

@@ -1,14 +1,19 @@
-//! Finds an offset at which up to three nearby bytes are all allowed, 32 offsets at a time. This is
-//! Hyperscan's Teddy, with its bytes at any offsets.
+//! Finds an offset at which some nearby bytes are all allowed, 32 offsets at a time. This is Hyperscan's Teddy, with its
+//! bytes at any offsets.
 //!
 //! A *probe* looks at one byte and says which of eight buckets allow it. Two tables of sixteen give
 //! the buckets for the byte's low and high halves, so a byte shuffle does 32 lookups at once. An
 //! offset passes if some bucket is allowed by all the probes.
+//!
+//! Only the first few probes, the *scouts*, see the whole text. The others see the vectors in which those let an offset pass. So
+//! where the scouts' bytes are not rare after all, as in DNA, a false hit still costs no more than a few shuffles.
 
+use super::vectors::Vectors;
 use alloc::vec::Vec;
 
 /// A probe looks fewer than this many bytes ahead.
-pub(crate) const DEEPEST: usize = 8;
+pub(crate) const DEEPEST: usize = 16;
+pub(crate) const MOST_SCOUTS: usize = 3;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Probe {
@@ -37,110 +42,173 @@ impl Probe {
     }
 }
 
-/// One, two or three probes.
 #[derive(Clone, Debug)]
-pub(crate) struct Probes(pub Vec<Probe>);
+pub(crate) struct Probes {
+    pub all: Vec<Probe>,
+    /// From one to [`MOST_SCOUTS`].
+    pub scouts: usize,
+    /// Whether each scout is a comparison.
+    are_plain: bool,
+    /// The largest offset of a probe.
+    reach: usize,
+}
 
 impl Probes {
+    pub fn new(all: Vec<Probe>, scouts: usize) -> Self {
+        let are_plain = all[..scouts].iter().all(|probe| probe.only.is_some());
+        let reach = all.iter().map(|probe| probe.offset).max().unwrap_or(0);
+        Self { all, scouts, are_plain, reach }
+    }
+
     /// The first offset that passes.
     #[inline]
     pub fn find(&self, bytes: &[u8]) -> Option<usize> {
-        #[cfg(all(target_arch = "x86_64", feature = "std"))]
-        if let Some(avx2) = super::avx2::Avx2::detect() {
-            // SAFETY: the processor has AVX2.
-            return unsafe {
-                match &self.0[..] {
-                    [a, b] if a.only.and(b.only).is_some() => {
-                        skip_avx2::<2, true>(avx2, [a, b], bytes)
-                    }
-                    [a, b, c] if a.only.and(b.only).and(c.only).is_some() => {
-                        skip_avx2::<3, true>(avx2, [a, b, c], bytes)
-                    }
-                    [a] => skip_avx2::<1, false>(avx2, [a], bytes),
-                    [a, b] => skip_avx2::<2, false>(avx2, [a, b], bytes),
-                    all => skip_avx2::<3, false>(avx2, [&all[0], &all[1], &all[2]], bytes),
-                }
+        let offsets = bytes.len().checked_sub(self.reach)?;
+        macro_rules! with_scouts {
+            ($count:literal, $are_plain:literal) => {
+                dispatch!(|v| match v.are_native() {
+                    true => Scouts::<_, $count, $are_plain>::new(v, self).find(bytes, offsets),
+                    false => self.find_one_by_one(bytes, offsets),
+                })
             };
         }
-        self.find_portable(bytes)
+        match (self.scouts, self.are_plain) {
+            (1, true) => with_scouts!(1, true),
+            (2, true) => with_scouts!(2, true),
+            (_, true) => with_scouts!(3, true),
+            (1, false) => with_scouts!(1, false),
+            (2, false) => with_scouts!(2, false),
+            (_, false) => with_scouts!(3, false),
+        }
     }
 
-    fn find_portable(&self, bytes: &[u8]) -> Option<usize> {
-        (0..bytes.len()).find(|&at| {
+    fn find_one_by_one(&self, bytes: &[u8], offsets: usize) -> Option<usize> {
+        (0..offsets).find(|&at| {
             let narrow = |buckets: u8, probe: &Probe| {
-                Some(buckets & probe.buckets(*bytes.get(at + probe.offset)?))
-                    .filter(|&left| left != 0)
+                Some(buckets & probe.buckets(bytes[at + probe.offset])).filter(|&left| left != 0)
             };
-            self.0.iter().try_fold(u8::MAX, narrow).is_some()
+            self.all.iter().try_fold(u8::MAX, narrow).is_some()
         })
     }
 }
 
-#[cfg(all(target_arch = "x86_64", feature = "std"))]
-#[target_feature(enable = "avx2")]
-fn skip_avx2<const N: usize, const IS_PLAIN: bool>(
-    v: super::avx2::Avx2,
-    probes: [&Probe; N],
-    bytes: &[u8],
-) -> Option<usize> {
-    use super::vectors::Vectors;
-    use core::arch::x86_64::*;
-    let (half, zero) = (_mm256_set1_epi8(0x0f), _mm256_setzero_si256());
-    let mut tables = [(0, zero, zero); N];
-    for (table, probe) in tables.iter_mut().zip(probes) {
-        let low = if IS_PLAIN {
-            _mm256_set1_epi8(probe.only.unwrap_or(0) as i8)
-        } else {
-            v.table(&probe.low)
-        };
-        *table = (probe.offset % DEEPEST, low, v.table(&probe.high));
+/// The bytes that the probes need for 64 offsets.
+type Window = [u8; 64 + DEEPEST];
+
+/// The scouts, held in registers: the offset of each and its two tables, or else its only byte.
+struct Scouts<'p, V: Vectors, const COUNT: usize, const ARE_PLAIN: bool> {
+    v: V,
+    probes: &'p Probes,
+    tables: [(usize, V::Bytes, V::Bytes); COUNT],
+}
+
+impl<'p, V: Vectors, const COUNT: usize, const ARE_PLAIN: bool> Scouts<'p, V, COUNT, ARE_PLAIN> {
+    #[inline(always)]
+    fn new(v: V, probes: &'p Probes) -> Self {
+        let mut tables = [(0, v.splat(0), v.splat(0)); COUNT];
+        for (table, probe) in tables.iter_mut().zip(&probes.all[..COUNT]) {
+            let low =
+                if ARE_PLAIN { v.splat(probe.only.unwrap_or(0)) } else { v.table(&probe.low) };
+            *table = (probe.offset % DEEPEST, low, v.table(&probe.high));
+        }
+        Self { v, probes, tables }
     }
-    let pass = |window: &[u8]| {
-        let mut buckets = _mm256_set1_epi8(-1);
-        for (offset, low, high) in tables {
-            let bytes = window[offset..].first_chunk().map_or(zero, |bytes| v.load(bytes));
-            if IS_PLAIN {
-                buckets = _mm256_and_si256(buckets, _mm256_cmpeq_epi8(bytes, low));
-                continue;
+
+    /// The first of so many `offsets` that passes. The bytes reach as far as the probes do from the last.
+    #[inline(always)]
+    fn find(&self, bytes: &[u8], offsets: usize) -> Option<usize> {
+        let (v, mut at) = (self.v, 0);
+        while let Some(window) = bytes[at..].first_chunk() {
+            if let passed @ 1.. = self.passing_in(window) {
+                return Some(at + passed.trailing_zeros() as usize);
             }
-            let low = _mm256_shuffle_epi8(low, _mm256_and_si256(bytes, half));
-            let high =
-                _mm256_shuffle_epi8(high, _mm256_and_si256(_mm256_srli_epi16(bytes, 4), half));
-            buckets = _mm256_and_si256(buckets, _mm256_and_si256(low, high));
+            at += 64;
         }
-        buckets
-    };
-    let mask = |buckets| {
-        u64::from(if IS_PLAIN {
-            _mm256_movemask_epi8(buckets) as u32
-        } else {
-            !v.equal(buckets, zero)
-        })
-    };
-    let mut at = 0;
-    while let Some(window) = bytes[at..].first_chunk::<{ 64 + DEEPEST }>() {
-        let (first, second) = (pass(window), pass(&window[32..]));
-        if mask(_mm256_or_si256(first, second)) != 0 {
-            return Some(at + (mask(first) | mask(second) << 32).trailing_zeros() as usize);
+        // The rest is all there is of a short line, so it gets vectors too: two halves of sixteen offsets, which may overlap.
+        let Some(last) = offsets.checked_sub(16) else {
+            return self.probes.find_one_by_one(bytes, offsets);
+        };
+        while at < offsets {
+            let starts = [last.min(at), last.min(at + 16)];
+            let halves = Halves(starts.map(|start| &bytes[start..]));
+            let mut buckets = self.scouted(halves);
+            if !v.is_zero(buckets) {
+                for probe in &self.probes.all[COUNT..] {
+                    buckets = v.and(buckets, allowed(v, probe, halves));
+                }
+                if let passed @ 1.. = !v.equal(buckets, v.splat(0)) {
+                    let place = passed.trailing_zeros() as usize;
+                    return Some(starts[place / 16] + place % 16);
+                }
+            }
+            at += 32;
         }
-        at += 64;
+        None
     }
-    // The rest is all there is of a short line, so it gets vectors too: loads that overlap, or else a padded copy.
-    let reach = tables.iter().map(|table| table.0).max().unwrap_or(0);
-    let end = bytes.len().checked_sub(reach)?;
-    let (mut rest, mut padded) = (bytes, [0; 32 + DEEPEST]);
-    if end < 32 {
-        padded[..bytes.len()].copy_from_slice(bytes);
-        rest = &padded;
-    }
-    while at < end {
-        let start = at.min(end.saturating_sub(32));
-        match mask(pass(&rest[start..])) {
-            0 => at += 32,
-            passed => return Some(start + passed.trailing_zeros() as usize).filter(|&at| at < end),
+
+    /// A bit for each offset that passes.
+    #[inline(always)]
+    fn passing_in(&self, window: &Window) -> u64 {
+        let (v, first, second) = (self.v, &window[..], &window[32..]);
+        let (mut early, mut late) = (self.scouted(first), self.scouted(second));
+        if v.is_zero(v.or(early, late)) {
+            return 0;
         }
+        for probe in &self.probes.all[COUNT..] {
+            early = v.and(early, allowed(v, probe, first));
+            late = v.and(late, allowed(v, probe, second));
+        }
+        !(u64::from(v.equal(early, v.splat(0))) | u64::from(v.equal(late, v.splat(0))) << 32)
     }
-    None
+
+    /// The buckets that all the scouts allow.
+    #[inline(always)]
+    fn scouted(&self, text: impl Stretch) -> V::Bytes {
+        let (v, mut all) = (self.v, self.v.splat(u8::MAX));
+        for (offset, low, high) in self.tables {
+            let bytes = text.load(v, offset);
+            all = v.and(
+                all,
+                if ARE_PLAIN { v.compare(bytes, low) } else { buckets(v, low, high, bytes) },
+            );
+        }
+        all
+    }
+}
+
+#[inline(always)]
+fn allowed<V: Vectors>(v: V, probe: &Probe, text: impl Stretch) -> V::Bytes {
+    buckets(v, v.table(&probe.low), v.table(&probe.high), text.load(v, probe.offset % DEEPEST))
+}
+
+#[inline(always)]
+fn buckets<V: Vectors>(v: V, low: V::Bytes, high: V::Bytes, bytes: V::Bytes) -> V::Bytes {
+    v.and(v.look_up(low, v.and(bytes, v.splat(0x0f))), v.look_up(high, v.high_halves(bytes)))
+}
+
+/// The text at 32 offsets.
+trait Stretch: Copy {
+    /// The byte that lies so far `ahead` of each.
+    fn load<V: Vectors>(self, v: V, ahead: usize) -> V::Bytes;
+}
+
+impl Stretch for &[u8] {
+    #[inline(always)]
+    fn load<V: Vectors>(self, v: V, ahead: usize) -> V::Bytes {
+        v.load_from(&self[ahead..])
+    }
+}
+
+/// Sixteen offsets from the start of each.
+#[derive(Clone, Copy)]
+struct Halves<'t>([&'t [u8]; 2]);
+
+impl Stretch for Halves<'_> {
+    #[inline(always)]
+    fn load<V: Vectors>(self, v: V, ahead: usize) -> V::Bytes {
+        let half = |index: usize| &self.0[index][ahead..].as_chunks().0[0];
+        v.join(half(0), half(1))
+    }
 }
 
 #[cfg(test)]
@@ -150,27 +218,32 @@ mod tests {
     #[test]
     fn the_vector_scan_agrees_with_its_portable_twin() {
         let text = "It is a capital mistake, Watson. Шерлок знал: Irene Adler 221b!".repeat(3);
-        for (words, count) in [
-            (&["Watson", "Irene", "знал"][..], 3),
-            (&["221b!"], 1),
-            (&["Adler"], 2),
-            (&["Irene"], 3),
-            (&["знал", "Irene"], 2),
-        ] {
+        let lists: [&[&str]; _] =
+            [&["Watson", "Irene", "знал"], &["221b!"], &["Adler"], &["знал", "Irene"]];
+        for (words, count) in
+            lists.into_iter().flat_map(|words| (1..=5).map(move |count| (words, count)))
+        {
             let probe = |&offset: &usize| {
                 let mut probe = Probe::at(offset);
                 (0..words.len()).for_each(|i| probe.allow(words[i].as_bytes()[offset], i));
                 probe
             };
-            let offsets = &[4, 0, 2][..count];
-            let probes = Probes(offsets.iter().map(probe).collect());
+            let offsets = &[2, 0, 4, 3, 1][..count];
             let passes = |at: usize, word: &str| {
                 offsets.iter().all(|&i| text.as_bytes()[at + i] == word.as_bytes()[i])
             };
             let first = (0..text.len()).find(|&at| words.iter().any(|word| passes(at, word)));
-            assert_eq!(probes.find(text.as_bytes()), first, "{words:?}");
-            for rest in (0..text.len()).map(|from| &text.as_bytes()[from..]) {
-                assert_eq!(probes.find(rest), probes.find_portable(rest), "{words:?}");
+            for scouts in 1..=count.min(MOST_SCOUTS) {
+                let probes = Probes::new(offsets.iter().map(probe).collect(), scouts);
+                assert_eq!(probes.find(text.as_bytes()), first, "{words:?}");
+                for (from, length) in
+                    (0..80).flat_map(|from| (0..100).map(move |length| (from, length)))
+                {
+                    let part = &text.as_bytes()[from..from + length];
+                    let expected =
+                        probes.find_one_by_one(part, length.saturating_sub(probes.reach));
+                    assert_eq!(probes.find(part), expected, "{words:?}");
+                }
             }
         }
     }

@@ -73,8 +73,8 @@ impl WideTranslation {
             && let Some(out) = out[written..].first_chunk_mut::<32>()
         {
             let mut shifted = [v.splat(0); 4];
-            for (bytes, from) in shifted.iter_mut().zip(window.array_windows()) {
-                *bytes = v.load(from);
+            for (shift, bytes) in shifted.iter_mut().enumerate() {
+                *bytes = v.load_from(&window[shift..]);
             }
             let [earlier, previous, bytes, next] = shifted;
             let entries = self.entries(v, ascii, [earlier, previous, bytes]);
@@ -156,7 +156,10 @@ mod tests {
         }
         let (expected, mut outs) = (Vec::from_iter(text[2..].chars().map(entry)), [[0; 512]; 2]);
         let (read, written) = wide.apply_by(Portable, &ascii, text.as_bytes(), &mut outs[0]);
-        assert_eq!(written, text[2..text.floor_char_boundary(2 + read)].chars().count());
+        assert_eq!(
+            written,
+            text[2..].char_indices().filter(|&(at, c)| at + c.len_utf8() <= read).count()
+        );
         assert!(read + 35 > text.len() && outs[0][..written] == expected[..written]);
         let (_, written) = wide.apply(&ascii, text.as_bytes(), &mut outs[1]);
         assert_eq!(outs[1][..written], expected[..written]);

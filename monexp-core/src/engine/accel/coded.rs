@@ -183,14 +183,15 @@ fn read_class(input: &mut Decoder<'_>, alphabet: Alphabet) -> Class {
 }
 
 fn write_skip(out: &mut Encoder, skip: &SkipPlan) {
-    out.each(&skip.probes.0, write_probe);
+    out.each(&skip.probes.all, write_probe);
+    out.number(skip.probes.scouts);
     out.number(skip.lead_in);
     out.list(skip.shallow.iter().copied());
 }
 
 fn read_skip(input: &mut Decoder<'_>) -> SkipPlan {
     SkipPlan {
-        probes: Probes(input.each(read_probe)),
+        probes: Probes::new(input.each(read_probe), input.number()),
         lead_in: input.number(),
         shallow: input.list(),
     }

@@ -8,11 +8,15 @@ use super::frequencies::Frequencies;
 use crate::expr::class::unrank;
 use crate::expr::{Alphabet, Class};
 use crate::prelude::*;
-use crate::simd::probes::{DEEPEST, Probe, Probes};
+use crate::simd::probes::{DEEPEST, MOST_SCOUTS, Probe, Probes};
 use regex_syntax::utf8::Utf8Sequences;
 
 const BUCKETS: usize = 8;
 pub(crate) const MOST_OPENINGS: usize = 16;
+/// Another scout takes as long as the other probes do for this share of the offsets.
+const WORTH_A_SCOUT: f64 = 0.0002;
+/// No probe is added once no more than this share would pass, even in DNA.
+const FEW_FALSE_HITS: f64 = 0.0002;
 
 /// A bit for each byte.
 type Bytes = [u128; 2];
@@ -82,36 +86,76 @@ pub(crate) fn joined(firsts: Vec<Opening>, seconds: &[Opening]) -> Vec<Opening> 
     merged(all, MOST_OPENINGS)
 }
 
-/// The best probes for these openings, and a guess at the share of offsets that pass.
-pub(crate) fn probes(mut all: Vec<Opening>, frequencies: &Frequencies) -> Option<(Probes, f64)> {
-    let depth = all.iter().map(|opening| opening.bytes.len()).min().filter(|&depth| depth > 0)?;
-    all.iter_mut().for_each(|opening| opening.bytes.truncate(depth));
-    let (buckets, mut probes) = (merged(cut(all), BUCKETS), Vec::new());
-    for offset in 0..depth {
+/// Probes, and a guess at how well they do.
+pub(crate) struct Fingerprint {
+    pub probes: Probes,
+    /// The share of offsets that pass the scouts.
+    pub scouted: f64,
+    /// The share that pass all the probes.
+    pub hits: f64,
+}
+
+/// A probe, and the share of a text that it allows in each bucket.
+#[derive(Clone, Copy)]
+struct Candidate {
+    probe: Probe,
+    shares: [f64; BUCKETS],
+}
+
+impl Candidate {
+    fn new(buckets: &[Opening], offset: usize, frequencies: &Frequencies) -> Self {
         let (mut probe, mut shares) = (Probe::at(offset), [0.0; BUCKETS]);
         for (index, bucket) in buckets.iter().enumerate() {
-            let has =
-                |byte: &u8| bucket.bytes[offset][usize::from(byte >> 7)] >> (byte & 0x7f) & 1 == 1;
-            (0..=u8::MAX).filter(has).for_each(|byte| probe.allow(byte, index));
-            let passing = (0..=u8::MAX).filter(|&byte| probe.buckets(byte) >> index & 1 == 1);
+            for (first, mut bits) in [0, 0x80].into_iter().zip(bucket.bytes[offset]) {
+                while bits != 0 {
+                    probe.allow(first + bits.trailing_zeros() as u8, index);
+                    bits &= bits - 1;
+                }
+            }
+            let halves = |table: [u8; 16]| {
+                (0..16).filter(move |&half| table[usize::from(half)] >> index & 1 == 1)
+            };
+            let passing = halves(probe.high)
+                .flat_map(|high| halves(probe.low).map(move |low| 16 * high + low));
             shares[index] = passing.map(|byte| frequencies.share(byte)).sum::<f64>().min(1.0);
         }
-        probes.push((probe, shares));
+        Self { probe, shares }
     }
-    let rate = |chosen: &[usize]| -> f64 {
-        (0..buckets.len())
-            .map(|bucket| together(chosen.iter().map(|&at| probes[at].1[bucket])))
-            .sum()
-    };
-    let mut chosen = Vec::new();
-    for _ in 0..depth.min(3) {
-        let with = |offset: &usize| rate(&[&chosen[..], &[*offset]].concat());
-        let unused = (0..depth).filter(|offset| !chosen.contains(offset));
-        let best = unused.min_by(|a, b| with(a).total_cmp(&with(b)));
-        // Another probe must save more than it costs.
-        chosen.extend(best.filter(|best| chosen.is_empty() || rate(&chosen) - with(best) > 0.0002));
+}
+
+/// The best probes for these openings, the rarest first.
+pub(crate) fn probes(mut all: Vec<Opening>, frequencies: &Frequencies) -> Option<Fingerprint> {
+    let depth = all.iter().map(|opening| opening.bytes.len()).min().filter(|&depth| depth > 0)?;
+    all.iter_mut().for_each(|opening| opening.bytes.truncate(depth));
+    let buckets = merged(cut(all), BUCKETS);
+    let mut left =
+        (0..depth).map(|offset| Candidate::new(&buckets, offset, frequencies)).collect_vec();
+
+    // For each bucket: the share that passes so far, and the same in a text in which no byte is rare.
+    let (mut passing, mut at_worst) = (vec![1.0; buckets.len()], vec![1.0; buckets.len()]);
+    let (mut chosen, mut scouts, mut scouted) = (Vec::new(), 0, 1.0);
+    while !left.is_empty() && (chosen.is_empty() || at_worst.iter().sum::<f64>() > FEW_FALSE_HITS) {
+        let with = |candidate: &Candidate| {
+            let both = |(&so_far, share)| {
+                if chosen.is_empty() { share } else { together([so_far, share].into_iter()) }
+            };
+            passing.iter().zip(candidate.shares).map(both).collect_vec()
+        };
+        let rates = left.iter().map(|candidate| with(candidate).iter().sum::<f64>()).collect_vec();
+        let best = (0..left.len()).min_by(|&a, &b| rates[a].total_cmp(&rates[b]))?;
+        let candidate = left.remove(best);
+        passing = with(&candidate);
+        at_worst.iter_mut().zip(candidate.shares).for_each(|(all, share)| *all *= share.max(0.25));
+        if scouts == 0
+            || scouts == chosen.len()
+                && scouts < MOST_SCOUTS
+                && scouted - rates[best] > WORTH_A_SCOUT
+        {
+            (scouts, scouted) = (scouts + 1, rates[best]);
+        }
+        chosen.push(candidate.probe);
     }
-    Some((Probes(chosen.iter().map(|&at| probes[at].0).collect_vec()), rate(&chosen)))
+    Some(Fingerprint { probes: Probes::new(chosen, scouts), scouted, hits: passing.iter().sum() })
 }
 
 /// The share of offsets that pass several tests. Rare bytes come together more often than by chance.

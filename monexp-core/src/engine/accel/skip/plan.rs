@@ -10,12 +10,13 @@ use crate::engine::accel::frequencies::Frequencies;
 use crate::expr::Alphabet;
 use crate::plan::circuit::{Circuit, Op};
 use crate::prelude::*;
-use crate::simd::probes::{DEEPEST, Probe, Probes};
+use crate::simd::probes::{Probe, Probes};
 
 /// The share of offsets from which a skip is too short to pay, and that below which rarer bytes would gain little.
 const THICK: f64 = 0.01;
 const THIN: f64 = 0.0002;
 const LONGEST_LEAD_IN: usize = 8;
+const SYMBOLS_AHEAD: usize = 8;
 /// A circuit with more registers than this, or a value with more moves, has too many words for any bytes to be rare.
 const MOST_REGISTERS: usize = 4096;
 const MOST_MOVES: usize = 64;
@@ -50,8 +51,8 @@ impl SkipPlan {
         let (mut best, mut rarest) = (Err("a match starts with no rare bytes"), THICK);
         for lead_in in 0..=LONGEST_LEAD_IN {
             let found = match ahead.exits(&is_shallow) {
-                exits if exits.is_empty() => Some((Probes(vec![Probe::at(0)]), 0.0)),
-                exits => probes(exits, &frequencies),
+                exits if exits.is_empty() => Some((Probes::new(vec![Probe::at(0)], 1), 0.0)),
+                exits => probes(exits, &frequencies).map(|found| (found.probes, found.scouted)),
             };
             // A longer lead-in must be worth its symbols.
             if let Some((probes, rate)) = found.filter(|found| found.1 < rarest) {
@@ -144,7 +145,7 @@ impl<'c> Ahead<'c> {
                 register.feeds.iter().filter(|feed| !is_shallow[to] && reads_shallow[feed.value]);
             exits.extend(feeds.map(|feed| (feed.guard, to)));
         }
-        self.of_moves(&exits, DEEPEST)
+        self.of_moves(&exits, SYMBOLS_AHEAD)
     }
 
     fn of_moves(&mut self, moves: &[Move], symbols: usize) -> Vec<Opening> {
