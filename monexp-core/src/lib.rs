@@ -23,6 +23,7 @@ mod engine;
 mod error;
 mod expr;
 mod hashing;
+mod hint;
 mod input;
 mod limits;
 mod once;

@@ -15,5 +15,6 @@ pub(crate) use crate::collect::{CollectVec, indices_by_key, sorted};
 pub(crate) use crate::display::{Json, abridge, write_list};
 pub(crate) use crate::error::{Error, ErrorKind, Result};
 pub(crate) use crate::hashing::{Map, OrderedSet, hash_with};
+pub(crate) use crate::hint::cold_path;
 pub(crate) use crate::limits::Limits;
 pub(crate) use crate::once::once;

@@ -86,16 +86,17 @@ fn value(
 
     let (runtime, weight, word) = (names.runtime(), &header.weight, header.word());
     let scalars = scalars(&names);
-    let (constructor, arguments, fused) = match &plan {
-        Some(Plan::Table(table)) if lexed.scalars.is_empty() => {
+    let as_loop = match &plan {
+        Some(Plan::Circuits(circuits, None)) if can_be_a_loop(&names, &weights, &circuits[0]) => {
+            loops::code(&names, &weights, &circuits[0])
+        }
+        _ => None,
+    };
+    let (constructor, arguments, fused) = match (&plan, as_loop) {
+        (Some(Plan::Table(table)), _) if lexed.scalars.is_empty() => {
             (quote!(from_table), table_code(&runtime, table), None)
         }
-        Some(Plan::Circuits(circuits, None))
-            if can_be_a_loop(&names, &weights, &circuits[0])
-                && let Some((code, fused)) = loops::code(&names, &weights, &circuits[0]) =>
-        {
-            (quote!(from_loop), quote!(#code, #scalars), fused)
-        }
+        (_, Some((code, fused))) => (quote!(from_loop), quote!(#code, #scalars), fused),
         _ => (quote!(interpreted), scalars, None),
     };
     let (checks, recipe) = (checks::all(&names, &weights), recipe(&names, fused));

@@ -73,10 +73,10 @@ impl Names<'_> {
                 let float = option(Some(quote!(::core::primitive::f64::from_bits(#bits))));
                 quote!(const { &#krate::Literal::number(#text, #integer, #float) })
             }
-            None if let Some(value) = literal.as_bool() => {
-                quote!(const { &#krate::Literal::boolean(#value) })
-            }
-            None => quote!(&#krate::Literal::new(#text)),
+            None => match literal.as_bool() {
+                Some(value) => quote!(const { &#krate::Literal::boolean(#value) }),
+                None => quote!(&#krate::Literal::new(#text)),
+            },
         };
         quote!(#runtime::read_literal::<#weight>(#literal)?)
     }

@@ -103,7 +103,7 @@ impl<W: Semiring, I: ?Sized + Word> Reader<W, I> {
 }
 
 fn are_same<W, I: ?Sized + Word>(a: &Arc<Syms<W, I>>, b: &Arc<Syms<W, I>>) -> bool {
-    Arc::ptr_eq(a, b) || a.kind.is_some() && a.kind == b.kind
+    Arc::ptr_eq(a, b) || a.kind.zip(b.kind).is_some_and(|(a, b)| a() == b())
 }
 
 impl<W, I: ?Sized + Word> Clone for Reader<W, I> {

@@ -138,7 +138,12 @@ impl<'a> Input<'a> {
     /// The start of the symbol that holds the offset `at`.
     #[inline]
     pub(crate) fn floor(&self, at: usize) -> usize {
-        if let Self::Text(text) = self { text.floor_char_boundary(at) } else { at }
+        let Self::Text(text) = self else { return at };
+        let mut start = at.min(text.len());
+        while !text.is_char_boundary(start) {
+            start -= 1;
+        }
+        start
     }
 
     #[inline]

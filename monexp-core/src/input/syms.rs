@@ -11,6 +11,7 @@ use super::inline::{Erase, Inline, Kept};
 use super::symbols::WIDE;
 use super::word::Word;
 use crate::prelude::*;
+use core::any::TypeId;
 use core::marker::PhantomData;
 
 /// A part of a word, the symbol before it, and its offset in the whole.
@@ -127,8 +128,8 @@ pub struct Syms<W, I: ?Sized + Word> {
     pub(crate) weights: usize,
     /// Given if a `Sym` looks at the symbol before.
     pub(crate) keep: Option<Keep<I::Symbol>>,
-    /// The closure's type, if it captures nothing: all values of that type are then alike.
-    pub(crate) kind: Option<core::any::TypeId>,
+    /// Gives the closure's type, if it captures nothing: all values of that type are then alike.
+    pub(crate) kind: Option<fn() -> TypeId>,
 }
 
 impl<W: Semiring, I: ?Sized + Word> Syms<W, I> {
@@ -142,13 +143,13 @@ impl<W: Semiring, I: ?Sized + Word> Syms<W, I> {
         See: Fn(Option<&I::Symbol>, &I::Symbol) -> (u64, [W; N]) + Clone + Send + Sync + 'static,
         Read: Fn(&See, Chunk<'_, I>, LoopFrame<'_, W>) -> Result<W> + Clone + Send + Sync + 'static,
     {
-        let kind = if size_of::<See>() == 0 { Some(core::any::TypeId::of::<See>()) } else { None };
+        let kind: fn() -> TypeId = TypeId::of::<See>;
         Self {
             observer: Inline::new(Written::<_, _, N>(see, read)),
             patterns,
             weights: N,
             keep,
-            kind,
+            kind: if size_of::<See>() == 0 { Some(kind) } else { None },
         }
     }
 }

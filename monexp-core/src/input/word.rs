@@ -214,9 +214,7 @@ impl<T> Word for [T] {
     ) -> Result<(), E> {
         // With the first apart, the compiler sees that every other has a symbol before it.
         self.first().map_or(Ok(()), |first| visit(0, before, first))?;
-        (1..)
-            .zip(self.array_windows())
-            .try_for_each(|(at, [before, token])| visit(at, Some(before), token))
+        (1..).zip(self.windows(2)).try_for_each(|(at, pair)| visit(at, Some(&pair[0]), &pair[1]))
     }
     fn with_last<R>(&self, then: impl FnOnce(Option<&T>) -> R) -> R {
         then(self.last())

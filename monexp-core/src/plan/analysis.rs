@@ -242,17 +242,17 @@ impl Analysis {
     /// word if the node [`is_exact`](Self::is_exact).
     pub(super) fn boolean_image(&self, tree: &Tree, id: NodeId, is_backward: bool) -> Term<bool> {
         let scalar = |k: usize| !self.is_zero(k);
-        let call = |id, callee, parts: Vec<Term<bool>>| match callee {
-            Callee::Builtin(builtin) if builtin == Builtin::And || self.is_exact(id) => {
-                Term::call(&Operator::builtin(builtin), parts)
+        let call = |id, callee, parts: Vec<Term<bool>>| {
+            let function = match callee {
+                Callee::Builtin(builtin) => Some(Operator::builtin(builtin)),
+                Callee::User(index) => self.predicates[index].clone(),
+            };
+            let is_kept = callee == Callee::Builtin(Builtin::And) || self.is_exact(id);
+            match function {
+                Some(function) if is_kept => Term::call(&function, parts),
+                _ if self.preserves_zero(id) => Term::sum(parts),
+                _ => Term::everything(),
             }
-            Callee::User(index)
-                if let (Some(f), true) = (&self.predicates[index], self.is_exact(id)) =>
-            {
-                Term::call(f, parts)
-            }
-            _ if self.preserves_zero(id) => Term::sum(parts),
-            _ => Term::everything(),
         };
         let mut lowering = Lowering::new(tree, &scalar, &call, false);
         (lowering.reference, lowering.is_backward) = (Some(Term::everything()), is_backward);

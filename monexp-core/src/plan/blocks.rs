@@ -56,7 +56,7 @@ impl Blocks {
     fn fill_pages(&mut self) {
         let last_cut = self.runs.last().map_or(0, |run| run.0);
         let (mut run, mut shared) = (0, None);
-        for page in 0..if last_cut > 256 { last_cut.min(PAGED).div_ceil(PAGE) } else { 0 } {
+        for page in 0..if last_cut > 128 { last_cut.min(PAGED).div_ceil(PAGE) } else { 0 } {
             let ends_by =
                 |run: usize, rank: u32| self.runs.get(run + 1).is_some_and(|next| next.0 <= rank);
             let ranks = page * PAGE..(page + 1) * PAGE;
@@ -96,14 +96,22 @@ impl Blocks {
     pub(crate) fn of(&self, symbol: Symbol) -> usize {
         match (symbol, symbol.rank()) {
             (_, Some(rank @ ..256)) => self.low[rank as usize] as usize,
-            (_, Some(rank)) if let Some(&first) = self.pages.get((rank / PAGE) as usize) => {
-                self.entries[(first + rank % PAGE) as usize] as usize
-            }
-            (_, Some(rank)) => self.runs[self.run_of(rank)].1 as usize,
+            (_, Some(rank)) => self.of_wide(rank),
             (Symbol::Token(bits @ ..256), _) => self.low[bits as usize] as usize,
             (Symbol::Token(bits), _) => self.of_token(bits),
             _ => 0,
         }
+    }
+
+    /// The block of a character past ASCII, by its rank.
+    #[inline(always)]
+    pub(crate) fn of_wide(&self, rank: u32) -> usize {
+        let block = match (self.pages.get((rank / PAGE) as usize), self.runs.last()) {
+            (Some(&first), _) => self.entries[(first + rank % PAGE) as usize],
+            (None, Some(&(start, block))) if start <= rank => block,
+            _ => self.runs[self.run_of(rank)].1,
+        };
+        block as usize
     }
 
     /// Whether the symbols of `block` are in `class`, one of those that made the blocks.

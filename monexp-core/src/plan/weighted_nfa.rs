@@ -154,7 +154,8 @@ fn with_anchors_decided<W: Semiring>(
                         add(None, weight.clone(), next);
                     }
                 }
-                Some(class) if let Some(block) = blocks.get(guess) => {
+                Some(class) => {
+                    let Some(block) = blocks.get(guess) else { continue };
                     let class = if end == 0 { class.clone() } else { class.intersection(block) };
                     for after in (0..=end).filter(|_| !class.is_empty()) {
                         add(
@@ -164,7 +165,6 @@ fn with_anchors_decided<W: Semiring>(
                         );
                     }
                 }
-                Some(_) => {}
             }
         }
         let accepts = plain.states[state].accept.is_some() && guess == end;

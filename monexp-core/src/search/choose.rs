@@ -121,10 +121,10 @@ impl<W: Semiring> Searcher<W> {
         range: Range<usize>,
         is_open: bool,
     ) -> Result<Option<Ranked<'p, W>>> {
-        let pass: Box<dyn Pass<W>> = match self.words() {
-            Some(words)
-                if let Some(mut pass) = words.pass(&search, is_open.then_some(range.end)) =>
-            {
+        let open_end = is_open.then_some(range.end);
+        let by_words = self.words().and_then(|words| Some((words, words.pass(&search, open_end)?)));
+        let pass: Box<dyn Pass<W>> = match by_words {
+            Some((words, mut pass)) => {
                 let has_lanes = words.size <= FEW_LETTERS && range.len() >= LONG_FOR_LANES;
                 let rows = has_lanes.then(|| self.rows()).flatten().map(|methods| &methods.rows);
                 if rows.is_none() && !is_open && pass.rules_out(text, range.clone()) {
@@ -154,21 +154,17 @@ impl<W: Semiring> Searcher<W> {
             let open = if is_open { self.open_matches().open(text, range) } else { usize::MAX };
             Ok(Box::new(Starts::new(engines.for_spans()?, self.scanner(), &self.source, open)))
         };
-        Ok(match self.rows() {
-            Some(RowMethods { rows, cells: Some(cells) }) => {
-                Box::new(Filtered::new(Column::new(rows, cells), rows))
+        if let Some(RowMethods { rows, cells: Some(cells) }) = self.rows() {
+            return Ok(Box::new(Filtered::new(Column::new(rows, cells), rows)));
+        }
+        let rows = self.rows().map(|methods| &methods.rows);
+        Ok(match self.sweep()? {
+            Some(SweepMethod::DenseCosts(steps)) => filtered(DenseSweep::new(steps), rows),
+            Some(SweepMethod::Dense(steps)) => {
+                Box::new(Fallback::new(Box::new(DenseSweep::new(steps)), each_start))
             }
-            methods if let Some(sweep) = self.sweep()? => {
-                let rows = methods.map(|methods| &methods.rows);
-                match sweep {
-                    SweepMethod::DenseCosts(steps) => filtered(DenseSweep::new(steps), rows),
-                    SweepMethod::Dense(steps) => {
-                        Box::new(Fallback::new(Box::new(DenseSweep::new(steps)), each_start))
-                    }
-                    SweepMethod::Sparse(graph) => filtered(graph.sweep(text, is_open), rows),
-                }
-            }
-            _ => each_start(text)?,
+            Some(SweepMethod::Sparse(graph)) => filtered(graph.sweep(text, is_open), rows),
+            None => each_start(text)?,
         })
     }
 

@@ -141,12 +141,9 @@ impl<'p> Scan<'p> {
                 let start = from + word.find(text.bytes().get(from..)?)?;
                 Some(start..start + word.needle().len())
             }
-            None if let Some(caches) = &self.caches
-                && let found @ Some(_) = self.batch.next(&caches.batch, from) =>
-            {
-                found
-            }
-            None => self.next_by_automata(text, from, want),
+            None => (self.caches.as_ref())
+                .and_then(|caches| self.batch.next(&caches.batch, from))
+                .or_else(|| self.next_by_automata(text, from, want)),
         }
     }
 

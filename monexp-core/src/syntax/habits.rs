@@ -83,11 +83,14 @@ impl<'a> TokenParser<'a> {
                 );
                 self.warn(index, "this string is literal text, not a pattern", help);
             }
-            Some(TokenKind::Name(bare))
-                if let Some(word) =
-                    [bare, bare.trim_matches('_')].into_iter().find(|word| self.has_let(word))
-                    && (word.len() > 1 || !self.spliced.contains(word)) =>
-            {
+            Some(TokenKind::Name(bare)) => {
+                let named =
+                    [bare, bare.trim_matches('_')].into_iter().find(|word| self.has_let(word));
+                let Some(word) =
+                    named.filter(|word| word.len() > 1 || !self.spliced.contains(*word))
+                else {
+                    return;
+                };
                 let help = format!("write `#{word}` for the `let`; for the letters, quote them");
                 self.warn(
                     index,

@@ -26,9 +26,9 @@ impl TokenParser<'_> {
             let span = self.span(self.at);
             match self.peek(0) {
                 Some(TokenKind::Quoted { .. }) => costs.rules.push(self.rule()?),
-                Some(TokenKind::Name(name))
-                    if let Some(index) = Costs::NAMES.iter().position(|known| known == name) =>
-                {
+                Some(TokenKind::Name(name)) => {
+                    let index = Costs::NAMES.iter().position(|known| known == name);
+                    let index = index.ok_or_else(|| unknown_option(span.clone()))?;
                     if core::mem::replace(&mut given[index], true) {
                         return Err(Error::syntax(format!("`{name}` is given twice"), span));
                     }
@@ -44,11 +44,7 @@ impl TokenParser<'_> {
                     return Err(Error::syntax("a number here needs the name of an option", span)
                         .with_help("write `E~2` for a `max`, or `(E~){2}` for a repetition"));
                 }
-                Some(_) => {
-                    return Err(Error::syntax("unknown option of `~`", span).with_help(
-                        r#"the options are max, insert, delete, replace, swap, and rules with quoted sides, as in `"rn" => "m" = 0.25`"#,
-                    ));
-                }
+                Some(_) => return Err(unknown_option(span)),
             }
             self.eat(",");
         }
@@ -117,4 +113,10 @@ impl TokenParser<'_> {
             .and_then(Cost::new)
             .map_err(|message| Error::syntax(message, self.since(start)))
     }
+}
+
+fn unknown_option(span: Range<usize>) -> Error {
+    Error::syntax("unknown option of `~`", span).with_help(
+        r#"the options are max, insert, delete, replace, swap, and rules with quoted sides, as in `"rn" => "m" = 0.25`"#,
+    )
 }

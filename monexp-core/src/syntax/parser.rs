@@ -287,8 +287,12 @@ impl<'a> TokenParser<'a> {
 
     pub fn unexpected(&self) -> Error {
         let error = |message: &str| Error::syntax(message, self.span(self.at));
+        if let Some(TokenKind::Punct(_)) = self.peek(0)
+            && let Some(habit) = self.habit_at(self.at)
+        {
+            return habit;
+        }
         match self.peek(0) {
-            Some(TokenKind::Punct(_)) if let Some(habit) = self.habit_at(self.at) => habit,
             None if self.tokens.is_empty() => {
                 error("the expression is empty").with_help("write `1` for the empty word")
             }

@@ -348,18 +348,14 @@ pub(crate) fn class_pattern(class: &Class, fallback: Alphabet) -> String {
         ranges.iter().map(item).collect()
     };
     let (inside, outside) = (class.ranges(alphabet), class.complement(alphabet));
-    let text = match (&*inside, &*outside.ranges(alphabet)) {
-        (_, []) => "(?s:.)".into(),
-        ([], _) => r"[^\s\S]".into(),
-        (&[(low, high)], _) if low == high => escape(low),
-        (inside, _)
-            if inside.len() > 8
-                && let Some(name) = common_name(class) =>
-        {
-            name.into()
-        }
-        (inside, outside) if outside.len() < inside.len() => format!("[^{}]", list(outside)),
-        (inside, _) => format!("[{}]", list(inside)),
+    let name = (inside.len() > 8).then(|| common_name(class)).flatten();
+    let text = match (&*inside, &*outside.ranges(alphabet), name) {
+        (_, [], _) => "(?s:.)".into(),
+        ([], ..) => r"[^\s\S]".into(),
+        (&[(low, high)], ..) if low == high => escape(low),
+        (.., Some(name)) => name.into(),
+        (inside, outside, _) if outside.len() < inside.len() => format!("[^{}]", list(outside)),
+        (inside, ..) => format!("[{}]", list(inside)),
     };
     let has_high_byte = alphabet == Alphabet::Bytes && inside.last().is_some_and(|r| r.1 > 0x7f);
     if has_high_byte { format!("(?-u:{text})") } else { text }

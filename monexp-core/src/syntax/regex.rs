@@ -28,13 +28,13 @@ pub(crate) fn parse(
     parser.nest_limit(u32::try_from(limits.depth).unwrap_or(u32::MAX));
     let noun = if groups == ReportedGroups::All { "pattern" } else { "`Re` pattern" };
     let hir = parser.build().parse(pattern).map_err(|error| {
+        if let regex_syntax::Error::Parse(error) = &error
+            && let NestLimitExceeded(_) = error.kind()
+            && let Err(too_deep) = limits.check_depth(usize::MAX)
+        {
+            return too_deep;
+        }
         let (cause, span) = match &error {
-            regex_syntax::Error::Parse(error)
-                if let (NestLimitExceeded(_), Err(error)) =
-                    (error.kind(), limits.check_depth(usize::MAX)) =>
-            {
-                return error;
-            }
             regex_syntax::Error::Parse(error) => (error.kind().to_string(), error.span()),
             regex_syntax::Error::Translate(error) => (error.kind().to_string(), error.span()),
             _ => return Error::new(ErrorKind::Syntax, format!("bad {noun}: {error}")),
@@ -70,6 +70,14 @@ struct Edges {
 }
 
 impl Edges {
+    fn note_for(self, look: Look) -> Option<Note> {
+        match look {
+            Look::Start => self.first,
+            Look::End => self.last,
+            _ => None,
+        }
+    }
+
     fn keep(self, first: bool, last: bool) -> Self {
         Self { first: self.first.filter(|_| first), last: self.last.filter(|_| last) }
     }
@@ -100,8 +108,6 @@ fn add(hir: &Hir, edges: Edges, numbered: Option<usize>, tree: &mut Tree) -> Res
             Node::Sum(encodings.map(add).collect_vec())
         }
         HirKind::Class(class) => Node::Class(from_hir(class, alphabet)),
-        HirKind::Look(Look::Start) if let Some(note) = edges.first => edge(note, tree),
-        HirKind::Look(Look::End) if let Some(note) = edges.last => edge(note, tree),
         HirKind::Look(look)
             if alphabet == Alphabet::Bytes && LookSet::singleton(*look).contains_word_unicode() =>
         {
@@ -110,7 +116,10 @@ fn add(hir: &Hir, edges: Edges, numbered: Option<usize>, tree: &mut Tree) -> Res
                 Error::new(ErrorKind::Syntax, message).with_help(r"write `(?-u:\b)` for `\b`")
             );
         }
-        HirKind::Look(look) => Node::Anchor(Anchor::of(*look)),
+        HirKind::Look(look) => match edges.note_for(*look) {
+            Some(note) => Node::Note(note, tree.push(Node::ONE, None)),
+            None => Node::Anchor(Anchor::of(*look)),
+        },
         HirKind::Repetition(hir::Repetition { min, max, greedy, sub }) => {
             let once = *max == Some(1);
             let body = add(sub, edges.keep(once, once), numbered, tree)?;
@@ -139,10 +148,6 @@ fn add(hir: &Hir, edges: Edges, numbered: Option<usize>, tree: &mut Tree) -> Res
         }
     };
     Ok(tree.push(node, None))
-}
-
-fn edge(note: Note, tree: &mut Tree) -> Node {
-    Node::Note(note, tree.push(Node::ONE, None))
 }
 
 /// The index under which `group` is reported, if it is.

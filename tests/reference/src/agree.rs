@@ -80,7 +80,7 @@ pub fn everything<W: Model>(choices: &mut Choices, captures: bool) {
 /// Checks the derivatives and the automaton in one monad, and that a derivative parses back.
 pub fn monad<M: MonadicSupport<Weight: Model>>(expr: &Expr<M::Weight>, ast: &Ast, word: &str) {
     derivatives::<M>(expr, ast, word);
-    let (read, rest) = word.split_at(word.floor_char_boundary(word.len() / 2));
+    let (read, rest) = word.split_at(floor(word, word.len() / 2));
     if let Ok(derivative) = expr.derive::<M>(read) {
         let (text, name) = (derivative.to_exp().to_string(), std::any::type_name::<M>());
         let weight = text.parse::<Monexp<M::Weight>>().and_then(|parsed| parsed.try_weight(rest));
@@ -132,7 +132,7 @@ pub fn matcher<W: Model, G: Groups>(compiled: &Monexp<W, str, G>, ast: &Ast, wor
     for cut in 0..=word.len() {
         let mut stream = compiled.stream();
         stream.feed_bytes(&word.as_bytes()[..cut]).unwrap();
-        let so_far = &ast.weight(&word[..word.floor_char_boundary(cut)]);
+        let so_far = &ast.weight(&word[..floor(word, cut)]);
         same(stream.weight(), so_far, "a stream's weight so far", ast, word);
         let status = stream.status().unwrap();
         assert_eq!(
@@ -224,4 +224,9 @@ fn search<W: Model, G>(
         .zip(&expected)
         .for_each(|(found, pair)| same(Ok(found.weight().clone()), &pair.1, "a match", ast, text));
     assert_eq!(compiled.contains(text), !expected.is_empty(), "`{ast}` in {text:?}");
+}
+
+/// The start of the character that holds the offset `at`.
+fn floor(word: &str, at: usize) -> usize {
+    (0..=at).rfind(|&start| word.is_char_boundary(start)).unwrap_or(0)
 }

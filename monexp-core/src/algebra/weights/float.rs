@@ -27,7 +27,7 @@ pub(super) const fn arithmetic<W: Copy + From<f64> + Into<f64>>() -> Arithmetic<
 pub(super) fn product(a: f64, b: f64) -> f64 {
     let product = a * b;
     if product.is_nan() {
-        core::hint::cold_path();
+        crate::hint::cold_path();
         return if a == 0.0 || b == 0.0 { 0.0 } else { product };
     }
     product

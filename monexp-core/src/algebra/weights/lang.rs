@@ -110,10 +110,17 @@ impl Semiring for Lang {
     }
 }
 
+struct AsSet<'a, T>(&'a [T]);
+
+impl<T: fmt::Debug> fmt::Debug for AsSet<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_set().entries(self.0).finish()
+    }
+}
+
 impl fmt::Debug for Lang {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let words = fmt::from_fn(|f| f.debug_set().entries(&self.words).finish());
-        f.debug_tuple("Lang").field(&words).finish()
+        f.debug_tuple("Lang").field(&AsSet(&self.words)).finish()
     }
 }
 

@@ -111,10 +111,12 @@ impl<W: Semiring, I: ?Sized + Word> Core<W, I> {
     }
 
     pub fn plan(&self) -> Result<PlanKind> {
-        match &self.source {
-            Source::Macro(value) if let Some(kind) = value.plan() => Ok(kind),
-            _ => Ok(self.program()?.engines.for_words()?.kind),
+        if let Source::Macro(value) = &self.source
+            && let Some(kind) = value.plan()
+        {
+            return Ok(kind);
         }
+        Ok(self.program()?.engines.for_words()?.kind)
     }
 
     pub fn limits(&self) -> &Limits {

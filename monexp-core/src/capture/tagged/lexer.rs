@@ -172,7 +172,7 @@ impl<'l> Lexing<'l> {
                 bytes.get(at).map_or(blocks.count(), |&byte| by_byte[usize::from(byte)] as usize);
             let (mut arc, mut after) = (arcs[row as usize + column], at + 1);
             if arc.0 == STUCK {
-                core::hint::cold_path();
+                cold_path();
                 let block;
                 (block, after) = text.block_at(blocks, at);
                 arc = arcs[row as usize + block];

@@ -19,11 +19,10 @@ pub(crate) enum Tag {
 impl Tag {
     /// What `states[id]` does.
     pub fn of(tree: &Tree, states: &[State], id: StateId) -> Option<Self> {
-        let variable = |close: StateId| match states[close] {
-            State::Close { group, .. } if let Node::Group { variable, .. } = *tree.node(group) => {
-                Some(variable)
-            }
-            _ => None,
+        let variable = |close: StateId| {
+            let State::Close { group, .. } = states[close] else { return None };
+            let Node::Group { variable, .. } = *tree.node(group) else { return None };
+            Some(variable)
         };
         match states[id] {
             State::Open { close, .. } => variable(close).map(|own| Self::Open {

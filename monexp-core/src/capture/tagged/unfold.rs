@@ -135,7 +135,7 @@ impl Unfolded {
         };
         Some(match state {
             TaggedState::Choice(edges) if edges.is_empty() => DEAD,
-            TaggedState::Choice(edges) if let [(ONE, only)] = edges[..] => only,
+            TaggedState::Choice(edges) if matches!(edges[..], [(ONE, _)]) => edges[0].1,
             TaggedState::Test(_, DEAD)
             | TaggedState::Tag(_, DEAD)
             | TaggedState::Enter(DEAD)

@@ -41,10 +41,8 @@ impl<W: Semiring> Engine<W> for Accelerated<W> {
     }
 
     fn weigh(&self, word: &Input<'_>) -> Result<W> {
-        match &self.table {
-            Ok(table) if let Some(weight) = table.weigh_short(word) => Ok(weight),
-            _ => self.weigh_word(word),
-        }
+        let by_table = self.table.as_ref().ok().and_then(|table| table.weigh_short(word));
+        by_table.map_or_else(|| self.weigh_word(word), Ok)
     }
 
     #[cfg(feature = "rayon")]

@@ -100,7 +100,7 @@ impl<const FORWARD: bool> Iterator for Symbols<'_, FORWARD> {
                 (self.blocks.of_byte(byte), if FORWARD { start + 1 } else { end - 1 })
             }
             _ => {
-                core::hint::cold_path();
+                cold_path();
                 if FORWARD {
                     self.text.block_at(self.blocks, start)
                 } else {

@@ -153,10 +153,12 @@ impl BitVectors {
     pub fn distance(&self, word: &Input<'_>, most: usize) -> usize {
         if let (Masks::Short(short), Input::Text(_) | Input::Bytes(_)) = (&self.forward, word) {
             let bytes = word.bytes();
-            match bytes.len().abs_diff(self.longest) > most {
-                true if bytes.len() < self.longest || bytes.is_ascii() => return usize::MAX,
-                false if let Some(edits) = short.distance(bytes) => return edits,
-                _ => {}
+            if bytes.len().abs_diff(self.longest) > most {
+                if bytes.len() < self.longest || bytes.is_ascii() {
+                    return usize::MAX;
+                }
+            } else if let Some(edits) = short.distance(bytes) {
+                return edits;
             }
         }
         self.distance_in_bands(word, most)
@@ -203,19 +205,17 @@ impl BitVectors {
         mut most: usize,
         mut found: impl FnMut(usize, usize) -> usize,
     ) {
-        match &self.forward {
+        let words = match &self.forward {
             Masks::Short(short) => return short.ends(&self.letters, text, range, most, found),
-            Masks::Several(words)
-                if let Some(ends) = self.ends_by_seeds(words, text, range.clone(), most) =>
-            {
-                for (at, cost) in ends {
-                    if cost <= most {
-                        most = found(at, cost);
-                    }
+            Masks::Several(words) => words,
+        };
+        if let Some(ends) = self.ends_by_seeds(words, text, range.clone(), most) {
+            for (at, cost) in ends {
+                if cost <= most {
+                    most = found(at, cost);
                 }
-                return;
             }
-            Masks::Several(_) => {}
+            return;
         }
         let run = &mut self.forward.start(Goal { is_anchored: false, most });
         self.forward.read(run, self.letters.symbols::<true>(text, range), |at, cost| {

@@ -139,7 +139,7 @@ impl Short {
             let mut local = *most;
             self.scan::<true>(letters, text, window, false, |at, cost| {
                 if cost <= local {
-                    core::hint::cold_path();
+                    cold_path();
                     local = found(at, cost);
                 }
             });

@@ -44,11 +44,12 @@ impl Builder<'_> {
             Node::Repeat { body, min, max } => {
                 self.repeat(Repetition { body, min, max, is_lazy: false }, next, starts)
             }
-            Node::Note(Note::Lazy, repeat)
-                if let Node::Repeat { body, min, max } = *tree.node(repeat) =>
-            {
-                self.repeat(Repetition { body, min, max, is_lazy: true }, next, starts)
-            }
+            Node::Note(Note::Lazy, repeat) => match *tree.node(repeat) {
+                Node::Repeat { body, min, max } => {
+                    self.repeat(Repetition { body, min, max, is_lazy: true }, next, starts)
+                }
+                _ => self.build(repeat, next, starts),
+            },
             Node::Left(k, body) => {
                 let (k, inside) = (self.scalar(k), self.build(body, next, starts));
                 self.entry(|builder, pick| builder.sum([(k, pick(&inside))]))
@@ -80,14 +81,14 @@ impl Builder<'_> {
                 self.build(body, next, starts)
             }
             // For captures, the span of a `~` is reported as that of one more group.
-            Node::Near(..)
-                if self.paths != Paths::Summed
-                    && let Some(index) = tree.nears.get_index_of(&id) =>
-            {
-                self.saved(tree.pattern_groups.len() + index, next, |builder, end| {
-                    builder.near(id, end)
-                })
-            }
+            Node::Near(..) if self.paths != Paths::Summed => match tree.nears.get_index_of(&id) {
+                Some(index) => {
+                    self.saved(tree.pattern_groups.len() + index, next, |builder, end| {
+                        builder.near(id, end)
+                    })
+                }
+                None => self.call(id, next, starts),
+            },
             Node::Near(..) if tree.near(id).is_some_and(|near| near.is_weighted) => {
                 self.near(id, next)
             }

@@ -68,10 +68,12 @@ impl<W: Semiring> Arcs<'_, W> {
                     self.take::<RESTS>((blocks.of_byte(byte), cursor.at + 1), cursor, join)
                 }
                 Some(..0x80) => self.follow_ascii(blocks, codes, cursor, join),
-                _ if !RESTS && let Input::Text(text) = text => {
-                    self.follow_characters(blocks, text, cursor, join)
-                }
-                _ => self.take::<RESTS>(text.block_at(blocks, cursor.at), cursor, join),
+                _ => match text {
+                    Input::Text(text) if !RESTS => {
+                        self.follow_characters(blocks, text, cursor, join)
+                    }
+                    _ => self.take::<RESTS>(text.block_at(blocks, cursor.at), cursor, join),
+                },
             };
             if let Break(unknown_block) = flow {
                 return unknown_block;
@@ -110,7 +112,7 @@ impl<W: Semiring> Arcs<'_, W> {
     ) -> ControlFlow<Option<usize>> {
         /// One accent must not keep the rest of an English text from the quicker loop.
         const MOST_BYTES: usize = 256;
-        let (mut local, end) = (cursor.clone(), text.floor_char_boundary(cursor.at + MOST_BYTES));
+        let (mut local, end) = (cursor.clone(), Input::Text(text).floor(cursor.at + MOST_BYTES));
         let (mut characters, mut flow) = (text[local.at..end].chars(), Continue(()));
         while flow.is_continue()
             && let Some(c) = characters.next()

@@ -123,7 +123,7 @@ impl<S> Steps<S> {
             Some(&byte @ ..0x80) => (self.blocks.of_byte(byte), at + 1),
             _ if at == text.len() => (self.blocks.count(), at),
             _ => {
-                core::hint::cold_path();
+                cold_path();
                 text.block_at(&self.blocks, at)
             }
         };

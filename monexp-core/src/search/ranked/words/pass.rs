@@ -202,15 +202,16 @@ impl<'p> WordPass<'p> {
         let back = |most| vectors.best_start(text, self.from..end, most, is_allowed);
         // Its floor is nearly always right, and the lower the bound, the shorter the way back.
         let floor = self.ends[index].edits;
-        let found = match floor {
-            _ if !before.is_empty() => back(self.most),
-            0 if vectors.shortest == vectors.longest
-                && let Some(start) =
-                    text.back(end, vectors.longest).filter(|&start| start >= self.from) =>
-            {
-                Some((0, start))
-            }
-            _ => back(floor).or_else(|| back(self.most)),
+        let exact_start = || {
+            let is_exact = floor == 0 && vectors.shortest == vectors.longest;
+            is_exact.then(|| text.back(end, vectors.longest))?.filter(|&start| start >= self.from)
+        };
+        let found = if !before.is_empty() {
+            back(self.most)
+        } else if let Some(start) = exact_start() {
+            Some((0, start))
+        } else {
+            back(floor).or_else(|| back(self.most))
         };
         self.ends[index].edits = found.map_or(self.most + 1, |(edits, _)| edits);
         if end <= self.furthest {
