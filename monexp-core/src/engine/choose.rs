@@ -3,7 +3,6 @@
 use super::accel::methods::{Pace, may_be_accelerated};
 use super::accel::plan::AccelPlan;
 use super::any::AnyEngine;
-use super::bit_vectors::engine::DistanceEngine;
 use super::contexts::engine::ContextEngine;
 use super::dynamic::DynEngine;
 use super::general::engine::InstanceEngine;
@@ -11,6 +10,7 @@ use super::interface::Description;
 use super::lookaround::engine::MarkedEngine;
 use super::lookaround::marker::Marker;
 use super::registers::interpreter::{fully_accelerated, interpreter};
+use super::stand_in::{StandIn, Use};
 use super::table::lazy::LazyTable;
 use crate::input::Haystack;
 use crate::plan::analysed::Analysed;
@@ -30,20 +30,10 @@ pub(crate) struct Chosen<W: 'static> {
     pub method: Option<String>,
 }
 
-/// One engine, as itself and as any.
-struct ByBitVectors<W: 'static>(Arc<DistanceEngine>, AnyEngine<W>);
-
-impl<W> ByBitVectors<W> {
-    #[inline(always)]
-    fn unless_outgrown(&self) -> Option<&AnyEngine<W>> {
-        (!self.0.is_outgrown()).then_some(&self.1)
-    }
-}
-
 /// The engines of one expression. Each is built at its first use.
 pub(crate) struct Engines<W: 'static> {
     source: Arc<Analysed<W>>,
-    distance: OnceBox<Option<ByBitVectors<W>>>,
+    stand_in: OnceBox<Option<StandIn<W>>>,
     for_words: OnceBox<Result<Chosen<W>>>,
     for_spans: OnceBox<Result<Chosen<W>>>,
     marker: OnceBox<Result<Marker>>,
@@ -53,26 +43,42 @@ impl<W: Semiring> Engines<W> {
     pub fn new(source: Arc<Analysed<W>>) -> Self {
         Self {
             source,
-            distance: OnceBox::new(),
+            stand_in: OnceBox::new(),
             for_words: OnceBox::new(),
             for_spans: OnceBox::new(),
             marker: OnceBox::new(),
         }
     }
 
-    /// The engine for whole words and streams.
-    #[inline]
-    pub fn weighing(&self) -> Result<&AnyEngine<W>> {
-        self.by_bit_vectors().map_or_else(|| Ok(&self.for_words()?.engine), Ok)
+    /// Builds what could fail to be built. The rest waits for its first use.
+    pub fn check(&self) -> Result<()> {
+        let can_wait = StandIn::fits_a_table(&self.source) || self.stand_in().is_some();
+        if can_wait { Ok(()) } else { self.for_words().map(drop) }
     }
 
-    /// One that takes the place of the plan's, if the expression is a plain edit distance.
-    pub fn by_bit_vectors(&self) -> Option<&AnyEngine<W>> {
-        let share = |engine: Arc<DistanceEngine>| {
-            ByBitVectors(engine.clone(), AnyEngine::Dyn(DynEngine::new(engine)))
-        };
-        let build = || Box::new(DistanceEngine::new(&self.source).map(Arc::new).map(share));
-        self.distance.get_or_init(build).as_ref()?.unless_outgrown()
+    /// The engine for whole words and streams.
+    #[inline]
+    pub fn weighing(&self, wanted: Use) -> Result<&AnyEngine<W>> {
+        let stand_in = self.stand_in().and_then(|stand_in| stand_in.for_use(wanted));
+        stand_in.map_or_else(|| Ok(&self.for_words()?.engine), Ok)
+    }
+
+    fn stand_in(&self) -> Option<&StandIn<W>> {
+        self.stand_in.get_or_init(|| Box::new(StandIn::new(&self.source))).as_ref()
+    }
+
+    /// Whether bit vectors take the place of the plan's engine, as the expression is a plain edit distance.
+    pub fn has_bit_vectors(&self) -> bool {
+        self.stand_in().is_some_and(|own| own.is_bit_vectors && own.for_use(Use::Stream).is_some())
+    }
+
+    /// The kind of the plan for whole words.
+    pub fn plan(&self) -> Result<PlanKind> {
+        let source = &*self.source;
+        if Plan::is_table(source.tree(), &source.analysis) {
+            return Ok(PlanKind::Table);
+        }
+        Ok(self.for_words()?.kind)
     }
 
     /// The engine of the plan for whole words. It marks the look-arounds itself.
@@ -92,12 +98,9 @@ impl<W: Semiring> Engines<W> {
 
     /// The engine for weighing if it has been built, for a caller that must not compile the planner in.
     #[inline]
-    pub fn built(&self) -> Option<&AnyEngine<W>> {
-        self.distance
-            .get()?
-            .as_ref()
-            .and_then(ByBitVectors::unless_outgrown)
-            .or_else(|| Some(&self.for_words.get()?.as_ref().ok()?.engine))
+    pub fn built(&self, wanted: Use) -> Option<&AnyEngine<W>> {
+        let stand_in = self.stand_in.get()?.as_ref().and_then(|stand_in| stand_in.for_use(wanted));
+        stand_in.or_else(|| Some(&self.for_words.get()?.as_ref().ok()?.engine))
     }
 
     /// The engine for any span of a text that has its marks.
@@ -128,7 +131,7 @@ impl<'e, W: Semiring> EngineSource<'e, W> {
             // A plan for whole words takes their ends for those of the text.
             _ if self.engines.source.facts.has_assertion => self.engines.for_spans(),
             Some(compiled) => Ok(compiled),
-            None => self.engines.weighing(),
+            None => self.engines.weighing(Use::Stream),
         }
     }
 }

@@ -71,8 +71,7 @@ impl Plan {
         scope: Scope,
     ) -> Self {
         let facts = tree.facts(tree.root);
-        if analysis.is_boolean && analysis.is_exact(tree.root) && tree.alphabet != Alphabet::Tokens
-        {
+        if Self::is_table(tree, analysis) {
             // A full table takes the ends of its word for those of the text.
             let may_be_full = scope == Scope::WholeText || !facts.has_assertion;
             let full = || {
@@ -93,6 +92,11 @@ impl Plan {
         }
         let (circuits, obstacle) = circuit::calls::circuits(tree, analysis, limits, scope);
         Self::Circuits(circuits, obstacle)
+    }
+
+    /// Whether the plan is a table, full or lazy. That is known without building either.
+    pub(crate) fn is_table(tree: &Tree, analysis: &Analysis) -> bool {
+        analysis.is_boolean && analysis.is_exact(tree.root) && tree.alphabet != Alphabet::Tokens
     }
 
     pub fn kind(&self) -> PlanKind {

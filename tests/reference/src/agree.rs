@@ -151,6 +151,8 @@ pub fn matcher<W: Model, G: Groups>(compiled: &Monexp<W, str, G>, ast: &Ast, wor
         stream.feed(word).unwrap();
         same(stream.finish(), &expected, "a reset stream", ast, word);
     }
+    // A stream has made a full table take the place of a lazy one.
+    same(compiled.try_weight(word), &expected, "the weight after a stream", ast, word);
 }
 
 fn contexts<W: Model, G: Groups>(compiled: &Monexp<W, str, G>, ast: &Ast, word: &str) {

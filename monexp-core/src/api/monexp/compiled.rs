@@ -3,6 +3,8 @@
 use super::inner::{Core, Source};
 use crate::algebra::semiring::checked;
 use crate::api::expr::expression::Expr;
+use crate::engine::any::AnyEngine;
+use crate::engine::stand_in::Use;
 use crate::input::Word;
 use crate::plan::PlanKind;
 use crate::prelude::*;
@@ -31,10 +33,11 @@ pub(crate) fn expect<T>(result: Result<T>) -> T {
 }
 
 impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
-    /// Picks the fastest plan that fits, and builds it.
+    /// Picks the fastest plan that fits. Its automata are built as they are needed, and a full table only once the words
+    /// that were weighed have paid for it.
     pub fn compile(&self) -> Result<Monexp<W, I>> {
         let core = Core::interpreted(Source::Parsed(self.linked()?.clone().into()));
-        core.weigher()?;
+        core.program()?.engines.check()?;
         Ok(Monexp::new(core))
     }
 }
@@ -54,7 +57,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     /// The weight of `word`, or the reason that it has none.
     #[inline]
     pub fn try_weight(&self, word: &I) -> Result<W> {
-        checked(self.core.weigher()?.weigh(word)?)
+        checked(self.core.weigher(Use::Word(word.units()))?.weigh(word)?)
     }
 
     /// Whether the weight of the whole of `word` is not zero.
@@ -67,7 +70,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     /// As [`is_match`](Self::is_match). An overflow is no error where it cannot be zero.
     #[inline]
     pub fn try_is_match(&self, word: &I) -> Result<bool> {
-        let weight = self.core.weigher()?.weigh(word)?;
+        let weight = self.core.weigher(Use::Word(word.units()))?.weigh(word)?;
         Ok(weight.is_positive() || !checked(weight)?.is_zero())
     }
 
@@ -85,15 +88,16 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
         &self,
         words: impl IntoIterator<Item = S>,
     ) -> impl Iterator<Item = Result<W>> {
-        let paired = self
-            .core
-            .weigher()
-            .ok()
-            .and_then(|weigher| Some((weigher.plain_engine()?.as_table()?, weigher.view)));
-        let (mut words, mut ahead) = (words.into_iter().fuse(), None);
+        let (mut words, mut ahead, mut paired) = (words.into_iter().fuse(), None, None);
         core::iter::from_fn(move || {
             let Some((table, view)) = paired else {
-                return words.next().map(|word| self.try_weight(word.as_ref()));
+                let word = words.next()?;
+                let weigher = self.core.weigher(Use::Word(word.as_ref().units()));
+                return Some(weigher.and_then(|weigher| {
+                    let table = weigher.plain_engine().and_then(AnyEngine::as_table);
+                    paired = table.map(|table| (table, weigher.view));
+                    checked(weigher.weigh(word.as_ref())?)
+                }));
             };
             if ahead.is_some() {
                 return ahead.take();

@@ -58,11 +58,9 @@ impl<W: Semiring + fmt::Display, I: ?Sized + Word, G> Monexp<W, I, G> {
             }
         };
         let [size, cost, memory] = [size, cost, memory].map(String::clone);
-        let method = match program.engines.by_bit_vectors() {
-            Some(_) => {
-                Some("bit vectors, which weigh a plain edit distance without this plan".into())
-            }
-            None => method.clone(),
+        let method = match program.engines.has_bit_vectors() {
+            true => Some("bit vectors, which weigh a plain edit distance without this plan".into()),
+            false => method.clone(),
         };
         Ok(Explanation { plan: *kind, size, cost, memory, reason, method })
     }

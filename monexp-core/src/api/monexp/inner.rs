@@ -4,6 +4,7 @@
 use crate::api::expr::expression::{Expr, Form};
 use crate::by_pointer::DroppedByPointer;
 use crate::engine::choose::EngineSource;
+use crate::engine::stand_in::Use;
 use crate::input::reader::Reader;
 use crate::input::{Haystack, Word};
 use crate::plan::PlanKind;
@@ -20,7 +21,7 @@ pub(crate) enum Source<W: Semiring, I: ?Sized + Word> {
     Macro(MacroValue<W, I>),
 }
 
-type Interpret<W, I> = for<'m> fn(&'m Core<W, I>) -> Result<Weigher<'m, W, I>>;
+type Interpret<W, I> = for<'m> fn(&'m Core<W, I>, Use) -> Result<Weigher<'m, W, I>>;
 
 pub(crate) struct Core<W: Semiring, I: ?Sized + Word> {
     source: Source<W, I>,
@@ -34,12 +35,12 @@ pub(crate) struct Core<W: Semiring, I: ?Sized + Word> {
 impl<W: Semiring, I: ?Sized + Word> Core<W, I> {
     /// For a value that has a table or a loop.
     pub const fn compiled(value: MacroValue<W, I>) -> Self {
-        Self::new(Source::Macro(value), |_| unreachable!("this value has code of its own"))
+        Self::new(Source::Macro(value), |_, _| unreachable!("this value has code of its own"))
     }
 
     pub const fn interpreted(source: Source<W, I>) -> Self {
-        Self::new(source, |core| {
-            Ok(Weigher::interpreted(core.program()?.engines.weighing()?, core.reader()?))
+        Self::new(source, |core, wanted| {
+            Ok(Weigher::interpreted(core.program()?.engines.weighing(wanted)?, core.reader()?))
         })
     }
 
@@ -72,17 +73,17 @@ impl<W: Semiring, I: ?Sized + Word> Core<W, I> {
 
     /// What weighs words: the macro's own code if there is some, and otherwise an interpreter.
     #[inline(always)]
-    pub fn weigher(&self) -> Result<Weigher<'_, W, I>> {
+    pub fn weigher(&self, wanted: Use) -> Result<Weigher<'_, W, I>> {
         if let Source::Macro(value) = &self.source
             && let Some(weigher) = value.weigher()
         {
             return Ok(weigher);
         }
-        self.built_interpreter().map_or_else(|| (self.interpret)(self), Ok)
+        self.built_interpreter(wanted).map_or_else(|| (self.interpret)(self, wanted), Ok)
     }
 
     #[inline(always)]
-    fn built_interpreter(&self) -> Option<Weigher<'_, W, I>> {
+    fn built_interpreter(&self, wanted: Use) -> Option<Weigher<'_, W, I>> {
         let expr = match &self.source {
             Source::Parsed(expr) => expr,
             Source::Macro(_) => self.linked.get()?.as_ref().ok()?,
@@ -90,15 +91,15 @@ impl<W: Semiring, I: ?Sized + Word> Core<W, I> {
         let (Form::Linked(linked), Ok(program)) = (&expr.0, self.program.get()?) else {
             return None;
         };
-        Some(Weigher::interpreted(program.engines.built()?, &linked.reader))
+        Some(Weigher::interpreted(program.engines.built(wanted)?, &linked.reader))
     }
 
     /// The engine for haystacks of `program`, which is this value's own or the one that searches for it.
     #[inline]
     pub fn engine_of<'m>(&'m self, program: &'m Program<W>) -> EngineSource<'m, W> {
-        let is_own = self.program().is_ok_and(|own| core::ptr::eq(own, program));
+        let is_own = || self.program().is_ok_and(|own| core::ptr::eq(own, program));
         let compiled = match &self.source {
-            Source::Macro(value) if is_own => value.weigher().and_then(Weigher::plain_engine),
+            Source::Macro(value) if is_own() => value.weigher().and_then(Weigher::plain_engine),
             _ => None,
         };
         EngineSource { compiled, engines: &program.engines }
@@ -116,7 +117,7 @@ impl<W: Semiring, I: ?Sized + Word> Core<W, I> {
         {
             return Ok(kind);
         }
-        Ok(self.program()?.engines.for_words()?.kind)
+        self.program()?.engines.plan()
     }
 
     pub fn limits(&self) -> &Limits {

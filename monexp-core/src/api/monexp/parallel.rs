@@ -2,6 +2,7 @@
 
 use super::compiled::Monexp;
 use crate::algebra::semiring::checked;
+use crate::engine::stand_in::Use;
 use crate::input::Word;
 use crate::prelude::*;
 use rayon::prelude::*;
@@ -22,7 +23,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     /// The weight of one long word. A small table, masks, lanes and most weighted tables share the word among
     /// all threads; anything else reads it on this one.
     pub fn par_weight(&self, word: &I) -> Result<W> {
-        let weigher = self.core.weigher()?;
+        let weigher = self.core.weigher(Use::Word(word.units()))?;
         match weigher.plain(word) {
             Some(input) => checked(weigher.engine.weigh_on_threads(&input)?),
             None => self.try_weight(word),

@@ -7,6 +7,7 @@ use super::iter::{Expecting, PrefixWeights, RankedMatches};
 use crate::algebra::semiring::{checked, not_selective};
 use crate::engine::interface::After;
 use crate::engine::progress::Progress;
+use crate::engine::stand_in::Use;
 use crate::expr::Side;
 use crate::input::syms::Chunk;
 use crate::input::{Haystack, Word};
@@ -136,7 +137,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     /// As [`prefix_weights`](Self::prefix_weights). An error is the last item.
     pub fn try_prefix_weights<'a>(&'a self, word: &'a I) -> TryPrefixWeights<'a, W, I> {
         TryPrefixWeights {
-            weigher: self.core.weigher(),
+            weigher: self.core.weigher(Use::Word(word.units())),
             word,
             progress: Progress::new(),
             next: Some(0..0),

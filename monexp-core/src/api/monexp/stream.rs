@@ -5,6 +5,7 @@ use super::inner::Core;
 use crate::algebra::semiring::checked;
 use crate::engine::interface::After;
 use crate::engine::progress::Progress;
+use crate::engine::stand_in::Use;
 use crate::expr::{Class, Side};
 use crate::input::Word;
 use crate::input::inline::Kept;
@@ -63,7 +64,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
 
     /// As [`stream`](Self::stream), with errors returned.
     pub fn try_stream(&self) -> Result<Stream<'_, W, I>> {
-        let (weigher, mut progress) = (self.core.weigher()?, Progress::new());
+        let (weigher, mut progress) = (self.core.weigher(Use::Stream)?, Progress::new());
         weigher.engine.start(&mut progress, Side::Edge)?;
         let progress = RefCell::new(progress);
         Ok(Stream {

@@ -2,6 +2,7 @@
 
 use super::{BitVectors, Goal, Run};
 use crate::engine::interface::{After, Engine};
+use crate::engine::patience::Patience;
 use crate::engine::progress::Progress;
 use crate::expr::Side;
 use crate::expr::near::costs::Cost;
@@ -10,20 +11,19 @@ use crate::plan::analysed::Analysed;
 use crate::plan::near_words::NearWords;
 use crate::prelude::*;
 use core::ops::ControlFlow::Continue;
-use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// The weighted table of a word of up to so many letters is faster than bit vectors, once it has met its states. Meeting them takes
 /// about as long as weighing so many bytes. At 15 letters it is already slower.
 const LONGEST_FOR_A_TABLE: usize = 9;
 const PATIENCE: usize = 4 << 20;
+/// The most edits where there is no bound. The largest number stands for no match.
+const UNBOUNDED: usize = usize::MAX / 2;
 
 pub(crate) struct DistanceEngine {
     vectors: BitVectors,
     /// The cost of one edit, and the most that there may be.
     each: f64,
     most: usize,
-    /// The bytes that it has yet to weigh before a table takes its place, if one ever does.
-    patience: Option<AtomicUsize>,
 }
 
 /// Its progress: the columns, and the distance so far.
@@ -38,22 +38,14 @@ impl DistanceEngine {
             !source.facts.has_assertion && (near.is_weighted || near.words.len() == 1)
         })?;
         let vectors = BitVectors::new(tree, &near, source.limits())?;
-        let is_small = near.words.len() == 1 && vectors.longest <= LONGEST_FOR_A_TABLE;
-        let patience =
-            (is_small && near.costs.max == Cost::NEVER).then(|| AtomicUsize::new(PATIENCE));
-        // The largest number stands for no match.
-        Some(Self {
-            vectors,
-            patience,
-            each: near.costs.each,
-            most: near.costs.most_edits().min(usize::MAX / 2),
-        })
+        Some(Self { vectors, each: near.costs.each, most: near.costs.most_edits().min(UNBOUNDED) })
     }
 
-    /// Whether it has read enough to pay for a table.
-    #[inline(always)]
-    pub fn is_outgrown(&self) -> bool {
-        self.patience.as_ref().is_some_and(|left| left.load(Relaxed) == 0)
+    /// How long it should weigh before a table takes its place, if one ever should.
+    pub fn patience(&self) -> Option<Patience> {
+        let is_short =
+            self.vectors.letters.words().len() == 1 && self.vectors.longest <= LONGEST_FOR_A_TABLE;
+        (is_short && self.most == UNBOUNDED).then(|| Patience::new(PATIENCE, 0))
     }
 
     #[inline(always)]
@@ -114,10 +106,6 @@ impl<W: Semiring> Engine<W> for DistanceEngine {
     }
 
     fn weigh(&self, word: &Input<'_>) -> Result<W> {
-        // Threads may lose each other's counts, which only makes them wait longer.
-        if let Some(left) = &self.patience {
-            left.store(left.load(Relaxed).saturating_sub(word.bytes().len()), Relaxed);
-        }
         Ok(self.weight_of(self.vectors.distance(word, self.most)))
     }
 }
