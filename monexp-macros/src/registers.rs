@@ -146,7 +146,10 @@ impl<'a> Generator<'a> {
         let define = |(id, op): (OpId, &Op)| {
             let operands: Vec<_> = op.operands().into_iter().map(|op| self.value(op)).collect();
             let value = match op {
-                Op::One | Op::Register(_) | Op::Port(_) | Op::Holds(Assertion::Mark(_)) => {
+                Op::One
+                | Op::Register(_)
+                | Op::Port(_)
+                | Op::Holds(Assertion::Mark(_) | Assertion::Amended(..)) => {
                     return None;
                 }
                 Op::Holds(Assertion::Sides(table)) => {

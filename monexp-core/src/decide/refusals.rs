@@ -19,9 +19,11 @@ pub(super) fn refuse_looks(tree: &Tree) -> Result<()> {
     let help = "say it with `&`: `(?=A) E` is `A _* & E`, `(?!A) E` is `!(A _*) & E`, and `E (?<=A)` is `E & _* A`";
     let look =
         tree.under(tree.root).into_iter().find(|&id| matches!(tree.node(id), Node::Look { .. }));
-    Err(undecided("this with look-arounds")
-        .with_help(help)
-        .at_known(look.and_then(|id| tree.span(id))))
+    Err(match look {
+        Some(id) => undecided("this with look-arounds").with_help(help).at_known(tree.span(id)),
+        None => undecided("this with a Unicode word boundary over bytes")
+            .with_help(r"write `(?-u:\b)` for `\b`, or read text"),
+    })
 }
 
 /// Refuses what has no finite automaton on classes of symbols.

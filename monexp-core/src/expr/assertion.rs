@@ -3,9 +3,13 @@
 //! An *anchor* needs only the two symbols around the offset. `\b` holds in `a b` at 1, since a word
 //! character is before it and a space after it. A *look-around* needs a pass over the text, which
 //! leaves a mark at each offset where it holds.
+//!
+//! Over bytes, a Unicode `\b` is some of each. Two ASCII bytes decide it, and a pass marks the few offsets, all beside other bytes,
+//! at which the answer for those two is wrong.
 
 use super::class::{Alphabet, Class, Symbol, rank};
 use crate::prelude::*;
+use once_cell::race::OnceBox;
 use regex_syntax::hir::{self, HirKind, Look};
 
 /// All that an anchor can tell of what is beside an offset.
@@ -22,6 +26,9 @@ pub enum Side {
 }
 
 use Side::*;
+
+/// In bytes.
+pub(crate) const LONGEST_CHARACTER: usize = 4;
 
 impl Side {
     pub const ALL: [Self; 6] = [Edge, LineFeed, Return, AsciiWord, OtherWord, Other];
@@ -92,10 +99,49 @@ impl Anchor {
         }
     }
 
+    /// Whether it must see more than one symbol on each side, as a Unicode `\b` must over bytes.
+    pub(crate) fn needs_mark(self, alphabet: Alphabet) -> bool {
+        alphabet == Alphabet::Bytes && hir::LookSet::singleton(self.look()).contains_word_unicode()
+    }
+
+    /// Whether a word boundary holds between these bytes. As in the `regex` crate, what is not UTF-8 is no word
+    /// character, and a boundary that asks for none on some side does not hold beside it, so that it never splits a character.
+    pub(crate) fn holds_in_utf8(self, table: Assertion, before: &[u8], after: &[u8]) -> bool {
+        let first_of = |bytes: &[u8]| {
+            bytes[..bytes.len().min(LONGEST_CHARACTER)].utf8_chunks().next()?.valid().chars().next()
+        };
+        let start = (1..=before.len().min(LONGEST_CHARACTER))
+            .map(|length| &before[before.len() - length..]);
+        let last = start
+            .into_iter()
+            .find_map(|bytes| first_of(bytes).filter(|c| c.len_utf8() == bytes.len()));
+        let side = |c: Option<char>, bytes: &[u8]| {
+            (c.is_some() || bytes.is_empty()).then(|| Side::of(c.map(Symbol::Char)))
+        };
+        let (before, after) = (side(last, before), side(first_of(after), after));
+        let is_readable = match self.look() {
+            Look::WordUnicodeNegate => before.and(after).is_some(),
+            Look::WordStartHalfUnicode => before.is_some(),
+            Look::WordEndHalfUnicode => after.is_some(),
+            _ => true,
+        };
+        is_readable
+            && table.holds(Position {
+                before: before.unwrap_or(Other),
+                after: after.unwrap_or(Other),
+                marks: 0,
+            })
+    }
+
+    /// What it tests, if each symbol beside it is a whole character.
     pub(crate) fn assertion(self) -> Assertion {
+        Assertion::Sides(self.table())
+    }
+
+    pub(crate) fn table(self) -> u64 {
         let look = self.look();
         let is_ascii = hir::LookSet::singleton(look).contains_word_ascii();
-        Assertion::between(|before, after| {
+        table_of(|before, after| {
             let [from, to] = [before, after].map(|s| s == AsciiWord || s == OtherWord && !is_ascii);
             let splits_a_line_end = (before, after) == (Return, LineFeed);
             match look {
@@ -123,13 +169,17 @@ pub enum Assertion {
     Sides(u64),
     /// The look-around with this number.
     Mark(u32),
+    /// Such a table, but the opposite wherever the mark with this number is.
+    Amended(u64, u32),
+}
+
+fn table_of(holds: impl Fn(Side, Side) -> bool) -> u64 {
+    (0..36).map(|index| u64::from(holds(Side::ALL[index / 6], Side::ALL[index % 6])) << index).sum()
 }
 
 impl Assertion {
     pub(crate) fn between(holds: impl Fn(Side, Side) -> bool) -> Self {
-        let bit =
-            |index: usize| u64::from(holds(Side::ALL[index / 6], Side::ALL[index % 6])) << index;
-        Self::Sides((0..36).map(bit).sum())
+        Self::Sides(table_of(holds))
     }
 
     /// Whether it is an anchor that depends on the symbol after its offset, as `$` does and `^` does not.
@@ -141,14 +191,16 @@ impl Assertion {
     }
 
     pub(crate) fn mark(&self) -> Option<u32> {
-        if let Self::Mark(index) = *self { Some(index) } else { None }
+        if let Self::Mark(index) | Self::Amended(_, index) = *self { Some(index) } else { None }
     }
 
     #[inline]
     pub(crate) fn holds(self, Position { before, after, marks }: Position) -> bool {
+        let place = 6 * before as u32 + after as u32;
         match self {
-            Self::Sides(table) => table >> (6 * before as u32 + after as u32) & 1 == 1,
+            Self::Sides(table) => table >> place & 1 == 1,
             Self::Mark(index) => marks >> index & 1 == 1,
+            Self::Amended(table, index) => (table >> place ^ marks >> index) & 1 == 1,
         }
     }
 }
@@ -193,6 +245,13 @@ impl Sides {
         if self.are_all_alike() { Other } else { self.simplify(Side::of(symbol)) }
     }
 
+    /// A side like that of any symbol that has this byte, if the byte alone tells.
+    #[inline(always)]
+    pub(crate) fn of_byte(self, byte: u8) -> Option<Side> {
+        (byte.is_ascii() || self.simplify(OtherWord) == Other)
+            .then(|| Side::of(Some(Symbol::Byte(byte))))
+    }
+
     /// The classes that blocks of symbols must respect, for each block to be on one side.
     pub(crate) fn classes(self, alphabet: Alphabet) -> Vec<Class> {
         let differ = |a, b| alphabet != Alphabet::Tokens && self.simplify(a) != self.simplify(b);
@@ -205,7 +264,7 @@ impl Sides {
             differ(LineFeed, Other).then(|| class(&[('\n', '\n')])),
             differ(Return, Other).then(|| class(&[('\r', '\r')])),
             ascii.then(|| class(&[('0', '9'), ('A', 'Z'), ('_', '_'), ('a', 'z')])),
-            (is_text && differ(OtherWord, Other)).then(|| class(&word_characters())),
+            (is_text && differ(OtherWord, Other)).then(|| word_characters().clone()),
         ]
         .into_iter()
         .flatten()
@@ -213,11 +272,13 @@ impl Sides {
     }
 }
 
-fn word_characters() -> Vec<(char, char)> {
-    match regex_syntax::parse(r"\w").map(hir::Hir::into_kind) {
-        Ok(HirKind::Class(hir::Class::Unicode(class))) => {
-            class.iter().map(|range| (range.start(), range.end())).collect_vec()
-        }
+fn word_characters() -> &'static Class {
+    static CLASS: OnceBox<Class> = OnceBox::new();
+    CLASS.get_or_init(|| match regex_syntax::parse(r"\w").map(hir::Hir::into_kind) {
+        Ok(HirKind::Class(hir::Class::Unicode(class))) => Box::new(Class::new(
+            Alphabet::Chars,
+            class.iter().map(|range| (rank(range.start()), rank(range.end()))),
+        )),
         _ => unreachable!("`\\w` is a class"),
-    }
+    })
 }

@@ -124,6 +124,7 @@ pub struct Facts {
     pub has_reference: bool,
     /// Whether it has an anchor or a look-around.
     pub has_assertion: bool,
+    /// Whether it has an assertion that needs marks.
     pub has_look: bool,
     pub has_near: bool,
     /// Whether it takes weights from symbols.
@@ -157,7 +158,7 @@ pub struct Variable {
 pub struct Tree {
     nodes: Vec<(Node, Facts, Option<Range<usize>>)>,
     classes: Map<Class, NodeId>,
-    /// The look-arounds, in the order of their numbers.
+    /// The assertions that need marks, in the order of their numbers.
     looks: Vec<NodeId>,
     /// Each `~`, once the weights are known.
     pub(crate) nears: Map<NodeId, Arc<NearPart>>,
@@ -183,11 +184,26 @@ impl Tree {
         if let Node::Class(class) = &node {
             self.root = *self.classes.entry(class.clone()).or_insert(self.root);
         }
+        if self.is_marked_anchor(&node) {
+            // Equal ones share a mark.
+            let equal = self.looks.iter().copied().find(|&look| *self.node(look) == node);
+            self.root = equal.unwrap_or(self.root);
+        }
         if self.root == self.nodes.len() {
-            self.looks.extend(matches!(node, Node::Look { .. }).then_some(self.root));
-            self.nodes.push((node.clone(), self.facts_of(&node), span));
+            self.looks.extend(self.has_mark(&node).then_some(self.root));
+            let facts = self.facts_of(&node);
+            self.nodes.push((node, facts, span));
         }
         self.root
+    }
+
+    /// Whether a pass over the text must mark offsets for this node.
+    fn has_mark(&self, node: &Node) -> bool {
+        matches!(node, Node::Look { .. }) || self.is_marked_anchor(node)
+    }
+
+    pub(crate) fn is_marked_anchor(&self, node: &Node) -> bool {
+        matches!(node, Node::Anchor(anchor) if anchor.needs_mark(self.alphabet))
     }
 
     /// Adds a node, unless that passes a limit.
@@ -211,7 +227,7 @@ impl Tree {
             has_group: matches!(node, Node::Group { .. }),
             has_reference: matches!(node, Node::Reference(_)),
             has_assertion: matches!(node, Node::Anchor(_) | Node::Look { .. }),
-            has_look: matches!(node, Node::Look { .. }),
+            has_look: self.has_mark(node),
             has_near: matches!(node, Node::Near(..)),
             has_weighted: matches!(node, Node::Weighted(..)),
             has_lazy: matches!(node, Node::Note(Note::Lazy, _)),
@@ -260,9 +276,13 @@ impl Tree {
 
     /// What the node tests, if it is an anchor or a look-around.
     pub fn assertion(&self, id: NodeId) -> Option<Assertion> {
+        let mark = || Some(self.looks.binary_search(&id).ok()? as u32);
         match self.node(id) {
+            Node::Anchor(anchor) if anchor.needs_mark(self.alphabet) => {
+                Some(Assertion::Amended(anchor.table(), mark()?))
+            }
             Node::Anchor(anchor) => Some(anchor.assertion()),
-            Node::Look { .. } => Some(Assertion::Mark(self.looks.binary_search(&id).ok()? as u32)),
+            Node::Look { .. } => Some(Assertion::Mark(mark()?)),
             _ => None,
         }
     }

@@ -5,6 +5,7 @@
 
 use crate::algebra::semiring::is_boolean;
 use crate::algebra::{Builtin, Laws, Operator};
+use crate::expr::assertion::LONGEST_CHARACTER;
 use crate::expr::lowering::Lowering;
 use crate::expr::{Callee, Formula, Node, NodeId, Term, Tree};
 use crate::prelude::*;
@@ -45,7 +46,7 @@ impl Lengths {
         Self { min: self.min.saturating_mul(min), max }
     }
 
-    fn or(self, other: Self) -> Self {
+    pub fn or(self, other: Self) -> Self {
         Self { min: self.min.min(other.min), max: self.max.zip(other.max).map(|(a, b)| a.max(b)) }
     }
 
@@ -228,6 +229,7 @@ impl Analysis {
                 Node::Look { is_ahead: true, body, .. } => {
                     inner.and_then(|inner| Ok(inner + self.lengths(body).max.ok_or(id)?))
                 }
+                _ if tree.is_marked_anchor(node) => Ok(LONGEST_CHARACTER),
                 _ => inner,
             });
         }

@@ -108,14 +108,6 @@ fn add(hir: &Hir, edges: Edges, numbered: Option<usize>, tree: &mut Tree) -> Res
             Node::Sum(encodings.map(add).collect_vec())
         }
         HirKind::Class(class) => Node::Class(from_hir(class, alphabet)),
-        HirKind::Look(look)
-            if alphabet == Alphabet::Bytes && LookSet::singleton(*look).contains_word_unicode() =>
-        {
-            let message = "over bytes, a word boundary can tell only ASCII words";
-            return Err(
-                Error::new(ErrorKind::Syntax, message).with_help(r"write `(?-u:\b)` for `\b`")
-            );
-        }
         HirKind::Look(look) => match edges.note_for(*look) {
             Some(note) => Node::Note(note, tree.push(Node::ONE, None)),
             None => Node::Anchor(Anchor::of(*look)),

@@ -3,6 +3,7 @@
 //! `(?<=ab)` holds wherever a search for `ab` sees a match end. `(?=ab)` holds wherever a backward
 //! search for `ba` does. Inner look-arounds are marked first, since the outer passes read them.
 
+use super::boundary::{Boundary, LastBytes};
 use crate::engine::any::AnyEngine;
 use crate::engine::interface::{After, Work};
 use crate::engine::pool::Pool;
@@ -66,6 +67,7 @@ impl<W: Semiring> WeightedBody for BodyEngine<W> {
 enum MarkerMethod {
     Pass(Box<LazyDfa>, Pool<DfaCache>),
     EachStart(AssertUnwindSafe<Box<dyn WeightedBody>>),
+    Boundary(Boundary),
 }
 
 struct LookAround {
@@ -80,8 +82,13 @@ pub(crate) struct Marker {
     limits: Limits,
 }
 
-/// The state of each look-behind's pass at some offset of a stream.
-pub(super) type Behind = Map<u32, Subset>;
+/// What the marks from some offset of a stream on depend on, of the text before it.
+#[derive(Clone, Default)]
+pub(super) struct Behind {
+    /// The state of each look-behind's pass.
+    states: Map<u32, Subset>,
+    last_bytes: LastBytes,
+}
 
 /// Makes an engine for a node, which is given its marks.
 pub(crate) type EngineFor<'a, W> = &'a dyn Fn(NodeId) -> Result<AnyEngine<W>>;
@@ -97,6 +104,12 @@ impl Marker {
         nodes.sort_unstable();
         let passes = nodes.iter().filter(|&&id| matches!(tree.node(id), Node::Look { .. })).count();
         for id in nodes {
+            if let (&Node::Anchor(anchor), Some(Assertion::Amended(_, number))) =
+                (tree.node(id), tree.assertion(id))
+            {
+                let method = MarkerMethod::Boundary(Boundary::new(anchor));
+                looks.push(LookAround { number, is_ahead: false, is_negated: false, method });
+            }
             if let (&Node::Look { is_ahead, is_negated, body }, Some(Assertion::Mark(number))) =
                 (tree.node(id), tree.assertion(id))
             {
@@ -140,13 +153,16 @@ impl Marker {
             let mut bits = vec![0u64; haystack.len() / 64 + 1];
             match &look.method {
                 MarkerMethod::Pass(dfa, caches) => {
-                    let state = behind.entry(look.number);
+                    let state = behind.states.entry(look.number);
                     let state = state
                         .or_insert_with(|| Subset::start(&dfa.nfa, haystack.side_before(0), true));
                     caches.with(
                         || dfa.cache(),
                         |cache| pass(dfa, cache, haystack, state, keep, &mut bits),
                     );
+                }
+                MarkerMethod::Boundary(boundary) => {
+                    boundary.mark(&behind.last_bytes, haystack.bytes(), &mut bits)
                 }
                 MarkerMethod::EachStart(body) => {
                     let work = &mut Work::default();
@@ -163,6 +179,7 @@ impl Marker {
             bits.iter_mut().filter(|_| look.is_negated).for_each(|word| *word = !*word);
             haystack.marks.push((look.number, bits));
         }
+        behind.last_bytes.push(haystack.bytes().get(..keep).unwrap_or_default());
         Ok(())
     }
 }

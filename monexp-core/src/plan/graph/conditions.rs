@@ -60,11 +60,14 @@ fn both(first: Term<bool>, second: Term<bool>) -> Term<bool> {
 }
 
 impl Conditions {
-    /// `None` if a look-around holds another assertion, or has weights that may cancel.
+    /// `None` if a look-around holds another assertion or has weights that may cancel, or if an anchor needs marks.
     pub fn new(tree: &Tree, analysis: &Analysis, root: NodeId) -> Option<Self> {
         let mut classes = Sides::told_apart_by(tree.assertions_under(root)).classes(tree.alphabet);
         let mut looks = Vec::new();
         for id in tree.reached(root, |id| tree.facts(id).has_look) {
+            if tree.is_marked_anchor(tree.node(id)) {
+                return None;
+            }
             let Node::Look { is_ahead, is_negated, body } = *tree.node(id) else { continue };
             if tree.facts(body).has_assertion || !analysis.has_exact_image(tree, body) {
                 return None;

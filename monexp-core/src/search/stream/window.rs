@@ -6,6 +6,7 @@
 use crate::engine::pool::Pool;
 use crate::engine::table::lazy_dfa::{DfaCache, LazyDfa};
 use crate::engine::table::subset::MatchKind;
+use crate::expr::assertion::LONGEST_CHARACTER;
 use crate::expr::{Assertion, Node, Tree};
 use crate::input::Haystack;
 use crate::input::haystack::OwnedHaystack;
@@ -31,6 +32,9 @@ impl Margins {
         let (behind, ahead) =
             (anchors().next().is_some(), anchors().any(Assertion::sees_next_symbol));
         let mut margins = Self { behind: behind.into(), ahead: ahead.into() };
+        if tree.nodes().any(|node| tree.is_marked_anchor(node)) {
+            margins = Self { behind: LONGEST_CHARACTER, ahead: LONGEST_CHARACTER };
+        }
         for node in tree.nodes() {
             if let Node::Look { is_ahead, body, .. } = *node {
                 let margin = if is_ahead { &mut margins.ahead } else { &mut margins.behind };
