@@ -281,29 +281,55 @@ pub(crate) fn partition(alphabet: Alphabet, classes: &[Class]) -> Result<Vec<Cla
     if alphabet == Alphabet::Tokens {
         return partition_tokens(classes);
     }
+    Ok(blocks_of_runs(alphabet, &runs(alphabet, classes)))
+}
+
+/// For `char`s or bytes: the first rank of each run of symbols that share such a block, and that block.
+pub(crate) fn runs(alphabet: Alphabet, classes: &[Class]) -> Vec<(u32, u32)> {
     let ranges = classes.iter().map(|class| class.ranges(alphabet)).collect_vec();
-    let ends = ranges.iter().flat_map(|r| r.iter()).flat_map(|&(low, high)| [low, high + 1]);
-    let mut cuts: Vec<u32> = ends.chain([0, alphabet.last_rank() + 1]).collect_vec();
+    let mut cuts = vec![0, alphabet.last_rank() + 1];
+    for &(low, high) in ranges.iter().flat_map(|ranges| ranges.iter()) {
+        cuts.extend([low, high + 1]);
+    }
     cuts.sort_unstable();
     cuts.dedup();
 
-    // Each class in turn moves the intervals that it covers to new blocks.
-    let (mut block_of, mut blocks) = (vec![0usize; cuts.len() - 1], 1);
+    // Each class in turn moves the intervals that it covers to new blocks. For each block, `moved` has the last that they went to.
+    let (mut block_of, mut moved) = (vec![0; cuts.len() - 1], vec![0]);
     for ranges in &ranges {
-        let mut moved = OrderedSet::default();
+        let (first_new, mut at) = (moved.len(), 0);
         for &(low, high) in ranges.iter() {
-            let covered = cuts.partition_point(|&c| c < low)..cuts.partition_point(|&c| c <= high);
-            for block in &mut block_of[covered] {
-                *block = blocks + moved.insert_full(*block).0;
+            at += match cuts.get(at + 1) {
+                Some(&next) if next == low => 1,
+                _ => cuts[at..].partition_point(|&cut| cut < low),
+            };
+            while cuts[at] <= high {
+                let old = block_of[at];
+                if moved[old] < first_new {
+                    moved[old] = moved.len();
+                    moved.push(0);
+                }
+                (block_of[at], at) = (moved[old], at + 1);
             }
         }
-        blocks += moved.len();
     }
-    let mut members = Map::<usize, Vec<_>>::default();
-    for (block, cut) in block_of.into_iter().zip(cuts.windows(2)) {
-        members.entry(block).or_default().push((cut[0], cut[1] - 1));
+    let (mut numbers, mut count) = (vec![None; moved.len()], 0);
+    let run = |(&cut, block): (&u32, usize)| {
+        let number = *numbers[block].get_or_insert(count);
+        count = count.max(number + 1);
+        (cut, number)
+    };
+    cuts.iter().zip(block_of).map(run).collect_vec()
+}
+
+pub(crate) fn blocks_of_runs(alphabet: Alphabet, runs: &[(u32, u32)]) -> Vec<Class> {
+    let mut members = Vec::new();
+    for (index, &(first, block)) in runs.iter().enumerate() {
+        let last = runs.get(index + 1).map_or(alphabet.last_rank(), |next| next.0 - 1);
+        members.resize(members.len().max(block as usize + 1), Vec::new());
+        members[block as usize].push((first, last));
     }
-    Ok(members.into_values().map(|ranges| Class::new(alphabet, ranges)).collect_vec())
+    members.into_iter().map(|ranges| Class::new(alphabet, ranges)).collect_vec()
 }
 
 fn partition_tokens(classes: &[Class]) -> Result<Vec<Class>> {

@@ -2,7 +2,7 @@
 //!
 //! `'a'..='z' x` has three: `x`, the other small letters, and everything else.
 
-use crate::expr::class::{partition, unrank};
+use crate::expr::class::{blocks_of_runs, partition, runs, unrank};
 use crate::expr::{Alphabet, Class, Symbol};
 use crate::prelude::*;
 
@@ -26,7 +26,11 @@ pub struct Blocks {
 
 impl Blocks {
     pub fn new(alphabet: Alphabet, classes: &[Class]) -> Result<Self> {
-        Ok(Self::of_partition(alphabet, partition(alphabet, classes)?))
+        if alphabet == Alphabet::Tokens {
+            return Ok(Self::of_partition(alphabet, partition(alphabet, classes)?));
+        }
+        let runs = runs(alphabet, classes);
+        Ok(Self::of_runs(alphabet, blocks_of_runs(alphabet, &runs), runs))
     }
 
     /// For `classes` that are apart, and together the whole alphabet.
@@ -36,6 +40,10 @@ impl Blocks {
             runs.extend(class.ranges(alphabet).iter().map(|range| (range.0, block as u32)));
         }
         runs.sort_unstable();
+        Self::of_runs(alphabet, classes, runs)
+    }
+
+    fn of_runs(alphabet: Alphabet, classes: Vec<Class>, runs: Vec<(u32, u32)>) -> Self {
         let mut blocks = Self {
             alphabet,
             classes,
@@ -45,7 +53,11 @@ impl Blocks {
             entries: Vec::new(),
         };
         if alphabet != Alphabet::Tokens {
-            *blocks.low = core::array::from_fn(|rank| blocks.runs[blocks.run_of(rank as u32)].1);
+            let mut end = blocks.low.len();
+            for &(first, block) in blocks.runs[..=blocks.run_of(0xff)].iter().rev() {
+                blocks.low[first as usize..end].fill(block);
+                end = first as usize;
+            }
             blocks.fill_pages();
         } else {
             *blocks.low = core::array::from_fn(|bits| blocks.of_token(bits as u64) as u32);

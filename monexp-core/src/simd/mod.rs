@@ -10,14 +10,14 @@
 /// calls must be inlined, or it is compiled without those instructions.
 macro_rules! dispatch {
     (|$vectors:pat_param| $kernel:expr) => {
-        match <super::Native as super::vectors::Vectors>::detect() {
-            Some(native) => super::vectors::Vectors::run(
+        match <$crate::simd::Native as $crate::simd::vectors::Vectors>::detect() {
+            Some(native) => $crate::simd::vectors::Vectors::run(
                 native,
                 #[inline(always)]
                 |$vectors| $kernel,
             ),
             None => {
-                let $vectors = super::vectors::Portable;
+                let $vectors = $crate::simd::vectors::Portable;
                 $kernel
             }
         }
