@@ -38,12 +38,12 @@
 #![no_std]
 
 pub use monexp_core::{
-    Arctic, Arguments, Arithmetic, AsWord, Buffered, Builtin, Captures, Edit, EditKind, Error,
-    ErrorKind, Expectation, Explanation, Expr, FinalContext, Function, GenericArray, Gf2, Group,
-    Groups, Lang, Laws, Lexeme, Limit, Limits, Literal, Log, Match, Monexp, NBest, Near, Parser,
-    PlanKind, Product, Replacer, Search, SearchStream, Semiring, Settled, Status, Stream, Syntax,
-    Text, Tropical, Verdict, Viterbi, Word, automata, generic_array, graded, groups, iter, monad,
-    operad, typenum,
+    Arctic, Arguments, Arithmetic, AsWord, Buffered, Builtin, CaptureLocations, Captures, Edit,
+    EditKind, Error, ErrorKind, Expectation, Explanation, Expr, FinalContext, Function,
+    GenericArray, Gf2, Group, Groups, Lang, Laws, Lexeme, Limit, Limits, Literal, Log, Match,
+    Monexp, NBest, Near, Parser, PlanKind, Product, Replacer, Search, SearchStream, Semiring,
+    Settled, Status, Stream, Syntax, Text, Tropical, Verdict, Viterbi, Word, automata,
+    generic_array, graded, groups, iter, monad, operad, typenum,
 };
 #[cfg(feature = "num")]
 pub use monexp_core::{BigInt, BigRational};

@@ -65,6 +65,7 @@ pub use api::monexp::find::Match;
 pub use api::monexp::group::Group;
 pub use api::monexp::iter;
 pub use api::monexp::lex::Lexeme;
+pub use api::monexp::locations::CaptureLocations;
 pub use api::monexp::questions::Verdict;
 pub use api::monexp::replace::Replacer;
 pub use api::monexp::search_stream::{SearchStream, Settled};

@@ -50,7 +50,7 @@ fn run() -> Result<(), String> {
     }
     let (source, mut rows) = (source_code(&source)?, Vec::new());
     for file in &files {
-        rows.extend(Row::all(file, &source)?.into_iter().filter(|row| row.name.contains(&only)));
+        rows.extend(Row::all(file, &only, &source)?);
     }
     if rows.is_empty() {
         return Err(format!("there is no row to run\n{USAGE}"));

@@ -29,20 +29,28 @@ pub struct Row {
 }
 
 impl Row {
-    /// The rows of a JSON Lines file. One with neither a `text` nor a `haystack` reads the `source` code.
-    pub fn all(file: &Path, source: &[u8]) -> Result<Vec<Self>, String> {
+    /// The rows of a JSON Lines file whose names hold `only`. One with neither a `text` nor a `haystack` reads the `source` code.
+    pub fn all(file: &Path, only: &str, source: &[u8]) -> Result<Vec<Self>, String> {
         let folder = file.parent().unwrap_or(Path::new("."));
         let lines = read(file)?;
         let row = |(index, line): (usize, &str)| {
-            Self::parse(line, folder, source)
+            Self::parse(line, only, folder, source)
                 .map_err(|cause| format!("{}:{}: {cause}", file.display(), index + 1))
         };
-        String::from_utf8_lossy(&lines).lines().enumerate().map(row).collect()
+        String::from_utf8_lossy(&lines)
+            .lines()
+            .enumerate()
+            .map(row)
+            .filter_map(Result::transpose)
+            .collect()
     }
 
-    fn parse(line: &str, folder: &Path, source: &[u8]) -> Result<Self, String> {
+    fn parse(line: &str, only: &str, folder: &Path, source: &[u8]) -> Result<Option<Self>, String> {
         let fields: Value = serde_json::from_str(line).map_err(|error| error.to_string())?;
         let string = |key: &str| fields[key].as_str().ok_or(format!("`{key}` is missing"));
+        if !string("name")?.contains(only) {
+            return Ok(None);
+        }
         let model = match string("model")? {
             "count" => Model::Count,
             "count-spans" => Model::CountSpans,
@@ -57,7 +65,7 @@ impl Row {
             (_, Ok(name)) => read(&folder.join(name))?,
             _ => source.to_vec(),
         };
-        Ok(Self {
+        Ok(Some(Self {
             name: string("name")?.into(),
             model,
             pattern: string("pattern")?.into(),
@@ -66,7 +74,7 @@ impl Row {
             text,
             count: fields["count"].as_u64(),
             suits_hyperscan: fields["hyperscan"] == true,
-        })
+        }))
     }
 
     /// The pattern with its flags, in the `regex` crate's syntax.

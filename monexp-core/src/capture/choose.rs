@@ -7,6 +7,7 @@ use super::tagged::matcher::TaggedMatcher;
 use super::{finals, posix, priority};
 use crate::engine::contexts::automaton::{Goal, Weighted};
 use crate::engine::contexts::simulation::Simulation;
+use crate::engine::pool::{Lease, Pool};
 use crate::expr::Alphabet;
 use crate::input::Haystack;
 use crate::plan::analysed::Analysed;
@@ -22,6 +23,7 @@ pub(crate) struct Capturer<W> {
     /// Whether the bytes of a match and its two neighbours are enough to find its way again.
     is_replayable: bool,
     tagged: OnceBox<Option<Arc<TaggedMatcher>>>,
+    records: Pool<Record>,
     lexer: OnceBox<Option<Lexer>>,
     by_posix: OnceBox<Result<Weighted<W>>>,
     by_priority: OnceBox<Graph>,
@@ -39,6 +41,7 @@ impl<W: Semiring> Capturer<W> {
                 && tree.alphabet != Alphabet::Tokens
                 && (!facts.has_lazy || tree.is_searched_by_priority()),
             tagged: OnceBox::new(),
+            records: Pool::new(),
             lexer: OnceBox::new(),
             by_posix: OnceBox::new(),
             by_priority: OnceBox::new(),
@@ -68,7 +71,13 @@ impl<W: Semiring> Capturer<W> {
         self.lexer.get_or_init(|| Box::new(build())).as_ref()
     }
 
-    /// Fills a new `record` with the preferred way to match `span`, and lists all captures only if they could
+    /// A record that was used before, so that it need not allocate.
+    #[inline(always)]
+    pub fn lease_record(&self) -> Lease<'_, Record> {
+        self.records.lease(Record::default)
+    }
+
+    /// Fills `record` with the preferred way to match `span`, and lists all captures only if they could
     /// not be found again. Without a [`replayer`](Self::replayer), the span must be known to match.
     #[inline]
     pub fn record(

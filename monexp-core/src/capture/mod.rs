@@ -10,7 +10,6 @@ pub(crate) mod choose;
 pub(crate) mod edits;
 pub(crate) mod finals;
 mod near;
-pub(crate) mod per_group;
 mod posix;
 mod priority;
 pub(crate) mod record;

@@ -4,7 +4,6 @@
 //! that there were more. It lists them all only if asked to.
 
 use super::edits::Edit;
-use super::per_group::PerGroup;
 use super::tagged::state::Tag;
 use crate::expr::Tree;
 use crate::prelude::*;
@@ -38,16 +37,20 @@ pub(crate) struct Last {
     opened: usize,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Record {
     /// The named groups come first. After them, each `~` has one for its spans.
-    pub lasts: PerGroup<Last>,
+    lasts: Vec<Last>,
+    /// No group outside these has been opened. A lexer's pattern has a hundred groups, and each match opens one.
+    touched: Range<usize>,
     pub named: usize,
     /// Every span of each of the groups from `kept` on, for as many as there are lists.
     pub lists: Vec<Vec<Range<usize>>>,
     kept: usize,
     /// The named group that opened first.
     pub first: Option<usize>,
+    /// Whether some group has captured more than once.
+    pub has_repeats: bool,
     pub edits: Vec<Edit>,
     /// Where the groups began that are open around another of the same name.
     outer: Vec<usize>,
@@ -65,17 +68,38 @@ impl Record {
         record
     }
 
-    /// Makes room for the groups. It will list every span of those in `kept`.
+    /// Empties it, and makes room for the groups. It will list every span of those in `kept`.
     #[inline(always)]
     pub fn prepare(&mut self, GroupCounts { named, all }: GroupCounts, kept: Range<usize>) {
-        self.lasts.grow(all);
-        if !kept.is_empty() {
+        let touched = core::mem::replace(&mut self.touched, Range { start: all, end: 0 });
+        self.lasts.get_mut(touched).unwrap_or_default().fill(Last::default());
+        if self.lasts.len() != all || !kept.is_empty() || !self.lists.is_empty() {
+            self.lasts.resize(all, Last::default());
             self.lists = vec![Vec::new(); kept.len()];
         }
-        (self.named, self.kept) = (named, kept.start);
+        self.outer.clear();
+        (self.named, self.kept, self.first, self.has_repeats) = (named, kept.start, None, false);
     }
 
-    #[inline]
+    /// The last capture of a group. One that the record has no room for has none.
+    #[inline(always)]
+    pub fn last(&self, group: usize) -> Last {
+        self.lasts.get(group).copied().unwrap_or_default()
+    }
+
+    /// The named groups that may have captured something.
+    #[inline(always)]
+    pub fn touched(&self) -> Range<usize> {
+        let end = self.touched.end.min(self.named);
+        self.touched.start.min(end)..end
+    }
+
+    #[inline(always)]
+    fn touch(&mut self, group: usize) {
+        self.touched = self.touched.start.min(group)..self.touched.end.max(group + 1);
+    }
+
+    #[inline(always)]
     pub fn apply(&mut self, tags: &[Tag], at: usize) {
         for tag in tags {
             match *tag {
@@ -90,8 +114,10 @@ impl Record {
         if self.first.is_none() && group < self.named {
             self.first = Some(group);
         }
+        self.touch(group);
         let last = &mut self.lasts[group];
         if last.depth > 0 {
+            cold_path();
             self.outer.push(last.opened);
         }
         (last.depth, last.opened) = (last.depth + 1, at);
@@ -106,17 +132,26 @@ impl Record {
         let start = last.opened;
         last.depth -= 1;
         if last.depth > 0 {
+            cold_path();
             last.opened = self.outer.pop().unwrap_or(at);
         }
-        self.push(group, start..at);
+        self.capture(group, start..at);
+    }
+
+    /// Adds a capture that no tags have made.
+    pub fn push(&mut self, group: usize, span: Range<usize>) {
+        self.touch(group);
+        self.capture(group, span);
     }
 
     #[inline(always)]
-    pub fn push(&mut self, group: usize, Range { start, end }: Range<usize>) {
+    fn capture(&mut self, group: usize, Range { start, end }: Range<usize>) {
         let last = &mut self.lasts[group];
-        *last =
-            Last { start, end, is_made: true, is_repeated: last.is_made, is_set: true, ..*last };
+        self.has_repeats |= last.is_made;
+        (last.start, last.end, last.is_repeated) = (start, end, last.is_made);
+        (last.is_made, last.is_set) = (true, true);
         if let Some(list) = self.lists.get_mut(group.wrapping_sub(self.kept)) {
+            cold_path();
             self.bytes += size_of::<Range<usize>>();
             list.extend(
                 self.most_bytes.is_none_or(|most| self.bytes <= most).then_some(start..end),

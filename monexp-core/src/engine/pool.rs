@@ -10,10 +10,12 @@
 use crate::prelude::*;
 use core::ops::{Deref, DerefMut};
 use once_cell::race::OnceBox;
-use try_lock::{Locked, TryLock};
+use try_lock::TryLock;
 
 /// A thread that had more values out at once, as for many unfinished searches, keeps only this many.
 const MOST_IDLE: usize = 16;
+/// A value is dropped if its shelf is still locked after so many tries.
+const MOST_TRIES: usize = 64;
 
 #[repr(align(64))]
 struct Shelf<T>(TryLock<Vec<Box<T>>>);
@@ -34,39 +36,27 @@ impl<T> Pool<T> {
     /// Gives `work` an idle value, or else a `new` one. If `work` panics, the value is dropped.
     #[inline]
     pub fn with<R>(&self, new: impl FnOnce() -> T, work: impl FnOnce(&mut T) -> R) -> R {
-        let mut value = self.take(new);
+        let (shelf, mut value) = self.take(new);
         let result = work(&mut value);
-        self.put(value);
+        shelf.put(value);
         result
     }
 
     /// The same for work that outlasts a call, as that of an iterator does.
-    #[inline]
+    #[inline(always)]
     pub fn lease(&self, new: impl FnOnce() -> T) -> Lease<'_, T> {
-        Lease { pool: self, value: Some(self.take(new)) }
-    }
-
-    #[inline]
-    fn take(&self, new: impl FnOnce() -> T) -> Box<T> {
-        let idle = self.own_shelf().pop();
-        idle.unwrap_or_else(|| Box::new(new()))
-    }
-
-    #[inline]
-    fn put(&self, value: Box<T>) {
-        let mut shelf = self.own_shelf();
-        if shelf.len() < MOST_IDLE {
-            shelf.push(value);
-        }
+        let (shelf, value) = self.take(new);
+        Lease { shelf, value: Some(value) }
     }
 
     /// A shelf is locked only while a value is moved, so the first try fails only if threads share a number.
-    #[inline]
-    fn own_shelf(&self) -> Locked<'_, Vec<Box<T>>> {
+    #[inline(always)]
+    fn take(&self, new: impl FnOnce() -> T) -> (&Shelf<T>, Box<T>) {
         let mut number = thread_number::current();
         loop {
-            if let Some(shelf) = self.shelf(number).0.try_lock() {
-                return shelf;
+            let shelf = self.shelf(number);
+            if let Some(idle) = shelf.0.try_lock().map(|mut idle| idle.pop()) {
+                return (shelf, idle.unwrap_or_else(|| boxed(new)));
             }
             number += 1;
         }
@@ -84,6 +74,29 @@ impl<T> Pool<T> {
     }
 }
 
+#[cold]
+fn boxed<T>(new: impl FnOnce() -> T) -> Box<T> {
+    Box::new(new())
+}
+
+impl<T> Shelf<T> {
+    /// Another thread is at this shelf only for a moment, if it shares its number or was sent a lease.
+    #[inline(always)]
+    fn put(&self, value: Box<T>) {
+        let mut idle = self.0.try_lock();
+        for _ in 0..MOST_TRIES {
+            if idle.is_some() {
+                break;
+            }
+            core::hint::spin_loop();
+            idle = self.0.try_lock();
+        }
+        if let Some(mut idle) = idle.filter(|idle| idle.len() < MOST_IDLE) {
+            idle.push(value);
+        }
+    }
+}
+
 impl<T> Rack<T> {
     #[cold]
     fn new(length: usize) -> Box<Self> {
@@ -95,10 +108,11 @@ impl<T> Rack<T> {
 // A value is outside the pool while it is in use, and a lease is only given to code that calls none of the user's.
 impl<T> core::panic::RefUnwindSafe for Pool<T> {}
 impl<T> core::panic::UnwindSafe for Pool<T> {}
+impl<T> core::panic::RefUnwindSafe for Shelf<T> {}
 
 /// A value that goes back to its pool when this is dropped.
 pub(crate) struct Lease<'p, T> {
-    pool: &'p Pool<T>,
+    shelf: &'p Shelf<T>,
     value: Option<Box<T>>,
 }
 
@@ -124,7 +138,7 @@ impl<T> Drop for Lease<'_, T> {
     #[inline]
     fn drop(&mut self) {
         if let Some(value) = self.value.take() {
-            self.pool.put(value);
+            self.shelf.put(value);
         }
     }
 }

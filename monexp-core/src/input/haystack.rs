@@ -4,7 +4,7 @@
 //! earlier pass. If `Sym`s give the symbols weights, it has those too.
 
 use super::symbols::{Input, OwnedInput};
-use crate::expr::{Position, Side, Symbol};
+use crate::expr::{Position, Side, Sides, Symbol};
 use crate::prelude::*;
 use core::any::Any;
 use core::panic::AssertUnwindSafe;
@@ -90,6 +90,28 @@ impl<'a> Haystack<'a> {
     #[inline]
     pub fn side_after(&self, at: usize) -> Side {
         Side::of(self.next(at).map(|pair| pair.0))
+    }
+
+    /// The side before `at`, or one that `sides` does not tell from it. It seldom has to look a character up.
+    #[inline(always)]
+    pub fn simple_side_before(&self, sides: Sides, at: usize) -> Side {
+        match self.bytes().get(at.wrapping_sub(1)) {
+            None if at == 0 && self.before.is_none() => Side::Edge,
+            byte => {
+                byte.and_then(|&byte| sides.of_byte(byte)).unwrap_or_else(|| self.side_before(at))
+            }
+        }
+    }
+
+    /// The same for the side after it.
+    #[inline(always)]
+    pub fn simple_side_after(&self, sides: Sides, at: usize) -> Side {
+        match self.bytes().get(at) {
+            None if at == self.len() => Side::Edge,
+            byte => {
+                byte.and_then(|&byte| sides.of_byte(byte)).unwrap_or_else(|| self.side_after(at))
+            }
+        }
     }
 
     pub fn position(&self, at: usize) -> Position {

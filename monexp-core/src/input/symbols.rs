@@ -5,7 +5,9 @@ use crate::plan::blocks::Blocks;
 use crate::prelude::*;
 
 /// Offsets count bytes, or tokens. A token is a bit for each `Sym` pattern that it matches.
+// A tag of its own is quicker to test than one that is hidden in the `Cow`.
 #[derive(Clone, Debug)]
+#[repr(u8)]
 pub enum Input<'a> {
     Text(&'a str),
     Bytes(&'a [u8]),
@@ -144,6 +146,15 @@ impl<'a> Input<'a> {
             start -= 1;
         }
         start
+    }
+
+    /// The first start of a symbol from `at` on, which is no further than the end.
+    #[inline]
+    pub(crate) fn ceiling(&self, mut at: usize) -> usize {
+        while !self.is_boundary(at) {
+            at += 1;
+        }
+        at
     }
 
     #[inline]

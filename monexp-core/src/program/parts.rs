@@ -36,7 +36,7 @@ impl<W: Semiring> Program<W> {
 
     /// The program that searches for this expression. The `^` of `Re("^a")` says nothing of a whole word, but it
     /// anchors a search, so such an expression has a second program.
-    #[inline]
+    #[inline(always)]
     pub fn searched(&self) -> &Self {
         if !self.source.facts.has_edge {
             return self;

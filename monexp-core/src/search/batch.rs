@@ -14,9 +14,10 @@ const PATIENCE: usize = 16;
 /// A batch with fewer matches is thin.
 const FEWEST_IN_THICK: usize = 16;
 
-/// One search's place in a list of matches, which lives with its caches so that it need not allocate.
+/// A list of matches, which lives with a search's caches so that it need not allocate, and that search's place in it.
 #[derive(Default)]
 pub(super) struct Batch {
+    list: Vec<Range<usize>>,
     /// The indices of the matches that are yet to be given.
     left: Range<usize>,
     /// The offset from which the first of them is the leftmost.
@@ -25,10 +26,16 @@ pub(super) struct Batch {
 }
 
 impl Batch {
+    /// Makes it ready for another search.
+    #[inline(always)]
+    pub fn clear(&mut self) {
+        (self.left, self.found_alone) = (0..0, 0);
+    }
+
     /// The leftmost match from `from` on, if the batch has it.
     #[inline(always)]
-    pub fn next(&mut self, list: &[Range<usize>], from: usize) -> Option<Range<usize>> {
-        let span = list.get(self.left.next().filter(|_| from == self.from)?)?.clone();
+    pub fn next(&mut self, from: usize) -> Option<Range<usize>> {
+        let span = self.list.get(self.left.next().filter(|_| from == self.from)?)?.clone();
         self.from = span.end;
         Some(span)
     }
@@ -37,22 +44,24 @@ impl Batch {
     #[inline(always)]
     pub fn is_due(&mut self, text: &Haystack<'_>, from: usize) -> bool {
         (self.left, self.found_alone) = (0..0, self.found_alone + 1);
-        self.found_alone > PATIENCE && from + LENGTH <= text.len() && text.is_boundary(from)
+        self.found_alone > PATIENCE && from + LENGTH <= text.len()
     }
 
+    /// Finds the next matches, and gives the units that they cover.
+    #[inline(never)]
     pub fn fill(
         &mut self,
         dfa: &LazyDfa,
         cache: &mut DfaCache,
         text: &Haystack<'_>,
         from: usize,
-        list: &mut Vec<Range<usize>>,
-    ) {
-        list.resize(LENGTH + 1, 0..0);
-        let count = dfa.plain_matches(cache, text, from..text.floor(from + LENGTH), list);
+    ) -> usize {
+        self.list.resize(LENGTH + 1, 0..0);
+        let count = dfa.plain_matches(cache, text, from..text.floor(from + LENGTH), &mut self.list);
         (self.left, self.from) = (0..count, from);
         if count < FEWEST_IN_THICK {
             self.found_alone = 0;
         }
+        self.list[..count].last().map_or(0, |last| last.end - from)
     }
 }

@@ -12,7 +12,8 @@ use super::ranked::select::{Ranked, Search};
 use super::ranked::starts::Starts;
 use super::ranked::sweep::SweepGraph;
 use super::ranked::words::WordSearcher;
-use super::scan::{Scan, Scanner};
+use super::scan::Scan;
+use super::scanner::{Glance, Origin, Scanner};
 use super::stream::watch::Watcher;
 use super::stream::window::OpenMatches;
 use crate::engine::accel::lanes::rows::{Extent, RowPlan, Rows};
@@ -94,15 +95,36 @@ impl<W: Semiring> Searcher<W> {
 
     /// Whether `text` has a match, if a scan alone can tell. On a short line, setting up a whole search would take
     /// longer than the line does.
-    #[inline]
+    #[inline(always)]
     pub fn quickly_contains(&self, text: Input<'_>) -> Option<bool> {
         let is_enough = self.source.is_exact && !self.source.facts.has_look;
-        is_enough.then(|| self.scan().next(&Haystack::new(text), 0, Want::Any).is_some())
+        if !is_enough {
+            return None;
+        }
+        let Some(glance) = self.glance(text.bytes(), 0) else { return Some(false) };
+        Some(self.scan().after(glance).next(&Haystack::new(text), 0, Want::Any).is_some())
     }
 
-    #[inline]
-    pub fn leftmost<'p>(&'p self, engine: EngineSource<'p, W>) -> Result<Leftmost<'p, W>> {
-        Leftmost::new(self.scan(), &self.source, engine)
+    /// `None` if it is seen at once that a text with these bytes has no match from `from` on.
+    #[inline(always)]
+    pub fn glance(&self, bytes: &[u8], from: usize) -> Option<Glance> {
+        self.scanner().glance(Origin::of(&self.source), bytes, from)
+    }
+
+    /// A search from `from` on, where that `glance` has been taken.
+    #[inline(always)]
+    pub fn leftmost_after<'p>(
+        &'p self,
+        glance: Glance,
+        from: usize,
+        engine: EngineSource<'p, W>,
+    ) -> Leftmost<'p, W> {
+        Leftmost::new(self.scan().after(glance), &self.source, engine, from)
+    }
+
+    #[inline(always)]
+    pub fn leftmost<'p>(&'p self, engine: EngineSource<'p, W>) -> Leftmost<'p, W> {
+        self.leftmost_after(Glance::default(), 0, engine)
     }
 
     /// The first span in rank in a short text, if bit vectors alone can tell.
@@ -168,12 +190,12 @@ impl<W: Semiring> Searcher<W> {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn scan(&self) -> Scan<'_> {
         Scan::new(self.scanner(), &self.source)
     }
 
-    #[inline]
+    #[inline(always)]
     fn scanner(&self) -> &Scanner {
         self.built(&self.scanner, Scanner::new)
     }

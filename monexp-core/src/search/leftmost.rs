@@ -7,7 +7,7 @@ use super::scan::Scan;
 use crate::algebra::semiring::{checked, is_boolean};
 use crate::engine::any::AnyEngine;
 use crate::engine::choose::EngineSource;
-use crate::engine::interface::{Engine, Want, Work};
+use crate::engine::interface::{Want, Work};
 use crate::engine::progress::Progress;
 use crate::input::Haystack;
 use crate::plan::analysed::Analysed;
@@ -22,33 +22,35 @@ pub(crate) struct Leftmost<'p, W: 'static> {
     scan: Scan<'p>,
     source: &'p Analysed<W>,
     engine: EngineSource<'p, W>,
-    /// The engine that confirms each start, unless the image is exact.
-    judge: Option<&'p AnyEngine<W>>,
-    progress: Progress<W>,
-    work: Work,
+    /// Made at its first use, unless the image is exact.
+    judge: Option<Judge<'p, W>>,
     /// Where the next match may start.
     pub from: usize,
     last_end: Option<usize>,
 }
 
+/// The engine that confirms each start, and all that it has done so far.
+struct Judge<'p, W: 'static> {
+    engine: &'p AnyEngine<W>,
+    progress: Progress<W>,
+    work: Work,
+}
+
 impl<'p, W: Semiring> Leftmost<'p, W> {
-    #[inline]
+    #[inline(always)]
     pub fn new(
         scan: Scan<'p>,
         source: &'p Analysed<W>,
         engine: EngineSource<'p, W>,
-    ) -> Result<Self> {
-        let judge = if source.is_exact { None } else { Some(engine.get()?) };
-        Ok(Self {
-            scan,
-            source,
-            engine,
-            judge,
-            progress: Progress::new(),
-            work: Work::default(),
-            from: 0,
-            last_end: None,
-        })
+        from: usize,
+    ) -> Self {
+        Self { scan, source, engine, judge: None, from, last_end: None }
+    }
+
+    /// Whether the only match that there can be is the whole text, and the search has yet to look there.
+    #[inline(always)]
+    pub fn is_of_whole_text(&self) -> bool {
+        self.scan.matches_only_whole() && self.from == 0 && self.last_end.is_none()
     }
 
     /// Whether the text has a match.
@@ -59,7 +61,7 @@ impl<'p, W: Semiring> Leftmost<'p, W> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn next(&mut self, text: &Haystack<'_>) -> Result<Option<Found<W>>> {
         while let Some((span, weight)) = self.first(text, Want::Longest)? {
             self.from = span.end + usize::from(span.is_empty());
@@ -83,27 +85,30 @@ impl<'p, W: Semiring> Leftmost<'p, W> {
     }
 
     /// The leftmost match from here on. If any is wanted, its span is of no use.
-    #[inline]
+    #[inline(always)]
     fn first(&mut self, text: &Haystack<'_>, want: Want) -> Result<Option<Found<W>>> {
-        match self.judge {
-            Some(engine) => self.first_confirmed(&**engine, text, want),
-            None => Ok(self.scan.next(text, self.from, want).map(|span| (span, None))),
+        match self.source.is_exact {
+            true => Ok(self.scan.next(text, self.from, want).map(|span| (span, None))),
+            false => self.first_confirmed(text, want),
         }
     }
 
-    fn first_confirmed(
-        &mut self,
-        engine: &dyn Engine<W>,
-        text: &Haystack<'_>,
-        want: Want,
-    ) -> Result<Option<Found<W>>> {
+    #[inline(never)]
+    fn first_confirmed(&mut self, text: &Haystack<'_>, want: Want) -> Result<Option<Found<W>>> {
+        let Judge { engine, progress, work } = match &mut self.judge {
+            Some(judge) => judge,
+            none => none.insert(Judge {
+                engine: self.engine.get()?,
+                progress: Progress::new(),
+                work: Work::default(),
+            }),
+        };
         let mut from = self.from;
         while let Some(Range { start, .. }) = self.scan.next(text, from, Want::Longest) {
-            self.work.steps += core::mem::take(&mut self.scan.read);
-            self.work.move_to(start);
-            let found =
-                engine.match_at(&mut self.progress, text, start, want, &mut self.work.steps)?;
-            self.source.limits().check_work(self.work.steps)?;
+            work.steps += core::mem::take(&mut self.scan.read);
+            work.move_to(start);
+            let found = engine.match_at(progress, text, start, want, &mut work.steps)?;
+            self.source.limits().check_work(work.steps)?;
             match found {
                 Some((end, weight)) => return Ok(Some((start..end, Some(weight)))),
                 None => from = start + 1,

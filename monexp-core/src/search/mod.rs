@@ -7,10 +7,13 @@
 pub(crate) mod choose;
 
 mod batch;
+mod extent;
 pub(crate) mod leftmost;
 mod openings;
 mod overshoot;
 mod prefilter;
 pub(crate) mod ranked;
 mod scan;
+pub(crate) mod scanner;
+mod skipper;
 pub(crate) mod stream;

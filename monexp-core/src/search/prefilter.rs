@@ -5,6 +5,7 @@
 //! begins there.
 
 use super::openings::Openings;
+use super::skipper::Skipper;
 use crate::engine::accel::fingerprint::{probes, together};
 use crate::engine::table::lazy_dfa::{DfaCache, LazyDfa};
 use crate::engine::table::subset::MatchKind;
@@ -34,29 +35,32 @@ enum Needle {
 }
 
 pub(super) struct Prefilter {
-    needle: Option<Needle>,
-    /// Whether the expression matches its needle and nothing else.
-    is_whole: bool,
+    needle: Needle,
     /// Reads back from a hit, unless the needle starts every match.
     prefixes: Option<Box<LazyDfa>>,
 }
 
 impl Prefilter {
-    pub const NONE: Self = Self { needle: None, is_whole: false, prefixes: None };
-
-    pub fn new(tree: &Tree, analysis: &Analysis, capacity: usize) -> Self {
-        if tree.alphabet == Alphabet::Tokens {
-            return Self::NONE;
+    /// One whose hits are the matches, if the expression is no more than a word.
+    pub fn of_only_word(tree: &Tree, analysis: &Analysis) -> Option<Self> {
+        let lengths = analysis.lengths(tree.root);
+        if lengths.max != Some(lengths.min) || lengths.min == 0 {
+            return None;
         }
         let whole = factors(tree, tree.root);
         let (word, length) = literal(tree, &whole);
-        if length == whole.len()
-            && length > 0
-            && analysis.has_exact_image(tree, tree.root)
-            && is_plain(tree, tree.root)
-        {
-            return Self { needle: Some(Needle::word(&word)), is_whole: true, prefixes: None };
+        let is_all = length == whole.len() && analysis.has_exact_image(tree, tree.root);
+        (is_all && is_plain(tree, tree.root))
+            .then(|| Self { needle: Needle::word(&word), prefixes: None })
+    }
+
+    /// One for the start of a match and one for its rarest part, the more promising first. It leaves out any that seems to cost
+    /// more for each byte than so many steps of the automaton.
+    pub fn all(tree: &Tree, analysis: &Analysis, capacity: usize, most_cost: f64) -> Vec<Self> {
+        if tree.alphabet == Alphabet::Tokens {
+            return Vec::new();
         }
+        let whole = factors(tree, tree.root);
         let products = match whole.first().map(|&first| tree.node(first)) {
             Some(Node::Sum(parts)) if whole.len() == 1 && parts.len() <= MOST_ALTERNATIVES => {
                 parts.iter().map(|&part| factors(tree, part)).collect()
@@ -66,36 +70,51 @@ impl Prefilter {
         let openings = &mut Openings::new(tree, analysis);
         let splits: Vec<usize> =
             products.iter().map(|parts| best_split(tree, openings, parts)).collect();
-        let options = [vec![0; products.len()], splits].map(|splits| {
-            let rests: Vec<_> =
-                products.iter().zip(&splits).map(|(parts, &at)| &parts[at..]).collect();
-            Some((needle(tree, openings, &rests, splits.iter().any(|&at| at > 0))?, splits))
-        });
-        let best = options.into_iter().flatten().min_by(|a, b| a.0.1.total_cmp(&b.0.1));
-        let Some(((needle, ..1.0), splits)) = best else { return Self::NONE };
-        let before: Vec<_> =
-            products.iter().zip(splits).map(|(parts, at)| parts[..at].to_vec()).collect();
-        let prefixes = before.iter().any(|parts| !parts.is_empty()).then(|| {
-            Box::new(LazyDfa::new(
-                BooleanNfa::of_prefixes(tree, analysis, &before),
-                MatchKind::All,
-                capacity,
-            ))
-        });
-        Self { needle: Some(needle), is_whole: false, prefixes }
-    }
-
-    pub fn is_none(&self) -> bool {
-        self.needle.is_none()
-    }
-
-    #[inline]
-    pub fn whole_word(&self) -> Option<&Finder<'static>> {
-        if let (Some(Needle::Word(word)), true) = (&self.needle, self.is_whole) {
-            Some(word)
-        } else {
-            None
+        let mut options = vec![vec![0; products.len()], splits];
+        options.dedup();
+        let mut all = Vec::new();
+        for splits in options {
+            let (before, rests): (Vec<_>, Vec<_>) = (products.iter().zip(&splits))
+                .map(|(parts, &at)| (parts[..at].to_vec(), &parts[at..]))
+                .unzip();
+            let is_inner = splits.iter().any(|&at| at > 0);
+            let found = needle(tree, openings, &rests, is_inner);
+            let Some((needle, cost)) = found.filter(|found| found.1 < most_cost) else { continue };
+            let prefixes = is_inner.then(|| {
+                let nfa = BooleanNfa::of_prefixes(tree, analysis, &before);
+                Box::new(LazyDfa::new(nfa, MatchKind::All, capacity))
+            });
+            all.push((cost, Self { needle, prefixes }));
         }
+        if matches!(all[..], [(first, _), (second, _)] if second < first) {
+            all.reverse();
+        }
+        all.into_iter().map(|(_, prefilter)| prefilter).collect_vec()
+    }
+
+    /// The first hit from `from` on.
+    #[inline(always)]
+    pub fn next_hit(&self, bytes: &[u8], from: usize) -> Option<usize> {
+        let skipped = match &self.needle {
+            Needle::Word(word) => word.find(&bytes[from..]),
+            Needle::Probes(probes) => probes.find(&bytes[from..]),
+            Needle::LineStart(_) if from == 0 => Some(0),
+            Needle::LineStart(probes) => probes.find(&bytes[from - 1..]),
+        };
+        Some(from + skipped?)
+    }
+
+    /// The first hit from `from` on, and the first offset at which a match can start.
+    #[inline(always)]
+    pub fn skip(
+        &self,
+        cache: &mut Option<DfaCache>,
+        skipper: &mut Skipper,
+        text: &Haystack<'_>,
+        from: usize,
+    ) -> Option<(usize, usize)> {
+        let hit = self.next_hit(text.bytes(), from)?;
+        Some((hit, self.earliest_start(cache, skipper, text, from..hit)))
     }
 
     /// The first offset in `range` at which a match can start, if the range ends at the first hit.
@@ -103,14 +122,18 @@ impl Prefilter {
     pub fn earliest_start(
         &self,
         cache: &mut Option<DfaCache>,
+        skipper: &mut Skipper,
         text: &Haystack<'_>,
         range: Range<usize>,
     ) -> usize {
         let hit = text.floor(range.end);
-        let prefixes = self.prefixes.as_ref().filter(|_| range.start < hit);
-        let Some(dfa) = prefixes else { return hit };
-        let cache = cache.get_or_insert_with(|| dfa.cache());
-        dfa.run_back(cache, text, range.start..hit).end().unwrap_or(hit)
+        let Some(dfa) = self.prefixes.as_ref().filter(|_| range.start < hit) else {
+            skipper.count_hit(hit - range.start, HIT as usize);
+            return hit;
+        };
+        let cursor = dfa.run_back(dfa.cache_in(cache), text, range.start..hit);
+        skipper.count_hit(cursor.at.saturating_sub(range.start), INNER_HIT as usize);
+        cursor.end().unwrap_or(hit)
     }
 }
 
@@ -181,50 +204,4 @@ fn needle(
     let by_probes = probes(all, &openings.frequencies)
         .map(|found| (kind(found.probes), PROBE_SCAN + hit * found.hits));
     by_word.into_iter().chain(by_probes).min_by(|a, b| a.1.total_cmp(&b.1))
-}
-
-/// Uses a prefilter on one text, and sets it aside for a while when its hits come too thick.
-#[derive(Default)]
-pub(super) struct Skipper {
-    hits: usize,
-    skipped: usize,
-    off_until: usize,
-}
-
-impl Skipper {
-    #[inline]
-    pub fn is_on(&self, prefilter: &Prefilter, at: usize) -> bool {
-        prefilter.needle.is_some() && at >= self.off_until
-    }
-
-    /// The first hit from `from` on. While the prefilter is off, every offset is one.
-    #[inline(always)]
-    pub fn next_hit(
-        &mut self,
-        prefilter: &Prefilter,
-        text: &Haystack<'_>,
-        from: usize,
-    ) -> Option<usize> {
-        const TRIAL: usize = 64;
-        const LEAST_SKIP: usize = 8;
-        const REST: usize = 1 << 15;
-        let skip = match &prefilter.needle {
-            Some(Needle::Word(word)) if from >= self.off_until => {
-                word.find(&text.bytes()[from..])?
-            }
-            Some(Needle::Probes(probes)) if from >= self.off_until => {
-                probes.find(&text.bytes()[from..])?
-            }
-            Some(Needle::LineStart(probes)) if from >= self.off_until.max(1) => {
-                probes.find(&text.bytes()[from - 1..])?
-            }
-            _ => return Some(from),
-        };
-        (self.hits, self.skipped) = (self.hits + 1, self.skipped + skip);
-        if self.hits == TRIAL {
-            let off_until = if self.skipped < TRIAL * LEAST_SKIP { from + REST } else { 0 };
-            *self = Self { off_until, ..Self::default() };
-        }
-        Some(from + skip)
-    }
 }

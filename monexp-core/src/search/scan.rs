@@ -5,93 +5,30 @@
 //! start. In `abcd`, `abx + bcd` is seen to end at 4, and the reversed expression, run back from
 //! there, finds the start at 1. That run is spared if the match began as the search left its idle
 //! state, as most do.
+//!
+//! An [extent](super::extent) may spare a run, and a [prefilter](super::prefilter) most of the text.
 
-use super::batch::Batch;
 use super::overshoot::Overshoot;
-use super::prefilter::{Prefilter, Skipper};
+use super::scanner::{Caches, Glance, Method, Origin, Scanner};
 use crate::engine::interface::Want;
-use crate::engine::pool::{Lease, Pool};
+use crate::engine::pool::Lease;
 use crate::engine::table::lazy_dfa::{Cursor, DfaCache, LazyDfa, PausedRun};
-use crate::engine::table::subset::{IDLE, MATCHED, MatchKind};
-use crate::expr::Tree;
+use crate::engine::table::subset::{IDLE, MATCHED};
 use crate::input::Haystack;
 use crate::plan::analysed::Analysed;
-use crate::plan::analysis::Analysis;
-use crate::plan::graph::Direction;
-use crate::plan::graph::image::BooleanNfa;
 use crate::prelude::*;
-use once_cell::race::OnceBox;
 
-/// Until there is a match, a run pauses this often to look for one.
+/// Until there is a match, a run that must not overshoot pauses this often to look for one.
 const STRIDE: usize = 256;
+/// Guarding against overshooting takes, for each unit of text, as long as reading so many. So until the runs have read
+/// that much in vain, they go unguarded.
+const COST_OF_A_GUARD: usize = 256;
 
-/// What the searches of one expression share.
-pub(crate) struct Scanner {
-    is_anchored: bool,
-    /// Whether each search goes on from the end of the last match, with nothing to skip by and no assertion.
-    has_batches: bool,
-    forward: LazyDfa,
-    backward: OnceBox<LazyDfa>,
-    prefilter: Prefilter,
-    caches: Pool<Caches>,
-}
-
-/// Those of the forward and the backward automaton, and of the prefilter's. The last two wait for their first use.
-struct Caches {
-    forward: DfaCache,
-    backward: Option<DfaCache>,
-    prefixes: Option<DfaCache>,
-    /// The matches of a [`Batch`].
-    batch: Vec<Range<usize>>,
-}
-
-impl Scanner {
-    pub fn new(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Self {
-        // If the image has more words than the expression, only the starts count.
-        let is_exact = analysis.has_exact_image(tree, tree.root);
-        let (nfa, kind) = match tree.is_searched_by_priority() {
-            true => (BooleanNfa::by_priority(tree, analysis), MatchKind::First),
-            false => {
-                let kind = if is_exact { MatchKind::Longest } else { MatchKind::Shortest };
-                (BooleanNfa::new(tree, analysis, tree.root, Direction::Forward), kind)
-            }
-        };
-        let is_anchored = nfa.is_anchored();
-        let prefilter = if is_anchored {
-            Prefilter::NONE
-        } else {
-            Prefilter::new(tree, analysis, limits.cache / 8)
-        };
-        let forward = LazyDfa::new(nfa, kind, limits.cache - limits.cache / 4);
-        let has_batches = is_exact && prefilter.is_none() && !tree.facts(tree.root).has_assertion;
-        Self {
-            is_anchored,
-            has_batches,
-            forward,
-            backward: OnceBox::new(),
-            prefilter,
-            caches: Pool::new(),
-        }
-    }
-
-    /// The caches of one search, which it takes at their first use.
+impl Want {
+    /// The flags at which a run has found what is wanted.
     #[inline(always)]
-    fn lease<'a, 'p>(&'p self, held: &'a mut Option<Lease<'p, Caches>>) -> &'a mut Caches {
-        held.get_or_insert_with(|| {
-            self.caches.lease(|| Caches {
-                forward: self.forward.cache(),
-                backward: None,
-                prefixes: None,
-                batch: Vec::new(),
-            })
-        })
-    }
-
-    /// A run from the first offset in `range` at which a match can start, if the first hit ends it.
-    #[inline(always)]
-    fn start_near(&self, caches: &mut Caches, text: &Haystack<'_>, range: Range<usize>) -> Cursor {
-        let start = self.prefilter.earliest_start(&mut caches.prefixes, text, range);
-        self.forward.start(&mut caches.forward, text, start, !self.is_anchored)
+    fn stop(self) -> u32 {
+        if self == Self::Any { MATCHED } else { 0 }
     }
 }
 
@@ -107,94 +44,141 @@ pub(crate) enum SoFar {
 /// One search through one text.
 pub(crate) struct Scan<'p> {
     scanner: &'p Scanner,
-    tree: &'p Tree,
-    analysis: &'p Analysis,
-    skipper: Skipper,
-    batch: Batch,
-    overshoot: Option<Box<Overshoot>>,
+    origin: Origin<'p>,
     caches: Option<Lease<'p, Caches>>,
+    /// The first hit of the first prefilter, if a glance has found it and it has not been used.
+    glanced: Option<usize>,
+    /// The units that were read past the ends of matches, and what guards against that once they are many.
+    overshot: usize,
+    guard: Option<Box<Overshoot>>,
     /// The units read by the automata.
     pub read: u64,
 }
 
 impl<'p> Scan<'p> {
     /// The scanner must have been made from this `source`.
-    #[inline]
+    #[inline(always)]
     pub fn new<W>(scanner: &'p Scanner, source: &'p Analysed<W>) -> Self {
-        Self {
-            scanner,
-            tree: &source.formula.tree,
-            analysis: &source.analysis,
-            skipper: Skipper::default(),
-            batch: Batch::default(),
-            overshoot: None,
-            caches: None,
-            read: 0,
-        }
+        let origin = Origin::of(source);
+        Self { scanner, origin, caches: None, glanced: None, overshot: 0, guard: None, read: 0 }
     }
 
-    /// The leftmost match that starts at `from` or later. If any is wanted, only its end is right.
+    /// Whether the only match that there can be is the whole text.
+    #[inline(always)]
+    pub fn matches_only_whole(&self) -> bool {
+        self.scanner.extent.starts_text && self.scanner.extent.ends_text
+    }
+
+    /// Takes what a glance has found, before the first step. That must start from the same offset.
+    #[inline(always)]
+    pub fn after(self, glance: Glance) -> Self {
+        Self { glanced: glance.hit, ..self }
+    }
+
+    /// The leftmost match that starts at `from` or later. If any is wanted, its span is of no use.
     #[inline(always)]
     pub fn next(&mut self, text: &Haystack<'_>, from: usize, want: Want) -> Option<Range<usize>> {
-        match self.scanner.prefilter.whole_word() {
-            Some(word) => {
-                let start = from + word.find(text.bytes().get(from..)?)?;
-                Some(start..start + word.needle().len())
-            }
-            None => (self.caches.as_ref())
-                .and_then(|caches| self.batch.next(&caches.batch, from))
-                .or_else(|| self.next_by_automata(text, from, want)),
-        }
-    }
-
-    /// The same from a new batch, if the matches are found by the forward automaton alone.
-    #[inline(never)]
-    fn first_of_batch(&mut self, text: &Haystack<'_>, from: usize) -> Option<Range<usize>> {
-        let (scanner, caches) = (self.scanner, &mut **self.caches.as_mut()?);
-        self.batch.fill(&scanner.forward, &mut caches.forward, text, from, &mut caches.batch);
-        self.batch.next(&caches.batch, from)
-    }
-
-    fn next_by_automata(
-        &mut self,
-        text: &Haystack<'_>,
-        from: usize,
-        want: Want,
-    ) -> Option<Range<usize>> {
-        let scanner = self.scanner;
-        if scanner.has_batches
-            && self.batch.is_due(text, from)
-            && let found @ Some(_) = self.first_of_batch(text, from)
+        let (scanner, extent) = (self.scanner, &self.scanner.extent);
+        if let Some(caches) = &mut self.caches
+            && let found @ Some(_) = caches.batch.next(from)
         {
             return found;
         }
-        let from = (from..text.len() + 1).find(|&at| text.is_boundary(at))?;
-        if scanner.is_anchored && from > 0 {
+        if !extent.fits(from, text.len()) {
             return None;
         }
-        // A text with no hit needs no cache.
-        let mut hit = self.skipper.next_hit(&scanner.prefilter, text, from)?;
-        let caches = scanner.lease(&mut self.caches);
-        let (dfa, length) = (&scanner.forward, text.len());
-        let mut cursor = scanner.start_near(caches, text, from..hit);
-        let stop_at_match = if want == Want::Any { MATCHED } else { 0 };
+        match scanner.method {
+            Method::Word => {
+                let word = scanner.prefilters()?.first()?;
+                let start = self.glanced.take().or_else(|| word.next_hit(text.bytes(), from))?;
+                Some(start..start + extent.lengths.min)
+            }
+            Method::FromStart => self.at_start(text, want),
+            Method::FromEnd => {
+                Some(self.start_of(text, text.ceiling(from)..text.len(), want)?..text.len())
+            }
+            Method::Anywhere => self.anywhere(text, text.ceiling(from), want),
+        }
+    }
+
+    /// The match at the start of the text.
+    fn at_start(&mut self, text: &Haystack<'_>, want: Want) -> Option<Range<usize>> {
+        let dfa = self.scanner.forward(self.origin);
+        let cache = dfa.cache_in(&mut self.scanner.lease(&mut self.caches).forward);
+        let mut cursor = dfa.start(cache, text, 0, false);
+        dfa.run_forward(cache, &mut cursor, text, text.len(), want.stop());
+        dfa.last_step(cache, &mut cursor, text);
+        self.read += cursor.at as u64;
+        Some(0..cursor.end()?)
+    }
+
+    fn anywhere(&mut self, text: &Haystack<'_>, from: usize, want: Want) -> Option<Range<usize>> {
+        let (scanner, length) = (self.scanner, text.len());
+        let prefilters = match scanner.prefilters() {
+            Some(prefilters) => prefilters,
+            None if self.caches.is_none() => scanner.earn_prefilters(self.origin, length - from),
+            None => &[],
+        };
+        let dfa = scanner.forward(self.origin);
+        let Caches { forward, prefixes, skipper, batch, .. } = scanner.lease(&mut self.caches);
+        let cache = dfa.cache_in(forward);
+
+        let glanced = self.glanced.take().zip(prefilters.first());
+        let (mut hit, start) = match (glanced, skipper.choice(prefilters)) {
+            (Some((hit, prefilter)), _) => {
+                (hit, prefilter.earliest_start(prefixes, skipper, text, from..hit))
+            }
+            (None, Some(prefilter)) => prefilter.skip(prefixes, skipper, text, from)?,
+            (None, None) => {
+                if scanner.has_batches && batch.is_due(text, from) {
+                    skipper.count_rest(batch.fill(dfa, cache, text, from));
+                    if let found @ Some(_) = batch.next(from) {
+                        return found;
+                    }
+                }
+                (from, from)
+            }
+        };
+
+        let mut cursor = dfa.start(cache, text, start, true);
         loop {
-            let (at, skips) = (cursor.at, self.skipper.is_on(&scanner.prefilter, cursor.at));
-            let pause = length.min(at + stride(cursor));
-            let stop = stop_at_match | if skips { IDLE } else { 0 };
-            dfa.run_forward(&mut caches.forward, &mut cursor, text, pause, stop);
+            let (at, skipping) = (cursor.at, skipper.choice(prefilters));
+            let is_resting = skipping.is_none() && !prefilters.is_empty();
+            let mut pause = if is_resting { length.min(at + skipper.rest_left()) } else { length };
+            if self.guard.is_some() {
+                pause = pause.min(at + stride(cursor));
+            }
+            dfa.run_forward(
+                cache,
+                &mut cursor,
+                text,
+                pause,
+                want.stop() | if skipping.is_some() { IDLE } else { 0 },
+            );
             self.read += (cursor.at - at) as u64;
+            if is_resting {
+                skipper.count_rest(cursor.at - at);
+            }
             if cursor.is_dead() || want == Want::Any && cursor.end().is_some() {
                 break;
             } else if cursor.at == length {
-                dfa.step(&mut caches.forward, &mut cursor, text);
+                dfa.last_step(cache, &mut cursor, text);
                 break;
-            } else if skips && cursor.is_idle() && cursor.at > hit {
-                hit = self.skipper.next_hit(&scanner.prefilter, text, cursor.at)?;
-                cursor = scanner.start_near(caches, text, cursor.at..hit);
-            } else if is_in_vain(&mut self.overshoot, dfa, &caches.forward, cursor, text) {
+            } else if let Some(prefilter) = skipping.filter(|_| cursor.is_idle() && cursor.at > hit)
+            {
+                let start;
+                (hit, start) = prefilter.skip(prefixes, skipper, text, cursor.at)?;
+                cursor = dfa.start(cache, text, start, true);
+            } else if self.guard.is_some() && is_in_vain(&mut self.guard, dfa, cache, cursor, text)
+            {
                 break;
             }
+        }
+
+        let end = cursor.end()?;
+        self.overshot += cursor.at - end;
+        if self.overshot / COST_OF_A_GUARD > end + Overshoot::SHORT {
+            self.guard.get_or_insert_default();
         }
         self.span_of(cursor, text, from, want)
     }
@@ -207,19 +191,18 @@ impl<'p> Scan<'p> {
         Range { start: from, end: limit }: Range<usize>,
         paused: Option<PausedRun>,
     ) -> SoFar {
-        let (scanner, dfa) = (self.scanner, &self.scanner.forward);
+        let (scanner, dfa) = (self.scanner, self.scanner.forward(self.origin));
         let from = (from..limit).find(|&at| text.is_boundary(at)).unwrap_or(limit);
-        let caches = scanner.lease(&mut self.caches);
-        let cache = &mut caches.forward;
+        let cache = dfa.cache_in(&mut scanner.lease(&mut self.caches).forward);
         // A run that goes on stands far past its match, where no later run could compare itself with it.
         let is_fresh = paused.is_none();
         let mut cursor = match paused {
             Some(run) => dfa.unpause(cache, run),
-            None if scanner.is_anchored && from > 0 => return SoFar::Ended,
-            None => dfa.start(cache, text, from, !scanner.is_anchored),
+            None if scanner.extent.starts_text && from > 0 => return SoFar::Ended,
+            None => dfa.start(cache, text, from, !scanner.extent.starts_text),
         };
         while !cursor.is_dead() {
-            if is_fresh && is_in_vain(&mut self.overshoot, dfa, cache, cursor, text) {
+            if is_fresh && is_in_vain(&mut self.guard, dfa, cache, cursor, text) {
                 break;
             } else if cursor.at < limit {
                 let pause = limit.min(cursor.at + stride(cursor));
@@ -244,30 +227,23 @@ impl<'p> Scan<'p> {
         want: Want,
     ) -> Option<Range<usize>> {
         let end = cursor.end()?;
-        self.overshoot.iter_mut().for_each(|overshoot| overshoot.settle(end));
-        match cursor.start() {
-            Some(start) => Some(start..end),
-            None if want == Want::Any => Some(end..end),
-            None => Some(self.start_of(text, from..end)..end),
-        }
+        self.guard.iter_mut().for_each(|guard| guard.settle(end));
+        let only_length = || self.scanner.extent.only_length().filter(|_| self.scanner.is_exact);
+        let start = match cursor.start().or_else(|| Some(end - only_length()?)) {
+            Some(start) => start,
+            None if want == Want::Any => end,
+            None => self.start_of(text, from..end, want).expect("a match that ends has a start"),
+        };
+        Some(start..end)
     }
 
-    /// The least start in `range` of a match that ends where the range does.
-    fn start_of(&mut self, text: &Haystack<'_>, range: Range<usize>) -> usize {
-        let (tree, analysis, capacity) =
-            (self.tree, self.analysis, self.scanner.forward.capacity / 6);
-        let dfa = self.scanner.backward.get_or_init(|| {
-            Box::new(LazyDfa::new(
-                BooleanNfa::new(tree, analysis, tree.root, Direction::Backward),
-                MatchKind::All,
-                capacity,
-            ))
-        });
-        let cache =
-            self.scanner.lease(&mut self.caches).backward.get_or_insert_with(|| dfa.cache());
-        let cursor = dfa.run_back(cache, text, range.clone());
+    /// The least start in `range` of a match that ends where the range does, or else any.
+    fn start_of(&mut self, text: &Haystack<'_>, range: Range<usize>, want: Want) -> Option<usize> {
+        let dfa = self.scanner.backward(self.origin);
+        let cache = dfa.cache_in(&mut self.scanner.lease(&mut self.caches).backward);
+        let cursor = dfa.run_back_until(cache, text, range.clone(), want.stop());
         self.read += (range.end - cursor.at) as u64;
-        cursor.end().expect("a match that ends has a start")
+        cursor.end()
     }
 }
 

@@ -1,18 +1,16 @@
 //! A match, and what its groups captured.
 
 use super::find::Match;
-use super::group::{All, Group, Replay};
+use super::group::{Group, GroupMaker, List, shifted};
+use super::group_list::GroupList;
 use crate::capture::choose::Capturer;
 use crate::capture::edits::Edit;
-use crate::capture::per_group::PerGroup;
-use crate::capture::record::{Last, Record};
-use crate::capture::tagged::matcher::TaggedMatcher;
+use crate::capture::record::Record;
 use crate::expr::Formula;
 use crate::expr::tree::Variable;
 use crate::input::{Haystack, Word};
 use crate::prelude::*;
 use core::ops::Index;
-use once_cell::race::OnceBox;
 
 /// A struct with a field for each group, which [`groups!`](crate::groups) defines. `monexp!`
 /// makes one of its own for an expression with groups; `()` has no fields.
@@ -61,10 +59,10 @@ macro_rules! groups {
 pub struct Captures<'t, W: Semiring, I: ?Sized = str, G: Groups = ()> {
     whole: Match<'t, W, I>,
     formula: Arc<Formula<W>>,
-    groups: PerGroup<Group<'t, I>>,
+    groups: GroupList<'t, I>,
     /// The group that opened first.
     pub(crate) first: Option<usize>,
-    edits: Vec<Edit>,
+    edits: Box<[Edit]>,
     fields: G::With<Group<'t, I>>,
 }
 
@@ -90,7 +88,7 @@ impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
         seen: Seen<'_, 't, I>,
         whole: Match<'t, W, I>,
     ) -> Result<Self> {
-        let record = &mut Record::default();
+        let record = &mut *capturer.lease_record();
         capturer.record(
             seen.haystack,
             whole.start() - seen.origin..whole.end() - seen.origin,
@@ -99,7 +97,7 @@ impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
         Ok(Self::recorded(capturer, seen, record, whole))
     }
 
-    /// Captures are large, so this is written to build them where they are returned.
+    /// This is written to build the captures where they are returned. It takes the record's lists and edits.
     #[inline(always)]
     pub(crate) fn recorded(
         capturer: &Capturer<W>,
@@ -107,33 +105,42 @@ impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
         record: &mut Record,
         whole: Match<'t, W, I>,
     ) -> Self {
-        let lists = if record.lists.is_empty() { Vec::new() } else { take_lists(record, origin) };
-        let (span, mut edits, record) =
-            (whole.range(), core::mem::take(&mut record.edits), &*record);
-        edits
-            .iter_mut()
-            .for_each(|edit| edit.range = origin + edit.range.start..origin + edit.range.end);
-        let all = |index| all(capturer.replayer(), &lists, index, haystack, origin, span.clone());
-        Self::new(
+        let lists =
+            if record.lists.is_empty() { Box::default() } else { take_lists(record, origin) };
+        let edits =
+            if record.edits.is_empty() { Box::default() } else { take_edits(record, origin) };
+        let (record, formula) = (&*record, &capturer.source.formula);
+        let (mut replayer, mut around, mut margins) = (None, &[][..], [0; 2]);
+        if record.has_repeats && lists.is_empty() {
+            let (start, end) = (whole.start() - origin, whole.end() - origin);
+            let from = haystack.previous(start).map_or(start, |pair| pair.1);
+            let to = haystack.next(end).map_or(end, |pair| pair.1);
+            (replayer, around) = (capturer.replayer(), &haystack.bytes()[from..to]);
+            margins = [(start - from) as u8, (to - end) as u8];
+        }
+        let maker = &GroupMaker { text, record, origin, lists: &lists, replayer, around, margins };
+        Self {
             whole,
-            &capturer.source.formula,
-            record.first,
+            formula: formula.clone(),
+            groups: GroupList::new(maker),
+            first: record.first,
             edits,
-            #[inline(always)]
-            |index| Group::new(text, record.lasts[index], origin, || all(index)),
-        )
+            fields: Self::fields(
+                &formula.tree.variables,
+                #[inline(always)]
+                |index| maker.group(index),
+            ),
+        }
     }
 
+    /// A field that has no variable asks for the group past all others.
     #[inline(always)]
-    fn new(
-        whole: Match<'t, W, I>,
-        formula: &Arc<Formula<W>>,
-        first: Option<usize>,
-        edits: Vec<Edit>,
-        group: impl Fn(usize) -> Group<'t, I> + Copy,
-    ) -> Self {
-        let (variables, mut places) = (&formula.tree.variables, 0..);
-        let fields = G::fill(
+    fn fields(
+        variables: &[Variable],
+        group: impl Fn(usize) -> Group<'t, I>,
+    ) -> G::With<Group<'t, I>> {
+        let mut places = 0..;
+        G::fill(
             #[inline(always)]
             |field| {
                 // A field's name may be raw. The fields are mostly in the order of the groups.
@@ -141,25 +148,14 @@ impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
                 let guess = places
                     .next()
                     .filter(|&index| variables.get(index).is_some_and(|own| own.name == name));
-                match guess.or_else(|| variable_of(variables, name)) {
-                    Some(index) => group(index),
-                    None => Group::new(whole.word(), Last::default(), 0, || All::None),
-                }
+                group(guess.or_else(|| variable_of(variables, name)).unwrap_or(usize::MAX))
             },
-        );
-        Self {
-            whole,
-            formula: formula.clone(),
-            groups: PerGroup::new(formula.tree.group_names().len(), group),
-            first,
-            edits,
-            fields,
-        }
+        )
     }
 
     #[inline]
     fn group(&self, index: usize) -> Option<&Group<'t, I>> {
-        (index < self.formula.tree.group_names().len()).then(|| &self.groups[index])
+        (index < self.formula.tree.group_names().len()).then(|| self.groups.get(index))
     }
 
     /// The whole match, with its weight.
@@ -190,7 +186,11 @@ impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
     /// after the expression's own.
     #[inline]
     pub fn iter(&self) -> impl ExactSizeIterator<Item = (&str, &Group<'t, I>)> {
-        self.formula.tree.group_names().enumerate().map(|(index, name)| (name, &self.groups[index]))
+        self.formula
+            .tree
+            .group_names()
+            .enumerate()
+            .map(|(index, name)| (name, self.groups.get(index)))
     }
 
     /// The name of the group that opened first. For a sum of groups, that is the alternative that matched.
@@ -202,8 +202,16 @@ impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
 
 impl<W: Semiring, I: ?Sized + Word, G: Groups> Clone for Captures<'_, W, I, G> {
     fn clone(&self) -> Self {
-        let group = |index| self.groups[index].clone();
-        Self::new(self.whole.clone(), &self.formula, self.first, self.edits.clone(), group)
+        let unset = || Group::unset(self.whole.word());
+        let group = |index| self.group(index).map_or_else(unset, Group::clone);
+        Self {
+            whole: self.whole.clone(),
+            formula: self.formula.clone(),
+            groups: self.groups.clone(),
+            first: self.first,
+            edits: self.edits.clone(),
+            fields: Self::fields(&self.formula.tree.variables, group),
+        }
     }
 }
 
@@ -231,45 +239,19 @@ fn variable_of(variables: &[Variable], field: &str) -> Option<usize> {
     variables.iter().position(|variable| variable.name == name)
 }
 
-/// The captures of a group, as a field and an index share them.
-type List = Arc<Vec<Range<usize>>>;
-
 /// The lists of a record, with `origin` added to their offsets. They may be long, so they are not copied.
 #[cold]
-fn take_lists(record: &mut Record, origin: usize) -> Vec<List> {
-    let shifted = |mut spans: Vec<Range<usize>>| {
-        spans.iter_mut().for_each(|span| *span = origin + span.start..origin + span.end);
-        Arc::new(spans)
-    };
-    record.lists.drain(..).map(shifted).collect()
+fn take_lists(record: &mut Record, origin: usize) -> Box<[List]> {
+    record.lists.drain(..).map(|spans| shifted(spans, origin)).collect()
 }
 
-/// All the captures of a group that has several, or what it takes to find them.
 #[cold]
-fn all<'t>(
-    tagged_matcher: Option<&Arc<TaggedMatcher>>,
-    lists: &[List],
-    group: usize,
-    haystack: &Haystack<'t>,
-    origin: usize,
-    whole: Range<usize>,
-) -> All<'t> {
-    let Some(tagged_matcher) = tagged_matcher.filter(|_| lists.is_empty()) else {
-        return All::Listed(lists.get(group).cloned().unwrap_or_default());
-    };
-    let (start, end) = (whole.start - origin, whole.end - origin);
-    let (from, to) = (
-        haystack.previous(start).map_or(start, |pair| pair.1),
-        haystack.next(end).map_or(end, |pair| pair.1),
-    );
-    All::Unlisted(Replay {
-        tagged_matcher: tagged_matcher.clone(),
-        group: group as u32,
-        bytes: &haystack.bytes()[from..to],
-        offset: origin + from,
-        margins: [(start - from) as u8, (to - end) as u8],
-        found: OnceBox::new(),
-    })
+fn take_edits(record: &mut Record, origin: usize) -> Box<[Edit]> {
+    let mut edits = core::mem::take(&mut record.edits);
+    edits
+        .iter_mut()
+        .for_each(|edit| edit.range = origin + edit.range.start..origin + edit.range.end);
+    edits.into()
 }
 
 /// Panics if there is no group of this name.

@@ -2,9 +2,10 @@
 
 use super::captures::{Captures, Groups, Seen};
 use super::compiled::{Monexp, expect};
-use super::find::{Match, Searching};
+use super::find::{Match, Searching, Stage};
 use super::iter::{CaptureMatches, Expecting, TryMatches};
 use crate::algebra::semiring::{checked, is_boolean};
+use crate::capture::choose::Capturer;
 use crate::capture::finals::Final;
 use crate::capture::record::Record;
 use crate::expr::Context;
@@ -31,20 +32,55 @@ impl<W: Clone, I: ?Sized> Clone for FinalContext<'_, W, I> {
     }
 }
 
-impl<'t, W: Semiring, I: ?Sized + Word, G> TryMatches<'_, 't, W, I, G> {
+impl<'m, 't, W: Semiring, I: ?Sized + Word, G> TryMatches<'m, 't, W, I, G> {
     /// The next match, with its captures.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn next_captures<H: Groups>(&mut self) -> Option<Result<Captures<'t, W, I, H>>> {
-        let found = self.next()?.and_then(|whole| match &self.searching {
-            Some(Ok(Searching { program, haystack, .. })) => {
-                Captures::of(&program.capturer, Seen::whole(self.text, haystack), whole)
-            }
-            _ => unreachable!("a search that gives a match goes on"),
+        let mut record = None;
+        let whole =
+            match self.next_recorded(|capturer| &mut **record.insert(capturer.lease_record()))? {
+                Ok(whole) => whole,
+                Err(error) => return Some(Err(error)),
+            };
+        let (Some(Searching { program, haystack, .. }), Some(record)) =
+            (&self.searching, &mut record)
+        else {
+            unreachable!("a search that gives a match has recorded it")
+        };
+        Some(Ok(Captures::recorded(
+            &program.capturer,
+            Seen::whole(self.text, haystack),
+            record,
+            whole,
+        )))
+    }
+
+    /// The next match, whose preferred way it puts in a `record`. It asks for that only once there may be a match.
+    #[inline(always)]
+    pub(super) fn next_recorded<'r>(
+        &mut self,
+        record: impl FnOnce(&'m Capturer<W>) -> &'r mut Record,
+    ) -> Option<Result<Match<'t, W, I>>> {
+        // Where the span is known, one pass can tell whether it matches as soon as a search could.
+        let needs_no_search = self.ready().is_some_and(|Searching { program, search, .. }| {
+            search.is_of_whole_text()
+                && program.source.is_exact
+                && program.capturer.replayer().is_some_and(|tagged| tagged.is_one_pass())
         });
-        if found.is_err() {
-            self.searching = None;
+        let found =
+            if needs_no_search { Ok((0..self.text.units(), None)) } else { self.next_span()? };
+        let recorded = found.and_then(|found| {
+            let Some(Searching { program, haystack, .. }) = &self.searching else {
+                return Ok(None);
+            };
+            let capturer = &program.capturer;
+            let is_match = capturer.record(haystack, found.0.clone(), record(capturer))?;
+            is_match.then(|| self.weighed(found)).transpose()
+        });
+        if needs_no_search || recorded.is_err() {
+            self.stage = Stage::Over;
         }
-        Some(found)
+        recorded.transpose()
     }
 }
 
@@ -76,12 +112,23 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
         self.try_captures_iter(text).next().transpose()
     }
 
+    /// The captures of the match that [`find_at`](Self::find_at) gives.
+    pub fn captures_at<'t>(
+        &self,
+        text: &'t I,
+        start: usize,
+    ) -> Result<Option<Captures<'t, W, I, G>>> {
+        self.matches_from(text, start).next_captures().transpose()
+    }
+
     /// The captures of each match that [`find_iter`](Self::find_iter) gives.
+    #[inline(always)]
     pub fn captures_iter<'m, 't>(&'m self, text: &'t I) -> CaptureMatches<'m, 't, W, I, G> {
         Expecting(self.try_captures_iter(text))
     }
 
     /// As [`captures_iter`](Self::captures_iter), with errors returned.
+    #[inline(always)]
     pub fn try_captures_iter<'m, 't>(&'m self, text: &'t I) -> TryCaptureMatches<'m, 't, W, I, G> {
         TryCaptureMatches(self.matches(text))
     }
@@ -114,7 +161,8 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
     #[track_caller]
     pub fn captures_whole<'t>(&self, word: &'t I) -> Option<Captures<'t, W, I, G>> {
         // Not by way of the `try_` twin, whose result is large and would have to be moved.
-        let (program, record) = (expect(self.core.program()), &mut Record::default());
+        let program = expect(self.core.program());
+        let record = &mut *program.capturer.lease_record();
         let haystack = &expect(self.core.haystack(program, word));
         let whole = Match::new(
             word,
@@ -126,7 +174,8 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
 
     /// As [`captures_whole`](Self::captures_whole), with errors returned.
     pub fn try_captures_whole<'t>(&self, word: &'t I) -> Result<Option<Captures<'t, W, I, G>>> {
-        let (program, record) = (self.core.program()?, &mut Record::default());
+        let program = self.core.program()?;
+        let record = &mut *program.capturer.lease_record();
         let haystack = &self.core.haystack(program, word)?;
         let Some(weight) = self.record_whole(program, word, haystack, record)? else {
             return Ok(None);
@@ -138,10 +187,12 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
             Match::new(word, 0..word.units(), weight),
         )))
     }
+}
 
+impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     /// Records the preferred way to match `word`, and gives its weight.
     #[inline(always)]
-    fn record_whole(
+    pub(super) fn record_whole(
         &self,
         program: &Program<W>,
         word: &I,

@@ -1,13 +1,14 @@
-//! Search, in the `regex` crate's idiom: `find`, `find_iter`, `contains` and `split`.
+//! Search, in the `regex` crate's idiom: `find`, `find_iter`, `contains`, `split` and their kind.
 
 use super::compiled::{Monexp, expect};
 use super::iter::{Expecting, Matches, Split};
-use crate::input::{Haystack, Word};
+use crate::input::{Haystack, Input, Word};
 use crate::prelude::*;
 use crate::program::parts::Program;
 use crate::search::leftmost::{Found, Leftmost};
+use crate::search::scanner::Glance;
 
-use core::marker::PhantomData;
+use core::panic::AssertUnwindSafe;
 
 /// A part of a text whose weight is not zero. Offsets count bytes, or tokens.
 #[derive(Debug, PartialEq, Eq, Hash)]
@@ -72,35 +73,65 @@ pub(crate) struct Searching<'m, 't, W: 'static> {
     pub search: Leftmost<'m, W>,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Stage {
+    /// The haystack lacks its marks, or what the `Sym`s see in it. It gets them in place at the first step, since most need neither,
+    /// and moving a haystack that was just written takes longer than searching a short line.
+    Unprepared,
+    Ready,
+    /// There are no more matches. An error may be left to give.
+    Over,
+}
+
 /// From [`try_find_iter`](Monexp::try_find_iter).
 #[must_use]
 pub struct TryMatches<'m, 't, W: Semiring, I: ?Sized + Word = str, G = ()> {
     pub(crate) text: &'t I,
-    /// `None` once the search has ended.
-    pub(crate) searching: Option<Result<Searching<'m, 't, W>>>,
-    monexp: PhantomData<&'m Monexp<W, I, G>>,
+    /// `None` if it was over before it began.
+    pub(crate) searching: Option<Searching<'m, 't, W>>,
+    pub(super) stage: Stage,
+    error: Option<Error>,
+    monexp: AssertUnwindSafe<&'m Monexp<W, I, G>>,
 }
 
-impl<'t, W: Semiring, I: ?Sized + Word, G> TryMatches<'_, 't, W, I, G> {
+impl<'m, 't, W: Semiring, I: ?Sized + Word, G> TryMatches<'m, 't, W, I, G> {
+    /// The search, unless it is over.
+    #[inline(always)]
+    pub(super) fn ready(&mut self) -> Option<&mut Searching<'m, 't, W>> {
+        if self.stage == Stage::Unprepared {
+            self.prepare();
+        }
+        self.searching.as_mut().filter(|_| self.stage == Stage::Ready)
+    }
+
+    #[inline(never)]
+    fn prepare(&mut self) {
+        let Some(searching) = &mut self.searching else { return };
+        match self.monexp.core.haystack(searching.program, self.text) {
+            Ok(haystack) => (searching.haystack, self.stage) = (haystack, Stage::Ready),
+            Err(error) => (self.error, self.stage) = (Some(error), Stage::Over),
+        }
+    }
+
     /// The match of a span that this search has found.
     #[inline(always)]
     pub(crate) fn weighed(&mut self, found: Found<W>) -> Result<Match<'t, W, I>> {
-        let Some(Ok(Searching { haystack, search, .. })) = &self.searching else {
+        let Some(Searching { haystack, search, .. }) = &self.searching else {
             unreachable!("a search that gives a span goes on")
         };
         let span = found.0.clone();
-        let weight = search.weight(haystack, found).inspect_err(|_| self.searching = None)?;
+        let weight = search.weight(haystack, found).inspect_err(|_| self.stage = Stage::Over)?;
         Ok(Match::new(self.text, span, weight))
     }
 
-    #[inline]
-    fn next_span(&mut self) -> Option<Result<Found<W>>> {
-        let found = match self.searching.as_mut()? {
-            Ok(Searching { haystack, search, .. }) => search.next(haystack),
-            Err(error) => Err(error.clone()),
+    #[inline(always)]
+    pub(super) fn next_span(&mut self) -> Option<Result<Found<W>>> {
+        let Some(Searching { haystack, search, .. }) = self.ready() else {
+            return self.error.take().map(Err);
         };
+        let found = search.next(haystack);
         if !matches!(found, Ok(Some(_))) {
-            self.searching = None;
+            self.stage = Stage::Over;
         }
         found.transpose()
     }
@@ -109,27 +140,63 @@ impl<'t, W: Semiring, I: ?Sized + Word, G> TryMatches<'_, 't, W, I, G> {
 impl<'t, W: Semiring, I: ?Sized + Word, G> Iterator for TryMatches<'_, 't, W, I, G> {
     type Item = Result<Match<'t, W, I>>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        Some(self.next_span()?.and_then(|found| self.weighed(found)))
+        Some(match self.next_span()? {
+            Ok(found) => self.weighed(found),
+            Err(error) => Err(error),
+        })
     }
 }
 
 impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
-    #[inline]
-    fn searching<'m, 't>(&'m self, text: &'t I) -> Result<Searching<'m, 't, W>> {
-        let program = self.core.program()?.searched();
-        program.searcher.check_spans(true)?;
-        let haystack = self.core.haystack(program, text)?;
-        Ok(Searching {
-            program,
-            haystack,
-            search: program.searcher.leftmost(self.core.engine_of(program))?,
-        })
+    #[inline(always)]
+    pub(crate) fn matches<'m, 't>(&'m self, text: &'t I) -> TryMatches<'m, 't, W, I, G> {
+        self.matches_from(text, 0)
     }
 
-    pub(crate) fn matches<'m, 't>(&'m self, text: &'t I) -> TryMatches<'m, 't, W, I, G> {
-        TryMatches { text, searching: Some(self.searching(text)), monexp: PhantomData }
+    #[inline(always)]
+    pub(crate) fn matches_from<'m, 't>(
+        &'m self,
+        text: &'t I,
+        start: usize,
+    ) -> TryMatches<'m, 't, W, I, G> {
+        let monexp = AssertUnwindSafe(self);
+        let over = |error| TryMatches {
+            text,
+            searching: None,
+            stage: Stage::Over,
+            error,
+            monexp: AssertUnwindSafe(self),
+        };
+        let (program, plain) = match self.searched(text, start) {
+            Ok(both) => both,
+            Err(error) => return over(Some(error)),
+        };
+        let glance = match &plain {
+            Some(plain) => program.searcher.glance(plain.bytes(), start),
+            None => Some(Glance::default()),
+        };
+        let Some(glance) = glance else { return over(None) };
+        let needs_more = plain.is_none() || program.source.facts.has_look;
+        let searching = Searching {
+            program,
+            search: program.searcher.leftmost_after(glance, start, self.core.engine_of(program)),
+            haystack: Haystack::new(plain.unwrap_or(Input::EMPTY)),
+        };
+        let stage = if needs_more { Stage::Unprepared } else { Stage::Ready };
+        TryMatches { text, searching: Some(searching), stage, error: None, monexp }
+    }
+
+    /// The program for a search from `start`, and the text if the engines read it as it is.
+    #[inline(always)]
+    fn searched<'t>(&self, text: &'t I, start: usize) -> Result<(&Program<W>, Option<Input<'t>>)> {
+        let program = self.core.program()?.searched();
+        program.searcher.check_spans(true)?;
+        if start > text.units() {
+            return Err(past_the_end(start, text.units()));
+        }
+        Ok((program, self.core.reader()?.plain(text)))
     }
 
     /// Whether some part of `text` has a non-zero weight.
@@ -147,7 +214,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
             return Ok(answer);
         }
         let haystack = self.core.haystack(program, text)?;
-        program.searcher.leftmost(self.core.engine_of(program))?.any(&haystack)
+        program.searcher.leftmost(self.core.engine_of(program)).any(&haystack)
     }
 
     /// The leftmost part of `text` with a non-zero weight, and of those the longest. A
@@ -163,13 +230,29 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
         self.matches(text).next().transpose()
     }
 
+    /// The first match that starts at the offset `start` or later. Unlike in a slice of the text, assertions see what lies
+    /// before it, so `^` does not hold there. An offset past the end is an error.
+    ///
+    /// ```
+    /// # use monexp_core::Monexp;
+    /// let word: Monexp<bool> = r#"Re(r"\bchew\b")"#.parse()?;
+    /// assert!(word.find(&"eschew"[2..]).is_some());
+    /// assert_eq!(word.find_at("eschew", 2)?, None);
+    /// # Ok::<(), monexp_core::Error>(())
+    /// ```
+    pub fn find_at<'t>(&self, text: &'t I, start: usize) -> Result<Option<Match<'t, W, I>>> {
+        self.matches_from(text, start).next().transpose()
+    }
+
     /// The leftmost-longest matches, from left to right and without overlap. As in the `regex`
     /// crate, an empty match right after another match is left out.
+    #[inline(always)]
     pub fn find_iter<'m, 't>(&'m self, text: &'t I) -> Matches<'m, 't, W, I, G> {
         Expecting(self.matches(text))
     }
 
     /// As [`find_iter`](Self::find_iter). An error is the last item.
+    #[inline(always)]
     pub fn try_find_iter<'m, 't>(&'m self, text: &'t I) -> TryMatches<'m, 't, W, I, G> {
         self.matches(text)
     }
@@ -181,15 +264,36 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
 
     /// As [`split`](Self::split). An error is the last item.
     pub fn try_split<'m, 't>(&'m self, text: &'t I) -> TrySplit<'m, 't, W, I, G> {
-        TrySplit { matches: self.matches(text), from: Some(0) }
+        self.splitn(text, usize::MAX)
+    }
+
+    /// At most `limit` such parts, of which the last is all the rest of the text. An error is the last item.
+    ///
+    /// ```
+    /// # use monexp_core::Monexp;
+    /// let gap: Monexp<bool> = "' '{1,}".parse()?;
+    /// let parts: Result<Vec<_>, _> = gap.splitn("one  two three", 2).collect();
+    /// assert_eq!(parts?, ["one", "two three"]);
+    /// # Ok::<(), monexp_core::Error>(())
+    /// ```
+    pub fn splitn<'m, 't>(&'m self, text: &'t I, limit: usize) -> TrySplit<'m, 't, W, I, G> {
+        TrySplit { matches: self.matches(text), from: (limit > 0).then_some(0), left: limit }
     }
 }
 
-/// From [`try_split`](Monexp::try_split).
+#[cold]
+fn past_the_end(start: usize, length: usize) -> Error {
+    let message = format!("a search cannot start at {start}, as the text ends at {length}");
+    Error::new(ErrorKind::Unsupported, message)
+}
+
+/// From [`try_split`](Monexp::try_split) and [`splitn`](Monexp::splitn).
 #[must_use]
 pub struct TrySplit<'m, 't, W: Semiring, I: ?Sized + Word = str, G = ()> {
     matches: TryMatches<'m, 't, W, I, G>,
     from: Option<usize>,
+    /// The most parts that may yet be given.
+    left: usize,
 }
 
 impl<'t, W: Semiring, I: ?Sized + Word, G> Iterator for TrySplit<'_, 't, W, I, G> {
@@ -197,7 +301,9 @@ impl<'t, W: Semiring, I: ?Sized + Word, G> Iterator for TrySplit<'_, 't, W, I, G
 
     fn next(&mut self) -> Option<Self::Item> {
         let (start, text) = (self.from.take()?, self.matches.text);
-        Some(self.matches.next_span().transpose().map(|found| {
+        self.left -= 1;
+        let found = if self.left > 0 { self.matches.next_span() } else { None };
+        Some(found.transpose().map(|found| {
             self.from = found.as_ref().map(|(span, _)| span.end);
             text.slice(start..found.map_or(text.units(), |(span, _)| span.start))
         }))

@@ -1,6 +1,6 @@
 //! What one group captured.
 
-use crate::capture::record::Last;
+use crate::capture::record::{Last, Record};
 use crate::capture::tagged::matcher::TaggedMatcher;
 use crate::input::Word;
 use crate::prelude::*;
@@ -8,69 +8,103 @@ use core::str::FromStr;
 use once_cell::race::OnceBox;
 
 /// What one variable captured. As text, it is its last capture, or empty if it is unset.
+// It has plain fields and no enum, so that the compiler builds each of a match's groups in its place.
 pub struct Group<'t, I: ?Sized = str> {
     text: &'t I,
     last: Range<usize>,
+    is_made: bool,
+    /// It may have captures and yet be unset, once a group around it has gone on to another iteration.
     is_set: bool,
-    all: All<'t>,
+    /// If there are several captures, they are `listed`, or the `replayer` can list them.
+    listed: OnceBox<List>,
+    replayer: Option<Arc<TaggedMatcher>>,
+    index: u32,
+    /// The part of `text` that has the match and the symbol on each side, and the lengths of those two symbols.
+    around: &'t [u8],
+    margins: [u8; 2],
 }
 
-#[derive(Clone)]
-pub(crate) enum All<'t> {
-    None,
-    OnlyTheLast,
-    Listed(Arc<Vec<Range<usize>>>),
-    Unlisted(Replay<'t>),
-}
+/// The captures of a group. They may be many, so a field and an index share them.
+pub(super) type List = Arc<Vec<Range<usize>>>;
 
-/// All that it takes to find a way again, for the captures of one group.
-#[derive(Clone)]
-pub(crate) struct Replay<'t> {
-    pub tagged_matcher: Arc<TaggedMatcher>,
-    pub group: u32,
-    /// The match and the symbol on each side, the offset of those bytes, and the lengths of the two symbols.
-    pub bytes: &'t [u8],
-    pub offset: usize,
+/// What the groups of one match are made from.
+pub(super) struct GroupMaker<'a, 't, I: ?Sized> {
+    pub text: &'t I,
+    pub record: &'a Record,
+    /// The offset in the text from which those of the record count.
+    pub origin: usize,
+    /// Every capture of each group, unless there is a `replayer`.
+    pub lists: &'a [List],
+    pub replayer: Option<&'a Arc<TaggedMatcher>>,
+    pub around: &'t [u8],
     pub margins: [u8; 2],
-    pub found: OnceBox<Vec<Range<usize>>>,
 }
 
-impl Replay<'_> {
-    fn ranges(&self) -> &[Range<usize>] {
-        self.found.get_or_init(|| {
-            let span = self.margins[0].into()..self.bytes.len() - usize::from(self.margins[1]);
-            let mut all = self.tagged_matcher.captures(self.bytes, span, self.group as usize);
-            all.iter_mut().for_each(|own| *own = own.start + self.offset..own.end + self.offset);
-            Box::new(all)
-        })
+impl<'t, I: ?Sized> GroupMaker<'_, 't, I> {
+    /// One past the last group is unset.
+    #[inline(always)]
+    pub fn group(&self, index: usize) -> Group<'t, I> {
+        let Self { text, origin, around, margins, .. } = *self;
+        let Last { start, end, is_made, is_repeated, is_set, .. } = self.record.last(index);
+        let (mut listed, mut replayer) = (OnceBox::new(), None);
+        if is_repeated {
+            cold_path();
+            match self.lists.get(index) {
+                Some(list) => listed = OnceBox::with_value(Box::new(list.clone())),
+                None => replayer = self.replayer.cloned(),
+            }
+        }
+        let last = origin + start..origin + end;
+        Group {
+            text,
+            last,
+            is_made,
+            is_set,
+            listed,
+            replayer,
+            index: index as u32,
+            around,
+            margins,
+        }
     }
 }
 
 impl<'t, I: ?Sized> Group<'t, I> {
-    /// The offsets of `last` count from `origin`. `several` is asked only if there was more than one capture.
-    #[inline(always)]
-    pub(crate) fn new(
-        text: &'t I,
-        last: Last,
-        origin: usize,
-        several: impl FnOnce() -> All<'t>,
-    ) -> Self {
-        let all = match last {
-            Last { is_repeated: true, .. } => several(),
-            Last { is_made: true, .. } => All::OnlyTheLast,
-            _ => All::None,
-        };
-        Self { text, last: origin + last.start..origin + last.end, is_set: last.is_set, all }
+    pub(super) fn unset(text: &'t I) -> Self {
+        let record = &Record::default();
+        GroupMaker {
+            text,
+            record,
+            origin: 0,
+            lists: &[],
+            replayer: None,
+            around: &[],
+            margins: [0; 2],
+        }
+        .group(0)
     }
 
     fn spans(&self) -> &[Range<usize>] {
-        match &self.all {
-            All::None => &[],
-            All::OnlyTheLast => core::slice::from_ref(&self.last),
-            All::Listed(all) => all,
-            All::Unlisted(replay) => replay.ranges(),
+        match (self.listed.get(), &self.replayer) {
+            (Some(list), _) => list,
+            (None, Some(replayer)) => self.listed.get_or_init(|| Box::new(self.replay(replayer))),
+            (None, None) if self.is_made => core::slice::from_ref(&self.last),
+            (None, None) => &[],
         }
     }
+
+    /// Finds the match's way again.
+    fn replay(&self, replayer: &TaggedMatcher) -> List {
+        let offset = self.around.as_ptr().addr() - core::ptr::from_ref(self.text).addr();
+        let span = self.margins[0].into()..self.around.len() - usize::from(self.margins[1]);
+        shifted(replayer.captures(self.around, span, self.index as usize), offset)
+    }
+}
+
+/// `spans`, with `offset` added to each.
+pub(super) fn shifted(mut spans: Vec<Range<usize>>, offset: usize) -> List {
+    spans.iter_mut().for_each(|span| *span = offset + span.start..offset + span.end);
+    Arc::new(spans)
 }
 
 impl<'t, I: ?Sized + Word> Group<'t, I> {
@@ -135,6 +169,11 @@ impl<I: ?Sized + Eq> Eq for Group<'_, I> {}
 
 impl<I: ?Sized> Clone for Group<'_, I> {
     fn clone(&self) -> Self {
-        Self { last: self.last.clone(), all: self.all.clone(), ..*self }
+        Self {
+            last: self.last.clone(),
+            listed: self.listed.clone(),
+            replayer: self.replayer.clone(),
+            ..*self
+        }
     }
 }

@@ -19,6 +19,7 @@ pub use crate::api::monexp::ranked::{TryPrefixWeights, TryRankedMatches};
 use super::compiled::expect;
 use crate::input::Word;
 use crate::prelude::*;
+use core::iter::FusedIterator;
 
 /// Gives the items of an iterator of results, and panics at an error.
 #[derive(Debug)]
@@ -34,6 +35,8 @@ impl<T, Results: Iterator<Item = Result<T>>> Iterator for Expecting<Results> {
     }
 }
 
+impl<T, Results: FusedIterator<Item = Result<T>>> FusedIterator for Expecting<Results> {}
+
 /// From `find_iter`.
 pub type Matches<'m, 't, W, I = str, G = ()> = Expecting<TryMatches<'m, 't, W, I, G>>;
 /// From `captures_iter`.
@@ -47,6 +50,7 @@ pub type RankedMatches<'m, 't, W, I = str> = Expecting<TryRankedMatches<'m, 't, 
 /// From `prefix_weights`.
 pub type PrefixWeights<'a, W, I = str> = Expecting<TryPrefixWeights<'a, W, I>>;
 
+/// Each shows nothing of itself, and gives no more items after its last.
 macro_rules! opaque {
     ($($name:ident<$($lifetime:lifetime),*> $($groups:ident)?;)*) => {$(
         impl<W: Semiring, I: ?Sized + Word $(, $groups)?> fmt::Debug
@@ -55,6 +59,12 @@ macro_rules! opaque {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 f.debug_struct(stringify!($name)).finish_non_exhaustive()
             }
+        }
+
+        impl<W: Semiring, I: ?Sized + Word $(, $groups)?> FusedIterator for $name<$($lifetime,)* W, I $(, $groups)?>
+        where
+            Self: Iterator,
+        {
         }
     )*};
 }

@@ -39,8 +39,8 @@ impl<'m, 't, W: Semiring, I: ?Sized + Word, G> Iterator for TryLexemes<'m, 't, W
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            if let (Some(lexing), Some(Ok(Searching { program, haystack, .. }))) =
-                (&mut self.lexing, &self.matches.searching)
+            if let Some(lexing) = &mut self.lexing
+                && let Some(Searching { program, haystack, .. }) = self.matches.ready()
                 && let Some((span, index)) = lexing.next(haystack)
             {
                 let name = program.source.tree().group_name(index);
@@ -61,14 +61,14 @@ impl<'m, 't, W: Semiring, I: ?Sized + Word, G> TryLexemes<'m, 't, W, I, G> {
     /// The next match by a search, unless it is of no group.
     #[inline(never)]
     fn search(&mut self) -> Option<Result<Option<Lexeme<'m, 't, W, I>>>> {
-        if let (Some(lexing), Some(Ok(searching))) = (&self.lexing, &mut self.matches.searching) {
+        if let (Some(lexing), Some(searching)) = (&self.lexing, &mut self.matches.searching) {
             searching.search.from = lexing.from;
         }
         let captures = match self.matches.next_captures::<()>()? {
             Ok(captures) => captures,
             Err(error) => return Some(Err(error)),
         };
-        let Searching { program, search, .. } = self.matches.searching.as_ref()?.as_ref().ok()?;
+        let Searching { program, search, .. } = self.matches.searching.as_ref()?;
         self.lexing.iter_mut().for_each(|lexing| lexing.resume(search.from));
         let lexeme = |index| Lexeme {
             name: program.source.tree().group_name(index),

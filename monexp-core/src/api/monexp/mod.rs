@@ -6,9 +6,11 @@ pub(crate) mod compiled;
 pub(crate) mod explain;
 pub(crate) mod find;
 pub(crate) mod group;
+mod group_list;
 pub(crate) mod inner;
 pub mod iter;
 pub(crate) mod lex;
+pub(crate) mod locations;
 #[cfg(feature = "rayon")]
 mod parallel;
 pub(crate) mod questions;

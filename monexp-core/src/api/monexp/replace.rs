@@ -113,10 +113,35 @@ impl<W: Semiring, I: ?Sized + Text<Owned: AsRef<I>> + Buffered, G: Groups> Monex
     pub fn try_replace_all<'t>(
         &self,
         text: &'t I,
+        replacer: impl Replacer<W, G, I>,
+    ) -> Result<Cow<'t, I>> {
+        self.replacen(text, 0, replacer)
+    }
+
+    /// `text` with its first match replaced.
+    ///
+    /// ```
+    /// # use monexp_core::Monexp;
+    /// let number: Monexp<bool> = r#"Re(r"\d+")"#.parse()?;
+    /// assert_eq!(number.replace("1, 22, 333", "<$0>")?, "<1>, 22, 333");
+    /// assert_eq!(number.replacen("1, 22, 333", 2, "n")?, "n, n, 333");
+    /// # Ok::<(), monexp_core::Error>(())
+    /// ```
+    pub fn replace<'t>(&self, text: &'t I, replacer: impl Replacer<W, G, I>) -> Result<Cow<'t, I>> {
+        self.replacen(text, 1, replacer)
+    }
+
+    /// `text` with at most `limit` matches replaced, from the left. As in the `regex` crate, a limit of zero replaces them all.
+    pub fn replacen<'t>(
+        &self,
+        text: &'t I,
+        limit: usize,
         mut replacer: impl Replacer<W, G, I>,
     ) -> Result<Cow<'t, I>> {
         let mut matches = self.matches(text);
+        let mut turns = 0..if limit == 0 { usize::MAX } else { limit };
         rewritten(text, |out| match replacer.fixed() {
+            _ if turns.next().is_none() => Ok(false),
             Some(fixed) => Ok(matches
                 .next()
                 .transpose()?

@@ -53,6 +53,12 @@ impl TaggedMatcher {
         Some(Self { nfa, method, groups, limits: *limits })
     }
 
+    /// Whether it reads forward only, and so gives up as soon as a search would.
+    #[inline]
+    pub fn is_one_pass(&self) -> bool {
+        matches!(self.method, TaggedMethod::OnePass(_))
+    }
+
     /// Records the preferred way to match all of `span`, and tells whether there is one.
     #[inline]
     pub fn find(

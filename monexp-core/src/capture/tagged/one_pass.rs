@@ -2,6 +2,9 @@
 //! text is read, in constant memory.
 //!
 //! `(\d+),(\d+)` has one. `(\d+)(\d+)` has not, as a digit may belong to either group.
+//!
+//! Most moves do not depend on any assertion: inside `\b(\w+)\b`, a letter is read whether or not there is a boundary. So each row starts
+//! with the *sure* move for each block, and only where there is none are the assertions tested.
 
 use super::columns::Columns;
 use super::nfa::TaggedNfa;
@@ -9,6 +12,7 @@ use super::state::{Tag, TaggedState};
 use crate::capture::record::Record;
 use crate::expr::Alphabet;
 use crate::input::Haystack;
+use crate::plan::blocks::Blocks;
 use crate::prelude::*;
 
 const MOST_MOVES: usize = 1 << 19;
@@ -16,7 +20,7 @@ const NOWHERE: u32 = u32::MAX;
 /// Where the end of a match leads.
 const END: u32 = u32::MAX - 1;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 struct OnePassMove {
     /// The offset of the next row.
     to: u32,
@@ -24,6 +28,8 @@ struct OnePassMove {
     /// The run of the next row.
     run: Run,
 }
+
+const NO_MOVE: OnePassMove = OnePassMove { to: NOWHERE, tags: Tags::None, run: Run::None };
 
 /// The most usual tags are held in place, and others by their index.
 #[derive(Clone, Copy, PartialEq)]
@@ -35,7 +41,7 @@ enum Tags {
 }
 
 /// A quick way over the symbols on which a row stays as it is.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 enum Run {
     None,
     /// Over the bytes of the set with this index.
@@ -46,70 +52,63 @@ enum Run {
 
 pub(super) struct OnePass {
     moves: Vec<OnePassMove>,
+    /// Where the columns start in a row, after the sure moves. With no assertion, they are those.
+    first_column: usize,
+    by_byte: [u32; 256],
     tags: Vec<Vec<Tag>>,
     sets: Vec<[bool; 256]>,
 }
 
 impl OnePass {
     pub fn new(nfa: &TaggedNfa) -> Option<Self> {
-        let (columns, width) = (&nfa.columns, nfa.columns.width());
-        let length =
-            Some(width.saturating_mul(nfa.entries.len())).filter(|&length| length <= MOST_MOVES)?;
-        let (mut moves, mut all_tags) = (Vec::<OnePassMove>::new(), OrderedSet::default());
-        let (blocks, mut work) = (nfa.blocks_of_classes(), 0);
-        while moves.len() < length {
-            let (first, mut is_decided, seen) = (moves.len(), true, &mut OrderedSet::default());
-            moves.resize(
-                first + columns.end() + 1,
-                OnePassMove { to: NOWHERE, tags: Tags::None, run: Run::None },
-            );
-            let is_unique = nfa.follow(
-                nfa.entries[first / width],
-                columns.split(first % width).1,
-                seen,
-                &mut |state, tags| {
+        let (columns, blocks) = (&nfa.columns, nfa.columns.end() + 1);
+        let first_column = if columns.tests.is_empty() { 0 } else { blocks };
+        let width = first_column + columns.width();
+        if width.saturating_mul(nfa.entries.len()) > MOST_MOVES {
+            return None;
+        }
+        let (mut moves, mut all_tags) = (Vec::new(), OrderedSet::default());
+        let (blocks_of_classes, tests_inside, mut work) =
+            (nfa.blocks_of_classes(), columns.tests_inside(), 0);
+        for &entry in &nfa.entries {
+            let row = moves.len();
+            moves.resize(row + width, NO_MOVE);
+            let (sure, tested) = moves[row..].split_at_mut(first_column);
+            for (tests, own) in tested.chunks_mut(blocks).enumerate() {
+                let (mut is_decided, seen) = (true, &mut OrderedSet::default());
+                let is_unique = nfa.follow(entry, tests, seen, &mut |state, tags| {
                     let (blocks, to) = match *state {
                         TaggedState::Read(class, entry) => {
-                            (&blocks[class][..], (entry * width) as u32)
+                            (&blocks_of_classes[class][..], (entry * width) as u32)
                         }
                         _ => (&[columns.end()][..], END),
                     };
-                    let tags = match *tags {
-                        [] => Tags::None,
-                        [Tag::Open { group, inner: 0 }] => Tags::Open(group),
-                        [Tag::Close(group)] => Tags::Close(group),
-                        _ => Tags::Other(all_tags.insert_full(tags.to_vec()).0 as u32),
-                    };
+                    let tags = Tags::new(tags, &mut all_tags);
                     for &block in blocks {
-                        is_decided &= core::mem::replace(
-                            &mut moves[first + block],
-                            OnePassMove { to, tags, run: Run::None },
-                        )
-                        .to == NOWHERE;
+                        is_decided &= own[block].to == NOWHERE;
+                        own[block] = OnePassMove { to, tags, run: Run::None };
                     }
-                },
-            );
-            work += seen.len();
-            if !is_unique || !is_decided || work > MOST_MOVES {
-                return None;
+                });
+                work += seen.len();
+                if !is_unique || !is_decided || work > MOST_MOVES {
+                    return None;
+                }
+            }
+            for (block, sure) in sure.iter_mut().enumerate() {
+                let mut all = tests_inside.iter().map(|&tests| tested[tests * blocks + block]);
+                *sure =
+                    all.next().filter(|&first| all.all(|other| other == first)).unwrap_or(NO_MOVE);
             }
         }
-        let mut sets = OrderedSet::default();
-        let runs = Vec::from_iter(
-            moves
-                .chunks(width)
-                .enumerate()
-                .map(|(entry, row)| Run::new(columns, row, entry * width, &mut sets)),
-        );
+        let (mut sets, by_byte) = (OrderedSet::default(), columns.blocks.by_byte());
+        let run = |(entry, row)| Run::new(&columns.blocks, &by_byte, row, entry * width, &mut sets);
+        let runs = moves.chunks(width).enumerate().map(run).collect_vec();
         moves
             .iter_mut()
             .filter(|own| own.to < END)
             .for_each(|own| own.run = runs[own.to as usize / width]);
-        Some(Self {
-            moves,
-            tags: all_tags.into_iter().collect_vec(),
-            sets: sets.into_iter().collect_vec(),
-        })
+        let (tags, sets) = (all_tags.into_iter().collect_vec(), sets.into_iter().collect_vec());
+        Some(Self { moves, first_column, by_byte, tags, sets })
     }
 
     pub fn find(
@@ -120,21 +119,25 @@ impl OnePass {
         record: &mut Record,
     ) -> bool {
         let (bytes, mut row) = (text.bytes().get(..end).unwrap_or_default(), 0);
-        // The outer loop takes the first symbol, the end, and each symbol whose first byte tells too little.
+        // The outer loop takes the first symbol, the end, and each symbol that has no sure move.
         loop {
             let (column, after) = columns.at(text, at, end);
-            let own = self.moves[row + column];
+            let own = self.moves[row + self.first_column + column];
             if own.to == NOWHERE || at == end {
                 self.apply(own.tags, at, record);
                 return own.to != NOWHERE;
             }
             (row, at) = (own.to as usize, self.take(own, bytes, at..after, record));
-            while let Some(&byte) = bytes.get(at)
-                && let block = columns.by_byte[usize::from(byte)] as usize
-                && let own = self.moves[row + block]
-                && own.to < END
-            {
-                (row, at) = (own.to as usize, self.take(own, bytes, at..at + 1, record));
+            while let Some(&byte) = bytes.get(at) {
+                let (block, after) = match self.by_byte[usize::from(byte)] as usize {
+                    block if block == columns.end() => text.block_at(&columns.blocks, at),
+                    block => (block, at + 1),
+                };
+                let own = self.moves[row + block];
+                if own.to == NOWHERE {
+                    break;
+                }
+                (row, at) = (own.to as usize, self.take(own, bytes, at..after, record));
             }
         }
     }
@@ -173,25 +176,33 @@ impl OnePass {
     }
 }
 
+impl Tags {
+    fn new(tags: &[Tag], others: &mut OrderedSet<Vec<Tag>>) -> Self {
+        match *tags {
+            [] => Self::None,
+            [Tag::Open { group, inner: 0 }] => Self::Open(group),
+            [Tag::Close(group)] => Self::Close(group),
+            _ => Self::Other(others.insert_full(tags.to_vec()).0 as u32),
+        }
+    }
+}
+
 impl Run {
+    /// That of the `row` with the offset `own`, by its sure moves.
     fn new(
-        columns: &Columns,
+        blocks: &Blocks,
+        by_byte: &[u32; 256],
         row: &[OnePassMove],
         own: usize,
         sets: &mut OrderedSet<[bool; 256]>,
     ) -> Self {
-        let (blocks, stays) = (&columns.blocks, |block: usize| {
-            row[block].to as usize == own && row[block].tags == Tags::None
-        });
-        if !columns.is_plain_inside
-            || blocks.alphabet == Alphabet::Tokens
-            || !(0..columns.end()).any(stays)
-        {
+        let stays = |block: usize| row[block].to as usize == own && row[block].tags == Tags::None;
+        if blocks.alphabet == Alphabet::Tokens || !(0..blocks.count()).any(stays) {
             return Self::None;
         }
         let wide_stay = blocks.runs[blocks.run_of(0x80)..].iter().all(|run| stays(run.1 as usize));
-        let bytes = columns.by_byte.map(|block| {
-            if block as usize == columns.end() { wide_stay } else { stays(block as usize) }
+        let bytes = by_byte.map(|block| {
+            if block as usize == blocks.count() { wide_stay } else { stays(block as usize) }
         });
         match Vec::from_iter((0..=u8::MAX).filter(|&byte| !bytes[usize::from(byte)]))[..] {
             [] => Self::ToEnd,

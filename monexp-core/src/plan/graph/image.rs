@@ -8,7 +8,7 @@ use super::builder::{Builder, Fidelity, Paths, Starts};
 use super::{Direction, Graph, State, StateId};
 use crate::algebra::Builtin;
 use crate::expr::weighted_nfa::reachable;
-use crate::expr::{Alphabet, Assertion, Callee, Class, Node, NodeId, Position, Side, Sides, Tree};
+use crate::expr::{Alphabet, Assertion, Callee, Class, Node, NodeId, Sides, Tree};
 use crate::plan::analysis::Analysis;
 use crate::plan::blocks::Blocks;
 use crate::plan::constants::ONE;
@@ -97,27 +97,13 @@ impl BooleanNfa {
         let tests: OrderedSet<_> = roots.iter().flat_map(|&id| tree.assertions_under(id)).collect();
         let marks = tests.iter().filter_map(Assertion::mark).collect_vec();
         let (alphabet, sides) = (tree.alphabet, Sides::told_apart_by(tests));
-        let classes =
-            roots.iter().flat_map(|&id| tree.classes_under(id)).chain(sides.classes(alphabet));
-        let blocks = Blocks::new(alphabet, &Vec::from_iter(classes)).ok();
+        let mut classes = roots.iter().flat_map(|&id| tree.classes_under(id)).collect_vec();
+        // Those of one root include the classes of its sides.
+        if roots.len() > 1 {
+            classes.extend(sides.classes(alphabet));
+        }
+        let blocks = Blocks::new(alphabet, &classes).ok();
         Self { graph, direction, alphabet, sides, marks, blocks }
-    }
-
-    /// Whether every match of a forward automaton starts the text.
-    pub(crate) fn is_anchored(&self) -> bool {
-        let holds_later = |test: Assertion| {
-            let holds = |before, after| test.holds(Position { before, after, marks: u64::MAX });
-            Side::ALL[1..].iter().any(|&before| Side::ALL.iter().any(|&after| holds(before, after)))
-        };
-        let states = &self.graph.states;
-        let is_silent =
-            |id: StateId| matches!(states[id], State::Sum(_) | State::Save(..) | State::Assert(..));
-        let onward = |id: StateId| match states[id] {
-            State::Assert(test, _) if !holds_later(test) => Vec::new(),
-            _ if is_silent(id) => states[id].successors(),
-            _ => Vec::new(),
-        };
-        reachable([self.graph.start], onward).order.into_iter().all(is_silent)
     }
 }
 

@@ -12,7 +12,8 @@ use crate::expr::Formula;
 use crate::input::Haystack;
 use crate::plan::analysed::Analysed;
 use crate::prelude::*;
-use crate::search::scan::{Scan, Scanner};
+use crate::search::scan::Scan;
+use crate::search::scanner::Scanner;
 
 /// Stepping one start costs about so many semiring operations.
 const STEP_WORK: u64 = 32;

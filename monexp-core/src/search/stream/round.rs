@@ -146,7 +146,7 @@ impl<W: Semiring> Round<'_, W> {
         if open <= cursor.from {
             return Ok(());
         }
-        let mut matches = self.searcher.leftmost(self.engine)?;
+        let mut matches = self.searcher.leftmost(self.engine);
         matches.from = cursor.from;
         while let Some(found) = matches.next(self.haystack)?.filter(|(span, _)| span.start < open) {
             give(Span { range: found.0.clone(), weight: matches.weight(self.haystack, found)? });
@@ -166,7 +166,7 @@ impl<W: Semiring> Round<'_, W> {
         let Self { searcher, haystack, limit, .. } = *self;
         // To read a symbol, only the assertions before it need be known.
         let readable = haystack.next(limit).map_or(limit, |(_, after)| after);
-        let (mut scan, weigher) = (searcher.scan(), searcher.leftmost(self.engine)?);
+        let (mut scan, weigher) = (searcher.scan(), searcher.leftmost(self.engine));
         while cursor.from < readable {
             match scan.so_far(haystack, cursor.from..readable, run.take()) {
                 SoFar::Settled(range) => {

@@ -4,6 +4,7 @@
 //! the full table would have 2²⁵ rows. If the cache fills with states that are never used again, it *rests*: for a
 //! while the threads are stepped directly, so time stays linear.
 
+mod run;
 mod thick;
 
 use super::subset::{Determinizer, FROM_ORIGIN, IDLE, MATCHED, MatchKind, Subset};
@@ -12,7 +13,6 @@ use crate::expr::{Alphabet, Side, Symbol};
 use crate::input::Haystack;
 use crate::plan::graph::Direction;
 use crate::plan::graph::image::BooleanNfa;
-use crate::prelude::*;
 use core::hint::select_unpredictable;
 
 /// An entry of the table is the offset of a row, with this bit if the run is over. The three lowest bits of
@@ -36,8 +36,8 @@ pub(crate) struct LazyDfa {
     /// The columns are the blocks of symbols, the end of the text, and then the marks.
     pub blocks: usize,
     by_byte: [u32; 256],
-    /// The column of each character of up to two bytes.
-    by_code: Vec<u32>,
+    /// Whether it reads text or bytes, and tests no mark.
+    reads_bytes: bool,
 }
 
 /// What one thread has learnt of a [`LazyDfa`].
@@ -80,8 +80,9 @@ fn subset_at<'c>(
 pub(crate) struct Cursor {
     entry: u32,
     pub at: usize,
-    /// The offset of the last match times four, plus its flags; zero if there is none.
+    /// The offset of the last match, and the entry that told of it, which is zero if there is none.
     last_match: usize,
+    match_entry: u32,
     /// The offset at which the run was last idle, or began.
     origin: usize,
 }
@@ -100,6 +101,11 @@ impl PausedRun {
 }
 
 impl Cursor {
+    #[inline(always)]
+    fn new(entry: u32, at: usize) -> Self {
+        Self { entry, at, last_match: 0, match_entry: 0, origin: at }
+    }
+
     pub fn is_dead(&self) -> bool {
         self.entry & DEAD != 0
     }
@@ -110,18 +116,18 @@ impl Cursor {
 
     /// The offset at which the run last saw a match.
     pub fn end(&self) -> Option<usize> {
-        (self.last_match != 0).then_some(self.last_match >> 2)
+        (self.match_entry != 0).then_some(self.last_match)
     }
 
     /// Where that match began, if it is known.
     pub fn start(&self) -> Option<usize> {
-        (self.last_match & FROM_ORIGIN as usize != 0).then_some(self.origin)
+        (self.match_entry & FROM_ORIGIN != 0).then_some(self.origin)
     }
 
     #[inline(always)]
     fn take(&mut self, entry: u32, after: usize) {
-        let found = self.at << 2 | (entry & (MATCHED | FROM_ORIGIN)) as usize;
-        self.last_match = select_unpredictable(entry & MATCHED != 0, found, self.last_match);
+        self.last_match = select_unpredictable(entry & MATCHED != 0, self.at, self.last_match);
+        self.match_entry = select_unpredictable(entry & MATCHED != 0, entry, self.match_entry);
         self.origin = select_unpredictable(entry & IDLE != 0, after, self.origin);
         (self.entry, self.at) = (entry, after);
     }
@@ -129,19 +135,14 @@ impl Cursor {
 
 impl LazyDfa {
     pub fn new(nfa: BooleanNfa, kind: MatchKind, capacity: usize) -> Self {
-        let (mut by_byte, mut by_code) = ([WIDE; 256], Vec::new());
+        let mut by_byte = [WIDE; 256];
         if let Some(blocks) = &nfa.blocks {
-            by_code = vec![0; 0x800];
-            blocks.runs.iter().rfold(by_code.len(), |end, &(first, block)| {
-                let start = end.min(first as usize);
-                by_code[start..end].fill(block);
-                start
-            });
             let whole = if nfa.alphabet == Alphabet::Chars { 128 } else { 256 };
             by_byte[..whole].copy_from_slice(&blocks.low[..whole]);
         }
         let blocks = nfa.blocks.as_ref().map_or(0, |blocks| blocks.count());
-        Self { nfa, kind, capacity, blocks, by_byte, by_code }
+        let reads_bytes = nfa.alphabet != Alphabet::Tokens && nfa.marks.is_empty();
+        Self { nfa, kind, capacity, blocks, by_byte, reads_bytes }
     }
 
     /// An empty cache, which takes no memory until it is used.
@@ -156,6 +157,20 @@ impl LazyDfa {
             read: 0,
             resting: 0,
         }
+    }
+
+    /// The cache in `place`, which is put there at its first use.
+    #[inline(always)]
+    pub fn cache_in<'c>(&self, place: &'c mut Option<DfaCache>) -> &'c mut DfaCache {
+        match place {
+            Some(cache) => cache,
+            None => self.put_cache(place),
+        }
+    }
+
+    #[cold]
+    fn put_cache<'c>(&self, place: &'c mut Option<DfaCache>) -> &'c mut DfaCache {
+        place.insert(self.cache())
     }
 
     fn width(&self) -> usize {
@@ -173,14 +188,14 @@ impl LazyDfa {
     ) -> Cursor {
         let last = match self.nfa.direction {
             _ if self.nfa.sides.are_all_alike() => Side::Other,
-            Direction::Forward => text.side_before(at),
-            Direction::Backward => text.side_after(at),
+            Direction::Forward => text.simple_side_before(self.nfa.sides, at),
+            Direction::Backward => text.simple_side_after(self.nfa.sides, at),
         };
         let mut entry = cache.starts[usize::from(restarts)][last as usize];
         if entry < LOOSE {
             entry = self.first_entry(cache, last, restarts);
         }
-        Cursor { entry, at, last_match: 0, origin: at }
+        Cursor::new(entry, at)
     }
 
     #[cold]
@@ -193,7 +208,7 @@ impl LazyDfa {
     /// A run that goes on from `subset`.
     pub fn resume(&self, cache: &mut DfaCache, subset: Subset, at: usize) -> Cursor {
         cache.loose = subset;
-        Cursor { entry: self.keep_loose(cache), at, last_match: 0, origin: at }
+        Cursor::new(self.keep_loose(cache), at)
     }
 
     /// The run as a value that needs no cache.
@@ -213,143 +228,6 @@ impl LazyDfa {
     #[inline]
     pub fn subset<'c>(&self, cache: &'c DfaCache, cursor: Cursor) -> &'c Subset {
         cache.subset(cursor.entry)
-    }
-
-    /// Reads up to `limit`, or until the run is dead or has just reached one of the flags in `stop`.
-    pub fn run(
-        &self,
-        cache: &mut DfaCache,
-        cursor: &mut Cursor,
-        text: &Haystack<'_>,
-        limit: usize,
-        stop: u32,
-    ) {
-        match self.nfa.direction {
-            Direction::Forward => self.run_towards::<true>(cache, cursor, text, limit, stop | DEAD),
-            Direction::Backward => {
-                self.run_towards::<false>(cache, cursor, text, limit, stop | DEAD)
-            }
-        }
-    }
-
-    /// The same for a forward automaton, in the caller's own loop.
-    #[inline(always)]
-    pub fn run_forward(
-        &self,
-        cache: &mut DfaCache,
-        cursor: &mut Cursor,
-        text: &Haystack<'_>,
-        limit: usize,
-        stop: u32,
-    ) {
-        self.run_towards::<true>(cache, cursor, text, limit, stop | DEAD);
-    }
-
-    /// Runs a backward automaton from the end of `range` to its start, and sees a match there too.
-    #[inline]
-    pub fn run_back(
-        &self,
-        cache: &mut DfaCache,
-        text: &Haystack<'_>,
-        range: Range<usize>,
-    ) -> Cursor {
-        let mut cursor = self.start(cache, text, range.end, false);
-        self.run_towards::<false>(cache, &mut cursor, text, range.start, DEAD);
-        self.step(cache, &mut cursor, text);
-        cursor
-    }
-
-    #[inline(always)]
-    fn run_towards<const FORWARD: bool>(
-        &self,
-        cache: &mut DfaCache,
-        cursor: &mut Cursor,
-        text: &Haystack<'_>,
-        limit: usize,
-        stop: u32,
-    ) {
-        let is_before = |at: usize| if FORWARD { at < limit } else { at > limit };
-        let is_plain = self.has_codes(text);
-        while is_before(cursor.at) && !cursor.is_dead() {
-            if is_plain {
-                let from = cursor.at;
-                let is_done =
-                    self.look_up::<FORWARD>(&cache.states.table.next, cursor, text, limit, stop);
-                cache.read += from.abs_diff(cursor.at);
-                if is_done {
-                    return;
-                }
-            }
-            self.step(cache, cursor, text);
-            if cursor.entry & stop != 0 {
-                return;
-            }
-        }
-    }
-
-    /// Whether the table can be read by the codes of `text` alone.
-    #[inline(always)]
-    fn has_codes(&self, text: &Haystack<'_>) -> bool {
-        self.nfa.marks.is_empty() && self.blocks > 0 && text.codes().len() == text.len()
-    }
-
-    /// The inner loop. It returns `false` at an entry that is not known yet. Inlined in a large function, it would run short of
-    /// registers.
-    #[inline(never)]
-    fn look_up<const FORWARD: bool>(
-        &self,
-        table: &[u32],
-        cursor: &mut Cursor,
-        text: &Haystack<'_>,
-        limit: usize,
-        stop: u32,
-    ) -> bool {
-        let (bytes, mut here) = (text.codes(), *cursor);
-        let is_done = loop {
-            let at = here.at;
-            if if FORWARD { at >= limit } else { at <= limit } {
-                break true;
-            }
-            let (column, after) = self.column_by_codes::<FORWARD>(text, bytes, at);
-            // Slicing first leaves the load as the only work that waits for the entry before.
-            let entry = table[column..][here.entry as usize];
-            if entry & (UNKNOWN | stop) != 0 {
-                if entry & UNKNOWN == 0 {
-                    here.take(entry, after);
-                }
-                break entry & UNKNOWN == 0;
-            }
-            here.take(entry, after);
-        };
-        *cursor = here;
-        is_done
-    }
-
-    /// The column of the next symbol of a text that has these `codes`, and the offset past it.
-    #[inline(always)]
-    fn column_by_codes<const FORWARD: bool>(
-        &self,
-        text: &Haystack<'_>,
-        codes: &[u8],
-        at: usize,
-    ) -> (usize, usize) {
-        match self.by_byte[usize::from(codes[if FORWARD { at } else { at - 1 }])] {
-            WIDE => self.wide::<FORWARD>(text, at),
-            column => (column as usize, if FORWARD { at + 1 } else { at - 1 }),
-        }
-    }
-
-    /// The column of a character of several bytes, and the offset past it.
-    #[inline(always)]
-    fn wide<const FORWARD: bool>(&self, text: &Haystack<'_>, at: usize) -> (usize, usize) {
-        let (first, after) = if FORWARD { (at, at + 2) } else { (at - 2, at - 2) };
-        match text.bytes()[first..first + 2] {
-            [lead @ 0xc0..0xe0, rest] => (
-                self.by_code[usize::from(lead & 0x1f) << 6 | usize::from(rest & 0x3f)] as usize,
-                after,
-            ),
-            _ => self.column(text, at),
-        }
     }
 
     #[inline(never)]
@@ -376,6 +254,22 @@ impl LazyDfa {
         if !cursor.is_dead() {
             let (entry, after) = self.entry_after(cache, cursor.entry, text, cursor.at);
             cursor.take(entry, after);
+        }
+    }
+
+    /// The same where the run is likely to be at its end of the text, which is where it stops on a short line.
+    #[inline(always)]
+    pub fn last_step(&self, cache: &mut DfaCache, cursor: &mut Cursor, text: &Haystack<'_>) {
+        let is_at_end = match self.nfa.direction {
+            Direction::Forward => cursor.at == text.len(),
+            Direction::Backward => cursor.at == 0 && text.before.is_none(),
+        };
+        // A dead run has no row.
+        match cache.states.table.next.get(cursor.entry as usize + self.blocks) {
+            Some(&entry @ ..UNKNOWN) if is_at_end && self.reads_bytes => {
+                cursor.take(entry, cursor.at)
+            }
+            _ => self.step(cache, cursor, text),
         }
     }
 

@@ -58,8 +58,7 @@ impl LazyDfa {
         range: Range<usize>,
         found: &mut [Range<usize>],
     ) -> (Cursor, usize) {
-        let mut cursor =
-            Cursor { entry: first, at: range.start, last_match: 0, origin: range.start };
+        let mut cursor = Cursor::new(first, range.start);
         let (codes, mut count) = (text.codes(), 0);
         while cursor.at < range.end {
             let (column, after) = self.column_by_codes::<true>(text, codes, cursor.at);
@@ -73,7 +72,7 @@ impl LazyDfa {
             found[count] = cursor.origin..cursor.at;
             count += usize::from(has_ended);
             cursor.origin = select_unpredictable(has_ended, cursor.at, cursor.origin);
-            cursor.last_match = select_unpredictable(has_ended, 0, cursor.last_match);
+            cursor.match_entry = select_unpredictable(has_ended, 0, cursor.match_entry);
             cursor.take(entry, after);
         }
         (cursor, count)
@@ -89,7 +88,7 @@ impl LazyDfa {
         bits: &mut [u64],
     ) {
         while cursor.at != limit {
-            if self.has_codes(text) {
+            if self.has_codes(text) && self.nfa.marks.is_empty() {
                 let (from, table) = (cursor.at, &cache.states.table.next[..]);
                 match self.nfa.direction {
                     Direction::Forward => self.mark_known::<true>(table, cursor, text, limit, bits),
