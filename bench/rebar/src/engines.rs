@@ -1,7 +1,7 @@
 //! Each library behind one interface, and each model written once over that.
 
 use crate::row::{Model, Row};
-use monexp::{Monexp, Parser, Syntax};
+use monexp::{CaptureLocations, Monexp, Parser, Syntax, Word};
 use std::hint::black_box;
 use std::ops::Range;
 
@@ -63,37 +63,7 @@ impl Lines for [u8] {
     }
 }
 
-macro_rules! monexp_over {
-    ($($text:ty: $parse:ident),*) => {$(
-        impl Engine for Monexp<bool, $text> {
-            type Text = $text;
-
-            fn compile(row: &Row) -> Option<Self> {
-                Parser::new().syntax(Syntax::Regex).$parse(&row.flagged_pattern()).ok()?.compile().ok()
-            }
-
-            fn contains(&mut self, text: &$text) -> bool {
-                Monexp::contains(self, text)
-            }
-
-            fn sum(&mut self, text: &$text, value: impl Fn(Range<usize>) -> usize) -> usize {
-                self.find_iter(text).map(|found| value(found.range())).sum()
-            }
-
-            fn count_groups(&mut self, text: &$text) -> usize {
-                let mut count = 0;
-                for captures in self.captures_iter(text) {
-                    count += 1 + captures.iter().filter(|(_, group)| group.range().is_some()).count();
-                }
-                count
-            }
-        }
-    )*};
-}
-
-monexp_over!(str: parse, [u8]: parse_bytes);
-
-/// As in rebar, both peers fill one list of groups again and again.
+/// As in rebar, each library fills one list of groups again and again.
 macro_rules! count_groups {
     ($places:expr, $text:ident, |$at:ident| $search:expr) => {{
         let (mut count, mut $at, mut last_end) = (0, 0, None);
@@ -109,6 +79,45 @@ macro_rules! count_groups {
         count
     }};
 }
+
+/// Unless it `REUSES` its locations, it builds a `Captures` for each match.
+pub struct Ours<I: ?Sized + Word, const REUSES: bool>(Monexp<bool, I>, CaptureLocations);
+
+macro_rules! ours_over {
+    ($($text:ty: $parse:ident),*) => {$(
+        impl<const REUSES: bool> Engine for Ours<$text, REUSES> {
+            type Text = $text;
+
+            fn compile(row: &Row) -> Option<Self> {
+                let expr = Parser::new().syntax(Syntax::Regex).$parse(&row.flagged_pattern()).ok()?;
+                let compiled = expr.compile().ok()?;
+                let locations = compiled.capture_locations();
+                Some(Self(compiled, locations))
+            }
+
+            fn contains(&mut self, text: &$text) -> bool {
+                self.0.contains(text)
+            }
+
+            fn sum(&mut self, text: &$text, value: impl Fn(Range<usize>) -> usize) -> usize {
+                self.0.find_iter(text).map(|found| value(found.range())).sum()
+            }
+
+            fn count_groups(&mut self, text: &$text) -> usize {
+                if REUSES {
+                    return count_groups!(self.1, text, |at| self.0.captures_read_at(&mut self.1, text, at).unwrap());
+                }
+                let mut count = 0;
+                for captures in self.0.captures_iter(text) {
+                    count += 1 + captures.iter().filter(|(_, group)| group.range().is_some()).count();
+                }
+                count
+            }
+        }
+    )*};
+}
+
+ours_over!(str: parse, [u8]: parse_bytes);
 
 pub struct Regex(regex::bytes::Regex, regex::bytes::CaptureLocations);
 

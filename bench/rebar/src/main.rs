@@ -5,8 +5,7 @@ mod engines;
 mod hyperscan;
 mod row;
 
-use engines::{Job, Pcre2, Regex, job};
-use monexp::Monexp;
+use engines::{Job, Ours, Pcre2, Regex, job};
 use row::{Model, Row, source_code};
 use std::hint::black_box;
 use std::path::{Path, PathBuf};
@@ -14,7 +13,7 @@ use std::process::ExitCode;
 use std::time::Instant;
 
 const USAGE: &str =
-    "usage: monexp-rebar ROWS.jsonl... [--source PATH] [--only TEXT] [--peers COUNT]";
+    "usage: monexp-rebar ROWS.jsonl... [--source PATH] [--only TEXT] [--peers COUNT] [--captures-iter]";
 const PEERS: [&str; 3] = ["regex", "PCRE2 JIT", "Hyperscan"];
 
 /// A sample repeats its job for about so many seconds, so that reading the clock does not count.
@@ -39,12 +38,14 @@ fn main() -> ExitCode {
 fn run() -> Result<(), String> {
     let mut source = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
     let (mut files, mut only, mut peers) = (Vec::new(), String::new(), PEERS.len());
+    let mut reuses = true;
     let mut arguments = std::env::args().skip(1);
     while let Some(argument) = arguments.next() {
         match argument.as_str() {
             "--source" => source = arguments.next().ok_or(USAGE)?.into(),
             "--only" => only = arguments.next().ok_or(USAGE)?,
             "--peers" => peers = arguments.next().and_then(|n| n.parse().ok()).ok_or(USAGE)?,
+            "--captures-iter" => reuses = false,
             _ => files.push(PathBuf::from(argument)),
         }
     }
@@ -59,7 +60,7 @@ fn run() -> Result<(), String> {
     println!("{:<44}{:>14}{}", "", "monexp, µs", PEERS.map(|peer| format!("{peer:>11}")).concat());
     let (mut searches, mut compilations) = (Vec::new(), Vec::new());
     for row in &rows {
-        let (seconds, ratios) = race(row, peers)?;
+        let (seconds, ratios) = race(row, peers, reuses)?;
         let cell = |ratio: Option<f64>| ratio.map_or(" ".repeat(11), |r| format!("{r:>11.2}"));
         println!("{:<44}{:>14.3}{}", row.name, seconds * 1e6, ratios.map(cell).concat());
         if row.model == Model::Compile { &mut compilations } else { &mut searches }.push(ratios);
@@ -70,9 +71,8 @@ fn run() -> Result<(), String> {
 }
 
 /// Our median time for a row, and its ratios to the first so many `peers`.
-fn race(row: &Row, peers: usize) -> Result<(f64, Ratios), String> {
-    let as_text = row.is_unicode.then(|| job::<Monexp<bool>>(row)).flatten();
-    let ours = as_text.or_else(|| job::<Monexp<bool, [u8]>>(row));
+fn race(row: &Row, peers: usize, reuses: bool) -> Result<(f64, Ratios), String> {
+    let ours = if reuses { our_job::<true>(row) } else { our_job::<false>(row) };
     let mut ours = ours.ok_or(format!("{}: monexp refuses the pattern", row.name))?;
     let expected = row.count.or_else(|| job::<Regex>(row).map(|mut regex| regex()));
     let count = ours();
@@ -90,6 +90,12 @@ fn race(row: &Row, peers: usize) -> Result<(f64, Ratios), String> {
     let [ours, theirs @ ..] = median_times([Some(ours), peer(0), peer(1), peer(2)]);
     let ours = ours.expect("our job ran");
     Ok((ours, theirs.map(|theirs| Some(theirs? / ours))))
+}
+
+/// A Unicode pattern reads text, unless its haystack is not UTF-8.
+fn our_job<const REUSES: bool>(row: &Row) -> Option<Job<'_>> {
+    let as_text = row.is_unicode.then(|| job::<Ours<str, REUSES>>(row)).flatten();
+    as_text.or_else(|| job::<Ours<[u8], REUSES>>(row))
 }
 
 /// The jobs take turns, so that they meet the same machine.

@@ -4,9 +4,11 @@
 //! earlier pass. If `Sym`s give the symbols weights, it has those too.
 
 use super::symbols::{Input, OwnedInput};
+use super::word::Word;
 use crate::expr::{Position, Side, Sides, Symbol};
 use crate::prelude::*;
 use core::any::Any;
+use core::mem::ManuallyDrop;
 use core::panic::AssertUnwindSafe;
 
 /// The weight that each `Sym` gives each symbol: a row for each offset.
@@ -60,6 +62,12 @@ impl<'a> Haystack<'a> {
     #[inline]
     pub fn new(input: Input<'a>) -> Self {
         Self { input, before: None, marks: Vec::new(), weights: AnyWeights::default() }
+    }
+
+    /// The same for a text that is read as it is, and has these `bytes`. It owns nothing, and so is spared the tests of a drop.
+    #[inline(always)]
+    pub fn plain<I: ?Sized + Word>(text: &'a I, bytes: &'a [u8]) -> ManuallyDrop<Self> {
+        ManuallyDrop::new(Self::new(text.view(I::PLAINEST).unwrap_or(Input::Bytes(bytes))))
     }
 
     /// The same for a text that is borrowed.

@@ -9,6 +9,7 @@ use super::syms::{Chunk, Findings, Syms};
 use super::word::{View, Word};
 use crate::expr::formula::SymNumbers;
 use crate::prelude::*;
+use core::mem::ManuallyDrop;
 
 /// A token's patterns are the bits of one word.
 const MOST_PATTERNS: usize = u64::BITS as usize;
@@ -28,6 +29,12 @@ impl<W, I: ?Sized + Word> Reader<W, I> {
     #[inline(always)]
     pub fn plain<'a>(&self, word: &'a I) -> Option<Input<'a>> {
         word.view(self.view).filter(|_| self.syms.is_empty())
+    }
+
+    /// Its bytes, in that case.
+    #[inline(always)]
+    pub fn plain_bytes<'a>(&self, word: &'a I) -> Option<&'a [u8]> {
+        self.plain(word).map(|plain| ManuallyDrop::new(plain).bytes())
     }
 
     pub fn token_width(&self) -> usize {

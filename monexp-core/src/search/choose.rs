@@ -1,6 +1,6 @@
 //! The one place that picks the method for a search, and keeps what the searches of one expression share.
 
-use super::leftmost::Leftmost;
+use super::leftmost::{Judgement, Leftmost};
 use super::ranked::column::{Column, ExactRows};
 use super::ranked::dense::DenseSweep;
 use super::ranked::dense::steps::Steps;
@@ -20,6 +20,7 @@ use crate::engine::accel::lanes::rows::{Extent, RowPlan, Rows};
 use crate::engine::accel::methods::may_be_accelerated;
 use crate::engine::choose::{EngineSource, Engines};
 use crate::engine::interface::Want;
+use crate::engine::pool::Pool;
 use crate::expr::Tree;
 use crate::input::{Haystack, Input};
 use crate::plan::analysed::Analysed;
@@ -36,6 +37,7 @@ const LONG_FOR_LANES: usize = 16 << 10;
 pub(crate) struct Searcher<W> {
     pub(super) source: Arc<Analysed<W>>,
     scanner: OnceBox<Scanner>,
+    pub(super) judgements: Pool<Judgement<W>>,
     words: OnceBox<Option<WordSearcher>>,
     rows: OnceBox<Option<RowMethods>>,
     sweep: OnceBox<Result<Option<SweepMethod<W>>>>,
@@ -73,6 +75,7 @@ impl<W: Semiring> Searcher<W> {
         Self {
             source,
             scanner: OnceBox::new(),
+            judgements: Pool::new(),
             words: OnceBox::new(),
             rows: OnceBox::new(),
             sweep: OnceBox::new(),
@@ -96,13 +99,12 @@ impl<W: Semiring> Searcher<W> {
     /// Whether `text` has a match, if a scan alone can tell. On a short line, setting up a whole search would take
     /// longer than the line does.
     #[inline(always)]
-    pub fn quickly_contains(&self, text: Input<'_>) -> Option<bool> {
+    pub fn quickly_contains(&self, glance: Glance, text: &Haystack<'_>) -> Option<bool> {
         let is_enough = self.source.is_exact && !self.source.facts.has_look;
-        if !is_enough {
-            return None;
-        }
-        let Some(glance) = self.glance(text.bytes(), 0) else { return Some(false) };
-        Some(self.scan().after(glance).next(&Haystack::new(text), 0, Want::Any).is_some())
+        is_enough.then(
+            #[inline(always)]
+            || Scan::new(self.scanner(), &self.source, glance).next(text, 0, Want::Any).is_some(),
+        )
     }
 
     /// `None` if it is seen at once that a text with these bytes has no match from `from` on.
@@ -119,7 +121,7 @@ impl<W: Semiring> Searcher<W> {
         from: usize,
         engine: EngineSource<'p, W>,
     ) -> Leftmost<'p, W> {
-        Leftmost::new(self.scan().after(glance), &self.source, engine, from)
+        Leftmost::new(Scan::new(self.scanner(), &self.source, glance), self, engine, from)
     }
 
     #[inline(always)]
@@ -192,7 +194,7 @@ impl<W: Semiring> Searcher<W> {
 
     #[inline(always)]
     pub(super) fn scan(&self) -> Scan<'_> {
-        Scan::new(self.scanner(), &self.source)
+        Scan::new(self.scanner(), &self.source, Glance::default())
     }
 
     #[inline(always)]

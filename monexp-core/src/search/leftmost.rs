@@ -3,54 +3,71 @@
 //! A [`Scan`] finds those of the Boolean image. That of `a + [-1]*>a` matches `a`, but the weights cancel. Where the
 //! image may have more words than the expression, it only proposes starts, and the engine has the last word.
 
+use super::choose::Searcher;
 use super::scan::Scan;
 use crate::algebra::semiring::{checked, is_boolean};
-use crate::engine::any::AnyEngine;
 use crate::engine::choose::EngineSource;
 use crate::engine::interface::{Want, Work};
+use crate::engine::pool::Lease;
 use crate::engine::progress::Progress;
 use crate::input::Haystack;
-use crate::plan::analysed::Analysed;
 use crate::prelude::*;
 use core::any::TypeId;
 
 /// A span that matches, and its weight if finding it gave that.
 pub(crate) type Found<W> = (Range<usize>, Option<W>);
 
+/// The end of the last match, before there is one.
+const NO_END: usize = usize::MAX;
+
 /// One search through one text.
 pub(crate) struct Leftmost<'p, W: 'static> {
     scan: Scan<'p>,
-    source: &'p Analysed<W>,
+    searcher: &'p Searcher<W>,
     engine: EngineSource<'p, W>,
-    /// Made at its first use, unless the image is exact.
-    judge: Option<Judge<'p, W>>,
+    /// Taken at its first use, unless the image is exact.
+    judgement: Option<Judging<'p, W>>,
     /// Where the next match may start.
     pub from: usize,
-    last_end: Option<usize>,
+    last_end: usize,
 }
 
-/// The engine that confirms each start, and all that it has done so far.
-struct Judge<'p, W: 'static> {
-    engine: &'p AnyEngine<W>,
+/// All that the engine that confirms each start has done so far.
+pub(super) struct Judgement<W> {
     progress: Progress<W>,
     work: Work,
+}
+
+impl<W> Judgement<W> {
+    fn new() -> Self {
+        Self { progress: Progress::new(), work: Work::default() }
+    }
+}
+
+/// It is lent by a pool only for its room, and goes back as new.
+struct Judging<'p, W>(Lease<'p, Judgement<W>>);
+
+impl<W> Drop for Judging<'_, W> {
+    fn drop(&mut self) {
+        *self.0 = Judgement::new();
+    }
 }
 
 impl<'p, W: Semiring> Leftmost<'p, W> {
     #[inline(always)]
     pub fn new(
         scan: Scan<'p>,
-        source: &'p Analysed<W>,
+        searcher: &'p Searcher<W>,
         engine: EngineSource<'p, W>,
         from: usize,
     ) -> Self {
-        Self { scan, source, engine, judge: None, from, last_end: None }
+        Self { scan, searcher, engine, judgement: None, from, last_end: NO_END }
     }
 
     /// Whether the only match that there can be is the whole text, and the search has yet to look there.
     #[inline(always)]
     pub fn is_of_whole_text(&self) -> bool {
-        self.scan.matches_only_whole() && self.from == 0 && self.last_end.is_none()
+        self.scan.matches_only_whole() && self.from == 0 && self.last_end == NO_END
     }
 
     /// Whether the text has a match.
@@ -66,7 +83,7 @@ impl<'p, W: Semiring> Leftmost<'p, W> {
         while let Some((span, weight)) = self.first(text, Want::Longest)? {
             self.from = span.end + usize::from(span.is_empty());
             // An empty match may not touch the match before it.
-            if self.last_end.replace(span.end) != Some(span.end) {
+            if core::mem::replace(&mut self.last_end, span.end) != span.end {
                 return Ok(Some((span, weight)));
             }
         }
@@ -78,7 +95,7 @@ impl<'p, W: Semiring> Leftmost<'p, W> {
     pub fn weight(&self, text: &Haystack<'_>, (span, known): Found<W>) -> Result<W> {
         let weight = match known {
             Some(weight) => Ok(weight),
-            None if is_boolean::<W>() || self.source.is_indicator => return Ok(W::one()),
+            None if is_boolean::<W>() || self.searcher.source.is_indicator => return Ok(W::one()),
             None => self.engine.get()?.weigh_span(text, span),
         };
         weight.and_then(checked).map_err(with_search_help::<W>)
@@ -87,7 +104,7 @@ impl<'p, W: Semiring> Leftmost<'p, W> {
     /// The leftmost match from here on. If any is wanted, its span is of no use.
     #[inline(always)]
     fn first(&mut self, text: &Haystack<'_>, want: Want) -> Result<Option<Found<W>>> {
-        match self.source.is_exact {
+        match self.searcher.source.is_exact {
             true => Ok(self.scan.next(text, self.from, want).map(|span| (span, None))),
             false => self.first_confirmed(text, want),
         }
@@ -95,20 +112,15 @@ impl<'p, W: Semiring> Leftmost<'p, W> {
 
     #[inline(never)]
     fn first_confirmed(&mut self, text: &Haystack<'_>, want: Want) -> Result<Option<Found<W>>> {
-        let Judge { engine, progress, work } = match &mut self.judge {
-            Some(judge) => judge,
-            none => none.insert(Judge {
-                engine: self.engine.get()?,
-                progress: Progress::new(),
-                work: Work::default(),
-            }),
-        };
+        let (engine, pool) = (self.engine.get()?, &self.searcher.judgements);
+        let judging = self.judgement.get_or_insert_with(|| Judging(pool.lease(Judgement::new)));
+        let Judgement { progress, work } = &mut *judging.0;
         let mut from = self.from;
         while let Some(Range { start, .. }) = self.scan.next(text, from, Want::Longest) {
-            work.steps += core::mem::take(&mut self.scan.read);
+            work.steps += self.scan.take_read();
             work.move_to(start);
             let found = engine.match_at(progress, text, start, want, &mut work.steps)?;
-            self.source.limits().check_work(work.steps)?;
+            self.searcher.source.limits().check_work(work.steps)?;
             match found {
                 Some((end, weight)) => return Ok(Some((start..end, Some(weight)))),
                 None => from = start + 1,

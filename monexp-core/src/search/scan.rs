@@ -48,31 +48,24 @@ pub(crate) struct Scan<'p> {
     caches: Option<Lease<'p, Caches>>,
     /// The first hit of the first prefilter, if a glance has found it and it has not been used.
     glanced: Option<usize>,
-    /// The units that were read past the ends of matches, and what guards against that once they are many.
-    overshot: usize,
-    guard: Option<Box<Overshoot>>,
-    /// The units read by the automata.
-    pub read: u64,
 }
 
 impl<'p> Scan<'p> {
-    /// The scanner must have been made from this `source`.
+    /// The scanner must have been made from this `source`. The first step must start where the `glance` did.
     #[inline(always)]
-    pub fn new<W>(scanner: &'p Scanner, source: &'p Analysed<W>) -> Self {
-        let origin = Origin::of(source);
-        Self { scanner, origin, caches: None, glanced: None, overshot: 0, guard: None, read: 0 }
+    pub fn new<W>(scanner: &'p Scanner, source: &'p Analysed<W>, glance: Glance) -> Self {
+        Self { scanner, origin: Origin::of(source), caches: None, glanced: glance.hit }
+    }
+
+    /// The units that the automata have read since this was last asked.
+    pub fn take_read(&mut self) -> u64 {
+        self.caches.as_mut().map_or(0, |caches| core::mem::take(&mut caches.read) as u64)
     }
 
     /// Whether the only match that there can be is the whole text.
     #[inline(always)]
     pub fn matches_only_whole(&self) -> bool {
         self.scanner.extent.starts_text && self.scanner.extent.ends_text
-    }
-
-    /// Takes what a glance has found, before the first step. That must start from the same offset.
-    #[inline(always)]
-    pub fn after(self, glance: Glance) -> Self {
-        Self { glanced: glance.hit, ..self }
     }
 
     /// The leftmost match that starts at `from` or later. If any is wanted, its span is of no use.
@@ -104,11 +97,12 @@ impl<'p> Scan<'p> {
     /// The match at the start of the text.
     fn at_start(&mut self, text: &Haystack<'_>, want: Want) -> Option<Range<usize>> {
         let dfa = self.scanner.forward(self.origin);
-        let cache = dfa.cache_in(&mut self.scanner.lease(&mut self.caches).forward);
+        let Caches { forward, read, .. } = self.scanner.lease(&mut self.caches);
+        let cache = dfa.cache_in(forward);
         let mut cursor = dfa.start(cache, text, 0, false);
         dfa.run_forward(cache, &mut cursor, text, text.len(), want.stop());
         dfa.last_step(cache, &mut cursor, text);
-        self.read += cursor.at as u64;
+        *read += cursor.at;
         Some(0..cursor.end()?)
     }
 
@@ -120,7 +114,8 @@ impl<'p> Scan<'p> {
             None => &[],
         };
         let dfa = scanner.forward(self.origin);
-        let Caches { forward, prefixes, skipper, batch, .. } = scanner.lease(&mut self.caches);
+        let Caches { forward, prefixes, skipper, batch, overshot, guard, read, .. } =
+            scanner.lease(&mut self.caches);
         let cache = dfa.cache_in(forward);
 
         let glanced = self.glanced.take().zip(prefilters.first());
@@ -145,7 +140,7 @@ impl<'p> Scan<'p> {
             let (at, skipping) = (cursor.at, skipper.choice(prefilters));
             let is_resting = skipping.is_none() && !prefilters.is_empty();
             let mut pause = if is_resting { length.min(at + skipper.rest_left()) } else { length };
-            if self.guard.is_some() {
+            if guard.is_some() {
                 pause = pause.min(at + stride(cursor));
             }
             dfa.run_forward(
@@ -155,7 +150,7 @@ impl<'p> Scan<'p> {
                 pause,
                 want.stop() | if skipping.is_some() { IDLE } else { 0 },
             );
-            self.read += (cursor.at - at) as u64;
+            *read += cursor.at - at;
             if is_resting {
                 skipper.count_rest(cursor.at - at);
             }
@@ -169,16 +164,15 @@ impl<'p> Scan<'p> {
                 let start;
                 (hit, start) = prefilter.skip(prefixes, skipper, text, cursor.at)?;
                 cursor = dfa.start(cache, text, start, true);
-            } else if self.guard.is_some() && is_in_vain(&mut self.guard, dfa, cache, cursor, text)
-            {
+            } else if guard.is_some() && is_in_vain(guard, dfa, cache, cursor, text) {
                 break;
             }
         }
 
         let end = cursor.end()?;
-        self.overshot += cursor.at - end;
-        if self.overshot / COST_OF_A_GUARD > end + Overshoot::SHORT {
-            self.guard.get_or_insert_default();
+        *overshot += cursor.at - end;
+        if *overshot / COST_OF_A_GUARD > end + Overshoot::SHORT {
+            guard.get_or_insert_default();
         }
         self.span_of(cursor, text, from, want)
     }
@@ -193,7 +187,8 @@ impl<'p> Scan<'p> {
     ) -> SoFar {
         let (scanner, dfa) = (self.scanner, self.scanner.forward(self.origin));
         let from = (from..limit).find(|&at| text.is_boundary(at)).unwrap_or(limit);
-        let cache = dfa.cache_in(&mut scanner.lease(&mut self.caches).forward);
+        let Caches { forward, guard, .. } = scanner.lease(&mut self.caches);
+        let cache = dfa.cache_in(forward);
         // A run that goes on stands far past its match, where no later run could compare itself with it.
         let is_fresh = paused.is_none();
         let mut cursor = match paused {
@@ -202,7 +197,7 @@ impl<'p> Scan<'p> {
             None => dfa.start(cache, text, from, !scanner.extent.starts_text),
         };
         while !cursor.is_dead() {
-            if is_fresh && is_in_vain(&mut self.guard, dfa, cache, cursor, text) {
+            if is_fresh && is_in_vain(guard, dfa, cache, cursor, text) {
                 break;
             } else if cursor.at < limit {
                 let pause = limit.min(cursor.at + stride(cursor));
@@ -227,7 +222,9 @@ impl<'p> Scan<'p> {
         want: Want,
     ) -> Option<Range<usize>> {
         let end = cursor.end()?;
-        self.guard.iter_mut().for_each(|guard| guard.settle(end));
+        if let Some(guard) = self.caches.as_mut().and_then(|caches| caches.guard.as_mut()) {
+            guard.settle(end);
+        }
         let only_length = || self.scanner.extent.only_length().filter(|_| self.scanner.is_exact);
         let start = match cursor.start().or_else(|| Some(end - only_length()?)) {
             Some(start) => start,
@@ -240,9 +237,10 @@ impl<'p> Scan<'p> {
     /// The least start in `range` of a match that ends where the range does, or else any.
     fn start_of(&mut self, text: &Haystack<'_>, range: Range<usize>, want: Want) -> Option<usize> {
         let dfa = self.scanner.backward(self.origin);
-        let cache = dfa.cache_in(&mut self.scanner.lease(&mut self.caches).backward);
+        let Caches { backward, read, .. } = self.scanner.lease(&mut self.caches);
+        let cache = dfa.cache_in(backward);
         let cursor = dfa.run_back_until(cache, text, range.clone(), want.stop());
-        self.read += (range.end - cursor.at) as u64;
+        *read += range.end - cursor.at;
         cursor.end()
     }
 }

@@ -5,6 +5,7 @@
 
 use super::batch::Batch;
 use super::extent::Extent;
+use super::overshoot::Overshoot;
 use super::prefilter::Prefilter;
 use super::skipper::Skipper;
 use crate::engine::patience::Patience;
@@ -65,13 +66,19 @@ pub(crate) struct Scanner {
     caches: Pool<Caches>,
 }
 
-/// All that one thread keeps from search to search.
+/// All that a search changes. A thread keeps it for its next.
 pub(super) struct Caches {
     pub forward: Option<DfaCache>,
     pub backward: Option<DfaCache>,
     pub prefixes: Option<DfaCache>,
     pub skipper: Skipper,
+    // The rest is of one search. It is here so that a search that needs no caches has nothing to set up.
     pub batch: Batch,
+    /// The units that the automata have read, and those of them that lay past the ends of matches.
+    pub read: usize,
+    pub overshot: usize,
+    /// What guards against the latter, once they are many.
+    pub guard: Option<Box<Overshoot>>,
 }
 
 impl Caches {
@@ -82,6 +89,9 @@ impl Caches {
             prefixes: None,
             skipper: Skipper::NEW,
             batch: Batch::default(),
+            read: 0,
+            overshot: 0,
+            guard: None,
         }
     }
 }
@@ -198,6 +208,7 @@ impl Scanner {
             None => {
                 let caches = held.insert(self.caches.lease(Caches::new));
                 caches.batch.clear();
+                (caches.read, caches.overshot, caches.guard) = (0, 0, None);
                 caches
             }
         }

@@ -2,7 +2,7 @@
 
 use super::captures::{Captures, Groups, Seen};
 use super::compiled::{Monexp, expect};
-use super::find::{Match, Searching, Stage};
+use super::find::{Match, Searching};
 use super::iter::{CaptureMatches, Expecting, TryMatches};
 use crate::algebra::semiring::{checked, is_boolean};
 use crate::capture::choose::Capturer;
@@ -36,23 +36,23 @@ impl<'m, 't, W: Semiring, I: ?Sized + Word, G> TryMatches<'m, 't, W, I, G> {
     /// The next match, with its captures.
     #[inline(always)]
     pub(crate) fn next_captures<H: Groups>(&mut self) -> Option<Result<Captures<'t, W, I, H>>> {
-        let mut record = None;
-        let whole =
-            match self.next_recorded(|capturer| &mut **record.insert(capturer.lease_record()))? {
-                Ok(whole) => whole,
-                Err(error) => return Some(Err(error)),
-            };
-        let (Some(Searching { program, haystack, .. }), Some(record)) =
-            (&self.searching, &mut record)
-        else {
-            unreachable!("a search that gives a match has recorded it")
+        let mut lease = None;
+        let whole = match self.next_recorded(
+            #[inline(always)]
+            |capturer| &mut **lease.insert(capturer.lease_record()),
+        )? {
+            Ok(whole) => whole,
+            Err(error) => return Some(Err(error)),
         };
-        Some(Ok(Captures::recorded(
-            &program.capturer,
-            Seen::whole(self.text, haystack),
-            record,
-            whole,
-        )))
+        let (text, searching, record) = (self.text, self.searching.as_mut()?, lease.as_mut()?);
+        let capturer = &searching.program.capturer;
+        searching.with(
+            text,
+            #[inline(always)]
+            |_, haystack| {
+                Some(Ok(Captures::recorded(capturer, Seen::whole(text, haystack), record, whole)))
+            },
+        )
     }
 
     /// The next match, whose preferred way it puts in a `record`. It asks for that only once there may be a match.
@@ -61,26 +61,46 @@ impl<'m, 't, W: Semiring, I: ?Sized + Word, G> TryMatches<'m, 't, W, I, G> {
         &mut self,
         record: impl FnOnce(&'m Capturer<W>) -> &'r mut Record,
     ) -> Option<Result<Match<'t, W, I>>> {
-        // Where the span is known, one pass can tell whether it matches as soon as a search could.
-        let needs_no_search = self.ready().is_some_and(|Searching { program, search, .. }| {
-            search.is_of_whole_text()
-                && program.source.is_exact
-                && program.capturer.replayer().is_some_and(|tagged| tagged.is_one_pass())
-        });
-        let found =
-            if needs_no_search { Ok((0..self.text.units(), None)) } else { self.next_span()? };
-        let recorded = found.and_then(|found| {
-            let Some(Searching { program, haystack, .. }) = &self.searching else {
-                return Ok(None);
-            };
-            let capturer = &program.capturer;
-            let is_match = capturer.record(haystack, found.0.clone(), record(capturer))?;
-            is_match.then(|| self.weighed(found)).transpose()
-        });
-        if needs_no_search || recorded.is_err() {
-            self.stage = Stage::Over;
+        let (text, whole) = (
+            self.text,
+            self.searching.as_mut().and_then(|searching| searching.take_whole(self.text.units())),
+        );
+        let found = match whole.map_or_else(
+            #[inline(always)]
+            || self.next_span(),
+            |span| Some(Ok((span, None))),
+        )? {
+            Ok(found) => found,
+            Err(error) => return Some(Err(error)),
+        };
+        let searching = self.searching.as_mut()?;
+        let capturer = &searching.program.capturer;
+        let record = record(capturer);
+        match searching.with(
+            text,
+            #[inline(always)]
+            |_, haystack| capturer.record(haystack, found.0.clone(), record),
+        ) {
+            Ok(true) => Some(self.weighed(found)),
+            failure => {
+                self.searching = None;
+                failure.err().map(Err)
+            }
         }
-        recorded.transpose()
+    }
+}
+
+impl<W: Semiring> Searching<'_, '_, W> {
+    /// The span of the whole text, if no other can match, and one pass for captures can tell whether it does as soon as a search
+    /// could. The search then passes over it.
+    #[inline(always)]
+    fn take_whole(&mut self, length: usize) -> Option<Range<usize>> {
+        let Program { source, capturer, .. } = self.program;
+        let is_known = self.search.is_of_whole_text() && source.is_exact;
+        (is_known && capturer.replayer()?.is_one_pass()).then(|| {
+            self.search.from = length + 1;
+            0..length
+        })
     }
 }
 
@@ -93,7 +113,7 @@ pub struct TryCaptureMatches<'m, 't, W: Semiring, I: ?Sized + Word = str, G = ()
 impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Iterator for TryCaptureMatches<'_, 't, W, I, G> {
     type Item = Result<Captures<'t, W, I, G>>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         self.0.next_captures()
     }

@@ -2,13 +2,13 @@
 
 use super::compiled::{Monexp, expect};
 use super::iter::{Expecting, Matches, Split};
-use crate::input::{Haystack, Input, Word};
+use crate::input::{Haystack, Word};
 use crate::prelude::*;
 use crate::program::parts::Program;
 use crate::search::leftmost::{Found, Leftmost};
 use crate::search::scanner::Glance;
 
-use core::panic::AssertUnwindSafe;
+use core::marker::PhantomData;
 
 /// A part of a text whose weight is not zero. Offsets count bytes, or tokens.
 #[derive(Debug, PartialEq, Eq, Hash)]
@@ -67,71 +67,71 @@ impl<W: Clone, I: ?Sized> Clone for Match<'_, W, I> {
 }
 
 /// A search that is under way.
+///
+/// It is a few plain words. Moving a larger value that was just written takes longer than searching a short line.
 pub(crate) struct Searching<'m, 't, W: 'static> {
     pub program: &'m Program<W>,
-    pub haystack: Haystack<'t>,
     pub search: Leftmost<'m, W>,
+    /// The text's bytes, and a haystack if the engines need more than those.
+    bytes: &'t [u8],
+    prepared: Option<Box<Haystack<'t>>>,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Stage {
-    /// The haystack lacks its marks, or what the `Sym`s see in it. It gets them in place at the first step, since most need neither,
-    /// and moving a haystack that was just written takes longer than searching a short line.
-    Unprepared,
-    Ready,
-    /// There are no more matches. An error may be left to give.
-    Over,
+impl<'m, 't, W> Searching<'m, 't, W> {
+    /// Gives `step` the search and the haystack of its `text`.
+    #[inline(always)]
+    pub fn with<I: ?Sized + Word, R>(
+        &mut self,
+        text: &'t I,
+        step: impl FnOnce(&mut Leftmost<'m, W>, &Haystack<'t>) -> R,
+    ) -> R {
+        let plain;
+        let haystack = match &self.prepared {
+            Some(prepared) => &**prepared,
+            None => {
+                plain = Haystack::plain(text, self.bytes);
+                &plain
+            }
+        };
+        step(&mut self.search, haystack)
+    }
 }
 
 /// From [`try_find_iter`](Monexp::try_find_iter).
 #[must_use]
 pub struct TryMatches<'m, 't, W: Semiring, I: ?Sized + Word = str, G = ()> {
     pub(crate) text: &'t I,
-    /// `None` if it was over before it began.
+    /// `None` once the search has ended.
     pub(crate) searching: Option<Searching<'m, 't, W>>,
-    pub(super) stage: Stage,
+    /// Why it could not begin.
     error: Option<Error>,
-    monexp: AssertUnwindSafe<&'m Monexp<W, I, G>>,
+    monexp: PhantomData<&'m Monexp<W, I, G>>,
 }
 
-impl<'m, 't, W: Semiring, I: ?Sized + Word, G> TryMatches<'m, 't, W, I, G> {
-    /// The search, unless it is over.
-    #[inline(always)]
-    pub(super) fn ready(&mut self) -> Option<&mut Searching<'m, 't, W>> {
-        if self.stage == Stage::Unprepared {
-            self.prepare();
-        }
-        self.searching.as_mut().filter(|_| self.stage == Stage::Ready)
-    }
-
-    #[inline(never)]
-    fn prepare(&mut self) {
-        let Some(searching) = &mut self.searching else { return };
-        match self.monexp.core.haystack(searching.program, self.text) {
-            Ok(haystack) => (searching.haystack, self.stage) = (haystack, Stage::Ready),
-            Err(error) => (self.error, self.stage) = (Some(error), Stage::Over),
-        }
-    }
-
+impl<'t, W: Semiring, I: ?Sized + Word, G> TryMatches<'_, 't, W, I, G> {
     /// The match of a span that this search has found.
     #[inline(always)]
     pub(crate) fn weighed(&mut self, found: Found<W>) -> Result<Match<'t, W, I>> {
-        let Some(Searching { haystack, search, .. }) = &self.searching else {
-            unreachable!("a search that gives a span goes on")
-        };
+        let searching = self.searching.as_mut().expect("a search that gives a span goes on");
         let span = found.0.clone();
-        let weight = search.weight(haystack, found).inspect_err(|_| self.stage = Stage::Over)?;
-        Ok(Match::new(self.text, span, weight))
+        let weight = searching.with(
+            self.text,
+            #[inline(always)]
+            |search, haystack| search.weight(haystack, found),
+        );
+        Ok(Match::new(self.text, span, weight.inspect_err(|_| self.searching = None)?))
     }
 
     #[inline(always)]
     pub(super) fn next_span(&mut self) -> Option<Result<Found<W>>> {
-        let Some(Searching { haystack, search, .. }) = self.ready() else {
-            return self.error.take().map(Err);
-        };
-        let found = search.next(haystack);
+        let Some(searching) = &mut self.searching else { return self.error.take().map(Err) };
+        let found = searching.with(
+            self.text,
+            #[inline(always)]
+            |search, haystack| search.next(haystack),
+        );
         if !matches!(found, Ok(Some(_))) {
-            self.stage = Stage::Over;
+            self.searching = None;
         }
         found.transpose()
     }
@@ -161,42 +161,40 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
         text: &'t I,
         start: usize,
     ) -> TryMatches<'m, 't, W, I, G> {
-        let monexp = AssertUnwindSafe(self);
-        let over = |error| TryMatches {
-            text,
-            searching: None,
-            stage: Stage::Over,
-            error,
-            monexp: AssertUnwindSafe(self),
+        let (searching, error) = match self.searching(text, start) {
+            Ok(searching) => (searching, None),
+            Err(error) => (None, Some(error)),
         };
-        let (program, plain) = match self.searched(text, start) {
-            Ok(both) => both,
-            Err(error) => return over(Some(error)),
-        };
-        let glance = match &plain {
-            Some(plain) => program.searcher.glance(plain.bytes(), start),
-            None => Some(Glance::default()),
-        };
-        let Some(glance) = glance else { return over(None) };
-        let needs_more = plain.is_none() || program.source.facts.has_look;
-        let searching = Searching {
-            program,
-            search: program.searcher.leftmost_after(glance, start, self.core.engine_of(program)),
-            haystack: Haystack::new(plain.unwrap_or(Input::EMPTY)),
-        };
-        let stage = if needs_more { Stage::Unprepared } else { Stage::Ready };
-        TryMatches { text, searching: Some(searching), stage, error: None, monexp }
+        TryMatches { text, searching, error, monexp: PhantomData }
     }
 
-    /// The program for a search from `start`, and the text if the engines read it as it is.
+    /// `None` if it is seen at once that there is no match.
     #[inline(always)]
-    fn searched<'t>(&self, text: &'t I, start: usize) -> Result<(&Program<W>, Option<Input<'t>>)> {
+    fn searching<'m, 't>(
+        &'m self,
+        text: &'t I,
+        start: usize,
+    ) -> Result<Option<Searching<'m, 't, W>>> {
         let program = self.core.program()?.searched();
         program.searcher.check_spans(true)?;
         if start > text.units() {
             return Err(past_the_end(start, text.units()));
         }
-        Ok((program, self.core.reader()?.plain(text)))
+        let plain = self.core.reader()?.plain_bytes(text);
+        let glance = match plain {
+            Some(bytes) => program.searcher.glance(bytes, start),
+            None => Some(Glance::default()),
+        };
+        let Some(glance) = glance else { return Ok(None) };
+        let needs_more = plain.is_none() || program.source.facts.has_look;
+        let prepared = if needs_more { Some(self.prepared(program, text)?) } else { None };
+        let search = program.searcher.leftmost_after(glance, start, self.core.engine_of(program));
+        Ok(Some(Searching { program, search, bytes: plain.unwrap_or_default(), prepared }))
+    }
+
+    #[inline(never)]
+    fn prepared<'t>(&self, program: &Program<W>, text: &'t I) -> Result<Box<Haystack<'t>>> {
+        self.core.haystack(program, text).map(Box::new)
     }
 
     /// Whether some part of `text` has a non-zero weight.
@@ -208,11 +206,19 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     /// As [`contains`](Self::contains), with errors returned.
     pub fn try_contains(&self, text: &I) -> Result<bool> {
         let program = self.core.program()?.searched();
-        if let Some(input) = self.core.reader()?.plain(text)
-            && let Some(answer) = program.searcher.quickly_contains(input)
-        {
-            return Ok(answer);
+        if let Some(bytes) = self.core.reader()?.plain_bytes(text) {
+            let Some(glance) = program.searcher.glance(bytes, 0) else { return Ok(false) };
+            if let Some(answer) =
+                program.searcher.quickly_contains(glance, &Haystack::plain(text, bytes))
+            {
+                return Ok(answer);
+            }
         }
+        self.contains_by_engine(program, text)
+    }
+
+    #[inline(never)]
+    fn contains_by_engine(&self, program: &Program<W>, text: &I) -> Result<bool> {
         let haystack = self.core.haystack(program, text)?;
         program.searcher.leftmost(self.core.engine_of(program)).any(&haystack)
     }

@@ -31,7 +31,10 @@ impl<T, Results: Iterator<Item = Result<T>>> Iterator for Expecting<Results> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<T> {
-        self.0.next().map(expect)
+        match self.0.next()? {
+            Ok(item) => Some(item),
+            Err(error) => expect(Err(error)),
+        }
     }
 }
 

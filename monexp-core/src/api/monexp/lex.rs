@@ -39,11 +39,12 @@ impl<'m, 't, W: Semiring, I: ?Sized + Word, G> Iterator for TryLexemes<'m, 't, W
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            if let Some(lexing) = &mut self.lexing
-                && let Some(Searching { program, haystack, .. }) = self.matches.ready()
-                && let Some((span, index)) = lexing.next(haystack)
+            let text = self.matches.text;
+            if let (Some(lexing), Some(searching)) = (&mut self.lexing, &mut self.matches.searching)
+                && let Some((span, index)) =
+                    lexing.next(|lexing| searching.with(text, |_, haystack| lexing.cut(haystack)))
             {
-                let name = program.source.tree().group_name(index);
+                let name = searching.program.source.tree().group_name(index);
                 return Some(self.matches.weighed((span, None)).map(|found| Lexeme {
                     name,
                     index,

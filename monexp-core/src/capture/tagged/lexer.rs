@@ -136,9 +136,10 @@ impl<'l> Lexing<'l> {
         Self { lexer, cuts: [(0, 0); BATCH + 1], ready: 0..0, row: 0, at: 0, from: 0 }
     }
 
-    /// The next match of a group, or `None` if a search must go on from [`from`](Self::from).
+    /// The next match of a group, or `None` if a search must go on from [`from`](Self::from). The caller has the
+    /// text, and so must [`cut`](Self::cut) it when asked.
     #[inline(always)]
-    pub fn next(&mut self, text: &Input<'_>) -> Option<(Range<usize>, usize)> {
+    pub fn next(&mut self, mut cut: impl FnMut(&mut Self)) -> Option<(Range<usize>, usize)> {
         loop {
             for index in &mut self.ready {
                 let (end, row) = self.cuts[index];
@@ -150,7 +151,7 @@ impl<'l> Lexing<'l> {
             if self.row == STUCK {
                 return None;
             }
-            self.cut(text);
+            cut(self);
         }
     }
 
@@ -162,8 +163,9 @@ impl<'l> Lexing<'l> {
         }
     }
 
+    /// Reads on, and makes the next matches ready.
     #[inline(never)]
-    fn cut(&mut self, text: &Input<'_>) {
+    pub fn cut(&mut self, text: &Input<'_>) {
         let (Lexer { blocks, by_byte, arcs }, bytes) = (self.lexer, text.bytes());
         let (mut row, mut at, mut count, limit) =
             (self.row, self.at, 0, text.len().min(self.at + BATCH));

@@ -13,7 +13,7 @@ use crate::input::Haystack;
 use crate::plan::analysed::Analysed;
 use crate::prelude::*;
 use crate::search::scan::Scan;
-use crate::search::scanner::Scanner;
+use crate::search::scanner::{Glance, Scanner};
 
 /// Stepping one start costs about so many semiring operations.
 const STEP_WORK: u64 = 32;
@@ -49,7 +49,7 @@ impl<'p, W: Semiring> Starts<'p, W> {
             open,
             at: 0,
             furthest: 0,
-            scan: Scan::new(scanner, source),
+            scan: Scan::new(scanner, source, Glance::default()),
             next_start: None,
             probe: Progress::new(),
             threads: Vec::new(),
@@ -63,7 +63,7 @@ impl<'p, W: Semiring> Starts<'p, W> {
             self.scan.next(text, self.at, Want::Longest).map_or(usize::MAX, |span| span.start)
         });
         self.next_start = Some(start);
-        *work += core::mem::take(&mut self.scan.read);
+        *work += self.scan.take_read();
         start
     }
 
