@@ -1,6 +1,7 @@
 //! A word as the engines read it, whatever its Rust type.
 
 use crate::expr::Symbol;
+use crate::expr::class::rank;
 use crate::plan::blocks::Blocks;
 use crate::prelude::*;
 
@@ -208,6 +209,15 @@ impl OwnedInput {
 }
 
 impl Input<'_> {
+    /// As [`block_at`](Self::block_at), for a loop that meets many characters past ASCII.
+    #[inline(always)]
+    pub(crate) fn wide_block_at(&self, blocks: &Blocks, at: usize) -> (usize, usize) {
+        match self.text().get(at..).and_then(|rest| rest.chars().next()) {
+            Some(c) => (blocks.of_wide(rank(c)), at + c.len_utf8()),
+            None => self.block_at(blocks, at),
+        }
+    }
+
     /// The block of the symbol at the offset `at`, and the offset after it.
     #[inline(never)]
     pub(crate) fn block_at(&self, blocks: &Blocks, at: usize) -> (usize, usize) {

@@ -64,10 +64,17 @@ impl<'p, W: Semiring> Leftmost<'p, W> {
         Self { scan, searcher, engine, judgement: None, from, last_end: NO_END }
     }
 
-    /// Whether the only match that there can be is the whole text, and the search has yet to look there.
+    /// Whether every match starts the text, and the search has yet to look there.
     #[inline(always)]
-    pub fn is_of_whole_text(&self) -> bool {
-        self.scan.matches_only_whole() && self.from == 0 && self.last_end == NO_END
+    pub fn is_at_its_only_start(&self) -> bool {
+        self.scan.is_anchored() && self.from == 0
+    }
+
+    /// Goes on after a span, and tells whether it counts: an empty match may not touch the match before it.
+    #[inline(always)]
+    pub fn pass_over(&mut self, span: Range<usize>) -> bool {
+        self.from = span.end + usize::from(span.is_empty());
+        core::mem::replace(&mut self.last_end, span.end) != span.end
     }
 
     /// Whether the text has a match.
@@ -81,9 +88,7 @@ impl<'p, W: Semiring> Leftmost<'p, W> {
     #[inline(always)]
     pub fn next(&mut self, text: &Haystack<'_>) -> Result<Option<Found<W>>> {
         while let Some((span, weight)) = self.first(text, Want::Longest)? {
-            self.from = span.end + usize::from(span.is_empty());
-            // An empty match may not touch the match before it.
-            if core::mem::replace(&mut self.last_end, span.end) != span.end {
+            if self.pass_over(span.clone()) {
                 return Ok(Some((span, weight)));
             }
         }

@@ -62,10 +62,10 @@ impl<'p> Scan<'p> {
         self.caches.as_mut().map_or(0, |caches| core::mem::take(&mut caches.read) as u64)
     }
 
-    /// Whether the only match that there can be is the whole text.
+    /// Whether every match starts the text.
     #[inline(always)]
-    pub fn matches_only_whole(&self) -> bool {
-        self.scanner.extent.starts_text && self.scanner.extent.ends_text
+    pub fn is_anchored(&self) -> bool {
+        self.scanner.extent.starts_text
     }
 
     /// The leftmost match that starts at `from` or later. If any is wanted, its span is of no use.

@@ -2,16 +2,18 @@
 
 use super::captures::{Captures, Groups, Seen};
 use super::compiled::{Monexp, expect};
-use super::find::{Match, Searching};
+use super::find::Match;
 use super::iter::{CaptureMatches, Expecting, TryMatches};
 use crate::algebra::semiring::{checked, is_boolean};
 use crate::capture::choose::Capturer;
 use crate::capture::finals::Final;
 use crate::capture::record::Record;
+use crate::capture::tagged::one_pass::Outcome;
 use crate::expr::Context;
 use crate::input::{Haystack, Word};
 use crate::prelude::*;
 use crate::program::parts::Program;
+use crate::search::leftmost::Found;
 
 /// One context in which a word can end, and the weight of the ways that leave it.
 #[derive(Debug, PartialEq, Eq)]
@@ -61,46 +63,56 @@ impl<'m, 't, W: Semiring, I: ?Sized + Word, G> TryMatches<'m, 't, W, I, G> {
         &mut self,
         record: impl FnOnce(&'m Capturer<W>) -> &'r mut Record,
     ) -> Option<Result<Match<'t, W, I>>> {
-        let (text, whole) = (
-            self.text,
-            self.searching.as_mut().and_then(|searching| searching.take_whole(self.text.units())),
-        );
-        let found = match whole.map_or_else(
-            #[inline(always)]
-            || self.next_span(),
-            |span| Some(Ok((span, None))),
-        )? {
-            Ok(found) => found,
-            Err(error) => return Some(Err(error)),
+        let (text, Some(searching)) = (self.text, &mut self.searching) else {
+            return self.take_error();
         };
-        let searching = self.searching.as_mut()?;
+        let Program { source, capturer, .. } = searching.program;
+        let is_anchored = searching.search.is_at_its_only_start() && source.is_exact;
+        let (found, record) = match is_anchored.then(|| capturer.replayer()).flatten() {
+            // One pass then finds the match as well as its groups.
+            Some(tagged) if tagged.can_search() => {
+                let record = record(capturer);
+                match searching.with(
+                    text,
+                    #[inline(always)]
+                    |_, haystack| tagged.find_at_start(haystack, record),
+                ) {
+                    Outcome::Ends(end) => {
+                        searching.search.pass_over(0..end);
+                        return Some(self.weighed((0..end, None)));
+                    }
+                    Outcome::Fails => {
+                        self.searching = None;
+                        return None;
+                    }
+                    Outcome::Unknown => (self.next_span_slowly()?, record),
+                }
+            }
+            _ => (self.next_span()?, record(capturer)),
+        };
+        Some(match found {
+            Ok(found) => self.recorded(found, record),
+            Err(error) => Err(error),
+        })
+    }
+
+    #[cold]
+    fn next_span_slowly(&mut self) -> Option<Result<Found<W>>> {
+        self.next_span()
+    }
+
+    /// The match of a span that this search has found, with its way put in `record`.
+    #[inline(always)]
+    fn recorded(&mut self, found: Found<W>, record: &mut Record) -> Result<Match<'t, W, I>> {
+        let searching = self.searching.as_mut().expect("a search that gives a span goes on");
         let capturer = &searching.program.capturer;
-        let record = record(capturer);
-        match searching.with(
-            text,
+        let recorded = searching.with(
+            self.text,
             #[inline(always)]
             |_, haystack| capturer.record(haystack, found.0.clone(), record),
-        ) {
-            Ok(true) => Some(self.weighed(found)),
-            failure => {
-                self.searching = None;
-                failure.err().map(Err)
-            }
-        }
-    }
-}
-
-impl<W: Semiring> Searching<'_, '_, W> {
-    /// The span of the whole text, if no other can match, and one pass for captures can tell whether it does as soon as a search
-    /// could. The search then passes over it.
-    #[inline(always)]
-    fn take_whole(&mut self, length: usize) -> Option<Range<usize>> {
-        let Program { source, capturer, .. } = self.program;
-        let is_known = self.search.is_of_whole_text() && source.is_exact;
-        (is_known && capturer.replayer()?.is_one_pass()).then(|| {
-            self.search.from = length + 1;
-            0..length
-        })
+        );
+        recorded.inspect_err(|_| self.searching = None)?;
+        self.weighed(found)
     }
 }
 

@@ -122,9 +122,15 @@ impl<'t, W: Semiring, I: ?Sized + Word, G> TryMatches<'_, 't, W, I, G> {
         Ok(Match::new(self.text, span, weight.inspect_err(|_| self.searching = None)?))
     }
 
+    /// The last item of a search that has ended, if it has one.
+    #[inline(always)]
+    pub(super) fn take_error<T>(&mut self) -> Option<Result<T>> {
+        self.error.take().map(Err)
+    }
+
     #[inline(always)]
     pub(super) fn next_span(&mut self) -> Option<Result<Found<W>>> {
-        let Some(searching) = &mut self.searching else { return self.error.take().map(Err) };
+        let Some(searching) = &mut self.searching else { return self.take_error() };
         let found = searching.with(
             self.text,
             #[inline(always)]

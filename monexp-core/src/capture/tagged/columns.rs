@@ -61,6 +61,17 @@ impl Columns {
         (column % (self.end() + 1), column / (self.end() + 1))
     }
 
+    /// The column for the end of a match, where the tests of this one hold.
+    #[inline(always)]
+    pub fn of_end(&self, column: usize) -> usize {
+        let blocks = self.end() as u32 + 1;
+        if self.tests.is_empty() {
+            self.end()
+        } else {
+            (column as u32 / blocks * blocks) as usize + self.end()
+        }
+    }
+
     /// The column at `at` in a match that ends at `end`, and the offset after its symbol.
     #[inline(always)]
     pub fn at(&self, text: &Haystack<'_>, at: usize, end: usize) -> (usize, usize) {

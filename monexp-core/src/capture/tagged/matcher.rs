@@ -4,7 +4,7 @@
 //! not, and it takes [two passes](super::two_pass).
 
 use super::nfa::TaggedNfa;
-use super::one_pass::OnePass;
+use super::one_pass::{OnePass, Outcome};
 use super::score::Scores;
 use super::two_pass::TwoPass;
 use crate::capture::record::{GroupCounts, Record};
@@ -53,10 +53,22 @@ impl TaggedMatcher {
         Some(Self { nfa, method, groups, limits: *limits })
     }
 
-    /// Whether it reads forward only, and so gives up as soon as a search would.
+    /// Whether [`find_at_start`](Self::find_at_start) can tell anything.
     #[inline]
-    pub fn is_one_pass(&self) -> bool {
-        matches!(self.method, TaggedMethod::OnePass(_))
+    pub fn can_search(&self) -> bool {
+        matches!(&self.method, TaggedMethod::OnePass(table) if table.is_greedy)
+    }
+
+    /// Records the match at the start of the text, if one pass can find it. That is then both the longest and the first by priority.
+    #[inline]
+    pub fn find_at_start(&self, text: &Haystack<'_>, record: &mut Record) -> Outcome {
+        match &self.method {
+            TaggedMethod::OnePass(table) if table.is_greedy => {
+                record.prepare(self.groups, 0..0);
+                table.find_at_start(&self.nfa.columns, text, record)
+            }
+            _ => Outcome::Unknown,
+        }
     }
 
     /// Records the preferred way to match all of `span`, and tells whether there is one.

@@ -8,7 +8,7 @@ pub(crate) mod columns;
 pub(crate) mod lexer;
 pub(crate) mod matcher;
 pub(crate) mod nfa;
-mod one_pass;
+pub(crate) mod one_pass;
 mod score;
 pub(crate) mod state;
 mod two_pass;

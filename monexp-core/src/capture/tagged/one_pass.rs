@@ -27,9 +27,12 @@ struct OnePassMove {
     tags: Tags,
     /// The run of the next row.
     run: Run,
+    /// Whether a match may end in the next row, before another symbol.
+    may_end: bool,
 }
 
-const NO_MOVE: OnePassMove = OnePassMove { to: NOWHERE, tags: Tags::None, run: Run::None };
+const NO_MOVE: OnePassMove =
+    OnePassMove { to: NOWHERE, tags: Tags::None, run: Run::None, may_end: false };
 
 /// The most usual tags are held in place, and others by their index.
 #[derive(Clone, Copy, PartialEq)]
@@ -50,11 +53,32 @@ enum Run {
     ToEnd,
 }
 
+/// Where a walk found no move.
+#[derive(Clone, Copy)]
+struct Halt {
+    row: usize,
+    column: usize,
+    at: usize,
+    /// Whether it may have passed the end of a shorter match.
+    may_have_matched: bool,
+}
+
+/// What one pass can tell of a match at the start of a text.
+#[derive(Clone, Copy)]
+pub(crate) enum Outcome {
+    Ends(usize),
+    Fails,
+    Unknown,
+}
+
 pub(super) struct OnePass {
+    /// Whether no end of a match is preferred to reading on, as it is after `a*?`.
+    pub is_greedy: bool,
+    may_match_empty: bool,
     moves: Vec<OnePassMove>,
     /// Where the columns start in a row, after the sure moves. With no assertion, they are those.
     first_column: usize,
-    by_byte: [u32; 256],
+    by_byte: Box<[u32; 256]>,
     tags: Vec<Vec<Tag>>,
     sets: Vec<[bool; 256]>,
 }
@@ -70,6 +94,7 @@ impl OnePass {
         let (mut moves, mut all_tags) = (Vec::new(), OrderedSet::default());
         let (blocks_of_classes, tests_inside, mut work) =
             (nfa.blocks_of_classes(), columns.tests_inside(), 0);
+        let (mut is_greedy, mut may_end) = (true, Vec::new());
         for &entry in &nfa.entries {
             let row = moves.len();
             moves.resize(row + width, NO_MOVE);
@@ -83,10 +108,11 @@ impl OnePass {
                         }
                         _ => (&[columns.end()][..], END),
                     };
+                    is_greedy &= own[columns.end()].to == NOWHERE;
                     let tags = Tags::new(tags, &mut all_tags);
                     for &block in blocks {
                         is_decided &= own[block].to == NOWHERE;
-                        own[block] = OnePassMove { to, tags, run: Run::None };
+                        own[block] = OnePassMove { to, tags, ..NO_MOVE };
                     }
                 });
                 work += seen.len();
@@ -94,52 +120,101 @@ impl OnePass {
                     return None;
                 }
             }
+            may_end.push(
+                tests_inside.iter().any(|&tests| tested[tests * blocks + columns.end()].to == END),
+            );
             for (block, sure) in sure.iter_mut().enumerate() {
                 let mut all = tests_inside.iter().map(|&tests| tested[tests * blocks + block]);
                 *sure =
                     all.next().filter(|&first| all.all(|other| other == first)).unwrap_or(NO_MOVE);
             }
         }
-        let (mut sets, by_byte) = (OrderedSet::default(), columns.blocks.by_byte());
+        let (mut sets, by_byte) = (OrderedSet::default(), Box::new(columns.blocks.by_byte()));
         let run = |(entry, row)| Run::new(&columns.blocks, &by_byte, row, entry * width, &mut sets);
         let runs = moves.chunks(width).enumerate().map(run).collect_vec();
-        moves
-            .iter_mut()
-            .filter(|own| own.to < END)
-            .for_each(|own| own.run = runs[own.to as usize / width]);
+        for own in moves.iter_mut().filter(|own| own.to < END) {
+            (own.run, own.may_end) =
+                (runs[own.to as usize / width], may_end[own.to as usize / width]);
+        }
         let (tags, sets) = (all_tags.into_iter().collect_vec(), sets.into_iter().collect_vec());
-        Some(Self { moves, first_column, by_byte, tags, sets })
+        let may_match_empty = moves[..width].iter().any(|own| own.to == END);
+        Some(Self { is_greedy, may_match_empty, moves, first_column, by_byte, tags, sets })
     }
 
+    /// Records the way to match all of `span`, and tells whether there is one.
     pub fn find(
+        &self,
+        columns: &Columns,
+        text: &Haystack<'_>,
+        span: Range<usize>,
+        record: &mut Record,
+    ) -> bool {
+        let end = span.end;
+        let halt = self.walk(columns, text, span, record);
+        halt.at == end && self.accept(halt, columns, record)
+    }
+
+    /// Records the match that a search would find at the start of the text, if there is no need to go back for it.
+    pub fn find_at_start(
+        &self,
+        columns: &Columns,
+        text: &Haystack<'_>,
+        record: &mut Record,
+    ) -> Outcome {
+        let halt = self.walk(columns, text, 0..text.len(), record);
+        match self.accept(halt, columns, record) {
+            true => Outcome::Ends(halt.at),
+            false if halt.may_have_matched => Outcome::Unknown,
+            false => Outcome::Fails,
+        }
+    }
+
+    /// Moves on through `span` for as long as it can.
+    #[inline(always)]
+    fn walk(
         &self,
         columns: &Columns,
         text: &Haystack<'_>,
         Range { start: mut at, end }: Range<usize>,
         record: &mut Record,
-    ) -> bool {
+    ) -> Halt {
         let (bytes, mut row) = (text.bytes().get(..end).unwrap_or_default(), 0);
+        let mut may_have_matched = self.may_match_empty;
         // The outer loop takes the first symbol, the end, and each symbol that has no sure move.
         loop {
             let (column, after) = columns.at(text, at, end);
-            let own = self.moves[row + self.first_column + column];
-            if own.to == NOWHERE || at == end {
-                self.apply(own.tags, at, record);
-                return own.to != NOWHERE;
+            let own = &self.moves[row + self.first_column + column];
+            if own.to >= END {
+                return Halt { row, column, at, may_have_matched };
             }
+            may_have_matched |= own.may_end;
             (row, at) = (own.to as usize, self.take(own, bytes, at..after, record));
             while let Some(&byte) = bytes.get(at) {
                 let (block, after) = match self.by_byte[usize::from(byte)] as usize {
-                    block if block == columns.end() => text.block_at(&columns.blocks, at),
+                    block if block == columns.end() => text.wide_block_at(&columns.blocks, at),
                     block => (block, at + 1),
                 };
-                let own = self.moves[row + block];
+                let own = &self.moves[row + block];
                 if own.to == NOWHERE {
                     break;
                 }
+                may_have_matched |= own.may_end;
                 (row, at) = (own.to as usize, self.take(own, bytes, at..after, record));
             }
         }
+    }
+
+    /// Ends the match where a walk has halted, if it can end there.
+    #[inline(always)]
+    fn accept(
+        &self,
+        Halt { row, column, at, .. }: Halt,
+        columns: &Columns,
+        record: &mut Record,
+    ) -> bool {
+        let own = &self.moves[row + self.first_column + columns.of_end(column)];
+        self.apply(own.tags, at, record);
+        own.to == END
     }
 
     #[inline(always)]
@@ -156,7 +231,7 @@ impl OnePass {
     #[inline(always)]
     fn take(
         &self,
-        own: OnePassMove,
+        own: &OnePassMove,
         bytes: &[u8],
         Range { start, end: at }: Range<usize>,
         record: &mut Record,
