@@ -36,6 +36,7 @@ const LONG_FOR_LANES: usize = 16 << 10;
 /// Each part is built at its first use.
 pub(crate) struct Searcher<W> {
     pub(super) source: Arc<Analysed<W>>,
+    is_by_priority: bool,
     scanner: OnceBox<Scanner>,
     pub(super) judgements: Pool<Judgement<W>>,
     words: OnceBox<Option<WordSearcher>>,
@@ -73,6 +74,7 @@ fn filtered<'p, W: Semiring>(
 impl<W: Semiring> Searcher<W> {
     pub fn new(source: Arc<Analysed<W>>) -> Self {
         Self {
+            is_by_priority: source.tree().is_searched_by_priority(),
             source,
             scanner: OnceBox::new(),
             judgements: Pool::new(),
@@ -89,7 +91,7 @@ impl<W: Semiring> Searcher<W> {
     #[inline]
     pub fn check_spans(&self, is_leftmost: bool) -> Result<()> {
         let source = &*self.source;
-        if !source.facts.has_lazy || is_leftmost && source.tree().is_searched_by_priority() {
+        if !source.facts.has_lazy || is_leftmost && self.is_by_priority {
             return Ok(());
         }
         once(&self.has_spans, || check_spans(source.tree(), &source.analysis, source.limits()))

@@ -20,10 +20,7 @@ pub(super) struct Openings<'a> {
 
 impl<'a> Openings<'a> {
     pub fn new(tree: &'a Tree, analysis: &'a Analysis) -> Self {
-        let classes = tree
-            .nodes()
-            .filter_map(|node| if let Node::Class(class) = node { Some(class) } else { None });
-        let frequencies = Frequencies::in_text_for(classes, tree.alphabet);
+        let frequencies = Frequencies::in_text_for_tree(tree);
         Self { tree, analysis, known: Map::default(), frequencies }
     }
 

@@ -6,7 +6,8 @@
 
 use super::openings::Openings;
 use super::skipper::Skipper;
-use crate::engine::accel::fingerprint::{probes, together};
+use crate::engine::accel::fingerprint::{of_word, probes, together};
+use crate::engine::accel::frequencies::Frequencies;
 use crate::engine::table::lazy_dfa::{DfaCache, LazyDfa};
 use crate::engine::table::subset::MatchKind;
 use crate::expr::{Alphabet, Anchor, Node, NodeId, Tree};
@@ -50,8 +51,10 @@ impl Prefilter {
         let whole = factors(tree, tree.root);
         let (word, length) = literal(tree, &whole);
         let is_all = length == whole.len() && analysis.has_exact_image(tree, tree.root);
-        (is_all && is_plain(tree, tree.root))
-            .then(|| Self { needle: Needle::word(&word), prefixes: None })
+        (is_all && is_plain(tree, tree.root)).then(|| Self {
+            needle: Needle::word(&word, Frequencies::in_text_for_tree(tree)),
+            prefixes: None,
+        })
     }
 
     /// One for the start of a match and one for its rarest part, the more promising first. It leaves out any that seems to cost
@@ -138,8 +141,9 @@ impl Prefilter {
 }
 
 impl Needle {
-    fn word(bytes: &[u8]) -> Self {
-        Self::Word(Box::new(Finder::new(bytes).into_owned()))
+    fn word(bytes: &[u8], frequencies: Frequencies) -> Self {
+        let by_memchr = || Self::Word(Box::new(Finder::new(bytes).into_owned()));
+        of_word(bytes, frequencies).map_or_else(by_memchr, Self::Probes)
     }
 }
 
@@ -196,7 +200,8 @@ fn needle(
     let hit = if is_inner { INNER_HIT } else { HIT };
     let word = if let [only] = products { literal(tree, only).0 } else { Vec::new() };
     let rate = together(word.iter().map(|&byte| openings.frequencies.share(byte)));
-    let by_word = (!word.is_empty()).then(|| (Needle::word(&word), WORD_SCAN + hit * rate));
+    let by_word = (!word.is_empty())
+        .then(|| (Needle::word(&word, openings.frequencies), WORD_SCAN + hit * rate));
     let starts_line =
         products.iter().all(|parts| parts.first().is_some_and(|&first| is_line_start(tree, first)));
     let all = products.iter().flat_map(|parts| openings.of_product(parts, starts_line)).collect();

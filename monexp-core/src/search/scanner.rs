@@ -138,15 +138,12 @@ impl Scanner {
     /// `None` if the length of a text, or a prefilter, shows that it has no match from `from` on. That is all that most lines cost.
     #[inline(always)]
     pub(super) fn glance(&self, origin: Origin<'_>, bytes: &[u8], from: usize) -> Option<Glance> {
+        let rest = bytes.len() - from;
+        let prefilters = self.prefilters().unwrap_or_else(|| self.earn_prefilters(origin, rest));
         if !self.extent.fits(from, bytes.len()) {
             return None;
         }
-        let prefilters = match self.prefilters() {
-            _ if bytes.len() - from > LONGEST_GLANCE => &[],
-            Some(prefilters) => prefilters,
-            None => self.earn_prefilters(origin, bytes.len() - from),
-        };
-        match prefilters.first() {
+        match prefilters.first().filter(|_| rest <= LONGEST_GLANCE) {
             Some(prefilter) => Some(Glance { hit: Some(prefilter.next_hit(bytes, from)?) }),
             None => Some(Glance::default()),
         }

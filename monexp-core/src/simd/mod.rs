@@ -59,3 +59,8 @@ pub(crate) mod probes;
 pub(crate) mod translate;
 pub(crate) mod utf8;
 mod vectors;
+
+/// Whether the kernels run on vector instructions here.
+pub(crate) fn has_vectors() -> bool {
+    dispatch!(|vectors| vectors::Vectors::are_native(vectors))
+}

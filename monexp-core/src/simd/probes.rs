@@ -117,12 +117,14 @@ impl<'p, V: Vectors, const COUNT: usize, const ARE_PLAIN: bool> Scouts<'p, V, CO
     /// The first of so many `offsets` that passes. The bytes reach as far as the probes do from the last.
     #[inline(always)]
     fn find(&self, bytes: &[u8], offsets: usize) -> Option<usize> {
-        let (v, mut at) = (self.v, 0);
+        // After the first window, the loads of one scout stay within cache lines.
+        let (v, mut at, mut step) =
+            (self.v, 0, 64 - (bytes.as_ptr().addr() + self.tables[0].0) % 32);
         while let Some(window) = bytes[at..].first_chunk() {
             if let passed @ 1.. = self.passing_in(window) {
                 return Some(at + passed.trailing_zeros() as usize);
             }
-            at += 64;
+            (at, step) = (at + step, 64);
         }
         // The rest is all there is of a short line, so it gets vectors too: two halves of sixteen offsets, which may overlap.
         let Some(last) = offsets.checked_sub(16) else {
@@ -134,7 +136,7 @@ impl<'p, V: Vectors, const COUNT: usize, const ARE_PLAIN: bool> Scouts<'p, V, CO
             let mut buckets = self.scouted(halves);
             if !v.is_zero(buckets) {
                 for probe in &self.probes.all[COUNT..] {
-                    buckets = v.and(buckets, allowed(v, probe, halves));
+                    buckets = v.and(buckets, self.allowed(probe, halves));
                 }
                 if let passed @ 1.. = !v.equal(buckets, v.splat(0)) {
                     let place = passed.trailing_zeros() as usize;
@@ -155,8 +157,8 @@ impl<'p, V: Vectors, const COUNT: usize, const ARE_PLAIN: bool> Scouts<'p, V, CO
             return 0;
         }
         for probe in &self.probes.all[COUNT..] {
-            early = v.and(early, allowed(v, probe, first));
-            late = v.and(late, allowed(v, probe, second));
+            early = v.and(early, self.allowed(probe, first));
+            late = v.and(late, self.allowed(probe, second));
         }
         !(u64::from(v.equal(early, v.splat(0))) | u64::from(v.equal(late, v.splat(0))) << 32)
     }
@@ -174,11 +176,16 @@ impl<'p, V: Vectors, const COUNT: usize, const ARE_PLAIN: bool> Scouts<'p, V, CO
         }
         all
     }
-}
 
-#[inline(always)]
-fn allowed<V: Vectors>(v: V, probe: &Probe, text: impl Stretch) -> V::Bytes {
-    buckets(v, v.table(&probe.low), v.table(&probe.high), text.load(v, probe.offset % DEEPEST))
+    /// The buckets that one of the other probes allows.
+    #[inline(always)]
+    fn allowed(&self, probe: &Probe, text: impl Stretch) -> V::Bytes {
+        let (v, bytes) = (self.v, text.load(self.v, probe.offset % DEEPEST));
+        match probe.only {
+            Some(only) if ARE_PLAIN => v.compare(bytes, v.splat(only)),
+            _ => buckets(v, v.table(&probe.low), v.table(&probe.high), bytes),
+        }
+    }
 }
 
 #[inline(always)]

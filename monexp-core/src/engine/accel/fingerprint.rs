@@ -8,13 +8,14 @@ use super::frequencies::Frequencies;
 use crate::expr::class::unrank;
 use crate::expr::{Alphabet, Class};
 use crate::prelude::*;
+use crate::simd::has_vectors;
 use crate::simd::probes::{DEEPEST, MOST_SCOUTS, Probe, Probes};
 use regex_syntax::utf8::Utf8Sequences;
 
 const BUCKETS: usize = 8;
 pub(crate) const MOST_OPENINGS: usize = 16;
 /// Another scout takes as long as the other probes do for this share of the offsets.
-const WORTH_A_SCOUT: f64 = 0.0002;
+const WORTH_A_SCOUT: f64 = 0.001;
 /// No probe is added once no more than this share would pass, even in DNA.
 const FEW_FALSE_HITS: f64 = 0.0002;
 
@@ -156,6 +157,28 @@ pub(crate) fn probes(mut all: Vec<Opening>, frequencies: &Frequencies) -> Option
         chosen.push(candidate.probe);
     }
     Some(Fingerprint { probes: Probes::new(chosen, scouts), scouted, hits: passing.iter().sum() })
+}
+
+/// Probes for every byte of a word, so that each hit is the word. `None` if `memchr` would do better.
+pub(crate) fn of_word(word: &[u8], frequencies: Frequencies) -> Option<Probes> {
+    if !(2..=DEEPEST).contains(&word.len()) || !has_vectors() {
+        return None;
+    }
+    // A byte says little if the word has it already, as the text may have a run of it.
+    let share = |offset: usize| {
+        if word[..offset].contains(&word[offset]) { 1.0 } else { frequencies.share(word[offset]) }
+    };
+    let rarest = indices_by_key(word.len(), &|offset| (1e6 * share(offset)) as usize);
+    let is_pair_common = together(rarest[..2].iter().map(|&offset| share(offset))) > WORTH_A_SCOUT;
+    let probe = |&offset: &usize| {
+        let mut probe = Probe::at(offset);
+        probe.allow(word[offset], 0);
+        probe
+    };
+    Some(Probes::new(
+        rarest.iter().map(probe).collect_vec(),
+        word.len().min(2 + usize::from(is_pair_common)),
+    ))
 }
 
 /// The share of offsets that pass several tests. Rare bytes come together more often than by chance.

@@ -4,7 +4,7 @@
 //! the first byte of a character is one of six, and the other two are spread over all 64 values.
 
 use crate::expr::class::unrank;
-use crate::expr::{Alphabet, Class};
+use crate::expr::{Alphabet, Class, Node, Tree};
 
 #[derive(Clone, Copy)]
 pub(crate) enum Frequencies {
@@ -40,6 +40,13 @@ impl Frequencies {
             }
         };
         classes.find_map(script).unwrap_or(Self::Latin)
+    }
+
+    pub fn in_text_for_tree(tree: &Tree) -> Self {
+        let classes = tree
+            .nodes()
+            .filter_map(|node| if let Node::Class(class) = node { Some(class) } else { None });
+        Self::in_text_for(classes, tree.alphabet)
     }
 
     /// The share of the text that is this byte.
