@@ -174,6 +174,28 @@ fn captures_allocate_only_for_the_list_of_a_repeated_group() {
 }
 
 #[test]
+fn locations_allocate_only_the_first_time_however_many_groups_there_are() {
+    let e: Monexp<bool> =
+        Vec::from_iter((0..20).map(|n| format!("(a)_x{n}"))).join(" ").parse().unwrap();
+    let (mut locations, word) = (e.capture_locations(), "a".repeat(20));
+    let mut read = || {
+        assert!(e.captures_read(&mut locations, &word).unwrap().is_some());
+        assert_eq!(locations.get(20), Some((19, 20)));
+    };
+    read();
+    assert_eq!(measure(read).0, 0);
+}
+
+#[test]
+fn compiling_builds_no_table_that_the_text_has_not_paid_for() {
+    TOTAL.set(0);
+    let e: Monexp<bool> = r#"Re("[a-z]{10} .{0,100}Result.{0,100} [a-z]{10}")"#.parse().unwrap();
+    let text = "abcdefghij a Result klmnopqrst";
+    assert!(e.is_match(text) && e.contains(text));
+    assert!(TOTAL.get() < 500_000, "{}", TOTAL.get());
+}
+
+#[test]
 fn a_long_match_holds_little() {
     let word = "ab".repeat(500_000) + "cab";
     let peak = |e: Monexp<bool>, last| {

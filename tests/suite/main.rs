@@ -22,6 +22,7 @@ mod limits;
 mod macros;
 mod near;
 mod own;
+mod pasted;
 mod plans;
 mod questions;
 mod ranked;

@@ -2,6 +2,7 @@
 
 use crate::compile;
 use monexp::{Limits, monexp};
+use monexp_reference::agree::earn_prefilters;
 use monexp_reference::generate::Choices;
 use std::borrow::Cow;
 
@@ -51,7 +52,9 @@ fn agrees_with_trying_every_span() {
                     from = end;
                 }
             }
-            for e in [e.clone(), e.clone().with_limits(lazy)] {
+            let skipping = compile::<bool>(pattern);
+            earn_prefilters(&skipping);
+            for e in [e.clone(), e.clone().with_limits(lazy), skipping] {
                 assert_eq!(
                     e.find_iter(&text).map(|found| found.range()).collect::<Vec<_>>(),
                     expected,

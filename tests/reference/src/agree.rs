@@ -129,6 +129,11 @@ pub fn matcher<W: Model, G: Groups>(compiled: &Monexp<W, str, G>, ast: &Ast, wor
     }
     contexts(compiled, ast, word);
     search(compiled, ast, word, &weights);
+    // A look-around would be weighed all over that long text.
+    if !ast.has_assertion() {
+        earn_prefilters(compiled);
+        search(compiled, ast, word, &weights);
+    }
     for cut in 0..=word.len() {
         let mut stream = compiled.stream();
         stream.feed_bytes(&word.as_bytes()[..cut]).unwrap();
@@ -226,6 +231,17 @@ fn search<W: Model, G>(
         .zip(&expected)
         .for_each(|(found, pair)| same(Ok(found.weight().clone()), &pair.1, "a match", ast, text));
     assert_eq!(compiled.contains(text), !expected.is_empty(), "`{ast}` in {text:?}");
+    for from in [text.len().div_ceil(2), text.len()] {
+        let later = weights.iter().map(|pair| pair.0.clone()).filter(|span| span.start >= from);
+        let first = later.min_by_key(|span| (span.start, std::cmp::Reverse(span.end)));
+        let found = compiled.find_at(text, from).unwrap().map(|found| found.range());
+        assert_eq!(found, first, "`{ast}` over {} in {text:?} from {from}", W::CLI);
+    }
+}
+
+/// Begins a search of so much text that later ones use prefilters.
+pub fn earn_prefilters<W: Model, G>(compiled: &Monexp<W, str, G>) {
+    drop(compiled.try_find_iter(&" ".repeat(1 << 14)));
 }
 
 /// The start of the character that holds the offset `at`.

@@ -1,7 +1,8 @@
 //! `Syntax::Regex` beside the `regex` crate, whose matches and groups it must give.
 
+use crate::agree::earn_prefilters;
 use crate::generate::Choices;
-use monexp_core::{ErrorKind, Limit, Limits, Parser, Syntax};
+use monexp_core::{Captures, ErrorKind, Limit, Limits, Monexp, Parser, Search, Settled, Syntax};
 
 const ATOMS: [&str; 20] = [
     "a",
@@ -63,17 +64,80 @@ pub fn check(pattern: &str, texts: &[String]) {
     };
     for limits in [1 << 20, 600, 0].map(|cache| limits.with(Limit::Cache, cache)) {
         let ours = ours.clone().with_limits(limits.with(Limit::States, 50)).compile().unwrap();
-        for text in texts {
-            let found = ours.captures_iter(text).map(|found| {
-                let groups = found.iter().map(|pair| pair.1.range());
-                Vec::from_iter([Some(found.whole().range())].into_iter().chain(groups))
-            });
-            let expected = theirs.captures_iter(text).map(|found| {
-                Vec::from_iter(found.iter().map(|group| group.map(|group| group.range())))
-            });
-            assert_eq!(Vec::from_iter(found), Vec::from_iter(expected), "{pattern} in {text:?}");
-            assert_eq!(ours.contains(text), theirs.is_match(text), "{pattern} in {text:?}");
+        texts.iter().for_each(|text| same_matches(&ours, &theirs, text));
+        earn_prefilters(&ours);
+        texts.iter().for_each(|text| same_matches(&ours, &theirs, text));
+    }
+}
+
+fn same_matches(ours: &Monexp<bool>, theirs: &regex::Regex, text: &str) {
+    let spans = |found: Captures<'_, bool>| {
+        let groups = found.iter().map(|pair| pair.1.range());
+        Vec::from_iter([Some(found.whole().range())].into_iter().chain(groups))
+    };
+    let their_spans = |found: regex::Captures<'_>| {
+        Vec::from_iter(found.iter().map(|group| group.map(|group| group.range())))
+    };
+    let expected = Vec::from_iter(theirs.captures_iter(text).map(their_spans));
+    assert_eq!(
+        Vec::from_iter(ours.captures_iter(text).map(spans)),
+        expected,
+        "{theirs} in {text:?}"
+    );
+    assert_eq!(ours.contains(text), theirs.is_match(text), "{theirs} in {text:?}");
+
+    let mut locations = ours.capture_locations();
+    for start in
+        [0, 1, text.len() / 2, text.len()].into_iter().filter(|&at| text.is_char_boundary(at))
+    {
+        let expected = theirs.captures_at(text, start).map(their_spans);
+        assert_eq!(
+            ours.captures_at(text, start).unwrap().map(spans),
+            expected,
+            "{theirs} in {text:?} from {start}"
+        );
+        let found = ours.captures_read_at(&mut locations, text, start).unwrap();
+        let read =
+            (0..locations.len()).map(|number| locations.get(number).map(|(start, end)| start..end));
+        assert_eq!(
+            found.map(|_| Vec::from_iter(read)),
+            expected,
+            "{theirs} in {text:?} from {start}"
+        );
+    }
+}
+
+/// Checks one pattern over bytes, whole and in a stream, on texts that need not be UTF-8.
+pub fn check_bytes(pattern: &str, texts: &[Vec<u8>]) {
+    let ours = Parser::<bool>::new()
+        .syntax(Syntax::Regex)
+        .parse_bytes(pattern)
+        .and_then(|expr| expr.compile());
+    let (Ok(ours), Ok(theirs)) = (ours, regex::bytes::Regex::new(pattern)) else {
+        panic!("{pattern} is refused")
+    };
+    let whole = regex::bytes::Regex::new(&format!(r"\A(?:{pattern})\z")).unwrap();
+    for text in texts {
+        let context = format!("{pattern} in {}", text.escape_ascii());
+        let expected = Vec::from_iter(theirs.find_iter(text).map(|found| found.range()));
+        let found = ours.captures_iter(text).map(|found| found.whole().range());
+        assert_eq!(Vec::from_iter(found), expected, "{context}");
+        let mut streamed = Vec::new();
+        let mut keep = |found: Settled<'_, bool, [u8]>| {
+            streamed.push(found.range().start as usize..found.range().end as usize)
+        };
+        let (mut search, mut stream) =
+            (ours.search_stream(Search::Leftmost).unwrap(), ours.stream());
+        for byte in text.chunks(1) {
+            search.feed(byte, &mut keep).and(stream.feed(byte)).unwrap();
         }
+        search.finish(keep).unwrap();
+        assert_eq!(streamed, expected, "{context}");
+        assert_eq!(
+            [ours.is_match(text), stream.finish().unwrap()],
+            [whole.is_match(text); 2],
+            "{context}"
+        );
     }
 }
 
