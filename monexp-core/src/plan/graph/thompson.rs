@@ -23,6 +23,12 @@ struct Repetition {
     is_lazy: bool,
 }
 
+/// The first state of an iteration, and the choice after it.
+struct Loop {
+    once: StateId,
+    end: StateId,
+}
+
 impl Builder<'_> {
     /// Makes the node `id`, with these `starts`, the whole of the graph.
     pub fn build_root(&mut self, id: NodeId, starts: Starts) {
@@ -155,12 +161,19 @@ impl Builder<'_> {
         let (mut rest, copies) = match max {
             Some(max) => (Entry { all: next, non_empty: DEAD }, max),
             None if self.paths == Paths::Summed => (self.star(body, next), min),
-            // A star is `(E+)?`, which gives an empty iteration the priority that it has in Perl and in POSIX.
+            // As in the `regex` crate, a star whose iterations cannot be empty is one choice, which a way makes once at an offset.
+            None if min == 0
+                && self.paths == Paths::Image(Fidelity::Choices)
+                && self.analysis.lengths(body).min > 0 =>
+            {
+                return Entry::of(self.plus(repetition, next).end);
+            }
+            // Any other is `(E+)?`, which gives an empty iteration the priority that it has in Perl and in POSIX.
             None if min == 0 => {
-                let once = self.plus(repetition, next);
+                let once = self.plus(repetition, next).once;
                 return Entry::of(self.optional(repetition, 0, once, next));
             }
-            None => (Entry::of(self.plus(repetition, next)), min - 1),
+            None => (Entry::of(self.plus(repetition, next).once), min - 1),
         };
         let lengths = self.analysis.lengths(body);
         for copy in (0..copies).rev() {
@@ -191,7 +204,7 @@ impl Builder<'_> {
     }
 
     /// `E+`, where an iteration may be empty.
-    fn plus(&mut self, repetition: Repetition, next: StateId) -> StateId {
+    fn plus(&mut self, repetition: Repetition, next: StateId) -> Loop {
         let end = self.placeholder();
         let once = self.build_longest(repetition.body, end, Starts::ANYWHERE).all;
         let choices = match self.paths {
@@ -200,7 +213,7 @@ impl Builder<'_> {
             _ => [once, next],
         };
         self.graph.states[end] = State::Sum(choices.map(|to| (ONE, to)).into());
-        once
+        Loop { once, end }
     }
 
     /// A star in which no iteration is empty. Those that would be are summed into a factor: the star of `Null(body)`.
