@@ -2,6 +2,7 @@
 
 use crate::compile;
 use monexp::{Captures, ErrorKind, Monexp, Parser, PlanKind, Status, Syntax, monexp};
+use monexp_reference::agree::earn_prefilters;
 use monexp_reference::generate::Choices;
 use monexp_reference::priority;
 use std::borrow::Cow;
@@ -118,6 +119,36 @@ fn a_search_from_an_offset_sees_what_lies_before_it() {
 }
 
 #[test]
+fn a_search_that_starts_past_the_first_hit_finds_a_later_one() {
+    let tokens = compile::<bool>(r#"("if")_keyword + ("iffy")_name + ('é')_accent"#);
+    let word = compile::<bool>(r#"("if")_keyword"#);
+    let phrase = pattern("(?i)the quick jazz");
+    for _ in 0..2 {
+        // At `iff` the lexer must go back, and a search takes over.
+        let spans = |e: &Monexp<bool>| {
+            Vec::from_iter(e.lex("if iff ii if").map(|token| token.found.range()))
+        };
+        assert_eq!([spans(&tokens), spans(&word)], [[0..2, 3..5, 10..12], [0..2, 3..5, 10..12]]);
+        assert_eq!(tokens.find_at("éé", 1).unwrap().unwrap().range(), 2..4);
+        assert_eq!(phrase.find_at("éhe quick jazz", 1).unwrap(), None);
+        [&tokens, &word, &phrase].into_iter().for_each(earn_prefilters);
+    }
+}
+
+#[test]
+fn a_lazy_star_inside_a_loop_stops_as_soon_as_it_can() {
+    assert_eq!(pattern(r"(?:(?:ab)*?)+\B").find("ababc").unwrap().range(), 0..2);
+    let texts = ["ababc", "aab ab", "abab"].map(String::from);
+    for inner in ["(?:ab)*?", "(ab)*?", "a*?", "(a|b)*", "a*?b*", "(?:ab|)*?"] {
+        for outer in ["(?:%)+", "(%)*", "(?:%)*?", "(%){2,}", "(?:%|a)+"] {
+            for rest in [r"\B", "a", "(b)?", "$"] {
+                priority::check(&(outer.replace('%', inner) + rest), &texts);
+            }
+        }
+    }
+}
+
+#[test]
 fn a_limit_counts_replacements_and_parts() {
     let comma = pattern(", *");
     let replaced = [0, 1, 2, 9].map(|limit| comma.replacen("a, b,c", limit, "[$0]").unwrap());
@@ -157,6 +188,12 @@ fn captures_are_small_and_keep_every_group() {
     let all =
         Vec::from_iter(captures.iter().map(|(_, group)| Vec::from_iter(group.all()).join(",")));
     assert_eq!(all, ["", "", "c", "", "e,e", ""]);
+    // The span of a `~` is recorded as one more group, which must not show.
+    let near = monexp!(bool: (a)_a + (b)_b + ("xyz"~1)_c + (d)_d + (e)_e).captures("xyz").unwrap();
+    assert_eq!(
+        Vec::from_iter(near.iter().map(|pair| pair.1.get())),
+        [None, None, Some("xyz"), None, None]
+    );
 }
 
 #[test]

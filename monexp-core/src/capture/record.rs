@@ -68,7 +68,8 @@ impl Record {
         record
     }
 
-    /// Empties it, and makes room for the groups. It will list every span of those in `kept`.
+    /// Forgets its captures, and makes room for the groups. It will list every span of those in `kept`. Edits and a bound on memory
+    /// stay, but a record has those only from [`listing`](Self::listing), and each listing starts anew.
     #[inline(always)]
     pub fn prepare(&mut self, GroupCounts { named, all }: GroupCounts, kept: Range<usize>) {
         let touched = core::mem::replace(&mut self.touched, Range { start: all, end: 0 });
@@ -81,10 +82,10 @@ impl Record {
         (self.named, self.kept, self.first, self.has_repeats) = (named, kept.start, None, false);
     }
 
-    /// The last capture of a group. One that the record has no room for has none.
+    /// The last capture of a named group. Any other has none.
     #[inline(always)]
     pub fn last(&self, group: usize) -> Last {
-        self.lasts.get(group).copied().unwrap_or_default()
+        self.lasts.get(group).filter(|_| group < self.named).copied().unwrap_or_default()
     }
 
     /// The named groups that may have captured something.

@@ -59,7 +59,7 @@ impl<W: Semiring> Engines<W> {
     /// The engine for whole words and streams.
     #[inline]
     pub fn weighing(&self, wanted: Use) -> Result<&AnyEngine<W>> {
-        let stand_in = self.stand_in().and_then(|stand_in| stand_in.for_use(wanted));
+        let stand_in = self.stand_in().and_then(|stand_in| stand_in.unless_paid_by(wanted));
         stand_in.map_or_else(|| Ok(&self.for_words()?.engine), Ok)
     }
 
@@ -69,7 +69,8 @@ impl<W: Semiring> Engines<W> {
 
     /// Whether bit vectors take the place of the plan's engine, as the expression is a plain edit distance.
     pub fn has_bit_vectors(&self) -> bool {
-        self.stand_in().is_some_and(|own| own.is_bit_vectors && own.for_use(Use::Stream).is_some())
+        self.stand_in()
+            .is_some_and(|own| own.is_bit_vectors && own.unless_paid_by(Use::Ongoing).is_some())
     }
 
     /// The kind of the plan for whole words.
@@ -99,7 +100,8 @@ impl<W: Semiring> Engines<W> {
     /// The engine for weighing if it has been built, for a caller that must not compile the planner in.
     #[inline]
     pub fn built(&self, wanted: Use) -> Option<&AnyEngine<W>> {
-        let stand_in = self.stand_in.get()?.as_ref().and_then(|stand_in| stand_in.for_use(wanted));
+        let stand_in =
+            self.stand_in.get()?.as_ref().and_then(|stand_in| stand_in.unless_paid_by(wanted));
         stand_in.or_else(|| Some(&self.for_words.get()?.as_ref().ok()?.engine))
     }
 
@@ -131,7 +133,7 @@ impl<'e, W: Semiring> EngineSource<'e, W> {
             // A plan for whole words takes their ends for those of the text.
             _ if self.engines.source.facts.has_assertion => self.engines.for_spans(),
             Some(compiled) => Ok(compiled),
-            None => self.engines.weighing(Use::Stream),
+            None => self.engines.weighing(Use::Ongoing),
         }
     }
 }
@@ -151,7 +153,7 @@ fn behind_marker<W: Semiring>(mut chosen: Chosen<W>, source: &Analysed<W>) -> Re
         .look_ahead(source.tree())
         .ok()
         .filter(|_| chosen.kind != PlanKind::Contexts);
-    chosen.description.cost += ", after a pass for each look-around";
+    chosen.description.cost += ", after a pass for each assertion that sees more than two symbols";
     if delay.is_none() {
         chosen.description.memory =
             "grows with the word: a look-around may depend on all of it".into();

@@ -105,7 +105,8 @@ impl<T> Rack<T> {
     }
 }
 
-// A value is outside the pool while it is in use, and a lease is only given to code that calls none of the user's.
+// A value is outside the pool while it is in use. A lease comes back even after a panic, so one that is held while the user's code
+// runs must be reset before its next use.
 impl<T> core::panic::RefUnwindSafe for Pool<T> {}
 impl<T> core::panic::UnwindSafe for Pool<T> {}
 impl<T> core::panic::RefUnwindSafe for Shelf<T> {}

@@ -22,8 +22,8 @@ const BYTES_FOR_A_CALL: usize = 32;
 pub(crate) enum Use {
     /// One word of this length.
     Word(usize),
-    /// Any amount of text, for which the caller keeps a progress, and with it the engine.
-    Stream,
+    /// Any amount of text, as of a stream, for which the caller keeps a progress and with it the engine.
+    Ongoing,
 }
 
 pub(super) struct StandIn<W: 'static> {
@@ -57,13 +57,13 @@ impl<W: Semiring> StandIn<W> {
         is_zero_or_one && !source.facts.has_look && source.tree().alphabet != Alphabet::Tokens
     }
 
-    /// Its engine, unless it is time for the plan's. A stream gets the full table, which alone knows at once when no match can come.
+    /// Counts a use, and gives its engine unless the plan's has now been paid for. A stream gets the full table, which alone knows at once when no match can come.
     #[inline(always)]
-    pub fn for_use(&self, wanted: Use) -> Option<&AnyEngine<W>> {
+    pub fn unless_paid_by(&self, wanted: Use) -> Option<&AnyEngine<W>> {
         let length = match wanted {
             Use::Word(length) => length,
-            Use::Stream if self.is_bit_vectors => 0,
-            Use::Stream => usize::MAX,
+            Use::Ongoing if self.is_bit_vectors => 0,
+            Use::Ongoing => usize::MAX,
         };
         let has_paid = self.patience.as_ref().is_some_and(|patience| patience.runs_out(length));
         (!has_paid).then_some(&self.engine)

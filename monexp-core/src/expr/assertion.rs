@@ -106,15 +106,15 @@ impl Anchor {
 
     /// Whether a word boundary holds between these bytes. As in the `regex` crate, what is not UTF-8 is no word
     /// character, and a boundary that asks for none on some side does not hold beside it, so that it never splits a character.
-    pub(crate) fn holds_in_utf8(self, table: Assertion, before: &[u8], after: &[u8]) -> bool {
+    /// `by_sides` is its [`assertion`](Self::assertion), which takes a while to make.
+    pub(crate) fn holds_in_utf8(self, by_sides: Assertion, before: &[u8], after: &[u8]) -> bool {
         let first_of = |bytes: &[u8]| {
             bytes[..bytes.len().min(LONGEST_CHARACTER)].utf8_chunks().next()?.valid().chars().next()
         };
-        let start = (1..=before.len().min(LONGEST_CHARACTER))
+        let mut suffixes = (1..=before.len().min(LONGEST_CHARACTER))
             .map(|length| &before[before.len() - length..]);
-        let last = start
-            .into_iter()
-            .find_map(|bytes| first_of(bytes).filter(|c| c.len_utf8() == bytes.len()));
+        let last =
+            suffixes.find_map(|bytes| first_of(bytes).filter(|c| c.len_utf8() == bytes.len()));
         let side = |c: Option<char>, bytes: &[u8]| {
             (c.is_some() || bytes.is_empty()).then(|| Side::of(c.map(Symbol::Char)))
         };
@@ -126,7 +126,7 @@ impl Anchor {
             _ => true,
         };
         is_readable
-            && table.holds(Position {
+            && by_sides.holds(Position {
                 before: before.unwrap_or(Other),
                 after: after.unwrap_or(Other),
                 marks: 0,

@@ -13,7 +13,7 @@ use super::ranked::starts::Starts;
 use super::ranked::sweep::SweepGraph;
 use super::ranked::words::WordSearcher;
 use super::scan::Scan;
-use super::scanner::{Glance, Origin, Scanner};
+use super::scanner::{Glance, Scanner, Source};
 use super::stream::watch::Watcher;
 use super::stream::window::OpenMatches;
 use crate::engine::accel::lanes::rows::{Extent, RowPlan, Rows};
@@ -112,7 +112,7 @@ impl<W: Semiring> Searcher<W> {
     /// `None` if it is seen at once that a text with these bytes has no match from `from` on.
     #[inline(always)]
     pub fn glance(&self, bytes: &[u8], from: usize) -> Option<Glance> {
-        self.scanner().glance(Origin::of(&self.source), bytes, from)
+        self.scanner().glance(Source::of(&self.source), bytes, from)
     }
 
     /// A search from `from` on, where that `glance` has been taken.

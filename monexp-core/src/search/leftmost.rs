@@ -44,7 +44,7 @@ impl<W> Judgement<W> {
     }
 }
 
-/// It is lent by a pool only for its room, and goes back as new.
+/// A judgement is large. Taking it from a pool keeps a search small, and yet spares an allocation. It goes back as new.
 struct Judging<'p, W>(Lease<'p, Judgement<W>>);
 
 impl<W> Drop for Judging<'_, W> {

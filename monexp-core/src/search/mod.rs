@@ -7,9 +7,9 @@
 pub(crate) mod choose;
 
 mod batch;
-mod extent;
 pub(crate) mod leftmost;
 mod openings;
+mod outline;
 mod overshoot;
 mod prefilter;
 pub(crate) mod ranked;

@@ -9,22 +9,22 @@ use crate::plan::analysis::{Analysis, Lengths};
 use crate::prelude::*;
 
 #[derive(Clone, Copy)]
-pub(super) struct Extent {
+pub(super) struct Outline {
     /// In the units that offsets count.
     pub lengths: Lengths,
     pub starts_text: bool,
     pub ends_text: bool,
 }
 
-impl Extent {
+impl Outline {
     const EMPTY_WORD: Self = Self::floating(Lengths::EMPTY);
 
     pub fn new(tree: &Tree, analysis: &Analysis) -> Self {
-        let mut extents: Vec<Self> = Vec::with_capacity(tree.root + 1);
+        let mut outlines: Vec<Self> = Vec::with_capacity(tree.root + 1);
         for id in 0..=tree.root {
-            extents.push(Self::of_node(tree, analysis, id, &extents));
+            outlines.push(Self::of_node(tree, analysis, id, &outlines));
         }
-        extents[tree.root]
+        outlines[tree.root]
     }
 
     /// Whether a match may start at `from` or later in a text of this length.
@@ -44,7 +44,7 @@ impl Extent {
         Self { lengths, starts_text: false, ends_text: false }
     }
 
-    /// The `earlier` nodes have their extents.
+    /// The `earlier` nodes have their outlines.
     fn of_node(tree: &Tree, analysis: &Analysis, id: NodeId, earlier: &[Self]) -> Self {
         let (node, is_text) = (tree.node(id), tree.alphabet == Alphabet::Chars);
         let parts = node.children().iter().map(|&part| earlier[part]);

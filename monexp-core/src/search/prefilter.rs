@@ -1,6 +1,6 @@
 //! Skips the parts of a text in which no match can be, by a few rare bytes that every match holds.
 //!
-//! In `\w+\s+Holmes` those are `Holmes`, which `memchr` finds many bytes at a time. From such a *hit*,
+//! In `\w+\s+Holmes` those are `Holmes`, which a vector scan finds many bytes at a time. From such a *hit*,
 //! an automaton runs back for as long as the text could be the start of `\w+\s+`, and the search
 //! begins there.
 

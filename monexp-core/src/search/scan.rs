@@ -6,10 +6,10 @@
 //! there, finds the start at 1. That run is spared if the match began as the search left its idle
 //! state, as most do.
 //!
-//! An [extent](super::extent) may spare a run, and a [prefilter](super::prefilter) most of the text.
+//! An [outline](super::outline) may spare a run, and a [prefilter](super::prefilter) most of the text.
 
 use super::overshoot::Overshoot;
-use super::scanner::{Caches, Glance, Method, Origin, Scanner};
+use super::scanner::{Caches, Glance, Method, Scanner, Source};
 use crate::engine::interface::Want;
 use crate::engine::pool::Lease;
 use crate::engine::table::lazy_dfa::{Cursor, DfaCache, LazyDfa, PausedRun};
@@ -44,17 +44,17 @@ pub(crate) enum SoFar {
 /// One search through one text.
 pub(crate) struct Scan<'p> {
     scanner: &'p Scanner,
-    origin: Origin<'p>,
+    source: Source<'p>,
     caches: Option<Lease<'p, Caches>>,
     /// The first hit of the first prefilter, if a glance has found it and it has not been used.
     glanced: Option<usize>,
 }
 
 impl<'p> Scan<'p> {
-    /// The scanner must have been made from this `source`. The first step must start where the `glance` did.
+    /// The scanner must have been made from this `source`. No step may start before the `glance` did.
     #[inline(always)]
     pub fn new<W>(scanner: &'p Scanner, source: &'p Analysed<W>, glance: Glance) -> Self {
-        Self { scanner, origin: Origin::of(source), caches: None, glanced: glance.hit }
+        Self { scanner, source: Source::of(source), caches: None, glanced: glance.hit }
     }
 
     /// The units that the automata have read since this was last asked.
@@ -65,26 +65,27 @@ impl<'p> Scan<'p> {
     /// Whether every match starts the text.
     #[inline(always)]
     pub fn is_anchored(&self) -> bool {
-        self.scanner.extent.starts_text
+        self.scanner.outline.starts_text
     }
 
     /// The leftmost match that starts at `from` or later. If any is wanted, its span is of no use.
     #[inline(always)]
     pub fn next(&mut self, text: &Haystack<'_>, from: usize, want: Want) -> Option<Range<usize>> {
-        let (scanner, extent) = (self.scanner, &self.scanner.extent);
+        let (scanner, outline) = (self.scanner, &self.scanner.outline);
         if let Some(caches) = &mut self.caches
             && let found @ Some(_) = caches.batch.next(from)
         {
             return found;
         }
-        if !extent.fits(from, text.len()) {
+        if !outline.fits(from, text.len()) {
             return None;
         }
         match scanner.method {
             Method::Word => {
                 let word = scanner.prefilters()?.first()?;
-                let start = self.glanced.take().or_else(|| word.next_hit(text.bytes(), from))?;
-                Some(start..start + extent.lengths.min)
+                let start =
+                    self.take_glanced(from).or_else(|| word.next_hit(text.bytes(), from))?;
+                Some(start..start + outline.lengths.min)
             }
             Method::FromStart => self.at_start(text, want),
             Method::FromEnd => {
@@ -94,9 +95,15 @@ impl<'p> Scan<'p> {
         }
     }
 
+    /// The hit that a glance found, unless the search has moved past it, as a lexer's does.
+    #[inline(always)]
+    fn take_glanced(&mut self, from: usize) -> Option<usize> {
+        self.glanced.take().filter(|&hit| hit >= from)
+    }
+
     /// The match at the start of the text.
     fn at_start(&mut self, text: &Haystack<'_>, want: Want) -> Option<Range<usize>> {
-        let dfa = self.scanner.forward(self.origin);
+        let dfa = self.scanner.forward(self.source);
         let Caches { forward, read, .. } = self.scanner.lease(&mut self.caches);
         let cache = dfa.cache_in(forward);
         let mut cursor = dfa.start(cache, text, 0, false);
@@ -107,19 +114,18 @@ impl<'p> Scan<'p> {
     }
 
     fn anywhere(&mut self, text: &Haystack<'_>, from: usize, want: Want) -> Option<Range<usize>> {
-        let (scanner, length) = (self.scanner, text.len());
+        let (scanner, length, glanced) = (self.scanner, text.len(), self.take_glanced(from));
         let prefilters = match scanner.prefilters() {
             Some(prefilters) => prefilters,
-            None if self.caches.is_none() => scanner.earn_prefilters(self.origin, length - from),
+            None if self.caches.is_none() => scanner.earn_prefilters(self.source, length - from),
             None => &[],
         };
-        let dfa = scanner.forward(self.origin);
+        let dfa = scanner.forward(self.source);
         let Caches { forward, prefixes, skipper, batch, overshot, guard, read, .. } =
             scanner.lease(&mut self.caches);
         let cache = dfa.cache_in(forward);
 
-        let glanced = self.glanced.take().zip(prefilters.first());
-        let (mut hit, start) = match (glanced, skipper.choice(prefilters)) {
+        let (mut hit, start) = match (glanced.zip(prefilters.first()), skipper.choice(prefilters)) {
             (Some((hit, prefilter)), _) => {
                 (hit, prefilter.earliest_start(prefixes, skipper, text, from..hit))
             }
@@ -185,7 +191,7 @@ impl<'p> Scan<'p> {
         Range { start: from, end: limit }: Range<usize>,
         paused: Option<PausedRun>,
     ) -> SoFar {
-        let (scanner, dfa) = (self.scanner, self.scanner.forward(self.origin));
+        let (scanner, dfa) = (self.scanner, self.scanner.forward(self.source));
         let from = (from..limit).find(|&at| text.is_boundary(at)).unwrap_or(limit);
         let Caches { forward, guard, .. } = scanner.lease(&mut self.caches);
         let cache = dfa.cache_in(forward);
@@ -193,8 +199,8 @@ impl<'p> Scan<'p> {
         let is_fresh = paused.is_none();
         let mut cursor = match paused {
             Some(run) => dfa.unpause(cache, run),
-            None if scanner.extent.starts_text && from > 0 => return SoFar::Ended,
-            None => dfa.start(cache, text, from, !scanner.extent.starts_text),
+            None if scanner.outline.starts_text && from > 0 => return SoFar::Ended,
+            None => dfa.start(cache, text, from, !scanner.outline.starts_text),
         };
         while !cursor.is_dead() {
             if is_fresh && is_in_vain(guard, dfa, cache, cursor, text) {
@@ -225,7 +231,7 @@ impl<'p> Scan<'p> {
         if let Some(guard) = self.caches.as_mut().and_then(|caches| caches.guard.as_mut()) {
             guard.settle(end);
         }
-        let only_length = || self.scanner.extent.only_length().filter(|_| self.scanner.is_exact);
+        let only_length = || self.scanner.outline.only_length().filter(|_| self.scanner.is_exact);
         let start = match cursor.start().or_else(|| Some(end - only_length()?)) {
             Some(start) => start,
             None if want == Want::Any => end,
@@ -234,9 +240,9 @@ impl<'p> Scan<'p> {
         Some(start..end)
     }
 
-    /// The least start in `range` of a match that ends where the range does, or else any.
+    /// The least start in `range` of a match that ends where the range does. If any match is wanted, it may be a later one.
     fn start_of(&mut self, text: &Haystack<'_>, range: Range<usize>, want: Want) -> Option<usize> {
-        let dfa = self.scanner.backward(self.origin);
+        let dfa = self.scanner.backward(self.source);
         let Caches { backward, read, .. } = self.scanner.lease(&mut self.caches);
         let cache = dfa.cache_in(backward);
         let cursor = dfa.run_back_until(cache, text, range.clone(), want.stop());

@@ -4,7 +4,7 @@
 //! the automaton takes to read a page, so it waits until there has been that much text.
 
 use super::batch::Batch;
-use super::extent::Extent;
+use super::outline::Outline;
 use super::overshoot::Overshoot;
 use super::prefilter::Prefilter;
 use super::skipper::Skipper;
@@ -20,7 +20,8 @@ use crate::plan::graph::image::BooleanNfa;
 use crate::prelude::*;
 use once_cell::race::OnceBox;
 
-/// The bytes that pay for a prefilter, and those that a search counts for besides its text.
+/// The bytes that pay for a prefilter, and those that a search counts for besides its text. A text counts once for its glance, and
+/// once more if an automaton must read through it.
 const BYTES_FOR_A_PREFILTER: usize = 1 << 14;
 const BYTES_FOR_A_CALL: usize = 16;
 
@@ -52,7 +53,7 @@ pub(super) enum Method {
 }
 
 pub(crate) struct Scanner {
-    pub(super) extent: Extent,
+    pub(super) outline: Outline,
     pub(super) method: Method,
     /// Whether the Boolean image has just the expression's words. If not, only the starts of its matches count.
     pub(super) is_exact: bool,
@@ -98,12 +99,12 @@ impl Caches {
 
 /// What a scanner was made from, and builds its parts from.
 #[derive(Clone, Copy)]
-pub(super) struct Origin<'p> {
+pub(super) struct Source<'p> {
     pub tree: &'p Tree,
     pub analysis: &'p Analysis,
 }
 
-impl<'p> Origin<'p> {
+impl<'p> Source<'p> {
     #[inline(always)]
     pub fn of<W>(source: &'p Analysed<W>) -> Self {
         Self { tree: &source.formula.tree, analysis: &source.analysis }
@@ -113,15 +114,16 @@ impl<'p> Origin<'p> {
 impl Scanner {
     pub fn new(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Self {
         let is_exact = analysis.has_exact_image(tree, tree.root);
-        let (extent, word) = (Extent::new(tree, analysis), Prefilter::of_only_word(tree, analysis));
+        let (outline, word) =
+            (Outline::new(tree, analysis), Prefilter::of_only_word(tree, analysis));
         let method = match word {
             Some(_) => Method::Word,
-            None if extent.starts_text => Method::FromStart,
-            None if extent.ends_text && is_exact => Method::FromEnd,
+            None if outline.starts_text => Method::FromStart,
+            None if outline.ends_text && is_exact => Method::FromEnd,
             None => Method::Anywhere,
         };
         Self {
-            extent,
+            outline,
             method,
             is_exact,
             has_batches: is_exact && !tree.facts(tree.root).has_assertion,
@@ -137,10 +139,10 @@ impl Scanner {
 
     /// `None` if the length of a text, or a prefilter, shows that it has no match from `from` on. That is all that most lines cost.
     #[inline(always)]
-    pub(super) fn glance(&self, origin: Origin<'_>, bytes: &[u8], from: usize) -> Option<Glance> {
+    pub(super) fn glance(&self, source: Source<'_>, bytes: &[u8], from: usize) -> Option<Glance> {
         let rest = bytes.len() - from;
-        let prefilters = self.prefilters().unwrap_or_else(|| self.earn_prefilters(origin, rest));
-        if !self.extent.fits(from, bytes.len()) {
+        let prefilters = self.prefilters().unwrap_or_else(|| self.earn_prefilters(source, rest));
+        if !self.outline.fits(from, bytes.len()) {
             return None;
         }
         match prefilters.first().filter(|_| rest <= LONGEST_GLANCE) {
@@ -151,7 +153,7 @@ impl Scanner {
 
     /// The automaton that finds the end of the leftmost match.
     #[inline(always)]
-    pub(super) fn forward(&self, Origin { tree, analysis }: Origin<'_>) -> &LazyDfa {
+    pub(super) fn forward(&self, Source { tree, analysis }: Source<'_>) -> &LazyDfa {
         self.forward.get_or_init(|| {
             let (nfa, kind) = match tree.is_searched_by_priority() {
                 true => (BooleanNfa::by_priority(tree, analysis), MatchKind::First),
@@ -166,7 +168,7 @@ impl Scanner {
 
     /// The one that reads back from there to its start.
     #[inline(always)]
-    pub(super) fn backward(&self, Origin { tree, analysis }: Origin<'_>) -> &LazyDfa {
+    pub(super) fn backward(&self, Source { tree, analysis }: Source<'_>) -> &LazyDfa {
         self.backward.get_or_init(|| {
             let nfa = BooleanNfa::new(tree, analysis, tree.root, Direction::Backward);
             Box::new(LazyDfa::new(nfa, MatchKind::All, self.capacity / 8))
@@ -183,7 +185,7 @@ impl Scanner {
     #[inline(never)]
     pub(super) fn earn_prefilters(
         &self,
-        Origin { tree, analysis }: Origin<'_>,
+        Source { tree, analysis }: Source<'_>,
         length: usize,
     ) -> &[Prefilter] {
         if !self.patience.runs_out(length) {

@@ -41,7 +41,7 @@ pub(super) struct GroupMaker<'a, 't, I: ?Sized> {
 }
 
 impl<'t, I: ?Sized> GroupMaker<'_, 't, I> {
-    /// One past the last group is unset.
+    /// Any index past the named groups gives one that is unset.
     #[inline(always)]
     pub fn group(&self, index: usize) -> Group<'t, I> {
         let Self { text, origin, around, margins, .. } = *self;
@@ -95,6 +95,7 @@ impl<'t, I: ?Sized> Group<'t, I> {
 
     /// Finds the match's way again.
     fn replay(&self, replayer: &TaggedMatcher) -> List {
+        // `around` is a part of the text.
         let offset = self.around.as_ptr().addr() - core::ptr::from_ref(self.text).addr();
         let span = self.margins[0].into()..self.around.len() - usize::from(self.margins[1]);
         shifted(replayer.captures(self.around, span, self.index as usize), offset)

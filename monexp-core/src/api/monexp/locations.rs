@@ -35,7 +35,7 @@ impl CaptureLocations {
         let whole = self.whole.as_ref()?;
         let Some(index) = number.checked_sub(1) else { return Some((whole.start, whole.end)) };
         let last = self.record.last(index);
-        (last.is_set && index < self.groups).then_some((last.start, last.end))
+        last.is_set.then_some((last.start, last.end))
     }
 
     /// The number of groups, the whole match included.

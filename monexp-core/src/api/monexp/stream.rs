@@ -64,7 +64,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
 
     /// As [`stream`](Self::stream), with errors returned.
     pub fn try_stream(&self) -> Result<Stream<'_, W, I>> {
-        let (weigher, mut progress) = (self.core.weigher(Use::Stream)?, Progress::new());
+        let (weigher, mut progress) = (self.core.weigher(Use::Ongoing)?, Progress::new());
         weigher.engine.start(&mut progress, Side::Edge)?;
         let progress = RefCell::new(progress);
         Ok(Stream {

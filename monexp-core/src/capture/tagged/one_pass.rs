@@ -78,7 +78,7 @@ pub(super) struct OnePass {
     moves: Vec<OnePassMove>,
     /// Where the columns start in a row, after the sure moves. With no assertion, they are those.
     first_column: usize,
-    by_byte: Box<[u32; 256]>,
+    block_of_byte: Box<[u32; 256]>,
     tags: Vec<Vec<Tag>>,
     sets: Vec<[bool; 256]>,
 }
@@ -129,8 +129,9 @@ impl OnePass {
                     all.next().filter(|&first| all.all(|other| other == first)).unwrap_or(NO_MOVE);
             }
         }
-        let (mut sets, by_byte) = (OrderedSet::default(), Box::new(columns.blocks.by_byte()));
-        let run = |(entry, row)| Run::new(&columns.blocks, &by_byte, row, entry * width, &mut sets);
+        let (mut sets, block_of_byte) = (OrderedSet::default(), Box::new(columns.blocks.by_byte()));
+        let run =
+            |(entry, row)| Run::new(&columns.blocks, &block_of_byte, row, entry * width, &mut sets);
         let runs = moves.chunks(width).enumerate().map(run).collect_vec();
         for own in moves.iter_mut().filter(|own| own.to < END) {
             (own.run, own.may_end) =
@@ -138,7 +139,7 @@ impl OnePass {
         }
         let (tags, sets) = (all_tags.into_iter().collect_vec(), sets.into_iter().collect_vec());
         let may_match_empty = moves[..width].iter().any(|own| own.to == END);
-        Some(Self { is_greedy, may_match_empty, moves, first_column, by_byte, tags, sets })
+        Some(Self { is_greedy, may_match_empty, moves, first_column, block_of_byte, tags, sets })
     }
 
     /// Records the way to match all of `span`, and tells whether there is one.
@@ -190,7 +191,7 @@ impl OnePass {
             may_have_matched |= own.may_end;
             (row, at) = (own.to as usize, self.take(own, bytes, at..after, record));
             while let Some(&byte) = bytes.get(at) {
-                let (block, after) = match self.by_byte[usize::from(byte)] as usize {
+                let (block, after) = match self.block_of_byte[usize::from(byte)] as usize {
                     block if block == columns.end() => text.wide_block_at(&columns.blocks, at),
                     block => (block, at + 1),
                 };
@@ -266,7 +267,7 @@ impl Run {
     /// That of the `row` with the offset `own`, by its sure moves.
     fn new(
         blocks: &Blocks,
-        by_byte: &[u32; 256],
+        block_of_byte: &[u32; 256],
         row: &[OnePassMove],
         own: usize,
         sets: &mut OrderedSet<[bool; 256]>,
@@ -276,7 +277,7 @@ impl Run {
             return Self::None;
         }
         let wide_stay = blocks.runs[blocks.run_of(0x80)..].iter().all(|run| stays(run.1 as usize));
-        let bytes = by_byte.map(|block| {
+        let bytes = block_of_byte.map(|block| {
             if block as usize == blocks.count() { wide_stay } else { stays(block as usize) }
         });
         match Vec::from_iter((0..=u8::MAX).filter(|&byte| !bytes[usize::from(byte)]))[..] {

@@ -3,7 +3,7 @@
 //! Each lookup waits for the one before, which sets the pace. Where a run stays in one state, as `[^"]*` does in a long string,
 //! the next row is known beforehand, and a second loop is four times as fast.
 
-use super::{Cursor, DEAD, DfaCache, LazyDfa, WIDE};
+use super::{Cursor, DEAD, DfaCache, LazyDfa};
 use crate::engine::cache::UNKNOWN;
 use crate::input::Haystack;
 use crate::plan::graph::Direction;
@@ -216,23 +216,13 @@ impl LazyDfa {
         }
     }
 
-    /// The column of the next symbol of a text that has these `codes`, and the offset past it.
-    #[inline(always)]
-    pub(super) fn column_by_codes<const FORWARD: bool>(
-        &self,
-        text: &Haystack<'_>,
-        codes: &[u8],
-        at: usize,
-    ) -> (usize, usize) {
-        match self.by_byte[usize::from(codes[if FORWARD { at } else { at - 1 }])] {
-            WIDE => self.wide::<FORWARD>(text, at),
-            column => (column as usize, if FORWARD { at + 1 } else { at - 1 }),
-        }
-    }
-
     /// The column of a character of several bytes, and the offset past it.
     #[inline(always)]
-    fn wide<const FORWARD: bool>(&self, text: &Haystack<'_>, at: usize) -> (usize, usize) {
+    pub(super) fn wide<const FORWARD: bool>(
+        &self,
+        text: &Haystack<'_>,
+        at: usize,
+    ) -> (usize, usize) {
         let Some(blocks) = &self.nfa.blocks else { return self.column(text, at) };
         let bytes = if FORWARD { &text.bytes()[at..] } else { &text.bytes()[..at] };
         let (two, three) = match FORWARD {

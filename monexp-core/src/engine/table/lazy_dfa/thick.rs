@@ -3,7 +3,7 @@
 //! `\w+` ends every few bytes of English, and `(?<=g)` holds at every fourth letter of DNA. The processor cannot foresee where,
 //! so a run that stops at each spends most of its time on wrong guesses.
 
-use super::{Cursor, DEAD, DfaCache, LOOSE, LazyDfa};
+use super::{Cursor, DEAD, DfaCache, LOOSE, LazyDfa, WIDE};
 use crate::engine::cache::UNKNOWN;
 use crate::engine::table::subset::{FROM_ORIGIN, MATCHED};
 use crate::expr::Side;
@@ -76,6 +76,20 @@ impl LazyDfa {
             cursor.take(entry, after);
         }
         (cursor, count)
+    }
+
+    /// The column of the next symbol of a text that has these `codes`, and the offset past it.
+    #[inline(always)]
+    fn column_by_codes<const FORWARD: bool>(
+        &self,
+        text: &Haystack<'_>,
+        codes: &[u8],
+        at: usize,
+    ) -> (usize, usize) {
+        match self.by_byte[usize::from(codes[if FORWARD { at } else { at - 1 }])] {
+            WIDE => self.wide::<FORWARD>(text, at),
+            column => (column as usize, if FORWARD { at + 1 } else { at - 1 }),
+        }
     }
 
     /// Reads up to `limit`, and sets the bit of each offset on the way at which a match ends. The run must be one that restarts.
