@@ -7,6 +7,8 @@ pub mod distance;
 #[cfg(feature = "fuzz")]
 pub mod fuzz;
 pub mod generate;
+// `.ci/arm` runs few tests, and would spend most of its time on compiling these.
+#[cfg(not(emulated))]
 pub mod instances;
 pub mod long;
 pub mod model;
