@@ -16,6 +16,8 @@ const BUCKETS: usize = 8;
 pub(crate) const MOST_OPENINGS: usize = 16;
 /// Another scout takes as long as the other probes do for this share of the offsets.
 const WORTH_A_SCOUT: f64 = 0.001;
+/// One that compares with a single byte takes less.
+const WORTH_A_PLAIN_SCOUT: f64 = 0.0002;
 /// No probe is added once no more than this share would pass, even in DNA.
 const FEW_FALSE_HITS: f64 = 0.0002;
 
@@ -147,10 +149,11 @@ pub(crate) fn probes(mut all: Vec<Opening>, frequencies: &Frequencies) -> Option
         let candidate = left.remove(best);
         passing = with(&candidate);
         at_worst.iter_mut().zip(candidate.shares).for_each(|(all, share)| *all *= share.max(0.25));
+        let is_plain =
+            chosen.iter().chain([&candidate.probe]).all(|probe: &Probe| probe.only.is_some());
+        let worth = if is_plain { WORTH_A_PLAIN_SCOUT } else { WORTH_A_SCOUT };
         if scouts == 0
-            || scouts == chosen.len()
-                && scouts < MOST_SCOUTS
-                && scouted - rates[best] > WORTH_A_SCOUT
+            || scouts == chosen.len() && scouts < MOST_SCOUTS && scouted - rates[best] > worth
         {
             (scouts, scouted) = (scouts + 1, rates[best]);
         }
