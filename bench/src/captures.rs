@@ -26,7 +26,8 @@ fn each_line<G: Groups>(
     let sum = |each: &mut dyn FnMut(&str) -> Option<u64>| {
         black_box(&lines).iter().filter_map(|line| each(line)).sum()
     };
-    let (mut race, mut locations) = (Race::new(title, text.len()), parsed.capture_locations());
+    let mut locations = parsed.capture_locations();
+    let mut race = Race::new(title, text.len());
     race.add("monexp!", || {
         sum(&mut |line| {
             compiled.captures_whole(line).as_ref().map(|captures| lengths(captures, groups.clone()))
@@ -55,7 +56,11 @@ fn each_line<G: Groups>(
             Some(groups.clone().filter_map(|group| its_places.get(group)).map(length).sum())
         })
     });
-    race.run().compare_both(&["regex"], floor).compare("locations", &["regex"], floor).compare("locations", &["PCRE2 JIT"], 1.0);
+    race.run().compare_both(&["regex"], floor).compare("locations", &["regex"], floor).compare(
+        "locations",
+        &["PCRE2 JIT"],
+        1.0,
+    );
 }
 
 pub fn lines(corpus: &Corpus) {

@@ -188,6 +188,12 @@ fn captures_are_small_and_keep_every_group() {
     let all =
         Vec::from_iter(captures.iter().map(|(_, group)| Vec::from_iter(group.all()).join(",")));
     assert_eq!(all, ["", "", "c", "", "e,e", ""]);
+    let fields = monexp!(bool: (a)_a (b)_b? (c)_c (d)_d (e)_type).captures("acde").unwrap().clone();
+    assert_eq!(
+        Vec::from_iter(fields.iter().map(|pair| pair.1.get())),
+        [Some("a"), None, Some("c"), Some("d"), Some("e")]
+    );
+    assert_eq!((&fields[5], &fields["c"], fields.r#type.get()), ("e", "c", Some("e")));
     // The span of a `~` is recorded as one more group, which must not show.
     let near = monexp!(bool: (a)_a + (b)_b + ("xyz"~1)_c + (d)_d + (e)_e).captures("xyz").unwrap();
     assert_eq!(

@@ -82,6 +82,12 @@ impl Record {
         (self.named, self.kept, self.first, self.has_repeats) = (named, kept.start, None, false);
     }
 
+    /// Whether the last capture of each group is all that there is to say.
+    #[inline(always)]
+    pub fn has_only_lasts(&self) -> bool {
+        !self.has_repeats && self.lists.is_empty() && self.edits.is_empty()
+    }
+
     /// The last capture of a named group. Any other has none.
     #[inline(always)]
     pub fn last(&self, group: usize) -> Last {

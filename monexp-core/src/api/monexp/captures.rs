@@ -5,7 +5,7 @@ use super::group::{Group, GroupMaker, List, shifted};
 use super::group_list::GroupList;
 use crate::capture::choose::Capturer;
 use crate::capture::edits::Edit;
-use crate::capture::record::Record;
+use crate::capture::record::{Last, Record};
 use crate::expr::Formula;
 use crate::expr::tree::Variable;
 use crate::input::{Haystack, Word};
@@ -19,6 +19,14 @@ pub trait Groups {
     type With<T>;
     /// Fills each field from its name.
     fn fill<T>(field: impl FnMut(&str) -> T) -> Self::With<T>;
+
+    /// The number of fields that `__field` can give, in the order in which they are filled.
+    #[doc(hidden)]
+    const __FIELDS: usize = 0;
+    #[doc(hidden)]
+    fn __field<T>(_: &Self::With<T>, _index: usize) -> Option<&T> {
+        None
+    }
 }
 
 impl Groups for () {
@@ -45,6 +53,11 @@ macro_rules! groups {
             fn fill<T>(mut __field: impl ::core::ops::FnMut(&::core::primitive::str) -> T) -> $name<T> {
                 $name { $($field: __field(::core::stringify!($field))),+ }
             }
+            const __FIELDS: ::core::primitive::usize = [$(::core::stringify!($field)),+].len();
+            #[inline(always)]
+            fn __field<T>(__all: &$name<T>, __index: ::core::primitive::usize) -> ::core::option::Option<&T> {
+                [$(&__all.$field),+].get(__index).copied()
+            }
         }
     };
 }
@@ -65,6 +78,9 @@ pub struct Captures<'t, W: Semiring, I: ?Sized = str, G: Groups = ()> {
     edits: Box<[Edit]>,
     fields: G::With<Group<'t, I>>,
 }
+
+/// If each of up to so many groups has a field, it is kept only there. Finding a field by its index may take a step for each.
+const MOST_READ_AS_FIELDS: usize = 16;
 
 /// The user's text, and a part of it as the engines read it.
 pub(crate) struct Seen<'a, 't, I: ?Sized> {
@@ -94,17 +110,70 @@ impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
             whole.start() - seen.origin..whole.end() - seen.origin,
             record,
         )?;
-        Ok(Self::recorded(capturer, seen, record, whole))
+        Self::recorded(capturer, seen, record, whole, Ok)
     }
 
-    /// This is written to build the captures where they are returned. It takes the record's lists and edits.
+    /// The captures in `record`, inside whatever the caller returns them in: a later move would cost as much as building them.
     #[inline(always)]
-    pub(crate) fn recorded(
+    pub(crate) fn recorded<R>(
+        capturer: &Capturer<W>,
+        seen: Seen<'_, 't, I>,
+        record: &mut Record,
+        whole: Match<'t, W, I>,
+        wrap: impl FnOnce(Self) -> R,
+    ) -> R {
+        let formula = &capturer.source.formula;
+        let has_all_in_fields =
+            (1..=MOST_READ_AS_FIELDS).contains(&G::__FIELDS) && G::__FIELDS == record.named;
+        let from = if has_all_in_fields { Some(0) } else { GroupList::<I>::first_of_few(record) };
+        let is_plain =
+            record.has_only_lasts() && Self::has_fields_in_order(&formula.tree.variables);
+        let Some(from) = from.filter(|_| is_plain) else {
+            return Self::in_general(capturer, seen, record, whole, wrap);
+        };
+        // Nothing here can fail or allocate, so the compiler writes each value in its final place.
+        let (formula, record, mut next) = (formula.clone(), &*record, 0);
+        let group = |index| Group::once(seen.text, record.last(index), seen.origin);
+        wrap(Self {
+            whole,
+            formula,
+            groups: if has_all_in_fields {
+                GroupList::elsewhere(record.named)
+            } else {
+                GroupList::few(record.named, from, group)
+            },
+            first: record.first,
+            edits: Box::default(),
+            fields: G::fill(
+                #[inline(always)]
+                |_| {
+                    next += 1;
+                    group(next - 1)
+                },
+            ),
+        })
+    }
+
+    /// Whether the fields are the first variables, in their order.
+    #[inline(always)]
+    fn has_fields_in_order(variables: &[Variable]) -> bool {
+        let (mut names, mut are_in_order) = (variables.iter(), true);
+        G::fill(
+            #[inline(always)]
+            |field| are_in_order &= names.next().is_some_and(|own| own.name == unraw(field)),
+        );
+        are_in_order
+    }
+
+    /// The same for any record. It takes the record's lists and edits.
+    #[inline(never)]
+    fn in_general<R>(
         capturer: &Capturer<W>,
         Seen { text, haystack, origin }: Seen<'_, 't, I>,
         record: &mut Record,
         whole: Match<'t, W, I>,
-    ) -> Self {
+        wrap: impl FnOnce(Self) -> R,
+    ) -> R {
         let lists =
             if record.lists.is_empty() { Box::default() } else { take_lists(record, origin) };
         let edits =
@@ -119,7 +188,7 @@ impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
             margins = [(start - from) as u8, (to - end) as u8];
         }
         let maker = &GroupMaker { text, record, origin, lists: &lists, replayer, around, margins };
-        Self {
+        wrap(Self {
             whole,
             formula: formula.clone(),
             groups: GroupList::new(maker),
@@ -130,7 +199,7 @@ impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
                 #[inline(always)]
                 |index| maker.group(index),
             ),
-        }
+        })
     }
 
     /// A field that has no variable asks for the group past all others.
@@ -143,8 +212,8 @@ impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
         G::fill(
             #[inline(always)]
             |field| {
-                // A field's name may be raw. The fields are mostly in the order of the groups.
-                let name = field.strip_prefix("r#").unwrap_or(field);
+                // The fields are mostly in the order of the groups.
+                let name = unraw(field);
                 let guess = places
                     .next()
                     .filter(|&index| variables.get(index).is_some_and(|own| own.name == name));
@@ -155,7 +224,15 @@ impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
 
     #[inline]
     fn group(&self, index: usize) -> Option<&Group<'t, I>> {
-        (index < self.formula.tree.group_names().len()).then(|| self.groups.get(index))
+        (index < self.groups.count).then(|| self.any_group(index))
+    }
+
+    #[inline(always)]
+    fn any_group(&self, index: usize) -> &Group<'t, I> {
+        self.groups
+            .get(index)
+            .or_else(|| G::__field(&self.fields, index))
+            .expect("a group is in the list or in a field")
     }
 
     /// The whole match, with its weight.
@@ -190,7 +267,7 @@ impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
             .tree
             .group_names()
             .enumerate()
-            .map(|(index, name)| (name, self.groups.get(index)))
+            .map(|(index, name)| (name, self.any_group(index)))
     }
 
     /// The name of the group that opened first. For a sum of groups, that is the alternative that matched.
@@ -202,7 +279,7 @@ impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
 
 impl<W: Semiring, I: ?Sized + Word, G: Groups> Clone for Captures<'_, W, I, G> {
     fn clone(&self) -> Self {
-        let unset = || Group::unset(self.whole.word());
+        let unset = || Group::once(self.whole.word(), Last::default(), 0);
         let group = |index| self.group(index).map_or_else(unset, Group::clone);
         Self {
             whole: self.whole.clone(),
@@ -230,6 +307,12 @@ impl<W: Semiring, I: ?Sized + Word + fmt::Debug, G: Groups> fmt::Debug for Captu
             .entries(self.iter().map(|(name, group)| (name, group.get())))
             .finish()
     }
+}
+
+/// A field's name may be raw.
+#[inline(always)]
+fn unraw(field: &str) -> &str {
+    field.strip_prefix("r#").unwrap_or(field)
 }
 
 /// The variable of a field, whose name starts with `_` where Rust has no such name.

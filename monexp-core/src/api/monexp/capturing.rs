@@ -52,7 +52,13 @@ impl<'m, 't, W: Semiring, I: ?Sized + Word, G> TryMatches<'m, 't, W, I, G> {
             text,
             #[inline(always)]
             |_, haystack| {
-                Some(Ok(Captures::recorded(capturer, Seen::whole(text, haystack), record, whole)))
+                Captures::recorded(
+                    capturer,
+                    Seen::whole(text, haystack),
+                    record,
+                    whole,
+                    |captures| Some(Ok(captures)),
+                )
             },
         )
     }
@@ -194,30 +200,24 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
     pub fn captures_whole<'t>(&self, word: &'t I) -> Option<Captures<'t, W, I, G>> {
         // Not by way of the `try_` twin, whose result is large and would have to be moved.
         let program = expect(self.core.program());
-        let record = &mut *program.capturer.lease_record();
-        let haystack = &expect(self.core.haystack(program, word));
-        let whole = Match::new(
-            word,
-            0..word.units(),
-            expect(self.record_whole(program, word, haystack, record))?,
-        );
-        Some(Captures::recorded(&program.capturer, Seen::whole(word, haystack), record, whole))
+        let (record, mut prepared) = (&mut *program.capturer.lease_record(), None);
+        let haystack = expect(self.core.haystack_in(&mut prepared, program, word));
+        let weight = expect(self.record_whole(program, word, haystack, record))?;
+        let whole = Match::new(word, 0..word.units(), weight);
+        Captures::recorded(&program.capturer, Seen::whole(word, haystack), record, whole, Some)
     }
 
     /// As [`captures_whole`](Self::captures_whole), with errors returned.
     pub fn try_captures_whole<'t>(&self, word: &'t I) -> Result<Option<Captures<'t, W, I, G>>> {
         let program = self.core.program()?;
-        let record = &mut *program.capturer.lease_record();
-        let haystack = &self.core.haystack(program, word)?;
+        let (record, mut prepared) = (&mut *program.capturer.lease_record(), None);
+        let haystack = self.core.haystack_in(&mut prepared, program, word)?;
         let Some(weight) = self.record_whole(program, word, haystack, record)? else {
             return Ok(None);
         };
-        Ok(Some(Captures::recorded(
-            &program.capturer,
-            Seen::whole(word, haystack),
-            record,
-            Match::new(word, 0..word.units(), weight),
-        )))
+        let (seen, whole) =
+            (Seen::whole(word, haystack), Match::new(word, 0..word.units(), weight));
+        Captures::recorded(&program.capturer, seen, record, whole, |captures| Ok(Some(captures)))
     }
 }
 

@@ -44,44 +44,46 @@ impl<'t, I: ?Sized> GroupMaker<'_, 't, I> {
     /// Any index past the named groups gives one that is unset.
     #[inline(always)]
     pub fn group(&self, index: usize) -> Group<'t, I> {
-        let Self { text, origin, around, margins, .. } = *self;
-        let Last { start, end, is_made, is_repeated, is_set, .. } = self.record.last(index);
+        let (around, margins, last) = (self.around, self.margins, self.record.last(index));
         let (mut listed, mut replayer) = (OnceBox::new(), None);
-        if is_repeated {
+        if last.is_repeated {
             cold_path();
             match self.lists.get(index) {
                 Some(list) => listed = OnceBox::with_value(Box::new(list.clone())),
                 None => replayer = self.replayer.cloned(),
             }
         }
-        let last = origin + start..origin + end;
         Group {
-            text,
-            last,
-            is_made,
-            is_set,
             listed,
             replayer,
             index: index as u32,
             around,
             margins,
+            ..Group::once(self.text, last, self.origin)
         }
     }
 }
 
 impl<'t, I: ?Sized> Group<'t, I> {
-    pub(super) fn unset(text: &'t I) -> Self {
-        let record = &Record::default();
-        GroupMaker {
+    /// A group that has captured at most once. The offsets of `last` count from `origin`.
+    #[inline(always)]
+    pub(super) fn once(
+        text: &'t I,
+        Last { start, end, is_made, is_set, .. }: Last,
+        origin: usize,
+    ) -> Self {
+        let (last, listed) = (origin + start..origin + end, OnceBox::new());
+        Self {
             text,
-            record,
-            origin: 0,
-            lists: &[],
+            last,
+            is_made,
+            is_set,
+            listed,
             replayer: None,
+            index: 0,
             around: &[],
             margins: [0; 2],
         }
-        .group(0)
     }
 
     fn spans(&self) -> &[Range<usize>] {

@@ -5,11 +5,13 @@
 //! captures are dropped, and could not be built in place.
 
 use super::group::{Group, GroupMaker};
+use crate::capture::record::Record;
 use crate::prelude::*;
 
 const FEW: usize = 4;
 
 pub(super) struct GroupList<'t, I: ?Sized> {
+    pub count: usize,
     /// The index of the first that is kept.
     from: usize,
     kept: Kept<Group<'t, I>>,
@@ -19,33 +21,59 @@ pub(super) struct GroupList<'t, I: ?Sized> {
 enum Kept<T> {
     Few([T; FEW]),
     Many(Box<[T]>),
+    Elsewhere,
 }
 
 impl<'t, I: ?Sized> GroupList<'t, I> {
     #[inline(always)]
     pub fn new(maker: &GroupMaker<'_, 't, I>) -> Self {
         let (count, touched) = (maker.record.named, maker.record.touched());
-        let from = if count <= FEW { 0 } else { touched.start };
-        let kept = if count <= FEW || touched.len() < FEW {
-            Kept::Few([
-                maker.group(from),
-                maker.group(from + 1),
-                maker.group(from + 2),
-                maker.group(from + 3),
-            ])
-        } else {
-            Kept::Many(many(maker, from..touched.end + 1))
-        };
-        Self { from, kept }
+        match Self::first_of_few(maker.record) {
+            Some(from) => Self::few(
+                count,
+                from,
+                #[inline(always)]
+                |index| maker.group(index),
+            ),
+            None => Self {
+                count,
+                from: touched.start,
+                kept: Kept::Many(many(maker, touched.start..touched.end + 1)),
+            },
+        }
+    }
+
+    /// The index of the first group to keep, if they are few.
+    #[inline(always)]
+    pub fn first_of_few(record: &Record) -> Option<usize> {
+        let touched = record.touched();
+        if record.named <= FEW { Some(0) } else { (touched.len() < FEW).then_some(touched.start) }
     }
 
     #[inline(always)]
-    pub fn get(&self, index: usize) -> &Group<'t, I> {
+    pub fn few(count: usize, from: usize, group: impl Fn(usize) -> Group<'t, I>) -> Self {
+        Self {
+            count,
+            from,
+            kept: Kept::Few([group(from), group(from + 1), group(from + 2), group(from + 3)]),
+        }
+    }
+
+    /// For groups that the owner keeps itself.
+    #[inline(always)]
+    pub fn elsewhere(count: usize) -> Self {
+        Self { count, from: 0, kept: Kept::Elsewhere }
+    }
+
+    /// `None` if they are kept elsewhere.
+    #[inline(always)]
+    pub fn get(&self, index: usize) -> Option<&Group<'t, I>> {
         let kept = match &self.kept {
             Kept::Few(few) => &few[..],
             Kept::Many(many) => many,
+            Kept::Elsewhere => return None,
         };
-        &kept[index.wrapping_sub(self.from).min(kept.len() - 1)]
+        kept.get(index.wrapping_sub(self.from)).or(kept.last())
     }
 }
 
@@ -59,6 +87,6 @@ fn many<'t, I: ?Sized>(
 
 impl<I: ?Sized> Clone for GroupList<'_, I> {
     fn clone(&self) -> Self {
-        Self { from: self.from, kept: self.kept.clone() }
+        Self { kept: self.kept.clone(), ..*self }
     }
 }

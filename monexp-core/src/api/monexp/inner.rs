@@ -12,6 +12,7 @@ use crate::prelude::*;
 use crate::program::parts::Program;
 use crate::program::weigher::Weigher;
 use crate::runtime::value::MacroValue;
+use core::mem::ManuallyDrop;
 use once_cell::race::OnceBox;
 
 // A value is built once and seldom moved, and a constant cannot box its scalars.
@@ -109,6 +110,22 @@ impl<W: Semiring, I: ?Sized + Word> Core<W, I> {
     #[inline(always)]
     pub fn haystack<'t>(&self, program: &Program<W>, text: &'t I) -> Result<Haystack<'t>> {
         program.engines.marked(self.reader()?.haystack(text)?)
+    }
+
+    /// The same, built in the caller's `place`. On a short text that is worth it, as the haystack is then not moved.
+    #[inline(always)]
+    pub fn haystack_in<'a, 't>(
+        &self,
+        place: &'a mut Option<Haystack<'t>>,
+        program: &Program<W>,
+        text: &'t I,
+    ) -> Result<&'a Haystack<'t>> {
+        match self.reader()?.plain_bytes(text) {
+            Some(bytes) if !program.source.facts.has_look => {
+                Ok(place.insert(ManuallyDrop::into_inner(Haystack::plain(text, bytes))))
+            }
+            _ => Ok(place.insert(self.haystack(program, text)?)),
+        }
     }
 
     pub fn plan(&self) -> Result<PlanKind> {

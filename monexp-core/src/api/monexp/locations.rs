@@ -102,10 +102,11 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
         word: &'t I,
     ) -> Result<Option<Match<'t, W, I>>> {
         let weight = self.core.program().and_then(|program| {
+            let mut prepared = None;
             self.record_whole(
                 program,
                 word,
-                &self.core.haystack(program, word)?,
+                self.core.haystack_in(&mut prepared, program, word)?,
                 &mut locations.record,
             )
         });
