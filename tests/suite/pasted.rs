@@ -31,11 +31,13 @@ fn each_way_to_search_gives_the_matches_of_regex() {
         "x=1;",
     ];
     let mut text = |pieces_in_text| {
-        let piece = |_| choices.pick(&pieces).repeat(choices.pick(&[1, 1, 1, 1, 1, 1, 2, 3, 40]));
+        let piece = |_| {
+            choices.pick(&pieces).repeat(choices.pick(&[1, 1, 1, 1, 1, 1, 1, 2, 2, 3, 40, 200]))
+        };
         String::from_iter((0..pieces_in_text).map(piece))
     };
     // The longest gives each prefilter its turn and a rest.
-    let texts = [0, 1, 1, 2, 2, 3, 3, 5, 8, 13, 40, 2500].map(&mut text);
+    let texts = [0, 1, 1, 2, 2, 3, 3, 5, 8, 13, 40, 700].map(&mut text);
     for pattern in [
         // Words, of each length for which there is a method.
         "A",
@@ -43,6 +45,7 @@ fn each_way_to_search_gives_the_matches_of_regex() {
         "é語",
         "Sherlock Holmes",
         "Sherlock HolmesSherlock",
+        r"[b\n2,A]",
         // From an end of the text.
         r"\d+$",
         r"(\w+),$|b$",
@@ -63,6 +66,7 @@ fn each_way_to_search_gives_the_matches_of_regex() {
         // With long stays in one state, forward and back.
         r#""[^"]*""#,
         r"[^\n]*Holmes",
+        "(?s)the.*?[é;]",
         r"(?:ab|b)[^é]*語",
         // With more groups than are kept in place.
         r"(the)|(ly)(,)|(A)|(\d)(\d)(x)?(=)?|(t)(w)(a)(i)(n)",

@@ -15,7 +15,7 @@ use crate::input::Haystack;
 use crate::plan::analysis::Analysis;
 use crate::plan::graph::image::BooleanNfa;
 use crate::prelude::*;
-use crate::simd::probes::Probes;
+use crate::simd::probes::{Probe, Probes};
 use memchr::memmem::Finder;
 use regex_syntax::hir::Look;
 
@@ -42,7 +42,7 @@ pub(super) struct Prefilter {
 }
 
 impl Prefilter {
-    /// One whose hits are the matches, if the expression is no more than a word.
+    /// One whose hits are the matches, if the expression is no more than a word, or one of a few letters.
     pub fn of_only_word(tree: &Tree, analysis: &Analysis) -> Option<Self> {
         let lengths = analysis.lengths(tree.root);
         if lengths.max != Some(lengths.min) || lengths.min == 0 {
@@ -50,11 +50,15 @@ impl Prefilter {
         }
         let whole = factors(tree, tree.root);
         let (word, length) = literal(tree, &whole);
-        let is_all = length == whole.len() && analysis.has_exact_image(tree, tree.root);
-        (is_all && is_plain(tree, tree.root)).then(|| Self {
-            needle: Needle::word(&word, Frequencies::in_text_for_tree(tree)),
-            prefixes: None,
-        })
+        let needle = match (length == whole.len(), &whole[..]) {
+            _ if !analysis.has_exact_image(tree, tree.root) || !is_plain(tree, tree.root) => {
+                return None;
+            }
+            (true, _) => Needle::word(&word, Frequencies::in_text_for_tree(tree)),
+            (false, &[only]) => Needle::few_letters(tree, only)?,
+            _ => return None,
+        };
+        Some(Self { needle, prefixes: None })
     }
 
     /// One for the start of a match and one for its rarest part, the more promising first. It leaves out any that seems to cost
@@ -141,6 +145,16 @@ impl Prefilter {
 }
 
 impl Needle {
+    /// For a small class in ASCII. The matches of a larger one come so thick that an automaton's batches are faster.
+    fn few_letters(tree: &Tree, id: NodeId) -> Option<Self> {
+        const MOST_LETTERS: usize = 8;
+        let Node::Class(class) = tree.node(id) else { return None };
+        let ranges = class.ranges(tree.alphabet);
+        let is_few = ranges.last()?.1 < 0x80 && class.size(tree.alphabet) <= MOST_LETTERS;
+        let letters = ranges.iter().flat_map(|&(low, high)| low as u8..=high as u8);
+        is_few.then(|| Self::Probes(Probes::new(vec![Probe::of_bytes(letters)], 1)))
+    }
+
     fn word(bytes: &[u8], frequencies: Frequencies) -> Self {
         let by_memchr = || Self::Word(Box::new(Finder::new(bytes).into_owned()));
         of_word(bytes, frequencies).map_or_else(by_memchr, Self::Probes)

@@ -44,7 +44,7 @@ pub(crate) struct Glance {
 /// How the matches are found.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Method {
-    /// The expression is one word, and each hit of its prefilter is a match.
+    /// The expression is one word or a few letters, and each hit of its prefilter is a match.
     Word,
     /// By one run from that end of the text.
     FromStart,

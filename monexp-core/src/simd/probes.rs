@@ -30,6 +30,22 @@ impl Probe {
         Self { offset, low: [0; 16], high: [0; 16], only: None }
     }
 
+    /// One that allows these bytes. If they are ASCII it allows no others, since each high half has a bucket of its own.
+    pub fn of_bytes(bytes: impl Iterator<Item = u8>) -> Self {
+        // The bytes past ASCII share that of some control characters, which few texts have.
+        const SHARED: usize = 1;
+        let mut probe = Self::at(0);
+        bytes.for_each(|byte| {
+            probe.allow(byte, if byte.is_ascii() { usize::from(byte >> 4) } else { SHARED })
+        });
+        probe
+    }
+
+    /// The first of `bytes` that it allows.
+    pub fn find(&self, bytes: &[u8]) -> Option<usize> {
+        find(core::slice::from_ref(self), (1, false), bytes, bytes.len().checked_sub(self.offset)?)
+    }
+
     pub fn allow(&mut self, byte: u8, bucket: usize) {
         self.only = (bucket == 0 && self.low == [0; 16]).then_some(byte);
         self.low[usize::from(byte & 0x0f)] |= 1 << bucket;
@@ -63,33 +79,38 @@ impl Probes {
     /// The first offset that passes.
     #[inline]
     pub fn find(&self, bytes: &[u8]) -> Option<usize> {
-        let offsets = bytes.len().checked_sub(self.reach)?;
-        macro_rules! with_scouts {
-            ($count:literal, $are_plain:literal) => {
-                dispatch!(|v| match v.are_native() {
-                    true => Scouts::<_, $count, $are_plain>::new(v, self).find(bytes, offsets),
-                    false => self.find_one_by_one(bytes, offsets),
-                })
-            };
-        }
-        match (self.scouts, self.are_plain) {
-            (1, true) => with_scouts!(1, true),
-            (2, true) => with_scouts!(2, true),
-            (_, true) => with_scouts!(3, true),
-            (1, false) => with_scouts!(1, false),
-            (2, false) => with_scouts!(2, false),
-            (_, false) => with_scouts!(3, false),
-        }
+        find(&self.all, (self.scouts, self.are_plain), bytes, bytes.len().checked_sub(self.reach)?)
     }
+}
 
-    fn find_one_by_one(&self, bytes: &[u8], offsets: usize) -> Option<usize> {
-        (0..offsets).find(|&at| {
-            let narrow = |buckets: u8, probe: &Probe| {
-                Some(buckets & probe.buckets(bytes[at + probe.offset])).filter(|&left| left != 0)
-            };
-            self.all.iter().try_fold(u8::MAX, narrow).is_some()
-        })
+/// The first of so many `offsets` that passes. The bytes reach as far as the probes do from the last.
+#[inline]
+fn find(probes: &[Probe], scouts: (usize, bool), bytes: &[u8], offsets: usize) -> Option<usize> {
+    macro_rules! with_scouts {
+        ($count:literal, $are_plain:literal) => {
+            dispatch!(|v| match v.are_native() {
+                true => Scouts::<_, $count, $are_plain>::new(v, probes).find(bytes, offsets),
+                false => find_one_by_one(probes, bytes, offsets),
+            })
+        };
     }
+    match scouts {
+        (1, true) => with_scouts!(1, true),
+        (2, true) => with_scouts!(2, true),
+        (_, true) => with_scouts!(3, true),
+        (1, false) => with_scouts!(1, false),
+        (2, false) => with_scouts!(2, false),
+        (_, false) => with_scouts!(3, false),
+    }
+}
+
+fn find_one_by_one(probes: &[Probe], bytes: &[u8], offsets: usize) -> Option<usize> {
+    (0..offsets).find(|&at| {
+        let narrow = |buckets: u8, probe: &Probe| {
+            Some(buckets & probe.buckets(bytes[at + probe.offset])).filter(|&left| left != 0)
+        };
+        probes.iter().try_fold(u8::MAX, narrow).is_some()
+    })
 }
 
 /// The bytes that the probes need for 64 offsets.
@@ -98,15 +119,15 @@ type Window = [u8; 64 + DEEPEST];
 /// The scouts, held in registers: the offset of each and its two tables, or else its only byte.
 struct Scouts<'p, V: Vectors, const COUNT: usize, const ARE_PLAIN: bool> {
     v: V,
-    probes: &'p Probes,
+    probes: &'p [Probe],
     tables: [(usize, V::Bytes, V::Bytes); COUNT],
 }
 
 impl<'p, V: Vectors, const COUNT: usize, const ARE_PLAIN: bool> Scouts<'p, V, COUNT, ARE_PLAIN> {
     #[inline(always)]
-    fn new(v: V, probes: &'p Probes) -> Self {
+    fn new(v: V, probes: &'p [Probe]) -> Self {
         let mut tables = [(0, v.splat(0), v.splat(0)); COUNT];
-        for (table, probe) in tables.iter_mut().zip(&probes.all[..COUNT]) {
+        for (table, probe) in tables.iter_mut().zip(&probes[..COUNT]) {
             let low =
                 if ARE_PLAIN { v.splat(probe.only.unwrap_or(0)) } else { v.table(&probe.low) };
             *table = (probe.offset % DEEPEST, low, v.table(&probe.high));
@@ -114,7 +135,6 @@ impl<'p, V: Vectors, const COUNT: usize, const ARE_PLAIN: bool> Scouts<'p, V, CO
         Self { v, probes, tables }
     }
 
-    /// The first of so many `offsets` that passes. The bytes reach as far as the probes do from the last.
     #[inline(always)]
     fn find(&self, bytes: &[u8], offsets: usize) -> Option<usize> {
         // After the first window, the loads of one scout stay within cache lines.
@@ -128,14 +148,14 @@ impl<'p, V: Vectors, const COUNT: usize, const ARE_PLAIN: bool> Scouts<'p, V, CO
         }
         // The rest is all there is of a short line, so it gets vectors too: two halves of sixteen offsets, which may overlap.
         let Some(last) = offsets.checked_sub(16) else {
-            return self.probes.find_one_by_one(bytes, offsets);
+            return find_one_by_one(self.probes, bytes, offsets);
         };
         while at < offsets {
             let starts = [last.min(at), last.min(at + 16)];
             let halves = Halves(starts.map(|start| &bytes[start..]));
             let mut buckets = self.scouted(halves);
             if !v.is_zero(buckets) {
-                for probe in &self.probes.all[COUNT..] {
+                for probe in &self.probes[COUNT..] {
                     buckets = v.and(buckets, self.allowed(probe, halves));
                 }
                 if let passed @ 1.. = !v.equal(buckets, v.splat(0)) {
@@ -156,7 +176,7 @@ impl<'p, V: Vectors, const COUNT: usize, const ARE_PLAIN: bool> Scouts<'p, V, CO
         if v.is_zero(v.or(early, late)) {
             return 0;
         }
-        for probe in &self.probes.all[COUNT..] {
+        for probe in &self.probes[COUNT..] {
             early = v.and(early, self.allowed(probe, first));
             late = v.and(late, self.allowed(probe, second));
         }
@@ -248,7 +268,7 @@ mod tests {
                 {
                     let part = &text.as_bytes()[from..from + length];
                     let expected =
-                        probes.find_one_by_one(part, length.saturating_sub(probes.reach));
+                        find_one_by_one(&probes.all, part, length.saturating_sub(probes.reach));
                     assert_eq!(probes.find(part), expected, "{words:?}");
                 }
             }

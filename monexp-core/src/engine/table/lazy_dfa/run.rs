@@ -1,17 +1,20 @@
 //! The loops that follow the known entries of a lazy DFA, forward or backward.
 //!
 //! Each lookup waits for the one before, which sets the pace. Where a run stays in one state, as `[^"]*` does in a long string,
-//! the next row is known beforehand, and a second loop is four times as fast.
+//! the next row is known beforehand, and a second loop is four times as fast. If the stay goes on, a vector scan looks for its end.
 
 use super::{Cursor, DEAD, DfaCache, LazyDfa};
 use crate::engine::cache::UNKNOWN;
 use crate::input::Haystack;
 use crate::plan::graph::Direction;
 use crate::prelude::*;
+use crate::simd::probes::Probe;
 
 /// A run looks whether it is staying in one state after so many bytes, and from then on after every so many.
 const FIRST_LEG: usize = 16;
 const LEG: usize = 64;
+/// Reading so many bytes of a stay takes as long as listing those that would end it.
+const LONG_STAY: usize = 256;
 /// The next mark is sought among so many offsets.
 const MARKS_AHEAD: usize = 512;
 
@@ -208,7 +211,12 @@ impl LazyDfa {
         let stays = |&code: &u8| row.get(self.by_byte[usize::from(code)] as usize) == Some(&entry);
         let all_stay = |eight: &&[u8; 8]| eight.iter().all(stays);
         if FORWARD {
-            let most = 8 * codes.as_chunks().0.iter().take_while(all_stay).count();
+            let first = &codes[..codes.len().min(LONG_STAY)];
+            let mut most = 8 * first.as_chunks().0.iter().take_while(all_stay).count();
+            if most == LONG_STAY {
+                let leaving = Probe::of_bytes((0..=u8::MAX).filter(|code| !stays(code)));
+                most += leaving.find(&codes[most..]).unwrap_or(codes.len() - most);
+            }
             most + codes[most..].iter().take_while(|code| stays(code)).count()
         } else {
             let most = 8 * codes.as_rchunks().1.iter().rev().take_while(all_stay).count();
