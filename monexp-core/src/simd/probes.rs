@@ -8,6 +8,7 @@
 //! Only the first few probes, the *scouts*, see the whole text. The others see the vectors in which those let an offset pass. So
 //! where the scouts' bytes are not rare after all, as in DNA, a false hit still costs no more than a few shuffles.
 
+use super::Native;
 use super::vectors::Vectors;
 use alloc::vec::Vec;
 
@@ -86,12 +87,15 @@ impl Probes {
 /// The first of so many `offsets` that passes. The bytes reach as far as the probes do from the last.
 #[inline]
 fn find(probes: &[Probe], scouts: (usize, bool), bytes: &[u8], offsets: usize) -> Option<usize> {
+    let Some(native) = Native::detect().filter(|native| native.are_native()) else {
+        return find_one_by_one(probes, bytes, offsets);
+    };
     macro_rules! with_scouts {
         ($count:literal, $are_plain:literal) => {
-            dispatch!(|v| match v.are_native() {
-                true => Scouts::<_, $count, $are_plain>::new(v, probes).find(bytes, offsets),
-                false => find_one_by_one(probes, bytes, offsets),
-            })
+            native.run(
+                #[inline(always)]
+                |v| Scouts::<_, $count, $are_plain>::new(v, probes).find(bytes, offsets),
+            )
         };
     }
     match scouts {
