@@ -28,7 +28,7 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `std` (default) | `io::Read` input, and AVX2 |
+//! | `std` (default) | `io::Read` input, and AVX2 on x86-64 |
 //! | `num` | `BigInt` and `BigRational` weights, and exact equivalence |
 //! | `svg` | Pictures of automata |
 //! | `rayon` | Weighing on several threads |

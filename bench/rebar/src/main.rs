@@ -12,8 +12,7 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::time::Instant;
 
-const USAGE: &str =
-    "usage: monexp-rebar ROWS.jsonl... [--source PATH] [--only TEXT] [--peers COUNT] [--captures-iter]";
+const USAGE: &str = "usage: monexp-rebar ROWS.jsonl... [--source PATH] [--only TEXT] [--peers COUNT] [--captures-iter]";
 const PEERS: [&str; 3] = ["regex", "PCRE2 JIT", "Hyperscan"];
 
 /// A sample repeats its job for about so many seconds, so that reading the clock does not count.
