@@ -104,33 +104,15 @@ impl Anchor {
         alphabet == Alphabet::Bytes && hir::LookSet::singleton(self.look()).contains_word_unicode()
     }
 
-    /// Whether a word boundary holds between these bytes. As in the `regex` crate, what is not UTF-8 is no word
-    /// character, and a boundary that asks for none on some side does not hold beside it, so that it never splits a character.
-    /// `by_sides` is its [`assertion`](Self::assertion), which takes a while to make.
-    pub(crate) fn holds_in_utf8(self, by_sides: Assertion, before: &[u8], after: &[u8]) -> bool {
-        let first_of = |bytes: &[u8]| {
-            bytes[..bytes.len().min(LONGEST_CHARACTER)].utf8_chunks().next()?.valid().chars().next()
-        };
-        let mut suffixes = (1..=before.len().min(LONGEST_CHARACTER))
-            .map(|length| &before[before.len() - length..]);
-        let last =
-            suffixes.find_map(|bytes| first_of(bytes).filter(|c| c.len_utf8() == bytes.len()));
-        let side = |c: Option<char>, bytes: &[u8]| {
-            (c.is_some() || bytes.is_empty()).then(|| Side::of(c.map(Symbol::Char)))
-        };
-        let (before, after) = (side(last, before), side(first_of(after), after));
-        let is_readable = match self.look() {
-            Look::WordUnicodeNegate => before.and(after).is_some(),
-            Look::WordStartHalfUnicode => before.is_some(),
-            Look::WordEndHalfUnicode => after.is_some(),
+    /// Whether a word boundary may hold, given whether the bytes on each side are UTF-8. As in the `regex` crate, one that asks for
+    /// no word character on some side does not hold beside other bytes, so that it never splits a character.
+    pub(crate) fn can_hold_beside(self, is_valid_before: bool, is_valid_after: bool) -> bool {
+        match self.look() {
+            Look::WordUnicodeNegate => is_valid_before && is_valid_after,
+            Look::WordStartHalfUnicode => is_valid_before,
+            Look::WordEndHalfUnicode => is_valid_after,
             _ => true,
-        };
-        is_readable
-            && by_sides.holds(Position {
-                before: before.unwrap_or(Other),
-                after: after.unwrap_or(Other),
-                marks: 0,
-            })
+        }
     }
 
     /// What it tests, if each symbol beside it is a whole character.
