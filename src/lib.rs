@@ -22,6 +22,7 @@
 //!
 //! - [`monexp!`] checks and compiles an expression along with your program, and [`Expr::parse`]
 //!   does so at run time. Both lead to a [`Monexp`], which weighs, searches and captures.
+//! - [`derive@Parse`] reads text into your own structs and enums, and cuts it into tokens.
 //! - [`monad`], [`operad`] and [`automata`] hold the theory of *Monadic Expressions and their
 //!   Derivatives*, by Attou, Mignot, Miklarz and Nicart.
 //! - [`guide`] is the manual. Start with [`guide::tutorial`].
@@ -40,14 +41,14 @@
 pub use monexp_core::{
     Arctic, Arguments, Arithmetic, AsWord, Buffered, Builtin, CaptureLocations, Captures, Edit,
     EditKind, Error, ErrorKind, Expectation, Explanation, Expr, FinalContext, Function,
-    GenericArray, Gf2, Group, Groups, Lang, Laws, Lexeme, Limit, Limits, Literal, Log, Match,
-    Monexp, NBest, Near, Parser, PlanKind, Product, Replacer, Search, SearchStream, Semiring,
-    Settled, Status, Stream, Syntax, Text, Tropical, Verdict, Viterbi, Word, automata,
-    generic_array, graded, groups, iter, monad, operad, typenum,
+    GenericArray, Gf2, Group, Groups, Lang, Laws, Lexeme, Lexer, Limit, Limits, Literal, Log,
+    Match, Mismatch, Monexp, NBest, Near, Parse, Parser, PlanKind, Product, Replacer, Search,
+    SearchStream, Semiring, Settled, Status, Stream, Syntax, Text, Tropical, Verdict, Viterbi,
+    Word, automata, generic_array, graded, groups, iter, monad, operad, typenum,
 };
 #[cfg(feature = "num")]
 pub use monexp_core::{BigInt, BigRational};
-pub use monexp_macros::function;
+pub use monexp_macros::{Parse, function};
 
 #[doc(hidden)]
 pub use monexp_core::generated as __runtime;
@@ -114,6 +115,8 @@ pub mod guide {
     pub mod events {}
     #[doc = include_str!("../docs/captures.md")]
     pub mod captures {}
+    #[doc = include_str!("../docs/parsing.md")]
+    pub mod parsing {}
     #[doc = include_str!("../docs/building.md")]
     pub mod building {}
     #[doc = include_str!("../docs/words.md")]

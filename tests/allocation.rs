@@ -1,6 +1,6 @@
 //! `table` and `registers` never allocate, and their streams use constant memory.
 
-use monexp::{Lang, Limits, Monexp, NBest, Semiring, Status, Tropical, monexp};
+use monexp::{Lang, Limits, Monexp, NBest, Parse, Semiring, Status, Tropical, monexp};
 // For its instances of the library.
 use monexp_reference as _;
 use std::alloc::{GlobalAlloc, Layout, System};
@@ -171,6 +171,38 @@ fn captures_allocate_only_for_the_list_of_a_repeated_group() {
     read();
     assert_eq!(measure(read).0, 0);
     assert!(fields.captures_whole("a;b;cé").unwrap().next.all().eq(["b", "cé"]));
+}
+
+#[test]
+fn a_record_with_no_vec_allocates_nothing_once_it_has_been_used() {
+    #[derive(Debug, PartialEq, Parse)]
+    #[monexp(#0 ('.' #1)?)]
+    struct Pair<T>(T, Option<T>);
+    #[derive(Debug, PartialEq, Parse)]
+    #[monexp(skip = ' ')]
+    enum Token<'t> {
+        Version(Pair<u8>),
+        #[monexp('<' (_*)_name ':' (#size & _{2}) '>')]
+        Tag {
+            name: &'t str,
+            size: u8,
+        },
+        #[monexp('.')]
+        Dot,
+    }
+    #[derive(Debug, PartialEq, Parse)]
+    #[monexp(weights = Tropical, "set"~1 ' ' #0)]
+    struct Set(Pair<char>);
+    let read = || {
+        assert_eq!(Token::parse("1.2"), Ok(Token::Version(Pair(1, Some(2)))));
+        assert_eq!(Token::parse("<a:é:12>"), Ok(Token::Tag { name: "a:é", size: 12 }));
+        assert_eq!(Set::parse("sat é"), Ok(Set(Pair('é', None))));
+        assert_eq!(Token::lex("1.2 3. <a:12>").filter(Result::is_ok).count(), 4);
+        let least = std::hint::black_box(2);
+        assert_eq!(monexp!({|n| u64::from(n >= least)}(_* a _*)).weight("aba"), 1);
+    };
+    read();
+    assert_eq!(measure(read).0, 0);
 }
 
 #[test]

@@ -24,6 +24,8 @@ mod pages {
     mod events {}
     #[doc = include_str!("../docs/captures.md")]
     mod captures {}
+    #[doc = include_str!("../docs/parsing.md")]
+    mod parsing {}
     #[doc = include_str!("../docs/building.md")]
     mod building {}
     #[doc = include_str!("../docs/words.md")]

@@ -1,4 +1,4 @@
-//! What is left for rustc to check: the weight's name, and each call.
+//! The checks of each call and of the weight's name. Most are left for rustc to make.
 
 use crate::header::Header;
 use crate::names::{Names, last_span, located, number};
@@ -20,11 +20,22 @@ pub fn all(names: &Names<'_>, weights: &Weights) -> TokenStream {
         let source = tree.span(id).map(|span| names.lexed.source(&span));
         let span = source.as_ref().map_or_else(Span::call_site, last_span);
         match *callee {
+            Callee::User(index) if names.closure(index).is_some() => None,
             Callee::User(index) => Some(arity(names, index, arguments.len(), span)),
             Callee::Builtin(f) => weights.builtin.is_none().then(|| offered(names.header, f, span)),
         }
     });
     name.chain(calls).collect()
+}
+
+/// The macro can count a closure's parameters itself.
+pub fn closures(names: &Names<'_>) -> syn::Result<()> {
+    names.parsed.tree.nodes().try_for_each(|node| match node {
+        Node::Call(Callee::User(index), arguments) => names
+            .closure(*index)
+            .map_or(Ok(()), |(_, closure)| closure.check_arity(arguments.len())),
+        _ => Ok(()),
+    })
 }
 
 fn offered(Header { krate, weight, .. }: &Header, builtin: Builtin, span: Span) -> TokenStream {

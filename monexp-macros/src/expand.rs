@@ -1,10 +1,10 @@
 //! `monexp!`: parse, check, plan, and write the value.
 
 use crate::header::Header;
-use crate::names::{Names, last_span, list, local, located, option};
+use crate::names::{Names, is_static, last_span, list, local, located, option};
 use crate::tokens::{Lexed, Twins};
 use crate::weights::Weights;
-use crate::{checks, habits, loops, sym};
+use crate::{checks, closure, habits, loops, sym};
 use monexp_core::Limits;
 use monexp_core::compiler::{self, Alphabet, Circuit, Node, Parsed, Plan};
 use monexp_core::generated::{INLINE_SCALARS, Table};
@@ -40,6 +40,7 @@ pub fn parse(header: &Header, tokens: &[TokenTree], twins: Twins) -> Result<(Lex
     let lexed = Lexed::new(tokens, header.alphabet, twins)?;
     let parsed = compiler::parse(&lexed.tokens, header.alphabet, false, &Limits::DEFAULT);
     let parsed = parsed.map_err(|error| lexed.report(&error))?;
+    checks::closures(&Names { header, lexed: &lexed, parsed: &parsed })?;
     Ok((lexed, parsed))
 }
 
@@ -93,13 +94,17 @@ fn value(
         _ => None,
     };
     let (constructor, arguments, fused) = match (&plan, as_loop) {
-        (Some(Plan::Table(table)), _) if lexed.scalars.is_empty() => {
+        (Some(Plan::Table(table)), _) if lexed.scalars.is_empty() && lexed.closures.is_empty() => {
             (quote!(from_table), table_code(&runtime, table), None)
         }
         (_, Some((code, fused))) => (quote!(from_loop), quote!(#code, #scalars), fused),
         _ => (quote!(interpreted), scalars, None),
     };
-    let (checks, recipe) = (checks::all(&names, &weights), recipe(&names, fused));
+    let are_static = Vec::from_iter(parsed.splices.iter().map(|(name, _)| is_static(name)));
+    let locals = (0..are_static.len()).filter(|&splice| !are_static[splice]);
+    let locals = locals.map(|splice| names.splice(splice, 0usize)).collect();
+    let (checks, recipe) =
+        (checks::all(&names, &weights), recipe(&names, fused, &are_static, locals));
 
     Ok(quote!(
         #checks
@@ -179,29 +184,32 @@ fn view(names: &Names<'_>) -> TokenStream {
     }
 }
 
-/// The values of the Rust scalars, each evaluated once.
-fn scalars(names: &Names<'_>) -> TokenStream {
+/// The values of the Rust scalars, each evaluated once, and the closures.
+pub fn scalars(names: &Names<'_>) -> TokenStream {
     let (runtime, weight, value) = (names.runtime(), &names.header.weight, local("value"));
     let mut rust =
         names.lexed.scalars.iter().map(|scalar| quote!({ let #value: #weight = #scalar; #value }));
     let inline: Vec<_> = (0..INLINE_SCALARS).map(|_| option(rust.next())).collect();
-    let rest = list(&runtime, rust.collect());
-    quote!(#runtime::Scalars { inline: [#(#inline),*], rest: #rest })
+    let (rest, closures) = (list(&runtime, rust.collect()), option(closure::closures(names)));
+    quote!(#runtime::Scalars { inline: [#(#inline),*], rest: #rest, closures: #closures })
 }
 
-fn recipe(names: &Names<'_>, fused: Option<TokenStream>) -> TokenStream {
+/// The splices that `are_static` are read when the expression is built. `locals` are the values of the others.
+pub fn recipe(
+    names: &Names<'_>,
+    fused: Option<TokenStream>,
+    are_static: &[bool],
+    locals: Vec<TokenStream>,
+) -> TokenStream {
     let (runtime, parsed, view) = (names.runtime(), names.parsed, view(names));
     let syms = option(names.has_syms().then(|| sym::syms(names, fused)));
-    let list = |items| list(&runtime, items);
-    let (splices, depth) = (0..parsed.splices.len(), local("depth"));
-    let locals = list(
-        splices.clone().filter(|&s| !names.is_static(s)).map(|s| names.splice(s, 0usize)).collect(),
-    );
-    let late = |splice| {
+    let depth = local("depth");
+    let late = |(splice, &is_static): (usize, &bool)| {
         let expr = names.splice(splice, &depth);
-        option(names.is_static(splice).then(|| quote!(#expr?)))
+        option(is_static.then(|| quote!(#expr?)))
     };
-    let statics = list(splices.map(late).collect());
+    let statics = list(&runtime, are_static.iter().enumerate().map(late).collect());
+    let locals = list(&runtime, locals);
 
     let (scalars, functions) = (names.all_scalars(), names.all_functions());
     let (tree, parameter) =

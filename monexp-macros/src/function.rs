@@ -21,8 +21,7 @@ pub fn expand(options: TokenStream, item: TokenStream) -> TokenStream {
 
 fn crate_path(options: TokenStream) -> Result<TokenStream> {
     if options.is_empty() {
-        let name = Ident::new(&manifest::dependency_name(), proc_macro2::Span::call_site());
-        return Ok(quote!(::#name));
+        return Ok(manifest::crate_path());
     }
     let option = |input: ParseStream<'_>| {
         input.parse::<Token![crate]>()?;
@@ -102,8 +101,10 @@ fn weight_type(function: &ItemFn) -> Result<&syn::Type> {
             FnArg::Typed(argument) => argument.ty.to_token_stream(),
             FnArg::Receiver(receiver) => receiver.to_token_stream(),
         };
-        let message =
-            format!("every argument must be a weight, like the result\nhelp: make it `{text}`");
+        let closure = "to pass any other value, capture it in a closure: `{|x| f(x, value)}(E)`";
+        let message = format!(
+            "every argument must be a weight, like the result\nhelp: make it `{text}`; {closure}"
+        );
         return Err(Error::new_spanned(guilty, message));
     }
     Ok(weight)

@@ -17,17 +17,17 @@ pub struct Header {
 }
 
 impl Header {
+    /// One over `char`, with no options.
+    pub fn of_text(krate: TokenStream, weight: TokenStream) -> Self {
+        let (symbol, alphabet) = (quote!(::core::primitive::char), Alphabet::Chars);
+        Self { krate, weight, symbol, alphabet, constant_memory: false, groups: None }
+    }
+
     /// Splits the input into its header and the tokens of its expression.
     pub fn parse(input: TokenStream) -> Result<(Self, Vec<TokenTree>)> {
         let mut tokens: Vec<TokenTree> = input.into_iter().collect();
-        let mut header = Self {
-            krate: tokens.drain(..tokens.len().min(1)).collect(),
-            weight: quote!(::core::primitive::u64),
-            symbol: quote!(::core::primitive::char),
-            alphabet: Alphabet::Chars,
-            constant_memory: false,
-            groups: None,
-        };
+        let krate = tokens.drain(..tokens.len().min(1)).collect();
+        let mut header = Self::of_text(krate, quote!(::core::primitive::u64));
         if let [TokenTree::Punct(open), .., TokenTree::Punct(close)] = &tokens[..]
             && [open.as_char(), close.as_char()] == ['<', '>']
         {

@@ -3,6 +3,7 @@
 
 mod any_weight;
 mod checks;
+mod closure;
 mod derivative;
 mod expand;
 mod function;
@@ -12,6 +13,7 @@ mod header;
 mod loops;
 mod manifest;
 mod names;
+mod parse;
 mod pattern;
 mod registers;
 mod sym;
@@ -44,4 +46,11 @@ pub fn derivative(input: TokenStream) -> TokenStream {
 #[proc_macro_attribute]
 pub fn function(options: TokenStream, item: TokenStream) -> TokenStream {
     function::expand(options.into(), item.into()).into()
+}
+
+/// Implements the trait `Parse` from the expression in `#[monexp(…)]`, and `FromStr` too for a type with no lifetime. The
+/// manual's page on parsing has the rules.
+#[proc_macro_derive(Parse, attributes(monexp))]
+pub fn derive_parse(input: TokenStream) -> TokenStream {
+    parse::expand(input.into()).into()
 }

@@ -1,11 +1,18 @@
 //! The name under which the user's crate depends on `monexp`.
 //!
-//! An attribute has no `$crate`. A TOML parser would double what a user compiles, and a renamed
+//! An attribute or a derive has no `$crate`. A TOML parser would double what a user compiles, and a renamed
 //! dependency is always the one entry that sets `package = "monexp"`, so entries are scanned.
 
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
 use std::path::PathBuf;
 
-pub fn dependency_name() -> String {
+pub fn crate_path() -> TokenStream {
+    let name = Ident::new(&dependency_name(), Span::call_site());
+    quote!(::#name)
+}
+
+fn dependency_name() -> String {
     let directory = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
     let mut manifests =
         directory.ancestors().filter_map(|d| std::fs::read_to_string(d.join("Cargo.toml")).ok());

@@ -1,6 +1,7 @@
 //! How generated code spells the library's items, the user's scalars and functions, and its own
 //! variables.
 
+use crate::closure::Closure;
 use crate::header::Header;
 use crate::tokens::Lexed;
 use monexp_core::compiler::{Alphabet, Callee, Parsed, Scalar};
@@ -89,10 +90,25 @@ impl Names<'_> {
         )
     }
 
-    /// A `Vec` of all the user's functions, as operators.
+    /// A `Vec` of all the user's functions and closures, as operators, where `scalars` is in scope.
     pub fn all_functions(&self) -> TokenStream {
-        let functions = (0..self.parsed.functions.len()).map(|index| self.function(index));
-        list(&self.runtime(), functions.map(|function| quote!(#function.operator())).collect())
+        let operator = |index| match self.closure(index) {
+            Some((number, closure)) => {
+                let (scalars, arity) = (local("scalars"), closure.arity());
+                quote!(#scalars.closures().operator(#number, #arity))
+            }
+            None => {
+                let function = self.function(index);
+                quote!(#function.operator())
+            }
+        };
+        list(&self.runtime(), (0..self.parsed.functions.len()).map(operator).collect())
+    }
+
+    /// The closure that the parser took for the function with this index, and its number.
+    pub fn closure(&self, index: usize) -> Option<(usize, &Closure)> {
+        let name = &self.parsed.functions[index].0;
+        self.lexed.closures.iter().enumerate().find(|(_, closure)| closure.name == *name)
     }
 
     /// A user function. Every use is spelt alike, so that rustc reports a wrong name or weight once.
@@ -112,10 +128,16 @@ impl Names<'_> {
                 let name = format_ident!("{}", builtin.name());
                 quote!(#runtime::apply::<#weight>(#krate::Builtin::#name, &[#(#arguments),*]))
             }
-            Callee::User(index) => {
-                let function = self.function(index);
-                quote!(#function.apply(&[#(#arguments),*]))
-            }
+            Callee::User(index) => match self.closure(index) {
+                Some((number, _)) => {
+                    let scalars = local("scalars");
+                    quote!(#scalars.closures().apply(#number, &[#(#arguments),*]))
+                }
+                None => {
+                    let function = self.function(index);
+                    quote!(#function.apply(&[#(#arguments),*]))
+                }
+            },
         }
     }
 
@@ -123,15 +145,14 @@ impl Names<'_> {
     pub fn splice(&self, index: usize, depth: impl ToTokens) -> TokenStream {
         let name = self.lexed.source(&self.parsed.splices[index].1);
         let (runtime, weight, word) = (self.runtime(), &self.header.weight, self.header.word());
-        let argument = quote_spanned!(last_span(&name)=> &#name);
-        quote!(#runtime::Splice::<#weight, #word>::to_expr(#argument, #depth))
+        let value = quote_spanned!(last_span(&name)=> &#name);
+        quote!(#runtime::Spliced::<#weight, #word, _>::of(#value).to_expr(#value, #depth))
     }
+}
 
-    /// Whether a spliced name is written like a `static`, which can be read later.
-    pub fn is_static(&self, splice: usize) -> bool {
-        let name = &self.parsed.splices[splice].0;
-        name.contains(char::is_uppercase) && !name.contains(char::is_lowercase)
-    }
+/// Whether a spliced name is written like a `static`, which can be read later.
+pub fn is_static(name: &str) -> bool {
+    name.contains(char::is_uppercase) && !name.contains(char::is_lowercase)
 }
 
 /// A `Vec`. An empty one is a constant, which a `static` needs.

@@ -1,6 +1,7 @@
 //! The lexer for Rust tokens. Names and literals go through the text lexer, so that both mean the
-//! same; only paths, patterns and Rust scalars are read here.
+//! same; only paths, patterns, closures and Rust scalars are read here.
 
+use crate::closure::Closure;
 use crate::sym::Sym;
 use monexp_core::compiler::{self, Alphabet, Scalar, Token, TokenKind};
 use monexp_core::{Limits, Literal};
@@ -28,6 +29,7 @@ pub struct Lexed {
     /// The Rust tokens that each unit of a span stands for.
     sources: Vec<TokenStream>,
     pub scalars: Vec<TokenStream>,
+    pub closures: Vec<Closure>,
     pub syms: Vec<Sym>,
     /// The first `Sym` of each spelling.
     sym_indices: HashMap<String, usize>,
@@ -103,6 +105,12 @@ impl Lexed {
                     } else {
                         self.stray_brackets(group)
                     }
+                    1
+                }
+                [TokenTree::Group(braces), after @ ..] if Closure::is_in(braces) => {
+                    let closure = Closure::parse(braces, after.first(), self.closures.len())?;
+                    self.push([TokenKind::Path(closure.name.clone())], braces);
+                    self.closures.push(closure);
                     1
                 }
                 [TokenTree::Group(group), ..] => self.group(group, depth).map(|()| 1)?,

@@ -1,7 +1,11 @@
 //! Expressions inside expressions, by `#name`.
 
 use crate::compile;
-use monexp::{ErrorKind, Limit, Monexp, monexp};
+use monexp::{ErrorKind, Expr, Gf2, Lang, Limit, Monexp, Tropical, monexp};
+use monexp_reference::generate::Choices;
+use monexp_reference::model::Model;
+use monexp_reference::series::Ast;
+use monexp_reference::symbols;
 use std::sync::{Arc, LazyLock};
 
 #[test]
@@ -66,4 +70,84 @@ fn a_spliced_product_is_one_subexpression_to_captures() {
     let front = monexp!(bool: a? (ab)?);
     let e = monexp!(bool: #front (b?)_x);
     assert_eq!(e.captures_whole("ab").unwrap().x.get(), Some(""));
+}
+
+/// Splices random `bool` expressions into `W`, alone and between others.
+fn indicators<W: Model>(flavour: fn(Choices) -> Choices, captures: bool) {
+    let cancels = W::CLI == "gf2";
+    for seed in 0..150 {
+        let choices = &mut flavour(Choices::seeded(seed));
+        let ast = choices.expression::<bool>(3, captures);
+        let Some(part) = symbols::interpreted::<bool>(&ast) else { continue };
+        let (alone, twice) = (monexp!(W: #part), monexp!(W: (#part + #part) _*));
+        if let Err(error) = alone.try_expr() {
+            let has_no_automaton = ast.is_contextual() || ast.any(&|e| matches!(e, Ast::Sym(_)));
+            let is_expected = match error.kind() {
+                ErrorKind::Unsupported => cancels && has_no_automaton,
+                kind => kind == ErrorKind::Improper && ast.any(&|e| matches!(e, Ast::Reference(_))),
+            };
+            assert!(is_expected, "{ast} in {}: {error}", W::CLI);
+            continue;
+        }
+        let text = alone.to_string();
+        let printed = (!text.contains("Sym")).then(|| compile::<W>(&text));
+        for _ in 0..6 {
+            let word = choices.word(5);
+            let expected = if ast.weight::<bool>(&word) { W::one() } else { W::zero() };
+            assert_eq!(alone.weight(&word), expected, "{ast} as {text} on {word:?}");
+            assert!(printed.iter().all(|e| e.weight(&word) == expected), "{text} on {word:?}");
+            let ends = ast.ends::<bool>(&word, 0).len();
+            let sum = (0..2 * ends).fold(W::zero(), |sum, _| sum.plus(&W::one()));
+            assert_eq!(twice.weight(&word), sum, "{ast} as {text}, twice, on {word:?}");
+        }
+    }
+}
+
+#[test]
+fn each_word_of_a_bool_expression_weighs_one() {
+    fn each_flavour<W: Model>() {
+        indicators::<W>(|choices| choices, false);
+        indicators::<W>(|choices| choices, true);
+        indicators::<W>(Choices::with_assertions, false);
+        indicators::<W>(Choices::with_edits, false);
+        indicators::<W>(Choices::with_syms, false);
+    }
+    each_flavour::<u64>();
+    each_flavour::<Tropical>();
+    each_flavour::<Gf2>();
+}
+
+#[test]
+fn a_bool_splice_may_be_a_static_call_functions_and_read_tokens() {
+    #[monexp::function]
+    fn differ(x: bool, y: bool) -> bool {
+        x != y
+    }
+    static VOWEL: Monexp<bool> = monexp!(bool: a + a + e);
+    static VOWELS: Monexp<u64> = monexp!(_* #VOWEL _*);
+    assert_eq!(VOWELS.weight("area"), 3);
+    let one_end = monexp!(bool: Differ(a _*, _* a));
+    assert_eq!(monexp!(_* #one_end _*).weight("aba"), 2);
+    assert_eq!(monexp!(Gf2: #one_end (b + b)?).weight("ab"), Gf2(true));
+    assert_eq!(monexp!(Lang: ["x"]*>#one_end).weight("ab").to_string(), "[\"x\"]");
+
+    let names = [String::from("a"), String::new()];
+    let words = [&*names[0], &*names[0], &*names[1]];
+    let named = monexp!(bool over &str: (Sym(word if !word.is_empty()) + Sym("a")){1,});
+    assert_eq!(monexp!(u64 over &str: _* #named _*).weight(&words), 3);
+}
+
+#[test]
+fn a_plain_bool_splice_reports_its_groups() {
+    let date = monexp!(bool: (Re("[0-9]+"))_year '-' (Re("[0-9]+"))_month + ("now")_year);
+    let due = monexp!(Tropical: "due "~ #date);
+    assert_eq!(&due.captures_whole("du 2031-04").unwrap()["month"], "04");
+    assert_eq!(compile::<Tropical>(&due.to_string()).weight("du now"), Tropical::new(1.0));
+}
+
+#[test]
+fn weights_that_are_yet_to_be_inferred_are_those_of_the_macro() {
+    let word = Expr::word("ab");
+    assert_eq!(monexp!(f64: #word).weight("ab"), 1.0);
+    let _: Expr<f64> = word;
 }

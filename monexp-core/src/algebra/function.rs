@@ -30,11 +30,35 @@ pub trait Function<W>: 'static {
 /// Applies `F` to a slice of its arity. An overflow is passed on, never shown to `F`.
 #[inline(always)]
 pub(crate) fn apply<F: Function<W>, W: Semiring>(arguments: &[W]) -> W {
+    unless_overflow(arguments, || {
+        F::apply(GenericArray::generate(|index| arguments[index].clone()))
+    })
+}
+
+#[inline(always)]
+pub(crate) fn unless_overflow<W: Semiring>(arguments: &[W], apply: impl FnOnce() -> W) -> W {
     match arguments.iter().find(|weight| weight.is_overflow()) {
         Some(overflow) => overflow.clone(),
-        None => F::apply(GenericArray::generate(|index| arguments[index].clone())),
+        None => apply(),
     }
 }
+
+/// How a closure of the user's is printed.
+pub(crate) const CLOSURE: &str = "{closure}";
+
+type Apply<W> = dyn Fn(&[W]) -> W + Send + Sync;
+
+/// A function that holds values of its own.
+pub(crate) struct Closure<W> {
+    pub name: &'static str,
+    pub arity: usize,
+    /// What it shares with just those that are equal to it. With none, it equals only itself.
+    pub identity: Option<(TypeId, usize)>,
+    pub apply: Box<Apply<W>>,
+}
+
+// It is pure, so a panic leaves nothing half changed.
+impl<W> core::panic::RefUnwindSafe for Closure<W> {}
 
 /// A function, built in or the user's, whose arity has been checked and then left out of its
 /// type.
@@ -45,6 +69,7 @@ pub struct Operator<W>(OperatorKind<W>);
 enum OperatorKind<W> {
     Builtin(Builtin),
     User { id: TypeId, name: &'static str, arity: usize, apply: fn(&[W]) -> W },
+    Closure(Arc<Closure<W>>),
 }
 
 impl<W: Semiring> Operator<W> {
@@ -57,11 +82,16 @@ impl<W: Semiring> Operator<W> {
         Self(OperatorKind::User { id, name: F::NAME, arity, apply: apply::<F, W> })
     }
 
+    pub(crate) fn closure(closure: Closure<W>) -> Self {
+        Self(OperatorKind::Closure(Arc::new(closure)))
+    }
+
     /// The function's name.
     pub fn name(&self) -> &'static str {
         match self.0 {
             OperatorKind::Builtin(builtin) => builtin.name(),
             OperatorKind::User { name, .. } => name,
+            OperatorKind::Closure(ref closure) => closure.name,
         }
     }
 
@@ -73,6 +103,7 @@ impl<W: Semiring> Operator<W> {
         match self.0 {
             OperatorKind::Builtin(function) => builtin::apply(function, arguments),
             OperatorKind::User { apply, .. } => apply(arguments),
+            OperatorKind::Closure(ref closure) => (closure.apply)(arguments),
         }
     }
 
@@ -93,7 +124,7 @@ impl<W: Semiring> Operator<W> {
     pub(crate) fn as_builtin(&self) -> Option<Builtin> {
         match self.0 {
             OperatorKind::Builtin(builtin) => Some(builtin),
-            OperatorKind::User { .. } => None,
+            OperatorKind::User { .. } | OperatorKind::Closure(_) => None,
         }
     }
 
@@ -105,7 +136,16 @@ impl<W: Semiring> Operator<W> {
     pub(crate) fn check_arity(&self, given: usize) -> Result<()> {
         match self.0 {
             OperatorKind::Builtin(builtin) => builtin.check_arity(given),
-            OperatorKind::User { name, arity, .. } => check_arity(name, arity, false, given),
+            _ => check_arity(self.name(), self.arity(), false, given),
+        }
+    }
+
+    /// That of a function of the user's. Most built-in ones have no single arity.
+    pub(crate) fn arity(&self) -> usize {
+        match self.0 {
+            OperatorKind::Builtin(_) => unreachable!("a tree names a built-in function itself"),
+            OperatorKind::User { arity, .. } => arity,
+            OperatorKind::Closure(ref closure) => closure.arity,
         }
     }
 }
@@ -115,6 +155,9 @@ impl<W> PartialEq for Operator<W> {
         match (&self.0, &other.0) {
             (OperatorKind::Builtin(a), OperatorKind::Builtin(b)) => a == b,
             (OperatorKind::User { id: a, .. }, OperatorKind::User { id: b, .. }) => a == b,
+            (OperatorKind::Closure(a), OperatorKind::Closure(b)) => {
+                Arc::ptr_eq(a, b) || a.identity.is_some() && a.identity == b.identity
+            }
             _ => false,
         }
     }

@@ -1,8 +1,9 @@
 //! What users hold: an [`expr`]ession, which derives and prints, and a compiled [`monexp`], which weighs, searches and
-//! captures. It turns the user's words into input and the results into the user's types. It picks no method and names
+//! captures; and types that [`parse`] themselves. It turns the user's words into input and the results into the user's types. It picks no method and names
 //! no particular engine.
 
 pub(crate) mod expr;
 #[allow(missing_docs, reason = "public only for the macro")]
 pub(crate) mod macros;
 pub(crate) mod monexp;
+pub(crate) mod parse;

@@ -2,8 +2,10 @@
 
 use super::finals::Final;
 use super::record::{GroupCounts, Record};
-use super::tagged::lexer::Lexer;
+use super::tagged::lexer::{Label, Lexer};
 use super::tagged::matcher::TaggedMatcher;
+use super::tagged::state::Tagger;
+use super::trail::Trail;
 use super::{finals, posix, priority};
 use crate::engine::contexts::automaton::{Goal, Weighted};
 use crate::engine::contexts::simulation::Simulation;
@@ -64,11 +66,15 @@ impl<W: Semiring> Capturer<W> {
         if self.is_replayable { self.tagged() } else { None }
     }
 
+    /// The lexer whose labels are the indices of the groups.
     pub fn lexer(&self) -> Option<&Lexer> {
+        self.lexer.get_or_init(|| Box::new(self.new_lexer(&|group| group as Label))).as_ref()
+    }
+
+    pub fn new_lexer(&self, label_of_group: &dyn Fn(usize) -> Label) -> Option<Lexer> {
         let (source, tree) = (&self.source, self.source.tree());
         let fits = source.is_exact && !source.facts.has_lazy && !tree.is_searched_by_priority();
-        let build = || if fits { Lexer::new(tree, self.tagged()?) } else { None };
-        self.lexer.get_or_init(|| Box::new(build())).as_ref()
+        if fits { Lexer::new(tree, self.tagged()?, label_of_group) } else { None }
     }
 
     /// A record that was used before, so that it need not allocate.
@@ -116,18 +122,8 @@ impl<W: Semiring> Capturer<W> {
             record.push(groups.named + index, span);
         } else if let Some(tagged) = self.tagged() {
             tagged.find(text, span, &mut record)?;
-        } else if groups.all > 0 && tree.is_searched_by_priority() {
-            let graph = self.by_priority.get_or_init(|| {
-                Box::new(BooleanNfa::by_priority(tree, &self.source.analysis).graph)
-            });
-            priority::first_way(graph, tree, limits, text, span, &mut record)?;
         } else if groups.all > 0 {
-            let plan = self.with_contexts(&self.by_posix, Goal::PreferredParse)?;
-            posix::preferred(
-                &mut Simulation::until(plan, text, span.end),
-                span.start,
-                &mut record,
-            )?;
+            self.search(text, span, &mut record)?;
         }
         limits.check_memory(record.bytes)?;
         if groups.named < groups.all {
@@ -139,6 +135,46 @@ impl<W: Semiring> Capturer<W> {
             record.sort();
         }
         Ok(record)
+    }
+
+    /// Whether [`trace`](Self::trace) tells if a span matches.
+    #[inline]
+    pub fn decides(&self) -> bool {
+        self.source.is_exact && self.tagged().is_some()
+    }
+
+    /// Adds the preferred way to match `span` to a trail, with nothing of what is inside a `~`.
+    #[inline]
+    pub(super) fn trace(
+        &self,
+        text: &Haystack<'_>,
+        span: Range<usize>,
+        trail: &mut Trail,
+    ) -> Result<bool> {
+        match self.tagged() {
+            Some(tagged) => tagged.trace(text, span, trail),
+            None if GroupCounts::of(self.source.tree()).all == 0 => Ok(true),
+            None => self.search(text, span, trail).map(|()| true),
+        }
+    }
+
+    /// The last resort, for a span that matches.
+    #[inline(never)]
+    fn search(
+        &self,
+        text: &Haystack<'_>,
+        span: Range<usize>,
+        tagger: &mut dyn Tagger,
+    ) -> Result<()> {
+        let Analysed { formula, analysis, .. } = &*self.source;
+        let tree = &formula.tree;
+        if tree.is_searched_by_priority() {
+            let build = || Box::new(BooleanNfa::by_priority(tree, analysis).graph);
+            let graph = self.by_priority.get_or_init(build);
+            return priority::first_way(graph, tree, &formula.limits, text, span, tagger);
+        }
+        let plan = self.with_contexts(&self.by_posix, Goal::PreferredParse)?;
+        posix::preferred(&mut Simulation::until(plan, text, span.end), span.start, tagger)
     }
 
     /// Every context in which `word` can end.

@@ -7,6 +7,7 @@ use super::choose::Capturer;
 use super::edits::{Edit, align};
 use super::record::Record;
 use crate::expr::NodeId;
+use crate::expr::near::machine::Machine;
 use crate::input::symbols::OwnedInput;
 use crate::input::{Haystack, Input};
 use crate::prelude::*;
@@ -24,12 +25,7 @@ impl<W: Semiring> Capturer<W> {
         let Some((&id, _)) = tree.nears.get_index(index) else { return Ok(()) };
         let Some(machine) = tree.machine(id) else { return Ok(()) };
         let known = found.edits.len();
-        align(machine, text, span.clone(), tree.alphabet, limits, &mut |edit| {
-            found.bytes += edit.bytes();
-            found.edits.push(edit);
-            limits.check_memory(found.bytes)
-        })?;
-        found.edits[known..].reverse();
+        self.add_edits(machine, text, span.clone(), &mut found.edits, &mut found.bytes)?;
         let body: NodeId = tree.node(id).children()[0];
         let facts = tree.facts(body);
         if !facts.has_group && !facts.has_near && tree.pattern_groups.is_empty() {
@@ -54,11 +50,30 @@ impl<W: Semiring> Capturer<W> {
         }
         limits.check_memory(found.bytes)
     }
+
+    /// Adds the edits that lead from the nearest word of a `~` to `span`, and counts their `bytes`.
+    pub(super) fn add_edits(
+        &self,
+        machine: &Machine,
+        text: &Haystack<'_>,
+        span: Range<usize>,
+        edits: &mut Vec<Edit>,
+        bytes: &mut usize,
+    ) -> Result<()> {
+        let (known, limits) = (edits.len(), self.source.limits());
+        align(machine, text, span, self.source.tree().alphabet, limits, &mut |edit| {
+            *bytes += edit.bytes();
+            edits.push(edit);
+            limits.check_memory(*bytes)
+        })?;
+        edits[known..].reverse();
+        Ok(())
+    }
 }
 
 /// The word of a `~`'s body that is nearest to a part of the text.
-struct Nearest {
-    word: OwnedInput,
+pub(super) struct Nearest {
+    pub word: OwnedInput,
     /// The offset of that part.
     origin: usize,
     /// The span of each edit in the word, and in the text. Between them, the two go on together.
@@ -66,7 +81,7 @@ struct Nearest {
 }
 
 impl Nearest {
-    fn new(text: &Input<'_>, span: Range<usize>, edits: &[Edit]) -> Self {
+    pub fn new(text: &Input<'_>, span: Range<usize>, edits: &[Edit]) -> Self {
         let (mut word, mut copied) = (OwnedInput::default(), span.start);
         let mend = |Edit { range, expected, .. }: &Edit| {
             word.push(&text.slice(core::mem::replace(&mut copied, range.end)..range.start));
@@ -86,7 +101,7 @@ impl Nearest {
 
     /// The text that stands for a span of the word. What was inserted at either end is no part of it, and
     /// the first symbol of a longer edit takes all of that edit's text.
-    fn in_text(&self, &Range { start, end }: &Range<usize>) -> Range<usize> {
+    pub fn in_text(&self, &Range { start, end }: &Range<usize>) -> Range<usize> {
         let after = |edits: usize, at: usize| match edits.checked_sub(1) {
             Some(last) => self.edits[last].1.end + at.saturating_sub(self.edits[last].0.end),
             None => self.origin + at,

@@ -5,8 +5,7 @@
 //! that part at a choice share all that came before it. So the preferred way on from a
 //! subproblem depends on nothing else, and each subproblem is solved once.
 
-use super::record::Record;
-use super::tagged::state::Tag;
+use super::tagged::state::{Tag, Tagger};
 use crate::engine::contexts::automaton::Spans;
 use crate::engine::contexts::simulation::Simulation;
 use crate::expr::Node;
@@ -43,7 +42,7 @@ struct Solver<W> {
 pub(crate) fn preferred<W: Semiring>(
     simulation: &mut Simulation<'_, W>,
     start: usize,
-    record: &mut Record,
+    record: &mut dyn Tagger,
 ) -> Result<()> {
     let (plan, tree) = (simulation.plan, &simulation.plan.formula.tree);
     // After the first, an iteration at the same offset is empty. It is of use only if it empties

@@ -3,8 +3,7 @@
 //! `(a|ab)(b?)` matches `ab` with `a` in its first group. A choice is tried once at each offset, so
 //! the time is linear.
 
-use super::record::Record;
-use super::tagged::state::Tag;
+use super::tagged::state::{Tag, Tagger};
 use crate::expr::Tree;
 use crate::input::Haystack;
 use crate::plan::graph::{Graph, State};
@@ -17,7 +16,7 @@ pub(super) fn first_way(
     limits: &Limits,
     text: &Haystack<'_>,
     span: Range<usize>,
-    record: &mut Record,
+    record: &mut dyn Tagger,
 ) -> Result<()> {
     // A way that is left for later holds its state, its offset, and how many saves it shares.
     let (mut pending, mut saves) = (vec![(graph.start, span.start, 0)], Vec::new());
@@ -50,6 +49,6 @@ pub(super) fn first_way(
             }
         }
     }
-    saves.into_iter().for_each(|(slot, at)| record.apply(&[Tag::of_slot(tree, slot)], at));
+    saves.into_iter().for_each(|(slot, at)| record.tag(Tag::of_slot(tree, slot), at));
     Ok(())
 }

@@ -4,7 +4,7 @@
 //! that there were more. It lists them all only if asked to.
 
 use super::edits::Edit;
-use super::tagged::state::Tag;
+use super::tagged::state::{Tag, Tagger};
 use crate::expr::Tree;
 use crate::prelude::*;
 
@@ -107,17 +107,7 @@ impl Record {
     }
 
     #[inline(always)]
-    pub fn apply(&mut self, tags: &[Tag], at: usize) {
-        for tag in tags {
-            match *tag {
-                Tag::Open { group, inner } => self.open(group as usize, inner as usize, at),
-                Tag::Close(group) => self.close(group as usize, at),
-            }
-        }
-    }
-
-    #[inline(always)]
-    pub fn open(&mut self, group: usize, inner: usize, at: usize) {
+    fn open(&mut self, group: usize, inner: usize, at: usize) {
         if self.first.is_none() && group < self.named {
             self.first = Some(group);
         }
@@ -134,7 +124,7 @@ impl Record {
     }
 
     #[inline(always)]
-    pub fn close(&mut self, group: usize, at: usize) {
+    fn close(&mut self, group: usize, at: usize) {
         let last = &mut self.lasts[group];
         let start = last.opened;
         last.depth -= 1;
@@ -173,6 +163,17 @@ impl Record {
             sort_by_key(list, |span| span.end);
             let last = &mut self.lasts[group];
             (last.start, last.end) = list.last().map_or((0, 0), |span| (span.start, span.end));
+        }
+    }
+}
+
+impl Tagger for Record {
+    #[inline(always)]
+    fn tag(&mut self, tag: Tag, at: usize) {
+        if tag.opens() {
+            self.open(tag.group(), tag.inner as usize, at)
+        } else {
+            self.close(tag.group(), at)
         }
     }
 }

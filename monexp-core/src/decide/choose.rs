@@ -1,6 +1,8 @@
 //! The one place that picks the method for a question, and keeps what it has built for the next.
 
+use super::mismatch::Impasse;
 use super::next::Continuations;
+use super::open_groups::OpenGroups;
 use super::refusals::{refuse_context, refuse_irregular, refuse_looks, undecided};
 #[cfg(feature = "rand")]
 use super::sample::Sampler;
@@ -12,6 +14,7 @@ use crate::engine::pool::Pool;
 use crate::engine::progress::Progress;
 use crate::expr::weighted_nfa::WeightedNfa;
 use crate::expr::{Class, Formula, Node, Symbol};
+use crate::input::Input;
 use crate::plan::analysed::Analysed;
 use crate::plan::analysis::Analysis;
 use crate::plan::weighted_nfa;
@@ -23,6 +26,7 @@ pub(crate) struct Decider<W> {
     source: Arc<Analysed<W>>,
     nfa: OnceBox<Result<WeightedNfa<W>>>,
     continuations: OnceBox<Result<Continuations>>,
+    open_groups: OnceBox<OpenGroups>,
     /// A sampler keeps its table for the next draw.
     #[cfg(feature = "rand")]
     samplers: Pool<Result<Sampler>>,
@@ -34,6 +38,7 @@ impl<W: Semiring> Decider<W> {
             source,
             nfa: OnceBox::new(),
             continuations: OnceBox::new(),
+            open_groups: OnceBox::new(),
             #[cfg(feature = "rand")]
             samplers: Pool::new(),
         }
@@ -91,9 +96,34 @@ impl<W: Semiring> Decider<W> {
         engine: &dyn Engine<W>,
         progress: &Progress<W>,
     ) -> Result<Vec<Class>> {
+        self.continuations()?.after(engine, progress)
+    }
+
+    /// How far `engine` can read `word` before no match is possible.
+    pub fn impasse(&self, engine: &dyn Engine<W>, word: &Input<'_>) -> Result<Impasse> {
+        self.continuations()?.impasse(engine, word)
+    }
+
+    /// The innermost group around every way to read one of the `next` blocks after `prefix`, by the `name` of its index.
+    pub fn open_group<'n>(
+        &self,
+        prefix: &Input<'_>,
+        next: &[Class],
+        name: &dyn Fn(usize) -> Option<&'n str>,
+    ) -> Option<&'n str> {
         let source = &self.source;
-        let build = || Continuations::new(source.tree(), &source.analysis, source.limits());
-        once(&self.continuations, build)?.after(engine, progress)
+        if source.tree().group_names().len() == 0 {
+            return None;
+        }
+        let build = || Box::new(OpenGroups::new(source.tree(), &source.analysis, source.limits()));
+        self.open_groups.get_or_init(build).common(prefix, next, name)
+    }
+
+    fn continuations(&self) -> Result<&Continuations> {
+        let source = &self.source;
+        once(&self.continuations, || {
+            Continuations::new(source.tree(), &source.analysis, source.limits())
+        })
     }
 }
 

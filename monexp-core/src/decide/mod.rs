@@ -9,7 +9,9 @@ mod boolean;
 pub(crate) mod choose;
 #[cfg(feature = "num")]
 mod linear;
+pub(crate) mod mismatch;
 mod next;
+mod open_groups;
 mod refusals;
 mod rounded;
 #[cfg(feature = "rand")]

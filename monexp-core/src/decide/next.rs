@@ -7,12 +7,15 @@ use super::refusals::refuse_irregular;
 use crate::algebra::semiring::checked;
 use crate::engine::interface::{After, Engine, StateKey};
 use crate::engine::progress::Progress;
-use crate::expr::{Class, Node, Side, Sides, Tree};
+use crate::expr::{Class, Node, Side, Sides, Symbol, Tree};
 use crate::input::symbols::OwnedInput;
 use crate::plan::analysis::Analysis;
 use crate::plan::blocks::Blocks;
 use crate::prelude::*;
 use alloc::collections::VecDeque;
+
+/// Whether a match can follow, for the keys of earlier searches.
+type Answers<W> = Map<(StateKey<W>, Side), bool>;
 
 pub(crate) struct Continuations {
     blocks: Blocks,
@@ -52,14 +55,29 @@ impl Continuations {
         let (mut classes, mut known) = (Vec::new(), Map::default());
         for (block, class) in self.blocks.classes.iter().enumerate() {
             if let Some(next) = self.step(engine, progress, block)?
-                && (self.is_simple
-                    || engine.knows_what_can_match()
-                    || self.leads_to_match(engine, next, &mut known)?)
+                && (self.can_trust(engine) || self.leads_to_match(engine, next, &mut known)?)
             {
                 classes.push(class.clone());
             }
         }
         Ok(classes)
+    }
+
+    /// Whether the word that led to `progress`, and ends in `last`, can still match.
+    pub(super) fn can_match<W: Semiring>(
+        &self,
+        engine: &dyn Engine<W>,
+        progress: &Progress<W>,
+        last: Option<Symbol>,
+        known: &mut Answers<W>,
+    ) -> Result<bool> {
+        Ok(engine.can_match(progress)
+            && (self.can_trust(engine)
+                || self.leads_to_match(engine, (progress.clone(), self.sides.of(last)), known)?))
+    }
+
+    fn can_trust<W: Semiring>(&self, engine: &dyn Engine<W>) -> bool {
+        self.is_simple || engine.knows_what_can_match()
     }
 
     /// The progress after a symbol of `block` and that symbol's side, unless the engine rules out a match.
@@ -76,12 +94,11 @@ impl Continuations {
         Ok(engine.can_match(&next).then(|| (next, self.sides.of(Some(symbol)))))
     }
 
-    /// `known` has the answer for the keys of earlier searches.
     fn leads_to_match<W: Semiring>(
         &self,
         engine: &dyn Engine<W>,
         start: (Progress<W>, Side),
-        known: &mut Map<(StateKey<W>, Side), bool>,
+        known: &mut Answers<W>,
     ) -> Result<bool> {
         let (mut pending, mut seen, mut states) =
             (VecDeque::from([start]), OrderedSet::default(), 0);

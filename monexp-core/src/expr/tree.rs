@@ -81,6 +81,11 @@ impl Node {
     pub const ZERO: Self = Self::Sum(Vec::new());
     pub const ONE: Self = Self::Product(Vec::new());
 
+    /// Whether it is a group, of the expression or of a pattern.
+    pub fn is_group(&self) -> bool {
+        matches!(self, Self::Group { .. } | Self::Note(Note::Group(_), _))
+    }
+
     pub fn children(&self) -> &[NodeId] {
         match self {
             Self::Sum(parts) | Self::Product(parts) | Self::Call(_, parts) => parts,
@@ -358,6 +363,31 @@ impl Tree {
             done += 1;
         }
         found.into_iter().collect_vec()
+    }
+
+    /// For each node, whether `holds` of it or of one under it.
+    pub fn anywhere_under(&self, holds: impl Fn(&Node) -> bool) -> Vec<bool> {
+        let mut all = Vec::new();
+        for node in self.nodes() {
+            all.push(holds(node) || node.children().iter().any(|&child| all[child]));
+        }
+        all
+    }
+
+    /// The same nodes, with each group made one of a pattern, whose index is its place in [`group_names`](Self::group_names).
+    pub(crate) fn with_groups_as_notes(&self) -> Self {
+        let as_note = |(id, node): (NodeId, &Node)| match *node {
+            Node::Group { variable, body, .. } => {
+                Some((id, Node::Note(Note::Group(variable), body)))
+            }
+            Node::Note(Note::Group(index), body) => {
+                Some((id, Node::Note(Note::Group(self.variables.len() + index), body)))
+            }
+            _ => None,
+        };
+        let mut tree = self.clone();
+        tree.replace(self.nodes().enumerate().filter_map(as_note).collect_vec());
+        tree
     }
 
     /// The references whose variable no group binds.

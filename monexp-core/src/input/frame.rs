@@ -2,6 +2,7 @@
 //!
 //! The loop of `monexp!([k]*>a*)` is a plain function, so it cannot hold `k`. It gets that in its [`Scalars`].
 
+use super::closures::Closures;
 use crate::algebra::semiring::checked;
 use crate::expr::Side;
 use crate::prelude::*;
@@ -9,19 +10,32 @@ use crate::prelude::*;
 /// Scalars up to this number need no allocation, so they fit a `static`.
 pub const INLINE_SCALARS: usize = 32;
 
-/// The values of an expression's Rust scalars.
+/// The values of an expression's Rust scalars, and its closures.
 #[derive(Clone)]
 pub struct Scalars<W> {
     pub inline: [Option<W>; INLINE_SCALARS],
     pub rest: Vec<W>,
+    pub closures: Option<Closures<W>>,
 }
 
 impl<W: Semiring> Scalars<W> {
-    pub const NONE: Self = Self { inline: [const { None }; INLINE_SCALARS], rest: Vec::new() };
+    pub const NONE: Self =
+        Self { inline: [const { None }; INLINE_SCALARS], rest: Vec::new(), closures: None };
 
     #[inline]
     pub(crate) fn values(&self) -> impl Iterator<Item = &W> {
         self.inline.iter().map_while(Option::as_ref).chain(&self.rest)
+    }
+
+    /// Whether other values of the same `monexp!` may differ in more than their scalars.
+    #[inline]
+    pub(crate) fn has_captures(&self) -> bool {
+        self.closures.as_ref().is_some_and(Closures::captures)
+    }
+
+    #[inline]
+    pub fn closures(&self) -> &Closures<W> {
+        self.closures.as_ref().expect("the macro calls only the closures that it wrote")
     }
 
     #[inline]

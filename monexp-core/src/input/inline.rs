@@ -32,7 +32,7 @@ impl<D: ?Sized> Inline<D> {
         const {
             assert!(
                 size_of::<T>() <= size_of::<Room>() && align_of::<T>() <= align_of::<Room>(),
-                "the `Sym`s of an expression may capture at most 256 bytes: put a large value in an `Arc`"
+                "the `Sym`s of an expression, like its closures, may capture at most 256 bytes: put a large value in an `Arc`"
             );
         }
         let room = UnsafeCell::new(Room([MaybeUninit::uninit(); _]));

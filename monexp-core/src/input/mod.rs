@@ -3,6 +3,8 @@
 //! [`Haystack`] is an input with what lies around each offset, as assertions and searches need it.
 
 #[allow(missing_docs, reason = "public only for the macro")]
+pub(crate) mod closures;
+#[allow(missing_docs, reason = "public only for the macro")]
 pub(crate) mod frame;
 pub(crate) mod haystack;
 #[allow(missing_docs, reason = "public only for the macro")]

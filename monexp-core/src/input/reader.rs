@@ -5,7 +5,7 @@
 
 use super::haystack::{AnyWeights, Haystack, SymbolWeights};
 use super::symbols::{Input, token_width};
-use super::syms::{Chunk, Findings, Syms};
+use super::syms::{Chunk, Findings, Observer, Syms};
 use super::word::{View, Word};
 use crate::expr::formula::SymNumbers;
 use crate::prelude::*;

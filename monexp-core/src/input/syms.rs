@@ -10,6 +10,7 @@ use super::frame::LoopFrame;
 use super::inline::{Erase, Inline, Kept};
 use super::symbols::WIDE;
 use super::word::Word;
+use crate::algebra::semiring::indicator;
 use crate::prelude::*;
 use core::any::TypeId;
 use core::marker::PhantomData;
@@ -119,11 +120,45 @@ where
     }
 }
 
+#[allow(clippy::large_enum_variant, reason = "a constant cannot box its closure")]
+pub(crate) enum SymCode<W, I: ?Sized + Word> {
+    Written(Inline<dyn Observer<W, I>>),
+    /// That of a `bool` expression which was spliced in, with zero and one for `false` and `true`.
+    Boolean(Arc<Syms<bool, I>>),
+}
+
+impl<W: Semiring, I: ?Sized + Word> Observer<W, I> for SymCode<W, I> {
+    #[inline]
+    fn see(&self, chunk: &Chunk<'_, I>, findings: Findings<'_, W>) -> Result<()> {
+        let syms = match self {
+            Self::Written(observer) => return observer.see(chunk, findings),
+            Self::Boolean(syms) => syms,
+        };
+        let Findings { patterns, token_width, first_pattern, weights: rows, .. } = findings;
+        let width = syms.weights;
+        let weights = &mut vec![false; width * chunk.word.units()];
+        syms.observer
+            .see(chunk, Findings { patterns, token_width, first_pattern, weights, width })?;
+        for (index, &matches) in weights.iter().enumerate() {
+            rows[index / width * findings.width + index % width] = indicator(matches);
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn read(&self, chunk: Chunk<'_, I>, lent: LoopFrame<'_, W>) -> Result<W> {
+        match self {
+            Self::Written(observer) => observer.read(chunk, lent),
+            Self::Boolean(_) => unreachable!("an expression with a splice has no generated loop"),
+        }
+    }
+}
+
 /// Copies a symbol, if its type allows that.
 pub(crate) type Keep<T> = fn(&T) -> Option<Kept<T>>;
 
 pub struct Syms<W, I: ?Sized + Word> {
-    pub(crate) observer: Inline<dyn Observer<W, I>>,
+    pub(crate) observer: SymCode<W, I>,
     pub(crate) patterns: usize,
     pub(crate) weights: usize,
     /// Given if a `Sym` looks at the symbol before.
@@ -145,7 +180,7 @@ impl<W: Semiring, I: ?Sized + Word> Syms<W, I> {
     {
         let kind: fn() -> TypeId = TypeId::of::<See>;
         Self {
-            observer: Inline::new(Written::<_, _, N>(see, read)),
+            observer: SymCode::Written(Inline::new(Written::<_, _, N>(see, read))),
             patterns,
             weights: N,
             keep,
@@ -154,9 +189,20 @@ impl<W: Semiring, I: ?Sized + Word> Syms<W, I> {
     }
 }
 
+impl<I: ?Sized + Word> Syms<bool, I> {
+    pub(crate) fn indicating<W>(self: &Arc<Self>) -> Arc<Syms<W, I>> {
+        let Self { patterns, weights, keep, kind, .. } = **self;
+        Arc::new(Syms { observer: SymCode::Boolean(self.clone()), patterns, weights, keep, kind })
+    }
+}
+
 impl<W, I: ?Sized + Word> Clone for Syms<W, I> {
     fn clone(&self) -> Self {
-        Self { observer: self.observer.clone(), ..*self }
+        let observer = match &self.observer {
+            SymCode::Written(observer) => SymCode::Written(observer.clone()),
+            SymCode::Boolean(syms) => SymCode::Boolean(syms.clone()),
+        };
+        Self { observer, ..*self }
     }
 }
 

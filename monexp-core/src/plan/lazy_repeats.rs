@@ -52,3 +52,9 @@ pub(crate) fn check_captures(tree: &Tree) -> Result<()> {
     let repeat = first_lazy(tree).filter(|_| is_ignored);
     repeat.map_or(Ok(()), |repeat| Err(refusal(tree, repeat, "what the groups capture")))
 }
+
+/// Refuses any lazy repeat in a part of a type's expression. One pattern may have them if it `is_whole`.
+pub fn refuse_lazy(tree: &Tree, is_whole: bool) -> Result<()> {
+    let repeat = first_lazy(tree).filter(|_| !(is_whole && tree.is_searched_by_priority()));
+    repeat.map_or(Ok(()), |repeat| Err(refusal(tree, repeat, "where a field or a token ends")))
+}

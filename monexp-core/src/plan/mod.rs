@@ -14,7 +14,7 @@ pub(crate) mod circuit;
 pub(crate) mod constants;
 pub(crate) mod dfa;
 pub(crate) mod graph;
-
+mod indicator;
 pub(crate) mod lazy_repeats;
 pub(crate) mod near_words;
 pub(crate) mod weighted_nfa;

@@ -4,6 +4,7 @@
 
 use crate::expr::{Formula, Node, NodeId};
 use crate::input::reader::Reader;
+use crate::input::syms::Syms;
 use crate::input::{View, Word};
 use crate::prelude::*;
 
@@ -15,6 +16,15 @@ pub struct Linked<W, I: ?Sized + Word> {
 impl<W, I: ?Sized + Word> Clone for Linked<W, I> {
     fn clone(&self) -> Self {
         Self { formula: self.formula.clone(), reader: self.reader.clone() }
+    }
+}
+
+impl<I: ?Sized + Word> Linked<bool, I> {
+    /// A part that gives one to each word that this matches. It is checked with the whole that it goes into.
+    pub(crate) fn indicator<W: Semiring>(&self) -> Result<Linked<W, I>> {
+        let syms = self.reader.syms.iter().map(Syms::indicating).collect();
+        let reader = Reader { view: self.reader.view, syms };
+        Ok(Linked { formula: Arc::new(self.formula.indicator()?), reader })
     }
 }
 

@@ -11,7 +11,7 @@ use crate::expr::Side;
 use crate::input::frame::{LoopFrame, Portion};
 use crate::input::inline::Kept;
 use crate::input::reader::Reader;
-use crate::input::syms::{Chunk, Keep, Syms};
+use crate::input::syms::{Chunk, Keep, Observer, Syms};
 use crate::input::{Haystack, Input, View, Word};
 use crate::prelude::*;
 

@@ -35,7 +35,26 @@ impl<W: Semiring, I: ?Sized + Word> Clone for Recipe<W, I> {
     }
 }
 
+/// A macro's own part of an expression, with holes for its splices.
+pub(crate) struct Unlinked<W: Semiring, I: ?Sized + Word> {
+    pub formula: Formula<W>,
+    pub syms: Option<Arc<Syms<W, I>>>,
+    /// What each `static` holds. The caller knows the others.
+    pub splices: Vec<Option<Linked<W, I>>>,
+}
+
 impl<W: Semiring, I: ?Sized + Word> Recipe<W, I> {
+    pub(crate) fn unlinked(
+        &self,
+        scalars: &Scalars<W>,
+        limits: Limits,
+        depth: usize,
+    ) -> Result<Unlinked<W, I>> {
+        let Bindings { scalars, functions, splices } = (self.bindings)(scalars, depth)?;
+        let formula = Formula { tree: decode(self.tree), scalars, functions, limits };
+        Ok(Unlinked { formula, syms: self.syms.clone().map(Arc::new), splices })
+    }
+
     pub(crate) fn link(
         &self,
         scalars: &Scalars<W>,
@@ -43,9 +62,8 @@ impl<W: Semiring, I: ?Sized + Word> Recipe<W, I> {
         depth: usize,
     ) -> Result<Linked<W, I>> {
         let mut linker = Linker::new(self.view, limits);
-        let Bindings { scalars, functions, splices } = (self.bindings)(scalars, depth)?;
-        let own = Formula { tree: decode(self.tree), scalars, functions, limits };
-        let numbers = linker.reader.share(self.syms.clone().map(Arc::new).as_slice())?;
+        let Unlinked { formula: own, syms, splices } = self.unlinked(scalars, limits, depth)?;
+        let numbers = linker.reader.share(syms.as_slice())?;
         if splices.is_empty() {
             return Linker { formula: own, ..linker }.finish();
         }

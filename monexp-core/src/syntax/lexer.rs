@@ -20,7 +20,7 @@ pub enum TokenKind {
     /// One character: operators of several are sequences of these, so spacing never matters.
     Punct(char),
     Scalar(Scalar),
-    /// A Rust path of more than one segment, in the macro.
+    /// A Rust path of more than one segment, or the name that the macro gives a closure.
     Path(String),
     /// A `Sym(…)`, in the macro: the index of its pattern if it is over tokens, and of its weight. Over
     /// text and bytes it always has a weight, which is zero where it does not match.

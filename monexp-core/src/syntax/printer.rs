@@ -9,6 +9,7 @@ use crate::expr::{
 use crate::prelude::*;
 use crate::quoted::byte_string;
 use crate::syntax::regex;
+use core::cell::RefCell;
 use once_cell::race::OnceBox;
 
 /// The levels of binding, loosest first.
@@ -27,6 +28,8 @@ struct Printer<'a> {
     tree: &'a Tree,
     scalar: &'a dyn Fn(usize) -> String,
     function: &'a dyn Fn(usize) -> &'static str,
+    /// The groups that the present `Re` has named. A pattern may use a name once, but a spliced expression more often.
+    named: RefCell<OrderedSet<usize>>,
 }
 
 impl Tree {
@@ -37,7 +40,8 @@ impl Tree {
         scalar: &dyn Fn(usize) -> String,
         function: &dyn Fn(usize) -> &'static str,
     ) -> String {
-        Printer { tree: self, scalar, function }.print(id, Level::Implication)
+        Printer { tree: self, scalar, function, named: RefCell::default() }
+            .print(id, Level::Implication)
     }
 }
 
@@ -76,7 +80,8 @@ impl<W: Semiring> Formula<W> {
 
 /// The node `id` of a `Re`, in the `regex` crate's syntax.
 pub(crate) fn pattern(tree: &Tree, id: NodeId) -> String {
-    Printer { tree, scalar: &|_| String::new(), function: &|_| "" }.pattern(id, Level::Sum)
+    Printer { tree, scalar: &|_| String::new(), function: &|_| "", named: RefCell::default() }
+        .pattern(id, Level::Sum)
 }
 
 impl<W: Semiring + fmt::Display> Term<W> {
@@ -159,7 +164,10 @@ impl Printer<'_> {
                 Level::Postfix,
             ),
             Node::Call(callee, ref parts) => self.call(callee, parts),
-            Node::Language(body) => (quote_pattern(&self.pattern(body, Level::Sum)), Level::Atom),
+            Node::Language(body) => {
+                self.named.take();
+                (quote_pattern(&self.pattern(body, Level::Sum)), Level::Atom)
+            }
             Node::Group { variable, ref captured, body } => {
                 let mut text =
                     format!("({})_{}", self.print(body, Level::Implication), name(variable));
@@ -275,9 +283,10 @@ impl Printer<'_> {
             Node::Note(Note::Group(index), body) => {
                 let (name, body) =
                     (&self.tree.pattern_groups[index], self.pattern(body, Level::Sum));
-                let is_number = name.starts_with(|c: char| c.is_ascii_digit());
+                let is_named = !name.starts_with(|c: char| c.is_ascii_digit())
+                    && self.named.borrow_mut().insert(index);
                 (
-                    if is_number { format!("({body})") } else { format!("(?<{name}>{body})") },
+                    if is_named { format!("(?<{name}>{body})") } else { format!("({body})") },
                     Level::Atom,
                 )
             }

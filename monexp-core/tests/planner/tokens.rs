@@ -22,7 +22,7 @@ fn over_bits(text: &str) -> Monexp<u64, [u64]> {
             Ok(Bindings { scalars: Vec::new(), functions: Vec::new(), splices: Vec::new() })
         },
     };
-    generated::interpreted(Scalars { inline: [None; _], rest: Vec::new() }, recipe)
+    generated::interpreted(Scalars::NONE, recipe)
 }
 
 #[test]

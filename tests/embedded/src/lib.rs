@@ -5,7 +5,7 @@
 #![deny(warnings)]
 #![forbid(unused)]
 
-use mx::{Monexp, Tropical, monexp};
+use mx::{Monexp, Parse, Tropical, monexp};
 
 /// How far apart two counts are.
 #[mx::function]
@@ -26,9 +26,28 @@ pub static COST: Monexp<Tropical> = monexp!(Tropical: ([1]*>a + [1.5]*>ab + [1]*
 pub static RISES: Monexp<u64, [Option<u8>]> =
     monexp!(u64 over Option<u8>: _* Sym(Some(a), Some(b) if b > a => b.into()) Sym(None)? _*);
 
+/// A modem's answer.
+#[derive(Debug, PartialEq, Parse)]
+#[monexp(skip = "\r\n")]
+pub enum Answer<'t> {
+    /// It has done as it was told.
+    #[monexp("OK")]
+    Done,
+    /// A value that was asked for.
+    #[monexp('+' (Re("[A-Z]+"))_name ": " #value)]
+    Reading {
+        /// The command.
+        name: &'t str,
+        /// Its value.
+        value: i16,
+    },
+}
+
 #[test]
 fn a_renamed_dependency_works() {
     assert!(COMMAND.is_match(b"AT+CSQ\r\n") && !COMMAND.is_match(b"AT+\r\n"));
+    assert_eq!(Answer::parse("+CSQ: -7"), Ok(Answer::Reading { name: "CSQ", value: -7 }));
+    assert_eq!(Answer::lex("\r\nOK").next(), Some(Ok((Answer::Done, 2..4))));
     assert_eq!(IMBALANCE.weight("(()(("), 3);
     assert_eq!(COST.weight("aab"), Tropical::new(2.5));
     assert_eq!(RISES.weight(&[Some(1), Some(3), Some(2), Some(5)]), 8);

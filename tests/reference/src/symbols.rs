@@ -71,7 +71,10 @@ pub fn interpreted<W: Model>(ast: &Ast) -> Option<Monexp<W>> {
             })
         },
     };
-    let value = generated::interpreted(Scalars { inline: [const { None }; _], rest }, recipe);
+    let value = generated::interpreted(
+        Scalars { inline: [const { None }; _], rest, closures: None },
+        recipe,
+    );
     match value.try_expr().map_err(|error| error.kind()) {
         Err(ErrorKind::Improper | ErrorKind::UnknownName) => None,
         _ => Some(value),

@@ -93,6 +93,7 @@ impl<W: Semiring, I: ?Sized + Word> Hash for Expr<W, I> {
 mod stored {
     use super::*;
     use crate::algebra::Literal;
+    use crate::algebra::function::CLOSURE;
     use crate::api::expr::parser::Parser;
     use crate::api::monexp::compiled::Monexp;
     use crate::input::word::Text;
@@ -110,6 +111,7 @@ mod stored {
                 |k: &W| W::from_literal(&Literal::new(&k.to_string())).as_ref() == Some(k);
             let lost = [
                 has_sym.then_some("a `Sym`"),
+                formula.functions.iter().any(|f| f.name() == CLOSURE).then_some("a closure"),
                 (!formula.scalars.iter().all(is_read_back))
                     .then_some("a scalar that does not print as a literal"),
             ];

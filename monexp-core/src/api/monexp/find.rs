@@ -2,7 +2,7 @@
 
 use super::compiled::{Monexp, expect};
 use super::iter::{Expecting, Matches, Split};
-use crate::input::{Haystack, Word};
+use crate::input::{Haystack, Input, Word};
 use crate::prelude::*;
 use crate::program::parts::Program;
 use crate::search::leftmost::{Found, Leftmost};
@@ -95,6 +95,20 @@ impl<'m, 't, W> Searching<'m, 't, W> {
         };
         step(&mut self.search, haystack)
     }
+
+    /// Gives `step` the offset from which the search goes on, and the symbols alone. For a plain text it is compiled apart, and so
+    /// knows their kind.
+    #[inline(always)]
+    pub fn with_input<I: ?Sized + Word, R>(
+        &mut self,
+        text: &'t I,
+        step: impl FnOnce(&mut usize, &Input<'t>) -> R,
+    ) -> R {
+        match &self.prepared {
+            Some(prepared) => step(&mut self.search.from, prepared),
+            None => step(&mut self.search.from, &Haystack::plain(text, self.bytes)),
+        }
+    }
 }
 
 /// From [`try_find_iter`](Monexp::try_find_iter).
@@ -129,7 +143,7 @@ impl<'t, W: Semiring, I: ?Sized + Word, G> TryMatches<'_, 't, W, I, G> {
     }
 
     #[inline(always)]
-    pub(super) fn next_span(&mut self) -> Option<Result<Found<W>>> {
+    pub(crate) fn next_span(&mut self) -> Option<Result<Found<W>>> {
         let Some(searching) = &mut self.searching else { return self.take_error() };
         let found = searching.with(
             self.text,

@@ -2,9 +2,9 @@
 
 use super::captures::Groups;
 use super::compiled::Monexp;
-use super::find::{Match, Searching};
+use super::find::Match;
 use super::iter::{Expecting, Lexemes, TryMatches};
-use crate::capture::tagged::lexer::Lexing;
+use crate::capture::tagged::lexer::{Lexing, Munch};
 use crate::input::Word;
 use crate::prelude::*;
 
@@ -30,7 +30,7 @@ impl<W: Clone, I: ?Sized> Clone for Lexeme<'_, '_, W, I> {
 #[must_use]
 pub struct TryLexemes<'m, 't, W: Semiring, I: ?Sized + Word = str, G = ()> {
     matches: TryMatches<'m, 't, W, I, G>,
-    lexing: Option<Lexing<'m>>,
+    lexing: Lexing<'m>,
 }
 
 impl<'m, 't, W: Semiring, I: ?Sized + Word, G> Iterator for TryLexemes<'m, 't, W, I, G> {
@@ -39,17 +39,29 @@ impl<'m, 't, W: Semiring, I: ?Sized + Word, G> Iterator for TryLexemes<'m, 't, W
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            let text = self.matches.text;
-            if let (Some(lexing), Some(searching)) = (&mut self.lexing, &mut self.matches.searching)
-                && let Some((span, index)) =
-                    lexing.next(|lexing| searching.with(text, |_, haystack| lexing.cut(haystack)))
-            {
-                let name = searching.program.source.tree().group_name(index);
-                return Some(self.matches.weighed((span, None)).map(|found| Lexeme {
-                    name,
-                    index,
-                    found,
-                }));
+            if let Some(searching) = &mut self.matches.searching {
+                let munch = searching.with_input(
+                    self.matches.text,
+                    #[inline(always)]
+                    |from, input| {
+                        let munch = self.lexing.next(input, from);
+                        if let Munch::Nothing = munch {
+                            *from = input.ceiling(*from + 1);
+                        }
+                        munch
+                    },
+                );
+                match munch {
+                    Munch::Match(span, group) => {
+                        let index = usize::from(group);
+                        let name = searching.program.source.tree().group_name(index);
+                        let found = self.matches.weighed((span, None));
+                        return Some(found.map(|found| Lexeme { name, index, found }));
+                    }
+                    Munch::Nothing => continue,
+                    Munch::End => return None,
+                    Munch::Unknown => {}
+                }
             }
             if let lexeme @ Some(_) = self.search()?.transpose() {
                 return lexeme;
@@ -62,15 +74,11 @@ impl<'m, 't, W: Semiring, I: ?Sized + Word, G> TryLexemes<'m, 't, W, I, G> {
     /// The next match by a search, unless it is of no group.
     #[inline(never)]
     fn search(&mut self) -> Option<Result<Option<Lexeme<'m, 't, W, I>>>> {
-        if let (Some(lexing), Some(searching)) = (&self.lexing, &mut self.matches.searching) {
-            searching.search.from = lexing.from;
-        }
         let captures = match self.matches.next_captures::<()>()? {
             Ok(captures) => captures,
             Err(error) => return Some(Err(error)),
         };
-        let Searching { program, search, .. } = self.matches.searching.as_ref()?;
-        self.lexing.iter_mut().for_each(|lexing| lexing.resume(search.from));
+        let program = self.matches.searching.as_ref()?.program;
         let lexeme = |index| Lexeme {
             name: program.source.tree().group_name(index),
             index,
@@ -98,12 +106,9 @@ impl<W: Semiring, I: ?Sized + Word, G: Groups> Monexp<W, I, G> {
 
     /// As [`lex`](Self::lex). An error is the last item.
     pub fn try_lex<'m, 't>(&'m self, text: &'t I) -> TryLexemes<'m, 't, W, I, G> {
-        let lexing = self
-            .core
-            .program()
-            .ok()
-            .and_then(|program| program.searched().capturer.lexer())
-            .map(Lexing::new);
+        let lexer =
+            self.core.program().ok().and_then(|program| program.searched().capturer.lexer());
+        let lexing = Lexing::new(lexer.filter(|lexer| !lexer.matches_empty), text.units());
         TryLexemes { matches: self.matches(text), lexing }
     }
 }

@@ -11,6 +11,7 @@ pub(crate) mod inner;
 pub mod iter;
 pub(crate) mod lex;
 pub(crate) mod locations;
+pub(crate) mod mismatch;
 #[cfg(feature = "rayon")]
 mod parallel;
 pub(crate) mod questions;

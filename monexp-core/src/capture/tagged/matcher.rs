@@ -8,6 +8,7 @@ use super::one_pass::{OnePass, Outcome};
 use super::score::Scores;
 use super::two_pass::TwoPass;
 use crate::capture::record::{GroupCounts, Record};
+use crate::capture::trail::Trail;
 use crate::expr::{Alphabet, Formula};
 use crate::input::{Haystack, Input};
 use crate::plan::analysed::Analysed;
@@ -93,6 +94,22 @@ impl TaggedMatcher {
         match &self.method {
             TaggedMethod::OnePass(table) => Ok(table.find(&self.nfa.columns, text, span, record)),
             TaggedMethod::TwoPass(passes) => passes.find(&self.nfa, limits, text, span, record),
+        }
+    }
+
+    /// As [`find`](Self::find), for a trail.
+    #[inline]
+    pub fn trace(
+        &self,
+        text: &Haystack<'_>,
+        span: Range<usize>,
+        trail: &mut Trail,
+    ) -> Result<bool> {
+        match &self.method {
+            TaggedMethod::OnePass(table) => Ok(table.trace(&self.nfa.columns, text, span, trail)),
+            TaggedMethod::TwoPass(passes) => {
+                passes.find(&self.nfa, &self.limits, text, span, trail)
+            }
         }
     }
 

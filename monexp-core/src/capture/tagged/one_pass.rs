@@ -8,11 +8,11 @@
 
 use super::columns::Columns;
 use super::nfa::TaggedNfa;
-use super::state::{Tag, TaggedState};
+use super::run::{Run, Runs};
+use super::state::{PackedTags, Tag, TaggedState, Tagger};
 use crate::capture::record::Record;
-use crate::expr::Alphabet;
+use crate::capture::trail::Trail;
 use crate::input::Haystack;
-use crate::plan::blocks::Blocks;
 use crate::prelude::*;
 
 const MOST_MOVES: usize = 1 << 19;
@@ -24,42 +24,31 @@ const END: u32 = u32::MAX - 1;
 struct OnePassMove {
     /// The offset of the next row.
     to: u32,
-    tags: Tags,
-    /// The run of the next row.
-    run: Run,
+    tags: PackedTags,
+    more: More,
     /// Whether a match may end in the next row, before another symbol.
     may_end: bool,
 }
 
+/// What few moves have.
+#[derive(Clone, Copy, PartialEq)]
+enum More {
+    Nothing,
+    /// It stays in its row, with no tags, and so do the bytes of the run with this index.
+    Run(u32),
+    /// Its tags cannot be packed, and are the list with this index.
+    Tags(u32),
+}
+
 const NO_MOVE: OnePassMove =
-    OnePassMove { to: NOWHERE, tags: Tags::None, run: Run::None, may_end: false };
+    OnePassMove { to: NOWHERE, tags: PackedTags::NONE, more: More::Nothing, may_end: false };
 
-/// The most usual tags are held in place, and others by their index.
-#[derive(Clone, Copy, PartialEq)]
-enum Tags {
-    None,
-    Open(u32),
-    Close(u32),
-    Other(u32),
-}
-
-/// A quick way over the symbols on which a row stays as it is.
-#[derive(Clone, Copy, PartialEq)]
-enum Run {
-    None,
-    /// Over the bytes of the set with this index.
-    While(u32),
-    Until(u8),
-    ToEnd,
-}
-
-/// Where a walk found no move.
+/// How far a walk has come.
 #[derive(Clone, Copy)]
-struct Halt {
+struct Place {
     row: usize,
-    column: usize,
     at: usize,
-    /// Whether it may have passed the end of a shorter match.
+    /// Whether it may have passed the end of a match.
     may_have_matched: bool,
 }
 
@@ -80,7 +69,7 @@ pub(super) struct OnePass {
     first_column: usize,
     block_of_byte: Box<[u32; 256]>,
     tags: Vec<Vec<Tag>>,
-    sets: Vec<[bool; 256]>,
+    runs: Vec<Run>,
 }
 
 impl OnePass {
@@ -91,7 +80,7 @@ impl OnePass {
         if width.saturating_mul(nfa.entries.len()) > MOST_MOVES {
             return None;
         }
-        let (mut moves, mut all_tags) = (Vec::new(), OrderedSet::default());
+        let (mut moves, mut lists) = (Vec::new(), OrderedSet::default());
         let (blocks_of_classes, tests_inside, mut work) =
             (nfa.blocks_of_classes(), columns.tests_inside(), 0);
         let (mut is_greedy, mut may_end) = (true, Vec::new());
@@ -109,10 +98,16 @@ impl OnePass {
                         _ => (&[columns.end()][..], END),
                     };
                     is_greedy &= own[columns.end()].to == NOWHERE;
-                    let tags = Tags::new(tags, &mut all_tags);
+                    let (tags, more) = match PackedTags::can_hold(tags) {
+                        true => (PackedTags::of(tags.iter().copied()), More::Nothing),
+                        false => (
+                            PackedTags::NONE,
+                            More::Tags(lists.insert_full(tags.to_vec()).0 as u32),
+                        ),
+                    };
                     for &block in blocks {
                         is_decided &= own[block].to == NOWHERE;
-                        own[block] = OnePassMove { to, tags, ..NO_MOVE };
+                        own[block] = OnePassMove { to, tags, more, ..NO_MOVE };
                     }
                 });
                 work += seen.len();
@@ -129,17 +124,21 @@ impl OnePass {
                     all.next().filter(|&first| all.all(|other| other == first)).unwrap_or(NO_MOVE);
             }
         }
-        let (mut sets, block_of_byte) = (OrderedSet::default(), Box::new(columns.blocks.by_byte()));
-        let run =
-            |(entry, row)| Run::new(&columns.blocks, &block_of_byte, row, entry * width, &mut sets);
-        let runs = moves.chunks(width).enumerate().map(run).collect_vec();
-        for own in moves.iter_mut().filter(|own| own.to < END) {
-            (own.run, own.may_end) =
-                (runs[own.to as usize / width], may_end[own.to as usize / width]);
+        let (mut runs, block_of_byte) = (Runs::default(), Box::new(columns.blocks.by_byte()));
+        for (entry, row) in moves.chunks_mut(width).enumerate() {
+            let stays = |own: &OnePassMove| {
+                own.to as usize == entry * width && own.tags.is_empty() && own.more == More::Nothing
+            };
+            // A row starts with its sure moves.
+            let run = runs.add(&columns.blocks, |block| stays(&row[block]));
+            for own in row.iter_mut().filter(|own| own.to < END) {
+                own.may_end = may_end[own.to as usize / width];
+                own.more = run.filter(|_| stays(own)).map_or(own.more, More::Run);
+            }
         }
-        let (tags, sets) = (all_tags.into_iter().collect_vec(), sets.into_iter().collect_vec());
+        let (tags, runs) = (lists.into_iter().collect_vec(), runs.into_list());
         let may_match_empty = moves[..width].iter().any(|own| own.to == END);
-        Some(Self { is_greedy, may_match_empty, moves, first_column, block_of_byte, tags, sets })
+        Some(Self { is_greedy, may_match_empty, moves, first_column, block_of_byte, tags, runs })
     }
 
     /// Records the way to match all of `span`, and tells whether there is one.
@@ -150,9 +149,31 @@ impl OnePass {
         span: Range<usize>,
         record: &mut Record,
     ) -> bool {
+        self.write(columns, text, span, record)
+    }
+
+    /// The same for a trail. Neither is generic, so that a user's crate does not compile them again.
+    pub fn trace(
+        &self,
+        columns: &Columns,
+        text: &Haystack<'_>,
+        span: Range<usize>,
+        trail: &mut Trail,
+    ) -> bool {
+        self.write(columns, text, span, trail)
+    }
+
+    #[inline(always)]
+    fn write(
+        &self,
+        columns: &Columns,
+        text: &Haystack<'_>,
+        span: Range<usize>,
+        tagger: &mut impl Tagger,
+    ) -> bool {
         let end = span.end;
-        let halt = self.walk(columns, text, span, record);
-        halt.at == end && self.accept(halt, columns, record)
+        let (halt, column) = self.walk(columns, text, span, tagger);
+        halt.at == end && self.accept(halt, columns.of_end(column), tagger)
     }
 
     /// Records the match that a search would find at the start of the text, if there is no need to go back for it.
@@ -162,128 +183,111 @@ impl OnePass {
         text: &Haystack<'_>,
         record: &mut Record,
     ) -> Outcome {
-        let halt = self.walk(columns, text, 0..text.len(), record);
-        match self.accept(halt, columns, record) {
+        let (halt, column) = self.walk(columns, text, 0..text.len(), record);
+        match self.accept(halt, columns.of_end(column), record) {
             true => Outcome::Ends(halt.at),
             false if halt.may_have_matched => Outcome::Unknown,
             false => Outcome::Fails,
         }
     }
 
-    /// Moves on through `span` for as long as it can.
+    /// Moves on through `span` for as long as it can. It gives the place where it found no move, and the column there.
     #[inline(always)]
     fn walk(
         &self,
         columns: &Columns,
         text: &Haystack<'_>,
-        Range { start: mut at, end }: Range<usize>,
-        record: &mut Record,
-    ) -> Halt {
-        let (bytes, mut row) = (text.bytes().get(..end).unwrap_or_default(), 0);
-        let mut may_have_matched = self.may_match_empty;
-        // The outer loop takes the first symbol, the end, and each symbol that has no sure move.
+        Range { start: at, end }: Range<usize>,
+        tagger: &mut impl Tagger,
+    ) -> (Place, usize) {
+        let bytes = text.bytes().get(..end).unwrap_or_default();
+        let mut place = Place { row: 0, at, may_have_matched: self.may_match_empty };
+        // A move is sure only between two symbols, unless there is no assertion.
+        if self.first_column == 0 {
+            self.take_sure_moves(columns, text, bytes, &mut place, tagger);
+        }
         loop {
-            let (column, after) = columns.at(text, at, end);
-            let own = &self.moves[row + self.first_column + column];
+            let (column, after) = columns.at(text, place.at, end);
+            let own = &self.moves[place.row + self.first_column + column];
             if own.to >= END {
-                return Halt { row, column, at, may_have_matched };
+                return (place, column);
             }
-            may_have_matched |= own.may_end;
-            (row, at) = (own.to as usize, self.take(own, bytes, at..after, record));
-            while let Some(&byte) = bytes.get(at) {
-                let (block, after) = match self.block_of_byte[usize::from(byte)] as usize {
-                    block if block == columns.end() => text.wide_block_at(&columns.blocks, at),
-                    block => (block, at + 1),
-                };
-                let own = &self.moves[row + block];
+            self.take(own, bytes, after, &mut place, tagger);
+            self.take_sure_moves(columns, text, bytes, &mut place, tagger);
+        }
+    }
+
+    #[inline(always)]
+    fn take_sure_moves(
+        &self,
+        columns: &Columns,
+        text: &Haystack<'_>,
+        bytes: &[u8],
+        place: &mut Place,
+        tagger: &mut impl Tagger,
+    ) {
+        loop {
+            self.take_bytes(bytes, place, tagger);
+            while bytes.get(place.at).is_some_and(|&byte| {
+                self.block_of_byte[usize::from(byte)] as usize == columns.end()
+            }) {
+                let (block, after) = text.wide_block_at(&columns.blocks, place.at);
+                let own = &self.moves[place.row + block];
                 if own.to == NOWHERE {
-                    break;
+                    return;
                 }
-                may_have_matched |= own.may_end;
-                (row, at) = (own.to as usize, self.take(own, bytes, at..after, record));
+                self.take(own, bytes, after, place, tagger);
+            }
+            let next =
+                bytes.get(place.at).map(|&byte| self.block_of_byte[usize::from(byte)] as usize);
+            if next.is_none_or(|block| self.moves[place.row + block].to == NOWHERE) {
+                return;
             }
         }
+    }
+
+    /// The inner loop: the sure moves over symbols of one byte. A wider one has the column of the end. On its own, this
+    /// keeps all that it needs in registers.
+    #[inline(never)]
+    fn take_bytes(&self, bytes: &[u8], place: &mut Place, tagger: &mut impl Tagger) {
+        let (moves, block_of_byte, mut here) = (&self.moves[..], &*self.block_of_byte, *place);
+        while let Some(&byte) = bytes.get(here.at) {
+            let own = &moves[here.row + block_of_byte[usize::from(byte)] as usize];
+            if own.to >= END {
+                break;
+            }
+            self.take(own, bytes, here.at + 1, &mut here, tagger);
+        }
+        *place = here;
     }
 
     /// Ends the match where a walk has halted, if it can end there.
     #[inline(always)]
-    fn accept(
-        &self,
-        Halt { row, column, at, .. }: Halt,
-        columns: &Columns,
-        record: &mut Record,
-    ) -> bool {
-        let own = &self.moves[row + self.first_column + columns.of_end(column)];
-        self.apply(own.tags, at, record);
+    fn accept(&self, mut halt: Place, column: usize, tagger: &mut impl Tagger) -> bool {
+        let own = &self.moves[halt.row + self.first_column + column];
+        self.take(own, &[], halt.at, &mut halt, tagger);
         own.to == END
     }
 
-    #[inline(always)]
-    fn apply(&self, tags: Tags, at: usize, record: &mut Record) {
-        match tags {
-            Tags::None => {}
-            Tags::Open(group) => record.open(group as usize, 0, at),
-            Tags::Close(group) => record.close(group as usize, at),
-            Tags::Other(index) => record.apply(&self.tags[index as usize], at),
-        }
-    }
-
-    /// Makes a move over a symbol, and gives the offset after the run that follows it.
+    /// Makes a move over the symbol that ends at `after`, and over any run that follows.
     #[inline(always)]
     fn take(
         &self,
         own: &OnePassMove,
         bytes: &[u8],
-        Range { start, end: at }: Range<usize>,
-        record: &mut Record,
-    ) -> usize {
-        self.apply(own.tags, start, record);
-        match own.run {
-            Run::None => at,
-            Run::While(set) => {
-                let stays = &self.sets[set as usize];
-                at + bytes[at..].iter().take_while(|&&byte| stays[usize::from(byte)]).count()
-            }
-            Run::Until(byte) => {
-                memchr::memchr(byte, &bytes[at..]).map_or(bytes.len(), |skip| at + skip)
-            }
-            Run::ToEnd => bytes.len(),
+        mut after: usize,
+        place: &mut Place,
+        tagger: &mut impl Tagger,
+    ) {
+        if !own.tags.is_empty() {
+            tagger.apply_packed(own.tags, place.at);
+        } else if let More::Run(index) = own.more {
+            after = self.runs[index as usize].end(bytes, after);
+        } else if let More::Tags(index) = own.more {
+            cold_path();
+            tagger.apply(&self.tags[index as usize], place.at);
         }
-    }
-}
-
-impl Tags {
-    fn new(tags: &[Tag], others: &mut OrderedSet<Vec<Tag>>) -> Self {
-        match *tags {
-            [] => Self::None,
-            [Tag::Open { group, inner: 0 }] => Self::Open(group),
-            [Tag::Close(group)] => Self::Close(group),
-            _ => Self::Other(others.insert_full(tags.to_vec()).0 as u32),
-        }
-    }
-}
-
-impl Run {
-    /// That of the `row` with the offset `own`, by its sure moves.
-    fn new(
-        blocks: &Blocks,
-        block_of_byte: &[u32; 256],
-        row: &[OnePassMove],
-        own: usize,
-        sets: &mut OrderedSet<[bool; 256]>,
-    ) -> Self {
-        let stays = |block: usize| row[block].to as usize == own && row[block].tags == Tags::None;
-        if blocks.alphabet == Alphabet::Tokens || !(0..blocks.count()).any(stays) {
-            return Self::None;
-        }
-        let wide_stay = blocks.runs[blocks.run_of(0x80)..].iter().all(|run| stays(run.1 as usize));
-        let bytes = block_of_byte.map(|block| {
-            if block as usize == blocks.count() { wide_stay } else { stays(block as usize) }
-        });
-        match Vec::from_iter((0..=u8::MAX).filter(|&byte| !bytes[usize::from(byte)]))[..] {
-            [] => Self::ToEnd,
-            [only] => Self::Until(only),
-            _ => Self::While(sets.insert_full(bytes).0 as u32),
-        }
+        let may_have_matched = place.may_have_matched | own.may_end;
+        *place = Place { row: own.to as usize, at: after, may_have_matched };
     }
 }

@@ -82,6 +82,7 @@ impl<W: Semiring> Bound<W> {
     #[inline(always)]
     pub fn fits(&self, scalars: &Scalars<W>, values: Values<W>, limits: &Limits) -> bool {
         self.cache == limits.cache
+            && !scalars.has_captures()
             && self.values.is_none_or(|own| core::ptr::fn_addr_eq(own, values))
             && (self.scalars.is_empty() || scalars.values().eq(&self.scalars))
     }

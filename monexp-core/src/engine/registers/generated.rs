@@ -179,7 +179,9 @@ impl<W: Semiring> Generated<W> {
     /// The first value that has read enough binds the accelerators for its whole site.
     #[inline(never)]
     fn bind_when_due(&self, acceleration: &Acceleration<W>, length: usize) -> Option<&Bound<W>> {
-        let slot = if acceleration.site.is_taken() { &self.own } else { acceleration.site };
+        // What a closure has captured cannot be compared, so no other value could use the same.
+        let is_alone = acceleration.site.is_taken() || self.scalars.has_captures();
+        let slot = if is_alone { &self.own } else { acceleration.site };
         if self.limits.cache == 0 || !slot.is_due_after(length) {
             return None;
         }

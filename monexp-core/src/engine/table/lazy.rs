@@ -9,8 +9,9 @@ use crate::display::count;
 use crate::engine::interface::{After, Description, Engine, Reason, StateKey};
 use crate::engine::pool::Pool;
 use crate::engine::progress::Progress;
-use crate::expr::{Side, Symbol};
+use crate::expr::{Class, Side, Symbol};
 use crate::input::{Haystack, Input};
+use crate::plan::graph::StateId;
 use crate::plan::graph::image::BooleanNfa;
 use crate::prelude::*;
 
@@ -81,6 +82,18 @@ impl LazyTable {
             ),
             reason: Reason::Text(format!("{FINITE}, but {why} to list ahead of the input")),
         }
+    }
+
+    /// The states of the graph that are reached by `prefix` and then a symbol of any of the `blocks`.
+    pub fn states_after(&self, prefix: &Input<'_>, blocks: &[Class]) -> Vec<StateId> {
+        let nfa = &self.dfa.nfa;
+        let mut subset = Subset::start(nfa, Side::Edge, false);
+        self.advance(&mut subset, &Haystack::of(prefix), 0..prefix.len());
+        let mut states = Vec::new();
+        for block in blocks {
+            states.extend(self.step(&subset, Some(block.sample(nfa.alphabet))).states());
+        }
+        states
     }
 
     fn matches(&self, text: &Haystack<'_>, span: Range<usize>) -> bool {

@@ -7,7 +7,7 @@
 use crate::expr::{Position, Side, Symbol, Term};
 use crate::plan::dfa::positional::{derivative_at, null_at};
 use crate::plan::graph::image::BooleanNfa;
-use crate::plan::graph::{Direction, State};
+use crate::plan::graph::{Direction, State, StateId};
 use crate::prelude::*;
 
 /// The state of the graph at which a thread stands. A subset holds many, so it is half the size of a `usize`.
@@ -80,6 +80,10 @@ impl Subset {
         const SUMMAND_BYTES: usize = 160;
         let summands: usize = self.terms.iter().map(Term::breadth).sum();
         size_of_val(&self.threads[..]) + SUMMAND_BYTES * summands
+    }
+
+    pub fn states(&self) -> impl Iterator<Item = StateId> {
+        self.threads.iter().filter(|&&id| id != BORDER).map(|&id| id as StateId)
     }
 
     fn threads<'a>(

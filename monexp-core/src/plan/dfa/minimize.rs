@@ -53,41 +53,59 @@ impl Partition {
     }
 }
 
+/// An automaton with the states that behave alike made one. They are numbered by their first members, so the first stays first.
+pub(crate) struct Merged {
+    /// The new state for each old one, and an old one for each new.
+    pub numbers: Vec<u32>,
+    pub representatives: Vec<usize>,
+    pub next: Vec<u32>,
+}
+
+impl Merged {
+    /// `next` has rows of this `width`. The states in each of the `kinds` differ from all others.
+    pub fn new(next: &[u32], width: usize, kinds: impl Iterator<Item = Vec<usize>>) -> Self {
+        let states = next.len() / width;
+        let mut sources = vec![Vec::new(); states];
+        for (entry, &target) in next.iter().enumerate() {
+            sources[target as usize].push((entry % width, entry / width));
+        }
+        let mut partition = Partition::new(states);
+        kinds.for_each(|kind| partition.split(kind.into_iter()));
+
+        // Every new group is a splitter once; the first group need not be one.
+        let (mut splitter, mut by_block) = (1, vec![Vec::new(); width]);
+        while let Some(group) = partition.groups.get(splitter).cloned() {
+            for &(block, source) in partition.order[group].iter().flat_map(|&state| &sources[state])
+            {
+                by_block[block].push(source);
+            }
+            for sources in by_block.iter_mut().filter(|sources| !sources.is_empty()) {
+                partition.split(sources.drain(..));
+            }
+            splitter += 1;
+        }
+
+        let (mut first_member, mut numbers) = (Map::default(), Vec::new());
+        for (state, &group) in partition.group_of.iter().enumerate() {
+            let entry = first_member.entry(group);
+            numbers.push(entry.index() as u32);
+            entry.or_insert(state);
+        }
+        let representatives = first_member.into_values().collect_vec();
+        let rows = representatives.iter().flat_map(|&state| &next[state * width..][..width]);
+        Self { next: rows.map(|&to| numbers[to as usize]).collect_vec(), numbers, representatives }
+    }
+}
+
 pub(super) fn minimize(dfa: Dfa) -> Dfa {
-    let (states, width) = (dfa.accepts.len(), dfa.width());
-    let mut sources = vec![Vec::new(); states];
-    for (entry, &target) in dfa.next.iter().enumerate() {
-        sources[target as usize].push((entry % width, entry / width));
-    }
-    let mut partition = Partition::new(states);
-    for side in Side::ALL {
-        partition.split((0..states).filter(|&state| dfa.accepts[state].before(side)));
-    }
-
-    // Every new group is a splitter once; the first group need not be one.
-    let (mut splitter, mut by_block) = (1, vec![Vec::new(); width]);
-    while let Some(group) = partition.groups.get(splitter).cloned() {
-        for &(block, source) in partition.order[group].iter().flat_map(|&state| &sources[state]) {
-            by_block[block].push(source);
-        }
-        for sources in by_block.iter_mut().filter(|sources| !sources.is_empty()) {
-            partition.split(sources.drain(..));
-        }
-        splitter += 1;
-    }
-
-    // Numbering by first member keeps the dead state at 0.
-    let mut first_member = Map::default();
-    for (state, &group) in partition.group_of.iter().enumerate() {
-        first_member.entry(group).or_insert(state);
-    }
-    let mut numbers = vec![0; first_member.len()];
-    first_member.keys().zip(0..).for_each(|(&group, number)| numbers[group] = number);
-    let renumber = |state: u32| numbers[partition.group_of[state as usize]];
+    let accepting = |side| {
+        (0..dfa.accepts.len()).filter(|&state| dfa.accepts[state].before(side)).collect_vec()
+    };
+    let merged = Merged::new(&dfa.next, dfa.width(), Side::ALL.into_iter().map(accepting));
     Dfa {
-        next: first_member.values().flat_map(|&s| dfa.row(s)).map(|&t| renumber(t)).collect_vec(),
-        accepts: first_member.values().map(|&state| dfa.accepts[state]).collect_vec(),
-        starts: dfa.starts.map(renumber),
+        accepts: merged.representatives.iter().map(|&state| dfa.accepts[state]).collect_vec(),
+        starts: dfa.starts.map(|state| merged.numbers[state as usize]),
+        next: merged.next,
         ..dfa
     }
 }

@@ -6,7 +6,8 @@
 
 pub(crate) mod automaton;
 pub(crate) mod derivatives;
-mod minimize;
+mod expression;
+pub(crate) mod minimize;
 pub(crate) mod positional;
 pub(crate) mod table;
 mod utf8;

@@ -1,0 +1,124 @@
+//! The struct or enum that derives `Parse`, and its records: the struct itself, or each variant.
+
+use super::attributes::Attributes;
+use super::field::Field;
+use super::record::{Kind, Record};
+use crate::header::{Header, type_name};
+use crate::manifest;
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::{Attribute, Error, Fields, Generics, Result, Variant};
+
+pub struct Item<'a> {
+    pub name: &'a Ident,
+    pub generics: &'a Generics,
+    pub header: Header,
+    attrs: &'a [Attribute],
+    attributes: Attributes,
+    shape: Shape<'a>,
+}
+
+enum Shape<'a> {
+    Struct(&'a Fields),
+    Enum(Vec<&'a Variant>),
+}
+
+impl<'a> Item<'a> {
+    pub fn new(item: &'a syn::Item) -> Result<Self> {
+        let (name, generics, attrs, shape) = match item {
+            syn::Item::Struct(own) => {
+                (&own.ident, &own.generics, &own.attrs, Shape::Struct(&own.fields))
+            }
+            syn::Item::Enum(own) => {
+                (&own.ident, &own.generics, &own.attrs, Shape::Enum(own.variants.iter().collect()))
+            }
+            _ => {
+                return Err(Error::new_spanned(
+                    item,
+                    "only a struct or an enum can derive `Parse`",
+                ));
+            }
+        };
+        let header = Header::of_text(manifest::crate_path(), quote!(::core::primitive::bool));
+        Ok(Self { name, generics, header, attrs, attributes: Attributes::default(), shape })
+    }
+
+    pub fn read_attributes(&mut self) -> Result<()> {
+        let result = self.attributes.read(self.attrs);
+        let Attributes { krate, weights, .. } = &self.attributes;
+        krate.iter().for_each(|path| self.header.krate = path.clone());
+        weights.iter().for_each(|ty| self.header.weight = ty.clone());
+        result
+    }
+
+    pub fn runtime(&self) -> TokenStream {
+        let krate = &self.header.krate;
+        quote!(#krate::__runtime)
+    }
+
+    pub fn is_enum(&self) -> bool {
+        matches!(self.shape, Shape::Enum(_))
+    }
+
+    /// Whether they are other than `bool`.
+    pub fn has_weights(&self) -> bool {
+        type_name(&self.header.weight).is_none_or(|name| name != "bool")
+    }
+
+    pub fn records(&self) -> Result<Vec<Record<'_>>> {
+        match (&self.shape, &self.attributes.expression) {
+            (Shape::Struct(fields), Some(tokens)) => {
+                let fields = Field::all(fields, self.name)?;
+                Ok(vec![Record::new(&self.header, Kind::Struct(self.name), tokens, fields)?])
+            }
+            (Shape::Struct(fields), None) => Err(no_expression(self.name, fields)),
+            (Shape::Enum(variants), None) => {
+                super::all(variants.iter().map(|own| self.variant(own)))
+            }
+            (Shape::Enum(_), Some(tokens)) => Err(Error::new_spanned(
+                TokenStream::from_iter(tokens.clone()),
+                "an enum is the sum of its variants, and has no expression of its own\nhelp: put one on each variant, or put the enum in a struct",
+            )),
+        }
+    }
+
+    fn variant(&self, variant: &'a Variant) -> Result<Record<'_>> {
+        let mut attributes = Attributes::default();
+        attributes.read(&variant.attrs)?;
+        if let Some(option) = attributes.first_option {
+            let message =
+                format!("`{option}` is an option of the whole type\nhelp: move it to the enum");
+            return Err(Error::new(option.span(), message));
+        }
+        let (name, fields) = (&variant.ident, Field::all(&variant.fields, self.name)?);
+        let tokens: Vec<TokenTree> = match (attributes.expression, &fields[..]) {
+            (Some(tokens), _) => tokens,
+            // Its one field has an expression, or rustc will say that it has none.
+            (None, [only]) if only.is_unnamed() && only.may_have_expression() => {
+                let hash =
+                    proc_macro2::Punct::new('#', proc_macro2::Spacing::Alone).into_token_stream();
+                quote_spanned!(name.span()=> #hash 0).into_iter().collect()
+            }
+            (None, _) => return Err(no_expression(name, &variant.fields)),
+        };
+        Record::new(&self.header, Kind::Variant(name), &tokens, fields)
+    }
+
+    pub fn skip(&self) -> Result<Option<Record<'_>>> {
+        let record = |tokens: &Vec<_>| Record::new(&self.header, Kind::Skip, tokens, Vec::new());
+        self.attributes.skip.as_ref().map(record).transpose()
+    }
+}
+
+fn no_expression(name: &Ident, fields: &Fields) -> Error {
+    let example = match fields {
+        Fields::Unit => format!("{:?}", name.to_string().to_lowercase()),
+        Fields::Unnamed(fields) if fields.unnamed.len() == 1 => r#"Re("[a-z]+")"#.into(),
+        _ => Vec::from_iter(fields.members().map(|own| format!("#{}", own.to_token_stream())))
+            .join(" ' ' "),
+    };
+    let message = format!(
+        "`{name}` has no expression\nhelp: put one before it, such as `#[monexp({example})]`"
+    );
+    Error::new(name.span(), message)
+}

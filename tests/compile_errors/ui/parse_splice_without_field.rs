@@ -1,0 +1,12 @@
+use monexp::Parse;
+
+#[derive(Parse)]
+#[monexp(#width 'x' #hieght)]
+struct Size {
+    width: u32,
+    height: u32,
+}
+
+fn main() {
+    let _ = Size::parse("");
+}
