@@ -1,4 +1,4 @@
-//! The inputs: five real files, or seeded imitations of them.
+//! The inputs: seven real files, or seeded imitations of them.
 
 use std::path::Path;
 
@@ -8,6 +8,8 @@ pub struct Corpus {
     pub russian: String,
     pub chinese: String,
     pub dna: String,
+    pub log: String,
+    pub veryl: String,
 }
 
 /// A small seeded generator.
@@ -51,15 +53,17 @@ impl Corpus {
             Ok::<_, String>(text.trim_start_matches('\u{feff}').replace("\r\n", "\n"))
         };
         let (unicode_data, english) = (read("UnicodeData-15.0.0.txt")?, read("sherlock.txt")?);
-        let chinese = read("literal-sherlock-zh.txt")
-            .or_else(|_| read("../rebar/literal-sherlock-zh.txt"))
-            .unwrap_or_else(|_| Self::generate().chinese);
+        let of_rebar = |name: &str| read(name).or_else(|_| read(&format!("../rebar/{name}")));
         Ok(Self {
             unicode_data,
             english,
             russian: read("ru-medium.txt")?,
-            chinese,
+            chinese: of_rebar("literal-sherlock-zh.txt")
+                .unwrap_or_else(|_| Self::generate().chinese),
             dna: read("dna.fasta")?,
+            log: of_rebar("unstructured-to-json-extract.txt")
+                .unwrap_or_else(|_| Self::generate().log),
+            veryl: of_rebar("lexer-veryl-single.txt").unwrap_or_else(|_| Self::generate().veryl),
         })
     }
 
@@ -95,6 +99,20 @@ impl Corpus {
             &["福尔摩斯"],
             5_000,
         );
-        Self { unicode_data, english, russian, chinese, dna: random.word("acgt", 1_000_000) }
+        let dna = random.word("acgt", 1_000_000);
+        let entry = |message: &str| {
+            let (second, level, request) =
+                (random.below(60), random.word("IIWE", 1), random.word("0123456789abcdef-", 36));
+            format!(
+                "2031/04/17 06:25:{second:02} {level}4: [17936:140245395805952:(17998)]: ({request}): {message} {{/src/main.cc:search():830}}\n"
+            )
+        };
+        let log = english.lines().take(100).map(entry).collect();
+        let assignment = |number: usize| {
+            let (name, sign) = (random.word("abc", 1 + number % 9), random.word("+-*&|^", 1));
+            format!("    assign {name:9} = {number} {sign} 1;\n")
+        };
+        let veryl = (0..5_000).map(assignment).collect();
+        Self { unicode_data, english, russian, chinese, dna, log, veryl }
     }
 }

@@ -17,11 +17,13 @@ mod motifs;
 mod near;
 mod own;
 mod race;
+mod records;
 mod sassy;
 mod scratch;
 mod search;
 mod streams;
 mod threads;
+mod tokens;
 mod validate;
 mod weighted;
 
@@ -31,7 +33,7 @@ use std::process::ExitCode;
 
 type Workload = fn(&Corpus);
 
-const WORKLOADS: [(&str, Workload); 39] = [
+const WORKLOADS: [(&str, Workload); 43] = [
     ("validate", validate::unicode_data),
     ("conditions", validate::conditions),
     ("count-pairs", counts::dna),
@@ -63,6 +65,10 @@ const WORKLOADS: [(&str, Workload); 39] = [
     ("captures-lines", captures::lines),
     ("captures-names", captures::names),
     ("captures-lexer", captures::lexer),
+    ("parse-characters", records::characters),
+    ("parse-log", records::log),
+    ("parse-veryl", tokens::veryl),
+    ("parse-strings", tokens::strings),
     ("threads", threads::run),
     ("growth", growth::calls),
     ("growth-references", growth::references),
