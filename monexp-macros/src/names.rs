@@ -146,7 +146,7 @@ impl Names<'_> {
         let name = self.lexed.source(&self.parsed.splices[index].1);
         let (runtime, weight, word) = (self.runtime(), &self.header.weight, self.header.word());
         let value = quote_spanned!(last_span(&name)=> &#name);
-        quote!(#runtime::Spliced::<#weight, #word, _>::of(#value).to_expr(#value, #depth))
+        quote!(#runtime::Spliced::<#weight, #word, _>::of(#value).__splice(#value, #depth))
     }
 }
 

@@ -67,3 +67,12 @@ fn it_is_never_shown_an_overflow_and_never_stored() {
     assert!(serde_json::to_string(&at_least(1)).unwrap_err().to_string().contains("a closure"));
     assert_ne!(at_least(1).expr(), at_least(2).expr());
 }
+
+#[test]
+fn each_instance_of_generic_code_calls_its_own() {
+    fn with(f: impl Fn(u64) -> u64 + Copy + Send + Sync + 'static, text: &str) -> u64 {
+        monexp!({move |n| f(n)}(_* "ab" _*)).weight(text)
+    }
+    let text = "ab xx ".repeat(50_000);
+    assert_eq!([with(|n| n + 1, &text), with(|n| n * 2, &text)], [50_001, 100_000]);
+}

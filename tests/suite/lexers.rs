@@ -156,3 +156,37 @@ fn going_back_takes_linear_time() {
     assert_eq!(Vec::from_iter(rest), [Ok((Token::Name("a"), 100_000..100_001)), Err(100_001)]);
     std::thread::scope(|scope| assert_eq!(scope.spawn(|| lexer.count()).join().unwrap(), 2));
 }
+
+#[test]
+fn clones_of_a_searching_lexer_agree_from_any_point() {
+    #[derive(Debug, PartialEq, Parse)]
+    #[monexp(skip = ' ')]
+    enum Call<'t> {
+        #[monexp(Re("[a-z]+") (?='('))]
+        Name(&'t str),
+        #[monexp('(')]
+        Open,
+    }
+    let text = "ab( c (de(f";
+    let all = Vec::from_iter(Call::lex(text));
+    assert_eq!(all[2].as_ref().unwrap_err().to_string(), "at byte 4: no token matches at 'c'");
+    let (mut lexer, mut clones) = (Call::lex(text), Vec::new());
+    for item in &all {
+        clones.push(lexer.clone());
+        assert_eq!(lexer.clone().next().as_ref(), Some(item));
+        assert_eq!(lexer.next().as_ref(), Some(item));
+    }
+    for (index, clone) in clones.into_iter().enumerate().rev() {
+        assert_eq!(Vec::from_iter(clone), all[index..]);
+    }
+
+    // After a step as another type, it is at an offset that its clone went past.
+    #[derive(Debug, PartialEq, Parse)]
+    #[monexp(_)]
+    struct Any(char);
+    let mut lexer = Call::lex("(ab(");
+    assert_eq!((lexer.next().is_some(), lexer.clone().count()), (true, 2));
+    let mut other = lexer.switch();
+    assert_eq!(other.next(), Some(Ok((Any('a'), 1..2))));
+    assert_eq!(other.switch().next(), Some(Ok((Call::Name("b"), 2..3))));
+}

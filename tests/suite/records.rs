@@ -396,3 +396,31 @@ fn a_long_text_takes_linear_time() {
     let error = Line::parse(&format!("{text}a=?{text}")).unwrap_err();
     assert_eq!((error.offset(), error.group()), (text.len() + 2, Some("values")));
 }
+
+#[test]
+fn an_error_whose_place_is_costly_to_find_has_none() {
+    #[derive(Debug, PartialEq, Parse)]
+    #[monexp((_* ':' _{24} & _{60}) ';')]
+    struct Frame(String);
+    assert!(Frame::parse(&format!("{0}:{1};", "a".repeat(35), "b".repeat(24))).is_ok());
+    let error = Frame::parse(&"a".repeat(40)).unwrap_err();
+    assert!(matches!((error.offset(), error.expected().len()), (0, 0) | (35, 1)), "{error}");
+}
+
+#[test]
+fn a_field_from_text_may_name_its_own_type() {
+    #[derive(Debug, PartialEq)]
+    struct Id<T>(u32, std::marker::PhantomData<T>);
+    impl<T> std::str::FromStr for Id<T> {
+        type Err = ParseIntError;
+        fn from_str(text: &str) -> Result<Self, ParseIntError> {
+            Ok(Self(text.parse()?, std::marker::PhantomData))
+        }
+    }
+    #[derive(Debug, PartialEq, Parse)]
+    #[monexp('#' (Re("[0-9]+"))_id)]
+    struct User {
+        id: Id<User>,
+    }
+    assert_eq!(User::parse("#7").unwrap().id.0, 7);
+}

@@ -151,3 +151,35 @@ fn weights_that_are_yet_to_be_inferred_are_those_of_the_macro() {
     assert_eq!(monexp!(f64: #word).weight("ab"), 1.0);
     let _: Expr<f64> = word;
 }
+
+#[test]
+fn the_edges_of_a_spliced_pattern_stay_its_own() {
+    let pair = monexp!(bool: Re("^a$") ',' Re("^b$"));
+    let (many, alone) = (monexp!(bool: (Re("b$"))*), monexp!(bool: Re("^a") b));
+    for (e, word) in [(monexp!(#pair), "a,b"), (monexp!(#many), "bb"), (monexp!(#alone), "ab")] {
+        assert_eq!([e.weight(word), compile::<u64>(&e.to_string()).weight(word)], [1, 1], "{e}");
+    }
+    for e in [monexp!(bool: Re("^a") b), monexp!(bool: Re("^a") + b), monexp!(bool: Re("^a*") a* b)]
+    {
+        let spliced = monexp!(#e);
+        for text in ["ab", "xab", "xa", "b"] {
+            assert_eq!(
+                spliced.find(text).map(|m| m.range()),
+                e.find(text).map(|m| m.range()),
+                "{spliced} in {text}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_trait_of_the_user_does_not_take_a_splice_over() {
+    trait ToExpr: Sized {
+        fn to_expr(self) -> usize {
+            1
+        }
+    }
+    impl<T> ToExpr for T {}
+    let word = "ab";
+    assert_eq!(monexp!(#word).weight("ab").to_expr(), 1);
+}

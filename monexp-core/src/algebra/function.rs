@@ -52,7 +52,7 @@ type Apply<W> = dyn Fn(&[W]) -> W + Send + Sync;
 pub(crate) struct Closure<W> {
     pub name: &'static str,
     pub arity: usize,
-    /// What it shares with just those that are equal to it. With none, it equals only itself.
+    /// For one that captures nothing, the type of its macro's closures and its number among them. Any other equals only itself.
     pub identity: Option<(TypeId, usize)>,
     pub apply: Box<Apply<W>>,
 }

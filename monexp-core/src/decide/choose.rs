@@ -96,12 +96,17 @@ impl<W: Semiring> Decider<W> {
         engine: &dyn Engine<W>,
         progress: &Progress<W>,
     ) -> Result<Vec<Class>> {
-        self.continuations()?.after(engine, progress)
+        self.continuations()?.inquiry(engine, usize::MAX).next_symbols(progress)
     }
 
-    /// How far `engine` can read `word` before no match is possible.
-    pub fn impasse(&self, engine: &dyn Engine<W>, word: &Input<'_>) -> Result<Impasse> {
-        self.continuations()?.impasse(engine, word)
+    /// How far `engine` can read `word` before no match is possible, if a search of `budget` states can tell.
+    pub fn impasse(
+        &self,
+        engine: &dyn Engine<W>,
+        word: &Input<'_>,
+        budget: usize,
+    ) -> Result<Impasse> {
+        self.continuations()?.inquiry(engine, budget).impasse(word)
     }
 
     /// The innermost group around every way to read one of the `next` blocks after `prefix`, by the `name` of its index.

@@ -2,8 +2,8 @@
 //!
 //! `(a+)_x ';'` can go on after `aa` but not after `aab`, so `aab` goes wrong at 2, where `a` or `;` could have come.
 
-use super::next::Continuations;
-use crate::engine::interface::{After, Engine};
+use super::next::Inquiry;
+use crate::engine::interface::After;
 use crate::engine::progress::Progress;
 use crate::expr::{Alphabet, Class, Side};
 use crate::input::Input;
@@ -18,15 +18,11 @@ pub(crate) struct Impasse {
     pub may_end: bool,
 }
 
-impl Continuations {
+impl<W: Semiring> Inquiry<'_, W> {
     /// It gallops: the stride doubles until a prefix can lead to no match, and is halved from then on. So the word is read about
     /// twice, and the costly question is asked only of a logarithm of its prefixes.
-    pub fn impasse<W: Semiring>(
-        &self,
-        engine: &dyn Engine<W>,
-        word: &Input<'_>,
-    ) -> Result<Impasse> {
-        let (mut progress, mut offset, known) = (Progress::new(), 0, &mut Map::default());
+    pub fn impasse(&mut self, word: &Input<'_>) -> Result<Impasse> {
+        let (engine, mut progress, mut offset) = (self.engine, Progress::new(), 0);
         engine.start(&mut progress, Side::Edge)?;
         // No prefix past this one can lead to a match.
         let (mut furthest, mut stride) = (word.len(), 16);
@@ -35,14 +31,14 @@ impl Continuations {
             let mut further = progress.clone();
             engine.read(&mut further, &word.slice(offset..end))?;
             let last = word.previous(end).map(|pair| pair.0);
-            if self.can_match(engine, &further, last, known)? {
+            if self.can_match(&further, last)? {
                 (progress, offset, stride) = (further, end, stride.saturating_mul(2));
             } else {
                 furthest = word.floor(end - 1);
             }
         }
         let weight = engine.weight(&mut progress, After::END)?;
-        Ok(Impasse { offset, next: self.after(engine, &progress)?, may_end: !weight.is_zero() })
+        Ok(Impasse { offset, next: self.next_symbols(&progress)?, may_end: !weight.is_zero() })
     }
 }
 

@@ -14,8 +14,8 @@ use crate::plan::blocks::Blocks;
 use crate::prelude::*;
 use alloc::collections::VecDeque;
 
-/// Whether a match can follow, for the keys of earlier searches.
-type Answers<W> = Map<(StateKey<W>, Side), bool>;
+/// All that the future of a progress depends on.
+type Key<W> = (StateKey<W>, Side);
 
 pub(crate) struct Continuations {
     blocks: Blocks,
@@ -47,16 +47,40 @@ impl Continuations {
         Ok(Self { blocks, sides, is_exact, is_simple, limits: *limits })
     }
 
-    pub fn after<W: Semiring>(
-        &self,
-        engine: &dyn Engine<W>,
-        progress: &Progress<W>,
-    ) -> Result<Vec<Class>> {
-        let (mut classes, mut known) = (Vec::new(), Map::default());
-        for (block, class) in self.blocks.classes.iter().enumerate() {
-            if let Some(next) = self.step(engine, progress, block)?
-                && (self.can_trust(engine) || self.leads_to_match(engine, next, &mut known)?)
-            {
+    /// A new inquiry, in which the searches may together visit `budget` states. Each also keeps to the limit on states.
+    pub(super) fn inquiry<'a, W: Semiring>(
+        &'a self,
+        engine: &'a dyn Engine<W>,
+        budget: usize,
+    ) -> Inquiry<'a, W> {
+        Inquiry { of: self, engine, known: Map::default(), budget }
+    }
+}
+
+/// Some questions to one engine, which share what their searches learn.
+pub(super) struct Inquiry<'a, W> {
+    of: &'a Continuations,
+    pub engine: &'a dyn Engine<W>,
+    /// Whether a match can follow.
+    known: Map<Key<W>, bool>,
+    budget: usize,
+}
+
+/// A progress that a search has yet to visit.
+struct Lead<W> {
+    progress: Progress<W>,
+    /// That of the last symbol.
+    side: Side,
+    /// The index of the key that it came from.
+    parent: Option<usize>,
+}
+
+impl<W: Semiring> Inquiry<'_, W> {
+    /// The blocks after which the word that led to `progress` can still match.
+    pub fn next_symbols(&mut self, progress: &Progress<W>) -> Result<Vec<Class>> {
+        let mut classes = Vec::new();
+        for (block, class) in self.of.blocks.classes.iter().enumerate() {
+            if self.can_match(&self.step(progress, block)?, Some(self.of.blocks.sample(block)))? {
                 classes.push(class.clone());
             }
         }
@@ -64,75 +88,78 @@ impl Continuations {
     }
 
     /// Whether the word that led to `progress`, and ends in `last`, can still match.
-    pub(super) fn can_match<W: Semiring>(
-        &self,
-        engine: &dyn Engine<W>,
-        progress: &Progress<W>,
-        last: Option<Symbol>,
-        known: &mut Answers<W>,
-    ) -> Result<bool> {
-        Ok(engine.can_match(progress)
-            && (self.can_trust(engine)
-                || self.leads_to_match(engine, (progress.clone(), self.sides.of(last)), known)?))
+    pub fn can_match(&mut self, progress: &Progress<W>, last: Option<Symbol>) -> Result<bool> {
+        if self.of.is_simple || self.engine.knows_what_can_match() {
+            return Ok(self.engine.can_match(progress));
+        }
+        let side = self.of.sides.of(last);
+        Ok(self.engine.is_alive(progress)
+            && self.leads_to_match(Lead { progress: progress.clone(), side, parent: None })?)
     }
 
-    fn can_trust<W: Semiring>(&self, engine: &dyn Engine<W>) -> bool {
-        self.is_simple || engine.knows_what_can_match()
+    /// The progress after a symbol of `block`.
+    fn step(&self, from: &Progress<W>, block: usize) -> Result<Progress<W>> {
+        let (mut word, mut next) = (OwnedInput::default(), from.clone());
+        word.push_symbol(self.of.blocks.sample(block));
+        self.engine.read(&mut next, &word.borrow()).map(|()| next)
     }
 
-    /// The progress after a symbol of `block` and that symbol's side, unless the engine rules out a match.
-    fn step<W: Semiring>(
-        &self,
-        engine: &dyn Engine<W>,
-        from: &Progress<W>,
-        block: usize,
-    ) -> Result<Option<(Progress<W>, Side)>> {
-        let (symbol, mut word, mut next) =
-            (self.blocks.sample(block), OwnedInput::default(), from.clone());
-        word.push_symbol(symbol);
-        engine.read(&mut next, &word.borrow())?;
-        Ok(engine.can_match(&next).then(|| (next, self.sides.of(Some(symbol)))))
+    fn key(&self, progress: &mut Progress<W>, side: Side) -> Option<Key<W>> {
+        let key = self.engine.state_key(progress)?;
+        Some((if self.of.is_exact { key.support() } else { key }, side))
     }
 
-    fn leads_to_match<W: Semiring>(
-        &self,
-        engine: &dyn Engine<W>,
-        start: (Progress<W>, Side),
-        known: &mut Answers<W>,
-    ) -> Result<bool> {
-        let (mut pending, mut seen, mut states) =
-            (VecDeque::from([start]), OrderedSet::default(), 0);
-        while let Some((mut progress, side)) = pending.pop_front() {
-            let state_key = engine.state_key(&mut progress).map(|state_key| {
-                (if self.is_exact { state_key.support() } else { state_key }, side)
-            });
-            let answer = state_key.as_ref().and_then(|state_key| known.get(state_key).copied());
-            // Depth first reaches a long word sooner, but is sure to end only among finitely many keys.
-            let is_deep = self.is_exact && state_key.is_some();
-            if answer == Some(false) || state_key.is_some_and(|state_key| !seen.insert(state_key)) {
+    fn leads_to_match(&mut self, start: Lead<W>) -> Result<bool> {
+        let Continuations { blocks, sides, is_exact, .. } = self.of;
+        let (mut pending, mut states) = (VecDeque::from([start]), 0);
+        // Each key that was visited, with its parent.
+        let mut seen = Map::<Key<W>, Option<usize>>::default();
+        while let Some(Lead { mut progress, side, parent }) = pending.pop_front() {
+            let key = self.key(&mut progress, side);
+            let answer = key.as_ref().and_then(|key| self.known.get(key).copied());
+            if answer == Some(false) || key.as_ref().is_some_and(|key| seen.contains_key(key)) {
                 continue;
             }
-            let weight = engine.weight(&mut progress, After::END)?;
+            let index = key.map(|key| seen.insert_full(key, parent).0);
+            let weight = self.engine.weight(&mut progress, After::END)?;
             if answer.is_some() || weight.is_positive() || !checked(weight)?.is_zero() {
-                known.extend(seen.into_iter().take(1).map(|start| (start, true)));
+                self.learn_way(seen, index);
                 return Ok(true);
             }
-            for block in 0..self.blocks.count() {
-                match self.step(engine, &progress, block)? {
-                    Some(next) if is_deep => pending.push_front(next),
-                    next => pending.extend(next),
+            for block in 0..blocks.count() {
+                let (progress, side) =
+                    (self.step(&progress, block)?, sides.of(Some(blocks.sample(block))));
+                let lead = Lead { progress, side, parent: index };
+                match self.engine.is_alive(&lead.progress) {
+                    // Depth first reaches a long word sooner, but is sure to end only among finitely many keys.
+                    true if *is_exact && index.is_some() => pending.push_front(lead),
+                    true => pending.push_back(lead),
+                    false => {}
                 }
             }
             states += 1;
-            let fits = self
-                .limits
-                .check_states(states)
-                .and(self.limits.check_memory(pending.len() * 2 * size_of::<Progress<W>>()));
-            fits.map_err(|error| {
+            self.spend(states, pending.len()).map_err(|error| {
                 error.with_help("no short word matches, and longer ones cannot be ruled out")
             })?;
         }
-        known.extend(seen.into_iter().map(|state_key| (state_key, false)));
+        self.known.extend(seen.into_keys().map(|key| (key, false)));
         Ok(false)
+    }
+
+    /// Notes that a match can follow each key on the way to the `last`.
+    fn learn_way(&mut self, mut seen: Map<Key<W>, Option<usize>>, mut last: Option<usize>) {
+        // A parent comes before its children, so it keeps its index.
+        while let Some((key, parent)) = last.and_then(|index| seen.swap_remove_index(index)) {
+            self.known.insert(key, true);
+            last = parent;
+        }
+    }
+
+    /// Counts one more state, in a search that has visited so many `states` and has so many `pending`.
+    fn spend(&mut self, states: usize, pending: usize) -> Result<()> {
+        let spent = || Error::new(ErrorKind::Limit, "too many states to search");
+        self.budget = self.budget.checked_sub(1).ok_or_else(spent)?;
+        self.of.limits.check_states(states)?;
+        self.of.limits.check_memory(pending * 2 * size_of::<Lead<W>>())
     }
 }

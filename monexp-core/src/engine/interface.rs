@@ -95,6 +95,11 @@ pub(crate) trait Engine<W: Semiring>: Send + Sync {
     /// a wrong `false` loses matches.
     fn can_match(&self, progress: &Progress<W>) -> bool;
 
+    /// The same, for a caller that asks at every symbol: it does not look ahead, and so may be more hopeful.
+    fn is_alive(&self, progress: &Progress<W>) -> bool {
+        self.can_match(progress)
+    }
+
     /// Whether [`can_match`](Self::can_match) is never wrong, for any expression that has this engine.
     fn knows_what_can_match(&self) -> bool {
         false

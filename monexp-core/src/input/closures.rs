@@ -42,8 +42,10 @@ impl<W: Semiring> Closures<W> {
         }
     }
 
-    pub(crate) fn captures(&self) -> bool {
-        self.kind.is_none()
+    /// `None` if they capture anything.
+    #[inline]
+    pub(crate) fn kind(&self) -> Option<TypeId> {
+        self.kind.map(|kind| kind())
     }
 
     #[inline]
@@ -56,7 +58,7 @@ impl<W: Semiring> Closures<W> {
         Operator::closure(Closure {
             name: CLOSURE,
             arity,
-            identity: self.kind.map(|kind| (kind(), number)),
+            identity: self.kind().map(|kind| (kind, number)),
             apply: Box::new(move |arguments| closures.apply(number, arguments)),
         })
     }

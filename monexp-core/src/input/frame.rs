@@ -6,6 +6,7 @@ use super::closures::Closures;
 use crate::algebra::semiring::checked;
 use crate::expr::Side;
 use crate::prelude::*;
+use core::any::TypeId;
 
 /// Scalars up to this number need no allocation, so they fit a `static`.
 pub const INLINE_SCALARS: usize = 32;
@@ -30,7 +31,13 @@ impl<W: Semiring> Scalars<W> {
     /// Whether other values of the same `monexp!` may differ in more than their scalars.
     #[inline]
     pub(crate) fn has_captures(&self) -> bool {
-        self.closures.as_ref().is_some_and(Closures::captures)
+        self.closures.as_ref().is_some_and(|closures| closures.kind().is_none())
+    }
+
+    /// What tells closures that capture nothing from those of another instance of the same generic code.
+    #[inline]
+    pub(crate) fn kind_of_closures(&self) -> Option<TypeId> {
+        self.closures.as_ref()?.kind()
     }
 
     #[inline]

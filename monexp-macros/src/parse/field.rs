@@ -25,37 +25,40 @@ pub struct Field<'a> {
 }
 
 impl<'a> Field<'a> {
-    /// Those of a record of the type `owner`.
-    pub fn all(fields: &'a Fields, owner: &Ident) -> Result<Vec<Self>> {
+    pub fn all(fields: &'a Fields) -> Result<Vec<Self>> {
         super::all(
-            fields
-                .iter()
-                .zip(fields.members())
-                .map(|(field, member)| Self::new(field, member, owner)),
+            fields.iter().zip(fields.members()).map(|(field, member)| Self::new(field, member)),
         )
     }
 
-    fn new(field: &'a syn::Field, member: Member, owner: &Ident) -> Result<Self> {
-        let name = match &member {
-            Member::Named(name) => name.unraw().to_string(),
-            Member::Unnamed(index) => index.index.to_string(),
-        };
+    fn new(field: &'a syn::Field, member: Member) -> Result<Self> {
+        let name = name_of(&member);
         if let Some(attribute) = attributes::ours(&field.attrs).next() {
             let message = format!(
                 "a field takes no attribute\nhelp: write `(…)_{name}` in the expression of its struct or variant"
             );
             return Err(Error::new_spanned(attribute, message));
         }
-        if let Some(own) =
-            mention(field.ty.to_token_stream(), &|name| name == owner || name == "Self")
-        {
-            let message = format!(
-                "`{owner}` holds itself, but an expression cannot be recursive\nhelp: make the nested parts a flat `Vec`, or cut the text into tokens with `lex` and nest those by hand"
-            );
-            return Err(Error::new(own.span(), message));
-        }
         let (container, element) = contents(&field.ty).unwrap_or((Container::None, &field.ty));
         Ok(Self { member, name, ty: &field.ty, container, element })
+    }
+
+    /// Refuses a `#field` whose expression would hold that of the type `owner`, which it is a field of.
+    pub fn refuse_recursion(&self, owner: &Ident) -> Result<()> {
+        let is_owner = |name: &Ident| name == owner || name == "Self";
+        let Some(own) = mention(self.ty.to_token_stream(), &is_owner) else { return Ok(()) };
+        let message = format!(
+            "`{owner}` holds itself, but an expression cannot be recursive\nhelp: make the nested parts a flat `Vec`, or cut the text into tokens with `lex` and nest those by hand"
+        );
+        Err(Error::new(own.span(), message))
+    }
+
+    /// The type of each value, in a `Vec` too that is itself in an `Option`.
+    pub fn innermost(&self) -> &'a Type {
+        match contents(self.element) {
+            Some((Container::Vec, element)) => element,
+            _ => self.element,
+        }
     }
 
     pub fn is_unnamed(&self) -> bool {
@@ -76,6 +79,14 @@ impl<'a> Field<'a> {
     /// That of its name, or of its type if it has none.
     pub fn span(&self) -> Span {
         if self.is_unnamed() { self.ty.span() } else { self.member.span() }
+    }
+}
+
+/// That of a field's group: `type` for `r#type`.
+pub fn name_of(member: &Member) -> String {
+    match member {
+        Member::Named(name) => name.unraw().to_string(),
+        Member::Unnamed(index) => index.index.to_string(),
     }
 }
 

@@ -204,6 +204,7 @@ impl Groups<'_> {
         let (name, element) = (&field.name, spelling(field.element));
         let message = match (self.count(name), field.container) {
             (Count { most: 2.., .. }, Container::None | Container::Option) => {
+                let element = spelling(field.innermost());
                 format!(
                     "the group `{name}` may match more than once\nhelp: make this `Vec<{element}>`"
                 )

@@ -1,7 +1,8 @@
 //! The struct or enum that derives `Parse`, and its records: the struct itself, or each variant.
 
 use super::attributes::Attributes;
-use super::field::Field;
+use super::field::{Field, name_of};
+use super::groups::Source;
 use super::record::{Kind, Record};
 use crate::header::{Header, type_name};
 use crate::manifest;
@@ -68,8 +69,7 @@ impl<'a> Item<'a> {
     pub fn records(&self) -> Result<Vec<Record<'_>>> {
         match (&self.shape, &self.attributes.expression) {
             (Shape::Struct(fields), Some(tokens)) => {
-                let fields = Field::all(fields, self.name)?;
-                Ok(vec![Record::new(&self.header, Kind::Struct(self.name), tokens, fields)?])
+                Ok(vec![self.record(Kind::Struct(self.name), tokens, Field::all(fields)?)?])
             }
             (Shape::Struct(fields), None) => Err(no_expression(self.name, fields)),
             (Shape::Enum(variants), None) => {
@@ -90,7 +90,7 @@ impl<'a> Item<'a> {
                 format!("`{option}` is an option of the whole type\nhelp: move it to the enum");
             return Err(Error::new(option.span(), message));
         }
-        let (name, fields) = (&variant.ident, Field::all(&variant.fields, self.name)?);
+        let (name, fields) = (&variant.ident, Field::all(&variant.fields)?);
         let tokens: Vec<TokenTree> = match (attributes.expression, &fields[..]) {
             (Some(tokens), _) => tokens,
             // Its one field has an expression, or rustc will say that it has none.
@@ -101,7 +101,22 @@ impl<'a> Item<'a> {
             }
             (None, _) => return Err(no_expression(name, &variant.fields)),
         };
-        Record::new(&self.header, Kind::Variant(name), &tokens, fields)
+        self.record(Kind::Variant(name), &tokens, fields)
+    }
+
+    fn record(
+        &self,
+        kind: Kind<'a>,
+        tokens: &[TokenTree],
+        fields: Vec<Field<'a>>,
+    ) -> Result<Record<'_>> {
+        let record = Record::new(&self.header, kind, tokens, fields)?;
+        for (field, &source) in record.fields.iter().zip(&record.sources) {
+            if source == Source::Type {
+                field.refuse_recursion(self.name)?;
+            }
+        }
+        Ok(record)
     }
 
     pub fn skip(&self) -> Result<Option<Record<'_>>> {
@@ -114,8 +129,9 @@ fn no_expression(name: &Ident, fields: &Fields) -> Error {
     let example = match fields {
         Fields::Unit => format!("{:?}", name.to_string().to_lowercase()),
         Fields::Unnamed(fields) if fields.unnamed.len() == 1 => r#"Re("[a-z]+")"#.into(),
-        _ => Vec::from_iter(fields.members().map(|own| format!("#{}", own.to_token_stream())))
-            .join(" ' ' "),
+        _ => {
+            Vec::from_iter(fields.members().map(|own| format!("#{}", name_of(&own)))).join(" ' ' ")
+        }
     };
     let message = format!(
         "`{name}` has no expression\nhelp: put one before it, such as `#[monexp({example})]`"

@@ -7,7 +7,7 @@ use crate::prelude::*;
 use crate::program::linked::Linked;
 use core::marker::PhantomData;
 
-/// `Spliced::of(&name).to_expr(&name, depth)` takes the value as it is, if its weights are `W` or yet to be inferred. If not, the
+/// `Spliced::of(&name).__splice(&name, depth)` takes the value as it is, if its weights are `W` or yet to be inferred. If not, the
 /// call reaches [`OfOtherWeights`]. One trait could not say both, since `W` may itself be `bool`.
 pub struct Spliced<W, I: ?Sized, T: ?Sized>(OfOtherWeights<W, I>, PhantomData<T>);
 
@@ -20,7 +20,7 @@ impl<W, I: ?Sized, T: ?Sized> Spliced<W, I, T> {
 }
 
 impl<W: Semiring, I: ?Sized + Word, T: ?Sized + Splice<W, I>> Spliced<W, I, T> {
-    pub fn to_expr(&self, value: &T, depth: usize) -> Result<Linked<W, I>> {
+    pub fn __splice(&self, value: &T, depth: usize) -> Result<Linked<W, I>> {
         value.to_expr(depth)
     }
 }
@@ -34,7 +34,7 @@ impl<W, I: ?Sized, T: ?Sized> core::ops::Deref for Spliced<W, I, T> {
 }
 
 impl<W: Semiring, I: ?Sized + Word> OfOtherWeights<W, I> {
-    pub fn to_expr<T: ?Sized + BooleanSplice<W, I>>(
+    pub fn __splice<T: ?Sized + BooleanSplice<W, I>>(
         &self,
         value: &T,
         depth: usize,

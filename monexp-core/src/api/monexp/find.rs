@@ -190,7 +190,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
 
     /// `None` if it is seen at once that there is no match.
     #[inline(always)]
-    fn searching<'m, 't>(
+    pub(crate) fn searching<'m, 't>(
         &'m self,
         text: &'t I,
         start: usize,

@@ -114,19 +114,21 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
             return Ok(None);
         }
         let tree = self.core.program()?.source.tree();
-        self.locate(word, &|group| Some(tree.group_name(group))).map(Some)
+        self.locate(word, usize::MAX, &|group| Some(tree.group_name(group))).map(Some)
     }
 
-    /// Where a `word` that does not match goes wrong. Each group is called what `name` makes of its index.
+    /// Where a `word` that does not match goes wrong, if a search of `budget` states can tell. Each group is called what `name`
+    /// makes of its index.
     pub(crate) fn locate<'n>(
         &self,
         word: &I,
+        budget: usize,
         name: &dyn Fn(usize) -> Option<&'n str>,
     ) -> Result<Mismatch> {
         let (program, weigher) = (self.core.program()?, self.core.weigher(Use::Ongoing)?);
         // Tokens have no view, and are refused.
         let word = word.view(weigher.view).unwrap_or(Input::EMPTY);
-        let impasse = program.decider.impasse(&**weigher.engine, &word)?;
+        let impasse = program.decider.impasse(&**weigher.engine, &word, budget)?;
         let group = program.decider.open_group(&word.slice(0..impasse.offset), &impasse.next, name);
         let found = word.next(impasse.offset).map(|pair| pair.0);
         Ok(Mismatch(Box::new(Details {
@@ -157,6 +159,8 @@ impl fmt::Display for Mismatch {
                 let found = found.map_or_else(|| "the end".into(), quote);
                 write!(f, "expected {}, found {found}", one_of(&choices))?;
             }
+            // What tokens start with is unknown.
+            Problem::NoToken(c) if expected.is_empty() => write!(f, "no token matches at {c:?}")?,
             Problem::NoToken(c) if expected.iter().any(|class| class.contains(c.into())) => {
                 write!(f, "the token that starts with {c:?} is unfinished or malformed")?;
             }

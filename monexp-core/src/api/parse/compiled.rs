@@ -4,9 +4,9 @@ use super::Parse;
 use super::cursor::{CLOSES, Cursor};
 use super::grammar::{Grammar, Purpose, Weights};
 use super::linked::{Role, link};
+use super::searches::{TokenSearch, TracedSearch};
 use crate::api::expr::expression::Expr;
 use crate::api::monexp::compiled::Monexp;
-use crate::api::monexp::find::TryMatches;
 use crate::api::monexp::mismatch::{Mismatch, Problem};
 use crate::capture::tagged::lexer::{Label, Lexer, NO_GROUP};
 use crate::capture::tracer::Tracer;
@@ -73,6 +73,9 @@ pub(super) struct Compiled {
 
 /// The label of a token whose span is not enough to read it.
 pub(super) const WITH_FIELDS: Label = NO_GROUP - 1;
+
+/// Every bad line of a log pays for its error, so the search for its place gives up early.
+const STATES_FOR_AN_ERROR: usize = 2048;
 
 pub(super) fn compile<W: Semiring>(
     grammar: &'static Grammar,
@@ -165,16 +168,7 @@ pub(super) trait Matcher: Send + Sync + RefUnwindSafe {
     /// The symbols with which a word can start, if they are known.
     fn first_symbols(&self) -> &[Class];
 
-    fn search<'t>(&'static self, text: &'t str) -> Box<dyn Search + 't>;
-}
-
-/// A search through one text, for a lexer that has no table.
-pub(super) trait Search: Send + Sync {
-    /// The first match that starts at `from` or later.
-    fn next(&mut self, from: usize) -> Result<Option<Range<usize>>>;
-
-    /// Adds the captures of such a match to the trail, and tells whether it has a way.
-    fn trace(&mut self, span: Range<usize>, trail: &mut Trail) -> Result<bool>;
+    fn search<'t>(&'static self, text: &'t str) -> Result<Box<dyn TokenSearch + 't>>;
 }
 
 struct Weighted<W: Semiring> {
@@ -198,35 +192,18 @@ impl<W: Semiring> Matcher for Weighted<W> {
     }
 
     fn locate(&self, text: &str, roles: &[Role]) -> Result<Mismatch> {
-        self.monexp.locate(text, &|group| roles[group].name)
+        self.monexp.locate(text, STATES_FOR_AN_ERROR, &|group| roles[group].name)
     }
 
     fn first_symbols(&self) -> &[Class] {
         self.first_symbols.get_or_init(|| {
-            Box::new(
-                self.monexp.locate("", &|_| None).map_or(Vec::new(), |own| own.expected().into()),
-            )
+            let at_start = self.monexp.locate("", STATES_FOR_AN_ERROR, &|_| None);
+            Box::new(at_start.map_or(Vec::new(), |own| own.expected().into()))
         })
     }
 
-    fn search<'t>(&'static self, text: &'t str) -> Box<dyn Search + 't> {
-        Box::new(Searching { matches: self.monexp.matches(text), tracer: &self.tracer })
-    }
-}
-
-struct Searching<'t, W: Semiring> {
-    matches: TryMatches<'static, 't, W>,
-    tracer: &'static Tracer<W>,
-}
-
-impl<W: Semiring> Search for Searching<'_, W> {
-    fn next(&mut self, from: usize) -> Result<Option<Range<usize>>> {
-        self.matches.searching.iter_mut().for_each(|searching| searching.search.from = from);
-        Ok(self.matches.next_span().transpose()?.map(|found| found.0))
-    }
-
-    fn trace(&mut self, span: Range<usize>, trail: &mut Trail) -> Result<bool> {
-        let Some(searching) = &mut self.matches.searching else { return Ok(false) };
-        searching.with(self.matches.text, |_, haystack| self.tracer.trace(haystack, span, trail))
+    fn search<'t>(&'static self, text: &'t str) -> Result<Box<dyn TokenSearch + 't>> {
+        let searching = self.monexp.searching(text, 0)?;
+        Ok(Box::new(TracedSearch { text, searching, tracer: &self.tracer }))
     }
 }

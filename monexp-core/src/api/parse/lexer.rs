@@ -1,9 +1,10 @@
 //! [`Lexer`]: the tokens of a text, as values of a type that derives `Parse`.
 
 use super::Parse;
-use super::compiled::{Compiled, Search, WITH_FIELDS};
+use super::compiled::{Compiled, WITH_FIELDS};
 use super::cursor::{CLOSES, Cursor, incomplete};
 use super::grammar::Purpose;
+use super::searches::Searches;
 use crate::api::monexp::mismatch::{Mismatch, Problem};
 use crate::capture::tagged::lexer::{Lexing, Munch};
 use crate::capture::trail::Trail;
@@ -22,29 +23,20 @@ pub struct Lexer<'t, T> {
     at: usize,
     compiled: Result<&'static Compiled, &'static Error>,
     lexing: Lexing<'static>,
-    /// One for each type that has needed it. A switch keeps them, since a new search may read the whole text.
-    searches: Vec<Lookahead<'t>>,
+    searches: Searches<'t>,
     token: PhantomData<fn() -> T>,
 }
 
 type Item<T> = Result<(T, Range<usize>), Mismatch>;
 
-/// A search for the tokens of one type, and the match that it has found last.
-struct Lookahead<'t> {
-    compiled: &'static Compiled,
-    search: Box<dyn Search + 't>,
-    /// The outer `None` means that it has yet to look.
-    found: Option<Option<Range<usize>>>,
-}
-
 impl<'t, T: Parse<'t>> Lexer<'t, T> {
     #[inline]
     pub(super) fn new(text: &'t str) -> Self {
-        Self::at(text, 0, Lexing::new(None, text.len()), Vec::new())
+        Self::at(text, 0, Lexing::new(None, text.len()), Searches::default())
     }
 
     #[inline(always)]
-    fn at(text: &'t str, at: usize, lexing: Lexing<'static>, searches: Vec<Lookahead<'t>>) -> Self {
+    fn at(text: &'t str, at: usize, lexing: Lexing<'static>, searches: Searches<'t>) -> Self {
         let compiled = T::__cache().get(T::GRAMMAR, Purpose::Lex);
         let lexing = lexing.switch(compiled.ok().and_then(|compiled| compiled.table.as_ref()));
         Self { text, at, compiled, lexing, searches, token: PhantomData }
@@ -101,13 +93,17 @@ impl<'t, T: Parse<'t>> Lexer<'t, T> {
     fn by_search(&mut self) -> Option<Item<T>> {
         let (text, start) = (self.text, self.at);
         let found = self.compiled.map_err(Error::clone).and_then(|compiled| {
-            let lookahead = Lookahead::among(&mut self.searches, compiled, text);
-            Ok(lookahead.end_of_match(start)?.map(|end| (lookahead, end)))
+            self.searches.with_match(compiled, text, start, |end, search| {
+                (
+                    end,
+                    Self::read(compiled, text, start..end, |trail| search.trace(start..end, trail)),
+                )
+            })
         });
         match found {
-            Ok(Some((Lookahead { compiled, search, .. }, end))) => {
+            Ok(Some((end, item))) => {
                 self.at = end;
-                Self::read(compiled, text, start..end, |trail| search.trace(start..end, trail))
+                item
             }
             Ok(None) => self.pass_stray(),
             Err(error) => {
@@ -156,42 +152,14 @@ impl<'t, T: Parse<'t>> Iterator for Lexer<'t, T> {
 
 impl<'t, T: Parse<'t>> FusedIterator for Lexer<'t, T> {}
 
-/// The copy starts its searches anew, if it needs any.
 impl<T> Clone for Lexer<'_, T> {
     fn clone(&self) -> Self {
-        Self { searches: Vec::new(), ..*self }
+        Self { searches: self.searches.clone(), ..*self }
     }
 }
 
 impl<T> fmt::Debug for Lexer<'_, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Lexer").field("offset", &self.at).finish_non_exhaustive()
-    }
-}
-
-impl<'t> Lookahead<'t> {
-    /// The one for `compiled`, which is added if it is new.
-    fn among<'a>(
-        all: &'a mut Vec<Self>,
-        compiled: &'static Compiled,
-        text: &'t str,
-    ) -> &'a mut Self {
-        let known = all.iter().position(|own| core::ptr::eq(own.compiled, compiled));
-        let index = known.unwrap_or_else(|| {
-            all.push(Self { compiled, search: compiled.matcher.search(text), found: None });
-            all.len() - 1
-        });
-        &mut all[index]
-    }
-
-    /// The end of the longest match at `start`, unless there is none or it is empty.
-    fn end_of_match(&mut self, start: usize) -> Result<Option<usize>> {
-        let is_behind =
-            |found: &Option<Range<usize>>| found.as_ref().is_some_and(|span| span.start < start);
-        if self.found.as_ref().is_none_or(is_behind) {
-            self.found = Some(self.search.next(start)?);
-        }
-        let here = self.found.iter().flatten().find(|span| span.start == start && !span.is_empty());
-        Ok(here.map(|span| span.end))
     }
 }

@@ -20,7 +20,7 @@ use core::any::{Any, TypeId};
 pub(super) struct Role {
     /// Its place among the fields of its record, or among the variants of its enum. What a lexer skips has none.
     pub place: Option<u32>,
-    /// That of its field, or of the field that is a side of its `&`.
+    /// The field that an error in it names. For the group around `#port & !"0"`, that is `port`.
     pub name: Option<&'static str>,
     /// For a variant, whether it has groups inside.
     pub has_groups: bool,
@@ -35,7 +35,8 @@ fn check_groups(count: usize) -> Result<()> {
     }
     let message =
         format!("too many fields and variants: the limit is {MOST}, counting each use of a type");
-    Err(Error::new(ErrorKind::Limit, message))
+    Err(Error::new(ErrorKind::Limit, message)
+        .with_help("take a part as `&str`, and parse that apart"))
 }
 
 impl Role {
@@ -155,7 +156,7 @@ impl<W: Semiring> Assembly<W> {
     }
 }
 
-/// A record's expression over `W`, which are its type's weights, or those of a type around or beside it if it declares none.
+/// A record's expression over `W`. If its type declares no weights, it was written for `bool`, and each word then weighs one.
 fn in_weights<W: Semiring>(grammar: &Grammar, record: &Record) -> Result<Unlinked<W, str>> {
     match grammar.weights {
         Some(own) if (own.id)() != TypeId::of::<W>() => {

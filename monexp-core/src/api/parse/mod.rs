@@ -13,6 +13,7 @@ pub(crate) mod cursor;
 pub(crate) mod grammar;
 pub(crate) mod lexer;
 mod linked;
+mod searches;
 
 use crate::api::monexp::mismatch::Mismatch;
 use compiled::Cache;

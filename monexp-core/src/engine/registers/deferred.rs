@@ -8,7 +8,7 @@ use crate::algebra::Operator;
 use crate::engine::dynamic::DynEngine;
 use crate::input::frame::Scalars;
 use crate::prelude::*;
-use core::any::Any;
+use core::any::{Any, TypeId};
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use once_cell::race::OnceBox;
 
@@ -59,6 +59,8 @@ pub(super) struct Bound<W> {
     scalars: Vec<W>,
     /// Given if there are functions, which in generic code may be others for each value.
     values: Option<Values<W>>,
+    /// That address says nothing of closures: its code only hands them on, so a linker may merge its instances.
+    closures: Option<TypeId>,
     cache: usize,
 }
 
@@ -74,6 +76,7 @@ impl<W: Semiring> Bound<W> {
             engine,
             scalars: scalars.values().cloned().collect(),
             values: has_functions.then_some(values),
+            closures: scalars.kind_of_closures(),
             cache: limits.cache,
         }
     }
@@ -83,6 +86,7 @@ impl<W: Semiring> Bound<W> {
     pub fn fits(&self, scalars: &Scalars<W>, values: Values<W>, limits: &Limits) -> bool {
         self.cache == limits.cache
             && !scalars.has_captures()
+            && self.closures == scalars.kind_of_closures()
             && self.values.is_none_or(|own| core::ptr::fn_addr_eq(own, values))
             && (self.scalars.is_empty() || scalars.values().eq(&self.scalars))
     }

@@ -40,6 +40,10 @@ impl<W: Semiring> Engine<W> for Table {
         progress.state != 0
     }
 
+    fn knows_what_can_match(&self) -> bool {
+        true
+    }
+
     #[inline]
     fn weigh(&self, word: &Input<'_>) -> Result<W> {
         Ok(indicator(self.matches(word.bytes())))

@@ -52,6 +52,10 @@ impl<W: Semiring> Engine<W> for LazyTable {
         progress.memory().is_none_or(|subset| self.can_accept(subset))
     }
 
+    fn is_alive(&self, progress: &Progress<W>) -> bool {
+        !progress.memory().is_some_and(Subset::is_dead)
+    }
+
     fn weigh(&self, word: &Input<'_>) -> Result<W> {
         self.weigh_span(&Haystack::of(word), 0..word.len())
     }
