@@ -92,7 +92,7 @@ impl TwoPass {
         limits: &Limits,
         text: &Haystack<'_>,
         span: Range<usize>,
-        record: &mut dyn Tagger,
+        record: &mut impl Tagger,
     ) -> Result<bool> {
         let job = Job { nfa, backward: &self.backward, limits, text, end: span.end };
         self.caches.with(|| TwoPassCache::new(&job), |cache| cache.find(&job, span.start, record))
@@ -122,7 +122,7 @@ impl TwoPassCache {
         cache
     }
 
-    fn find(&mut self, job: &Job<'_>, start: usize, record: &mut dyn Tagger) -> Result<bool> {
+    fn find(&mut self, job: &Job<'_>, start: usize, record: &mut impl Tagger) -> Result<bool> {
         if self.states.is_full() {
             self.restart(&[]);
         }
@@ -263,7 +263,7 @@ impl TwoPassCache {
     }
 
     /// Follows the trail from the offset `start` and an entry of its state, and gives the entry at its end.
-    fn walk(&self, mut entry_index: u32, start: usize, record: &mut dyn Tagger) -> u32 {
+    fn walk(&self, mut entry_index: u32, start: usize, record: &mut impl Tagger) -> u32 {
         for (at, &first_link) in (start..).zip(self.trail.iter().rev()) {
             if first_link == INSIDE {
                 continue;
