@@ -31,6 +31,7 @@
 //! |---|---|
 //! | `std` (default) | `io::Read` input, and AVX2 on x86-64 |
 //! | `num` | `BigInt` and `BigRational` weights, and exact equivalence |
+//! | `fst` | Looking words up in an `fst::Set` or `fst::Map` |
 //! | `svg` | Pictures of automata |
 //! | `rayon` | Weighing on several threads |
 //! | `rand` | Drawing words at random, with any generator of `rand` 0.10 |
@@ -43,11 +44,13 @@ pub use monexp_core::{
     EditKind, Error, ErrorKind, Expectation, Explanation, Expr, FinalContext, Function,
     GenericArray, Gf2, Group, Groups, Lang, Laws, Lexeme, Lexer, Limit, Limits, Literal, Log,
     Match, Mismatch, Monexp, NBest, Near, Parse, Parser, PlanKind, Product, Replacer, Search,
-    SearchStream, Semiring, Settled, Status, Stream, Syntax, Text, Tropical, Verdict, Viterbi,
-    Word, automata, generic_array, graded, groups, iter, monad, operad, typenum,
+    SearchStream, Semiring, Settled, State, Status, Stream, Syntax, Text, Tropical, Verdict,
+    Viterbi, Word, automata, generic_array, graded, groups, iter, monad, operad, typenum,
 };
 #[cfg(feature = "num")]
 pub use monexp_core::{BigInt, BigRational};
+#[cfg(feature = "fst")]
+pub use monexp_core::{FstAutomaton, FstState, Lookup};
 pub use monexp_macros::{Parse, function};
 
 #[doc(hidden)]

@@ -102,6 +102,34 @@ fn streams_of_generated_code_never_allocate() {
 }
 
 #[test]
+fn states_of_a_table_or_a_few_registers_never_allocate() {
+    fn check<W: Semiring, I: ?Sized + monexp::Word>(e: &Monexp<W, I>, chunk: &I) {
+        // The expression builds its engine.
+        e.start().unwrap();
+        let (count, _) = measure(|| {
+            let mut state = e.start().unwrap();
+            for _ in 0..1000 {
+                state = state.clone();
+                e.step(&mut state, chunk).unwrap();
+                assert_eq!(
+                    e.status_at(&state) == Ok(Status::Match),
+                    !e.weight_at(&state).unwrap().is_zero()
+                );
+            }
+            assert_eq!(e.status_at(&state), Ok(Status::Match));
+        });
+        assert_eq!(count, 0, "{e:?}");
+    }
+    check(&monexp!(bool: _* "ab" _{3} _*), "a b ab");
+    check(&monexp!(_* a _* b _* c _*), &"abc".repeat(100)[..]);
+    check(&"_* a _* b _* c _*".parse::<Monexp<u64>>().unwrap(), "abc");
+    check(&r#"_* "detective"~1 _*"#.parse::<Monexp<bool>>().unwrap(), "defective");
+    let rise = monexp!(u64 over u32: _* Sym(x, y if y > x => u64::from(y - x)) _*);
+    check(&rise, &[1, 5]);
+    check(&monexp!(u64 over u32: Sym(1) #rise), &[1, 5]);
+}
+
+#[test]
 fn a_search_by_generated_code_allocates_only_the_first_time() {
     let (e, text) = (monexp!(i64: a b* + [-1]*>ab), "ab abb ".repeat(500));
     let search = || assert_eq!(e.find_iter(&text).map(|m| m.range().len()).sum::<usize>(), 2000);

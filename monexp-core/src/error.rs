@@ -81,6 +81,13 @@ impl Error {
         self.at_known(span)
     }
 
+    /// The same error, which now names its `subject` first.
+    #[cfg(feature = "fst")]
+    pub(crate) fn about(mut self, subject: &str) -> Self {
+        self.0.message = format!("{subject}: {}", self.0.message);
+        self
+    }
+
     pub(crate) fn with_help(mut self, help: impl Into<String>) -> Self {
         self.0.help = Some(help.into());
         self

@@ -57,6 +57,8 @@ pub use api::expr::build::Arguments;
 pub use api::expr::expression::Expr;
 pub use api::expr::near::Near;
 pub use api::expr::parser::{Parser, Syntax};
+#[cfg(feature = "fst")]
+pub use api::lookup::{FstAutomaton, FstState, Lookup};
 pub use api::monexp::captures::{Captures, Groups};
 pub use api::monexp::capturing::FinalContext;
 pub use api::monexp::compiled::Monexp;
@@ -70,7 +72,8 @@ pub use api::monexp::mismatch::Mismatch;
 pub use api::monexp::questions::Verdict;
 pub use api::monexp::replace::Replacer;
 pub use api::monexp::search_stream::{SearchStream, Settled};
-pub use api::monexp::stream::{Status, Stream};
+pub use api::monexp::state::{State, Status};
+pub use api::monexp::stream::Stream;
 pub use api::parse::Parse;
 pub use api::parse::lexer::Lexer;
 pub use capture::edits::{Edit, EditKind};

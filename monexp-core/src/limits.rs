@@ -22,7 +22,7 @@ pub struct Limits {
     pub size: usize,
     /// States explored to draw an automaton or to answer a question about an expression.
     pub states: usize,
-    /// Bytes in each thread's cache of a lazily built table.
+    /// Bytes in each thread's cache of a lazily built table, and in the memo of each lookup.
     pub cache: usize,
     /// Steps, of a few nanoseconds each, spent on one word by the `general` and `contexts` plans, on
     /// captures, and on large weights. The `general` plan gets some more for each symbol, so that length

@@ -3,10 +3,10 @@
 
 use crate::growth::has_small_whole_costs;
 use crate::header::Header;
-use crate::names::{Names, local, number};
+use crate::names::{Names, local, number, option};
 use crate::registers::{Generator, clone, constant_name, register_name};
 use crate::weights::{Style, Weights};
-use monexp_core::compiler::{AccelPlan, Alphabet, Circuit, UNIT, ZERO};
+use monexp_core::compiler::{AccelPlan, Alphabet, Circuit, Op, UNIT, ZERO};
 use monexp_core::generated::Wiring;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -23,7 +23,7 @@ const BRANCH_COST: usize = 4;
 enum Source {
     Text,
     Syms,
-    /// It only starts a word, or gives the weight so far.
+    /// It only starts a word.
     Nowhere,
 }
 
@@ -39,8 +39,9 @@ pub fn code(
         return None;
     }
     let (runtime, weight) = (names.runtime(), &names.header.weight);
-    let [scalars, limits, word, portion, carried, before, stop, test] =
-        ["scalars", "limits", "word", "portion", "carried", "before", "stop", "test"].map(local);
+    let [scalars, limits, word, portion, carried] =
+        ["scalars", "limits", "word", "portion", "carried"].map(local);
+    let [before, after, stop, test] = ["before", "after", "stop", "test"].map(local);
     let generator = || Generator::new(names, style, circuit);
     let reads = |source| {
         let (on_integers, read) =
@@ -65,6 +66,11 @@ pub fn code(
         let whole = quote!(let (#portion, #carried): (_, &mut [#weight]) = (#runtime::Portion::WHOLE_WORD, &mut []););
         (quote!({ #whole #view #read }), quote!({ #view #read }), quote!({ #view #prefixes }), None)
     };
+    let finish = finish(&generator()?, circuit);
+    let result = option(match circuit.ops[circuit.result] {
+        Op::Register(index) => Some(quote!(#index)),
+        _ => None,
+    });
     let conditions = conditions(names, &generator()?, circuit);
     let (registers, cost) = (circuit.registers.len(), circuit.cost() as u64 + 1);
     let wiring = wiring(&runtime, &circuit.wiring());
@@ -75,6 +81,8 @@ pub fn code(
         cost: #cost,
         weigh: |#scalars, #limits, #word| #weigh,
         read: |#scalars, #limits, #word, #portion, #carried| #read,
+        finish: |#scalars, #limits, #carried, #before, #after| #finish,
+        result: #result,
         prefixes: |#scalars, #limits, #word, #before, #stop| #prefixes,
         wiring: #wiring,
         conditions: |#scalars, #limits, #test| #conditions,
@@ -171,6 +179,22 @@ fn read(
         #each
         let #after = #portion.after as ::core::primitive::i64;
         #ok(if #portion.stores { #stores #zero } else { #weight })
+    })
+}
+
+/// A block that gives the weight of the carried registers.
+fn finish(generator: &Generator<'_>, circuit: &Circuit) -> TokenStream {
+    let [carried, before, after] = ["carried", "before", "after"].map(local);
+    let loads = (0..circuit.registers.len()).map(|index| {
+        let (name, held) = (register_name(index), clone(quote!(#carried[#index])));
+        quote!(let #name = #held;)
+    });
+    let (constants, weight) = (generator.constants(), generator.weight());
+    quote!({
+        #constants
+        #(#loads)*
+        let (#before, #after) = (#before as ::core::primitive::i64, #after as ::core::primitive::i64);
+        ::core::result::Result::Ok(#weight)
     })
 }
 

@@ -71,8 +71,8 @@ fn it_is_never_shown_an_overflow_and_never_stored() {
 #[test]
 fn each_instance_of_generic_code_calls_its_own() {
     fn with(f: impl Fn(u64) -> u64 + Copy + Send + Sync + 'static, text: &str) -> u64 {
-        monexp!({move |n| f(n)}(_* "ab" _*)).weight(text)
+        monexp!({move |n| f(n + 1)}(_* "ab" _*)).weight(text)
     }
     let text = "ab xx ".repeat(50_000);
-    assert_eq!([with(|n| n + 1, &text), with(|n| n * 2, &text)], [50_001, 100_000]);
+    assert_eq!([with(|n| n + 1, &text), with(|n| n * 2, &text)], [50_002, 100_002]);
 }

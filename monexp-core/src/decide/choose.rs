@@ -1,5 +1,7 @@
 //! The one place that picks the method for a question, and keeps what it has built for the next.
 
+#[cfg(feature = "fst")]
+use super::memo::Memo;
 use super::mismatch::Impasse;
 use super::next::Continuations;
 use super::open_groups::OpenGroups;
@@ -107,6 +109,12 @@ impl<W: Semiring> Decider<W> {
         budget: usize,
     ) -> Result<Impasse> {
         self.continuations()?.inquiry(engine, budget).impasse(word)
+    }
+
+    /// An empty memo of `engine`, unless the expression has no automaton on blocks of symbols.
+    #[cfg(feature = "fst")]
+    pub fn memo<'a>(&'a self, engine: &'a dyn Engine<W>) -> Option<Memo<'a, W>> {
+        Some(Memo::new(self.continuations().ok()?, engine, self.source.limits()))
     }
 
     /// The innermost group around every way to read one of the `next` blocks after `prefix`, by the `name` of its index.

@@ -37,7 +37,7 @@ impl<W: Semiring> Inquiry<'_, W> {
                 furthest = word.floor(end - 1);
             }
         }
-        let weight = engine.weight(&mut progress, After::END)?;
+        let weight = engine.weight(&progress, After::END)?;
         Ok(Impasse { offset, next: self.next_symbols(&progress)?, may_end: !weight.is_zero() })
     }
 }

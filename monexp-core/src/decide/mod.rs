@@ -9,6 +9,8 @@ mod boolean;
 pub(crate) mod choose;
 #[cfg(feature = "num")]
 mod linear;
+#[cfg(feature = "fst")]
+pub(crate) mod memo;
 pub(crate) mod mismatch;
 mod next;
 mod open_groups;

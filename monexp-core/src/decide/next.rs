@@ -8,18 +8,18 @@ use crate::algebra::semiring::checked;
 use crate::engine::interface::{After, Engine, StateKey};
 use crate::engine::progress::Progress;
 use crate::expr::{Class, Node, Side, Sides, Symbol, Tree};
-use crate::input::symbols::OwnedInput;
+use crate::input::Input;
 use crate::plan::analysis::Analysis;
 use crate::plan::blocks::Blocks;
 use crate::prelude::*;
 use alloc::collections::VecDeque;
 
 /// All that the future of a progress depends on.
-type Key<W> = (StateKey<W>, Side);
+pub(super) type Key<W> = (StateKey<W>, Side);
 
 pub(crate) struct Continuations {
-    blocks: Blocks,
-    sides: Sides,
+    pub(super) blocks: Blocks,
+    pub(super) sides: Sides,
     /// Whether only being zero or not matters of a weight.
     is_exact: bool,
     /// Whether the engine's own test is right.
@@ -59,11 +59,11 @@ impl Continuations {
 
 /// Some questions to one engine, which share what their searches learn.
 pub(super) struct Inquiry<'a, W> {
-    of: &'a Continuations,
+    pub of: &'a Continuations,
     pub engine: &'a dyn Engine<W>,
     /// Whether a match can follow.
     known: Map<Key<W>, bool>,
-    budget: usize,
+    pub budget: usize,
 }
 
 /// A progress that a search has yet to visit.
@@ -90,7 +90,7 @@ impl<W: Semiring> Inquiry<'_, W> {
     /// Whether the word that led to `progress`, and ends in `last`, can still match.
     pub fn can_match(&mut self, progress: &Progress<W>, last: Option<Symbol>) -> Result<bool> {
         if self.of.is_simple || self.engine.knows_what_can_match() {
-            return Ok(self.engine.can_match(progress));
+            return Ok(self.engine.is_alive(progress));
         }
         let side = self.of.sides.of(last);
         Ok(self.engine.is_alive(progress)
@@ -99,12 +99,12 @@ impl<W: Semiring> Inquiry<'_, W> {
 
     /// The progress after a symbol of `block`.
     fn step(&self, from: &Progress<W>, block: usize) -> Result<Progress<W>> {
-        let (mut word, mut next) = (OwnedInput::default(), from.clone());
-        word.push_symbol(self.of.blocks.sample(block));
-        self.engine.read(&mut next, &word.borrow()).map(|()| next)
+        let mut next = from.clone();
+        Input::with_symbol(self.of.blocks.sample(block), |word| self.engine.read(&mut next, word))?;
+        Ok(next)
     }
 
-    fn key(&self, progress: &mut Progress<W>, side: Side) -> Option<Key<W>> {
+    fn key(&self, progress: &Progress<W>, side: Side) -> Option<Key<W>> {
         let key = self.engine.state_key(progress)?;
         Some((if self.of.is_exact { key.support() } else { key }, side))
     }
@@ -114,14 +114,14 @@ impl<W: Semiring> Inquiry<'_, W> {
         let (mut pending, mut states) = (VecDeque::from([start]), 0);
         // Each key that was visited, with its parent.
         let mut seen = Map::<Key<W>, Option<usize>>::default();
-        while let Some(Lead { mut progress, side, parent }) = pending.pop_front() {
-            let key = self.key(&mut progress, side);
+        while let Some(Lead { progress, side, parent }) = pending.pop_front() {
+            let key = self.key(&progress, side);
             let answer = key.as_ref().and_then(|key| self.known.get(key).copied());
             if answer == Some(false) || key.as_ref().is_some_and(|key| seen.contains_key(key)) {
                 continue;
             }
             let index = key.map(|key| seen.insert_full(key, parent).0);
-            let weight = self.engine.weight(&mut progress, After::END)?;
+            let weight = self.engine.weight(&progress, After::END)?;
             if answer.is_some() || weight.is_positive() || !checked(weight)?.is_zero() {
                 self.learn_way(seen, index);
                 return Ok(true);

@@ -6,6 +6,8 @@
 use super::dynamic::DynEngine;
 use super::interface::Engine;
 use super::registers::generated::Generated;
+use crate::algebra::semiring::indicator;
+use crate::expr::Side;
 use crate::input::Input;
 use crate::plan::dfa::table::Table;
 use crate::prelude::*;
@@ -43,6 +45,26 @@ impl<W: Semiring> AnyEngine<W> {
             Self::Dyn(engine) => engine,
         };
         engine.weigh(word)
+    }
+
+    /// The weight of a progress that is given by its `state` and its `registers`, if this is a table or a loop.
+    #[inline(always)]
+    pub fn weight_in_place(&self, state: usize, registers: &[W]) -> Option<Result<W>> {
+        match self {
+            Self::Table(table) => Some(Ok(indicator(table.accepts_at_end(state as u32)))),
+            Self::Loop(generated) => Some(generated.finish(state, registers, Side::Edge)),
+            Self::Dyn(_) => None,
+        }
+    }
+
+    /// Likewise, whether it [can match](Engine::can_match).
+    #[inline(always)]
+    pub fn can_match_in_place(&self, state: usize, registers: &[W]) -> Option<bool> {
+        match self {
+            Self::Table(_) => Some(Table::is_live(state)),
+            Self::Loop(generated) => Some(generated.can_match_from(registers)),
+            Self::Dyn(_) => None,
+        }
     }
 
     /// The table, if it is one. That reads two words at once faster than one after the other.

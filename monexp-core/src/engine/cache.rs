@@ -5,10 +5,11 @@
 //! step is one lookup, `next[row + column]`. When the cache is full its owner empties it as a whole, which needs
 //! no bookkeeping in that inner loop.
 //!
-//! Three automata are built this way: the lazy DFA, whose states are sets of threads; the weighted table, whose
-//! states are vectors of registers; and the backward pass that finds captures.
+//! Four automata are built this way: the lazy DFA, whose states are sets of threads; the weighted table, whose
+//! states are vectors of registers; the backward pass that finds captures; and the memo of a lookup, which is never emptied.
 
 use crate::prelude::*;
+use core::cell::Cell;
 use indexmap::Equivalent;
 
 /// Where a transition leads that was never taken. No row has this bit, or the one below it, which is left to the owner.
@@ -92,10 +93,23 @@ impl<State: Hash + Eq, Label: Clone, const FLAG_VALUES: usize>
         self.states.get(state).copied()
     }
 
+    /// The same, and the number of states with which `state` was compared. A user's weights may all hash alike, and then a lookup
+    /// takes as long as many steps.
+    #[inline]
+    pub fn row_and_comparisons(&self, state: &State) -> (Option<u32>, usize) {
+        let sought = Sought(state, Cell::new(0));
+        (self.row_of(&sought), sought.1.get())
+    }
+
+    /// The number of states that came before the one with this row.
+    #[inline]
+    pub fn index(&self, row: u32) -> usize {
+        self.table.next[row as usize + self.width] as usize
+    }
+
     #[inline]
     pub fn state(&self, row: u32) -> &State {
-        let index = self.table.next[row as usize + self.width] as usize;
-        self.states.get_index(index).expect("each row has its state's index").0
+        self.states.get_index(self.index(row)).expect("each row has its state's index").0
     }
 
     /// Gives a new state a row, with the remainder `flags`, of unknown transitions that carry `blank`.
@@ -116,5 +130,21 @@ impl<State: Hash + Eq, Label: Clone, const FLAG_VALUES: usize>
         }
         next.resize(length, UNKNOWN);
         labels.resize(length, blank);
+    }
+}
+
+/// A state that counts the others with which it is compared.
+struct Sought<'a, State>(&'a State, Cell<usize>);
+
+impl<State: Hash> Hash for Sought<'_, State> {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        self.0.hash(hasher);
+    }
+}
+
+impl<State: Eq> Equivalent<State> for Sought<'_, State> {
+    fn equivalent(&self, other: &State) -> bool {
+        self.1.update(|count| count + 1);
+        self.0 == other
     }
 }

@@ -12,8 +12,10 @@ use super::progress::Progress;
 use super::table::subset::Subset;
 use super::vector::{Registers, Vector};
 use crate::expr::{Position, Side};
+use crate::input::haystack::AnyWeights;
 use crate::input::{Haystack, Input};
 use crate::prelude::*;
+use crate::simd::myers::ColumnKey;
 
 /// Which match is wanted.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -50,9 +52,23 @@ pub(crate) enum StateKey<W> {
     State(usize),
     Subset(Subset),
     Registers(Vector<W>),
+    /// A column of the table of edit distances.
+    Column(ColumnKey),
 }
 
 impl<W: Semiring> StateKey<W> {
+    /// Roughly the bytes that it owns.
+    #[cfg(feature = "fst")]
+    pub fn heap_size(&self) -> usize {
+        match self {
+            Self::State(_) | Self::Column(_) => 0,
+            Self::Subset(subset) => subset.heap_size(),
+            Self::Registers(Vector(all)) => {
+                size_of_val(&all[..]) + all.iter().map(|pair| pair.1.heap_size()).sum::<usize>()
+            }
+        }
+    }
+
     /// The same, with one for each weight.
     pub fn support(mut self) -> Self {
         if let Self::Registers(Vector(registers)) = &mut self {
@@ -71,6 +87,7 @@ impl<W: Semiring> Hash for StateKey<W> {
             Self::State(state) => state.hash(hasher),
             Self::Subset(subset) => subset.hash(hasher),
             Self::Registers(vector) => vector.hash(hasher),
+            Self::Column(column) => column.hash(hasher),
         }
     }
 }
@@ -88,8 +105,8 @@ pub(crate) trait Engine<W: Semiring>: Send + Sync {
     /// Reads the next symbols.
     fn read(&self, progress: &mut Progress<W>, chunk: &Input<'_>) -> Result<()>;
 
-    /// The weight of what was read. Reading may go on afterwards.
-    fn weight(&self, progress: &mut Progress<W>, after: After) -> Result<W>;
+    /// The weight of what was read.
+    fn weight(&self, progress: &Progress<W>, after: After) -> Result<W>;
 
     /// Whether what was read may start a word of non-zero weight. A wrong `true` costs only time;
     /// a wrong `false` loses matches.
@@ -107,7 +124,7 @@ pub(crate) trait Engine<W: Semiring>: Send + Sync {
 
     /// Lets a search through continuations see that it has been here before. `None` costs it time, and it may
     /// then end at a limit.
-    fn state_key(&self, _: &mut Progress<W>) -> Option<StateKey<W>> {
+    fn state_key(&self, _: &Progress<W>) -> Option<StateKey<W>> {
         None
     }
 
@@ -120,6 +137,18 @@ pub(crate) trait Engine<W: Semiring>: Send + Sync {
         span: Range<usize>,
     ) -> Result<()> {
         self.read(progress, &text.slice(span))
+    }
+
+    /// Reads a chunk whose `Sym`s have given each offset a row of so many weights.
+    fn read_weighted(
+        &self,
+        progress: &mut Progress<W>,
+        chunk: &Input<'_>,
+        rows: &[W],
+        width: usize,
+    ) -> Result<()> {
+        let weights = AnyWeights::of_rows(rows.to_vec(), width);
+        self.read_span(progress, &Haystack { weights, ..Haystack::of(chunk) }, 0..chunk.len())
     }
 
     /// The weight of a whole word.
@@ -166,7 +195,7 @@ pub(crate) trait Engine<W: Semiring>: Send + Sync {
 
 /// An engine that steps one circuit, and lets an accelerator do some of its steps.
 pub(crate) trait RegisterEngine<W: Semiring>: Engine<W> {
-    fn registers(&self, progress: &mut Progress<W>) -> Registers<W>;
+    fn registers(&self, progress: &Progress<W>) -> Registers<W>;
 
     /// Goes on from `registers`. If it cannot, it changes nothing and gives `false`.
     fn load(&self, progress: &mut Progress<W>, registers: &[(usize, W)]) -> bool;

@@ -7,6 +7,7 @@ use super::bit_vectors::engine::DistanceEngine;
 use super::patience::Patience;
 use super::table::lazy::LazyTable;
 use crate::expr::Alphabet;
+use crate::plan::Plan;
 use crate::plan::analysed::Analysed;
 use crate::plan::graph::Direction;
 use crate::plan::graph::image::BooleanNfa;
@@ -17,6 +18,9 @@ const BYTES_FOR_A_NODE: usize = 16 << 10;
 /// A lazy table must take its cache from a pool.
 const BYTES_FOR_A_CALL: usize = 32;
 
+/// For so many letters in all, a state of the plan's registers is smaller than one of bit vectors, and that plan is soon built.
+const FEW_LETTERS: usize = 24;
+
 /// What an engine is wanted for.
 #[derive(Clone, Copy)]
 pub(crate) enum Use {
@@ -24,6 +28,8 @@ pub(crate) enum Use {
     Word(usize),
     /// Any amount of text, as of a stream, for which the caller keeps a progress and with it the engine.
     Ongoing,
+    /// The same for a caller that keeps the progress alone, and so must be given the same engine each time.
+    State,
 }
 
 pub(super) struct StandIn<W: 'static> {
@@ -31,13 +37,18 @@ pub(super) struct StandIn<W: 'static> {
     /// `None` if the plan's engine is never the faster.
     patience: Option<Patience>,
     pub is_bit_vectors: bool,
+    /// False where the plan's engine has the smaller progress: a full table, or a few registers.
+    serves_states: bool,
 }
 
 impl<W: Semiring> StandIn<W> {
     pub fn new(source: &Analysed<W>) -> Option<Self> {
         if let Some(engine) = DistanceEngine::new(source) {
             let patience = engine.patience();
-            return Some(Self { engine: AnyEngine::new(engine), patience, is_bit_vectors: true });
+            let serves_states =
+                !Plan::is_table(source.tree(), &source.analysis) && engine.letters() > FEW_LETTERS;
+            let engine = AnyEngine::new(engine);
+            return Some(Self { engine, patience, is_bit_vectors: true, serves_states });
         }
         let tree = Self::fits_a_table(source).then(|| source.tree())?;
         let nfa = BooleanNfa::new(tree, &source.analysis, tree.root, Direction::Forward);
@@ -48,6 +59,7 @@ impl<W: Semiring> StandIn<W> {
                 BYTES_FOR_A_CALL,
             )),
             is_bit_vectors: false,
+            serves_states: false,
         })
     }
 
@@ -64,6 +76,7 @@ impl<W: Semiring> StandIn<W> {
             Use::Word(length) => length,
             Use::Ongoing if self.is_bit_vectors => 0,
             Use::Ongoing => usize::MAX,
+            Use::State => return self.serves_states.then_some(&self.engine),
         };
         let has_paid = self.patience.as_ref().is_some_and(|patience| patience.runs_out(length));
         (!has_paid).then_some(&self.engine)

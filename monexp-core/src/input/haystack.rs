@@ -27,9 +27,19 @@ impl AnyWeights {
         Self(AssertUnwindSafe(weights.map(|weights| weights as _)))
     }
 
+    pub fn of_rows<W: Semiring>(rows: Vec<W>, width: usize) -> Self {
+        Self::new((width > 0).then(|| SymbolWeights { width, rows }.into()))
+    }
+
     #[inline]
     pub fn get<W: Semiring>(&self) -> Option<&SymbolWeights<W>> {
         self.0.as_deref()?.downcast_ref()
+    }
+
+    /// The rows from the offset `at` on, and their width.
+    #[inline]
+    pub fn rows_from<W: Semiring>(&self, at: usize) -> (&[W], usize) {
+        self.get().map_or((&[], 0), |all| (&all.rows[at * all.width..], all.width))
     }
 
     /// The row of the symbol at `at`. It is empty at the end of the text.

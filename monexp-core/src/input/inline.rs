@@ -75,24 +75,36 @@ unsafe impl<D: ?Sized> Sync for Inline<D> {}
 impl<D: ?Sized> UnwindSafe for Inline<D> {}
 impl<D: ?Sized> RefUnwindSafe for Inline<D> {}
 
-/// A symbol that a stream keeps from one chunk to the next. Only one that may cross threads is ever kept,
-/// so a stream may cross them whatever its symbols are.
-pub struct Kept<T>(T);
+/// A symbol that a state keeps from one chunk to the next. Only one that can be cloned and may cross threads is ever kept,
+/// so a state can do both whatever its symbols are.
+pub struct Kept<T> {
+    symbol: T,
+    clone: fn(&T) -> T,
+}
 
 impl<T> Kept<T> {
     pub fn new(symbol: T) -> Self
     where
-        T: Send + Sync,
+        T: Clone + Send + Sync,
     {
-        Self(symbol)
+        Self { symbol, clone: T::clone }
     }
 
     pub(crate) fn get(&self) -> &T {
-        &self.0
+        &self.symbol
+    }
+}
+
+impl<T> Clone for Kept<T> {
+    fn clone(&self) -> Self {
+        Self { symbol: (self.clone)(&self.symbol), clone: self.clone }
     }
 }
 
 // SAFETY: `new` takes only what is `Send`.
 unsafe impl<T> Send for Kept<T> {}
+// SAFETY: `new` takes only what is `Sync`.
+unsafe impl<T> Sync for Kept<T> {}
 impl<T> Unpin for Kept<T> {}
 impl<T> UnwindSafe for Kept<T> {}
+impl<T> RefUnwindSafe for Kept<T> {}

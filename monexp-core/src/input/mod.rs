@@ -14,6 +14,7 @@ pub(crate) mod reader;
 pub(crate) mod symbols;
 #[allow(missing_docs, reason = "public only for the macro")]
 pub(crate) mod syms;
+pub(crate) mod unfinished;
 pub(crate) mod word;
 
 pub(crate) use haystack::Haystack;

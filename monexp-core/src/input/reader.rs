@@ -3,7 +3,7 @@
 //! Text and bytes are read as they are. A token is read as the patterns that it matches: for `Sym(Open) Sym(Close)`,
 //! the word `[Open, Close]` is `[0b01, 0b10]`. Either may come with the weights that `Sym`s give the symbols.
 
-use super::haystack::{AnyWeights, Haystack, SymbolWeights};
+use super::haystack::{AnyWeights, Haystack};
 use super::symbols::{Input, token_width};
 use super::syms::{Chunk, Findings, Observer, Syms};
 use super::word::{View, Word};
@@ -39,6 +39,11 @@ impl<W, I: ?Sized + Word> Reader<W, I> {
 
     pub fn token_width(&self) -> usize {
         token_width(self.syms.iter().map(|syms| syms.patterns).sum())
+    }
+
+    /// The number of weights that the `Sym`s give each symbol.
+    pub fn weights(&self) -> usize {
+        self.syms.iter().map(|syms| syms.weights).sum()
     }
 
     pub fn looks_back(&self) -> bool {
@@ -86,17 +91,17 @@ impl<W: Semiring, I: ?Sized + Word> Reader<W, I> {
         let view = text.view(self.view);
         let width = self.token_width();
         let mut bits = vec![0; if view.is_some() { 0 } else { text.units() * width }];
-        let weights = self.see(chunk, &mut bits)?;
+        let mut rows = vec![W::zero(); self.weights() * text.units()];
+        self.see(chunk, &mut bits, &mut rows)?;
         Ok(Haystack {
-            weights,
+            weights: AnyWeights::of_rows(rows, self.weights()),
             ..Haystack::new(view.unwrap_or(Input::Tokens { bits: bits.into(), width }))
         })
     }
 
-    /// Fills in the patterns of each token, and gives the weights of each symbol.
-    pub fn see(&self, chunk: &Chunk<'_, I>, patterns: &mut [u8]) -> Result<AnyWeights> {
-        let width = self.syms.iter().map(|syms| syms.weights).sum();
-        let mut rows = vec![W::zero(); width * chunk.word.units()];
+    /// Fills in the patterns of each token, and a row of weights for each symbol.
+    pub fn see(&self, chunk: &Chunk<'_, I>, patterns: &mut [u8], rows: &mut [W]) -> Result<()> {
+        let width = self.weights();
         let (token_width, mut first_pattern, mut first_weight) = (self.token_width(), 0, 0);
         for syms in &self.syms {
             let weights = rows.get_mut(first_weight..).unwrap_or_default();
@@ -105,7 +110,7 @@ impl<W: Semiring, I: ?Sized + Word> Reader<W, I> {
             (first_pattern, first_weight) =
                 (first_pattern + syms.patterns, first_weight + syms.weights);
         }
-        Ok(AnyWeights::new((width > 0).then(|| SymbolWeights { width, rows }.into())))
+        Ok(())
     }
 }
 

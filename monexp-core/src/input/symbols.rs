@@ -1,7 +1,7 @@
 //! A word as the engines read it, whatever its Rust type.
 
-use crate::expr::Symbol;
 use crate::expr::class::rank;
+use crate::expr::{Side, Symbol};
 use crate::plan::blocks::Blocks;
 use crate::prelude::*;
 
@@ -29,6 +29,18 @@ pub(crate) const WIDE: usize = size_of::<u64>();
 
 impl<'a> Input<'a> {
     pub(crate) const EMPTY: Self = Self::Bytes(&[]);
+
+    /// Gives `then` the word of one `symbol`.
+    #[inline]
+    pub(crate) fn with_symbol<R>(symbol: Symbol, then: impl FnOnce(&Input<'_>) -> R) -> R {
+        match symbol {
+            Symbol::Char(c) => then(&Input::Text(c.encode_utf8(&mut [0; 4]))),
+            Symbol::Byte(byte) => then(&Input::Bytes(&[byte])),
+            Symbol::Token(bits) => {
+                then(&Input::Tokens { bits: bits.to_le_bytes()[..].into(), width: WIDE })
+            }
+        }
+    }
 
     /// The text of the word; none for bytes and tokens.
     #[inline]
@@ -104,6 +116,12 @@ impl<'a> Input<'a> {
             }
             _ => self.next(at.checked_sub(1)?).map(|pair| (pair.0, at - 1)),
         }
+    }
+
+    /// The side of the last symbol, if there is one.
+    #[inline]
+    pub(crate) fn last_side(&self) -> Option<Side> {
+        self.previous(self.len()).map(|(last, _)| Side::of(Some(last)))
     }
 
     /// The offset so many `symbols` before `at`, if there are that many.

@@ -216,6 +216,7 @@ impl<T> Word for [T] {
         self.first().map_or(Ok(()), |first| visit(0, before, first))?;
         (1..).zip(self.windows(2)).try_for_each(|(at, pair)| visit(at, Some(&pair[0]), &pair[1]))
     }
+    #[inline]
     fn with_last<R>(&self, then: impl FnOnce(Option<&T>) -> R) -> R {
         then(self.last())
     }

@@ -3,6 +3,7 @@
 //! Text and bytes go to the engine as they are. A slice of the user's events must first be shown to the `Sym`s, which
 //! either run a generated loop themselves, or tell an interpreter which patterns each event matches.
 
+use crate::engine::accel::LONG;
 use crate::engine::any::AnyEngine;
 use crate::engine::interface::After;
 use crate::engine::progress::Progress;
@@ -12,8 +13,9 @@ use crate::input::frame::{LoopFrame, Portion};
 use crate::input::inline::Kept;
 use crate::input::reader::Reader;
 use crate::input::syms::{Chunk, Keep, Observer, Syms};
-use crate::input::{Haystack, Input, View, Word};
+use crate::input::{Input, View, Word};
 use crate::prelude::*;
+use smallvec::SmallVec;
 
 pub(crate) struct Weigher<'m, W: 'static, I: ?Sized + Word> {
     pub engine: &'m AnyEngine<W>,
@@ -21,8 +23,9 @@ pub(crate) struct Weigher<'m, W: 'static, I: ?Sized + Word> {
     pub feeding: Feeding<'m, W, I>,
 }
 
-/// The patterns of tokens are noted on the stack, in so many bytes at a time.
+/// The patterns of tokens are noted on the stack, in so many bytes at a time, and so many of their weights.
 const PIECE_BYTES: usize = 1 << 10;
+const PIECE_WEIGHTS: usize = 128;
 
 pub(crate) enum Feeding<'m, W: 'static, I: ?Sized + Word> {
     /// Text or bytes, as they are.
@@ -77,25 +80,70 @@ impl<'m, W: Semiring, I: ?Sized + Word> Weigher<'m, W, I> {
         self.engine.weight(progress, After::END)
     }
 
+    /// A progress at the start of a word.
+    #[inline]
+    pub fn start(&self) -> Result<Progress<W>> {
+        let mut progress = Progress::new();
+        self.engine.start(&mut progress, Side::Edge).map(|()| progress)
+    }
+
     #[inline]
     pub fn read(&self, progress: &mut Progress<W>, chunk: Chunk<'_, I>) -> Result<()> {
-        let input = chunk.word.view(self.view);
-        match (self.feeding, input) {
-            (Feeding::Fused(code @ Generated { scalars, limits, .. }, syms), input) => {
-                let last = match input {
-                    Some(input) => input.previous(input.len()).map(|pair| Side::of(Some(pair.0))),
-                    None => (chunk.word.units() > 0).then_some(Side::Other),
-                };
-                code.read_by(progress, last, |portion, carried| {
-                    syms.observer.read(chunk, LoopFrame { scalars, limits, portion, carried })
-                })
+        match self.feeding {
+            Feeding::Fused(code, syms) => {
+                progress.state =
+                    self.read_fused(code, syms, progress.state, &mut progress.registers, chunk)?;
+                Ok(())
             }
-            (Feeding::Seen(reader), _) => self.read_pieces(reader, progress, chunk),
-            (Feeding::Plain, input) => self.engine.read(progress, &input.unwrap_or(Input::EMPTY)),
+            Feeding::Seen(reader) => self.read_pieces(reader, progress, chunk),
+            Feeding::Plain => {
+                self.engine.read(progress, &chunk.word.view(self.view).unwrap_or(Input::EMPTY))
+            }
         }
     }
 
-    /// With no weights from symbols, this allocates nothing.
+    /// The same for a progress that is given by its `state` and its `registers`, and gives the new state. It is `None` unless a
+    /// table or a loop reads the chunk by itself.
+    #[inline(always)]
+    pub fn read_in_place(
+        &self,
+        state: usize,
+        registers: &mut [W],
+        chunk: Chunk<'_, I>,
+    ) -> Option<Result<usize>> {
+        if let Feeding::Fused(code, syms) = self.feeding {
+            return Some(self.read_fused(code, syms, state, registers, chunk));
+        }
+        match (self.engine, self.plain(chunk.word)?) {
+            (AnyEngine::Table(table), input) => {
+                Some(Ok(table.run(state as u32, input.bytes()) as usize))
+            }
+            (AnyEngine::Loop(code), input) if input.len() < LONG => {
+                Some(code.read_by_loop(state, registers, &input))
+            }
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn read_fused(
+        &self,
+        Generated { scalars, limits, .. }: &Generated<W>,
+        syms: &Syms<W, I>,
+        state: usize,
+        carried: &mut [W],
+        chunk: Chunk<'_, I>,
+    ) -> Result<usize> {
+        let last = match chunk.word.view(self.view) {
+            Some(input) => input.last_side(),
+            None => (chunk.word.units() > 0).then_some(Side::Other),
+        };
+        Generated::read_by(state, last, |portion| {
+            syms.observer.read(chunk, LoopFrame { scalars, limits, portion, carried })
+        })
+    }
+
+    /// Bytecode reads the pieces with no allocation.
     fn read_pieces(
         &self,
         reader: &Reader<W, I>,
@@ -103,38 +151,56 @@ impl<'m, W: Semiring, I: ?Sized + Word> Weigher<'m, W, I> {
         chunk: Chunk<'_, I>,
     ) -> Result<()> {
         let (whole, length, mut at) = (chunk.word.view(self.view), chunk.word.units(), 0);
-        let width = reader.token_width();
+        let (width, row) = (reader.token_width(), reader.weights());
+        let longest = (PIECE_BYTES / width).min(PIECE_WEIGHTS.checked_div(row).unwrap_or(length));
+        let mut patterns = SmallVec::<[u8; PIECE_BYTES]>::new();
+        let mut weights = SmallVec::<[W; PIECE_WEIGHTS]>::new();
         while at < length {
-            let (end, mut patterns) = (length.min(at + PIECE_BYTES / width), [0; PIECE_BYTES]);
-            let end = whole.as_ref().map_or(end, |whole| whole.floor(end));
-            let weights = chunk.with_part(at..end, |piece| reader.see(&piece, &mut patterns))?;
-            let tokens = || Input::Tokens { bits: patterns[..(end - at) * width].into(), width };
+            let end = length.min(at + longest);
+            let end = whole.as_ref().map_or(end, |whole| whole.ceiling(end));
+            patterns.clear();
+            patterns.resize(if whole.is_some() { 0 } else { (end - at) * width }, 0);
+            weights.clear();
+            weights.resize((end - at) * row, W::zero());
+            chunk.with_part(at..end, |piece| reader.see(&piece, &mut patterns, &mut weights))?;
+            let tokens = || Input::Tokens { bits: patterns[..].into(), width };
             let input = whole.as_ref().map_or_else(tokens, |whole| whole.slice(at..end));
-            self.engine.read_span(
-                progress,
-                &Haystack { weights, ..Haystack::new(input) },
-                0..end - at,
-            )?;
+            self.engine.read_weighted(progress, &input, &weights, row)?;
             at = end;
         }
         Ok(())
     }
 
-    /// A copy of `symbol`, if a `Sym` looks back.
-    pub fn keep(&self, symbol: &I::Symbol) -> Result<Option<Kept<I::Symbol>>> {
-        let keep: Option<Keep<I::Symbol>> = match self.feeding {
+    /// What copies a symbol, if a `Sym` looks back.
+    #[inline(always)]
+    fn keep(&self) -> Option<Keep<I::Symbol>> {
+        match self.feeding {
             Feeding::Plain => None,
             Feeding::Fused(_, syms) => syms.keep,
             Feeding::Seen(reader) => reader.syms.iter().find_map(|syms| syms.keep),
-        };
-        let refusal = || {
-            let message =
-                "a stream must keep the symbol before, which is not `Clone`, `Send` and `Sync`";
-            Error::new(ErrorKind::Unsupported, message)
-                .with_help("derive `Clone`, or weigh a whole slice")
-        };
-        keep.map(|keep| keep(symbol).ok_or_else(refusal)).transpose()
+        }
     }
+
+    #[inline(always)]
+    pub fn looks_back(&self) -> bool {
+        self.keep().is_some()
+    }
+
+    /// Puts a copy of the last symbol of `word` in `last`, if it has one and a `Sym` looks back.
+    #[inline]
+    pub fn keep_last(&self, word: &I, last: &mut Option<Kept<I::Symbol>>) -> Result<()> {
+        if let Some(copy) = self.keep().and_then(|keep| word.with_last(|symbol| symbol.map(keep))) {
+            *last = Some(copy.ok_or_else(cannot_keep)?);
+        }
+        Ok(())
+    }
+}
+
+#[cold]
+fn cannot_keep() -> Error {
+    let message =
+        "a state or a stream must keep the symbol before, which is not `Clone`, `Send` and `Sync`";
+    Error::new(ErrorKind::Unsupported, message).with_help("derive `Clone`, or weigh a whole slice")
 }
 
 impl<W, I: ?Sized + Word> Clone for Weigher<'_, W, I> {

@@ -117,7 +117,37 @@ impl<B: Bits> Column<B> {
     }
 }
 
+/// All of a column that can still lead to a cost within some bound. Two prefixes with the same key go on alike.
+#[derive(PartialEq, Eq, Hash)]
+pub(crate) struct ColumnKey {
+    /// That of the row above the first, where a cost past the bound counts as one more than that.
+    top: usize,
+    /// Those of the column with its costs cut off in the same way.
+    rises: u64,
+    falls: u64,
+    /// The rows within the bound from which the next symbol may finish a swap.
+    swaps: u64,
+}
+
 impl Column<u64> {
+    /// Its key for a bound of `most`, if the last of so many `rows` has this `cost`. The last symbol `matched` these rows, or none if
+    /// there are no swaps.
+    pub fn key(&self, rows: usize, mut cost: usize, matched: u64, most: usize) -> ColumnKey {
+        // The rows that are within the bound, and those whose row above is.
+        let (mut within, mut above_within) = (0, 0);
+        for row in (0..rows).rev() {
+            within |= u64::from(cost <= most) << row;
+            cost = cost + (self.falls >> row & 1) as usize - (self.rises >> row & 1) as usize;
+            above_within |= u64::from(cost <= most) << row;
+        }
+        ColumnKey {
+            top: cost.min(most + 1),
+            rises: self.rises & above_within,
+            falls: self.falls & within,
+            swaps: !self.same << 1 & matched & above_within,
+        }
+    }
+
     /// The cost of the last of so many `rows`, if the row above them costs `top`.
     #[inline(always)]
     pub fn last(&self, rows: usize, top: usize) -> usize {

@@ -115,7 +115,7 @@ pub fn weight<W: Model, G>(compiled: &Monexp<W, str, G>, ast: &Ast, word: &str) 
     same(compiled.try_weight(word), &ast.weight(word), "the weight", ast, word);
 }
 
-/// Checks a compiled value: weight, contexts, captures, streams and search.
+/// Checks a compiled value: weight, contexts, captures, streams, states and search.
 pub fn matcher<W: Model, G: Groups>(compiled: &Monexp<W, str, G>, ast: &Ast, word: &str) {
     let expected = ast.weight::<W>(word);
     same(compiled.try_weight(word), &expected, "the weight", ast, word);
@@ -156,8 +156,29 @@ pub fn matcher<W: Model, G: Groups>(compiled: &Monexp<W, str, G>, ast: &Ast, wor
         stream.feed(word).unwrap();
         same(stream.finish(), &expected, "a reset stream", ast, word);
     }
+    states(compiled, ast, word, &expected);
     // A stream has made a full table take the place of a lazy one.
     same(compiled.try_weight(word), &expected, "the weight after a stream", ast, word);
+}
+
+/// Steps a state by single symbols, and a clone from each point by the rest at once, with a clone of the expression.
+fn states<W: Model, G>(compiled: &Monexp<W, str, G>, ast: &Ast, word: &str, expected: &W) {
+    let (twin, mut state) = (compiled.clone(), compiled.start().unwrap());
+    for (at, symbol) in word.char_indices() {
+        let (mut copy, so_far) = (state.clone(), ast.weight::<W>(&word[..at]));
+        twin.step(&mut copy, &word[at..]).unwrap();
+        same(twin.weight_at(&copy), expected, "a cloned state", ast, word);
+        same(compiled.weight_at(&state), &so_far, "a state so far", ast, word);
+        let is_right = match compiled.status_at(&state).unwrap() {
+            Status::Match => !so_far.is_zero(),
+            Status::NotYet => so_far.is_zero(),
+            Status::Never => so_far.is_zero() && expected.is_zero(),
+        };
+        assert!(is_right, "the status of `{ast}` on {word:?} at {at}");
+        compiled.step(&mut state, &word[at..at + symbol.len_utf8()]).unwrap();
+        compiled.step(&mut state, "").unwrap();
+    }
+    same(compiled.weight_at(&state), expected, "a state", ast, word);
 }
 
 fn contexts<W: Model, G: Groups>(compiled: &Monexp<W, str, G>, ast: &Ast, word: &str) {

@@ -9,6 +9,7 @@ use crate::input::reader::Reader;
 use crate::input::{Haystack, Word};
 use crate::plan::PlanKind;
 use crate::prelude::*;
+use crate::program::packed::LazySerial;
 use crate::program::parts::Program;
 use crate::program::weigher::Weigher;
 use crate::runtime::value::MacroValue;
@@ -31,6 +32,7 @@ pub(crate) struct Core<W: Semiring, I: ?Sized + Word> {
     program: OnceBox<Result<DroppedByPointer<Arc<Program<W>>>>>,
     /// A pointer, so that the interpreters are compiled only into a program with a value that needs them.
     interpret: Interpret<W, I>,
+    pub serial: LazySerial,
 }
 
 impl<W: Semiring, I: ?Sized + Word> Core<W, I> {
@@ -46,7 +48,13 @@ impl<W: Semiring, I: ?Sized + Word> Core<W, I> {
     }
 
     const fn new(source: Source<W, I>, interpret: Interpret<W, I>) -> Self {
-        Self { source, linked: OnceBox::new(), program: OnceBox::new(), interpret }
+        Self {
+            source,
+            linked: OnceBox::new(),
+            program: OnceBox::new(),
+            interpret,
+            serial: LazySerial::new(),
+        }
     }
 
     /// The expression, where `depth` splices lead here.
@@ -75,12 +83,15 @@ impl<W: Semiring, I: ?Sized + Word> Core<W, I> {
     /// What weighs words: the macro's own code if there is some, and otherwise an interpreter.
     #[inline(always)]
     pub fn weigher(&self, wanted: Use) -> Result<Weigher<'_, W, I>> {
-        if let Source::Macro(value) = &self.source
-            && let Some(weigher) = value.weigher()
-        {
+        if let Some(weigher) = self.generated_weigher() {
             return Ok(weigher);
         }
         self.built_interpreter(wanted).map_or_else(|| (self.interpret)(self, wanted), Ok)
+    }
+
+    #[inline(always)]
+    pub fn generated_weigher(&self) -> Option<Weigher<'_, W, I>> {
+        if let Source::Macro(value) = &self.source { value.weigher() } else { None }
     }
 
     #[inline(always)]
@@ -165,6 +176,7 @@ impl<W: Semiring, I: ?Sized + Word> Clone for Core<W, I> {
             linked: OnceBox::new(),
             program: self.program.clone(),
             interpret: self.interpret,
+            serial: self.serial.clone(),
         }
     }
 }

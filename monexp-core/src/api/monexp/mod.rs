@@ -18,5 +18,6 @@ pub(crate) mod questions;
 mod ranked;
 pub(crate) mod replace;
 pub(crate) mod search_stream;
+pub(crate) mod state;
 pub(crate) mod stream;
 mod words;

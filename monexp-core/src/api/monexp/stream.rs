@@ -2,34 +2,22 @@
 
 use super::compiled::{Monexp, expect};
 use super::inner::Core;
+use super::state::Status;
 use crate::algebra::semiring::checked;
-use crate::engine::interface::After;
-use crate::engine::progress::Progress;
 use crate::engine::stand_in::Use;
-use crate::expr::{Class, Side};
+use crate::expr::Class;
 use crate::input::Word;
-use crate::input::inline::Kept;
-use crate::input::syms::Chunk;
+use crate::input::unfinished::{NotUtf8, Unfinished};
 use crate::input::word::{PIECE, Text};
 use crate::prelude::*;
+use crate::program::remainder::{Remainder, Store, Unpacked};
 use crate::program::weigher::Weigher;
-use core::cell::RefCell;
 use core::panic::AssertUnwindSafe;
 use smallvec::SmallVec;
 
-/// What can become of the word read so far.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Status {
-    /// Its weight is not zero.
-    Match,
-    /// Its weight is zero, but that of a longer word may not be.
-    NotYet,
-    /// Nothing that follows can give it a weight.
-    Never,
-}
-
 /// Weighs a word that is fed in chunks. The `table` and `registers` plans use constant memory.
 ///
+/// It is a [`State`](crate::State) with its expression, and with room for 64 registers, so keep states if you need many.
 /// After an error a stream gives that error until it is [`reset`](Self::reset).
 ///
 /// ```
@@ -45,14 +33,10 @@ pub enum Status {
 pub struct Stream<'m, W: Semiring, I: ?Sized + Word = str> {
     core: AssertUnwindSafe<&'m Core<W, I>>,
     weigher: Weigher<'m, W, I>,
-    /// The last symbol, if a `Sym` looks back.
-    last: Option<Kept<I::Symbol>>,
-    /// Asking for the weight uses it as scratch space.
-    progress: RefCell<Progress<W>>,
-    error: Option<Error>,
-    /// The bytes fed so far, and those of them that begin an unfinished character.
+    remainder: Remainder<Unpacked<W>, I::Symbol>,
+    /// The units of the whole symbols that were fed.
     offset: u64,
-    unfinished: ([u8; 4], usize),
+    unfinished: Unfinished,
 }
 
 impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
@@ -64,17 +48,13 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
 
     /// As [`stream`](Self::stream), with errors returned.
     pub fn try_stream(&self) -> Result<Stream<'_, W, I>> {
-        let (weigher, mut progress) = (self.core.weigher(Use::Ongoing)?, Progress::new());
-        weigher.engine.start(&mut progress, Side::Edge)?;
-        let progress = RefCell::new(progress);
+        let weigher = self.core.weigher(Use::Ongoing)?;
         Ok(Stream {
             core: AssertUnwindSafe(&self.core),
             weigher,
-            last: None,
-            progress,
-            error: None,
+            remainder: Remainder::new(Ok(weigher.start()?)),
             offset: 0,
-            unfinished: ([0; 4], 0),
+            unfinished: Unfinished::default(),
         })
     }
 
@@ -100,22 +80,11 @@ impl<W: Semiring, I: ?Sized + Text, G> Monexp<W, I, G> {
 impl<W: Semiring, I: ?Sized + Word> Stream<'_, W, I> {
     /// Reads the next symbols.
     pub fn feed(&mut self, chunk: &I) -> Result<()> {
-        if self.unfinished.1 > 0 && chunk.units() > 0 {
-            self.fail(self.not_utf8());
+        if !self.unfinished.is_empty() && chunk.units() > 0 {
+            return self.fail_as_not_utf8();
         }
-        self.read(chunk)
-    }
-
-    fn read(&mut self, word: &I) -> Result<()> {
-        self.check()?;
-        let chunk = Chunk { word, before: self.last.as_ref().map(Kept::get), origin: self.offset };
-        self.offset += word.units() as u64;
-        let read = self.weigher.read(self.progress.get_mut(), chunk).and_then(|()| {
-            word.with_last(|last| last.map(|last| self.weigher.keep(last))).transpose()
-        });
-        if let Some(last) = read.map_err(|error| self.fail(error))? {
-            self.last = last;
-        }
+        self.remainder.step(&self.weigher, chunk, self.offset)?;
+        self.offset += chunk.units() as u64;
         Ok(())
     }
 
@@ -133,31 +102,27 @@ impl<W: Semiring, I: ?Sized + Word> Stream<'_, W, I> {
     }
 
     fn check(&self) -> Result<()> {
-        self.error.clone().map_or(Ok(()), Err)
+        self.remainder.store.look(|_| Ok(()))
     }
 
-    fn fail(&mut self, error: Error) -> Error {
-        self.error.get_or_insert(error).clone()
+    fn fail_as_not_utf8(&mut self) -> Result<()> {
+        let error = self.not_utf8();
+        self.remainder.store.change(|_| Err(error))
     }
 
     fn not_utf8(&self) -> Error {
         Error::new(ErrorKind::Encoding, format!("the text is not UTF-8 at byte {}", self.offset))
     }
 
-    fn raw_weight(&self) -> Result<W> {
-        self.check()?;
-        self.weigher.engine.weight(&mut self.progress.borrow_mut(), After::END)
-    }
-
     /// The weight of the whole symbols read so far.
     pub fn weight(&self) -> Result<W> {
-        checked(self.raw_weight()?)
+        checked(self.remainder.raw_weight(self.weigher.engine)?)
     }
 
     /// The weight of the word, which must not end inside a character.
     pub fn finish(&self) -> Result<W> {
         self.check()?;
-        if self.unfinished.1 > 0 { Err(self.not_utf8()) } else { self.weight() }
+        if self.unfinished.is_empty() { self.weight() } else { Err(self.not_utf8()) }
     }
 
     /// Whether the word so far matches, may yet match, or never can.
@@ -166,18 +131,16 @@ impl<W: Semiring, I: ?Sized + Word> Stream<'_, W, I> {
     /// a full table, or if there are no calls, references or assertions and no weights that cancel; otherwise
     /// it may come later.
     pub fn status(&self) -> Result<Status> {
-        let weight = self.raw_weight()?;
-        if self.unfinished.1 == 0 && (weight.is_positive() || !checked(weight)?.is_zero()) {
-            return Ok(Status::Match);
-        }
-        let can_match = self.weigher.engine.can_match(&self.progress.borrow());
-        Ok(if can_match { Status::NotYet } else { Status::Never })
+        let (engine, weight) =
+            (self.weigher.engine, self.remainder.raw_weight(self.weigher.engine)?);
+        let weight = if self.unfinished.is_empty() { weight } else { W::zero() };
+        Status::of(weight, || self.remainder.can_match(engine))
     }
 
     /// Returns to the start of a word.
     pub fn reset(&mut self) {
-        (self.offset, self.unfinished.1, self.last) = (0, 0, None);
-        self.error = self.weigher.engine.start(self.progress.get_mut(), Side::Edge).err();
+        (self.offset, self.unfinished) = (0, Unfinished::default());
+        self.remainder.restart(self.weigher);
     }
 }
 
@@ -197,8 +160,10 @@ impl<W: Semiring, I: ?Sized + Text> Stream<'_, W, I> {
     /// # Ok::<(), monexp_core::Error>(())
     /// ```
     pub fn next_symbols(&self) -> Result<Vec<Class>> {
-        self.check()?;
-        self.core.program()?.decider.next_symbols(&**self.weigher.engine, &self.progress.borrow())
+        let engine = &**self.weigher.engine;
+        self.remainder
+            .store
+            .look(|progress| self.core.program()?.decider.next_symbols(engine, progress))
     }
 
     /// Reads the next bytes. For `str` they are UTF-8, and may start or end inside a character.
@@ -206,23 +171,22 @@ impl<W: Semiring, I: ?Sized + Text> Stream<'_, W, I> {
         if let Some(chunk) = I::any_bytes(bytes) {
             return self.feed(chunk);
         }
-        while let (&(mut character, length @ 1..), [byte, rest @ ..]) = (&self.unfinished, bytes) {
-            (character[length], bytes) = (*byte, rest);
-            self.read_utf8(&character[..=length])?;
+        while let (false, [byte, rest @ ..]) = (self.unfinished.is_empty(), bytes) {
+            self.feed_byte(*byte)?;
+            bytes = rest;
         }
-        if bytes.is_empty() { self.check() } else { self.read_utf8(bytes) }
+        let valid = I::valid_prefix(bytes);
+        self.feed(valid)?;
+        bytes[valid.units()..].iter().try_for_each(|&byte| self.feed_byte(byte))
     }
 
-    fn read_utf8(&mut self, bytes: &[u8]) -> Result<()> {
-        let valid = I::valid_prefix(bytes);
-        self.read(valid)?;
-        let rest = &bytes[valid.units()..];
-        if str::from_utf8(rest).is_err_and(|error| error.error_len().is_some()) {
-            return Err(self.fail(self.not_utf8()));
+    /// Reads one byte of UTF-8.
+    fn feed_byte(&mut self, byte: u8) -> Result<()> {
+        match self.unfinished.push(byte) {
+            Ok(Some(c)) => self.feed(I::valid_prefix(c.encode_utf8(&mut [0; 4]).as_bytes())),
+            Ok(None) => Ok(()),
+            Err(NotUtf8) => self.fail_as_not_utf8(),
         }
-        self.unfinished.0[..rest.len()].copy_from_slice(rest);
-        self.unfinished.1 = rest.len();
-        Ok(())
     }
 }
 
@@ -240,14 +204,7 @@ impl<W: Semiring, I: ?Sized + Text> std::io::Write for Stream<'_, W, I> {
 
 impl<W: Semiring, I: ?Sized + Word> Clone for Stream<'_, W, I> {
     fn clone(&self) -> Self {
-        let last = self.last.as_ref().and_then(|last| self.weigher.keep(last.get()).ok()?);
-        Self {
-            progress: self.progress.clone(),
-            error: self.error.clone(),
-            last,
-            core: AssertUnwindSafe(*self.core),
-            ..*self
-        }
+        Self { remainder: self.remainder.clone(), core: AssertUnwindSafe(*self.core), ..*self }
     }
 }
 

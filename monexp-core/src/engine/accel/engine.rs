@@ -10,7 +10,7 @@ use crate::input::{Haystack, Input};
 use crate::prelude::*;
 
 impl<W: Semiring> RegisterEngine<W> for Accelerated<W> {
-    fn registers(&self, progress: &mut Progress<W>) -> Registers<W> {
+    fn registers(&self, progress: &Progress<W>) -> Registers<W> {
         self.engine.registers(progress)
     }
 
@@ -28,11 +28,11 @@ impl<W: Semiring> Engine<W> for Accelerated<W> {
         self.read_chunk(progress, chunk)
     }
 
-    fn weight(&self, progress: &mut Progress<W>, after: After) -> Result<W> {
+    fn weight(&self, progress: &Progress<W>, after: After) -> Result<W> {
         self.engine.weight(progress, after)
     }
 
-    fn state_key(&self, progress: &mut Progress<W>) -> Option<StateKey<W>> {
+    fn state_key(&self, progress: &Progress<W>) -> Option<StateKey<W>> {
         Some(StateKey::Registers(Vector(self.engine.registers(progress))))
     }
 

@@ -1,7 +1,7 @@
 //! Bit vectors as an engine, for whole words and streams.
 
-use super::{BitVectors, Goal, Run};
-use crate::engine::interface::{After, Engine};
+use super::{BitVectors, Goal, Masks, Run};
+use crate::engine::interface::{After, Engine, StateKey};
 use crate::engine::patience::Patience;
 use crate::engine::progress::Progress;
 use crate::expr::Side;
@@ -39,6 +39,11 @@ impl DistanceEngine {
         })?;
         let vectors = BitVectors::new(tree, &near, source.limits())?;
         Some(Self { vectors, each: near.costs.each, most: near.costs.most_edits().min(UNBOUNDED) })
+    }
+
+    /// The number of letters in all its words.
+    pub fn letters(&self) -> usize {
+        self.vectors.size()
     }
 
     /// How long it should weigh before a table takes its place, if one ever should.
@@ -91,14 +96,23 @@ impl<W: Semiring> Engine<W> for DistanceEngine {
         Ok(())
     }
 
-    fn weight(&self, progress: &mut Progress<W>, _: After) -> Result<W> {
-        Ok(self.weight_of(self.reading(progress).1))
+    fn weight(&self, progress: &Progress<W>, _: After) -> Result<W> {
+        Ok(self.weight_of(progress.started::<Reading>().1))
     }
 
     fn can_match(&self, progress: &Progress<W>) -> bool {
         let Some(&Reading(ref run, mut least)) = progress.memory() else { return true };
         self.vectors.forward.each_row(run, &mut |cost| least = least.min(cost));
         least <= self.most
+    }
+
+    fn state_key(&self, progress: &Progress<W>) -> Option<StateKey<W>> {
+        match (&self.vectors.forward, progress.started()) {
+            (Masks::Short(word), Reading(Run::Short(run), _)) => {
+                Some(StateKey::Column(word.key(run, self.most)))
+            }
+            _ => None,
+        }
     }
 
     fn knows_what_can_match(&self) -> bool {

@@ -7,7 +7,7 @@ use super::letters::Letters;
 use super::seeds::Seeds;
 use crate::input::Input;
 use crate::prelude::*;
-use crate::simd::myers::{Change, Column};
+use crate::simd::myers::{Change, Column, ColumnKey};
 use core::hint::select_unpredictable;
 use core::ops::ControlFlow;
 
@@ -123,6 +123,11 @@ impl Short {
     pub fn each_row(&self, run: &ShortRun, visit: &mut dyn FnMut(usize)) {
         visit(run.cost + 1);
         run.column.each_above(self.length, run.cost, visit);
+    }
+
+    /// The key of an anchored `run`, for a bound of `most` edits.
+    pub fn key(&self, run: &ShortRun, most: usize) -> ColumnKey {
+        run.column.key(self.length, run.cost, if self.has_swaps { run.matched } else { 0 }, most)
     }
 
     /// As [`BitVectors::ends`](super::BitVectors::ends).

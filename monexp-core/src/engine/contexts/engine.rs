@@ -63,8 +63,8 @@ impl<W: Semiring> Engine<W> for ContextEngine<W> {
         self.plan.formula.limits.check_memory(word.bytes())
     }
 
-    fn weight(&self, progress: &mut Progress<W>, _: After) -> Result<W> {
-        let word = progress.memory_or(OwnedHaystack::<W>::default).borrow();
+    fn weight(&self, progress: &Progress<W>, _: After) -> Result<W> {
+        let word = progress.started::<OwnedHaystack<W>>().borrow();
         self.weigh_span(&word, 0..word.len())
     }
 

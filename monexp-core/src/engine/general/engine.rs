@@ -1,6 +1,6 @@
 //! The instances of calls, behind the interface.
 
-use super::instances::{Calls, Live};
+use super::instances::{Calls, Live, Spent, Workspace};
 use crate::display::count;
 use crate::engine::interface::{
     After, Description, End, Engine, PREFIX_WORK, Reason, RegisterEngine, StateKey, Want,
@@ -17,8 +17,8 @@ use crate::prelude::*;
 
 pub(crate) struct InstanceEngine<W> {
     calls: Calls<W>,
-    /// Making room for a large circuit takes longer than weighing a short word.
-    idle: Pool<Live<W>>,
+    /// Making room for a large circuit takes longer than weighing a short word. The instances are for a word that has no progress.
+    idle: Pool<(Workspace<W>, Live<W>)>,
 }
 
 impl<W: Semiring> InstanceEngine<W> {
@@ -29,11 +29,17 @@ impl<W: Semiring> InstanceEngine<W> {
     fn live<'a>(&self, progress: &'a mut Progress<W>) -> &'a mut Live<W> {
         progress.memory_or(|| self.calls.new_live())
     }
+
+    #[inline]
+    fn with_room<R>(&self, work: impl FnOnce(&mut Workspace<W>, &mut Live<W>) -> R) -> R {
+        let new = || (self.calls.new_workspace(), self.calls.new_live());
+        self.idle.with(new, |(room, live)| work(room, live))
+    }
 }
 
 impl<W: Semiring> Engine<W> for InstanceEngine<W> {
     fn start(&self, progress: &mut Progress<W>, before: Side) -> Result<()> {
-        self.calls.reset(self.live(progress), before, 0);
+        self.calls.reset(self.live(progress), before);
         Ok(())
     }
 
@@ -47,14 +53,14 @@ impl<W: Semiring> Engine<W> for InstanceEngine<W> {
         text: &Haystack<'_>,
         span: Range<usize>,
     ) -> Result<()> {
-        self.calls.read(self.live(progress), text, span)
+        self.with_room(|room, _| self.calls.read(self.live(progress), room, text, span))
     }
 
-    fn weight(&self, progress: &mut Progress<W>, after: After) -> Result<W> {
-        self.calls.weight(self.live(progress), after)
+    fn weight(&self, progress: &Progress<W>, after: After) -> Result<W> {
+        self.with_room(|room, _| self.calls.weight(progress.started(), room, after))
     }
 
-    fn state_key(&self, progress: &mut Progress<W>) -> Option<StateKey<W>> {
+    fn state_key(&self, progress: &Progress<W>) -> Option<StateKey<W>> {
         self.calls.has_no_port().then(|| StateKey::Registers(Vector(self.registers(progress))))
     }
 
@@ -67,42 +73,43 @@ impl<W: Semiring> Engine<W> for InstanceEngine<W> {
     }
 
     fn weigh_span(&self, text: &Haystack<'_>, span: Range<usize>) -> Result<W> {
-        let weigh = |live: &mut Live<W>| {
-            self.calls.reset(live, text.side_before(span.start), 0);
-            self.calls.read(live, text, span.clone())?;
-            self.calls.weight(live, After::of(text, span.end))
-        };
-        self.idle.with(|| self.calls.new_live(), weigh)
+        self.with_room(|room, live| {
+            self.calls.reset(live, text.side_before(span.start));
+            self.calls.read(live, room, text, span.clone())?;
+            self.calls.weight(live, room, After::of(text, span.end))
+        })
     }
 
     fn match_at(
         &self,
-        progress: &mut Progress<W>,
+        _: &mut Progress<W>,
         text: &Haystack<'_>,
         start: usize,
         want: Want,
         work: &mut u64,
     ) -> Result<End<W>> {
-        let live = self.live(progress);
-        self.calls.reset(live, text.side_before(start), *work);
-        let found = walk_prefixes(text, start, want, |next| {
-            let symbol = text.next(next.start).map(|pair| pair.0);
-            let weight = self.calls.step(live, text, symbol, next.start)?;
-            live.meter().charge(PREFIX_WORK);
-            *work = live.work();
-            self.calls.limits().check_work(*work)?;
-            Ok((weight, !self.calls.is_dead(live)))
-        })?;
-        let Some((end, weight)) = found else { return Ok(None) };
-        let weight = self.calls.reduced(live, weight)?;
-        *work = live.work();
-        Ok(Some((end, weight)))
+        self.with_room(|room, live| {
+            self.calls.reset(live, text.side_before(start));
+            room.count_from(Spent { operations: 0, steps: *work });
+            let found = walk_prefixes(text, start, want, |next| {
+                let symbol = text.next(next.start).map(|pair| pair.0);
+                let weight = self.calls.step(live, room, text, symbol, next.start)?;
+                room.meter().charge(PREFIX_WORK);
+                *work = room.work();
+                self.calls.limits().check_work(*work)?;
+                Ok((weight, !self.calls.is_dead(live)))
+            })?;
+            let Some((end, weight)) = found else { return Ok(None) };
+            let weight = self.calls.reduced(room, weight)?;
+            *work = room.work();
+            Ok(Some((end, weight)))
+        })
     }
 }
 
 impl<W: Semiring> RegisterEngine<W> for InstanceEngine<W> {
-    fn registers(&self, progress: &mut Progress<W>) -> Registers<W> {
-        self.live(progress).registers().to_vec()
+    fn registers(&self, progress: &Progress<W>) -> Registers<W> {
+        progress.started::<Live<W>>().registers().to_vec()
     }
 
     fn load(&self, progress: &mut Progress<W>, registers: &[(usize, W)]) -> bool {

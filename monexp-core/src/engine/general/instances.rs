@@ -118,18 +118,31 @@ struct Outcome<W> {
 #[derive(Clone)]
 pub(super) struct Live<W> {
     now: Vec<Instances<W>>,
+    /// The side of the last symbol.
+    before: Side,
+    spent: Spent,
+}
+
+/// What a workspace has counted for one word.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Spent {
+    pub operations: u64,
+    /// Those on its meter.
+    pub steps: u64,
+}
+
+/// Room for a pass, which all words share.
+pub(super) struct Workspace<W> {
     next: Vec<Instances<W>>,
     outcomes: Vec<Vec<Outcome<W>>>,
     scratch: Scratch<W>,
     links: Vec<InstanceLink<W>>,
     by_hash: Map<u64, usize>,
-    /// The side of the last symbol.
-    before: Side,
     /// The operations of instances so far. What large weights cost besides is on the scratch's meter.
     operations: u64,
 }
 
-impl<W: Semiring> Live<W> {
+impl<W: Semiring> Workspace<W> {
     pub fn work(&self) -> u64 {
         self.scratch.meter.steps.saturating_add(operation_work::<W>() * self.operations)
     }
@@ -138,6 +151,12 @@ impl<W: Semiring> Live<W> {
         &mut self.scratch.meter
     }
 
+    pub fn count_from(&mut self, Spent { operations, steps }: Spent) {
+        (self.operations, self.scratch.meter.steps) = (operations, steps);
+    }
+}
+
+impl<W: Semiring> Live<W> {
     /// The registers of a circuit without ports.
     pub fn registers(&self) -> &[(usize, W)] {
         &self.now[0].registers
@@ -175,28 +194,27 @@ impl<W: Semiring> Calls<W> {
     }
 
     pub fn new_live(&self) -> Live<W> {
-        let empty = vec![Instances::EMPTY; self.parts.len()];
-        let ops = self.circuits().map(|circuit| circuit.ops.len()).max().unwrap_or(0);
-        let scratch = Scratch::metered(ops, Meter::deferring(&self.limits));
-        let (outcomes, links) = (vec![Vec::new(); self.parts.len()], Vec::new());
-        let mut live = Live {
-            now: empty.clone(),
-            next: empty,
-            outcomes,
-            scratch,
-            links,
-            by_hash: Map::default(),
-            before: Side::Edge,
-            operations: 0,
-        };
-        self.reset(&mut live, Side::Edge, 0);
+        let now = vec![Instances::EMPTY; self.parts.len()];
+        let mut live = Live { now, before: Side::Edge, spent: Spent::default() };
+        self.reset(&mut live, Side::Edge);
         live
     }
 
-    /// Returns to the start of a word, with `work` already spent.
-    pub fn reset(&self, live: &mut Live<W>, before: Side, work: u64) {
-        (live.before, live.operations) = (before, 0);
-        live.meter().steps = work;
+    pub fn new_workspace(&self) -> Workspace<W> {
+        let ops = self.circuits().map(|circuit| circuit.ops.len()).max().unwrap_or(0);
+        Workspace {
+            next: vec![Instances::EMPTY; self.parts.len()],
+            outcomes: vec![Vec::new(); self.parts.len()],
+            scratch: Scratch::metered(ops, Meter::deferring(&self.limits)),
+            links: Vec::new(),
+            by_hash: Map::default(),
+            operations: 0,
+        }
+    }
+
+    /// Returns to the start of a word.
+    pub fn reset(&self, live: &mut Live<W>, before: Side) {
+        (live.before, live.spent) = (before, Spent::default());
         live.now.iter_mut().for_each(|instances| instances.truncate(0));
         let root = &mut live.now[self.parts.len() - 1];
         root.registers.extend_from_slice(&self.root().initial);
@@ -206,18 +224,21 @@ impl<W: Semiring> Calls<W> {
     pub fn read(
         &self,
         live: &mut Live<W>,
+        room: &mut Workspace<W>,
         text: &Haystack<'_>,
         Range { start: mut at, end }: Range<usize>,
     ) -> Result<()> {
+        room.count_from(live.spent);
         while let Some((symbol, after)) = text.next(at).filter(|_| at < end && !self.is_dead(live))
         {
             // With no port, a step takes no more operations than the circuit has.
             let free = if self.has_no_port() { u64::MAX } else { FREE_WORK };
-            live.operations = live.operations.saturating_sub(free);
-            live.meter().steps = live.meter().steps.saturating_sub(FREE_WORK);
-            self.pass(live, self.step_at(text, Some(symbol), at), false)?;
+            room.operations = room.operations.saturating_sub(free);
+            room.meter().steps = room.meter().steps.saturating_sub(FREE_WORK);
+            self.advance(live, room, self.step_at(text, Some(symbol), at), false)?;
             at = after;
         }
+        live.spent = Spent { operations: room.operations, steps: room.meter().steps };
         Ok(())
     }
 
@@ -225,11 +246,12 @@ impl<W: Semiring> Calls<W> {
     pub fn step(
         &self,
         live: &mut Live<W>,
+        room: &mut Workspace<W>,
         text: &Haystack<'_>,
         symbol: Option<Symbol>,
         at: usize,
     ) -> Result<W> {
-        self.pass(live, self.step_at(text, symbol, at), true)
+        self.advance(live, room, self.step_at(text, symbol, at), true)
     }
 
     fn step_at<'t>(
@@ -243,72 +265,87 @@ impl<W: Semiring> Calls<W> {
     }
 
     /// The weight of the word so far.
-    pub fn weight(&self, live: &mut Live<W>, after: After) -> Result<W> {
-        let weight = self.pass(live, NextSymbol { symbol: None, weights: &[], after }, true)?;
-        self.reduced(live, weight)
+    pub fn weight(&self, live: &Live<W>, room: &mut Workspace<W>, after: After) -> Result<W> {
+        room.count_from(live.spent);
+        let weight =
+            self.pass(live, room, &NextSymbol { symbol: None, weights: &[], after }, true)?;
+        self.check_limits(live, room)?;
+        self.reduced(room, weight)
     }
 
     /// A weight as a user may see it.
-    pub fn reduced(&self, live: &mut Live<W>, mut weight: W) -> Result<W> {
+    pub fn reduced(&self, room: &mut Workspace<W>, mut weight: W) -> Result<W> {
         if W::__HAS_FRACTION {
-            live.meter().reduce(&mut weight);
-            live.meter().check()?;
+            room.meter().reduce(&mut weight);
+            room.meter().check()?;
         }
         Ok(weight)
     }
 
     /// Takes a step, and gives the weight before it if it `wants_weight`.
-    fn pass(&self, live: &mut Live<W>, step: NextSymbol<'_, W>, wants_weight: bool) -> Result<W> {
-        let NextSymbol { symbol, weights, after } = step;
+    fn advance(
+        &self,
+        live: &mut Live<W>,
+        room: &mut Workspace<W>,
+        step: NextSymbol<'_, W>,
+        wants_weight: bool,
+    ) -> Result<W> {
+        let weight = self.pass(live, room, &step, wants_weight)?;
+        if step.symbol.is_some() {
+            core::mem::swap(&mut live.now, &mut room.next);
+            live.before = step.after.side;
+        }
+        self.check_limits(live, room).map(|()| weight)
+    }
+
+    /// The same, but the instances after the step stay in the workspace.
+    fn pass(
+        &self,
+        live: &Live<W>,
+        room: &mut Workspace<W>,
+        step: &NextSymbol<'_, W>,
+        wants_weight: bool,
+    ) -> Result<W> {
+        let NextSymbol { symbol, weights, after } = *step;
         let position = after.position(live.before);
-        self.mark_wanted(live);
+        self.mark_wanted(live, &mut room.outcomes);
         for part in 0..self.parts.len() {
-            live.next[part].truncate(0);
-            live.by_hash.clear();
+            room.next[part].truncate(0);
+            room.by_hash.clear();
             let wants_result = wants_weight || part + 1 < self.parts.len();
-            for index in 0..live.outcomes[part].len() {
-                if live.outcomes[part][index].is_wanted {
-                    self.visit(
-                        live,
-                        part,
-                        index,
-                        symbol,
-                        Given { position, weights, wants_result },
-                    )
-                    .inspect_err(|_| live.scratch = self.new_live().scratch)?;
+            for index in 0..room.outcomes[part].len() {
+                if room.outcomes[part][index].is_wanted {
+                    let given = Given { position, weights, wants_result };
+                    self.visit(live, room, part, index, symbol, given)
+                        .inspect_err(|_| room.scratch = self.new_workspace().scratch)?;
                 }
             }
         }
-        if symbol.is_some() {
-            core::mem::swap(&mut live.now, &mut live.next);
-            live.before = after.side;
-        }
-        self.check_limits(live)?;
-        let root = &mut live.outcomes[self.parts.len() - 1][0];
+        let root = &mut room.outcomes[self.parts.len() - 1][0];
         Ok(core::mem::replace(&mut root.weight, W::zero()))
     }
 
     /// With no port, all that can grow is the weights.
     #[inline]
-    fn check_limits(&self, live: &Live<W>) -> Result<()> {
+    fn check_limits(&self, live: &Live<W>, room: &Workspace<W>) -> Result<()> {
         if self.has_no_port() && !needs_drop::<W>() {
             return Ok(());
         }
         let bytes = |instances: &Instances<W>| {
             instances.heap_size() + if self.has_no_port() { 0 } else { instances.own_size() }
         };
-        live.scratch.meter.check()?;
+        room.scratch.meter.check()?;
         if !self.has_no_port() {
             self.limits
-                .check_work(live.work().saturating_sub(FREE_WORK * operation_work::<W>()))?;
+                .check_work(room.work().saturating_sub(FREE_WORK * operation_work::<W>()))?;
         }
         self.limits.check_memory(2 * live.now.iter().map(bytes).sum::<usize>())
     }
 
     /// Wants the root, whatever a wanted instance links to, and each call's fresh instance.
-    fn mark_wanted(&self, live: &mut Live<W>) {
+    fn mark_wanted(&self, live: &Live<W>, all: &mut [Vec<Outcome<W>>]) {
         let root = self.parts.len() - 1;
-        for (part, outcomes) in live.outcomes.iter_mut().enumerate() {
+        for (part, outcomes) in all.iter_mut().enumerate() {
             let outcome = |is_wanted| Outcome { is_wanted, weight: W::zero(), successor: None };
             outcomes.clear();
             outcomes.resize(live.now[part].ends.len(), outcome(part == root));
@@ -316,11 +353,10 @@ impl<W: Semiring> Calls<W> {
         }
         for (part, instances) in live.now.iter().enumerate().skip(1).rev() {
             for index in 0..instances.ends.len() {
-                let links =
-                    if live.outcomes[part][index].is_wanted { instances.get(index).1 } else { &[] };
+                let links = if all[part][index].is_wanted { instances.get(index).1 } else { &[] };
                 for link in links {
                     let inner = self.parts[part].circuit.ports[link.port].circuit;
-                    live.outcomes[inner][link.instance].is_wanted = true;
+                    all[inner][link.instance].is_wanted = true;
                 }
             }
         }
@@ -328,13 +364,14 @@ impl<W: Semiring> Calls<W> {
 
     fn visit(
         &self,
-        live: &mut Live<W>,
+        Live { now, .. }: &Live<W>,
+        room: &mut Workspace<W>,
         part: usize,
         index: usize,
         symbol: Option<Symbol>,
         given: Given<'_, W>,
     ) -> Result<()> {
-        let Live { now, next, outcomes, scratch, links, by_hash, operations, .. } = live;
+        let Workspace { next, outcomes, scratch, links, by_hash, operations } = room;
         let (sparse, next) = (&self.parts[part], &mut next[part]);
         let is_fresh = index == now[part].ends.len();
         let (registers, old_links) =

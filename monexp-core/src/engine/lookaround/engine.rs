@@ -94,15 +94,15 @@ impl<W: Semiring> Engine<W> for MarkedEngine<W> {
         Ok(())
     }
 
-    fn weight(&self, progress: &mut Progress<W>, _: After) -> Result<W> {
-        let window = Self::window(progress);
+    fn weight(&self, progress: &Progress<W>, _: After) -> Result<W> {
+        let window: &Window<W> = progress.started();
         if self.delay.is_none() {
             return self.weigh_whole(window.held.borrow());
         }
         let window = &mut window.clone();
         let end = window.held.borrow().len();
         let after = self.release(window, end)?;
-        self.inner.weight(&mut window.inner, after)
+        self.inner.weight(&window.inner, after)
     }
 
     fn can_match(&self, progress: &Progress<W>) -> bool {

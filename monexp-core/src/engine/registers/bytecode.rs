@@ -66,10 +66,7 @@ impl<W: Semiring> Engine<W> for Bytecode<W> {
     }
 
     fn read(&self, progress: &mut Progress<W>, chunk: &Input<'_>) -> Result<()> {
-        let mut slots = Self::slots::<MOST_SLOTS>(&progress.registers);
-        progress.state = self.run(progress.state, &mut slots, chunk);
-        progress.registers.clone_from_slice(&slots[FIRST_REGISTER..][..self.initial.len()]);
-        Ok(())
+        self.read_weighted(progress, chunk, &[], 0)
     }
 
     fn read_span(
@@ -78,20 +75,29 @@ impl<W: Semiring> Engine<W> for Bytecode<W> {
         text: &Haystack<'_>,
         span: Range<usize>,
     ) -> Result<()> {
-        if self.symbol_weights == 0 {
-            return self.read(progress, &text.slice(span));
+        let (rows, width) = text.weights.rows_from(span.start);
+        self.read_weighted(progress, &text.slice(span), rows, width)
+    }
+
+    fn read_weighted(
+        &self,
+        progress: &mut Progress<W>,
+        chunk: &Input<'_>,
+        rows: &[W],
+        width: usize,
+    ) -> Result<()> {
+        match self.slots <= FEW_SLOTS {
+            true => self.read_in::<FEW_SLOTS>(progress, chunk, rows, width),
+            false => self.read_in::<MOST_SLOTS>(progress, chunk, rows, width),
         }
-        let mut slots = Self::slots::<MOST_SLOTS>(&progress.registers);
-        progress.state = self.run_weighted(progress.state, &mut slots, text, span);
-        progress.registers.clone_from_slice(&slots[FIRST_REGISTER..][..self.initial.len()]);
         Ok(())
     }
 
-    fn weight(&self, progress: &mut Progress<W>, after: After) -> Result<W> {
+    fn weight(&self, progress: &Progress<W>, after: After) -> Result<W> {
         Ok(self.weigh_from(progress.state, &progress.registers, &Input::EMPTY, after.side))
     }
 
-    fn state_key(&self, progress: &mut Progress<W>) -> Option<StateKey<W>> {
+    fn state_key(&self, progress: &Progress<W>) -> Option<StateKey<W>> {
         Some(StateKey::Registers(Vector(self.registers(progress))))
     }
 
@@ -110,7 +116,9 @@ impl<W: Semiring> Engine<W> for Bytecode<W> {
             return Ok(self.weigh_from(row, &self.initial, &text.slice(span), after));
         }
         let slots = &mut Self::slots::<MOST_SLOTS>(&self.initial);
-        Ok(self.finish(self.run_weighted(row, slots, text, span), after, slots))
+        let (rows, width) = text.weights.rows_from(span.start);
+        let row = self.run_weighted(row, slots, &text.slice(span), rows, width);
+        Ok(self.finish(row, after, slots))
     }
 
     fn match_at(
@@ -143,7 +151,7 @@ impl<W: Semiring> Engine<W> for Bytecode<W> {
 }
 
 impl<W: Semiring> RegisterEngine<W> for Bytecode<W> {
-    fn registers(&self, progress: &mut Progress<W>) -> Registers<W> {
+    fn registers(&self, progress: &Progress<W>) -> Registers<W> {
         let known = &self.known[progress.state / self.blocks.count()];
         let value = |index: usize| {
             known[index].map_or_else(|| progress.registers[index].clone(), indicator)
@@ -166,6 +174,21 @@ impl<W: Semiring> RegisterEngine<W> for Bytecode<W> {
 }
 
 impl<W: Semiring> Bytecode<W> {
+    fn read_in<const N: usize>(
+        &self,
+        progress: &mut Progress<W>,
+        chunk: &Input<'_>,
+        rows: &[W],
+        width: usize,
+    ) {
+        let slots = &mut Self::slots::<N>(&progress.registers);
+        progress.state = match self.symbol_weights {
+            0 => self.run(progress.state, slots, chunk),
+            _ => self.run_weighted(progress.state, slots, chunk, rows, width),
+        };
+        progress.registers.clone_from_slice(&slots[FIRST_REGISTER..][..self.initial.len()]);
+    }
+
     fn weigh_in<const N: usize>(
         &self,
         row: usize,
@@ -225,21 +248,18 @@ impl<W: Semiring> Bytecode<W> {
         }
     }
 
-    /// The same for a span whose symbols have weights.
-    fn run_weighted(
+    /// The same for a word whose symbols have `rows` of weights.
+    fn run_weighted<const N: usize>(
         &self,
         row: usize,
-        slots: &mut [W; MOST_SLOTS],
-        text: &Haystack<'_>,
-        span: Range<usize>,
+        slots: &mut [W; N],
+        word: &Input<'_>,
+        rows: &[W],
+        width: usize,
     ) -> usize {
-        let (width, rows) = text
-            .weights
-            .get::<W>()
-            .map_or((0, &[][..]), |all| (all.width, &all.rows[span.start * all.width..]));
         self.walk(
             row,
-            &text.slice(span),
+            word,
             #[inline(always)]
             |step, at| {
                 let [_, start, end] = self.steps[step];
@@ -250,10 +270,10 @@ impl<W: Semiring> Bytecode<W> {
     }
 
     #[inline(always)]
-    fn take_weights(&self, weights: &[W], slots: &mut [W; MOST_SLOTS]) {
+    fn take_weights<const N: usize>(&self, weights: &[W], slots: &mut [W; N]) {
         let first = FIRST_REGISTER + self.initial.len();
         for (index, weight) in weights.iter().take(self.symbol_weights).enumerate() {
-            slots[(first + index) % MOST_SLOTS] = weight.clone();
+            slots[(first + index) % N] = weight.clone();
         }
     }
 

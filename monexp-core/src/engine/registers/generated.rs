@@ -18,10 +18,12 @@ use crate::input::frame::{Portion, Scalars};
 use crate::input::{Haystack, Input};
 use crate::plan::circuit::wiring::Wiring;
 use crate::prelude::*;
-use once_cell::race::OnceRef;
+use core::num::NonZeroUsize;
+use once_cell::race::{OnceBool, OnceNonZeroUsize, OnceRef};
 
 type Weigh<W> = fn(&Scalars<W>, &Limits, &Input<'_>) -> Result<W>;
 type Read<W> = fn(&Scalars<W>, &Limits, &Input<'_>, Portion, &mut [W]) -> Result<W>;
+type Finish<W> = fn(&Scalars<W>, &Limits, &[W], Side, Side) -> Result<W>;
 type WeighPrefixes<W> = fn(&Scalars<W>, &Limits, &Input<'_>, Side, Stop) -> Result<(End<W>, usize)>;
 type Conditions<W> = fn(&Scalars<W>, &Limits, &mut dyn FnMut(&[bool]) -> bool) -> Result<bool>;
 
@@ -33,7 +35,7 @@ pub struct Stop {
 }
 
 /// Over tokens, and with any `Sym`, the steps are not here but with the `Sym`s, where they see the symbols
-/// themselves. Only `read` is then called, and only on the empty word.
+/// themselves. `read` is then called only to start a word.
 pub struct Loop<W: 'static> {
     pub registers: usize,
     /// Roughly the operations for each symbol.
@@ -41,6 +43,10 @@ pub struct Loop<W: 'static> {
     /// `read` with no registers to carry, which is a tenth quicker on short words.
     pub weigh: Weigh<W>,
     pub read: Read<W>,
+    /// Gives the weight of some registers, with a side before the end of the word and one after it.
+    pub finish: Finish<W>,
+    /// Given if that weight is just one register, which spares the call.
+    pub result: Option<usize>,
     /// Gives the last prefix of non-zero weight, and how far it read.
     pub prefixes: WeighPrefixes<W>,
     pub wiring: &'static Wiring,
@@ -108,11 +114,22 @@ pub(crate) struct Generated<W: 'static> {
     own: Deferred,
     /// Those of its site, once they are known to fit.
     shared: OnceRef<'static, Bound<W>>,
+    can_die: OnceBool,
+    /// The bit `r + 1` tells whether the register `r` [reaches the result alone](Self::is_enough). The bit 0 is always set.
+    enough: OnceNonZeroUsize,
 }
 
 impl<W: Semiring> Generated<W> {
     pub const fn new(code: Loop<W>, scalars: Scalars<W>, limits: Limits) -> Self {
-        Self { code, scalars, limits, own: Deferred::new(), shared: OnceRef::new() }
+        Self {
+            code,
+            scalars,
+            limits,
+            own: Deferred::new(),
+            shared: OnceRef::new(),
+            can_die: OnceBool::new(),
+            enough: OnceNonZeroUsize::new(),
+        }
     }
 
     pub fn with_limits(&self, limits: Limits) -> Self {
@@ -200,34 +217,78 @@ impl<W: Semiring> Generated<W> {
         (self.code.read)(&self.scalars, &self.limits, word, portion, registers)
     }
 
-    /// Reads a chunk that ends with a symbol of the side `last`, by `read`.
-    #[inline]
-    pub fn read_by(
-        &self,
-        progress: &mut Progress<W>,
-        last: Option<Side>,
-        read: impl FnOnce(Portion, &mut [W]) -> Result<W>,
-    ) -> Result<()> {
-        let portion = Portion {
-            loads: true,
-            stores: true,
-            before: Side::ALL[progress.state],
-            after: Side::Edge,
-        };
-        progress.state = last.map_or(progress.state, |side| side as usize);
-        read(portion, &mut progress.registers).map(drop)
+    /// The weight of the `registers` and the `state` of a progress.
+    #[inline(always)]
+    pub fn finish(&self, state: usize, registers: &[W], after: Side) -> Result<W> {
+        match self.code.result {
+            Some(register) => Ok(registers[register].clone()),
+            None => {
+                (self.code.finish)(&self.scalars, &self.limits, registers, Side::ALL[state], after)
+            }
+        }
     }
 
-    fn can_match_from(&self, registers: &[W]) -> bool {
-        let Loop { wiring, conditions, .. } = self.code;
+    /// Goes on from the `state` of a progress by `read`, whose chunk ends with a symbol of the side `last`. It gives the new state.
+    #[inline(always)]
+    pub fn read_by(
+        state: usize,
+        last: Option<Side>,
+        read: impl FnOnce(Portion) -> Result<W>,
+    ) -> Result<usize> {
+        read(Portion { loads: true, stores: true, before: Side::ALL[state], after: Side::Edge })?;
+        Ok(last.map_or(state, |side| side as usize))
+    }
+
+    /// The same for text or bytes, by the loop alone.
+    #[inline]
+    pub fn read_by_loop(
+        &self,
+        state: usize,
+        registers: &mut [W],
+        chunk: &Input<'_>,
+    ) -> Result<usize> {
+        Self::read_by(state, chunk.last_side(), |portion| self.run(chunk, portion, registers))
+    }
+
+    /// Whether the result is zero for ever, once all registers are.
+    #[inline]
+    fn can_die(&self) -> bool {
+        self.can_die.get_or_init(|| !self.reaches_result(&mut core::iter::empty()))
+    }
+
+    /// Whether the result can ever be other than zero, from these `registers`.
+    #[inline]
+    pub fn can_match_from(&self, registers: &[W]) -> bool {
         let mut non_zero = (0..registers.len()).filter(|&index| !registers[index].is_zero());
-        let mut test = |conditions: &[bool]| wiring.reaches_result(conditions, &mut non_zero);
+        match non_zero.next() {
+            _ if !self.can_die() => true,
+            None => false,
+            Some(first) if self.is_enough(first) => true,
+            Some(first) => self.reaches_result(&mut [first].into_iter().chain(non_zero)),
+        }
+    }
+
+    /// Whether a register is known to reach the result with no other. Most do, which spares a search at each symbol of a feed.
+    #[inline]
+    fn is_enough(&self, register: usize) -> bool {
+        const KNOWN: usize = usize::BITS as usize - 1;
+        let enough = self.enough.get_or_init(|| {
+            let each = 0..self.code.registers.min(KNOWN);
+            let enough = each.filter(|&own| self.reaches_result(&mut core::iter::once(own)));
+            enough.fold(NonZeroUsize::MIN, |bits, own| bits | 2 << own)
+        });
+        register < KNOWN && enough.get() & 2 << register != 0
+    }
+
+    fn reaches_result(&self, non_zero: &mut dyn Iterator<Item = usize>) -> bool {
+        let Loop { wiring, conditions, .. } = self.code;
+        let mut test = |conditions: &[bool]| wiring.reaches_result(conditions, non_zero);
         conditions(&self.scalars, &self.limits, &mut test).unwrap_or(true)
     }
 }
 
 impl<W: Semiring> RegisterEngine<W> for Generated<W> {
-    fn registers(&self, progress: &mut Progress<W>) -> Registers<W> {
+    fn registers(&self, progress: &Progress<W>) -> Registers<W> {
         progress.registers.iter().cloned().enumerate().filter(|pair| !pair.1.is_zero()).collect()
     }
 
@@ -254,21 +315,15 @@ impl<W: Semiring> Engine<W> for Generated<W> {
         if let Some(engine) = self.accelerated(chunk.len()) {
             return engine.read(progress, chunk);
         }
-        let last = chunk.previous(chunk.len()).map(|(last, _)| Side::of(Some(last)));
-        self.read_by(progress, last, |portion, registers| self.run(chunk, portion, registers))
+        progress.state = self.read_by_loop(progress.state, &mut progress.registers, chunk)?;
+        Ok(())
     }
 
-    fn weight(&self, progress: &mut Progress<W>, after: After) -> Result<W> {
-        let portion = Portion {
-            loads: true,
-            stores: false,
-            before: Side::ALL[progress.state],
-            after: after.side,
-        };
-        self.run(&Input::EMPTY, portion, &mut progress.registers)
+    fn weight(&self, progress: &Progress<W>, after: After) -> Result<W> {
+        self.finish(progress.state, &progress.registers, after.side)
     }
 
-    fn state_key(&self, progress: &mut Progress<W>) -> Option<StateKey<W>> {
+    fn state_key(&self, progress: &Progress<W>) -> Option<StateKey<W>> {
         Some(StateKey::Registers(Vector(self.registers(progress))))
     }
 
@@ -303,19 +358,13 @@ impl<W: Semiring> Engine<W> for Generated<W> {
 
     fn match_at(
         &self,
-        progress: &mut Progress<W>,
+        _: &mut Progress<W>,
         text: &Haystack<'_>,
         start: usize,
         want: Want,
         work: &mut u64,
     ) -> Result<End<W>> {
-        // The state remembers whether zero registers stay zero.
-        const MORTAL: usize = 1;
-        if progress.state == 0 {
-            progress.state = MORTAL + usize::from(self.can_match_from(&[]));
-        }
-        let stop =
-            Stop { at_first_match: want == Want::Any, when_all_are_zero: progress.state == MORTAL };
+        let stop = Stop { at_first_match: want == Want::Any, when_all_are_zero: self.can_die() };
         let (code, rest) = (&self.code, text.slice(start..text.len()));
         let (found, read) =
             (code.prefixes)(&self.scalars, &self.limits, &rest, text.side_before(start), stop)?;

@@ -28,16 +28,16 @@ impl<W: Semiring> Engine<W> for Table {
         Ok(())
     }
 
-    fn weight(&self, progress: &mut Progress<W>, _: After) -> Result<W> {
+    fn weight(&self, progress: &Progress<W>, _: After) -> Result<W> {
         Ok(indicator(self.accepts_at_end(progress.state as u32)))
     }
 
-    fn state_key(&self, progress: &mut Progress<W>) -> Option<StateKey<W>> {
+    fn state_key(&self, progress: &Progress<W>) -> Option<StateKey<W>> {
         Some(StateKey::State(progress.state))
     }
 
     fn can_match(&self, progress: &Progress<W>) -> bool {
-        progress.state != 0
+        Self::is_live(progress.state)
     }
 
     fn knows_what_can_match(&self) -> bool {
@@ -56,6 +56,11 @@ impl<W: Semiring> Engine<W> for Table {
 }
 
 impl Table {
+    #[inline(always)]
+    pub(crate) fn is_live(state: usize) -> bool {
+        state != 0
+    }
+
     #[inline(always)]
     pub(crate) fn weigh_pair<W: Semiring>(&self, words: &[Input<'_>; 2]) -> [W; 2] {
         let [first, second] = self.match_both([words[0].bytes(), words[1].bytes()]);

@@ -40,11 +40,11 @@ impl<W: Semiring> Engine<W> for LazyTable {
         Ok(())
     }
 
-    fn weight(&self, progress: &mut Progress<W>, after: After) -> Result<W> {
-        Ok(indicator(self.accepts(progress.memory_or(Subset::default), after)))
+    fn weight(&self, progress: &Progress<W>, after: After) -> Result<W> {
+        Ok(indicator(self.accepts(progress.started(), after)))
     }
 
-    fn state_key(&self, progress: &mut Progress<W>) -> Option<StateKey<W>> {
+    fn state_key(&self, progress: &Progress<W>) -> Option<StateKey<W>> {
         progress.memory().cloned().map(StateKey::Subset)
     }
 

@@ -128,6 +128,6 @@ impl Liveness {
     }
 
     pub fn can_match(&self, non_zero: &mut dyn Iterator<Item = usize>) -> bool {
-        self.wiring.reaches_result(&self.conditions, non_zero)
+        !self.can_die || self.wiring.reaches_result(&self.conditions, non_zero)
     }
 }

@@ -13,8 +13,6 @@ use crate::engine::vector::{Registers, Vector};
 use crate::input::Input;
 use crate::plan::blocks::Blocks;
 use crate::prelude::*;
-use core::cell::Cell;
-use indexmap::Equivalent;
 
 /// The most new arcs that can be paid for in advance. A new cache has a quarter of that.
 const MOST_CREDIT: usize = 1 << 16;
@@ -47,23 +45,6 @@ impl<W: Semiring> Idle<W> {
     fn holds_of(&self, registers: &Registers<W>) -> bool {
         registers.iter().all(|pair| self.shallow.binary_search(&pair.0).is_ok())
             && self.steady.iter().all(|pair| registers.contains(pair))
-    }
-}
-
-/// A vector that counts the others with which it is compared. A user's weights may all hash alike, and then a lookup takes as
-/// long as many steps.
-struct Sought<'a, W>(&'a Vector<W>, Cell<usize>);
-
-impl<W: Semiring> Hash for Sought<'_, W> {
-    fn hash<H: Hasher>(&self, hasher: &mut H) {
-        self.0.hash(hasher);
-    }
-}
-
-impl<W: Semiring> Equivalent<Vector<W>> for Sought<'_, W> {
-    fn equivalent(&self, other: &Vector<W>) -> bool {
-        self.1.update(|count| count + 1);
-        self.0 == other
     }
 }
 
@@ -237,10 +218,9 @@ impl<W: Semiring> MemoCache<W> {
 
     fn row_of(&mut self, automaton: &VectorAutomaton<W>, registers: Registers<W>) -> usize {
         let mut state = Vector(registers);
-        let sought = Sought(&state, Cell::new(0));
-        let found = self.states.row_of(&sought);
+        let (found, comparisons) = self.states.row_and_comparisons(&state);
         self.credit =
-            self.credit.saturating_sub(sought.1.get() / COMPARISONS_PER_ARC * automaton.price);
+            self.credit.saturating_sub(comparisons / COMPARISONS_PER_ARC * automaton.price);
         if let Some(row) = found {
             return row as usize;
         }
