@@ -1,4 +1,4 @@
-//! The inputs: seven real files, or seeded imitations of them.
+//! The inputs: eight real files, or seeded imitations of them.
 
 use std::path::Path;
 
@@ -10,6 +10,8 @@ pub struct Corpus {
     pub dna: String,
     pub log: String,
     pub veryl: String,
+    /// One on each line.
+    pub words: String,
 }
 
 /// A small seeded generator.
@@ -61,6 +63,7 @@ impl Corpus {
             chinese: of_rebar("literal-sherlock-zh.txt")
                 .unwrap_or_else(|_| Self::generate().chinese),
             dna: read("dna.fasta")?,
+            words: read("english.txt").unwrap_or_else(|_| Self::generate().words),
             log: of_rebar("unstructured-to-json-extract.txt")
                 .unwrap_or_else(|_| Self::generate().log),
             veryl: of_rebar("lexer-veryl-single.txt").unwrap_or_else(|_| Self::generate().veryl),
@@ -113,6 +116,7 @@ impl Corpus {
             format!("    assign {name:9} = {number} {sign} 1;\n")
         };
         let veryl = (0..5_000).map(assignment).collect();
-        Self { unicode_data, english, russian, chinese, dna, log, veryl }
+        let words = english.split_whitespace().flat_map(|word| [word, "\n"]).collect();
+        Self { unicode_data, english, russian, chinese, dna, log, veryl, words }
     }
 }

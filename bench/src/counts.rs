@@ -1,7 +1,7 @@
 //! Counts and sums over all matches, beside the best loop or library for each.
 
 use crate::corpus::Corpus;
-use crate::fst::Fst;
+use crate::openfst::Fst;
 use crate::own::Own;
 use crate::race::Race;
 use aho_corasick::{AhoCorasick, AhoCorasickKind};

@@ -8,13 +8,15 @@ mod cliffs;
 mod corpus;
 mod counts;
 mod events;
+mod feeds;
 mod footprint;
-mod fst;
 mod grid;
 mod growth;
+mod lookups;
 mod models;
 mod motifs;
 mod near;
+mod openfst;
 mod own;
 mod race;
 mod records;
@@ -33,7 +35,7 @@ use std::process::ExitCode;
 
 type Workload = fn(&Corpus);
 
-const WORKLOADS: [(&str, Workload); 43] = [
+const WORKLOADS: [(&str, Workload); 45] = [
     ("validate", validate::unicode_data),
     ("conditions", validate::conditions),
     ("count-pairs", counts::dna),
@@ -58,6 +60,8 @@ const WORKLOADS: [(&str, Workload); 43] = [
     ("events-connections", events::connections),
     ("events-funnel", events::funnel),
     ("events-valleys", events::valleys),
+    ("feeds", feeds::run),
+    ("lookups", lookups::run),
     ("grid", grid::run),
     ("streams", streams::run),
     ("repeated", search::repeated_word),

@@ -1,7 +1,7 @@
 //! The weights of whole words, beside rapidfuzz and the loops that one would write by hand.
 
 use crate::corpus::{Corpus, Random};
-use crate::fst::Fst;
+use crate::openfst::Fst;
 use crate::race::Race;
 use monexp::{Monexp, Tropical, monexp};
 use rustfst::prelude::{Semiring, TropicalWeight};
