@@ -8,7 +8,7 @@ use crate::program::linked::Linked;
 use core::marker::PhantomData;
 
 /// `Spliced::of(&name).__splice(&name, depth)` takes the value as it is, if its weights are `W` or yet to be inferred. If not, the
-/// call reaches [`OfOtherWeights`]. One trait could not say both, since `W` may itself be `bool`.
+/// call reaches `OfOtherWeights`. One trait could not say both, since `W` may itself be `bool`.
 pub struct Spliced<W, I: ?Sized, T: ?Sized>(OfOtherWeights<W, I>, PhantomData<T>);
 
 pub struct OfOtherWeights<W, I: ?Sized>(PhantomData<(W, I)>);

@@ -43,7 +43,7 @@ borrowed!(&'a str, Cow<'a, str>, Box<str>);
 pub type BoxedError = Box<dyn core::error::Error + Send + Sync>;
 
 /// `AnError::of(&error).cause(error)` keeps as much as the error's type allows. If that is no error that can be boxed, the call
-/// reaches [`AMessage`], and if it cannot be printed either, [`NoCause`].
+/// reaches `AMessage`, and if it cannot be printed either, `NoCause`.
 pub struct AnError<E>(AMessage<E>);
 pub struct AMessage<E>(PhantomData<E>);
 pub struct NoCause;
