@@ -65,7 +65,7 @@ pub fn connections(_: &Corpus) {
 }
 
 #[derive(Clone, Copy)]
-enum Visit {
+pub enum Visit {
     View(f64),
     Search,
     Cart,

@@ -1,6 +1,7 @@
 //! A live feed: the events of many users come interleaved, and a map holds a state for each user.
 
 use crate::corpus::{Corpus, Random};
+use crate::events::Visit::{self, *};
 use crate::race::Race;
 use monexp::{Monexp, Semiring, State, Status, Tropical, monexp};
 use std::collections::HashMap;
@@ -9,16 +10,6 @@ use std::hint::black_box;
 const EVENTS: usize = 2_000_000;
 const USERS: usize = 50_000;
 const BY_HAND: &str = "state machine";
-
-#[derive(Clone, Copy)]
-enum Visit {
-    View(f64),
-    Search,
-    Cart,
-    Buy(f64),
-}
-
-use Visit::*;
 
 type Feed = [(u32, Visit)];
 

@@ -272,6 +272,12 @@ pub fn checked<W: Semiring>(weight: W) -> Result<W> {
     Ok(if weight.is_zero() { W::zero() } else { weight })
 }
 
+/// Whether a word of this `weight` matches. An overflow is no error where it cannot be zero.
+#[inline(always)]
+pub(crate) fn is_non_zero<W: Semiring>(weight: W) -> Result<bool> {
+    Ok(weight.is_positive() || !checked(weight)?.is_zero())
+}
+
 /// The error for a weight that `W` cannot hold.
 #[cold]
 pub fn overflow<W: Semiring>() -> Error {

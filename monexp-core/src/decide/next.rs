@@ -4,7 +4,7 @@
 //! together. So each symbol that passes it starts a search for a word that does match.
 
 use super::refusals::refuse_irregular;
-use crate::algebra::semiring::checked;
+use crate::algebra::semiring::is_non_zero;
 use crate::engine::interface::{After, Engine, StateKey};
 use crate::engine::progress::Progress;
 use crate::expr::{Class, Node, Side, Sides, Symbol, Tree};
@@ -122,7 +122,7 @@ impl<W: Semiring> Inquiry<'_, W> {
             }
             let index = key.map(|key| seen.insert_full(key, parent).0);
             let weight = self.engine.weight(&progress, After::END)?;
-            if answer.is_some() || weight.is_positive() || !checked(weight)?.is_zero() {
+            if answer.is_some() || is_non_zero(weight)? {
                 self.learn_way(seen, index);
                 return Ok(true);
             }

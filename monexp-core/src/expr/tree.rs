@@ -81,6 +81,11 @@ impl Node {
     pub const ZERO: Self = Self::Sum(Vec::new());
     pub const ONE: Self = Self::Product(Vec::new());
 
+    /// Whether it has its meaning only at an end of its own pattern, and only in a search.
+    pub(crate) fn is_edge(&self) -> bool {
+        matches!(self, Self::Note(Note::Edge(_) | Note::BranchEdge(_) | Note::WholeWords, _))
+    }
+
     /// Whether it is a group, of the expression or of a pattern.
     pub fn is_group(&self) -> bool {
         matches!(self, Self::Group { .. } | Self::Note(Note::Group(_), _))
@@ -236,10 +241,7 @@ impl Tree {
             has_near: matches!(node, Node::Near(..)),
             has_weighted: matches!(node, Node::Weighted(..)),
             has_lazy: matches!(node, Node::Note(Note::Lazy, _)),
-            has_edge: matches!(
-                node,
-                Node::Note(Note::Edge(_) | Note::BranchEdge(_) | Note::WholeWords, _)
-            ),
+            has_edge: node.is_edge(),
             ..Facts::default()
         };
         // A note is no level of the text, and no operator.

@@ -47,11 +47,6 @@ enum Form {
     Pattern,
 }
 
-/// Whether a node means what it does only at an end of its own pattern, which so cannot become a part of another.
-fn is_edge(node: &Node) -> bool {
-    matches!(node, Node::Note(Note::Edge(_) | Note::BranchEdge(_) | Note::WholeWords, _))
-}
-
 struct Rewriter<'a> {
     source: &'a Formula<bool>,
     analysis: Analysis,
@@ -88,11 +83,11 @@ impl<'a> Rewriter<'a> {
             tree: tree.clone(),
             done: Map::default(),
             is_plain: nowhere_under(&|node| {
-                is_opaque(node) || is_edge(node) || matches!(node, Node::Call(..) | Node::Near(..))
+                is_opaque(node) || node.is_edge() || matches!(node, Node::Call(..) | Node::Near(..))
             }),
             is_regular: nowhere_under(&|node| {
                 is_opaque(node)
-                    || is_edge(node)
+                    || node.is_edge()
                     || matches!(node, Node::Anchor(_))
                     || matches!(node, Node::Class(class) if class.patterns() != (0, 0))
             }),
@@ -278,7 +273,7 @@ impl<'a> Rewriter<'a> {
             Node::Language(body) | Node::Note(Note::Priority, body) => {
                 return self.rewrite(body, Form::Pattern);
             }
-            ref node if is_edge(node) => return Err(self.refusal()),
+            ref node if node.is_edge() => return Err(self.refusal()),
             Node::Sum(_) | Node::Product(_) | Node::Repeat { .. } | Node::Note(..) => {
                 self.with_children(id, |this, part| this.rewrite(part, Form::Pattern))?
             }

@@ -9,4 +9,5 @@ pub(crate) mod linked;
 pub(crate) mod packed;
 pub(crate) mod parts;
 pub(crate) mod remainder;
+pub(crate) mod serial;
 pub(crate) mod weigher;

@@ -4,46 +4,12 @@
 //! loop steps those in place. For any other engine they are unpacked on the stack, and packed again.
 
 use super::remainder::{Store, Unpacked};
+use super::serial::Serial;
 use crate::engine::progress::Progress;
 use crate::prelude::*;
-use core::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 const IN_PLACE: usize = 4;
 const NOT_WHOLE: &str = "a progress that is not whole has its registers in place";
-
-/// The number that an expression shares with its clones, and gives to its states.
-pub(crate) type Serial = u32;
-
-/// It is drawn when it is first needed, since a constant cannot draw one.
-pub(crate) struct LazySerial(AtomicU32);
-
-impl LazySerial {
-    const NONE: Serial = 0;
-
-    pub const fn new() -> Self {
-        Self(AtomicU32::new(Self::NONE))
-    }
-
-    pub fn get(&self) -> Serial {
-        static NEXT: AtomicU32 = AtomicU32::new(1);
-        while self.is(Self::NONE) {
-            // If another thread came first, that one's stays.
-            _ = self.0.compare_exchange(Self::NONE, NEXT.fetch_add(1, Relaxed), Relaxed, Relaxed);
-        }
-        self.0.load(Relaxed)
-    }
-
-    #[inline(always)]
-    pub fn is(&self, serial: Serial) -> bool {
-        self.0.load(Relaxed) == serial
-    }
-}
-
-impl Clone for LazySerial {
-    fn clone(&self) -> Self {
-        Self(AtomicU32::new(self.get()))
-    }
-}
 
 /// Each variant has its `owner`, which so takes the bytes beside the tag.
 #[derive(Clone)]

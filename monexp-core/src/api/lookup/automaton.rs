@@ -1,11 +1,11 @@
 //! [`FstAutomaton`]: an expression as the `fst` crate wants it.
 
 use super::key_reader::{KeyReader, Prefix};
-use crate::algebra::semiring::checked;
+use crate::algebra::semiring::{checked, is_non_zero};
 use crate::decide::memo::DEAD;
 use crate::input::word::Text;
 use crate::prelude::*;
-use crate::program::packed::{LazySerial, Serial};
+use crate::program::serial::{LazySerial, Serial};
 use core::cell::{OnceCell, RefCell, RefMut};
 
 /// From [`fst_automaton`](crate::Monexp::fst_automaton). It matches the keys whose weight is not zero.
@@ -88,10 +88,7 @@ impl<W: Semiring, I: ?Sized + Text> fst::Automaton for FstAutomaton<'_, W, I> {
 
     #[inline]
     fn is_match(&self, state: &Self::State) -> bool {
-        let matches = || {
-            let weight = self.reader_of(state)?.raw_weight(&state.prefix)?;
-            Ok(weight.is_positive() || !checked(weight)?.is_zero())
-        };
+        let matches = || is_non_zero(self.reader_of(state)?.raw_weight(&state.prefix)?);
         self.can_match(state) && matches().unwrap_or_else(|error| self.after_error(error, true))
     }
 

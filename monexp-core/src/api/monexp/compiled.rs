@@ -1,7 +1,7 @@
 //! [`Monexp`]: a compiled expression, and the weighing of whole words.
 
 use super::inner::{Core, Source};
-use crate::algebra::semiring::checked;
+use crate::algebra::semiring::{checked, is_non_zero};
 use crate::api::expr::expression::Expr;
 use crate::engine::any::AnyEngine;
 use crate::engine::stand_in::Use;
@@ -70,8 +70,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     /// As [`is_match`](Self::is_match). An overflow is no error where it cannot be zero.
     #[inline]
     pub fn try_is_match(&self, word: &I) -> Result<bool> {
-        let weight = self.core.weigher(Use::Word(word.units()))?.weigh(word)?;
-        Ok(weight.is_positive() || !checked(weight)?.is_zero())
+        is_non_zero(self.core.weigher(Use::Word(word.units()))?.weigh(word)?)
     }
 
     /// The weight of each word, in order. A table reads two words at once, so it may take a word

@@ -1,7 +1,7 @@
 //! [`State`]: what is left of an expression after a prefix, as a value of its own.
 
 use super::compiled::Monexp;
-use crate::algebra::semiring::checked;
+use crate::algebra::semiring::{checked, is_non_zero};
 use crate::engine::any::AnyEngine;
 use crate::engine::stand_in::Use;
 use crate::input::Word;
@@ -21,13 +21,13 @@ pub enum Status {
 }
 
 impl Status {
-    /// That of a word with this `weight`. An overflow is no error where it cannot be zero.
+    /// That of a word with this `weight`.
     #[inline(always)]
     pub(super) fn of<W: Semiring>(
         weight: W,
         can_match: impl FnOnce() -> Result<bool>,
     ) -> Result<Self> {
-        if weight.is_positive() || !checked(weight)?.is_zero() {
+        if is_non_zero(weight)? {
             return Ok(Self::Match);
         }
         Ok(if can_match()? { Self::NotYet } else { Self::Never })

@@ -4,6 +4,7 @@
 //! search for `ba` does. Inner look-arounds are marked first, since the outer passes read them.
 
 use super::boundary::{Boundary, LastBytes};
+use crate::algebra::semiring::is_non_zero;
 use crate::engine::any::AnyEngine;
 use crate::engine::interface::{After, Work};
 use crate::engine::pool::Pool;
@@ -51,9 +52,7 @@ impl<W: Semiring> WeightedBody for BodyEngine<W> {
         loop {
             work.steps += STEP_WORK;
             limits.check_work(work.steps)?;
-            let weight = engine.weight(progress, After::of(text, at))?;
-            let matches =
-                weight.is_positive() || !crate::algebra::semiring::checked(weight)?.is_zero();
+            let matches = is_non_zero(engine.weight(progress, After::of(text, at))?)?;
             let goes_on = !matches || visit(at);
             let Some((_, after)) = text.next(at).filter(|_| goes_on && engine.can_match(progress))
             else {
