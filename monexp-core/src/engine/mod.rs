@@ -8,6 +8,7 @@
 //! | [`contexts`] | A graph with back-references |
 //! | [`bit_vectors`] | The plain edit distance to a list of words, with no automaton |
 //! | [`lookaround`] | Wraps any of those, to mark where look-arounds hold |
+//! | [`seeds`] | Nothing itself: it finds the places at which another need read |
 //! | [`accel`] | Stands in front of registers, to skip or batch their steps |
 //!
 //! A whole word, a stream, a batch, a thread's share and a search all go through that interface. Only [`choose`] picks
@@ -28,6 +29,7 @@ pub(crate) mod patience;
 pub(crate) mod pool;
 pub(crate) mod progress;
 pub(crate) mod registers;
+pub(crate) mod seeds;
 pub(crate) mod stand_in;
 pub(crate) mod table;
 mod vector;

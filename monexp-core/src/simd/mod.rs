@@ -49,6 +49,7 @@ use vectors::Portable as Native;
 
 #[cfg(all(target_arch = "x86_64", feature = "std"))]
 mod avx2;
+pub(crate) mod grams;
 pub(crate) mod lanes;
 pub(crate) mod masks;
 pub(crate) mod myers;

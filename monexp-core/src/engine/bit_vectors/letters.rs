@@ -1,6 +1,7 @@
 //! The words of a list by the blocks that each of their letters matches, and a text by its blocks.
 
-use crate::expr::{Node, NodeId, Tree};
+use crate::engine::seeds::{Seed, spellings};
+use crate::expr::{Alphabet, Class, Node, NodeId, Tree};
 use crate::input::Input;
 use crate::plan::blocks::Blocks;
 use crate::plan::near_words::NearWords;
@@ -9,8 +10,10 @@ use crate::prelude::*;
 pub(super) struct Letters {
     pub blocks: Blocks,
     pub has_swaps: bool,
-    /// Each letter is an index into `members`.
+    alphabet: Alphabet,
+    /// Each letter is an index into `classes`.
     words: Vec<Vec<usize>>,
+    classes: Vec<Class>,
     /// The blocks of each class.
     members: Vec<Vec<usize>>,
 }
@@ -36,7 +39,9 @@ impl Letters {
             members: members.collect_vec(),
             blocks,
             has_swaps: near.costs.has_swaps,
+            alphabet: tree.alphabet,
             words,
+            classes,
         })
     }
 
@@ -44,9 +49,9 @@ impl Letters {
         &self.words
     }
 
-    /// The block of a letter that matches just one.
-    pub fn only_block(&self, letter: usize) -> Option<usize> {
-        if let [only] = self.members[letter][..] { Some(only) } else { None }
+    /// The seeds of each letter that has few.
+    pub fn spellings(&self) -> Vec<Option<Vec<Seed>>> {
+        self.classes.iter().map(|class| spellings(class, self.alphabet)).collect_vec()
     }
 
     /// Roughly the bytes of the masks for one direction.

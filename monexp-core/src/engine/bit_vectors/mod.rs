@@ -9,12 +9,13 @@
 //! | Several such | Side by side, in lanes as narrow as they fit: [`several`] |
 //! | Longer | In a band of 64 rows at a time: [`long`] |
 //!
-//! A search for several words, or for a long one, first looks their seeds up in a [`seed_index`]. The [`engine`] weighs whole words so, and a search by weight finds its ends and then their starts.
+//! A search for several words, or for a long one, first finds their seeds in one pass: [`list_seeds`].
+//! The [`engine`] weighs whole words so, and a search by weight finds its ends and then their starts.
 
 pub(super) mod engine;
 mod letters;
+mod list_seeds;
 mod long;
-mod seed_index;
 mod seeds;
 mod several;
 mod short;
@@ -25,8 +26,8 @@ use crate::plan::near_words::NearWords;
 use crate::prelude::*;
 use core::ops::ControlFlow::{self, Break, Continue};
 use letters::Letters;
+use list_seeds::ListSeeds;
 use once_cell::race::OnceBox;
-use seed_index::SeedIndex;
 use several::{Several, SeveralRun};
 use short::{Short, ShortRun};
 
@@ -60,7 +61,7 @@ pub(crate) struct BitVectors {
     /// Those of the words from their ends.
     backward: OnceBox<Masks>,
     /// The seeds of several words, for each number of edits.
-    indices: Vec<OnceBox<Option<SeedIndex>>>,
+    indices: Vec<OnceBox<Option<ListSeeds>>>,
     /// The lengths of the words.
     pub shortest: usize,
     pub longest: usize,
@@ -255,7 +256,7 @@ impl BitVectors {
         range: Range<usize>,
         most: usize,
     ) -> Option<Vec<(usize, usize)>> {
-        let build = || Box::new(SeedIndex::new(&self.letters, most, words.steps()));
+        let build = || Box::new(ListSeeds::new(&self.letters, most, words.steps()));
         let index = self.indices.get(most)?.get_or_init(build).as_ref()?;
         let mut ends = Vec::new();
         for (word, window) in

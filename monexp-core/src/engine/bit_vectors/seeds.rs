@@ -1,8 +1,9 @@
-//! Seeds: cut a word into one piece more than it may have edits, and every match holds one of the pieces as it is.
+//! The [seeds](crate::engine::seeds) of one short word.
 //!
-//! Two edits to `detective` leave `det`, `ect` or `ive` whole. Shift-And finds all three at once, with the masks that the word has
-//! anyway and in a quarter of the time that its column takes. The column is then computed only around each.
+//! Shift-And finds `det`, `ect` and `ive` at once, with the masks that `detective` has anyway and in a quarter of the time that its
+//! column takes. The column is then computed only around each.
 
+use crate::engine::seeds::pieces;
 use crate::input::Input;
 use crate::prelude::*;
 
@@ -19,17 +20,6 @@ pub(super) struct Seeds {
 /// A seed that is found takes as long as so many symbols of the column, besides those around it.
 pub(super) const HIT: usize = 8;
 
-/// The pieces of a word of this length. A swap could spoil two that touch, so there a letter is left between them.
-pub(super) fn pieces(
-    length: usize,
-    edits: usize,
-    has_swaps: bool,
-) -> impl Iterator<Item = Range<usize>> + Clone {
-    let gap = usize::from(has_swaps);
-    let cut = move |piece: usize| piece * (length + gap) / (edits + 1);
-    (0..=edits).map(move |piece| cut(piece)..cut(piece + 1).saturating_sub(gap))
-}
-
 /// A seed of this length is expected once in so many symbols. Words that tell few `blocks` apart are taken for DNA.
 pub(super) fn rarity(length: usize, blocks: usize) -> usize {
     (if blocks <= 5 { 4usize } else { 16 }).saturating_pow(length as u32)
@@ -38,7 +28,7 @@ pub(super) fn rarity(length: usize, blocks: usize) -> usize {
 impl Seeds {
     /// `None` if they would leave out less than half of a text.
     pub fn new(length: usize, edits: usize, has_swaps: bool, blocks: usize) -> Option<Self> {
-        let pieces = pieces(length, edits, has_swaps);
+        let pieces = pieces(length, edits, usize::from(has_swaps));
         let shortest = pieces.clone().map(|piece| piece.len()).min()?;
         (rarity(shortest, blocks) >= 2 * (edits + 1) * (length + 2 * edits + HIT)).then(|| Self {
             firsts: pieces.clone().map(|piece| 1 << piece.start).sum(),
