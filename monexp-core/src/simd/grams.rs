@@ -1,145 +1,171 @@
 //! Finds the offsets at which one of many short words may end: Shift-Or over hashed q-grams (Salmela, Tarhio and Kytöjoki,
-//! 2006), which is also Hyperscan's FDR.
+//! 2006). The bytes of one machine word are its lanes.
 //!
 //! The words are of eight *kinds*, and each kind has one length. With grams of three bytes, `Holmes` may end where the last four
-//! grams are `Hol`, `olm`, `lme` and `mes`. A table says for each gram at which of those places some word of each kind has it.
-//! So one lookup for each byte tests four grams of any number of words. The case of ASCII letters is ignored.
+//! grams are `Hol`, `olm`, `lme` and `mes`. A table says for each gram at which *places* some word of each kind has it. So one
+//! lookup for each byte tests up to eight grams of any number of words. The case of ASCII letters is ignored.
+//!
+//! With a `STRIDE` of two, as in Hyperscan's FDR, the grams are pairs and only every other is looked up: `Ho`, `lm` and `es`, or
+//! else `_H`, `ol`, `me` and `s_`. That is twice as fast, and lets far more pass.
 
 use crate::prelude::*;
 use core::ops::ControlFlow::{self, Continue};
 
 pub(crate) const KINDS: usize = 8;
-/// The grams of a word that are tested.
-const PLACES: usize = 4;
+const PLACES: usize = size_of::<u64>();
 const LONGEST_GRAM: usize = size_of::<u64>();
 
-/// A block is eight offsets, and the bytes that their grams need.
-const OFFSETS: usize = 8;
-type Block = [u8; OFFSETS + LONGEST_GRAM];
+/// The loop takes so many grams for each test of the bytes that are left.
+const UNROLLED: usize = 8;
 
-/// The bit of each byte in which the two cases of a letter differ.
-const CASE_BITS: u64 = u64::from_le_bytes([0x20; 8]);
+/// Leaves out the bit of each byte in which the two cases of a letter differ.
+const CASELESS: u64 = u64::from_le_bytes([!0x20; 8]);
+/// A pair is its own index, but for those bits and the highest. Under a hash, the pairs that have any byte on one side would meet
+/// others, and let several times as much pass.
+const ASCII_PAIR: u64 = 0x5f5f;
+const PAIRS: usize = ASCII_PAIR as usize + 1;
 /// For Fibonacci hashing.
 pub(crate) const GOLDEN: u64 = 0x9e37_79b9_7f4a_7c15;
 
-/// The table has so many entries for each word, within these bounds. The largest takes half a megabyte.
-const ENTRIES_FOR_A_WORD: usize = 32;
-const FEWEST_ENTRIES: usize = 1 << 11;
-const MOST_ENTRIES: usize = 1 << 17;
+/// The entries of a table that fits the fastest cache, and of one for more words than suit that. With a size that is known, no
+/// index needs a test.
+const SMALL: usize = 1 << 12;
+const LARGE: usize = 1 << 16;
+pub(crate) const MOST_WORDS_IN_SMALL: usize = SMALL / 8;
 
-pub(crate) struct GramFilter {
+pub(crate) struct GramFilter<const STRIDE: usize> {
     /// An entry has a byte for each place, counted from the end. That has a bit for each kind, which is set if the gram *cannot*
     /// stand there.
-    table: Vec<u32>,
+    table: Vec<u64>,
     gram: usize,
-    /// Its low bytes are zero, which drops the bytes that follow a gram from the product.
-    multiplier: u64,
-    shift: u32,
+    /// The bits of a gram that count.
+    mask: u64,
 }
 
 /// How far a scan has come.
 #[derive(Clone, Copy)]
 struct Position {
-    /// The offset of the next block.
+    /// The start of the next gram.
     at: usize,
-    /// What the grams before it rule out in it.
-    carry: u64,
+    /// What the grams so far rule out, as in an entry.
+    state: u64,
 }
 
-impl GramFilter {
+impl<const STRIDE: usize> GramFilter<STRIDE> {
+    /// The bytes by which a gram may reach past either end of a word.
+    const OVERHANG: usize = STRIDE - 1;
+    /// The places of a state that no later gram changes.
+    const DECIDED: u64 = u64::MAX >> (8 * (PLACES - STRIDE));
+
     /// One that lets nothing pass yet, with room for so many `words`. A kind with no length will get no word.
     pub fn new(lengths: [Option<usize>; KINDS], words: usize) -> Self {
-        let gram = lengths.into_iter().flatten().fold(LONGEST_GRAM, usize::min);
+        let longest = if STRIDE == 1 { LONGEST_GRAM } else { 2 };
+        let gram = lengths.into_iter().flatten().fold(longest, usize::min);
         let mut blank = 0;
         for (kind, length) in lengths.into_iter().enumerate() {
-            let places = length.map_or(1, |length| places(length, gram));
-            (0..places).for_each(|place| blank |= bit(kind, place));
+            let places = length.map_or(STRIDE, |length| Self::places(length, gram));
+            (0..places).for_each(|place| blank |= 1 << (KINDS * place + kind));
         }
-        let entries = (words * ENTRIES_FOR_A_WORD).clamp(FEWEST_ENTRIES, MOST_ENTRIES);
-        let (entries, spare_bits) = (entries.next_power_of_two(), 8 * (LONGEST_GRAM - gram));
-        Self {
-            table: vec![blank; entries],
-            gram,
-            multiplier: (GOLDEN >> spare_bits | 1) << spare_bits,
-            shift: u64::BITS - entries.ilog2(),
-        }
+        let entries = match words {
+            _ if STRIDE == 2 => PAIRS,
+            0..=MOST_WORDS_IN_SMALL => SMALL,
+            _ => LARGE,
+        };
+        Self { table: vec![blank; entries], gram, mask: CASELESS >> (8 * (LONGEST_GRAM - gram)) }
+    }
+
+    fn places(length: usize, gram: usize) -> usize {
+        PLACES.min(length + 2 * Self::OVERHANG + 1 - gram)
     }
 
     /// Lets `word` pass, which must have the length of its `kind`.
     pub fn allow(&mut self, word: &[u8], kind: usize) {
-        for place in 0..places(word.len(), self.gram) {
-            let mut padded = [0; LONGEST_GRAM];
-            padded[..self.gram]
-                .copy_from_slice(&word[word.len() - self.gram - place..][..self.gram]);
-            let index = self.index(&padded);
-            self.table[index] &= !bit(kind, place);
-        }
-    }
-
-    /// The entry of the gram with which these bytes start.
-    #[inline(always)]
-    fn index(&self, bytes: &[u8; LONGEST_GRAM]) -> usize {
-        ((u64::from_le_bytes(*bytes) | CASE_BITS).wrapping_mul(self.multiplier) >> self.shift)
-            as usize
-    }
-
-    /// Shows `visit` each offset at which a word may end, in order, and that word's kind. The word may reach back past the start.
-    #[inline(always)]
-    pub fn scan(
-        &self,
-        bytes: &[u8],
-        mut visit: impl FnMut(usize, usize) -> ControlFlow<()>,
-    ) -> ControlFlow<()> {
-        let position = &mut Position { at: 0, carry: 0 };
-        while let mut passed @ 1.. = self.next_block(bytes, position) {
-            let first_end = position.at - OFFSETS + self.gram;
-            while passed != 0 {
-                let bit = passed.trailing_zeros() as usize;
-                let end = first_end + bit / KINDS;
-                if end <= bytes.len() {
-                    visit(end, bit % KINDS)?;
-                }
-                passed &= passed - 1;
+        for place in 0..Self::places(word.len(), self.gram) {
+            let end = word.len() + Self::OVERHANG - place;
+            let overhangs = end > word.len() || end < self.gram;
+            for any in 0..=if overhangs { u8::MAX } else { 0 } {
+                let byte = |back: usize| *word.get(end.wrapping_sub(back)).unwrap_or(&any);
+                let gram = (1..=self.gram).fold(0, |gram, back| gram << 8 | u64::from(byte(back)));
+                let index = self.index(gram, self.table.len());
+                self.table[index] &= !(1 << (KINDS * place + kind));
             }
         }
-        Continue(())
     }
 
-    /// Goes past the next block in which anything passes, and gives a bit for each offset and kind that does. At the end that is none.
-    #[inline(never)]
-    fn next_block(&self, bytes: &[u8], position: &mut Position) -> u64 {
-        let (Position { mut at, mut carry }, mut passed) = (*position, 0);
-        while passed == 0
-            && let Some(block) = bytes.get(at..).and_then(<[u8]>::first_chunk)
-        {
-            (passed, at) = (self.passing_in(block, &mut carry), at + OFFSETS);
-        }
-        while passed == 0 && at + self.gram <= bytes.len() {
-            let mut padded: Block = Default::default();
-            padded[..bytes.len() - at].copy_from_slice(&bytes[at..]);
-            (passed, at) = (self.passing_in(&padded, &mut carry), at + OFFSETS);
-        }
-        *position = Position { at, carry };
-        passed
-    }
-
+    /// Which of so many `entries` is that of the gram with which these bytes start. The first is the lowest.
     #[inline(always)]
-    fn passing_in(&self, block: &Block, carry: &mut u64) -> u64 {
-        let entry = |offset: usize| {
-            let gram = block[offset..].first_chunk().expect("a block holds each of its grams");
-            u64::from(self.table[self.index(gram)]) << (8 * (offset % PLACES))
+    fn index(&self, bytes: u64, entries: usize) -> usize {
+        match STRIDE {
+            2 => (bytes & ASCII_PAIR) as usize,
+            _ => {
+                ((bytes & self.mask).wrapping_mul(GOLDEN) >> (u64::BITS - entries.ilog2())) as usize
+            }
+        }
+    }
+
+    /// Shows `visit` each offset at which a word may end, in order, and a bit for each kind that may. Such a word may reach back
+    /// past the start.
+    #[inline(always)]
+    pub fn scan<B>(
+        &self,
+        bytes: &[u8],
+        mut visit: impl FnMut(usize, u8) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
+        let mut position = Position { at: 0, state: 0 };
+        loop {
+            position = match self.table.len() {
+                _ if STRIDE == 2 => self.next::<PAIRS>(bytes, position),
+                SMALL => self.next::<SMALL>(bytes, position),
+                _ => self.next::<LARGE>(bytes, position),
+            };
+            if !position.state & Self::DECIDED == 0 {
+                return Continue(());
+            }
+            for place in 0..STRIDE {
+                let end = position.at + self.gram + place - STRIDE - Self::OVERHANG;
+                let kinds = !(position.state >> (8 * place)) as u8;
+                if kinds != 0 && end <= bytes.len() {
+                    visit(end, kinds)?;
+                }
+            }
+        }
+    }
+
+    /// Goes past the next gram at which anything passes. At the end, the state lets nothing pass.
+    #[inline(never)]
+    fn next<const ENTRIES: usize>(&self, bytes: &[u8], position: Position) -> Position {
+        let (Position { mut at, mut state }, table) = (position, &self.table[..ENTRIES]);
+        let mut passes = |gram: u64| {
+            state = state >> (8 * STRIDE) | table[self.index(gram, ENTRIES)];
+            (state & Self::DECIDED != Self::DECIDED).then_some(state)
         };
-        let early = *carry | entry(0) | entry(1) | entry(2) | entry(3);
-        let late = early >> 32 | entry(4) | entry(5) | entry(6) | entry(7);
-        *carry = late >> 32;
-        !(u64::from(early as u32) | late << 32)
+        let mut rest = bytes.get(at..).unwrap_or_default();
+        while rest.len() >= UNROLLED * STRIDE + LONGEST_GRAM {
+            for offset in (0..UNROLLED).map(|count| count * STRIDE) {
+                let gram = rest[offset..].first_chunk().expect("the bytes of each gram");
+                if let Some(state) = passes(u64::from_le_bytes(*gram)) {
+                    return Position { at: at + offset + STRIDE, state };
+                }
+            }
+            (at, rest) = (at + UNROLLED * STRIDE, &rest[UNROLLED * STRIDE..]);
+        }
+        while at + self.gram <= bytes.len() + Self::OVERHANG {
+            let passed = passes(padded(bytes, at));
+            at += STRIDE;
+            if let Some(state) = passed {
+                return Position { at, state };
+            }
+        }
+        Position { at, state: u64::MAX }
     }
 }
 
-fn places(length: usize, gram: usize) -> usize {
-    PLACES.min(length + 1 - gram)
-}
-
-fn bit(kind: usize, place: usize) -> u32 {
-    1 << (KINDS * place + kind)
+/// The eight bytes from `at` on, of which those past the end are zero.
+#[inline(always)]
+fn padded(bytes: &[u8], at: usize) -> u64 {
+    let Some(last) = bytes.len().checked_sub(LONGEST_GRAM) else {
+        return bytes[at..].iter().rfold(0, |all, &byte| all << 8 | u64::from(byte));
+    };
+    let start = at.min(last);
+    u64::from_le_bytes(*bytes[start..].first_chunk().expect("eight bytes")) >> (8 * (at - start))
 }

@@ -58,7 +58,7 @@ impl ListSeeds {
         mut budget: usize,
     ) -> Option<Vec<(usize, Range<usize>)>> {
         let (text, mut windows) = (&text.narrowed(range.clone()), Vec::new());
-        let scan = self.index.scan(text.bytes(), range.clone(), |seed, at| {
+        let scan = self.index.scan(text.bytes(), range.clone(), &mut |seed, at| {
             let (word, before) = self.places[seed];
             let after = letters.words()[word].len() - before;
             let start = text.back(at, before + self.edits).unwrap_or(0).max(range.start);

@@ -19,6 +19,9 @@ const CASE_BIT: u8 = 0x20;
 pub(crate) const MOST_SPELLINGS: usize = 32;
 /// A seed of this length is rare enough not to be multiplied.
 const LONG_ENOUGH: usize = 8;
+/// A class with more spellings than DNA has letters makes a seed little rarer, so it lengthens only one that is shorter than this.
+const MANY_SPELLINGS: usize = 5;
+const LONG_ENOUGH_FOR_MANY: usize = 4;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Seed {
@@ -51,9 +54,16 @@ impl Seed {
 
     /// The longest start of it that an index can seek.
     pub fn sought(self) -> Option<Self> {
-        let length = LENGTHS.into_iter().rfind(|&length| length <= self.length)?;
+        LENGTHS.into_iter().rfind(|&length| length <= self.length).map(|length| self.cut_to(length))
+    }
+
+    fn starts(&self, other: &Self) -> bool {
+        self.length <= other.length && other.cut_to(self.length) == *self
+    }
+
+    fn cut_to(self, length: usize) -> Self {
         let kept = first_bytes(length);
-        Some(Self { bytes: self.bytes & kept, caseless: self.caseless & kept, length })
+        Self { bytes: self.bytes & kept, caseless: self.caseless & kept, length }
     }
 }
 
@@ -123,7 +133,8 @@ impl Prefixes {
             None => self.stop(),
             Some([only]) => self.growing.iter_mut().for_each(|seed| *seed = seed.then(only)),
             Some(several) => {
-                self.stop_the_long();
+                let are_many = several.len() >= MANY_SPELLINGS;
+                self.stop_from(if are_many { LONG_ENOUGH_FOR_MANY } else { LONG_ENOUGH });
                 if self.cut.len() + self.growing.len() * several.len() > MOST_SPELLINGS {
                     return self.stop();
                 }
@@ -140,7 +151,15 @@ impl Prefixes {
         for seed in &mut self.cut {
             *seed = seed.sought().filter(|seed| seed.length >= shortest)?;
         }
-        Some(self.cut)
+        // Where `aws` is sought, `aws_key` need not be.
+        let mut kept = Vec::<Seed>::new();
+        for seed in self.cut {
+            if !kept.iter().any(|other| other.starts(&seed)) {
+                kept.retain(|other| !seed.starts(other));
+                kept.push(seed);
+            }
+        }
+        Some(kept)
     }
 }
 
