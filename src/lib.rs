@@ -22,6 +22,7 @@
 //!
 //! - [`monexp!`] checks and compiles an expression along with your program, and [`Expr::parse`]
 //!   does so at run time. Both lead to a [`Monexp`], which weighs, searches and captures.
+//! - [`MonexpSet`] seeks many expressions at once, and tells which of them matched.
 //! - [`derive@Parse`] reads text into your own structs and enums, and cuts it into tokens.
 //! - [`monad`], [`operad`] and [`automata`] hold the theory of *Monadic Expressions and their
 //!   Derivatives*, by Attou, Mignot, Miklarz and Nicart.
@@ -43,9 +44,9 @@ pub use monexp_core::{
     Arctic, Arguments, Arithmetic, AsWord, Buffered, Builtin, CaptureLocations, Captures, Edit,
     EditKind, Error, ErrorKind, Expectation, Explanation, Expr, FinalContext, Function,
     GenericArray, Gf2, Group, Groups, Lang, Laws, Lexeme, Lexer, Limit, Limits, Literal, Log,
-    Match, Mismatch, Monexp, NBest, Near, Parse, Parser, PlanKind, Product, Replacer, Search,
-    SearchStream, Semiring, Settled, State, Status, Stream, Syntax, Text, Tropical, Verdict,
-    Viterbi, Word, automata, generic_array, graded, groups, iter, monad, operad, typenum,
+    Match, Mismatch, Monexp, MonexpSet, NBest, Near, Parse, Parser, PlanKind, Product, Replacer,
+    Search, SearchStream, Semiring, Settled, State, Status, Stream, Syntax, Text, Tropical,
+    Verdict, Viterbi, Word, automata, generic_array, graded, groups, iter, monad, operad, typenum,
 };
 #[cfg(feature = "num")]
 pub use monexp_core::{BigInt, BigRational};

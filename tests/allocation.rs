@@ -294,3 +294,24 @@ fn an_edit_takes_tens_of_bytes_and_a_symbol_with_none_takes_nothing() {
     assert!(peak("(a*)~1", "a") < 2 * length);
     assert!(peak("((a)_x (?!z))*", "a") < 28 * length);
 }
+
+#[test]
+fn the_cache_limit_bounds_a_set_as_a_whole() {
+    let mut state = 1u32;
+    let mut letter = || {
+        state = state.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+        if state >> 31 == 0 { 'a' } else { 'b' }
+    };
+    let text: String = "key".chars().chain((0..4000).map(|_| letter())).collect();
+    let mut limits = Limits::DEFAULT;
+    limits.cache = 200_000;
+    // Each alone would fill the cache. Half have a seed, and the others share a table.
+    let rule = |n: usize| format!("{} (a + b)* a (a + b){{{}}} c", ["key", "_"][n % 2], 14 + n % 3);
+    let set = monexp::Parser::<bool>::new().limits(limits).parse_set((0..40).map(rule)).unwrap();
+    assert_eq!(set.find_all("keyab and ab, and ab again").unwrap().len(), 0);
+    let (_, peak) = measure(|| {
+        assert_eq!(set.find_all(&text).unwrap().len(), 0);
+        assert_eq!(set.weights(&text).unwrap().len(), 0);
+    });
+    assert!(peak < 5 * 200_000, "{peak} bytes");
+}

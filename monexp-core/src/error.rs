@@ -16,6 +16,7 @@ struct Details {
     help: Option<String>,
     span: Option<Range<usize>>,
     limit: Option<Limit>,
+    member: Option<usize>,
 }
 
 /// The broad cause of an [`Error`].
@@ -52,6 +53,7 @@ impl Error {
             help: None,
             span: None,
             limit: None,
+            member: None,
         }))
     }
 
@@ -88,6 +90,11 @@ impl Error {
         self
     }
 
+    pub(crate) fn of_member(mut self, index: usize) -> Self {
+        self.0.member = Some(index);
+        self
+    }
+
     pub(crate) fn with_help(mut self, help: impl Into<String>) -> Self {
         self.0.help = Some(help.into());
         self
@@ -101,6 +108,11 @@ impl Error {
     /// The limit that was reached, if it is one that can be raised.
     pub fn limit(&self) -> Option<Limit> {
         self.0.limit
+    }
+
+    /// The index of the member at fault, if the error is that of a set. Any span lies in that member's text.
+    pub fn member(&self) -> Option<usize> {
+        self.0.member
     }
 
     /// What is wrong, without the place or the remedy.
@@ -121,6 +133,9 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(index) = self.member() {
+            write!(f, "member {index}: ")?;
+        }
         f.write_str(self.message())?;
         if let Some(span) = self.span() {
             write!(f, " (at byte {})", span.start)?;

@@ -76,6 +76,7 @@ pub use api::monexp::state::{State, Status};
 pub use api::monexp::stream::Stream;
 pub use api::parse::Parse;
 pub use api::parse::lexer::Lexer;
+pub use api::set::MonexpSet;
 pub use capture::edits::{Edit, EditKind};
 pub use error::{Error, ErrorKind};
 pub use generic_array::{self, GenericArray};

@@ -32,6 +32,7 @@ mod questions;
 mod ranked;
 mod records;
 mod search;
+mod sets;
 mod shortcuts;
 mod splices;
 mod states;

@@ -1,5 +1,5 @@
 //! What users hold: an [`expr`]ession, which derives and prints, and a compiled [`monexp`], which weighs, searches and
-//! captures, and makes a `lookup`; and types that [`parse`] themselves. It turns the user's words into input and the results into the user's types. It picks no method and names
+//! captures, and makes a `lookup`; a [`set`] of those; and types that [`parse`] themselves. It turns the user's words into input and the results into the user's types. It picks no method and names
 //! no particular engine.
 
 pub(crate) mod expr;
@@ -9,3 +9,4 @@ pub(crate) mod lookup;
 pub(crate) mod macros;
 pub(crate) mod monexp;
 pub(crate) mod parse;
+pub(crate) mod set;

@@ -8,6 +8,7 @@
 //! Four automata are built this way: the lazy DFA, whose states are sets of threads; the weighted table, whose
 //! states are vectors of registers; the backward pass that finds captures; and the memo of a lookup, which is never emptied.
 
+use super::reserve::Reserve;
 use crate::prelude::*;
 use core::cell::Cell;
 use indexmap::Equivalent;
@@ -73,6 +74,17 @@ impl<State: Hash + Eq, Label: Clone, const FLAG_VALUES: usize>
     /// Whether it should be emptied before it gets more states.
     pub fn is_full(&self) -> bool {
         self.bytes() > self.capacity
+    }
+
+    /// Whether it is full even with what the `reserve` can spare.
+    pub fn is_full_despite(&mut self, reserve: &Reserve) -> bool {
+        while self.is_full() {
+            match reserve.grant(self.capacity).min(MOST_BYTES - self.capacity) {
+                0 => return true,
+                more => self.capacity += more,
+            }
+        }
+        false
     }
 
     /// Forgets every state, which voids every row.

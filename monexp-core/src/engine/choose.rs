@@ -10,6 +10,7 @@ use super::interface::Description;
 use super::lookaround::engine::MarkedEngine;
 use super::lookaround::marker::Marker;
 use super::registers::interpreter::{fully_accelerated, interpreter};
+use super::reserve::Reserve;
 use super::stand_in::{StandIn, Use};
 use super::table::lazy::LazyTable;
 use crate::input::Haystack;
@@ -33,6 +34,7 @@ pub(crate) struct Chosen<W: 'static> {
 /// The engines of one expression. Each is built at its first use.
 pub(crate) struct Engines<W: 'static> {
     source: Arc<Analysed<W>>,
+    pub reserve: Reserve,
     stand_in: OnceBox<Option<StandIn<W>>>,
     for_words: OnceBox<Result<Chosen<W>>>,
     for_spans: OnceBox<Result<Chosen<W>>>,
@@ -40,9 +42,10 @@ pub(crate) struct Engines<W: 'static> {
 }
 
 impl<W: Semiring> Engines<W> {
-    pub fn new(source: Arc<Analysed<W>>) -> Self {
+    pub fn new(source: Arc<Analysed<W>>, reserve: Reserve) -> Self {
         Self {
             source,
+            reserve,
             stand_in: OnceBox::new(),
             for_words: OnceBox::new(),
             for_spans: OnceBox::new(),
@@ -64,7 +67,7 @@ impl<W: Semiring> Engines<W> {
     }
 
     fn stand_in(&self) -> Option<&StandIn<W>> {
-        self.stand_in.get_or_init(|| Box::new(StandIn::new(&self.source))).as_ref()
+        self.stand_in.get_or_init(|| Box::new(StandIn::new(&self.source, &self.reserve))).as_ref()
     }
 
     /// Whether bit vectors take the place of the plan's engine, as the expression is a plain edit distance.
@@ -92,7 +95,7 @@ impl<W: Semiring> Engines<W> {
                 Plan::Circuits(circuits, None) => circuits[0].reads_marks(),
                 _ => source.facts.has_look,
             };
-            let chosen = for_plan(plan, source)?;
+            let chosen = for_plan(plan, source, &self.reserve)?;
             if reads_marks { behind_marker(chosen, source) } else { Ok(chosen) }
         })
     }
@@ -107,7 +110,7 @@ impl<W: Semiring> Engines<W> {
 
     /// The engine for any span of a text that has its marks.
     pub fn for_spans(&self) -> Result<&AnyEngine<W>> {
-        Ok(&once(&self.for_spans, || for_spans(&self.source))?.engine)
+        Ok(&once(&self.for_spans, || for_spans(&self.source, &self.reserve))?.engine)
     }
 
     /// `text`, with the marks of the look-arounds.
@@ -168,24 +171,22 @@ fn behind_marker<W: Semiring>(mut chosen: Chosen<W>, source: &Analysed<W>) -> Re
 }
 
 fn marker<W: Semiring>(source: &Analysed<W>) -> Result<Marker> {
-    let engine_of = |body| Ok(for_spans(&source.part(body))?.engine);
+    let engine_of = |body| Ok(for_spans(&source.part(body), &Reserve::default())?.engine);
     Marker::new(&source.formula, &source.analysis, &engine_of)
 }
 
-fn for_spans<W: Semiring>(source: &Analysed<W>) -> Result<Chosen<W>> {
-    for_plan(
-        Plan::for_scope(source.tree(), &source.analysis, source.limits(), Scope::AnySpan),
-        source,
-    )
+fn for_spans<W: Semiring>(source: &Analysed<W>, reserve: &Reserve) -> Result<Chosen<W>> {
+    let plan = Plan::for_scope(source.tree(), &source.analysis, source.limits(), Scope::AnySpan);
+    for_plan(plan, source, reserve)
 }
 
 /// The engine for a text that has its marks.
-fn for_plan<W: Semiring>(plan: Plan, source: &Analysed<W>) -> Result<Chosen<W>> {
+fn for_plan<W: Semiring>(plan: Plan, source: &Analysed<W>, reserve: &Reserve) -> Result<Chosen<W>> {
     let kind = plan.kind();
     let (description, engine) = match plan {
         Plan::Table(table) => (table.describe(), AnyEngine::Table(Cow::Owned(table))),
         Plan::LazyTable(nfa) => {
-            let table = LazyTable::new(nfa, source.limits());
+            let table = LazyTable::new(nfa, source.limits()).drawing_on(reserve);
             (table.describe(), AnyEngine::new(table))
         }
         Plan::Circuits(mut circuits, None) => return for_registers(circuits.remove(0), source),

@@ -13,7 +13,7 @@
 //!
 //! A whole word, a stream, a batch, a thread's share and a search all go through that interface. Only [`choose`] picks
 //! among the engines. All that are built on demand keep their states in one kind of [`cache`], and each thread's is in a
-//! [`pool`].
+//! [`pool`]. The members of a set share a [`reserve`] of room for them.
 
 pub(crate) mod accel;
 pub(crate) mod any;
@@ -29,6 +29,7 @@ pub(crate) mod patience;
 pub(crate) mod pool;
 pub(crate) mod progress;
 pub(crate) mod registers;
+pub(crate) mod reserve;
 pub(crate) mod seeds;
 pub(crate) mod stand_in;
 pub(crate) mod table;

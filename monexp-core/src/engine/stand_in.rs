@@ -5,6 +5,7 @@
 use super::any::AnyEngine;
 use super::bit_vectors::engine::DistanceEngine;
 use super::patience::Patience;
+use super::reserve::Reserve;
 use super::table::lazy::LazyTable;
 use crate::expr::Alphabet;
 use crate::plan::Plan;
@@ -42,7 +43,7 @@ pub(super) struct StandIn<W: 'static> {
 }
 
 impl<W: Semiring> StandIn<W> {
-    pub fn new(source: &Analysed<W>) -> Option<Self> {
+    pub fn new(source: &Analysed<W>, reserve: &Reserve) -> Option<Self> {
         if let Some(engine) = DistanceEngine::new(source) {
             let patience = engine.patience();
             let serves_states =
@@ -53,7 +54,7 @@ impl<W: Semiring> StandIn<W> {
         let tree = Self::fits_a_table(source).then(|| source.tree())?;
         let nfa = BooleanNfa::new(tree, &source.analysis, tree.root, Direction::Forward);
         Some(Self {
-            engine: AnyEngine::new(LazyTable::new(nfa, source.limits())),
+            engine: AnyEngine::new(LazyTable::new(nfa, source.limits()).drawing_on(reserve)),
             patience: Some(Patience::new(
                 source.facts.size.saturating_mul(BYTES_FOR_A_NODE),
                 BYTES_FOR_A_CALL,

@@ -5,6 +5,7 @@
 use crate::capture::choose::Capturer;
 use crate::decide::choose::Decider;
 use crate::engine::choose::Engines;
+use crate::engine::reserve::Reserve;
 use crate::expr::Formula;
 use crate::plan::analysed::Analysed;
 use crate::prelude::*;
@@ -22,11 +23,11 @@ pub(crate) struct Program<W: 'static> {
 }
 
 impl<W: Semiring> Program<W> {
-    pub fn new(formula: Arc<Formula<W>>) -> Self {
+    pub fn new(formula: Arc<Formula<W>>, reserve: Reserve) -> Self {
         let source = Analysed::new(formula);
         Self {
-            engines: Engines::new(source.clone()),
-            searcher: Searcher::new(source.clone()),
+            engines: Engines::new(source.clone(), reserve.clone()),
+            searcher: Searcher::new(source.clone(), reserve),
             capturer: Capturer::new(source.clone()),
             decider: Decider::new(source.clone()),
             anchored: OnceBox::new(),
@@ -43,7 +44,8 @@ impl<W: Semiring> Program<W> {
         }
         self.anchored.get_or_init(|| {
             let tree = self.source.tree().with_edges_anchored();
-            Box::new(Self::new(Arc::new(Formula { tree, ..Formula::clone(&self.source.formula) })))
+            let formula = Formula { tree, ..Formula::clone(&self.source.formula) };
+            Box::new(Self::new(Arc::new(formula), self.engines.reserve.clone()))
         })
     }
 }

@@ -12,8 +12,9 @@ use super::ranked::select::{Ranked, Search};
 use super::ranked::starts::Starts;
 use super::ranked::sweep::SweepGraph;
 use super::ranked::words::WordSearcher;
-use super::scan::Scan;
+use super::scan::{Scan, Spans};
 use super::scanner::{Glance, Scanner, Source};
+use super::set::windows::Windowed;
 use super::stream::watch::Watcher;
 use super::stream::window::OpenMatches;
 use crate::engine::accel::lanes::rows::{Extent, RowPlan, Rows};
@@ -21,6 +22,7 @@ use crate::engine::accel::methods::may_be_accelerated;
 use crate::engine::choose::{EngineSource, Engines};
 use crate::engine::interface::Want;
 use crate::engine::pool::Pool;
+use crate::engine::reserve::Reserve;
 use crate::expr::Tree;
 use crate::input::{Haystack, Input};
 use crate::plan::analysed::Analysed;
@@ -32,10 +34,13 @@ use once_cell::race::OnceBox;
 /// For words of up to so many letters in all, lanes are faster than bit vectors on a text this long, which pays for their set-up.
 const FEW_LETTERS: usize = 64;
 const LONG_FOR_LANES: usize = 16 << 10;
+/// A window of a set that is shorter than this most likely lies around one seed, and holds no match.
+const SHORT_WINDOW: usize = 128;
 
 /// Each part is built at its first use.
 pub(crate) struct Searcher<W> {
     pub(super) source: Arc<Analysed<W>>,
+    reserve: Reserve,
     is_by_priority: bool,
     scanner: OnceBox<Scanner>,
     pub(super) judgements: Pool<Judgement<W>>,
@@ -72,10 +77,11 @@ fn filtered<'p, W: Semiring>(
 }
 
 impl<W: Semiring> Searcher<W> {
-    pub fn new(source: Arc<Analysed<W>>) -> Self {
+    pub fn new(source: Arc<Analysed<W>>, reserve: Reserve) -> Self {
         Self {
             is_by_priority: source.tree().is_searched_by_priority(),
             source,
+            reserve,
             scanner: OnceBox::new(),
             judgements: Pool::new(),
             words: OnceBox::new(),
@@ -129,6 +135,46 @@ impl<W: Semiring> Searcher<W> {
     #[inline(always)]
     pub fn leftmost<'p>(&'p self, engine: EngineSource<'p, W>) -> Leftmost<'p, W> {
         self.leftmost_after(Glance::default(), 0, engine)
+    }
+
+    /// A search for the matches that start in one of these `windows`, as all must.
+    #[inline]
+    pub fn leftmost_in<'p>(
+        &'p self,
+        windows: &'p [Range<usize>],
+        engine: EngineSource<'p, W>,
+    ) -> Leftmost<'p, W, Windowed<'p>> {
+        Leftmost::new(Windowed::new(self.scan(), windows), self, engine, 0)
+    }
+
+    /// Shows `visit` the spans that a search `within` a bound takes, where each span within it lies in one of these `windows`.
+    pub fn each_within(
+        &self,
+        engines: &Engines<W>,
+        text: &Haystack<'_>,
+        windows: &[Range<usize>],
+        bound: &W,
+        visit: &mut dyn FnMut(Span<W>),
+    ) -> Result<()> {
+        let (words, mut search) = (self.words(), None::<Ranked<'_, W>>);
+        for window in windows {
+            let is_ruled_out = |words: &WordSearcher| {
+                window.len() < SHORT_WINDOW && !words.may_match(text, window.clone(), bound)
+            };
+            match &mut search {
+                _ if words.is_some_and(is_ruled_out) => continue,
+                Some(search) => search.go_through(window.clone()),
+                None => {
+                    let within = Search::Within(bound.clone());
+                    search = self.ranked(engines, text, within, window.clone(), false)?;
+                }
+            }
+            let Some(search) = &mut search else { continue };
+            while let Some(span) = search.next(text)? {
+                visit(span);
+            }
+        }
+        Ok(())
     }
 
     /// The first span in rank in a short text, if bit vectors alone can tell.
@@ -201,7 +247,9 @@ impl<W: Semiring> Searcher<W> {
 
     #[inline(always)]
     fn scanner(&self) -> &Scanner {
-        self.built(&self.scanner, Scanner::new)
+        self.built(&self.scanner, |tree, analysis, limits| {
+            Scanner::new(tree, analysis, limits, &self.reserve)
+        })
     }
 
     pub(super) fn open_matches(&self) -> &OpenMatches {

@@ -4,7 +4,7 @@
 //! image may have more words than the expression, it only proposes starts, and the engine has the last word.
 
 use super::choose::Searcher;
-use super::scan::Scan;
+use super::scan::{Scan, Spans};
 use crate::algebra::semiring::{checked, is_boolean};
 use crate::engine::choose::EngineSource;
 use crate::engine::interface::{Want, Work};
@@ -21,8 +21,8 @@ pub(crate) type Found<W> = (Range<usize>, Option<W>);
 const NO_END: usize = usize::MAX;
 
 /// One search through one text.
-pub(crate) struct Leftmost<'p, W: 'static> {
-    scan: Scan<'p>,
+pub(crate) struct Leftmost<'p, W: 'static, S = Scan<'p>> {
+    pub scan: S,
     searcher: &'p Searcher<W>,
     engine: EngineSource<'p, W>,
     /// Taken at its first use, unless the image is exact.
@@ -53,21 +53,23 @@ impl<W> Drop for Judging<'_, W> {
     }
 }
 
-impl<'p, W: Semiring> Leftmost<'p, W> {
+impl<W> Leftmost<'_, W> {
+    /// Whether every match starts the text, and the search has yet to look there.
+    #[inline(always)]
+    pub fn is_at_its_only_start(&self) -> bool {
+        self.scan.is_anchored() && self.from == 0
+    }
+}
+
+impl<'p, W: Semiring, S: Spans> Leftmost<'p, W, S> {
     #[inline(always)]
     pub fn new(
-        scan: Scan<'p>,
+        scan: S,
         searcher: &'p Searcher<W>,
         engine: EngineSource<'p, W>,
         from: usize,
     ) -> Self {
         Self { scan, searcher, engine, judgement: None, from, last_end: NO_END }
-    }
-
-    /// Whether every match starts the text, and the search has yet to look there.
-    #[inline(always)]
-    pub fn is_at_its_only_start(&self) -> bool {
-        self.scan.is_anchored() && self.from == 0
     }
 
     /// Goes on after a span, and tells whether it counts: an empty match may not touch the match before it.

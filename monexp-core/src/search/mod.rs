@@ -2,7 +2,7 @@
 //!
 //! [`choose`] picks the method. For the leftmost matches, [`scan`] finds the spans of the expression's Boolean image,
 //! skipping ahead by a [`prefilter`], and [`leftmost`] gives them their weights. [`ranked`] searches by weight, and
-//! [`stream`] runs either on a text that arrives in pieces.
+//! [`stream`] runs either on a text that arrives in pieces. For a [`set`] of expressions, one pass finds where each need be run.
 
 pub(crate) mod choose;
 
@@ -15,5 +15,6 @@ mod prefilter;
 pub(crate) mod ranked;
 mod scan;
 pub(crate) mod scanner;
+pub(crate) mod set;
 mod skipper;
 pub(crate) mod stream;

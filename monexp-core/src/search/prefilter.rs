@@ -162,7 +162,7 @@ impl Needle {
 }
 
 /// A product whose Boolean image includes that of the node.
-fn factors(tree: &Tree, id: NodeId) -> Vec<NodeId> {
+pub(super) fn factors(tree: &Tree, id: NodeId) -> Vec<NodeId> {
     match tree.node(id) {
         Node::Class(_) | Node::Sum(_) | Node::Repeat { .. } => vec![id],
         Node::Call(..) | Node::Near(..) => vec![id],

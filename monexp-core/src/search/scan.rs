@@ -41,6 +41,15 @@ pub(crate) enum SoFar {
     Ended,
 }
 
+/// What finds the matches of a Boolean image in one text, from left to right.
+pub(crate) trait Spans {
+    /// The leftmost match that starts at `from` or later. If any is wanted, its span is of no use.
+    fn next(&mut self, text: &Haystack<'_>, from: usize, want: Want) -> Option<Range<usize>>;
+
+    /// The units that the automata have read since this was last asked.
+    fn take_read(&mut self) -> u64;
+}
+
 /// One search through one text.
 pub(crate) struct Scan<'p> {
     scanner: &'p Scanner,
@@ -50,27 +59,9 @@ pub(crate) struct Scan<'p> {
     glanced: Option<usize>,
 }
 
-impl<'p> Scan<'p> {
-    /// The scanner must have been made from this `source`. No step may start before the `glance` did.
+impl Spans for Scan<'_> {
     #[inline(always)]
-    pub fn new<W>(scanner: &'p Scanner, source: &'p Analysed<W>, glance: Glance) -> Self {
-        Self { scanner, source: Source::of(source), caches: None, glanced: glance.hit }
-    }
-
-    /// The units that the automata have read since this was last asked.
-    pub fn take_read(&mut self) -> u64 {
-        self.caches.as_mut().map_or(0, |caches| core::mem::take(&mut caches.read) as u64)
-    }
-
-    /// Whether every match starts the text.
-    #[inline(always)]
-    pub fn is_anchored(&self) -> bool {
-        self.scanner.outline.starts_text
-    }
-
-    /// The leftmost match that starts at `from` or later. If any is wanted, its span is of no use.
-    #[inline(always)]
-    pub fn next(&mut self, text: &Haystack<'_>, from: usize, want: Want) -> Option<Range<usize>> {
+    fn next(&mut self, text: &Haystack<'_>, from: usize, want: Want) -> Option<Range<usize>> {
         let (scanner, outline) = (self.scanner, &self.scanner.outline);
         if let Some(caches) = &mut self.caches
             && let found @ Some(_) = caches.batch.next(from)
@@ -93,6 +84,24 @@ impl<'p> Scan<'p> {
             }
             Method::Anywhere => self.anywhere(text, text.ceiling(from), want),
         }
+    }
+
+    fn take_read(&mut self) -> u64 {
+        self.caches.as_mut().map_or(0, |caches| core::mem::take(&mut caches.read) as u64)
+    }
+}
+
+impl<'p> Scan<'p> {
+    /// The scanner must have been made from this `source`. No step may start before the `glance` did.
+    #[inline(always)]
+    pub fn new<W>(scanner: &'p Scanner, source: &'p Analysed<W>, glance: Glance) -> Self {
+        Self { scanner, source: Source::of(source), caches: None, glanced: glance.hit }
+    }
+
+    /// Whether every match starts the text.
+    #[inline(always)]
+    pub fn is_anchored(&self) -> bool {
+        self.scanner.outline.starts_text
     }
 
     /// The hit that a glance found, unless the search has moved past it, as a lexer's does.
@@ -121,7 +130,7 @@ impl<'p> Scan<'p> {
             None => &[],
         };
         let dfa = scanner.forward(self.source);
-        let Caches { forward, prefixes, skipper, batch, overshot, guard, read, .. } =
+        let Caches { forward, prefixes, skipper, batch, guard, read, .. } =
             scanner.lease(&mut self.caches);
         let cache = dfa.cache_in(forward);
 
@@ -175,7 +184,74 @@ impl<'p> Scan<'p> {
             }
         }
 
+        self.found_by(cursor, text, from, want)
+    }
+
+    /// The leftmost match from the first of these `starts` on. If none has one of those starts, it may instead give an offset
+    /// before which none starts. Whoever knows the starts has no use for a prefilter.
+    pub(super) fn starting_in(
+        &mut self,
+        text: &Haystack<'_>,
+        starts: Range<usize>,
+        want: Want,
+    ) -> Result<Range<usize>, usize> {
+        let (scanner, length, from) = (self.scanner, text.len(), text.ceiling(starts.start));
+        match (scanner.method, scanner.prefilters()) {
+            (Method::Word, Some([word])) => {
+                let own = scanner.outline.lengths.min;
+                let around = &text.bytes()[..length.min(starts.end - 1 + own)];
+                let start = word.next_hit(around, from.min(around.len())).ok_or(starts.end)?;
+                return Ok(start..start + own);
+            }
+            (Method::Anywhere, _) => {}
+            _ => return self.next(text, from, want).ok_or(usize::MAX),
+        }
+        let dfa = scanner.forward(self.source);
+        let Caches { forward, guard, read, .. } = scanner.lease(&mut self.caches);
+        let cache = dfa.cache_in(forward);
+        // `.{0,9}key` is never idle, but its matches from those starts have ended by then.
+        let longest = scanner.outline.lengths.max.unwrap_or(usize::MAX);
+        let latest_end = starts.end.saturating_add(longest);
+        let mut cursor = dfa.start(cache, text, from, true);
+        loop {
+            let at = cursor.at;
+            let (mut pause, idle) = match at {
+                _ if at < starts.end => (starts.end, 0),
+                _ if at < latest_end => (latest_end, IDLE),
+                _ => (length, IDLE),
+            };
+            if guard.is_some() {
+                pause = pause.min(at + stride(cursor));
+            }
+            dfa.run_forward(cache, &mut cursor, text, pause.min(length), want.stop() | idle);
+            *read += cursor.at - at;
+            if cursor.is_dead() || want == Want::Any && cursor.end().is_some() {
+                break;
+            } else if cursor.at == length {
+                dfa.last_step(cache, &mut cursor, text);
+                break;
+            } else if cursor.is_idle() && cursor.at >= starts.end {
+                return Err(cursor.at);
+            } else if cursor.at >= latest_end && cursor.end().is_none() {
+                return Err(cursor.at - longest);
+            } else if guard.is_some() && is_in_vain(guard, dfa, cache, cursor, text) {
+                break;
+            }
+        }
+        self.found_by(cursor, text, from, want).ok_or(usize::MAX)
+    }
+
+    /// As [`span_of`](Self::span_of), and once runs have gone far past their matches it sets a guard on the next.
+    #[inline(always)]
+    fn found_by(
+        &mut self,
+        cursor: Cursor,
+        text: &Haystack<'_>,
+        from: usize,
+        want: Want,
+    ) -> Option<Range<usize>> {
         let end = cursor.end()?;
+        let Caches { overshot, guard, .. } = self.scanner.lease(&mut self.caches);
         *overshot += cursor.at - end;
         if *overshot / COST_OF_A_GUARD > end + Overshoot::SHORT {
             guard.get_or_insert_default();
@@ -192,7 +268,7 @@ impl<'p> Scan<'p> {
         paused: Option<PausedRun>,
     ) -> SoFar {
         let (scanner, dfa) = (self.scanner, self.scanner.forward(self.source));
-        let from = (from..limit).find(|&at| text.is_boundary(at)).unwrap_or(limit);
+        let from = text.ceiling(from.min(limit)).min(limit);
         let Caches { forward, guard, .. } = scanner.lease(&mut self.caches);
         let cache = dfa.cache_in(forward);
         // A run that goes on stands far past its match, where no later run could compare itself with it.

@@ -10,6 +10,7 @@ use super::prefilter::Prefilter;
 use super::skipper::Skipper;
 use crate::engine::patience::Patience;
 use crate::engine::pool::{Lease, Pool};
+use crate::engine::reserve::Reserve;
 use crate::engine::table::lazy_dfa::{DfaCache, LazyDfa};
 use crate::engine::table::subset::MatchKind;
 use crate::expr::Tree;
@@ -60,6 +61,7 @@ pub(crate) struct Scanner {
     /// Whether each search can go on from the end of the last match, with no assertion to test there.
     pub(super) has_batches: bool,
     capacity: usize,
+    reserve: Reserve,
     forward: OnceBox<LazyDfa>,
     backward: OnceBox<LazyDfa>,
     prefilters: OnceBox<Vec<Prefilter>>,
@@ -112,7 +114,7 @@ impl<'p> Source<'p> {
 }
 
 impl Scanner {
-    pub fn new(tree: &Tree, analysis: &Analysis, limits: &Limits) -> Self {
+    pub fn new(tree: &Tree, analysis: &Analysis, limits: &Limits, reserve: &Reserve) -> Self {
         let is_exact = analysis.has_exact_image(tree, tree.root);
         let (outline, word) =
             (Outline::new(tree, analysis), Prefilter::of_only_word(tree, analysis));
@@ -128,6 +130,7 @@ impl Scanner {
             is_exact,
             has_batches: is_exact && !tree.facts(tree.root).has_assertion,
             capacity: limits.cache,
+            reserve: reserve.clone(),
             forward: OnceBox::new(),
             backward: OnceBox::new(),
             prefilters: word
@@ -162,7 +165,10 @@ impl Scanner {
                     (BooleanNfa::new(tree, analysis, tree.root, Direction::Forward), kind)
                 }
             };
-            Box::new(LazyDfa::new(nfa, kind, self.capacity - self.capacity / 4))
+            Box::new(
+                LazyDfa::new(nfa, kind, self.capacity - self.capacity / 4)
+                    .drawing_on(&self.reserve),
+            )
         })
     }
 
@@ -171,7 +177,7 @@ impl Scanner {
     pub(super) fn backward(&self, Source { tree, analysis }: Source<'_>) -> &LazyDfa {
         self.backward.get_or_init(|| {
             let nfa = BooleanNfa::new(tree, analysis, tree.root, Direction::Backward);
-            Box::new(LazyDfa::new(nfa, MatchKind::All, self.capacity / 8))
+            Box::new(LazyDfa::new(nfa, MatchKind::All, self.capacity / 8).drawing_on(&self.reserve))
         })
     }
 

@@ -153,6 +153,8 @@ pub fn plans(data: &[u8]) {
         |choices, _| long::models::<Tropical>(choices, 1500),
         crate::ranked::everything::<Arctic>,
         |choices, _| crate::distance::everything(choices),
+        |choices, _| crate::sets::everything::<i64>(choices),
+        |choices, _| crate::sets::within::<Tropical>(choices, &["0", "1", "1.5", "2"]),
     ]);
     let captures = choices.below(2) == 1;
     check(choices, captures);

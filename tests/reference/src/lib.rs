@@ -18,4 +18,5 @@ pub mod preferred;
 pub mod priority;
 pub mod ranked;
 pub mod series;
+pub mod sets;
 pub mod symbols;

@@ -49,6 +49,14 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
         }
     }
 
+    /// The same expression, without the values that it was built from.
+    pub(crate) fn into_linked(self) -> Result<Self> {
+        match self.0 {
+            Form::Linked(_) => Ok(self),
+            Form::Built(built) => Ok(built.linked()?.clone().into()),
+        }
+    }
+
     pub(crate) fn formula(&self) -> Result<&Formula<W>> {
         Ok(&self.linked()?.formula)
     }

@@ -4,6 +4,7 @@
 use crate::api::expr::expression::{Expr, Form};
 use crate::by_pointer::DroppedByPointer;
 use crate::engine::choose::EngineSource;
+use crate::engine::reserve::Reserve;
 use crate::engine::stand_in::Use;
 use crate::input::reader::Reader;
 use crate::input::{Haystack, Word};
@@ -73,9 +74,15 @@ impl<W: Semiring, I: ?Sized + Word> Core<W, I> {
 
     #[inline]
     pub fn program(&self) -> Result<&Program<W>> {
+        self.program_with(Reserve::default)
+    }
+
+    /// The same. If this is its first use, it will draw on that `reserve`.
+    #[inline]
+    pub fn program_with(&self, reserve: impl FnOnce() -> Reserve) -> Result<&Program<W>> {
         let build = || {
             let formula = self.expr_at(0)?.linked()?.formula.clone();
-            Ok(DroppedByPointer::new(Arc::new(Program::new(formula))))
+            Ok(DroppedByPointer::new(Arc::new(Program::new(formula, reserve()))))
         };
         Ok(once(&self.program, build)?)
     }

@@ -227,6 +227,20 @@ impl BitVectors {
         });
     }
 
+    /// Whether a part of a short `range` is within `most` edits.
+    #[inline]
+    pub fn has_part_within(&self, text: &Input<'_>, range: Range<usize>, most: usize) -> bool {
+        let (goal, mut is_within) = (Goal { is_anchored: false, most }, false);
+        if let Masks::Short(word) = &self.forward {
+            return word.least_in::<true>(&self.letters, text, range, goal, |_| true).is_some();
+        }
+        self.ends(text, range, most, |_, _| {
+            is_within = true;
+            most
+        });
+        is_within
+    }
+
     /// The cost of each row at the end of `range`, where a match starts in it no later than `last_start`. Any number above `most`
     /// says only that.
     pub fn rows_under_way(

@@ -9,6 +9,7 @@ use crate::display::count;
 use crate::engine::interface::{After, Description, Engine, Reason, StateKey};
 use crate::engine::pool::Pool;
 use crate::engine::progress::Progress;
+use crate::engine::reserve::Reserve;
 use crate::expr::{Class, Side, Symbol};
 use crate::input::{Haystack, Input};
 use crate::plan::graph::StateId;
@@ -68,6 +69,10 @@ impl<W: Semiring> Engine<W> for LazyTable {
 impl LazyTable {
     pub fn new(nfa: BooleanNfa, limits: &Limits) -> Self {
         Self { dfa: LazyDfa::new(nfa, MatchKind::All, limits.cache), caches: Pool::new() }
+    }
+
+    pub fn drawing_on(self, reserve: &Reserve) -> Self {
+        Self { dfa: self.dfa.drawing_on(reserve), ..self }
     }
 
     pub fn describe(&self) -> Description {

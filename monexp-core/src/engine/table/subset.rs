@@ -21,6 +21,8 @@ const BORDER: ThreadState = ThreadState::MAX;
 pub(crate) enum MatchKind {
     /// None, so that every end of a match is seen.
     All,
+    /// None, and each state notes which of several accepting states were reached.
+    Each,
     /// Those that started later. The last match is then leftmost-longest.
     Longest,
     /// Those that started later or together with it. The last match is leftmost-shortest.
@@ -52,6 +54,8 @@ pub(crate) struct Subset {
     has_origin: bool,
     /// [`MATCHED`] and [`FROM_ORIGIN`].
     pub matched: u32,
+    /// For [`MatchKind::Each`], the accepting states of that match.
+    pub accepted: Vec<ThreadState>,
 }
 
 impl Subset {
@@ -79,7 +83,7 @@ impl Subset {
     pub fn heap_size(&self) -> usize {
         const SUMMAND_BYTES: usize = 160;
         let summands: usize = self.terms.iter().map(Term::breadth).sum();
-        size_of_val(&self.threads[..]) + SUMMAND_BYTES * summands
+        size_of_val(&self.threads[..]) + size_of_val(&self.accepted[..]) + SUMMAND_BYTES * summands
     }
 
     pub fn states(&self) -> impl Iterator<Item = StateId> {
@@ -221,7 +225,7 @@ impl Determinizer {
                 next.has_origin |= is_origin;
                 next.threads.push(BORDER);
             }
-            if matches && kind == MatchKind::All {
+            if matches && matches!(kind, MatchKind::All | MatchKind::Each) {
                 next.matched = MATCHED;
             } else if matches {
                 (next.matched, next.restarts) =
@@ -244,6 +248,7 @@ impl Determinizer {
         next.matched = 0;
         next.threads.clear();
         next.terms.clear();
+        next.accepted.clear();
         self.pending.clear();
         if !self.calls.is_empty() {
             self.calls.clear();
@@ -275,7 +280,10 @@ impl Determinizer {
                 }
                 _ if !self.is_first(id, LEFT) => {}
                 State::Accept if kind == MatchKind::First => return true,
-                State::Accept => matches = true,
+                State::Accept => {
+                    matches = true;
+                    self.next.accepted.extend((kind == MatchKind::Each).then_some(id));
+                }
                 State::Sum(ref choices) => {
                     self.pending.extend(choices.iter().rev().map(|&(_, to)| to as ThreadState))
                 }

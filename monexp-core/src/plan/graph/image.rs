@@ -68,6 +68,22 @@ impl BooleanNfa {
         Builder::of_image(tree, analysis, direction, Fidelity::Loose).finish_image(tree.root)
     }
 
+    /// Matches the words of any of several expressions, which must be at least one, have one alphabet and need no marks. The
+    /// accepting state of each is that of the graph plus its index.
+    pub(crate) fn of_each(all: &[(&Tree, &Analysis)]) -> Self {
+        let mut builder =
+            Builder::of_image(all[0].0, all[0].1, Direction::Forward, Fidelity::Words);
+        all[1..].iter().for_each(|_| _ = builder.fresh(State::Accept));
+        let (mut entries, mut roots) = (Vec::new(), Vec::new());
+        for (accept, &(tree, analysis)) in (builder.graph.accept..).zip(all) {
+            (builder.tree, builder.analysis) = (tree, analysis);
+            entries.push(builder.build(tree.root, accept, Starts::ANYWHERE).all);
+            roots.push((tree, tree.root));
+        }
+        builder.graph.start_at(entries);
+        Self::over(builder, &roots)
+    }
+
     /// Reads backward every prefix of a word of these products, which must hold no calls.
     pub(crate) fn of_prefixes(tree: &Tree, analysis: &Analysis, products: &[Vec<NodeId>]) -> Self {
         let mut builder = Builder::of_image(tree, analysis, Direction::Backward, Fidelity::Choices);
@@ -77,7 +93,7 @@ impl BooleanNfa {
         );
         builder.graph.start_at(whole.into_iter().chain([accept]));
         builder.graph.start_at(builder.graph.reached());
-        Self::over(builder, &products.concat())
+        Self::over(builder, &products.iter().flatten().map(|&id| (tree, id)).collect_vec())
     }
 
     /// Reads backward each word of the [`loose`](Self::loose) automaton without its last symbol, or more.
@@ -91,16 +107,19 @@ impl BooleanNfa {
     }
 
     /// The graph that was built from the nodes `roots`.
-    fn over(builder: Builder<'_>, roots: &[NodeId]) -> Self {
+    fn over(builder: Builder<'_>, roots: &[(&Tree, NodeId)]) -> Self {
         let Builder { tree, mut graph, direction, .. } = builder;
         graph.states.shrink_to_fit();
-        let tests: OrderedSet<_> = roots.iter().flat_map(|&id| tree.assertions_under(id)).collect();
+        let tests: OrderedSet<_> =
+            roots.iter().flat_map(|&(tree, id)| tree.assertions_under(id)).collect();
         let marks = tests.iter().filter_map(Assertion::mark).collect_vec();
         let (alphabet, sides) = (tree.alphabet, Sides::told_apart_by(tests));
-        let mut classes = roots.iter().flat_map(|&id| tree.classes_under(id)).collect_vec();
+        let mut classes = roots.iter().flat_map(|&(tree, id)| tree.classes_under(id)).collect_vec();
         // Those of one root include the classes of its sides.
         if roots.len() > 1 {
-            classes.extend(sides.classes(alphabet));
+            let distinct: OrderedSet<_> =
+                classes.into_iter().chain(sides.classes(alphabet)).collect();
+            classes = distinct.into_iter().collect_vec();
         }
         let blocks = Blocks::new(alphabet, &classes).ok();
         Self { graph, direction, alphabet, sides, marks, blocks }
@@ -123,7 +142,8 @@ impl<'a> Builder<'a> {
 
     fn finish_image(mut self, root: NodeId) -> BooleanNfa {
         self.build_root(root, Starts::ANYWHERE);
-        BooleanNfa::over(self, &[root])
+        let tree = self.tree;
+        BooleanNfa::over(self, &[(tree, root)])
     }
 
     /// The entry of a node that is another thing in an image than in any other graph.

@@ -124,6 +124,12 @@ impl<'p, W: Semiring> Ranked<'p, W> {
         self.undecided = contest;
     }
 
+    /// Sends a search within a bound, which must have ended, through a later `range` of a whole text.
+    pub fn go_through(&mut self, range: Range<usize>) {
+        self.limit = range.end;
+        self.tasks.push(Task::Search(range));
+    }
+
     /// Lets a search for the best skip all that is worse than `weight`.
     pub fn raise_floor(&mut self, weight: &W) {
         self.floor = self.floor.plus(&self.ranking.loosened(weight));

@@ -12,7 +12,7 @@ use crate::expr::Formula;
 use crate::input::Haystack;
 use crate::plan::analysed::Analysed;
 use crate::prelude::*;
-use crate::search::scan::Scan;
+use crate::search::scan::{Scan, Spans};
 use crate::search::scanner::{Glance, Scanner};
 
 /// Stepping one start costs about so many semiring operations.

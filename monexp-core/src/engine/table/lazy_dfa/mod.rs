@@ -9,6 +9,7 @@ mod thick;
 
 use super::subset::{Determinizer, FROM_ORIGIN, IDLE, MATCHED, MatchKind, Subset};
 use crate::engine::cache::{StateCache, UNKNOWN};
+use crate::engine::reserve::Reserve;
 use crate::expr::{Alphabet, Side, Symbol};
 use crate::input::Haystack;
 use crate::plan::graph::Direction;
@@ -33,6 +34,7 @@ pub(crate) struct LazyDfa {
     pub nfa: BooleanNfa,
     kind: MatchKind,
     pub capacity: usize,
+    reserve: Reserve,
     /// The columns are the blocks of symbols, the end of the text, and then the marks.
     pub blocks: usize,
     by_byte: [u32; 256],
@@ -57,6 +59,11 @@ pub(crate) struct DfaCache {
 }
 
 impl DfaCache {
+    /// Whether the table has been set aside, as it filled up with states that were not used again.
+    pub fn is_resting(&self) -> bool {
+        self.resting > 0
+    }
+
     #[inline]
     fn subset(&self, entry: u32) -> &Subset {
         subset_at(&self.states, &self.loose, entry)
@@ -114,6 +121,11 @@ impl Cursor {
         self.entry & IDLE != 0
     }
 
+    /// Whether a match ended before the symbol that was just read.
+    pub fn has_just_matched(&self) -> bool {
+        self.entry & MATCHED != 0
+    }
+
     /// The offset at which the run last saw a match.
     pub fn end(&self) -> Option<usize> {
         (self.match_entry != 0).then_some(self.last_match)
@@ -142,7 +154,12 @@ impl LazyDfa {
         }
         let blocks = nfa.blocks.as_ref().map_or(0, |blocks| blocks.count());
         let reads_bytes = nfa.alphabet != Alphabet::Tokens && nfa.marks.is_empty();
-        Self { nfa, kind, capacity, blocks, by_byte, reads_bytes }
+        Self { nfa, kind, capacity, reserve: Reserve::default(), blocks, by_byte, reads_bytes }
+    }
+
+    /// The same, whose caches may grow past their capacity by what the `reserve` grants.
+    pub fn drawing_on(self, reserve: &Reserve) -> Self {
+        Self { reserve: reserve.clone(), ..self }
     }
 
     /// An empty cache, which takes no memory until it is used.
@@ -330,7 +347,9 @@ impl LazyDfa {
         {
             return row | dead;
         }
-        if cache.emptied == 0 || cache.states.is_full() && cache.states.count() > 0 {
+        if cache.emptied == 0
+            || cache.states.count() > 0 && cache.states.is_full_despite(&self.reserve)
+        {
             self.empty(cache);
         }
         if cache.resting > 0 || self.nfa.blocks.is_none() {

@@ -71,6 +71,13 @@ impl WordSearcher {
         Some(best.map(|(edits, range)| self.span(edits, range)))
     }
 
+    /// Whether some part of `range` may be within `bound`. On a few symbols that is seen sooner than a pass is set up.
+    #[inline]
+    pub fn may_match<W: Semiring>(&self, text: &Input<'_>, range: Range<usize>, bound: &W) -> bool {
+        self.edits_within(&Cost::loosened(bound))
+            .is_some_and(|most| self.vectors.has_part_within(text, range, most))
+    }
+
     /// A pass for `search`, unless following each end back would take longer than following each start forward does.
     #[inline]
     pub fn pass<W: Semiring>(
