@@ -23,6 +23,7 @@ mod records;
 mod sassy;
 mod scratch;
 mod search;
+mod sets;
 mod streams;
 mod threads;
 mod tokens;
@@ -35,7 +36,7 @@ use std::process::ExitCode;
 
 type Workload = fn(&Corpus);
 
-const WORKLOADS: [(&str, Workload); 45] = [
+const WORKLOADS: [(&str, Workload); 50] = [
     ("validate", validate::unicode_data),
     ("conditions", validate::conditions),
     ("count-pairs", counts::dna),
@@ -62,6 +63,11 @@ const WORKLOADS: [(&str, Workload); 45] = [
     ("events-valleys", events::valleys),
     ("feeds", feeds::run),
     ("lookups", lookups::run),
+    ("sets-lines", sets::lines),
+    ("sets-words", sets::words),
+    ("sets-near", sets::near),
+    ("sets-thick", sets::thick),
+    ("sets-growth", sets::growth),
     ("grid", grid::run),
     ("streams", streams::run),
     ("repeated", search::repeated_word),

@@ -15,9 +15,11 @@ type Handle = *mut c_void;
 type OnMatch = extern "C" fn(c_uint, u64, u64, c_uint, Handle) -> c_int;
 
 unsafe extern "C" {
-    fn hs_compile(
-        pattern: *const c_char,
-        flags: c_uint,
+    fn hs_compile_multi(
+        patterns: *const *const c_char,
+        flags: *const c_uint,
+        ids: *const c_uint,
+        count: c_uint,
         mode: c_uint,
         platform: *const c_void,
         database: *mut Handle,
@@ -44,6 +46,31 @@ pub struct Hyperscan {
 }
 
 impl Hyperscan {
+    /// `None` if it refuses one of the `patterns`.
+    pub fn new(patterns: &[&str], flags: c_uint) -> Option<Self> {
+        let patterns: Vec<CString> =
+            patterns.iter().map(|&pattern| CString::new(pattern).ok()).collect::<Option<_>>()?;
+        let pointers = Vec::from_iter(patterns.iter().map(|pattern| pattern.as_ptr()));
+        let count = patterns.len() as c_uint;
+        let (flags, ids) = (vec![flags; patterns.len()], Vec::from_iter(0..count));
+        let (mut new, mut error) = (Self { database: null_mut(), scratch: null_mut() }, null_mut());
+        // SAFETY: each pointer is to a live value, the three lists have that count, and a null error may be freed.
+        unsafe {
+            let status = hs_compile_multi(
+                pointers.as_ptr(),
+                flags.as_ptr(),
+                ids.as_ptr(),
+                count,
+                BLOCK_MODE,
+                null(),
+                &mut new.database,
+                &mut error,
+            );
+            hs_free_compile_error(error);
+            (status == 0 && hs_alloc_scratch(new.database, &mut new.scratch) == 0).then_some(new)
+        }
+    }
+
     /// Gives `visit` each match, until it returns `false`.
     fn scan<F: FnMut(Range<usize>) -> bool>(&mut self, text: &[u8], mut visit: F) {
         extern "C" fn on_match<F: FnMut(Range<usize>) -> bool>(
@@ -69,27 +96,13 @@ impl Engine for Hyperscan {
     type Text = [u8];
 
     fn compile(row: &Row) -> Option<Self> {
-        let pattern = CString::new(&*row.pattern).ok().filter(|_| row.suits_hyperscan)?;
         let options = [
             (row.ignores_case, CASELESS),
             (row.is_unicode, UTF8_WITH_PROPERTIES),
             (row.model == Model::CountSpans, LEFTMOST_START),
         ];
         let flags = options.iter().filter(|option| option.0).map(|option| option.1).sum();
-        let (mut new, mut error) = (Self { database: null_mut(), scratch: null_mut() }, null_mut());
-        // SAFETY: each pointer is to a live value, and a null error may be freed.
-        unsafe {
-            let status = hs_compile(
-                pattern.as_ptr(),
-                flags,
-                BLOCK_MODE,
-                null(),
-                &mut new.database,
-                &mut error,
-            );
-            hs_free_compile_error(error);
-            (status == 0 && hs_alloc_scratch(new.database, &mut new.scratch) == 0).then_some(new)
-        }
+        row.suits_hyperscan.then(|| Self::new(&[&row.pattern], flags))?
     }
 
     fn contains(&mut self, text: &[u8]) -> bool {

@@ -4,6 +4,7 @@ mod engines;
 #[cfg(hyperscan)]
 mod hyperscan;
 mod row;
+mod rules;
 
 use engines::{Job, Ours, Pcre2, Regex, job};
 use row::{Model, Row, source_code};
@@ -12,7 +13,8 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::time::Instant;
 
-const USAGE: &str = "usage: monexp-rebar ROWS.jsonl... [--source PATH] [--only TEXT] [--peers COUNT] [--captures-iter]";
+const USAGE: &str = "usage: monexp-rebar ROWS.jsonl... [--source PATH] [--only TEXT] [--peers COUNT] [--captures-iter]
+       monexp-rebar --rules PATH [--source PATH]";
 const PEERS: [&str; 3] = ["regex", "PCRE2 JIT", "Hyperscan"];
 
 /// A sample repeats its job for about so many seconds, so that reading the clock does not count.
@@ -37,11 +39,12 @@ fn main() -> ExitCode {
 fn run() -> Result<(), String> {
     let mut source = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
     let (mut files, mut only, mut peers) = (Vec::new(), String::new(), PEERS.len());
-    let mut reuses = true;
+    let (mut reuses, mut rules) = (true, None);
     let mut arguments = std::env::args().skip(1);
     while let Some(argument) = arguments.next() {
         match argument.as_str() {
             "--source" => source = arguments.next().ok_or(USAGE)?.into(),
+            "--rules" => rules = Some(PathBuf::from(arguments.next().ok_or(USAGE)?)),
             "--only" => only = arguments.next().ok_or(USAGE)?,
             "--peers" => peers = arguments.next().and_then(|n| n.parse().ok()).ok_or(USAGE)?,
             "--captures-iter" => reuses = false,
@@ -49,6 +52,9 @@ fn run() -> Result<(), String> {
         }
     }
     let (source, mut rows) = (source_code(&source)?, Vec::new());
+    if let Some(path) = rules {
+        return rules::race(&path, &source);
+    }
     for file in &files {
         rows.extend(Row::all(file, &only, &source)?);
     }

@@ -34,6 +34,7 @@ fn main() {
                 };
                 reads.iter().enumerate().filter_map(search).collect()
             }
+            "set" => several.search_patterns(&words, &text, bound),
             _ => plain.search_all(word, &text, bound),
         };
         let seconds = start.elapsed().as_secs_f64();
@@ -41,6 +42,7 @@ fn main() {
             "texts" | "patterns" => {
                 found.iter().map(|found| found.text_idx).collect::<HashSet<_>>().len()
             }
+            "set" => found.iter().map(|found| found.pattern_idx).collect::<HashSet<_>>().len(),
             "ends" => found.iter().map(|found| found.text_end * (found.cost as usize + 1)).sum(),
             _ => found.iter().map(|found| found.cost as usize).fold(bound + 1, usize::min),
         };
