@@ -59,6 +59,7 @@ Examples:
   monexp find --syntax posix --json '([a-z]+) \\1' 'it is is so'
   monexp find --near 1 '\"cat\"' 'the cot sat'
   monexp find --near 1 '\"Holmes\"' --replace X 'Mr Halmes said'
+  monexp find --each --expr-file barcodes.fasta --near 1 --fasta reads.fastq
   monexp find -w arctic --best '([2]*>t + [-1]*>_) ([3]*>a + _)' gattaca")]
     Find(Find),
     /// Print the lines that hold a match
@@ -66,6 +67,7 @@ Examples:
 Examples:
   monexp grep -c '\"Holmes\"' book.txt
   monexp grep -n -F --near 2 detective book.txt
+  monexp grep --each -c -E -f rules.txt server.log
   monexp grep -x '_* \"error\" _* & !(_* \"retry\" _*)' server.log")]
     Grep(Grep),
     /// Say whether two expressions give every word the same weight
@@ -179,17 +181,36 @@ pub struct Matching {
     pub color: When,
 }
 
+/// The flags of every command that takes several expressions.
+#[derive(Args)]
+pub struct Several {
+    /// An expression, in place of EXPR; several are alternatives, unless there is --each
+    #[arg(
+        short = 'e',
+        long,
+        value_name = "EXPR",
+        allow_hyphen_values = true,
+        conflicts_with = "expr_file"
+    )]
+    pub regexp: Vec<String>,
+    /// Take each -e, and each line or FASTA record of a file of patterns, by itself, and put its number or name before each result
+    #[arg(long)]
+    pub each: bool,
+}
+
 #[derive(Args)]
 pub struct Weight {
     #[command(flatten)]
     pub common: Common,
+    #[command(flatten)]
+    pub several: Several,
     #[command(flatten)]
     pub reading: Reading,
     /// The words [default: each line of the input]
     #[arg(value_name = "WORD")]
     pub words: Vec<String>,
     /// Use the paper's derivatives in this monad, not the fastest plan
-    #[arg(long)]
+    #[arg(long, conflicts_with = "each")]
     pub via: Option<Via>,
     /// Read this file, not standard input
     #[arg(short, long, value_name = "PATH")]
@@ -265,6 +286,8 @@ pub struct Find {
     #[command(flatten)]
     pub common: Common,
     #[command(flatten)]
+    pub several: Several,
+    #[command(flatten)]
     pub reading: Reading,
     #[command(flatten)]
     pub matching: Matching,
@@ -278,7 +301,7 @@ pub struct Find {
     #[arg(long, requires = "bound")]
     pub overlapping: bool,
     /// Print the text with each match replaced; $name is a group, $0 the match and $$ a dollar sign
-    #[arg(long, value_name = "TEMPLATE", allow_hyphen_values = true, conflicts_with_all = ["overlapping", "json"])]
+    #[arg(long, value_name = "TEMPLATE", allow_hyphen_values = true, conflicts_with_all = ["overlapping", "json", "each"])]
     pub replace: Option<String>,
     /// The text to search, or with --fasta its file [default: all of the input]
     pub text: Option<String>,
@@ -292,6 +315,8 @@ pub struct Grep {
     #[command(flatten)]
     pub common: Common,
     #[command(flatten)]
+    pub several: Several,
+    #[command(flatten)]
     pub reading: Reading,
     /// The files to search [default: standard input]
     #[arg(value_name = "FILE")]
@@ -302,16 +327,7 @@ pub struct Grep {
     /// Short for --syntax literal
     #[arg(short = 'F', long, conflicts_with = "syntax")]
     pub fixed_strings: bool,
-    /// An expression, in place of EXPR; a line is selected if it holds a match of any
-    #[arg(
-        short = 'e',
-        long,
-        value_name = "EXPR",
-        allow_hyphen_values = true,
-        conflicts_with = "expr_file"
-    )]
-    pub regexp: Vec<String>,
-    /// A file with one such expression on each line
+    /// A file with an expression on each line, as if each had an -e
     #[arg(short, long, value_name = "PATH", conflicts_with = "expr_file")]
     pub file: Vec<PathBuf>,
     /// Search all files under each folder [default: this one]

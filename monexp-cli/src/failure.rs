@@ -18,8 +18,17 @@ pub struct Message {
     help: Option<String>,
     kind: Option<ErrorKind>,
     span: Option<Range<usize>>,
-    /// The text that `span` lies in, and the file that holds it.
-    source: Option<(String, Option<String>)>,
+    /// The member of a set that is at fault.
+    member: Option<usize>,
+    source: Option<Excerpt>,
+}
+
+/// The text that a span lies in.
+pub struct Excerpt {
+    pub text: String,
+    /// The file that holds it, and the line at which it starts there.
+    pub path: Option<String>,
+    pub line: usize,
 }
 
 impl Failure {
@@ -55,13 +64,21 @@ impl Failure {
         if let Self::Message(message) = self { message.kind } else { None }
     }
 
+    pub fn member(&self) -> Option<usize> {
+        if let Self::Message(message) = self { message.member } else { None }
+    }
+
+    pub fn of_member(self, index: usize) -> Self {
+        self.edit(|message| message.member = Some(index))
+    }
+
     /// Names the word or line at which this happened.
     pub fn at(self, place: impl std::fmt::Display) -> Self {
         self.edit(|message| message.text = format!("{place}: {}", message.text))
     }
 
-    pub fn in_source(self, text: &str, path: Option<String>) -> Self {
-        self.edit(|message| message.source = Some((text.into(), path)))
+    pub fn in_source(self, source: Excerpt) -> Self {
+        self.edit(|message| message.source = Some(source))
     }
 
     pub fn report(&self) {
@@ -75,13 +92,18 @@ impl Failure {
     fn report_as(&self, level: Level<'_>) {
         let Self::Message(message) = self else { return Self::new(self.message()).report() };
         let mut report = Group::with_title(level.primary_title(&message.text));
-        if let Some(((text, path), span)) = message.source.as_ref().zip(message.span.clone()) {
+        if let Some((Excerpt { text, path, line }, span)) =
+            message.source.as_ref().zip(message.span.clone())
+        {
             // A long span or line would bury the place, so only its start and surroundings show.
             const AROUND: usize = 200;
             let span = span.start..span.end.min(text.floor_char_boundary(span.start + AROUND));
             let shown = Snippet::source(&text[..text.floor_char_boundary(span.end + AROUND)]);
             report = report.element(
-                shown.path(path.as_deref()).annotation(AnnotationKind::Primary.span(span)),
+                shown
+                    .path(path.as_deref())
+                    .line_start(*line)
+                    .annotation(AnnotationKind::Primary.span(span)),
             );
         }
         if let Some(help) = &message.help {
@@ -114,6 +136,7 @@ impl From<monexp::Error> for Failure {
             help,
             span: error.span(),
             kind: Some(error.kind()),
+            member: error.member(),
             source: None,
         }))
     }

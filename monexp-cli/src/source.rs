@@ -4,7 +4,7 @@ use crate::args::{Common, Reading, Syntax};
 use crate::erased::Text;
 use crate::erased::compiled::Compiled;
 use crate::erased::derived::Derived;
-use crate::failure::{Failure, Result};
+use crate::failure::{Excerpt, Failure, Result};
 use crate::input::bytes::Bytes;
 use crate::input::decode::Decoded;
 use crate::input::hints::{Hints, check_blank_lines, check_return, other_accents};
@@ -17,8 +17,11 @@ use unicode_normalization::UnicodeNormalization;
 
 pub struct Source<'a> {
     common: &'a Common,
-    text: String,
-    path: Option<String>,
+    pub text: String,
+    pub syntax: Syntax,
+    /// Its file, and the line at which it starts there.
+    pub path: Option<String>,
+    pub line: usize,
     /// Whether each line is an alternative.
     lines: bool,
     pub whole_words: bool,
@@ -117,17 +120,23 @@ impl Common {
 
     /// An expression. If it has `lines`, each ends in a line end and is an alternative.
     pub fn source(&self, text: String, path: Option<&Path>, lines: bool) -> Source<'_> {
-        let path = path.map(|path| path.display().to_string());
-        let source = Source {
+        let source = self.unchecked_source(text, path, lines);
+        source.warn();
+        source
+    }
+
+    /// The same, with no warning of any habit.
+    pub fn unchecked_source(&self, text: String, path: Option<&Path>, lines: bool) -> Source<'_> {
+        Source {
             common: self,
             text: self.normalized(text),
-            path,
+            syntax: self.syntax,
+            path: path.map(|path| path.display().to_string()),
+            line: 1,
             lines,
             whole_words: false,
             near: None,
-        };
-        source.text().warnings().into_iter().for_each(|warning| source.blame(warning).warn());
-        source
+        }
     }
 
     /// The first `N` expressions, from the files and then from the arguments, and the arguments
@@ -185,9 +194,9 @@ pub fn refuse_extra(arguments: &[String]) -> Result<()> {
 }
 
 impl Source<'_> {
-    fn text(&self) -> Text<'_> {
-        let (Common { syntax, ignore_case, .. }, limits) = (self.common, self.common.limits());
-        let syntax = match syntax {
+    pub fn text(&self) -> Text<'_> {
+        let (Common { ignore_case, .. }, limits) = (self.common, self.common.limits());
+        let syntax = match self.syntax {
             Syntax::Monexp => monexp::Syntax::Monexp,
             Syntax::Posix => monexp::Syntax::Posix,
             Syntax::Regex => monexp::Syntax::Regex,
@@ -206,10 +215,14 @@ impl Source<'_> {
         }
     }
 
+    pub fn warn(&self) {
+        self.text().warnings().into_iter().for_each(|warning| self.blame(warning).warn());
+    }
+
     /// What to watch for in the files that are read for this expression, or in arguments.
     pub fn hints(&self, files: Option<&Reading>) -> Hints {
         if files.is_some_and(|reading| !reading.raw) {
-            check_return(&self.text, self.common.syntax != Syntax::Literal);
+            check_return(&self.text, self.syntax != Syntax::Literal);
         }
         let accents = if self.common.normalize { Vec::new() } else { other_accents(&self.text) };
         let is_plain_text = files.is_some_and(|reading| !reading.fasta);
@@ -219,7 +232,7 @@ impl Source<'_> {
     /// Whether it is read as an expression, yet has only the letters, digits and marks of a name or a phrase.
     pub fn looks_plain(&self) -> bool {
         let is_plain = |c: char| c.is_alphanumeric() || " ._-/:,@=\n".contains(c);
-        self.common.syntax == Syntax::Monexp
+        self.syntax == Syntax::Monexp
             && self.text.chars().all(is_plain)
             && !self.text.trim().is_empty()
     }
@@ -229,8 +242,9 @@ impl Source<'_> {
         self.text.trim().contains([' ', '.'])
     }
 
-    pub fn blame(&self, error: monexp::Error) -> Failure {
-        Failure::from(error).in_source(&self.text, self.path.clone())
+    pub fn blame(&self, error: impl Into<Failure>) -> Failure {
+        let (text, path) = (self.text.clone(), self.path.clone());
+        error.into().in_source(Excerpt { text, path, line: self.line })
     }
 
     pub fn compile(&self, weights: Weights) -> Result<Box<dyn Compiled>> {

@@ -1,53 +1,54 @@
 //! `monexp find`.
 
+use super::find_output::Printer;
 use super::replace::Rewriter;
-use super::row::{with_record, write_edit, write_with_edits};
 use crate::args::Find;
-use crate::erased::search::{Found, Searcher};
+use crate::erased::search::Searcher;
 use crate::failure::{Failure, Result};
 use crate::input::bytes::refuse_own_output;
-use crate::input::decode::Offsets;
 use crate::input::words::{Piece, Split};
+use crate::matcher::{Matcher, Spans};
 use crate::paint::Painter;
+use crate::patterns::Patterns;
 use crate::source::refuse_extra;
 use crate::weights::Weights;
-use monexp::Search;
-use serde_json::{Value, json};
-use std::cell::RefCell;
+use monexp::{Limit, Search};
 use std::io::Write;
-use std::ops::Range;
 use std::path::PathBuf;
 use std::rc::Rc;
+
+/// What is done with each text.
+enum Method<'a> {
+    /// Its matches are printed as it arrives.
+    Streamed(Box<dyn Searcher + 'a>),
+    /// The text itself is printed as it arrives, with its matches replaced.
+    Rewritten(Box<dyn Searcher + 'a>, Rewriter),
+    /// It is searched once it is whole.
+    Held(Spans<'a>),
+}
 
 /// Tells whether there was a match.
 pub fn run(args: &Find, out: &mut dyn Write) -> Result<bool> {
     let Find { common, reading, text, file, matching, .. } = args;
     let weights = common.search_weights(matching.near.is_some(), Weights::Nat)?;
-    let ([mut source], mut texts) = common.sources(text.clone())?;
-    source.near = matching.near.as_ref().map(|_| f64::INFINITY);
-    let search = match args.within.as_deref().or(matching.near.as_deref()) {
-        Some(bound) if args.overlapping => Search::Overlapping(bound),
-        Some(bound) => Search::Within(bound),
-        None if args.best => Search::Best,
-        None => Search::Leftmost,
-    };
-    let (compiled, painter, offsets) =
-        (source.compile(weights)?, Painter::new(matching.color), Rc::default());
-    let has_edits = compiled.has_near();
-    let mut searcher = compiled.searcher(&search, common.json || painter.is_on && has_edits)?;
-    let rewriter = args.replace.as_deref().map(|template| {
-        searcher.replace_by(template);
-        Rewriter::default()
-    });
-    let mut printer = Printer {
+    let (mut patterns, mut texts) =
+        Patterns::read(common, &args.several, &[], Vec::from_iter(text.clone()))?;
+    for source in patterns.sources() {
+        source.near = matching.near.as_ref().map(|_| f64::INFINITY);
+    }
+    let (matcher, painter, offsets) =
+        (patterns.compile(weights)?, Painter::new(matching.color), Rc::default());
+    let has_edits = matcher.has_near();
+    let mut method = Method::new(args, &matcher, common.json || painter.is_on && has_edits)?;
+    let printer = &mut Printer {
         json: common.json,
         has_edits,
         painter,
+        names: matcher.names(),
         offsets: &offsets,
-        rewriter,
-        out,
         any: false,
     };
+
     // Records come only in files, so with `--fasta` the argument names one.
     let file = file.clone().or_else(|| texts.pop_if(|_| reading.fasta).map(PathBuf::from));
     if let Some(text) = texts.pop() {
@@ -56,10 +57,10 @@ pub fn run(args: &Find, out: &mut dyn Write) -> Result<bool> {
                 .help("leave out TEXT or `--file`"));
         }
         let text = refuse_extra(&texts).map(|()| common.normalized(text))?;
-        source.hints(None).check("the text", &text, false);
-        printer.feed(&mut *searcher, &text, true, None)?;
-        if printer.rewriter.is_some() {
-            writeln!(printer.out)?;
+        patterns.hints(None).check("the text", &text, false);
+        method.feed(&text, true, None, printer, out)?;
+        if matches!(method, Method::Rewritten(..)) {
+            writeln!(out)?;
         }
         return Ok(printer.any);
     }
@@ -70,98 +71,86 @@ pub fn run(args: &Find, out: &mut dyn Write) -> Result<bool> {
     if !args.best || reading.fasta || args.replace.is_some() {
         refuse_own_output(file.as_deref())?;
     }
-    let hints = &mut source.hints(Some(reading));
+
+    let (hints, split) = (&mut patterns.hints(Some(reading)), reading.split(Split::Whole));
     let mut input = reading.open(common, file.as_deref(), hints)?;
     input.decoded.offsets = reading.raw.then(|| offsets.clone());
-    input.pieces(reading.split(Split::Whole), &mut |piece| {
+    if matches!(method, Method::Held(_)) {
+        input.words(split, (Limit::Memory, common.limits().memory), |word| {
+            match word {
+                Some((origin, text)) => method
+                    .feed(text, true, origin.record, printer, out)
+                    .map_err(|failure| failure.at(origin))?,
+                None => out.flush()?,
+            }
+            Ok(true)
+        })?;
+        return Ok(printer.any);
+    }
+    input.pieces(split, &mut |piece| {
         if let Piece::Part(origin, text, is_last) = piece {
-            printer
-                .feed(&mut *searcher, text, is_last, origin.record)
+            method
+                .feed(text, is_last, origin.record, printer, out)
                 .map_err(|failure| failure.at(origin))?;
-            offsets.borrow_mut().forget(searcher.horizon());
             if !is_last {
-                printer.out.flush()?;
+                out.flush()?;
             }
         }
         Ok(true)
     })?;
     // The last line end is no part of the text that is searched.
     let has_line =
-        printer.rewriter.as_ref().is_some_and(|rewriter| rewriter.has_text || input.line() > 1);
+        matches!(method, Method::Rewritten(_, rewriter) if rewriter.has_text || input.line() > 1);
     if has_line && !reading.raw && !reading.fasta {
-        writeln!(printer.out)?;
+        writeln!(out)?;
     }
     Ok(printer.any)
 }
 
-struct Printer<'a> {
-    json: bool,
-    has_edits: bool,
-    painter: Painter,
-    offsets: &'a RefCell<Offsets>,
-    /// Given if the text itself is printed, with its matches replaced.
-    rewriter: Option<Rewriter>,
-    out: &'a mut dyn Write,
-    any: bool,
-}
+impl<'a> Method<'a> {
+    fn new(args: &'a Find, matcher: &'a Matcher<'_>, has_captures: bool) -> Result<Self> {
+        let search = match args.within.as_deref().or(args.matching.near.as_deref()) {
+            Some(bound) if args.overlapping => Search::Overlapping(bound),
+            Some(bound) => Search::Within(bound),
+            None if args.best => Search::Best,
+            None => Search::Leftmost,
+        };
+        let Matcher::One(compiled) = matcher else {
+            return matcher.spans(search, has_captures).map(Self::Held);
+        };
+        let mut searcher = compiled.searcher(&search, has_captures)?;
+        let Some(template) = &args.replace else { return Ok(Self::Streamed(searcher)) };
+        searcher.replace_by(template);
+        Ok(Self::Rewritten(searcher, Rewriter::default()))
+    }
 
-impl Printer<'_> {
     /// Searches one more piece. A `record` that is rewritten becomes a line, after its name.
     fn feed(
         &mut self,
-        searcher: &mut dyn Searcher,
         text: &str,
         is_last: bool,
         record: Option<&str>,
+        printer: &mut Printer<'_>,
+        out: &mut dyn Write,
     ) -> Result<()> {
-        let Some(rewriter) = &mut self.rewriter else {
-            return searcher.feed(text, is_last, &mut |found| self.print(&found, record));
+        let searcher = match self {
+            Self::Held(spans) => {
+                return printer.print_sorted(&mut |visit| spans(text, visit), record, out);
+            }
+            Self::Streamed(searcher) => {
+                searcher.feed(text, is_last, &mut |found| printer.print(&found, record, out))?;
+                searcher
+            }
+            Self::Rewritten(searcher, rewriter) => {
+                let starts = rewriter.is_at_start() && (is_last || !text.is_empty());
+                record.filter(|_| starts).map_or(Ok(()), |name| write!(out, "{name}\t"))?;
+                rewriter.feed(&mut **searcher, text, is_last, out)?;
+                printer.any = rewriter.has_match;
+                record.filter(|_| is_last).map_or(Ok(()), |_| writeln!(out))?;
+                searcher
+            }
         };
-        if let Some(name) =
-            record.filter(|_| rewriter.is_at_start() && (is_last || !text.is_empty()))
-        {
-            write!(self.out, "{name}\t")?;
-        }
-        rewriter.feed(searcher, text, is_last, self.out)?;
-        self.any = rewriter.has_match;
-        if is_last && record.is_some() {
-            writeln!(self.out)?;
-        }
+        printer.offsets.borrow_mut().forget(searcher.horizon());
         Ok(())
     }
-
-    fn print(&mut self, found: &Found<'_>, record: Option<&str>) -> Result<()> {
-        let offsets = self.offsets.borrow();
-        let in_file = |span: Range<usize>| {
-            [span.start, span.end].map(|at| offsets.in_file(found.origin + at as u64))
-        };
-        let ([start, end], weight) = (in_file(found.span.clone()), found.weight);
-        self.any = true;
-        if !self.json {
-            record.map_or(Ok(()), |name| write!(self.out, "{name}\t"))?;
-            write!(self.out, "{start}..{end}\t{weight}\t\"")?;
-            self.painter.write_match(self.out, found, escaped)?;
-            return Ok(writeln!(self.out, "\"")?);
-        }
-        let groups: Value =
-            found.groups.iter().map(|pair| json!(pair.1.range().map(in_file))).collect();
-        let row =
-            json!({ "start": start, "end": end, "weight": weight.to_string(), "groups": groups });
-        let row = with_record(row, record);
-        if !self.has_edits {
-            return Ok(writeln!(self.out, "{row}")?);
-        }
-        Ok(write_with_edits(self.out, &row, &mut |out| {
-            let mut edits = found.edits.iter().enumerate();
-            edits.try_for_each(|(index, edit)| {
-                write_edit(out, edit, in_file(edit.range.clone()), index == 0)
-            })
-        })?)
-    }
-}
-
-/// The inside of a JSON string.
-fn escaped(text: &str) -> String {
-    let quoted = json!(text).to_string();
-    quoted[1..quoted.len() - 1].into()
 }

@@ -1,8 +1,8 @@
 //! How `grep` prints a line that it selected.
 
-use super::row::{with_record, write_edit, write_with_edits};
+use super::row::{Labels, write_edit, write_with_edits};
 use crate::args::Grep;
-use crate::erased::search::{Found, Visit};
+use crate::erased::search::{Each, Found, Visit};
 use crate::failure::{Failure, Result, how_to_set};
 use crate::input::words::Origin;
 use crate::paint::{Colour, Painter};
@@ -10,43 +10,56 @@ use monexp::Limit;
 use serde_json::json;
 use std::io::Write;
 
-/// Visits each match in the line.
-pub type Each<'a> = &'a mut dyn FnMut(Visit<'_>) -> Result<()>;
-
 pub struct Printer<'a> {
     pub args: &'a Grep,
     pub origin: Origin<'a>,
     pub names_files: bool,
+    /// Those of the members, if there is a set.
+    pub names: Option<&'a [String]>,
     pub has_edits: bool,
     pub painter: Painter,
     pub out: &'a mut dyn Write,
 }
 
+/// The names of some `members`, with commas between them, if there is a set.
+pub fn joined(
+    names: Option<&[String]>,
+    members: impl IntoIterator<Item = usize>,
+) -> Option<String> {
+    names.map(|names| Vec::from_iter(members.into_iter().map(|index| &names[index][..])).join(","))
+}
+
 impl Printer<'_> {
     /// Prints a match on a line of its own, unless it is empty.
     pub fn part(&mut self, found: Found<'_>) -> Result<()> {
-        let (text, offset) = (found.text, found.origin + found.span.start as u64);
         let alone = &mut |visit: Visit<'_>| visit(Found { span: found.span.clone(), ..found });
-        if text.is_empty() { Ok(()) } else { self.print(text, offset, alone) }
+        if found.text.is_empty() {
+            Ok(())
+        } else {
+            self.print(found.text, found.start(), &[found.member], alone)
+        }
     }
 
-    pub fn line(&mut self, text: &str, each: Each<'_>) -> Result<()> {
-        self.print(text, 0, each)
+    /// Prints a line that these `members` match.
+    pub fn line(&mut self, text: &str, members: &[usize], each: Each<'_>) -> Result<()> {
+        self.print(text, 0, members, each)
     }
 
     /// Prints `text`, which starts at this `offset` of its line.
-    fn print(&mut self, text: &str, offset: u64, each: Each<'_>) -> Result<()> {
+    fn print(&mut self, text: &str, offset: u64, members: &[usize], each: Each<'_>) -> Result<()> {
         let (origin, painter, out) = (self.origin, self.painter, &mut *self.out);
+        let pattern = joined(self.names, members.iter().copied());
+        let labels = Labels { record: origin.record, pattern: pattern.as_deref() };
         if self.args.common.json {
             let row = json!({ "file": origin.file, "line": origin.line, "text": text });
-            let row = with_record(row, origin.record);
+            let row = labels.before(row);
             if !self.has_edits {
                 return Ok(writeln!(out, "{row}")?);
             }
             let edits = edits(each, offset, self.args.common.limits().memory)?;
             return Ok(write_with_edits(out, &row, &mut |out| out.write_all(&edits))?);
         }
-        origin.record.map_or(Ok(()), |name| write!(out, "{name}\t"))?;
+        labels.write(out)?;
         if self.names_files {
             painter.write(out, Colour::File, origin.file).and_then(|()| write!(out, ":"))?;
         }
@@ -55,10 +68,11 @@ impl Printer<'_> {
         }
         let mut written = 0;
         let paint = &mut |found: Found<'_>| {
-            let start = (found.origin + found.span.start as u64 - offset) as usize;
-            out.write_all(
-                &text.as_bytes()[std::mem::replace(&mut written, start + found.text.len())..start],
-            )?;
+            let start = (found.start() - offset) as usize;
+            // The matches of two members may overlap.
+            let Some(between) = text.get(written..start) else { return Ok(()) };
+            written = start + found.text.len();
+            out.write_all(between.as_bytes())?;
             Ok(painter.write_match(out, &found, str::to_owned)?)
         };
         // Colour is no reason to lose a line, so only a failure to write counts.

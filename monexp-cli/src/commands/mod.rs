@@ -4,6 +4,7 @@ mod automaton;
 mod captures;
 mod derive;
 mod find;
+mod find_output;
 mod grep;
 mod grep_output;
 mod questions;

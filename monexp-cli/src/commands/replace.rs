@@ -33,7 +33,7 @@ impl Rewriter {
         self.held.extend(text.as_bytes());
         searcher.feed(text, is_last, &mut |found| {
             self.has_match = true;
-            self.pass_on(found.origin + found.span.start as u64, out)?;
+            self.pass_on(found.start(), out)?;
             self.pass_on(found.origin + found.span.end as u64, &mut std::io::sink())?;
             Ok(out.write_all(found.text.as_bytes())?)
         })?;

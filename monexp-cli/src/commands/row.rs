@@ -1,15 +1,31 @@
-//! A line of JSON output.
+//! What the lines of output have in common, as text and as JSON.
 
 use monexp::Edit;
 use serde_json::{Value, json};
 use std::io::{self, Write};
 
-/// `row`, with the name of its FASTA record first if it has one.
-pub fn with_record(mut row: Value, record: Option<&str>) -> Value {
-    if let Some((fields, name)) = row.as_object_mut().zip(record) {
-        fields.shift_insert(0, "record".into(), name.into());
+/// What stands first in a result.
+#[derive(Clone, Copy, Default)]
+pub struct Labels<'a> {
+    /// The name of its FASTA record.
+    pub record: Option<&'a str>,
+    /// With `--each`, that of its member.
+    pub pattern: Option<&'a str>,
+}
+
+impl Labels<'_> {
+    pub fn write(self, out: &mut dyn Write) -> io::Result<()> {
+        self.record.into_iter().chain(self.pattern).try_for_each(|name| write!(out, "{name}\t"))
     }
-    row
+
+    pub fn before(self, mut row: Value) -> Value {
+        for (key, name) in [("pattern", self.pattern), ("record", self.record)] {
+            if let Some((fields, name)) = row.as_object_mut().zip(name) {
+                fields.shift_insert(0, key.into(), name.into());
+            }
+        }
+        row
+    }
 }
 
 /// Writes a row whose last field is `"edits"`, with the items that `write_items` writes. They may be

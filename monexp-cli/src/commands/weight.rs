@@ -1,64 +1,77 @@
 //! `monexp weight`.
 
-use super::row::with_record;
+use super::row::Labels;
 use crate::args;
 use crate::erased::compiled::Compiled;
 use crate::erased::derived::Derived;
+use crate::erased::set::Set;
 use crate::failure::{Failure, Result};
 use crate::input::bytes::refuse_own_output;
 use crate::input::text::Input;
 use crate::input::words::{Origin, Piece, Split};
+use crate::patterns::{Members, Patterns};
 use crate::weights::Weights;
 use serde_json::{Value, json};
 use std::fmt::Display;
 use std::io::Write;
 
-enum Method {
+enum Method<'a> {
     Plan(Box<dyn Compiled>),
     Derivatives(Box<dyn Derived>),
+    Each(Box<dyn Set>, &'a Members<'a>),
+}
+
+impl Method<'_> {
+    /// The weight of a word, or each that is not zero with the name of its member.
+    fn weights(&self, word: &str) -> Result<Vec<(Option<&str>, String)>> {
+        Ok(match self {
+            Self::Plan(compiled) => vec![(None, compiled.weight(word)?)],
+            Self::Derivatives(expr) => vec![(None, expr.weight(word)?)],
+            Self::Each(set, members) => {
+                let named =
+                    |(index, weight): (usize, String)| (Some(&members.names()[index][..]), weight);
+                set.weights(word)
+                    .map_err(|error| members.blame(error))?
+                    .into_iter()
+                    .map(named)
+                    .collect()
+            }
+        })
+    }
 }
 
 pub fn run(args: &args::Weight, out: &mut dyn Write) -> Result<()> {
     let args::Weight { common, reading, .. } = args;
     let weights = common.weights(args.via, Weights::Nat)?;
-    let ([source], words) = common.sources(args.words.clone())?;
+    let (patterns, words) = Patterns::read(common, &args.several, &[], args.words.clone())?;
     if !words.is_empty() && (args.file.is_some() || args.whole || reading.fasta) {
         return Err(Failure::new("words were given both as arguments and as input")
             .help("leave out the words, or `--file`, `--whole` and `--fasta`"));
     }
-    let method = match args.via {
-        Some(via) => Method::Derivatives(source.derive(via, weights)?),
-        None => Method::Plan(source.compile(weights)?),
+    let method = match (&patterns, args.via) {
+        (Patterns::One(source), Some(via)) => Method::Derivatives(source.derive(via, weights)?),
+        (Patterns::One(source), None) => Method::Plan(source.compile(weights)?),
+        (Patterns::Each(members), _) => Method::Each(members.compile(weights)?, members),
     };
-    let (hints, mut printer) = (
-        &mut source.hints(words.is_empty().then_some(reading)),
-        Printer { json: common.json, out },
-    );
+    let hints = &mut patterns.hints(words.is_empty().then_some(reading));
+    let mut printer = Printer { json: common.json, out };
     if words.is_empty() {
         let split = reading.split(if args.whole { Split::Whole } else { Split::Lines });
         if split != Split::Whole {
             refuse_own_output(args.file.as_deref())?;
         }
         let input = reading.open(common, args.file.as_deref(), hints)?;
-        return match method {
-            Method::Plan(compiled) => printer.by_plan(&*compiled, input, split),
-            Method::Derivatives(expr) => {
-                printer.by_derivatives(&*expr, input, split, common.limits().memory)
-            }
+        return match &method {
+            Method::Plan(compiled) => printer.streamed(&**compiled, input, split),
+            _ => printer.held(&method, input, split, common.limits().memory),
         };
     }
     for (number, word) in (1..).zip(words) {
         let (name, word) = (format!("word {number}"), common.normalized(word));
         hints.check(&name, &word, false);
-        let weight = match &method {
-            Method::Plan(compiled) => compiled.weight(&word),
-            Method::Derivatives(expr) => expr.weight(&word),
-        };
-        printer.print(
-            weight.map_err(|error| Failure::from(error).at(name))?,
-            None,
-            || json!({ "word": word }),
-        )?;
+        for (pattern, weight) in method.weights(&word).map_err(|failure| failure.at(name))? {
+            printer.print(weight, Labels { record: None, pattern }, || json!({ "word": word }))?;
+        }
     }
     Ok(())
 }
@@ -72,16 +85,27 @@ impl Printer<'_> {
     fn print(
         &mut self,
         weight: impl Display,
-        record: Option<&str>,
+        labels: Labels<'_>,
         row: impl FnOnce() -> Value,
     ) -> Result<()> {
         if !self.json {
-            record.map_or(Ok(()), |name| write!(self.out, "{name}\t"))?;
+            labels.write(self.out)?;
             return Ok(writeln!(self.out, "{weight}")?);
         }
         let mut row = row();
         row["weight"] = Value::from(weight.to_string());
-        Ok(writeln!(self.out, "{}", with_record(row, record))?)
+        Ok(writeln!(self.out, "{}", labels.before(row))?)
+    }
+
+    fn print_at(
+        &mut self,
+        origin: Origin<'_>,
+        pattern: Option<&str>,
+        weight: impl Display,
+    ) -> Result<()> {
+        let line = origin.line.filter(|_| origin.record.is_none());
+        let row = || line.map_or_else(|| json!({}), |line| json!({ "line": line }));
+        self.print(weight, Labels { record: origin.record, pattern }, row)
     }
 
     fn report(
@@ -89,12 +113,10 @@ impl Printer<'_> {
         origin: Origin<'_>,
         weight: Result<impl Display, monexp::Error>,
     ) -> Result<()> {
-        let line = origin.line.filter(|_| origin.record.is_none());
-        let row = || line.map_or_else(|| json!({}), |line| json!({ "line": line }));
-        self.print(weight.map_err(|error| Failure::from(error).at(origin))?, origin.record, row)
+        self.print_at(origin, None, weight.map_err(|error| Failure::from(error).at(origin))?)
     }
 
-    fn by_plan(
+    fn streamed(
         &mut self,
         compiled: &dyn Compiled,
         mut input: Input<'_>,
@@ -128,17 +150,18 @@ impl Printer<'_> {
         })
     }
 
-    fn by_derivatives(
+    /// For a `method` that needs each word whole, in at `most` so many bytes.
+    fn held(
         &mut self,
-        expr: &dyn Derived,
+        method: &Method<'_>,
         mut input: Input<'_>,
         split: Split,
         most: usize,
     ) -> Result<()> {
         input.words(split, (monexp::Limit::Memory, most), |word| {
-            match word {
-                Some((origin, word)) => self.report(origin, expr.weight(word))?,
-                None => self.out.flush()?,
+            let Some((origin, word)) = word else { return Ok(self.out.flush().map(|()| true)?) };
+            for (pattern, weight) in method.weights(word).map_err(|failure| failure.at(origin))? {
+                self.print_at(origin, pattern, weight)?;
             }
             Ok(true)
         })

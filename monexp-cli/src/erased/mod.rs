@@ -7,6 +7,7 @@
 pub mod compiled;
 pub mod derived;
 pub mod search;
+pub mod set;
 
 use monexp::{Expr, Limits, Parser, Semiring, Syntax};
 
@@ -35,7 +36,7 @@ impl Text<'_> {
     }
 
     #[inline(never)]
-    fn parse<W: Semiring>(&self) -> Result<Expr<W>, monexp::Error> {
+    pub fn parse<W: Semiring>(&self) -> Result<Expr<W>, monexp::Error> {
         Ok(self.parser().parse(self.text)?.with_limits(self.later_limits))
     }
 

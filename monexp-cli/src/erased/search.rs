@@ -8,6 +8,8 @@ use std::ops::Range;
 
 /// A match. Its groups and edits are there only if they were asked for.
 pub struct Found<'a> {
+    /// Its index in a set, and zero if it has none.
+    pub member: usize,
     /// The offset in the whole text from which all the spans here count.
     pub origin: u64,
     pub span: Range<usize>,
@@ -17,7 +19,22 @@ pub struct Found<'a> {
     pub edits: &'a [Edit],
 }
 
+impl<'a> Found<'a> {
+    /// One with no groups and no edits, which starts at the `origin`.
+    pub fn plain(origin: u64, text: &'a str, weight: Shown<'a>) -> Self {
+        Self { member: 0, origin, span: 0..text.len(), text, weight, groups: &[], edits: &[] }
+    }
+
+    /// Its offset in the whole text.
+    pub fn start(&self) -> u64 {
+        self.origin + self.span.start as u64
+    }
+}
+
 pub type Visit<'a> = &'a mut dyn FnMut(Found<'_>) -> Result<()>;
+
+/// Visits each match in some text.
+pub type Each<'a> = &'a mut dyn FnMut(Visit<'_>) -> Result<()>;
 
 /// Tells whether a text holds a match.
 pub type Test<'a> = Box<dyn Fn(&str) -> Result<bool, monexp::Error> + 'a>;
@@ -38,6 +55,7 @@ pub(super) fn visit_captures<W: Weight>(
 ) -> Result<()> {
     let (whole, groups) = (found.whole(), &found.iter().collect::<Vec<_>>());
     visit(Found {
+        member: 0,
         origin,
         span: whole.range(),
         text: whole.as_str(),
@@ -57,8 +75,8 @@ fn visit_replaced<W: Weight>(
         Some(fixed) => text += fixed,
         None => template.append(&found.captures()?, &mut text),
     }
-    let (origin, span) = (found.range().start, 0..found.word().len());
-    visit(Found { origin, span, text: &text, weight: found.weight(), groups: &[], edits: &[] })
+    let replacement = Found::plain(found.range().start, &text, found.weight());
+    visit(Found { span: 0..found.word().len(), ..replacement })
 }
 
 pub(super) fn searcher<'m, W: Weight>(
@@ -102,14 +120,7 @@ impl<W: Weight> Searcher for Streamed<'_, W> {
                     .captures()
                     .map_err(Failure::from)
                     .and_then(|all| visit_captures(&all, found.origin(), visit)),
-                false => visit(Found {
-                    origin: found.range().start,
-                    span: 0..text.len(),
-                    text,
-                    weight,
-                    groups: &[],
-                    edits: &[],
-                }),
+                false => visit(Found::plain(found.range().start, text, weight)),
             };
         };
         let fed = self.stream.feed(text, &mut give);

@@ -114,6 +114,29 @@ impl Records {
     }
 }
 
+/// A record of a file that is held whole.
+pub struct Record {
+    pub name: String,
+    pub line: u64,
+    pub sequence: String,
+}
+
+/// The records of a file of patterns, if it is FASTA. A file of other patterns may start with `>` too, but has more than letters.
+pub fn records_in(text: &str) -> Option<Vec<Record>> {
+    let (mut reader, mut all) = (Records::default(), Vec::new());
+    let emit: Emit<'_> = &mut |name, line, sequence, _| {
+        all.push(Record { name: name.into(), line, sequence: sequence.into() });
+        Ok(true)
+    };
+    for (number, line) in (1..).zip(text.split_inclusive('\n')) {
+        reader.read(line, number, emit).ok()?;
+    }
+    reader.finish(emit).ok()?;
+    let letters = || all.iter().flat_map(|record| record.sequence.chars());
+    let is_symbol = |c: char| c.is_ascii_alphabetic() || "*-".contains(c);
+    (letters().next().is_some() && letters().all(is_symbol)).then_some(all)
+}
+
 pub enum Fault {
     Format(&'static str),
     Other(Failure),

@@ -6,7 +6,7 @@
 
 pub mod bytes;
 pub mod decode;
-mod fasta;
+pub mod fasta;
 pub mod hints;
 pub mod labels;
 mod packed;

@@ -1,5 +1,6 @@
 //! The command, as a user runs it.
 
+mod each;
 mod files;
 mod grep;
 #[cfg(unix)]
