@@ -69,6 +69,9 @@ impl<'a> Matcher<'a> {
         if matches!(search, Search::Leftmost | Search::Within(_)) {
             return Ok(Box::new(find_all));
         }
+        if self.count() > 0 {
+            self.member(0).searcher(&search, has_captures)?;
+        }
         let select = self.selector(bound, false)?;
         Ok(Box::new(move |text, visit| {
             let mut chosen = Vec::new();

@@ -19,7 +19,7 @@ fn padded(texts: &[&str]) -> Vec<String> {
     texts
         .iter()
         .map(|&text| text.into())
-        .chain((0..40).map(|n| format!("(zq){{{}}}", n + 2)))
+        .chain((0..80).map(|n| format!("(zq){{{}}}", n + 2)))
         .collect()
 }
 
@@ -205,4 +205,18 @@ fn members_with_a_common_start_are_told_apart() {
     let lines =
         move || (0..60_000).all(|n| shared.containing(&address(n % 3000)).unwrap() == [n % 3000]);
     assert!(std::thread::spawn(lines).join().unwrap());
+}
+
+#[test]
+fn a_later_seed_may_start_a_match_before_an_earlier_one() {
+    for (rule, start, end) in [
+        ("^GET|^x.*needle", "x GET", "needle"),
+        ("abc.*;|x.*needle", "x abc", "needle"),
+        ("foo$|BEGIN.*finished$", "BEGIN foo", "finished"),
+        (r"<[^>]*onclick|href=[^>]*\.exe", "<a href=", "onclick"),
+    ] {
+        let set = regex::<bool>().parse_set(padded(&[rule])).unwrap();
+        let text = [start, &" ".repeat(2000), end].concat();
+        assert_eq!(set.containing(&text).unwrap(), [0], "{rule}");
+    }
 }

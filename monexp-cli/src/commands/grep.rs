@@ -39,8 +39,8 @@ pub fn run(mut args: Grep, out: &mut dyn Write) -> Result<ExitCode> {
         Patterns::read(&args.common, &args.several, &args.file, Vec::new())?;
     let paths = Vec::from_iter(first.into_iter().map(PathBuf::from).chain(args.files.clone()));
     set_options(&mut patterns, args);
-    let looks_plain = patterns.sources().iter().all(Source::looks_plain);
-    let has_gap = patterns.sources().iter().any(Source::has_gap);
+    let looks_plain = patterns.sources().iter().any(Source::looks_plain);
+    let has_gap = patterns.sources().iter().any(|source| source.looks_plain() && source.has_gap());
     let matcher = patterns.compile(weights).map_err(|failure| match failure.remedy() {
         _ if failure.kind() != Some(ErrorKind::Syntax) || !looks_plain => failure,
         Some(remedy) => {
@@ -90,7 +90,7 @@ pub fn run(mut args: Grep, out: &mut dyn Write) -> Result<ExitCode> {
             }
         }
     }
-    if !found && !failed && !args.quiet && !args.invert_match && looks_plain && has_gap {
+    if !found && !failed && !args.quiet && !args.invert_match && has_gap {
         search.out.flush()?;
         warn(
             "nothing was found, and a space or a `.` in an expression matches no symbol",
@@ -101,18 +101,13 @@ pub fn run(mut args: Grep, out: &mut dyn Write) -> Result<ExitCode> {
 }
 
 /// A search prunes by its bound, but the weight of a whole line can do so only by a `max`. That makes the automaton larger, so it is
-/// left out again if it passes a limit.
+/// left out again if it is refused, as at a limit.
 fn set_options(patterns: &mut Patterns<'_>, args: &Grep) {
     let near = args.matching.near.as_deref();
     for source in patterns.sources() {
         source.whole_words = args.word_regexp;
         source.near = near.filter(|_| args.line_regexp).and_then(|most| most.parse().ok());
-        if source.near.is_none()
-            || source
-                .text()
-                .parse::<Tropical>()
-                .is_err_and(|error| error.kind() == ErrorKind::Limit)
-        {
+        if source.near.is_none() || source.text().parse::<Tropical>().is_err() {
             source.near = near.map(|_| f64::INFINITY);
         }
     }

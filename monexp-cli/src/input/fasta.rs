@@ -121,7 +121,7 @@ pub struct Record {
     pub sequence: String,
 }
 
-/// The records of a file of patterns, if it is FASTA. A file of other patterns may start with `>` too, but has more than letters.
+/// The records of a file of patterns, if it is FASTA or FASTQ. Other patterns may start with `>` too, so its first sequence must be letters.
 pub fn records_in(text: &str) -> Option<Vec<Record>> {
     let (mut reader, mut all) = (Records::default(), Vec::new());
     let emit: Emit<'_> = &mut |name, line, sequence, _| {
@@ -132,9 +132,9 @@ pub fn records_in(text: &str) -> Option<Vec<Record>> {
         reader.read(line, number, emit).ok()?;
     }
     reader.finish(emit).ok()?;
-    let letters = || all.iter().flat_map(|record| record.sequence.chars());
+    let first = all.iter().find(|record| !record.sequence.is_empty())?;
     let is_symbol = |c: char| c.is_ascii_alphabetic() || "*-".contains(c);
-    (letters().next().is_some() && letters().all(is_symbol)).then_some(all)
+    first.sequence.chars().all(is_symbol).then_some(all)
 }
 
 pub enum Fault {

@@ -28,6 +28,7 @@ fn grep_names_the_members_of_each_line() {
         "{\"pattern\":\"3\",\"file\":\"(standard input)\",\"line\":2,\"text\":\"ok\"}\n",
     );
     let overlapping = ["grep", "--each", "--color=always", "-F", "-e", "abc", "-e", "bcd"];
+    prints(&["grep", "-x", "--near", "1e-12", "ok"], LOG, 0, "ok\n");
     prints(&overlapping, "abcd\n", 0, "1,2\t\x1b[01;31mabc\x1b[md\n");
     prints(
         &["grep", "--each", "-xF", "--near", "1", "-e", "cat", "-e", "cut"],
@@ -67,6 +68,7 @@ fn find_gives_all_matches_by_start_and_then_by_member() {
         ["find", "--each", "--near", "1", "--overlapping", "-e", "xyz", "-e", "abc", "ab"];
     prints(&overlapping, "", 0, "2\t0..2\t1\t\"ab\"\n");
     prints(&["find", "-e", "a", "-e", "ab", "ab"], "", 0, "0..2\t1\t\"ab\"\n");
+    fails(&["find", "--each", "--best", "-e", "a", "xyz"], b"", "", "selective");
     fails(&["find", "--each", "-e", "a", "--replace", "b", "a"], b"", "", "--replace");
 }
 

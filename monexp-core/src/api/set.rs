@@ -12,7 +12,7 @@ use crate::input::{Haystack, Input, View, Word};
 use crate::prelude::*;
 use crate::program::parts::Program;
 use crate::search::ranked::select::Search;
-use crate::search::set::{Goal, Member, Members, Place, SetSearcher};
+use crate::search::set::{FIRST_ROUND, Goal, Member, Place, SetSearcher};
 
 /// Many expressions, the *members*, which are sought in one pass. Each method gives just what a loop over them would.
 ///
@@ -49,7 +49,8 @@ impl<W: Semiring, I: ?Sized + Word> MonexpSet<W, I> {
         Inner::new(expressions.into_iter().collect_vec()).map(|inner| Self(Arc::new(inner)))
     }
 
-    /// The members, for all else that one can do, such as the [captures](Monexp::captures_of) of its match.
+    /// The members, for all else that one can do, such as the [captures](Monexp::captures_of) of its match. Each has only its share of
+    /// the `cache` limit, so for heavy use compile it alone.
     pub fn members(&self) -> &[Monexp<W, I>] {
         &self.0.members
     }
@@ -60,18 +61,26 @@ impl<W: Semiring, I: ?Sized + Word> MonexpSet<W, I> {
         self.0.each(text, Goal::AnyMatch, f64::INFINITY, |index, member, place| {
             let program = member.core.program()?.searched();
             // Marks and `Sym`s take a pass over all of the text, which is not to be repeated for further windows.
-            let is_plain = !program.source.facts.has_look && member.core.reader()?.syms.is_empty();
-            let (contains, is_settled) = match place {
-                Place::Certain => (true, true),
-                Place::Windows(windows) if is_plain => {
+            let needs_a_pass =
+                program.source.facts.has_look || !member.core.reader()?.syms.is_empty();
+            let contains = match place {
+                Place::Certain => true,
+                Place::Windows(windows) if !needs_a_pass => {
                     let mut search =
                         program.searcher.leftmost_in(windows, member.core.engine_of(program));
-                    (search.any(&member.core.haystack(program, text)?)?, search.scan.has_seen_all)
+                    match search.any(&member.core.haystack(program, text)?)? {
+                        true => true,
+                        // Nor is a run to the end of the text. A match of a later seed may still start before these windows.
+                        false if search.scan.has_run_to_the_end && text.units() > FIRST_ROUND => {
+                            member.try_contains(text)?
+                        }
+                        false => return Ok(false),
+                    }
                 }
-                _ => (member.try_contains(text)?, true),
+                _ => member.try_contains(text)?,
             };
             indices.extend(contains.then_some(index));
-            Ok(contains || is_settled)
+            Ok(true)
         })?;
         indices.sort_unstable();
         Ok(indices)
@@ -184,7 +193,7 @@ impl<W: Semiring, I: ?Sized + Word> Inner<W, I> {
             members.push(Monexp::new(core));
         }
         Ok(Self {
-            searcher: SetSearcher::new(&members.all(), cache / 4),
+            searcher: SetSearcher::new(&seen(&members), cache / 4),
             members,
             view,
             with_lazy_repeats,
@@ -210,7 +219,7 @@ impl<W: Semiring, I: ?Sized + Word> Inner<W, I> {
         let (input, mut outcome) =
             (Haystack::new(text.view(self.view).unwrap_or(Input::EMPTY)), Ok(()));
         let mut first_to_fail = usize::MAX;
-        self.searcher.visit(&self.members, &input, goal, bound, &mut |index, place| {
+        self.searcher.visit(&|| seen(&self.members), &input, goal, bound, &mut |index, place| {
             index >= first_to_fail
                 || search(index, &self.members[index], place).unwrap_or_else(|error| {
                     (first_to_fail, outcome) = (index, Err(error.of_member(index)));
@@ -221,30 +230,20 @@ impl<W: Semiring, I: ?Sized + Word> Inner<W, I> {
     }
 }
 
-const LINKED: &str = "a member is linked when its set is made";
-
-/// What a search sees of `member`, which has this `program`.
-fn seen<'m, W: Semiring, I: ?Sized + Word>(
-    member: &Monexp<W, I>,
-    program: &'m Program<W>,
-) -> Member<'m> {
-    let source = &program.source;
-    Member {
-        tree: source.tree(),
-        analysis: &source.analysis,
-        is_plain: member.core.reader().expect(LINKED).syms.is_empty(),
-        has_gain: source.formula.scalars.iter().any(|k| cost_of(k).is_some_and(|cost| cost < 0.0)),
-    }
-}
-
-impl<W: Semiring, I: ?Sized + Word> Members for Vec<Monexp<W, I>> {
-    fn all(&self) -> Vec<Member<'_>> {
-        self.iter().map(|member| seen(member, member.core.program().expect(LINKED))).collect_vec()
-    }
-
-    fn anchored(&self, index: usize) -> Member<'_> {
-        seen(&self[index], self[index].core.program().expect(LINKED).searched())
-    }
+/// What a search sees of the `members`.
+fn seen<W: Semiring, I: ?Sized + Word>(members: &[Monexp<W, I>]) -> Vec<Member<'_>> {
+    const LINKED: &str = "a member is linked when its set is made";
+    let is_gain = |k: &W| cost_of(k).is_some_and(|cost| cost < 0.0);
+    let each = members.iter().map(|Monexp { core, .. }| {
+        let source = &core.program().expect(LINKED).searched().source;
+        Member {
+            tree: source.tree(),
+            analysis: &source.analysis,
+            is_plain: core.reader().expect(LINKED).syms.is_empty(),
+            has_gain: source.formula.scalars.iter().any(is_gain),
+        }
+    });
+    each.collect_vec()
 }
 
 impl<W: Semiring> Parser<W> {

@@ -6,8 +6,8 @@
 use super::pool::Pool;
 use crate::prelude::*;
 
-/// No one table gets more than this part of the reserve.
-const LARGEST_SHARE: usize = 8;
+/// No table grows past so many times what is left, so that some is there for the next.
+const MOST_FOR_THE_REST: usize = 3;
 /// A table doubles its room, and takes at least so many bytes at a time.
 const LEAST_GRANT: usize = 1 << 10;
 
@@ -31,12 +31,14 @@ impl Reserve {
     #[cold]
     pub fn grant(&self, capacity: usize) -> usize {
         let Some(Accounts { bytes, taken }) = self.0.as_deref() else { return 0 };
-        let wanted =
-            capacity.max(LEAST_GRANT).min((bytes / LARGEST_SHARE).saturating_sub(capacity));
         taken.with(
             || 0,
             |taken| {
-                let granted = wanted.min(bytes - *taken);
+                let left = bytes - *taken;
+                let fair = left.saturating_sub(capacity / MOST_FOR_THE_REST)
+                    / (MOST_FOR_THE_REST + 1)
+                    * MOST_FOR_THE_REST;
+                let granted = capacity.max(LEAST_GRANT).min(fair);
                 *taken += granted;
                 granted
             },

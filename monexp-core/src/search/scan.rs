@@ -41,6 +41,16 @@ pub(crate) enum SoFar {
     Ended,
 }
 
+/// What a search from some starts finds.
+pub(super) enum FromStarts {
+    /// The leftmost match from the first of them on, which may start after them all.
+    Match(Range<usize>),
+    /// From the first of them on, no match starts before this offset.
+    NoneBefore(usize),
+    /// None does in all the rest of the text.
+    None,
+}
+
 /// What finds the matches of a Boolean image in one text, from left to right.
 pub(crate) trait Spans {
     /// The leftmost match that starts at `from` or later. If any is wanted, its span is of no use.
@@ -187,24 +197,25 @@ impl<'p> Scan<'p> {
         self.found_by(cursor, text, from, want)
     }
 
-    /// The leftmost match from the first of these `starts` on. If none has one of those starts, it may instead give an offset
-    /// before which none starts. Whoever knows the starts has no use for a prefilter.
+    /// Reads until no match can have one of these `starts`. Whoever knows those has no use for a prefilter.
     pub(super) fn starting_in(
         &mut self,
         text: &Haystack<'_>,
         starts: Range<usize>,
         want: Want,
-    ) -> Result<Range<usize>, usize> {
+    ) -> FromStarts {
         let (scanner, length, from) = (self.scanner, text.len(), text.ceiling(starts.start));
         match (scanner.method, scanner.prefilters()) {
             (Method::Word, Some([word])) => {
                 let own = scanner.outline.lengths.min;
                 let around = &text.bytes()[..length.min(starts.end - 1 + own)];
-                let start = word.next_hit(around, from.min(around.len())).ok_or(starts.end)?;
-                return Ok(start..start + own);
+                let hit = word.next_hit(around, from.min(around.len()));
+                return hit.map_or(FromStarts::NoneBefore(starts.end), |start| {
+                    FromStarts::Match(start..start + own)
+                });
             }
             (Method::Anywhere, _) => {}
-            _ => return self.next(text, from, want).ok_or(usize::MAX),
+            _ => return self.next(text, from, want).map_or(FromStarts::None, FromStarts::Match),
         }
         let dfa = scanner.forward(self.source);
         let Caches { forward, guard, read, .. } = scanner.lease(&mut self.caches);
@@ -231,14 +242,14 @@ impl<'p> Scan<'p> {
                 dfa.last_step(cache, &mut cursor, text);
                 break;
             } else if cursor.is_idle() && cursor.at >= starts.end {
-                return Err(cursor.at);
+                return FromStarts::NoneBefore(cursor.at);
             } else if cursor.at >= latest_end && cursor.end().is_none() {
-                return Err(cursor.at - longest);
+                return FromStarts::NoneBefore(cursor.at - longest);
             } else if guard.is_some() && is_in_vain(guard, dfa, cache, cursor, text) {
                 break;
             }
         }
-        self.found_by(cursor, text, from, want).ok_or(usize::MAX)
+        self.found_by(cursor, text, from, want).map_or(FromStarts::None, FromStarts::Match)
     }
 
     /// As [`span_of`](Self::span_of), and once runs have gone far past their matches it sets a guard on the next.

@@ -20,7 +20,7 @@ const WORDS: [&str; 10] = [
 ];
 
 /// Each takes two of those words, and two random expressions.
-const SHAPES: [&str; 22] = [
+const SHAPES: [&str; 23] = [
     r#""{x}""#,
     r#"({e}) "{x}""#,
     r#""{x}" ({e})"#,
@@ -31,6 +31,7 @@ const SHAPES: [&str; 22] = [
     r#"Re(r"(?i)\b{x}[ab]?{y}|{y}\b")"#,
     r#"Re(r"[ab ]*{x}[a-d]{0,40}")"#,
     r#"Re(r"(?s).{0,40}{x}.*?{y}")"#,
+    r#"Re(r"{x}[^é]*;|b[^é]*{y}")"#,
     r#"Re(r"^{x}") + Re(r"\w+{y}$")"#,
     r#"(_{0,3} "{x}" _{0,3}) & !({e})"#,
     r#"({e})_g "{x}" $g"#,
@@ -137,7 +138,7 @@ impl<W: Model> Case<W> {
         let mut exprs =
             Vec::from_iter((0..10).filter_map(|_| member(&mut further().with_assertions())));
         // With too few members, a set is a loop.
-        exprs.extend((0..24).map(|number| Expr::word(&format!("unused {number}")[..])));
+        exprs.extend((0..40).map(|number| Expr::word(&format!("unused {number}")[..])));
         exprs.extend(
             (0..8).map(|count| Expr::word("c").repeat(count + 1..=count + 1) * Expr::any()),
         );
@@ -145,7 +146,7 @@ impl<W: Model> Case<W> {
         Self {
             members: exprs.iter().map(|expr| expr.compile().unwrap()).collect(),
             set: MonexpSet::new(exprs).unwrap(),
-            texts: [(1, 0), (2, 0), (3, 0), (4, 4), (12, 3), (6, 60), (8, 250)]
+            texts: [(1, 0), (2, 0), (3, 0), (4, 4), (12, 3), (6, 60), (8, 250), (24, 250)]
                 .map(|(words, gap)| text(&mut further().with_assertions(), words, gap))
                 .into(),
         }

@@ -34,6 +34,9 @@ use short::{Short, ShortRun};
 /// No word of a list is cut into more pieces.
 const MOST_SEEDS: usize = 32;
 
+/// Masks of so many bytes are no larger than the expression, and need no room in a cache. A member of a large set has next to none.
+const SMALL_MASKS_FOR_A_LETTER: usize = 32;
+
 /// How a run goes through a text.
 #[derive(Clone, Copy)]
 struct Goal {
@@ -125,8 +128,10 @@ impl Masks {
 impl BitVectors {
     /// `None` if the masks would pass the limit on a cache.
     pub fn new(tree: &Tree, near: &NearWords<'_>, limits: &Limits) -> Option<Self> {
+        let always_allowed = SMALL_MASKS_FOR_A_LETTER * tree.facts(tree.root).size;
+        let most = if limits.cache == 0 { 0 } else { limits.cache.max(always_allowed) };
         let letters =
-            Letters::new(tree, near).filter(|letters| 2 * letters.mask_bytes() <= limits.cache)?;
+            Letters::new(tree, near).filter(|letters| 2 * letters.mask_bytes() <= most)?;
         let lengths = || near.words.iter().map(|word| word.len());
         let forward = Masks::new(&letters, false);
         let indices = if matches!(forward, Masks::Several(_)) { MOST_SEEDS } else { 0 };

@@ -3,10 +3,13 @@
 //! The unit is the time that one member's vector scan takes for a byte, about a sixteenth of a nanosecond. The loop is reckoned at
 //! its best. So a pass that is given up once it has cost as much takes at most as long again as the loop.
 
+use super::cover::Member;
+use crate::search::outline::Outline;
+
 /// For each byte, of a member's own search: by a word's vector scan, by that of some classes, and for a `~`.
-pub(super) const BYTE_OF_A_WORD: usize = 1;
-pub(super) const BYTE_OF_CLASSES: usize = 4;
-pub(super) const BYTE_OF_A_NEAR: usize = 6;
+const BYTE_OF_A_WORD: usize = 1;
+const BYTE_OF_CLASSES: usize = 4;
+const BYTE_OF_A_NEAR: usize = 6;
 /// Of setting one up.
 const CALL: usize = 160;
 
@@ -20,7 +23,37 @@ pub(super) const WINDOW: usize = 400;
 pub(super) const BYTE_OF_A_TABLE: usize = 24;
 pub(super) const STOP: usize = 160;
 
-/// What it takes at least for so many `members` to search so many bytes alone, at these costs for a `byte` in all.
-pub(super) fn alone(members: usize, byte: usize, length: usize) -> usize {
-    (members * CALL).saturating_add(byte.saturating_mul(length))
+/// The least that some members take to search a text alone.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Alone {
+    pub members: usize,
+    /// For each byte, in all.
+    pub byte: usize,
+}
+
+impl Alone {
+    pub fn of(Member { tree, analysis, .. }: Member<'_>, has_seeds: bool) -> Self {
+        let Outline { starts_text, ends_text, .. } = Outline::new(tree, analysis);
+        let byte = match () {
+            // It may be done after a few bytes.
+            () if starts_text || ends_text => 0,
+            () if tree.facts(tree.root).has_near => BYTE_OF_A_NEAR,
+            () if has_seeds => BYTE_OF_A_WORD,
+            () => BYTE_OF_CLASSES,
+        };
+        Self { members: 1, byte }
+    }
+
+    pub fn and(self, other: Self) -> Self {
+        Self { members: self.members + other.members, byte: self.byte + other.byte }
+    }
+
+    pub fn without(self, some: Self) -> Self {
+        Self { members: self.members - some.members, byte: self.byte - some.byte }
+    }
+
+    /// For a text of this length.
+    pub fn cost(self, length: usize) -> usize {
+        (self.members * CALL).saturating_add(self.byte.saturating_mul(length))
+    }
 }

@@ -24,7 +24,7 @@ const NEGLIGIBLE: f64 = 1e-8;
 /// start of 10,000 addresses, is likely to be common in the text, and each hit would run them all.
 const CROWDING: f64 = 1e-7;
 
-/// What the seeds of a member are chosen from.
+/// A member of a set, with the edges of its patterns made anchors.
 #[derive(Clone, Copy)]
 pub(crate) struct Member<'m> {
     pub tree: &'m Tree,

@@ -20,8 +20,9 @@ use crate::input::Haystack;
 use crate::prelude::*;
 pub(crate) use cover::Member;
 use once_cell::race::OnceBox;
+pub(crate) use seeded::FIRST_ROUND;
 use seeded::Seeded;
-use shared::SharedTable;
+use shared::Shared;
 
 /// A bound that pays for so many of the cheapest edits is taken for none.
 const MOST_EDITS: usize = 32;
@@ -54,19 +55,13 @@ pub(crate) enum Place<'w> {
 /// Is given the index of a member, and tells whether that is settled, so that it needs no more windows.
 pub(crate) type Visit<'v> = &'v mut dyn FnMut(usize, Place<'_>) -> bool;
 
-/// The members of a set, as a search sees them.
-pub(crate) trait Members {
-    fn all(&self) -> Vec<Member<'_>>;
-    /// One of them with the edges of its patterns made anchors.
-    fn anchored(&self, index: usize) -> Member<'_>;
-}
+/// Lists the members of a set, for what is built at its first use.
+pub(crate) type Members<'f, 'm> = &'f dyn Fn() -> Vec<Member<'m>>;
 
 /// The members, sorted by how their matches within one bound are found.
 struct Division {
     seeded: Seeded,
-    shared: Vec<usize>,
-    /// That of the `shared`, once a text has been worth it.
-    table: OnceBox<SharedTable>,
+    shared: Shared,
     alone: Vec<usize>,
 }
 
@@ -105,40 +100,32 @@ impl SetSearcher {
         edits.filter(|&edits| edits < MOST_EDITS)
     }
 
-    fn division(&self, members: &dyn Members, bound: f64) -> &Division {
+    fn division(&self, members: Members<'_, '_>, bound: f64) -> &Division {
         let edits = self.edits_within(bound);
         self.divisions[edits.unwrap_or(MOST_EDITS)].get_or_init(|| {
             // The division for two edits serves each bound that is below three of them.
             let highest = edits.map(|edits| (edits + 1) as f64 * self.cheapest_edit - MARGIN);
-            let all = members.all();
+            let all = members();
             let (seeded, others) = Seeded::new(&all, highest.unwrap_or(f64::INFINITY));
             // The table is the same for all bounds, and one is enough.
-            let is_shared = |&index: &usize| edits.is_none() && SharedTable::admits(all[index]);
-            let (shared, alone) = others.into_iter().partition(is_shared);
-            Box::new(Division { seeded, shared, table: OnceBox::new(), alone })
+            let is_shared = |&index: &usize| edits.is_none() && Shared::admits(all[index]);
+            let (shared, alone): (Vec<_>, _) = others.into_iter().partition(is_shared);
+            Box::new(Division { seeded, shared: Shared::new(&all, &shared, self.capacity), alone })
         })
     }
 
     /// Shows `visit` each member that may have a match in `text` at a cost of at most `bound`, in no order.
     pub fn visit(
         &self,
-        members: &dyn Members,
+        members: Members<'_, '_>,
         text: &Haystack<'_>,
         goal: Goal,
         bound: f64,
         visit: Visit<'_>,
     ) {
-        let Division { seeded, shared, table, alone } = self.division(members, bound);
+        let Division { seeded, shared, alone } = self.division(members, bound);
         seeded.visit(text, goal, visit);
-        if SharedTable::pays(shared.len(), text.len()) {
-            let build = || {
-                let anchored = shared.iter().map(|&index| (index, members.anchored(index)));
-                Box::new(SharedTable::new(&anchored.collect_vec(), self.capacity))
-            };
-            table.get_or_init(build).visit(text, goal, visit);
-        } else {
-            shared.iter().for_each(|&index| _ = visit(index, Place::Anywhere));
-        }
+        shared.visit(members, text, goal, visit);
         alone.iter().for_each(|&index| _ = visit(index, Place::Anywhere));
     }
 }

@@ -1,8 +1,9 @@
 //! The members of a set that have seeds, and the windows that one pass over a text gives them.
 
+use super::costs::{self, Alone};
 use super::cover::{Coverer, Member};
 use super::windows::{Reach, join};
-use super::{Goal, Place, Visit, costs};
+use super::{Goal, Place, Visit};
 use crate::engine::pool::{Lease, Pool};
 use crate::engine::seeds::Seed;
 use crate::engine::seeds::index::SeedIndex;
@@ -11,7 +12,7 @@ use crate::prelude::*;
 use core::ops::ControlFlow::{Break, Continue};
 
 /// Where any match will do, a text is taken in rounds. The first has so many bytes, and each later one as many as all before it.
-const FIRST_ROUND: usize = 1 << 10;
+pub(crate) const FIRST_ROUND: usize = 1 << 10;
 /// A thread keeps the room for so many hits of each seed.
 const KEPT_HITS: usize = 64;
 
@@ -23,18 +24,22 @@ struct Use {
     reach: Reach,
 }
 
+struct SeededMember {
+    /// In the set.
+    index: usize,
+    alone: Alone,
+}
+
 pub(super) struct Seeded {
-    /// Each has its index in the set, and the cost of its own search for each byte.
-    members: Vec<(usize, usize)>,
-    /// The sum of those costs.
-    byte_alone: usize,
+    members: Vec<SeededMember>,
+    /// What they all take to search a text, and to weigh a word.
+    alone: Alone,
+    alone_on_words: Alone,
     index: SeedIndex,
     /// In the order of their members.
     uses: Vec<Use>,
     /// For each seed, the places of its uses.
     uses_of: Vec<Vec<usize>>,
-    /// No seed of a match that starts the text ends after so many bytes.
-    furthest: usize,
     scratch: Pool<Scratch>,
 }
 
@@ -55,9 +60,8 @@ struct Rounds {
     budget: usize,
     /// For each member, whether an earlier round has settled it. It is empty if there is only one round.
     settled: Vec<bool>,
-    /// The number of the others, and what they cost for each byte.
-    left: usize,
-    byte_alone: usize,
+    /// What the others would take.
+    left: Alone,
 }
 
 impl Rounds {
@@ -71,19 +75,20 @@ impl Rounds {
         self.budget.checked_sub(cost).map(|left| self.budget = left).is_some()
     }
 
-    /// Whether a member gets windows at this `cost`, where its own search costs at least so much for a `byte`. That is seldom at its
-    /// best where its seeds have hits. So what the others have saved may be spent on it, up to half of what a table would cost.
-    fn pays_for_windows(&mut self, cost: usize, byte: usize) -> bool {
-        let alone = |byte| costs::alone(1, byte, self.range.len());
-        cost <= alone(byte)
-            || cost <= costs::WINDOW + alone(costs::BYTE_OF_A_TABLE / 2) && self.spend(cost)
+    /// The most that the windows of a member may cost. Its own search is seldom at its best where its seeds have hits, so what the
+    /// others have saved may be spent on it, up to half of what a table would cost.
+    fn allowance(&self, alone: Alone) -> usize {
+        let most = Alone { byte: costs::BYTE_OF_A_TABLE / 2, ..alone }.cost(self.range.len())
+            + costs::WINDOW;
+        alone.cost(self.range.len()).max(most.min(self.budget))
     }
 }
 
 impl Seeded {
     /// For the matches that cost at most `bound`. It also gives the indices of the members that have no seeds.
     pub fn new(all: &[Member<'_>], bound: f64) -> (Self, Vec<usize>) {
-        let (mut members, mut others) = (Vec::new(), Vec::new());
+        let (mut members, mut others, mut alone_on_words) =
+            (Vec::new(), Vec::new(), Alone::default());
         let (mut uses, mut uses_of) = (Vec::new(), Map::<Seed, Vec<usize>>::default());
         for (index, &member) in all.iter().enumerate() {
             let takers = |seed: &Seed| uses_of.get(seed).map_or(0, Vec::len);
@@ -91,25 +96,23 @@ impl Seeded {
                 others.push(index);
                 continue;
             };
+            // A word is seldom read far, unless anything may come before a seed.
+            let reads_on = cover.seeds.iter().any(|(_, reach)| reach.before.is_open());
+            alone_on_words = alone_on_words.and(Alone { members: 1, byte: usize::from(reads_on) });
             for (seed, reach) in cover.seeds {
                 let entry = uses_of.entry(seed);
                 uses.push(Use { member: members.len(), seed: entry.index(), reach });
                 entry.or_default().push(uses.len() - 1);
             }
-            let has_near = member.tree.facts(member.tree.root).has_near;
-            members.push((
-                index,
-                if has_near { costs::BYTE_OF_A_NEAR } else { costs::BYTE_OF_A_WORD },
-            ));
+            members.push(SeededMember { index, alone: Alone::of(member, true) });
         }
-        let lead = uses.iter().map(|own| own.reach.before.symbols).max().unwrap_or(0);
         let seeded = Self {
-            byte_alone: members.iter().map(|member| member.1).sum(),
+            alone: members.iter().map(|member| member.alone).fold(Alone::default(), Alone::and),
+            alone_on_words,
             members,
             index: SeedIndex::new(uses_of.keys().copied().collect_vec()),
             uses,
             uses_of: uses_of.into_values().collect_vec(),
-            furthest: lead.saturating_mul(char::MAX.len_utf8()).saturating_add(Seed::LONGEST),
             scratch: Pool::new(),
         };
         (seeded, others)
@@ -117,16 +120,14 @@ impl Seeded {
 
     /// Shows `visit` each member that may match in `text`.
     pub fn visit(&self, text: &Input<'_>, goal: Goal, visit: Visit<'_>) {
-        let length =
-            if goal == Goal::WholeWord { text.len().min(self.furthest) } else { text.len() };
+        let length = text.len();
         let round = 0..if goal == Goal::AnyMatch { length.min(FIRST_ROUND) } else { length };
         let rounds = &mut Rounds {
             goal,
             settled: if round.end < length { vec![false; self.members.len()] } else { Vec::new() },
             range: round,
             budget: 0,
-            left: self.members.len(),
-            byte_alone: self.byte_alone,
+            left: if goal == Goal::WholeWord { self.alone_on_words } else { self.alone },
         };
         while self.visit_round(text, rounds, visit) {
             let end = rounds.range.end;
@@ -137,13 +138,13 @@ impl Seeded {
             rounds.range = end - Seed::LONGEST..length.min(2 * end);
         }
         let left = self.members.iter().enumerate().filter(|pair| !rounds.has_settled(pair.0));
-        left.for_each(|(_, member)| _ = visit(member.0, Place::Anywhere));
+        left.for_each(|(_, member)| _ = visit(member.index, Place::Anywhere));
     }
 
     /// Tells whether the pass has paid. If not, it has visited no member.
     fn visit_round(&self, text: &Input<'_>, rounds: &mut Rounds, visit: Visit<'_>) -> bool {
         let length = rounds.range.len();
-        rounds.budget = costs::alone(rounds.left, rounds.byte_alone, length);
+        rounds.budget = rounds.left.cost(length);
         if !rounds.spend(costs::BYTE_OF_SEEDS * length) {
             return false;
         }
@@ -179,41 +180,59 @@ impl Seeded {
         let (Scratch { hits, seeds, uses, windows }, goal) = (scratch, rounds.goal);
         seeds.iter().for_each(|&seed| uses.extend(&self.uses_of[seed]));
         uses.sort_unstable();
-        let are_whole = goal == Goal::Spans;
-        let add_cost = |total: usize, Use { seed, reach, .. }: &Use| {
-            let breadth = reach.breadth(are_whole).min(text.len());
-            let each = costs::WINDOW + breadth * costs::BYTE_OF_A_TABLE;
-            total.saturating_add(hits[*seed].len().saturating_mul(each))
-        };
         for own in uses.chunk_by(|&a, &b| self.uses[a].member == self.uses[b].member) {
             let (member, own) = (self.uses[own[0]].member, own.iter().map(|&at| &self.uses[at]));
             if rounds.has_settled(member) {
                 continue;
             }
-            let (index, byte_alone) = self.members[member];
-            let cost = own.clone().fold(0, add_cost);
-            let mut has_windows =
-                goal != Goal::WholeWord && rounds.pays_for_windows(cost, byte_alone);
-            if has_windows {
-                windows.clear();
-                own.for_each(|own| {
-                    own.reach.add_windows(text, &hits[own.seed], are_whole, windows)
-                });
-                join(windows);
-                // A part with no bound may have made them far wider than was reckoned.
-                let width: usize = windows.iter().map(Range::len).sum();
-                let further = width.saturating_mul(costs::BYTE_OF_A_TABLE).saturating_sub(cost);
-                has_windows = rounds.pays_for_windows(further, byte_alone);
-            }
+            let SeededMember { index, alone } = self.members[member];
+            let count: usize = own.clone().map(|own| hits[own.seed].len()).sum();
+            let allowance = rounds.allowance(alone);
+            let has_windows = match allowance.checked_sub(count.saturating_mul(costs::WINDOW)) {
+                Some(for_bytes) if goal != Goal::WholeWord => {
+                    let room = find_windows(
+                        text,
+                        own,
+                        hits,
+                        goal,
+                        for_bytes / costs::BYTE_OF_A_TABLE,
+                        windows,
+                    );
+                    // Up to what its own search would take, a member pays for itself.
+                    let spent = allowance - room.unwrap_or(0) * costs::BYTE_OF_A_TABLE;
+                    rounds.budget = rounds
+                        .budget
+                        .saturating_sub(spent.saturating_sub(alone.cost(rounds.range.len())));
+                    room.is_some()
+                }
+                _ => false,
+            };
             let place = if has_windows { Place::Windows(windows) } else { Place::Anywhere };
             let is_settled = visit(index, place) || !has_windows;
             if is_settled && let Some(flag) = rounds.settled.get_mut(member) {
                 *flag = true;
-                rounds.left -= 1;
-                rounds.byte_alone -= byte_alone;
+                rounds.left = rounds.left.without(alone);
             }
         }
     }
+}
+
+/// Finds the `windows` of one member, which has these `uses`. It gives what is left of the `room` for their units, if that is enough.
+fn find_windows<'u>(
+    text: &Input<'_>,
+    mut uses: impl Iterator<Item = &'u Use>,
+    hits: &[Vec<usize>],
+    goal: Goal,
+    room: usize,
+    windows: &mut Vec<Range<usize>>,
+) -> Option<usize> {
+    windows.clear();
+    let add = |room, own: &Use| {
+        own.reach.add_windows(text, &hits[own.seed], goal == Goal::Spans, room, windows)
+    };
+    let left = uses.try_fold(room, add)?;
+    join(windows);
+    Some(left)
 }
 
 impl Scratch {

@@ -3,8 +3,9 @@
 //! `\d{4}` and `[A-Z]{2}\b` hold no literal, so either could match anywhere. One run over a line answers for both, and for any
 //! number of others. A member with a call, a `~`, a `Sym` or a look-around would make too many states, and runs alone.
 
+use super::costs::{self, Alone};
 use super::cover::Member;
-use super::{Goal, Place, Visit, costs};
+use super::{Goal, Members, Place, Visit};
 use crate::engine::pool::Pool;
 use crate::engine::table::lazy_dfa::{DfaCache, LazyDfa};
 use crate::engine::table::subset::{MATCHED, MatchKind};
@@ -12,14 +13,26 @@ use crate::expr::{Alphabet, Node};
 use crate::input::Haystack;
 use crate::plan::graph::image::BooleanNfa;
 use crate::prelude::*;
+use once_cell::race::OnceBox;
 
 /// After so many bytes, a run looks whether it still pays.
 const LEG: usize = 256;
 
-pub(super) struct SharedTable {
-    /// Each has its index in the set, and whether a match of the table is one of its own.
-    members: Vec<(usize, bool)>,
-    dfa: LazyDfa,
+struct SharedMember {
+    /// In the set.
+    index: usize,
+    /// Whether a match of the table is one of its own.
+    is_exact: bool,
+    alone: Alone,
+}
+
+pub(super) struct Shared {
+    members: Vec<SharedMember>,
+    /// What they all take.
+    alone: Alone,
+    /// It is built once a text has been worth it.
+    dfa: OnceBox<LazyDfa>,
+    capacity: usize,
     scratch: Pool<Scratch>,
 }
 
@@ -31,7 +44,7 @@ struct Scratch {
     has_matched: Vec<bool>,
 }
 
-impl SharedTable {
+impl Shared {
     pub fn admits(Member { tree, is_plain, .. }: Member<'_>) -> bool {
         let facts = tree.facts(tree.root);
         let is_regular =
@@ -43,41 +56,48 @@ impl SharedTable {
             && !facts.has_near
     }
 
-    /// For some members, each as a search sees it and with its index.
-    pub fn new(members: &[(usize, Member<'_>)], capacity: usize) -> Self {
-        let parts = members.iter().map(|(_, member)| (member.tree, member.analysis)).collect_vec();
-        let is_exact =
-            |Member { tree, analysis, .. }: Member<'_>| analysis.has_exact_image(tree, tree.root);
-        Self {
-            members: members.iter().map(|&(index, member)| (index, is_exact(member))).collect_vec(),
-            dfa: LazyDfa::new(BooleanNfa::of_each(&parts), MatchKind::Each, capacity),
-            scratch: Pool::new(),
-        }
-    }
-
-    /// Whether a table for so many `members` is expected to be faster than they are, on a text of this length.
-    pub fn pays(members: usize, length: usize) -> bool {
-        costs::STOP + costs::BYTE_OF_A_TABLE * length < Self::alone(members, length)
-    }
-
-    fn alone(members: usize, length: usize) -> usize {
-        costs::alone(members, members * costs::BYTE_OF_CLASSES, length)
+    /// For those of `all` the members that have these `indices`. Their table has room for so many bytes.
+    pub fn new(all: &[Member<'_>], indices: &[usize], capacity: usize) -> Self {
+        let member = |&index: &usize| {
+            let member @ Member { tree, analysis, .. } = all[index];
+            SharedMember {
+                index,
+                is_exact: analysis.has_exact_image(tree, tree.root),
+                alone: Alone::of(member, false),
+            }
+        };
+        let members = indices.iter().map(member).collect_vec();
+        let alone = members.iter().map(|member| member.alone).fold(Alone::default(), Alone::and);
+        Self { members, alone, dfa: OnceBox::new(), capacity, scratch: Pool::new() }
     }
 
     /// Shows `visit` each member that may match in `text`.
-    pub fn visit(&self, text: &Haystack<'_>, goal: Goal, visit: Visit<'_>) {
+    pub fn visit(&self, all: Members<'_, '_>, text: &Haystack<'_>, goal: Goal, visit: Visit<'_>) {
+        if costs::STOP + costs::BYTE_OF_A_TABLE * text.len() >= self.alone.cost(text.len()) {
+            return self.members.iter().for_each(|member| _ = visit(member.index, Place::Anywhere));
+        }
+        let dfa = self.dfa.get_or_init(|| {
+            let all = all();
+            let parts =
+                self.members.iter().map(|own| (all[own.index].tree, all[own.index].analysis));
+            Box::new(LazyDfa::new(
+                BooleanNfa::of_each(&parts.collect_vec()),
+                MatchKind::Each,
+                self.capacity,
+            ))
+        });
         let new = || Scratch {
-            cache: Some(self.dfa.cache()),
+            cache: Some(dfa.cache()),
             matched: Vec::new(),
             has_matched: vec![false; self.members.len()],
         };
         self.scratch.with(new, |scratch| {
-            if !self.run(scratch, text, goal) {
+            if !self.run(dfa, scratch, text, goal) {
                 let unknown = self.members.iter().zip(&scratch.has_matched).filter(|pair| !pair.1);
-                unknown.for_each(|(member, _)| _ = visit(member.0, Place::Anywhere));
+                unknown.for_each(|(member, _)| _ = visit(member.index, Place::Anywhere));
             }
             for member in scratch.matched.drain(..) {
-                let (index, is_exact) = self.members[member];
+                let SharedMember { index, is_exact, .. } = self.members[member];
                 scratch.has_matched[member] = false;
                 visit(index, if is_exact { Place::Certain } else { Place::Anywhere });
             }
@@ -85,8 +105,8 @@ impl SharedTable {
     }
 
     /// Notes the members that match, and tells whether those are all. If the others can finish sooner alone, it stops.
-    fn run(&self, scratch: &mut Scratch, text: &Haystack<'_>, goal: Goal) -> bool {
-        let (Scratch { cache: kept, matched, has_matched }, dfa) = (scratch, &self.dfa);
+    fn run(&self, dfa: &LazyDfa, scratch: &mut Scratch, text: &Haystack<'_>, goal: Goal) -> bool {
+        let (Scratch { cache: kept, matched, has_matched }, mut left) = (scratch, self.alone);
         let Some(cache) = kept else { return false };
         let is_search = goal != Goal::WholeWord;
         let (mut cursor, mut stops) = (dfa.start(cache, text, 0, is_search), 0);
@@ -109,6 +129,7 @@ impl SharedTable {
                     let member = state as usize - dfa.nfa.graph.accept;
                     if !core::mem::replace(&mut has_matched[member], true) {
                         matched.push(member);
+                        left = left.without(self.members[member].alone);
                     }
                 }
             }
@@ -120,7 +141,7 @@ impl SharedTable {
             }
             stops += 1;
             let spent = stops * costs::STOP + cursor.at * costs::BYTE_OF_A_TABLE;
-            if spent > Self::alone(self.members.len() - matched.len(), cursor.at + LEG) {
+            if spent > left.cost(cursor.at + LEG) {
                 return false;
             }
         }

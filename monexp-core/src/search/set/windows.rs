@@ -6,7 +6,7 @@ use crate::engine::interface::Want;
 use crate::expr::{Alphabet, Class};
 use crate::input::{Haystack, Input};
 use crate::prelude::*;
-use crate::search::scan::{Scan, Spans};
+use crate::search::scan::{FromStarts, Scan, Spans};
 
 /// A part that is no longer is taken at its full length, with no look at the text.
 pub(super) const SHORT: usize = 32;
@@ -49,6 +49,11 @@ impl Extent {
         Self { symbols: self.symbols.saturating_mul(copies.unwrap_or(usize::MAX)), ..self }
     }
 
+    /// Whether it may be any line, as `.*` may.
+    pub fn is_open(&self) -> bool {
+        self.symbols == usize::MAX && self.ascii.count_zeros() <= 2
+    }
+
     /// A guess at the symbols that it covers of a text. It stops at a character that it may not have, or else at its bound.
     pub fn usual_length(&self) -> usize {
         const LINE: usize = 64;
@@ -59,36 +64,39 @@ impl Extent {
         })
     }
 
-    /// No fewer units than it covers of these `bytes`, which lead away from a hit.
-    fn span<'t>(&self, bytes: impl ExactSizeIterator<Item = &'t u8>) -> usize {
+    /// No fewer units than it covers of these `bytes`, which lead away from a hit, unless those are more than the `most`.
+    fn span<'t>(&self, bytes: impl ExactSizeIterator<Item = &'t u8>, most: usize) -> Option<usize> {
         let (all, mut left) = (bytes.len(), self.symbols);
-        if self.ascii == u128::MAX && left >= all {
-            return all;
-        }
-        let may_have = |&&byte: &&u8| {
-            let has_room = left > 0;
-            left = left.saturating_sub(usize::from(byte.is_ascii()));
-            has_room && (!byte.is_ascii() || self.ascii >> byte & 1 == 1)
+        let span = if self.ascii == u128::MAX && left >= all {
+            all
+        } else {
+            let may_have = |&&byte: &&u8| {
+                let has_room = left > 0;
+                left = left.saturating_sub(usize::from(byte.is_ascii()));
+                has_room && (!byte.is_ascii() || self.ascii >> byte & 1 == 1)
+            };
+            let longest = self.symbols.saturating_mul(char::MAX.len_utf8()).min(most + 1);
+            bytes.take(longest).take_while(may_have).count()
         };
-        bytes.take(self.symbols.saturating_mul(char::MAX.len_utf8())).take_while(may_have).count()
+        (span <= most).then_some(span)
     }
 
-    /// The earliest start of a part that ends at `at`. It need not look before the offset `known`.
+    /// The earliest start of a part that ends at `at`, unless it is further than the `most`. It need not look before the offset `known`.
     #[inline]
-    fn start(&self, text: &Input<'_>, at: usize, known: usize) -> usize {
-        match self.symbols {
+    fn start(&self, text: &Input<'_>, at: usize, known: usize, most: usize) -> Option<usize> {
+        Some(match self.symbols {
             0..=SHORT => text.back(at, self.symbols).unwrap_or(0),
-            _ => text.floor(at - self.span(text.bytes()[known.min(at)..at].iter().rev())),
-        }
+            _ => text.floor(at - self.span(text.bytes()[known..at].iter().rev(), most)?),
+        })
     }
 
-    /// The latest end of a part that starts at `at`.
+    /// The same for the latest end of a part that starts at `at`.
     #[inline]
-    fn end(&self, text: &Input<'_>, at: usize) -> usize {
-        match self.symbols {
+    fn end(&self, text: &Input<'_>, at: usize, most: usize) -> Option<usize> {
+        Some(match self.symbols {
             0..=SHORT => text.ahead(at, self.symbols),
-            _ => text.ceiling(at + self.span(text.bytes()[at..].iter())),
-        }
+            _ => text.ceiling(at + self.span(text.bytes()[at..].iter(), most)?),
+        })
     }
 }
 
@@ -100,30 +108,29 @@ pub(super) struct Reach {
 }
 
 impl Reach {
-    /// The symbols that each hit adds to the windows. A part with no bound does not count, as no hit looks at it again.
-    pub fn breadth(&self, are_whole: bool) -> usize {
-        let after = Some(self.after.symbols).filter(|&symbols| are_whole && symbols != usize::MAX);
-        self.before.symbols.min(SHORT).saturating_add(after.unwrap_or(0))
-    }
-
-    /// Adds windows in which the matches around these `hits` start. If they must be `whole`, the matches also end there.
+    /// Adds windows in which the matches around these `hits` start. If they must be `whole`, the matches also end there. It gives
+    /// what is left of the `room` for their units, or `None` as soon as they need more.
     pub fn add_windows(
         &self,
         text: &Input<'_>,
         hits: &[usize],
         are_whole: bool,
+        mut room: usize,
         windows: &mut Vec<Range<usize>>,
-    ) {
+    ) -> Option<usize> {
         let (mut last_hit, mut end) = (0, 0);
         for &hit in hits {
+            let start = self.before.start(text, hit, last_hit, room)?;
+            room = room.checked_sub(hit - start)?;
             // With no bound on its length, a part ends at the same place from any hit before that.
             if are_whole && (self.after.symbols != usize::MAX || hit >= end) {
-                end = self.after.end(text, hit);
+                end = self.after.end(text, hit, room)?;
+                room = room.checked_sub(end - hit)?;
             }
-            let start = self.before.start(text, hit, last_hit);
             windows.push(start..end.max(hit + 1));
             last_hit = hit;
         }
+        Some(room)
     }
 }
 
@@ -144,14 +151,14 @@ pub(crate) struct Windowed<'p> {
     scan: Scan<'p>,
     /// Those that the scan has yet to pass.
     windows: &'p [Range<usize>],
-    /// Whether it has seen that no match starts after them either.
-    pub has_seen_all: bool,
+    /// Whether a run from one of them went on to the end of the text, in vain.
+    pub has_run_to_the_end: bool,
 }
 
 impl<'p> Windowed<'p> {
     #[inline]
     pub(in crate::search) fn new(scan: Scan<'p>, windows: &'p [Range<usize>]) -> Self {
-        Self { scan, windows, has_seen_all: false }
+        Self { scan, windows, has_run_to_the_end: false }
     }
 }
 
@@ -160,8 +167,12 @@ impl Spans for Windowed<'_> {
         while let [window, later @ ..] = self.windows {
             if from < window.end {
                 match self.scan.starting_in(text, from.max(window.start)..window.end, want) {
-                    Ok(span) => return Some(span),
-                    Err(passed) => (from, self.has_seen_all) = (passed, passed > text.len()),
+                    FromStarts::Match(span) => return Some(span),
+                    FromStarts::NoneBefore(offset) => from = offset,
+                    FromStarts::None => {
+                        (self.windows, self.has_run_to_the_end) = (&[], true);
+                        return None;
+                    }
                 }
             }
             self.windows = later;
