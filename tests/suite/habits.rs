@@ -21,6 +21,7 @@ fn a_warning_is_on_its_token() {
         ("(0|1)*", "0"),
         ("(1|0){8}", "0"),
         ("a 0*", "0"),
+        (r#"x re("[0-9]")"#, "re"),
     ] {
         assert_eq!(guilty(text), [token], "{text}");
     }
@@ -52,6 +53,7 @@ fn what_is_meant_as_written_has_none() {
         "∅ + ε",
         "1 + 0",
         "a{0,1}",
+        r#"re ("ad" + "ed")"#,
     ] {
         assert_eq!(guilty(text), [""; 0], "{text}");
     }
@@ -71,6 +73,7 @@ fn an_error_leads_with_the_spelling() {
         (r"[\d_]*", r#"Re(r"[\d_]*")"#),
         ("[^ ]+", r#"Re("[…]+")"#),
         (r"\d+", r#"Re(r"\d+")"#),
+        (r"(a)\1", "(…)_x $x"),
         ("a.*c", "_*"),
         (".*c", "_*"),
         ("a.+c", "_{1,}"),

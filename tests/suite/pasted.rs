@@ -239,3 +239,37 @@ fn a_full_table_takes_over_in_the_middle_of_many_words() {
     let fresh = compile::<bool>("a _{70} & _* b & !(_* b)");
     assert_eq!(fresh.stream().status(), Ok(Status::Never));
 }
+
+#[test]
+fn iupac_codes_stand_for_their_bases() {
+    let matched = |syntax, pattern: &str| {
+        let code = Parser::<bool>::new().syntax(syntax).dna(true).parse(pattern).unwrap();
+        let code = code.compile().unwrap();
+        let is_match = |c: &char| code.is_match(&c.to_string());
+        let [capitals, small] = ["ACGTURYSBNX-", "acgturysbnx-"]
+            .map(|all| String::from_iter(all.chars().filter(is_match)));
+        assert_eq!(capitals.to_lowercase(), small);
+        capitals
+    };
+    for (pattern, expected) in [
+        ("a", "A"),
+        ("U", "TU"),
+        ("R", "AGR"),
+        ("B", "CGTUYSB"),
+        ("N", "ACGTURYSBN"),
+        ("[ACGT]", "ACGTU"),
+        ("[^A]", "CGTUYSBX-"),
+        ("[^R]", "CTUYX-"),
+        (".", "ACGTURYSBNX-"),
+        ("x|-", "X-"),
+    ] {
+        assert_eq!(matched(Syntax::Posix, pattern), expected, "{pattern}");
+        assert_eq!(matched(Syntax::Regex, pattern), expected, "{pattern}");
+    }
+    let near =
+        Parser::<monexp::Tropical>::new().dna(true).parse(r#""GAT"~{"T" => "Y" = 0.25}"#).unwrap();
+    assert_eq!(
+        ["gau", "gac", "gnt"].map(|word| near.compile().unwrap().weight(word).value()),
+        [0.0, 0.25, 1.0]
+    );
+}

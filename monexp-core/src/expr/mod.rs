@@ -11,6 +11,7 @@ mod cover;
 #[allow(missing_docs, reason = "public only for the macro")]
 pub(crate) mod encode;
 pub(crate) mod formula;
+mod iupac;
 pub(crate) mod lowering;
 #[allow(missing_docs, reason = "public only for the macro")]
 pub(crate) mod near;

@@ -411,6 +411,8 @@ impl Tree {
     pub(super) fn replace(&mut self, replacements: Vec<(NodeId, Node)>) {
         let Some(first) = replacements.iter().map(|pair| pair.0).min() else { return };
         replacements.into_iter().for_each(|(id, node)| self.nodes[id].0 = node);
+        self.classes
+            .retain(|class, &mut id| matches!(&self.nodes[id].0, Node::Class(own) if own == class));
         for id in first..self.nodes.len() {
             self.nodes[id].1 = self.facts_of(self.node(id));
         }

@@ -143,6 +143,6 @@ fn with_search_help<W: Semiring>(error: Error) -> Error {
     if error.kind() != ErrorKind::Overflow || TypeId::of::<W>() != TypeId::of::<u64>() {
         return error;
     }
-    let only_spans = "to find matches without counting their ways, write `bool:` in the macro, or pass `-w bool`";
+    let only_spans = "to find matches without counting their ways, use bool weights, which in the macro is `bool:`";
     error.with_help(format!("{only_spans}; to count them, {}", W::OVERFLOW_HELP))
 }

@@ -83,6 +83,15 @@ impl<'a> TokenParser<'a> {
                 );
                 self.warn(index, "this string is literal text, not a pattern", help);
             }
+            Some(TokenKind::Name(bare))
+                if bare == "re"
+                    && kind(1) == Some(&TokenKind::Punct('('))
+                    && self.tokens[index + 1].is_joined
+                    && matches!(kind(2), Some(TokenKind::Quoted { .. })) =>
+            {
+                let help = "write `Re` for a pattern; for the letters, quote them";
+                self.warn(index, "`re` here is two letters, and then literal text", help);
+            }
             Some(TokenKind::Name(bare)) => {
                 let named =
                     [bare, bare.trim_matches('_')].into_iter().find(|word| self.has_let(word));
@@ -173,6 +182,9 @@ impl TokenParser<'_> {
             {
                 let repeat = if name.len() == 1 { repeat(rest) } else { String::new() };
                 (in_re(&format!("\\{}{repeat}", &name[..1])), "escapes go inside a pattern", 2)
+            }
+            [Punct('\\'), Digits(_), ..] => {
+                ("(…)_x $x".into(), "a back-reference goes by the name of its group", 2)
             }
             [Punct('^'), Name(word), Punct('$')] => (format!("Start() {word} End()"), ANCHOR, 1),
             [Punct('^'), ..] if index == 0 => ("Start()".into(), ANCHOR, 1),

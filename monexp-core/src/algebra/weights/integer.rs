@@ -5,7 +5,7 @@ use crate::algebra::arithmetic::Arithmetic;
 use crate::algebra::{Laws, Literal};
 use crate::prelude::*;
 
-const USE_BIGINT: &str = "use bigint weights (`-w bigint`, or `BigInt` with the feature `num`)";
+const USE_BIGINT: &str = "use bigint weights, which in Rust is `BigInt` with the feature `num`";
 
 impl Semiring for u64 {
     const NAME: &'static str = "nat (`u64`)";

@@ -42,6 +42,7 @@ pub enum Syntax {
 pub struct Parser<W: Semiring> {
     syntax: Syntax,
     ignore_case: bool,
+    dna: bool,
     lines: bool,
     whole_words: bool,
     near: Option<Near>,
@@ -61,6 +62,7 @@ impl<W: Semiring> Parser<W> {
         Self {
             syntax: Syntax::Monexp,
             ignore_case: false,
+            dna: false,
             lines: false,
             whole_words: false,
             near: None,
@@ -78,6 +80,19 @@ impl<W: Semiring> Parser<W> {
     /// for letters only, so one with references must be read back with the same setting.
     pub fn ignore_case(self, ignore_case: bool) -> Self {
         Self { ignore_case, ..self }
+    }
+
+    /// Sets whether letters are nucleotides. Case is then ignored, `U` is `T`, and each IUPAC code stands for its bases. A code in the
+    /// text is matched only by one that stands for all of its own, so an `N` is matched only by `N` or by any symbol.
+    ///
+    /// ```
+    /// # use monexp_core::Parser;
+    /// let site = Parser::<bool>::new().dna(true).parse(r#""GANTC""#)?.compile()?;
+    /// assert!(site.is_match("gaatc") && site.is_match("GANUC") && !site.is_match("GNATC"));
+    /// # Ok::<(), monexp_core::Error>(())
+    /// ```
+    pub fn dna(self, dna: bool) -> Self {
+        Self { dna, ..self }
     }
 
     /// Sets whether each line of the text is an alternative of its own, as in a file of patterns for
@@ -139,6 +154,10 @@ impl<W: Semiring> Parser<W> {
         self.alternatives(text).filter(|_| is_read).flat_map(of).collect()
     }
 
+    fn ignores_case(&self) -> bool {
+        self.ignore_case || self.dna
+    }
+
     /// Each line if they are alternatives, or else the whole text, with its offset.
     fn alternatives<'t>(&self, text: &'t str) -> impl Iterator<Item = (usize, &'t str)> {
         let lines = if self.lines { text.split_terminator('\n').collect() } else { vec![text] };
@@ -153,7 +172,7 @@ impl<W: Semiring> Parser<W> {
 
     fn formula(&self, text: &str, alphabet: Alphabet) -> Result<Formula<W>> {
         let mut formula = Formula::empty(alphabet, self.limits);
-        formula.tree.ignore_case = self.ignore_case;
+        formula.tree.ignore_case = self.ignores_case();
         self.limits.check_length(text.len())?;
         let is_for_text =
             matches!(self.syntax, Syntax::Posix | Syntax::Literal) || self.whole_words;
@@ -189,6 +208,9 @@ impl<W: Semiring> Parser<W> {
                 tree.push(Node::Note(Note::Priority, tree.root), None);
             }
         }
+        if self.dna {
+            tree.read_as_bases();
+        }
         if self.whole_words {
             tree.push(Node::Note(Note::WholeWords, tree.root), None);
         }
@@ -202,7 +224,7 @@ impl<W: Semiring> Parser<W> {
             Syntax::Posix => posix::parse(text, tree, limits)?,
             Syntax::Literal => posix::literal(text, tree, limits)?,
             Syntax::Regex => {
-                regex::parse(text, (self.ignore_case, ReportedGroups::All), tree, limits)?
+                regex::parse(text, (self.ignores_case(), ReportedGroups::All), tree, limits)?
             }
             Syntax::Monexp => match (lexer::lex(text, tree.alphabet)?, self.lines) {
                 (tokens, true) if tokens.is_empty() => return Ok(None),
@@ -221,7 +243,7 @@ impl<W: Semiring> Parser<W> {
 
     /// Reads `monexp!`'s own grammar.
     fn own(&self, tokens: &[Token], alphabet: Alphabet) -> Result<Formula<W>> {
-        let parsed = parser::parse(tokens, alphabet, self.ignore_case, &self.limits)?;
+        let parsed = parser::parse(tokens, alphabet, self.ignores_case(), &self.limits)?;
         if let Some((name, span)) = parsed.splices.first() {
             return Err(Error::new(ErrorKind::UnknownName, format!("no `let` defines `#{name}`"))
                 .with_help(format!("start with `let {name} = …;`"))

@@ -57,7 +57,10 @@ impl<W: Semiring + fmt::Display, I: ?Sized + Word, G> Monexp<W, I, G> {
                 format!("the call `{call}` {}", obstacle.reason)
             }
         };
-        let [size, cost, memory] = [size, cost, memory].map(String::clone);
+        let [size, cost, mut memory] = [size, cost, memory].map(String::clone);
+        if core::mem::needs_drop::<W>() {
+            memory += "; and the weights themselves may grow with the word";
+        }
         let method = match program.engines.has_bit_vectors() {
             true => Some("bit vectors, which weigh a plain edit distance without this plan".into()),
             false => method.clone(),

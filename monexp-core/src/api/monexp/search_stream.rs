@@ -7,6 +7,7 @@ use crate::capture::choose::Capturer;
 use crate::input::haystack::OwnedHaystack;
 use crate::input::reader::Reader;
 use crate::input::syms::Chunk;
+use crate::input::unfinished::{NotUtf8, Unfinished};
 use crate::input::word::{Buffered, Text};
 use crate::input::{Haystack, Word};
 use crate::prelude::*;
@@ -125,8 +126,7 @@ struct StreamState<W, T> {
     /// The end of the last match in the stream.
     last_end: Option<u64>,
     best: Option<BestSoFar<W, T>>,
-    /// The bytes of an unfinished character.
-    unfinished: Vec<u8>,
+    unfinished: Unfinished,
     error: Option<Error>,
 }
 
@@ -140,7 +140,7 @@ impl<W, T: Default> StreamState<W, T> {
             cursor: StreamCursor::new(),
             last_end: None,
             best: None,
-            unfinished: Vec::new(),
+            unfinished: Unfinished::default(),
             error: None,
         }
     }
@@ -198,19 +198,33 @@ impl<W: Semiring, I: ?Sized + Buffered, G> SearchStream<'_, W, I, G> {
     /// Reads the next bytes. For `str` they are UTF-8, and may start or end inside a character.
     pub fn feed_bytes(
         &mut self,
-        bytes: &[u8],
+        mut bytes: &[u8],
         mut visit: impl FnMut(Settled<'_, W, I, G>),
     ) -> Result<()>
     where
         I: Text,
     {
-        let joined = [&core::mem::take(&mut self.state.unfinished), bytes].concat();
-        let valid = I::valid_prefix(&joined);
-        let rest = &joined[valid.units()..];
+        while let (false, [byte, rest @ ..]) = (self.state.unfinished.is_empty(), bytes) {
+            self.feed_byte(*byte, &mut visit)?;
+            bytes = rest;
+        }
+        let valid = I::valid_prefix(bytes);
         self.read(valid, false, &mut visit)?;
-        self.state.unfinished = rest.to_vec();
-        let is_bad = str::from_utf8(rest).is_err_and(|error| error.error_len().is_some());
-        if is_bad { self.read(valid.slice(0..0), true, &mut visit) } else { Ok(()) }
+        bytes[valid.units()..].iter().try_for_each(|&byte| self.feed_byte(byte, &mut visit))
+    }
+
+    /// Reads one byte of UTF-8.
+    fn feed_byte(&mut self, byte: u8, visit: OnSettled<'_, W, I, G>) -> Result<()>
+    where
+        I: Text,
+    {
+        match self.state.unfinished.push(byte) {
+            Ok(Some(c)) => {
+                self.read(I::valid_prefix(c.encode_utf8(&mut [0; 4]).as_bytes()), false, visit)
+            }
+            Ok(None) => Ok(()),
+            Err(NotUtf8) => self.read(I::valid_prefix(&[]), true, visit),
+        }
     }
 
     /// Ends the text, gives `visit` the last matches, and returns to the start of a text.

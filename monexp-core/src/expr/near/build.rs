@@ -141,7 +141,7 @@ impl Tree {
                 ErrorKind::Unsupported,
                 id,
                 message,
-                "alternatives must all have the same ones there; give each part its own `~`, or on the command line its own line or `-e`",
+                "alternatives must all have the same ones there; give each part its own `~`, or in a list of patterns its own line",
             );
         }
         let all =
