@@ -1,8 +1,9 @@
 //! Errors, as the command reports them.
 
+use crate::paint::wants_colour;
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use monexp::{ErrorKind, Limit};
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, Write};
 use std::ops::Range;
 
 pub type Result<T, E = Failure> = std::result::Result<T, E>;
@@ -107,10 +108,17 @@ impl Failure {
             );
         }
         if let Some(help) = &message.help {
-            report = report.element(Level::HELP.message(help));
+            report = report.element(Level::HELP.message(with_flags(help)));
         }
         print(report);
     }
+}
+
+/// The library's `help` names weights as the playground and SQL do too. Here a flag picks them.
+fn with_flags(help: &str) -> String {
+    ["bool", "bigint"].iter().fold(help.into(), |help: String, name| {
+        help.replace(&format!("use {name} weights"), &format!("use {name} weights (`-w {name}`)"))
+    })
 }
 
 pub fn warn(text: &str, help: &str) {
@@ -118,8 +126,7 @@ pub fn warn(text: &str, help: &str) {
 }
 
 fn print(report: Group<'_>) {
-    let is_styled = io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none();
-    let renderer = if is_styled { Renderer::styled() } else { Renderer::plain() };
+    let renderer = if wants_colour(&io::stderr()) { Renderer::styled() } else { Renderer::plain() };
     // With standard error closed there is nowhere left to report to.
     let _ = writeln!(io::stderr(), "{}", renderer.render(&[report]));
 }

@@ -10,15 +10,15 @@ mod paint;
 mod patterns;
 mod serve;
 mod source;
+mod strands;
 mod weights;
 
-use clap::Parser;
 use failure::Failure;
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
-    let command = args::Cli::parse().command;
+    let command = args::Cli::read().command;
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
     let outcome = commands::run(command, &mut out);
     // What was computed before an error is printed before it.

@@ -2,7 +2,6 @@
 
 use crate::args::When;
 use crate::erased::search::Found;
-use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
 
 #[derive(Clone, Copy)]
@@ -19,10 +18,16 @@ pub struct Painter {
     pub is_on: bool,
 }
 
+/// An empty `NO_COLOR` counts as none.
+pub fn wants_colour(stream: &impl IsTerminal) -> bool {
+    let is_refused = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+    let is_dumb = std::env::var_os("TERM").is_some_and(|name| name == "dumb");
+    stream.is_terminal() && !is_refused && !is_dumb
+}
+
 impl Painter {
     pub fn new(when: When) -> Self {
-        let is_wanted = io::stdout().is_terminal() && std::env::var_os("NO_COLOR").is_none();
-        Self { is_on: when == When::Always || when == When::Auto && is_wanted }
+        Self { is_on: when == When::Always || when == When::Auto && wants_colour(&io::stdout()) }
     }
 
     /// Writes a match, with each part as `show` gives it. Where a symbol is missing, the next one is marked,
@@ -38,7 +43,7 @@ impl Painter {
             None | Some("") => Ok(()),
             Some(part) => {
                 written = end;
-                self.write(out, colour, show(part))
+                self.write(out, colour, show(part).as_bytes())
             }
         };
         for edit in found.edits {
@@ -54,13 +59,18 @@ impl Painter {
         part(Colour::Match, text.len())
     }
 
-    pub fn write(self, out: &mut dyn Write, colour: Colour, text: impl Display) -> io::Result<()> {
+    pub fn write(self, out: &mut dyn Write, colour: Colour, text: &[u8]) -> io::Result<()> {
         let code = match colour {
             Colour::Match => "01;31",
             Colour::Edit => "01;04;33",
             Colour::File => "35",
             Colour::Line => "32",
         };
-        if self.is_on { write!(out, "\x1b[{code}m{text}\x1b[m") } else { write!(out, "{text}") }
+        if !self.is_on {
+            return out.write_all(text);
+        }
+        write!(out, "\x1b[{code}m")?;
+        out.write_all(text)?;
+        write!(out, "\x1b[m")
     }
 }

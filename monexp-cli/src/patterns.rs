@@ -36,7 +36,7 @@ impl<'a> Patterns<'a> {
         more: Vec<String>,
     ) -> Result<(Self, Vec<String>)> {
         let has_list = !several.regexp.is_empty() || !files.is_empty();
-        let left = || common.first.iter().chain(&more).cloned().collect();
+        let left = || common.first().map(|first| first.into_iter().chain(more.clone()).collect());
         if several.each && (has_list || !common.expr_file.is_empty()) {
             let mut members = Members::new(common);
             several.regexp.iter().for_each(|text| members.add_argument(text));
@@ -44,7 +44,7 @@ impl<'a> Patterns<'a> {
             if members.sources.len() <= MOST_TYPED {
                 members.sources.iter().for_each(Source::warn);
             }
-            return Ok((Self::Each(members), left()));
+            return Ok((Self::Each(members), left()?));
         }
         if has_list {
             let mut lines: String = several.regexp.iter().map(|text| format!("{text}\n")).collect();
@@ -54,7 +54,7 @@ impl<'a> Patterns<'a> {
             let only_file = files.first().filter(|_| files.len() + several.regexp.len() == 1);
             return Ok((
                 Self::One(common.source(lines, only_file.map(PathBuf::as_path), true)),
-                left(),
+                left()?,
             ));
         }
         let ([source], left) = common.sources(more)?;

@@ -6,12 +6,13 @@ use crate::erased::compiled::Compiled;
 use crate::erased::derived::Derived;
 use crate::failure::{Excerpt, Failure, Result};
 use crate::input::bytes::Bytes;
-use crate::input::decode::Decoded;
+use crate::input::decode::{BadBytes, Decoded};
 use crate::input::hints::{Hints, check_blank_lines, check_return, other_accents};
 use crate::input::text::Input;
 use crate::input::words::Split;
 use crate::weights::{Via, Weights, name};
 use monexp::{Limit, Limits};
+use std::ffi::OsString;
 use std::path::Path;
 use unicode_normalization::UnicodeNormalization;
 
@@ -41,9 +42,23 @@ impl Reading {
         path: Option<&Path>,
         hints: &'a mut Hints,
     ) -> Result<Input<'a>> {
-        let decoded =
-            Decoded::new(Bytes::open(path, common.limits().memory)?, common.encoding, self.lossy)?;
-        Ok(Input::new(decoded, self.raw, common.normalize, hints))
+        let bad_bytes = if self.lossy { BadBytes::Replaced } else { BadBytes::Refused };
+        self.read(Bytes::open(path, common.limits().memory)?, common, bad_bytes, hints)
+    }
+
+    pub fn read<'a>(
+        &self,
+        bytes: Bytes,
+        common: &Common,
+        bad_bytes: BadBytes,
+        hints: &'a mut Hints,
+    ) -> Result<Input<'a>> {
+        Ok(Input::new(
+            Decoded::new(bytes, common.encoding, bad_bytes)?,
+            self.raw,
+            common.normalize,
+            hints,
+        ))
     }
 }
 
@@ -79,6 +94,12 @@ impl Common {
         }
     }
 
+    /// The first argument, where it is no path.
+    pub fn first(&self) -> Result<Option<String>> {
+        let text = self.first.clone().map(OsString::into_string).transpose();
+        text.map_err(|first| Failure::new(format!("the argument {first:?} is not UTF-8")))
+    }
+
     pub fn normalized(&self, text: String) -> String {
         if self.normalize { text.nfc().collect() } else { text }
     }
@@ -99,7 +120,7 @@ impl Common {
         let bytes = Bytes::new(file.name, Box::new(std::io::Cursor::new(bytes)))?;
         let (hints, decoded) = (
             &mut Hints::default(),
-            Decoded::new(bytes, self.encoding.filter(|_| !is_utf8), false)?,
+            Decoded::new(bytes, self.encoding.filter(|_| !is_utf8), BadBytes::Refused)?,
         );
         let (mut input, mut text) = (Input::new(decoded, false, false, hints), String::new());
         input.words(Split::Lines, (Limit::Length, most), |line| {
@@ -145,7 +166,7 @@ impl Common {
         &self,
         more: impl IntoIterator<Item = String>,
     ) -> Result<([Source<'_>; N], Vec<String>)> {
-        let (mut arguments, mut sources) = (self.first.clone().into_iter().chain(more), Vec::new());
+        let (mut arguments, mut sources) = (self.first()?.into_iter().chain(more), Vec::new());
         for path in &self.expr_file {
             let lines = self.syntax.has_lines();
             let mut text =
@@ -195,7 +216,7 @@ pub fn refuse_extra(arguments: &[String]) -> Result<()> {
 
 impl Source<'_> {
     pub fn text(&self) -> Text<'_> {
-        let (Common { ignore_case, .. }, limits) = (self.common, self.common.limits());
+        let (Common { ignore_case, dna, .. }, limits) = (self.common, self.common.limits());
         let syntax = match self.syntax {
             Syntax::Monexp => monexp::Syntax::Monexp,
             Syntax::Posix => monexp::Syntax::Posix,
@@ -210,6 +231,7 @@ impl Source<'_> {
             whole_words,
             near: self.near,
             ignore_case: *ignore_case,
+            dna: *dna,
             limits,
             later_limits: limits,
         }
@@ -226,7 +248,7 @@ impl Source<'_> {
         }
         let accents = if self.common.normalize { Vec::new() } else { other_accents(&self.text) };
         let is_plain_text = files.is_some_and(|reading| !reading.fasta);
-        Hints { fasta: is_plain_text, accents, lone_return: is_plain_text }
+        Hints { fasta: is_plain_text, accents, lone_return: is_plain_text, has_bases: false }
     }
 
     /// Whether it is read as an expression, yet has only the letters, digits and marks of a name or a phrase.

@@ -237,3 +237,41 @@ fn a_half_sent_request_is_dropped() {
         assert!(response.is_empty() || response.starts_with("HTTP/1.1 408"), "{response}");
     }
 }
+
+#[test]
+fn answers_help_with_habits_and_dead_ends() {
+    let server = Server::start();
+    let warning = |route, query| {
+        server.post(route, query).1["warnings"][0]["help"].as_str().map(String::from)
+    };
+    for (expr, help) in [("a.c", "`_`"), ("'.' (ab)+c", "{1,}"), (r#"re("a")"#, "`Re`")] {
+        assert!(warning("evaluate", json!({ "expr": expr })).unwrap().contains(help), "{expr}");
+    }
+    for expr in ["a*.b.c", "\"a.c\" + '('", "a(b+c)+d", "Max(a)+b", "(ab) + c", "'a'..='c'"] {
+        assert_eq!(warning("evaluate", json!({ "expr": expr })), None, "{expr}");
+    }
+    let unbounded = json!({ "expr": "(cat)~", "weights": "tropical", "text": "a cot" });
+    assert!(warning("search", unbounded).unwrap().contains("bound"));
+    assert!(
+        warning("sample", json!({ "expr": r#"Re(r"\w+")"#, "length": 4 }))
+            .unwrap()
+            .contains("(?-u:")
+    );
+    assert_eq!(warning("sample", json!({ "expr": r#"Re(r"(?-u:\w)+")"#, "length": 4 })), None);
+
+    let error = &server.post("sample", json!({ "expr": "a{3} + a{11}", "length": 8 })).1["error"];
+    assert_eq!(error["help"], "the nearest length that has one is 11");
+    let mismatch = &server.ask(json!({ "expr": "'😀' ab", "word": "😀ac" })).1["mismatch"];
+    assert!(
+        mismatch["offset"] == 3 && mismatch["message"].as_str().unwrap().contains("expected 'b'")
+    );
+
+    let text = "a".repeat(70);
+    for answer in [
+        server.ask(json!({ "expr": "(a + a)*", "word": text })),
+        server.post("search", json!({ "expr": "(a + a)*", "text": text })),
+    ] {
+        let said = answer.1.to_string();
+        assert!(said.contains("use bigint weights") && !said.contains("`-w"), "{said}");
+    }
+}

@@ -6,16 +6,18 @@ use crate::args::Find;
 use crate::erased::search::Searcher;
 use crate::failure::{Failure, Result};
 use crate::input::bytes::refuse_own_output;
+use crate::input::offsets::FileOffsets;
+use crate::input::text::Input;
 use crate::input::words::{Piece, Split};
 use crate::matcher::{Matcher, Spans};
 use crate::paint::Painter;
 use crate::patterns::Patterns;
 use crate::source::refuse_extra;
+use crate::strands::spans_on_both;
 use crate::weights::Weights;
 use monexp::{Limit, Search};
 use std::io::Write;
 use std::path::PathBuf;
-use std::rc::Rc;
 
 /// What is done with each text.
 enum Method<'a> {
@@ -36,16 +38,17 @@ pub fn run(args: &Find, out: &mut dyn Write) -> Result<bool> {
     for source in patterns.sources() {
         source.near = matching.near.as_ref().map(|_| f64::INFINITY);
     }
-    let (matcher, painter, offsets) =
-        (patterns.compile(weights)?, Painter::new(matching.color), Rc::default());
+    let (matcher, painter) = (patterns.compile(weights)?, Painter::new(matching.color));
     let has_edits = matcher.has_near();
     let mut method = Method::new(args, &matcher, common.json || painter.is_on && has_edits)?;
     let printer = &mut Printer {
+        matcher: &matcher,
         json: common.json,
         has_edits,
+        has_strands: common.dna,
+        keeps_best: common.dna && args.best,
         painter,
-        names: matcher.names(),
-        offsets: &offsets,
+        offsets: FileOffsets::default(),
         any: false,
     };
 
@@ -72,37 +75,15 @@ pub fn run(args: &Find, out: &mut dyn Write) -> Result<bool> {
         refuse_own_output(file.as_deref())?;
     }
 
-    let (hints, split) = (&mut patterns.hints(Some(reading)), reading.split(Split::Whole));
+    let hints = &mut patterns.hints(Some(reading));
     let mut input = reading.open(common, file.as_deref(), hints)?;
-    input.decoded.offsets = reading.raw.then(|| offsets.clone());
-    if matches!(method, Method::Held(_)) {
-        input.words(split, (Limit::Memory, common.limits().memory), |word| {
-            match word {
-                Some((origin, text)) => method
-                    .feed(text, true, origin.record, printer, out)
-                    .map_err(|failure| failure.at(origin))?,
-                None => out.flush()?,
-            }
-            Ok(true)
-        })?;
-        return Ok(printer.any);
+    if reading.raw {
+        input.track(&printer.offsets);
     }
-    input.pieces(split, &mut |piece| {
-        if let Piece::Part(origin, text, is_last) = piece {
-            method
-                .feed(text, is_last, origin.record, printer, out)
-                .map_err(|failure| failure.at(origin))?;
-            if !is_last {
-                out.flush()?;
-            }
-        }
-        Ok(true)
-    })?;
-    // The last line end is no part of the text that is searched.
-    let has_line =
-        matches!(method, Method::Rewritten(_, rewriter) if rewriter.has_text || input.line() > 1);
-    if has_line && !reading.raw && !reading.fasta {
-        writeln!(out)?;
+    method.read(input, args, printer, out)?;
+    if !printer.any && reading.fasta && !common.dna {
+        out.flush()?;
+        hints.mention_dna();
     }
     Ok(printer.any)
 }
@@ -115,13 +96,50 @@ impl<'a> Method<'a> {
             None if args.best => Search::Best,
             None => Search::Leftmost,
         };
-        let Matcher::One(compiled) = matcher else {
-            return matcher.spans(search, has_captures).map(Self::Held);
+        let (Matcher::One(compiled), false) = (matcher, args.common.dna) else {
+            let spans = matcher.spans(search, has_captures)?;
+            return Ok(Self::Held(if args.common.dna { spans_on_both(spans) } else { spans }));
         };
         let mut searcher = compiled.searcher(&search, has_captures)?;
         let Some(template) = &args.replace else { return Ok(Self::Streamed(searcher)) };
         searcher.replace_by(template);
         Ok(Self::Rewritten(searcher, Rewriter::default()))
+    }
+
+    /// Searches all of the `input`, or each of its records.
+    fn read(
+        &mut self,
+        mut input: Input<'_>,
+        args: &Find,
+        printer: &mut Printer<'_>,
+        out: &mut dyn Write,
+    ) -> Result<()> {
+        let (reading, split) = (&args.reading, args.reading.split(Split::Whole));
+        if matches!(self, Self::Held(_)) {
+            return input.words(split, (Limit::Memory, args.common.limits().memory), |word| {
+                let Some((origin, text)) = word else { return Ok(out.flush().map(|()| true)?) };
+                self.feed(text, true, origin.record, printer, out)
+                    .map_err(|failure| failure.at(origin))?;
+                Ok(true)
+            });
+        }
+        input.pieces(split, &mut |piece| {
+            if let Piece::Part(origin, text, is_last) = piece {
+                self.feed(text, is_last, origin.record, printer, out)
+                    .map_err(|failure| failure.at(origin))?;
+                if !is_last {
+                    out.flush()?;
+                }
+            }
+            Ok(true)
+        })?;
+        // The last line end is no part of the text that is searched.
+        let has_line =
+            matches!(self, Self::Rewritten(_, rewriter) if rewriter.has_text || input.line() > 1);
+        if has_line && !reading.raw && !reading.fasta {
+            writeln!(out)?;
+        }
+        Ok(())
     }
 
     /// Searches one more piece. A `record` that is rewritten becomes a line, after its name.
@@ -150,7 +168,7 @@ impl<'a> Method<'a> {
                 searcher
             }
         };
-        printer.offsets.borrow_mut().forget(searcher.horizon());
+        printer.offsets.forget(searcher.horizon());
         Ok(())
     }
 }

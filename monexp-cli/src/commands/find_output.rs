@@ -3,22 +3,34 @@
 use super::row::{Labels, write_edit, write_with_edits};
 use crate::erased::search::{Each, Found};
 use crate::failure::Result;
-use crate::input::decode::Offsets;
+use crate::input::offsets::FileOffsets;
+use crate::matcher::Matcher;
 use crate::paint::Painter;
 use serde_json::{Value, json};
-use std::cell::RefCell;
 use std::io::Write;
 use std::ops::Range;
 
 pub struct Printer<'a> {
+    pub matcher: &'a Matcher<'a>,
     pub json: bool,
     pub has_edits: bool,
+    pub has_strands: bool,
+    /// Whether each member is to have only its best match, on whichever strand.
+    pub keeps_best: bool,
     pub painter: Painter,
-    /// Those of the members, if there is a set.
-    pub names: Option<&'a [String]>,
-    pub offsets: &'a RefCell<Offsets>,
+    pub offsets: FileOffsets,
     /// Whether there was a match.
     pub any: bool,
+}
+
+/// A match that waits for its turn.
+struct Row {
+    start: u64,
+    member: usize,
+    /// Its bytes among all that are printed.
+    printed: Range<usize>,
+    /// It is kept only where the best is to be picked.
+    weight: Option<String>,
 }
 
 impl Printer<'_> {
@@ -31,13 +43,35 @@ impl Printer<'_> {
     ) -> Result<()> {
         let (mut printed, mut rows) = (Vec::new(), Vec::new());
         each(&mut |found| {
-            let first = printed.len();
+            let (first, weight) =
+                (printed.len(), self.keeps_best.then(|| found.weight.to_string()));
             self.print(&found, record, &mut printed)?;
-            rows.push(((found.start(), found.member), first..printed.len()));
+            rows.push(Row {
+                start: found.start(),
+                member: found.member,
+                printed: first..printed.len(),
+                weight,
+            });
             Ok(())
         })?;
-        rows.sort_by_key(|row| row.0);
-        Ok(rows.into_iter().try_for_each(|(_, row)| out.write_all(&printed[row]))?)
+        if self.keeps_best {
+            self.keep_best(&mut rows);
+        }
+        rows.sort_by_key(|row| (row.start, row.member));
+        Ok(rows.into_iter().try_for_each(|row| out.write_all(&printed[row.printed]))?)
+    }
+
+    /// Of equal matches it keeps the leftmost, and then that on the forward strand.
+    fn keep_best(&self, rows: &mut Vec<Row>) {
+        rows.sort_by_key(|row| (row.member, row.start));
+        rows.dedup_by(|next, kept| {
+            let [weight, other] = [&*next, &*kept].map(|row| row.weight.as_deref().unwrap_or(""));
+            let are_rivals = next.member == kept.member;
+            if are_rivals && self.matcher.member(kept.member).is_better(weight, other) {
+                std::mem::swap(next, kept);
+            }
+            are_rivals
+        });
     }
 
     pub fn print(
@@ -46,23 +80,31 @@ impl Printer<'_> {
         record: Option<&str>,
         out: &mut dyn Write,
     ) -> Result<()> {
-        let offsets = self.offsets.borrow();
-        let in_file = |span: Range<usize>| {
-            [span.start, span.end].map(|at| offsets.in_file(found.origin + at as u64))
-        };
-        let ([start, end], weight) = (in_file(found.span.clone()), found.weight);
-        let labels = Labels { record, pattern: self.names.map(|names| &names[found.member][..]) };
         self.any = true;
+        let in_file = |span: &Range<usize>| {
+            let Range { start, end } = found.in_text(span);
+            [start, end].map(|at| self.offsets.in_file(at))
+        };
+        let ([start, end], weight) = (in_file(&found.span), found.weight);
+        let labels =
+            Labels { record, pattern: self.matcher.names().map(|names| &names[found.member][..]) };
+        let strand = self.has_strands.then(|| found.strand());
         if !self.json {
             labels.write(out)?;
             write!(out, "{start}..{end}\t{weight}\t\"")?;
             self.painter.write_match(out, found, escaped)?;
-            return Ok(writeln!(out, "\"")?);
+            return Ok(match strand {
+                Some(strand) => writeln!(out, "\"\t{strand}"),
+                None => writeln!(out, "\""),
+            }?);
         }
         let groups: Value =
-            found.groups.iter().map(|pair| json!(pair.1.range().map(in_file))).collect();
-        let row =
+            found.groups.iter().map(|pair| json!(pair.1.range().as_ref().map(in_file))).collect();
+        let mut row =
             json!({ "start": start, "end": end, "weight": weight.to_string(), "groups": groups });
+        if let Some(strand) = strand {
+            row["strand"] = strand.into();
+        }
         let row = labels.before(row);
         if !self.has_edits {
             return Ok(writeln!(out, "{row}")?);
@@ -70,7 +112,7 @@ impl Printer<'_> {
         Ok(write_with_edits(out, &row, &mut |out| {
             let mut edits = found.edits.iter().enumerate();
             edits.try_for_each(|(index, edit)| {
-                write_edit(out, edit, in_file(edit.range.clone()), index == 0)
+                write_edit(out, edit, in_file(&edit.range), index == 0)
             })
         })?)
     }

@@ -6,7 +6,6 @@ mod derive;
 mod find;
 mod find_output;
 mod grep;
-mod grep_output;
 mod questions;
 mod replace;
 mod row;
@@ -30,7 +29,7 @@ pub fn run(command: Command, out: &mut dyn Write) -> Result<ExitCode> {
         Command::Total(args) => words::total(&args, out).map(|()| true),
         Command::Equiv(args) => questions::equiv(&args, out),
         Command::Find(args) => find::run(&args, out),
-        Command::Grep(args) => return grep::run(args, out),
+        Command::Grep(args) => return grep::run(*args, out),
         Command::Serve { worker: Some(route), .. } => {
             crate::serve::worker::run(&route, out).map(|()| true)
         }

@@ -32,6 +32,10 @@ pub trait Compiled: Any {
         search: &Search<&str>,
         has_captures: bool,
     ) -> failure::Result<Box<dyn Searcher + '_>>;
+    /// Whether one weight beats another, each as it is printed. They must be selective.
+    fn is_better(&self, weight: &str, other: &str) -> bool;
+    /// The offset at which a word that does not match goes wrong, and a sentence on that.
+    fn mismatch(&self, word: &str) -> Result<Option<(usize, String)>, Error>;
     fn captures_whole(&self, word: &str, visit: Visit<'_>) -> failure::Result<()>;
     fn final_contexts(&self, word: &str) -> Result<Vec<(Context, String)>, Error>;
     fn has_groups(&self) -> bool;
@@ -106,6 +110,14 @@ impl<W: Weight> Compiled for Monexp<W> {
         has_captures: bool,
     ) -> failure::Result<Box<dyn Searcher + '_>> {
         searcher(self, search, has_captures)
+    }
+
+    fn is_better(&self, weight: &str, other: &str) -> bool {
+        matches!((read_bound::<W>(weight), read_bound::<W>(other)), (Ok(weight), Ok(other)) if weight.plus(&other) != other)
+    }
+
+    fn mismatch(&self, word: &str) -> Result<Option<(usize, String)>, Error> {
+        Ok(self.mismatch(word)?.map(|mismatch| (mismatch.offset(), mismatch.to_string())))
     }
 
     fn captures_whole(&self, word: &str, visit: Visit<'_>) -> failure::Result<()> {

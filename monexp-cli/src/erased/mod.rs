@@ -20,6 +20,7 @@ pub struct Text<'a> {
     pub text: &'a str,
     pub syntax: Syntax,
     pub ignore_case: bool,
+    pub dna: bool,
     pub lines: bool,
     pub whole_words: bool,
     pub near: Option<f64>,
@@ -30,7 +31,7 @@ pub struct Text<'a> {
 
 impl Text<'_> {
     fn parser<W: Semiring>(&self) -> Parser<W> {
-        let parser = Parser::new().syntax(self.syntax).ignore_case(self.ignore_case);
+        let parser = Parser::new().syntax(self.syntax).ignore_case(self.ignore_case).dna(self.dna);
         let parser = parser.lines(self.lines).whole_words(self.whole_words).limits(self.limits);
         self.near.into_iter().fold(parser, Parser::near_with)
     }

@@ -10,6 +10,8 @@ use std::ops::Range;
 pub struct Found<'a> {
     /// Its index in a set, and zero if it has none.
     pub member: usize,
+    /// If it lies in the reverse complement of the text, the length of that.
+    pub reversed_in: Option<u64>,
     /// The offset in the whole text from which all the spans here count.
     pub origin: u64,
     pub span: Range<usize>,
@@ -22,12 +24,30 @@ pub struct Found<'a> {
 impl<'a> Found<'a> {
     /// One with no groups and no edits, which starts at the `origin`.
     pub fn plain(origin: u64, text: &'a str, weight: Shown<'a>) -> Self {
-        Self { member: 0, origin, span: 0..text.len(), text, weight, groups: &[], edits: &[] }
+        Self {
+            member: 0,
+            reversed_in: None,
+            origin,
+            span: 0..text.len(),
+            text,
+            weight,
+            groups: &[],
+            edits: &[],
+        }
     }
 
-    /// Its offset in the whole text.
+    /// Where one of its spans lies in the whole text, on the forward strand.
+    pub fn in_text(&self, span: &Range<usize>) -> Range<u64> {
+        let [start, end] = [span.start, span.end].map(|at| self.origin + at as u64);
+        self.reversed_in.map_or(start..end, |length| length - end..length - start)
+    }
+
     pub fn start(&self) -> u64 {
-        self.origin + self.span.start as u64
+        self.in_text(&self.span).start
+    }
+
+    pub fn strand(&self) -> &'static str {
+        if self.reversed_in.is_some() { "-" } else { "+" }
     }
 }
 
@@ -56,6 +76,7 @@ pub(super) fn visit_captures<W: Weight>(
     let (whole, groups) = (found.whole(), &found.iter().collect::<Vec<_>>());
     visit(Found {
         member: 0,
+        reversed_in: None,
         origin,
         span: whole.range(),
         text: whole.as_str(),

@@ -12,7 +12,7 @@ use std::path::Path;
 const LONG_FILE: u64 = 8 << 20;
 /// A file can be made that unpacks to itself.
 const MOST_LAYERS: usize = 4;
-const STANDARD_INPUT: &str = "(standard input)";
+pub const STANDARD_INPUT: &str = "(standard input)";
 pub const UTF32_MARKS: [&[u8]; 2] = [b"\xff\xfe\0\0", b"\0\0\xfe\xff"];
 
 pub struct Bytes {
@@ -25,13 +25,16 @@ pub struct Bytes {
 impl Bytes {
     /// Opens a file; no path, or `-`, is standard input. Unpacking may take so much `memory`.
     pub fn open(path: Option<&Path>, memory: usize) -> Result<Self> {
-        let (name, reader): (_, Box<dyn Read>) = match named_file(path) {
+        Self::open_as(named_file(path), name_of(path), memory)
+    }
+
+    /// The same, where only no path is standard input, and messages call it by this `name`.
+    pub fn open_as(path: Option<&Path>, name: String, memory: usize) -> Result<Self> {
+        let reader = match path {
             Some(path) => {
-                let name = path.display().to_string();
-                let file = File::open(path).map_err(|error| unreadable(&name, &error))?;
-                (name, with_progress(file))
+                with_progress(File::open(path).map_err(|error| unreadable(&name, &error))?)
             }
-            None => (STANDARD_INPUT.into(), Box::new(io::stdin())),
+            None => Box::new(io::stdin()),
         };
         let mut bytes = Self::new(name, reader)?;
         for _ in 0..=MOST_LAYERS {
@@ -84,16 +87,21 @@ fn named_file(path: Option<&Path>) -> Option<&Path> {
     path.filter(|path| *path != Path::new("-"))
 }
 
+fn name_of(path: Option<&Path>) -> String {
+    named_file(path).map_or(STANDARD_INPUT.into(), |path| path.display().to_string())
+}
+
 /// Refuses the file to which the output goes, for a command that prints as it reads and so would never end.
 pub fn refuse_own_output(path: Option<&Path>) -> Result<()> {
     let is_file = |handle: &Handle| handle.as_file().metadata().is_ok_and(|about| about.is_file());
     let Some(output) = Handle::stdout().ok().filter(is_file) else { return Ok(()) };
-    let (input, name) = match named_file(path) {
+    let input = match named_file(path) {
         // To open a pipe and close it again would disturb its writer.
         Some(path) if !path.is_file() => return Ok(()),
-        Some(path) => (Handle::from_path(path), path.display().to_string()),
-        None => (Handle::stdin(), STANDARD_INPUT.into()),
+        Some(path) => Handle::from_path(path),
+        None => Handle::stdin(),
     };
+    let name = name_of(path);
     match input.is_ok_and(|input| input == output) {
         true => Err(Failure::new(format!("{name} is skipped: this input file is also the output"))
             .help("write the output somewhere else")),

@@ -1,35 +1,35 @@
-//! From bytes to text, in any encoding, and back from an offset in the text to one in the file.
+//! From bytes to text, in any encoding.
 
 use super::bytes::{Bytes, UTF32_MARKS};
+use super::kept;
+use super::offsets::Offsets;
 use super::packed::other_format;
 use crate::failure::{Failure, Result};
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
 use std::cell::RefCell;
-use std::collections::VecDeque;
 use std::rc::Rc;
 
 const CHUNK: usize = 1 << 20;
+/// No bad sequence of UTF-8 starts further before the byte that shows it to be bad.
+const TAIL: usize = 4;
 
-/// Offsets in the text, each with that in the file. Between them the two advance together.
-#[derive(Default)]
-pub struct Offsets(VecDeque<(u64, u64)>);
+/// What becomes of bytes that do not decode.
+#[derive(Clone, Copy, PartialEq)]
+pub enum BadBytes {
+    Refused,
+    /// By U+FFFD.
+    Replaced,
+    /// As [characters that stand for them](super::kept), if the file is binary, or in any case.
+    KeptIfBinary,
+    Kept,
+}
 
-impl Offsets {
-    fn note(&mut self, text: u64, file: u64) {
-        if self.0.back().map_or(text != file, |last| text - last.0 != file - last.1) {
-            self.0.push_back((text, file));
-        }
-    }
-
-    /// Drops what only offsets before `text` need.
-    pub fn forget(&mut self, text: u64) {
-        self.0.drain(..self.0.partition_point(|pair| pair.0 <= text).saturating_sub(1));
-    }
-
-    pub fn in_file(&self, text: u64) -> u64 {
-        let last = self.0.partition_point(|pair| pair.0 <= text).checked_sub(1);
-        last.map_or(text, |last| self.0[last].1 + text - self.0[last].0)
-    }
+/// What a file has been seen to hold so far.
+#[derive(Clone, Copy, Default)]
+pub struct Content {
+    /// A NUL, which no text has.
+    pub is_binary: bool,
+    pub has_kept_bytes: bool,
 }
 
 pub struct Decoded {
@@ -38,14 +38,17 @@ pub struct Decoded {
     /// Where the decoder writes.
     room: String,
     decoder: Decoder,
-    is_lossy: bool,
+    bad_bytes: BadBytes,
+    pub content: Content,
+    /// The last bytes of the chunks before, in which a bad sequence may have begun.
+    tail: Vec<u8>,
     has_mark: bool,
     /// Whether some character of several bytes was decoded.
     has_wide: bool,
     /// The bytes decoded, and those that they gave.
     decoded: (u64, u64),
     /// Kept only if it is set.
-    pub offsets: Option<Rc<RefCell<Offsets>>>,
+    pub(super) offsets: Option<Rc<RefCell<Offsets>>>,
     /// What follows the text given out so far, if not more text.
     end: Option<Result<()>>,
 }
@@ -55,20 +58,24 @@ impl Decoded {
     pub fn new(
         mut bytes: Bytes,
         encoding: Option<&'static Encoding>,
-        is_lossy: bool,
+        bad_bytes: BadBytes,
     ) -> Result<Self> {
-        if let Some(format) = other_format(bytes.head()) {
+        if let Some(format) = other_format(bytes.head()).filter(|_| bad_bytes != BadBytes::Kept) {
             let message = format!("{} is packed as {format}, which is not unpacked", bytes.name);
             let packed = Failure::new(message)
                 .help("unpack it first; gzip, bzip2, xz and zstd are read as they are");
-            if !is_lossy {
+            if bad_bytes != BadBytes::Replaced {
                 return Err(packed);
             }
             packed.warn();
         }
         if encoding.is_none() || UTF32_MARKS.iter().any(|mark| bytes.head().starts_with(mark)) {
-            refuse_wide_text(bytes.head())
-                .map_err(|failure| failure.at(format_args!("{}:1", bytes.name)))?;
+            match refuse_wide_text(bytes.head())
+                .map_err(|failure| failure.at(format_args!("{}:1", bytes.name)))
+            {
+                Err(failure) if bad_bytes == BadBytes::Kept => failure.warn(),
+                verdict => verdict?,
+            }
         }
         let (encoding, mark) =
             Encoding::for_bom(bytes.head()).unwrap_or((encoding.unwrap_or(UTF_8), 0));
@@ -80,7 +87,9 @@ impl Decoded {
             buffer: vec![0; CHUNK],
             room: " ".repeat(1 << 14),
             decoder: encoding.new_decoder_without_bom_handling(),
-            is_lossy,
+            bad_bytes,
+            content: Content::default(),
+            tail: Vec::new(),
             has_mark: mark > 0,
             has_wide: false,
             decoded: (mark as u64, 0),
@@ -98,10 +107,16 @@ impl Decoded {
         }
         let length = self.bytes.read(&mut self.buffer)?;
         let (mut text, mut at) = (String::with_capacity(length), 0);
+        let is_wide = !self.decoder.encoding().is_ascii_compatible();
+        self.content.is_binary |= !is_wide && self.buffer[..length].contains(&0);
+        let goes_on = match self.bad_bytes {
+            BadBytes::KeptIfBinary => self.content.is_binary,
+            other => other != BadBytes::Refused,
+        };
         // Where characters differ in length from their UTF-8, each needs its own offset.
         let is_singly = self.offsets.is_some() && self.decoder.encoding() != UTF_8;
         if self.decoded.1 == 0
-            && self.offsets.as_ref().is_some_and(|known| known.borrow().0.is_empty())
+            && self.offsets.as_ref().is_some_and(|known| known.borrow().is_empty())
         {
             self.note_offset(0, 0);
         }
@@ -113,8 +128,8 @@ impl Decoded {
             text.push_str(&room[..written]);
             at += read;
             match result {
-                DecoderResult::Malformed(_, past) if self.is_lossy => {
-                    text.push(char::REPLACEMENT_CHARACTER);
+                DecoderResult::Malformed(count, past) if goes_on => {
+                    self.stand_in(at, count.into(), past.into(), &mut text);
                     self.note_offset(at as i64 - i64::from(past), text.len());
                     continue;
                 }
@@ -130,9 +145,24 @@ impl Decoded {
                 break;
             }
         }
+        self.tail.extend(&self.buffer[length.saturating_sub(TAIL)..length]);
+        self.tail.drain(..self.tail.len().saturating_sub(TAIL));
         self.has_wide = self.has_wide || !text.is_ascii();
         self.decoded = (self.decoded.0 + length as u64, self.decoded.1 + text.len() as u64);
         Ok(Some(text))
+    }
+
+    /// Adds to `text` what stands for a `count` of bad bytes, which end so far `past` before the offset `at` of this chunk.
+    fn stand_in(&mut self, at: usize, count: usize, past: usize, text: &mut String) {
+        if self.bad_bytes == BadBytes::Replaced || self.decoder.encoding() != UTF_8 {
+            return text.push(char::REPLACEMENT_CHARACTER);
+        }
+        let byte = |back: usize| match at.checked_sub(back) {
+            Some(index) => self.buffer[index],
+            None => self.tail[self.tail.len() + at - back],
+        };
+        text.extend((past + 1..=past + count).rev().map(byte).map(kept::character));
+        self.content.has_kept_bytes = true;
     }
 
     /// Notes that so many bytes of this chunk gave so many of text.
@@ -166,11 +196,14 @@ impl Decoded {
 
 /// UTF-32, and UTF-16 without a byte-order mark, can pass for UTF-8 with NULs in it.
 fn refuse_wide_text(bytes: &[u8]) -> Result<()> {
-    let is_utf32 = |unit: &[u8]| unit.starts_with(&[0, 0]) || unit.ends_with(&[0, 0]);
-    let has_no_mark = bytes.len() >= 4
-        && bytes.len().is_multiple_of(4)
-        && bytes.chunks(4).take(16).all(is_utf32)
-        && bytes[..4] != [0; 4];
+    let (units, rest) = bytes.as_chunks::<4>();
+    let is_text = |c: char| !c.is_control() || c.is_whitespace();
+    let is_utf32 = |read: fn([u8; 4]) -> u32| {
+        units.iter().take(16).all(|&unit| char::from_u32(read(unit)).is_some_and(is_text))
+    };
+    let has_no_mark = !units.is_empty()
+        && rest.is_empty()
+        && [u32::from_le_bytes, u32::from_be_bytes].into_iter().any(is_utf32);
     if has_no_mark || UTF32_MARKS.iter().any(|mark| bytes.starts_with(mark)) {
         return Err(Failure::new("this looks like UTF-32").help("save the file as UTF-8"));
     }

@@ -12,10 +12,13 @@ pub struct Hints {
     pub accents: Vec<char>,
     /// Whether to watch for a lone CR among lines that end in LF.
     pub lone_return: bool,
+    /// Whether a file has started with a record of nucleotides.
+    pub has_bases: bool,
 }
 
 impl Hints {
     pub fn check(&mut self, name: &str, text: &str, is_first: bool) {
+        self.has_bases |= is_first && starts_with_bases(text);
         if self.fasta && is_first && looks_like_fasta(text) {
             self.fasta = false;
             let help =
@@ -28,6 +31,14 @@ impl Hints {
                 "{name} and the expression store accents differently, one apart from its letter and one not"
             );
             warn(&message, "`--normalize` puts both in one form");
+        }
+    }
+
+    /// For a search with `--fasta` and without `--dna` that has found nothing.
+    pub fn mention_dna(&self) {
+        if self.has_bases {
+            let help = "`--dna` also searches the other strand, in any case and with IUPAC codes";
+            warn("nothing was found in these nucleotides, as they are written", help);
         }
     }
 
@@ -51,6 +62,17 @@ pub fn other_accents(expression: &str) -> Vec<char> {
     other.sort_unstable();
     other.dedup();
     other
+}
+
+/// Whether the first line of a sequence is mostly nucleotides. A protein has a fourth of those letters.
+fn starts_with_bases(text: &str) -> bool {
+    let mut lines = text
+        .lines()
+        .map(str::trim)
+        .filter(|line| !line.is_empty() && !line.starts_with([';', '#']));
+    let sequence = lines.nth(1).unwrap_or("").as_bytes();
+    let bases = sequence.iter().filter(|symbol| b"ACGTUNacgtun".contains(symbol)).count();
+    3 * bases > 2 * sequence.len()
 }
 
 fn looks_like_fasta(text: &str) -> bool {

@@ -2,6 +2,7 @@
 
 use super::decode::Decoded;
 use super::hints::Hints;
+use super::offsets::FileOffsets;
 use crate::failure::{Failure, Result};
 use unicode_normalization::char::canonical_combining_class;
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
@@ -9,10 +10,23 @@ use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 /// No script puts this many bytes of accents on one letter.
 const MOST_ACCENTS: usize = 1 << 20;
 
+/// How the lines of a file end once it has been seen to be binary.
+#[derive(Clone, Copy, PartialEq)]
+pub enum BinaryLines {
+    /// As those of a text.
+    Usual,
+    AtLineFeeds,
+    /// Also at each NUL, as in GNU grep. That keeps them short.
+    AtNuls,
+}
+
 pub struct Input<'a> {
     pub decoded: Decoded,
     /// Whether line ends are left as they are.
     pub is_raw: bool,
+    pub binary_lines: BinaryLines,
+    /// Kept only if they were asked for, with the bytes that were decoded and those that were given out.
+    offsets: Option<(FileOffsets, u64, u64)>,
     /// If accents are to be joined to their letters: the last letter, which more may follow.
     unfinished: Option<String>,
     hints: &'a mut Hints,
@@ -31,6 +45,8 @@ impl<'a> Input<'a> {
         Self {
             decoded,
             is_raw,
+            binary_lines: BinaryLines::Usual,
+            offsets: None,
             unfinished,
             hints,
             is_first: true,
@@ -39,6 +55,12 @@ impl<'a> Input<'a> {
             has_line_feed: false,
             lone_return: None,
         }
+    }
+
+    /// Keeps these `offsets` up to date. Accents must not be normalised.
+    pub fn track(&mut self, offsets: &FileOffsets) {
+        self.decoded.offsets = Some(offsets.decoding.clone());
+        self.offsets = Some((offsets.clone(), 0, 0));
     }
 
     pub fn name(&self) -> &str {
@@ -56,10 +78,14 @@ impl<'a> Input<'a> {
             let last = self.unfinished.take().filter(|last| !last.is_empty());
             return Ok(last.map(|last| last.nfc().collect()));
         };
-        if !self.is_raw {
+        let is_binary = self.decoded.content.is_binary && self.binary_lines != BinaryLines::Usual;
+        if is_binary && self.binary_lines == BinaryLines::AtNuls {
+            text = text.replace('\0', "\n");
+        } else if !is_binary && !self.is_raw {
             if self.hints.lone_return {
                 self.watch_line_ends(&text);
             }
+            self.note_line_ends(&text);
             text = self.with_line_feeds(text);
         }
         if let Some(unfinished) = &mut self.unfinished {
@@ -74,7 +100,9 @@ impl<'a> Input<'a> {
                 )));
             }
         }
-        self.hints.check(&self.decoded.bytes.name, &text, self.is_first);
+        if !is_binary {
+            self.hints.check(&self.decoded.bytes.name, &text, self.is_first);
+        }
         self.is_first &= text.is_empty();
         self.lines += text.bytes().filter(|&byte| byte == b'\n').count() as u64;
         Ok(Some(text))
@@ -95,6 +123,21 @@ impl<'a> Input<'a> {
         if let Some(line) = self.lone_return.filter(|_| self.has_line_feed) {
             self.hints.warn_of_lone_return(&self.decoded.bytes.name, line);
         }
+    }
+
+    /// Notes by how much the text after each CRLF moves.
+    fn note_line_ends(&mut self, text: &str) {
+        let Some((offsets, decoded, given)) = &mut self.offsets else { return };
+        let first = (self.after_carriage_return && text.starts_with('\n')).then_some(1);
+        let mut dropped = 0;
+        for after in
+            first.into_iter().chain(text.match_indices("\r\n").map(|pair| pair.0 as u64 + 2))
+        {
+            dropped += 1;
+            offsets.line_ends.borrow_mut().note(*given + after - dropped, *decoded + after);
+        }
+        *decoded += text.len() as u64;
+        *given += text.len() as u64 - dropped;
     }
 
     fn with_line_feeds(&mut self, mut text: String) -> String {

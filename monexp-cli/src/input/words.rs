@@ -1,5 +1,6 @@
 //! Cuts a text into words: its lines, its records, or all of it.
 
+use super::decode::Content;
 use super::fasta::Records;
 use super::text::Input;
 use crate::failure::{Failure, Result, how_to_set};
@@ -20,6 +21,8 @@ pub struct Origin<'a> {
     /// The line that it starts in, unless it is the whole file.
     pub line: Option<u64>,
     pub record: Option<&'a str>,
+    /// What the file holds, up to the chunk of this line.
+    pub content: Content,
 }
 
 impl std::fmt::Display for Origin<'_> {
@@ -50,7 +53,7 @@ impl Input<'_> {
     /// Gives `read` each word in pieces, as they arrive.
     pub fn pieces(&mut self, split: Split, read: Read<'_>) -> Result<()> {
         let file = self.name().to_owned();
-        let origin = Origin { file: &file, line: None, record: None };
+        let origin = Origin { file: &file, line: None, record: None, content: Content::default() };
         match split {
             Split::Lines => self.lines(origin, read),
             Split::Records => self.records(origin, read),
@@ -78,6 +81,7 @@ impl Input<'_> {
     fn lines(&mut self, origin: Origin<'_>, read: Read<'_>) -> Result<()> {
         let (mut is_mid_line, mut origin) = (false, Origin { line: Some(1), ..origin });
         while let Some(chunk) = self.chunk()? {
+            origin.content = self.decoded.content;
             let (mut pieces, mut rest) = (Vec::new(), &chunk[..]);
             if is_mid_line && let Some((text, after)) = rest.split_once('\n') {
                 pieces.push(Piece::Part(origin, text, true));

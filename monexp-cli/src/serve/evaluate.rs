@@ -1,6 +1,8 @@
 //! The playground's answer for one expression and a whole word.
 
-use super::job::{Draft, Job, LONGEST_WORD, Part, Question, check_length, late, or_error, shown};
+use super::job::{
+    Draft, Job, LONGEST_WORD, Part, Question, check_length, in_macro, late, or_error, shown, units,
+};
 use super::search::{failure_json, match_json};
 use crate::erased::compiled::{Compiled, explanation_json};
 use crate::erased::derived::{self, Derived};
@@ -60,6 +62,11 @@ impl Question for Query {
             if let Err(error) = work.walk(via, weights) {
                 draft.set("/walk", or_error(Err(error)));
             }
+            // Where that cannot be told, the weight says enough.
+            if let Ok(Some((offset, message))) = compiled.mismatch(&self.word) {
+                let [offset, _] = units(&self.word, offset..offset);
+                draft.set("/mismatch", json!({ "offset": offset, "message": shown(&message) }));
+            }
             Ok(())
         });
         for (index, (via, weights)) in MONADS.into_iter().enumerate() {
@@ -93,8 +100,9 @@ impl Evaluation<'_> {
         let (word, of_groups) = (&self.query.word, compiled.has_groups().then(late));
         self.draft.open(json!({
             "result": late(),
-            "macro": format!("monexp!({}: {})", weights.rust_type(), compiled.print()),
+            "macro": in_macro(compiled, weights),
             "plan": explanation_json(&compiled.explain()),
+            "mismatch": null,
             "contexts": of_groups,
             "captures": of_groups,
             "walk": late(),

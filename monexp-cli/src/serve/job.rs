@@ -1,5 +1,6 @@
 //! What the playground's answers share: their limits, and the forms of a part and of an error.
 
+use super::habits::{Habit, habits};
 use crate::erased::Text;
 use crate::erased::compiled::Compiled;
 use crate::weights::Weights;
@@ -58,6 +59,13 @@ impl Draft {
         });
     }
 
+    /// Adds a warning, which may be about a `span` of the expression.
+    pub fn warn(&self, message: &str, help: Option<&str>, span: Option<[Option<usize>; 2]>) {
+        let warning =
+            json!({ "kind": "expression", "message": message, "help": help, "span": span });
+        self.edit(|answer| answer["warnings"].as_array_mut().map(|all| all.push(warning)));
+    }
+
     pub fn take(&self) -> Value {
         self.edit(Value::take)
     }
@@ -83,6 +91,11 @@ pub fn shown(value: &(impl ToString + ?Sized)) -> String {
         text.replace_range(text.floor_char_boundary(LONGEST_TEXT).., "…");
     }
     text
+}
+
+/// The expression as Rust.
+pub fn in_macro(compiled: &dyn Compiled, weights: Weights) -> String {
+    format!("monexp!({}: {})", weights.rust_type(), compiled.print())
 }
 
 pub fn check_length(what: &str, length: usize, most: usize) -> Result<(), String> {
@@ -121,13 +134,20 @@ impl<'a> Job<'a> {
         weights: Weights,
         work: impl FnOnce(&dyn Compiled) -> Part<()>,
     ) {
-        draft.set(
-            "/warnings",
-            self.text().warnings().iter().map(|warning| self.describe(warning)).collect(),
-        );
-        if let Err(error) =
-            self.part(self.text().compile(weights)).and_then(|compiled| work(&*compiled))
-        {
+        for warning in self.text().warnings() {
+            draft.warn(
+                warning.message(),
+                warning.help(),
+                warning.span().map(|span| units(self.expr, span)),
+            );
+        }
+        let done = self.part(self.text().compile(weights)).and_then(|compiled| {
+            for Habit { message, help, span } in habits(self.expr) {
+                draft.warn(message, Some(help), Some(units(self.expr, span)));
+            }
+            work(&*compiled)
+        });
+        if let Err(error) = done {
             draft.set("/error", error);
         }
     }
@@ -148,6 +168,7 @@ impl<'a> Job<'a> {
             text: self.expr,
             syntax: Syntax::Monexp,
             ignore_case: false,
+            dna: false,
             lines: false,
             whole_words: false,
             near: None,

@@ -1,6 +1,7 @@
 //! `monexp serve`: the playground's page, and the guards around its API.
 
 mod evaluate;
+mod habits;
 mod job;
 mod sample;
 mod search;

@@ -1,12 +1,12 @@
 //! The playground's answer to a draw: random words of one length, and what all of that length weigh.
 
 use super::job::{Draft, Job, LONGEST_WORD, Part, Question, check_length, late, or_error, shown};
-use crate::erased::compiled::TOO_MUCH;
+use crate::erased::compiled::{Compiled, TOO_MUCH};
 use crate::weights::Weights;
 use rand::SeedableRng;
 use rand::rngs::Xoshiro256PlusPlus;
 use serde::{Deserialize, Serialize};
-use serde_json::json;
+use serde_json::{Value, json};
 
 const DRAWS: usize = 12;
 
@@ -37,7 +37,9 @@ impl Question for Query {
                     .map_or_else(|_| TOO_MUCH.into(), |weight| shown(&weight));
                 Ok(json!({ "word": word, "weight": weight }))
             };
-            let words = (0..DRAWS).map(draw).collect::<Part>()?;
+            let words = (0..DRAWS).map(draw).collect::<Part<Vec<_>>>();
+            let words = words.map_err(|error| self.with_other_length(error, compiled, draft))?;
+            self.warn_of_rare_symbols(&words, draft);
             draft.open(json!({ "words": words, "total": late() }));
             let total = job
                 .part(compiled.total(Some(self.length)))
@@ -45,5 +47,35 @@ impl Question for Query {
             draft.set("/total", or_error(total));
             Ok(())
         });
+    }
+}
+
+impl Query {
+    /// The `error` of a draw, which now names the nearest length that has a word, if it finds one in time.
+    fn with_other_length(&self, mut error: Value, compiled: &dyn Compiled, draft: &Draft) -> Value {
+        if error["kind"] == "limit" {
+            return error;
+        }
+        draft.set("/error", error.clone());
+        let (mut lengths, rng) =
+            (Vec::from_iter(0..=LONGEST_WORD), &mut Xoshiro256PlusPlus::seed_from_u64(0));
+        lengths.sort_by_key(|length| length.abs_diff(self.length));
+        if let Some(length) =
+            lengths.into_iter().find(|&length| compiled.sample(rng, length..=length).is_ok())
+        {
+            error["help"] = format!("the nearest length that has one is {length}").into();
+        }
+        error
+    }
+
+    /// A class such as `\w` has far more symbols than it has common ones, and few fonts have them.
+    fn warn_of_rare_symbols(&self, words: &[Value], draft: &Draft) {
+        let symbols = || words.iter().filter_map(|row| row["word"].as_str()).flat_map(str::chars);
+        let rare = symbols().filter(|&c| c > '\u{7ff}').count();
+        if self.expr.is_ascii() && !self.expr.contains(r"\p") && rare >= DRAWS / 2 {
+            let message = r"`_`, `.`, `\w`, `\d` and negated classes draw from all of Unicode, so many symbols may show as boxes";
+            let help = r#"for ASCII alone, write `(?-u:\w)` in a pattern, or add `& Re("[ -~]*")`"#;
+            draft.warn(message, Some(help), None);
+        }
     }
 }

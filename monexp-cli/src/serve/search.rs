@@ -1,6 +1,6 @@
 //! The playground's answer to a search: the matches, with their weights, groups and edits.
 
-use super::job::{Draft, Job, Question, check_length, shown, units};
+use super::job::{Draft, Job, Question, check_length, in_macro, shown, units};
 use crate::erased::search::Found;
 use crate::failure::Failure;
 use crate::weights::Weights;
@@ -32,7 +32,16 @@ impl Question for Query {
 
     fn answer(&self, draft: &Draft) {
         let (job, bound) = (Job::new(&self.expr), self.bound.trim());
-        job.answer(draft, self.weights.unwrap_or(Weights::Nat), |compiled| {
+        let weights = self.weights.unwrap_or(Weights::Nat);
+        job.answer(draft, weights, |compiled| {
+            if bound.is_empty() && compiled.has_near() {
+                let help = "give a bound such as 1, with tropical weights, for the nearest matches";
+                draft.warn(
+                    "with no bound the longest match is taken, however far it is from the `~`",
+                    Some(help),
+                    None,
+                );
+            }
             let search = if bound.is_empty() { Search::Leftmost } else { Search::Within(bound) };
             let (mut first, mut count) = (Vec::new(), 0);
             let has_captures = compiled.has_groups() || compiled.has_near();
@@ -43,7 +52,9 @@ impl Question for Query {
                 Ok(())
             });
             searched.map_err(failure_json)?;
-            draft.open(json!({ "count": count, "matches": first }));
+            draft.open(
+                json!({ "count": count, "matches": first, "macro": in_macro(compiled, weights) }),
+            );
             Ok(())
         });
     }

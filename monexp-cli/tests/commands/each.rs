@@ -29,7 +29,7 @@ fn grep_names_the_members_of_each_line() {
     );
     let overlapping = ["grep", "--each", "--color=always", "-F", "-e", "abc", "-e", "bcd"];
     prints(&["grep", "-x", "--near", "1e-12", "ok"], LOG, 0, "ok\n");
-    prints(&overlapping, "abcd\n", 0, "1,2\t\x1b[01;31mabc\x1b[md\n");
+    prints(&overlapping, "abcd\n", 0, "1,2\t\x1b[01;31mabc\x1b[m\x1b[01;31md\x1b[m\n");
     prints(
         &["grep", "--each", "-xF", "--near", "1", "-e", "cat", "-e", "cut"],
         "cat\ncats\nx\n",

@@ -1,7 +1,10 @@
 //! The command, as a user runs it.
 
+mod dna;
 mod each;
 mod files;
+#[cfg(target_os = "linux")]
+mod gnu;
 mod grep;
 #[cfg(unix)]
 mod manual;

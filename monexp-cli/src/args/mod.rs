@@ -1,10 +1,16 @@
 //! The commands and their flags.
 
+mod grep;
+
+pub use grep::Grep;
+
 use crate::input::labels::encoding;
 use crate::weights::{Via, Weights};
+use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
 use encoding_rs::Encoding;
 use monexp::Limit;
+use std::ffi::OsString;
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
@@ -13,6 +19,7 @@ use std::path::PathBuf;
 #[command(
     name = "monexp",
     version,
+    args_override_self = true,
     after_help = "\
 Examples:
   monexp weight 'a*a*' aa                        count the ways to match: 3
@@ -24,6 +31,24 @@ Exit status: 0; 1 if nothing is found or two expressions differ; 2 on an error."
 pub struct Cli {
     #[command(subcommand)]
     pub command: Command,
+}
+
+impl Cli {
+    /// Reads the program's arguments, or exits.
+    pub fn read() -> Self {
+        Self::try_parse().unwrap_or_else(|mut error| {
+            let is_grep = std::env::args_os().nth(1).is_some_and(|command| command == "grep");
+            let flag =
+                error.get(ContextKind::InvalidArg).map(ToString::to_string).unwrap_or_default();
+            if is_grep && error.kind() == ErrorKind::InvalidValue && flag.starts_with("--weights") {
+                let tip =
+                    "`-w` picks the weights here; to match whole words, write `--word-regexp`";
+                error.remove(ContextKind::SuggestedValue);
+                error.insert(ContextKind::Suggested, ContextValue::StyledStrs(vec![tip.into()]));
+            }
+            error.exit()
+        })
+    }
 }
 
 #[derive(Subcommand)]
@@ -69,7 +94,7 @@ Examples:
   monexp grep -n -F --near 2 detective book.txt
   monexp grep --each -c -E -f rules.txt server.log
   monexp grep -x '_* \"error\" _* & !(_* \"retry\" _*)' server.log")]
-    Grep(Grep),
+    Grep(Box<Grep>),
     /// Say whether two expressions give every word the same weight
     #[command(after_help = "Example:\n  monexp equiv -w bool '(a+b)*' '(a*b*)*'")]
     Equiv(Equiv),
@@ -108,7 +133,7 @@ Examples:
 pub struct Common {
     /// The expression, unless --expr-file gives it
     #[arg(value_name = "EXPR")]
-    pub first: Option<String>,
+    pub first: Option<OsString>,
     /// The weights [default: nat, or bool for grep, any other syntax, maybe and set]
     #[arg(short, long)]
     pub weights: Option<Weights>,
@@ -121,6 +146,9 @@ pub struct Common {
     /// Match letters in any case
     #[arg(short, long)]
     pub ignore_case: bool,
+    /// Read letters as nucleotides: in any case, with IUPAC codes, and for find and grep on both strands
+    #[arg(long)]
+    pub dna: bool,
     /// The encoding of files without a byte-order mark, such as windows-1252 [default: utf-8]
     #[arg(long, value_parser = encoding)]
     pub encoding: Option<&'static Encoding>,
@@ -163,7 +191,7 @@ pub struct Reading {
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum When {
-    /// If the output is a terminal, and NO_COLOR is not set
+    /// If the output is a terminal, and neither NO_COLOR nor TERM=dumb is set
     Auto,
     Always,
     Never,
@@ -301,67 +329,13 @@ pub struct Find {
     #[arg(long, requires = "bound")]
     pub overlapping: bool,
     /// Print the text with each match replaced; $name is a group, $0 the match and $$ a dollar sign
-    #[arg(long, value_name = "TEMPLATE", allow_hyphen_values = true, conflicts_with_all = ["overlapping", "json", "each"])]
+    #[arg(long, value_name = "TEMPLATE", allow_hyphen_values = true, conflicts_with_all = ["overlapping", "json", "each", "dna"])]
     pub replace: Option<String>,
     /// The text to search, or with --fasta its file [default: all of the input]
     pub text: Option<String>,
     /// Read this file, not standard input
     #[arg(short, long, value_name = "PATH")]
     pub file: Option<PathBuf>,
-}
-
-#[derive(Args)]
-pub struct Grep {
-    #[command(flatten)]
-    pub common: Common,
-    #[command(flatten)]
-    pub several: Several,
-    #[command(flatten)]
-    pub reading: Reading,
-    /// The files to search [default: standard input]
-    #[arg(value_name = "FILE")]
-    pub files: Vec<PathBuf>,
-    /// Short for --syntax posix
-    #[arg(short = 'E', long, conflicts_with_all = ["syntax", "fixed_strings"])]
-    pub extended_regexp: bool,
-    /// Short for --syntax literal
-    #[arg(short = 'F', long, conflicts_with = "syntax")]
-    pub fixed_strings: bool,
-    /// A file with an expression on each line, as if each had an -e
-    #[arg(short, long, value_name = "PATH", conflicts_with = "expr_file")]
-    pub file: Vec<PathBuf>,
-    /// Search all files under each folder [default: this one]
-    #[arg(short, long)]
-    pub recursive: bool,
-    /// Print only the name of each file with a selected line
-    #[arg(short = 'l', long)]
-    pub files_with_matches: bool,
-    /// Put the file's name before each line, even if there is one file
-    #[arg(short = 'H', long)]
-    pub with_filename: bool,
-    /// Match only where no letter, digit or underscore is on either side
-    #[arg(long)]
-    pub word_regexp: bool,
-    #[command(flatten)]
-    pub matching: Matching,
-    /// Print only how many lines are selected
-    #[arg(short, long)]
-    pub count: bool,
-    /// Put its number before each line
-    #[arg(short = 'n', long)]
-    pub line_number: bool,
-    /// Select the lines that hold no match
-    #[arg(short = 'v', long)]
-    pub invert_match: bool,
-    /// Match whole lines only
-    #[arg(short = 'x', long)]
-    pub line_regexp: bool,
-    /// Print each non-empty match on a line of its own
-    #[arg(short, long)]
-    pub only_matching: bool,
-    /// Print nothing, and stop at the first selected line
-    #[arg(short, long)]
-    pub quiet: bool,
 }
 
 #[derive(Args)]
