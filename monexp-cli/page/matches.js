@@ -1,13 +1,13 @@
 // Writes matches, captures and drawn words into the page. Spans count UTF-16 units.
 
 /** @import { Part } from "./dom.js" */
-import { definitions, element, make, sentence } from "./dom.js";
+import { definitions, element, make, prose, sentence } from "./dom.js";
 
 /**
  * @typedef {[start: number, end: number]} Span
  * @typedef {{ kind: string, span: Span, cost: string, expected: string }} Edit
  * @typedef {{ span: Span, weight: string, groups: { name: string, spans: Span[] }[], edits: Edit[] }} Match
- * @typedef {{ count: number, matches: Match[] }} Matches
+ * @typedef {{ count: number, matches: Match[], macro: string }} Matches
  * @typedef {{ words: { word: string, weight: string }[], total: Part<{ weight: string }> }} Draws
  */
 
@@ -46,11 +46,13 @@ function describeEdit(text, { kind, span, cost, expected }) {
 }
 
 /**
- * @param {string} text
+ * @param {{ text: string, bound: string }} query
  * @param {Matches} answer
  * @returns {void}
  */
-export function showMatches(text, { count, matches }) {
+export function showMatches({ text, bound }, { count, matches, macro }) {
+  element("search-macro").textContent = macro;
+  element("search-method").replaceChildren(...prose(`Its \`${bound.trim() ? "find_within(text, bound)" : "find_iter(text)"}\` gives these matches.`));
   const cut = count > matches.length ? `, the first ${matches.length} shown` : "";
   element("match-count").textContent = `${count} match${count === 1 ? "" : "es"}${cut}`;
   const labelled = (/** @type {Match} */ match) => make("span", "", withEdits(text, match), make("sup", "", match.weight === "true" ? "" : match.weight));

@@ -1,34 +1,55 @@
 // The automaton's picture: pan, zoom, and the live states.
 
-/** @typedef {{ x: number, y: number, width: number, height: number }} Box */
+/** @typedef {{ x: number, y: number }} Point */
+/** @typedef {Point & { width: number, height: number }} Box */
 
 /** @type {Record<string, [number, number] | undefined>} */
 const PANS = { ArrowLeft: [40, 0], ArrowRight: [-40, 0], ArrowUp: [0, 40], ArrowDown: [0, -40] };
 /** @type {Record<string, number | undefined>} */
 const ZOOMS = { "+": 1.25, "=": 1.25, "-": 0.8 };
+const AXES = /** @type {const} */ ([["x", "width"], ["y", "height"]]);
 
-/** Pixels for each unit of the picture: at the least, a label is 12 pixels high when a picture opens. */
-const [READABLE, LARGEST] = [12 / 14, 1.2];
+/** Pixels for each unit of the picture. It opens between the first two, where a label is at least 12 pixels high. */
+const [READABLE, COMFORTABLE, CLOSEST] = [12 / 14, 1.2, 5];
+
+/**
+ * @param {number} value
+ * @param {number} bound
+ * @param {number} other The other bound, which may be the lower.
+ * @returns {number}
+ */
+function between(value, bound, other) {
+  return Math.max(Math.min(bound, other), Math.min(value, Math.max(bound, other)));
+}
+
+/**
+ * @param {Point[]} pointers One or two.
+ * @returns {Point & { spread: number }} Their middle, and how far apart they are.
+ */
+function grip([first, second = first]) {
+  return { x: (first.x + second.x) / 2, y: (first.y + second.y) / 2, spread: Math.hypot(first.x - second.x, first.y - second.y) };
+}
 
 export class Picture {
   /** @type {HTMLElement} */ #frame;
   /** @type {string} */ #source = "";
   /** @type {Box} */ #whole = { x: 0, y: 0, width: 1, height: 1 };
-  /** @type {Box} */ #view = this.#whole;
+  /** @type {Point} The point of the picture in the middle of the frame. */ #centre = { x: 0, y: 0 };
+  /** @type {number} Pixels for each unit of the picture. */ #scale = 1;
+  /** @type {number} That of the frame when the picture was last laid out. */ #width = 0;
+  /** @type {Map<number, Point>} The fingers or the mouse that hold it. */ #pointers = new Map();
 
   /** @param {HTMLElement} frame */
   constructor(frame) {
     this.#frame = frame;
-    let last = { x: 0, y: 0 };
     frame.addEventListener("pointerdown", (event) => {
-      last = event;
+      this.#pointers.set(event.pointerId, event);
       frame.setPointerCapture(event.pointerId);
     });
-    frame.addEventListener("pointermove", (event) => {
-      if (!event.isPrimary || !frame.hasPointerCapture(event.pointerId)) return;
-      this.#pan(event.x - last.x, event.y - last.y);
-      last = event;
-    });
+    frame.addEventListener("pointermove", (event) => this.#drag(event));
+    frame.addEventListener("lostpointercapture", (event) => this.#pointers.delete(event.pointerId));
+    // One finger that moves up or down scrolls the page. Two belong to the picture.
+    frame.addEventListener("touchmove", (event) => event.touches.length > 1 && event.cancelable && event.preventDefault(), { passive: false });
     frame.addEventListener("wheel", (event) => {
       // Until the picture is chosen, the wheel scrolls the page.
       if (!event.ctrlKey && document.activeElement !== frame) return;
@@ -42,6 +63,8 @@ export class Picture {
       if (zoom) this.zoom(zoom);
       if (pan || zoom) event.preventDefault();
     });
+    // Laying out changes the frame's height, which must not happen while that is being observed.
+    new ResizeObserver(() => requestAnimationFrame(() => this.#resize())).observe(frame);
   }
 
   /**
@@ -57,12 +80,7 @@ export class Picture {
     const { x, y, width, height } = svg.viewBox.baseVal;
     this.#whole = { x, y, width, height };
     this.#frame.replaceChildren(svg);
-    // The style sheet bounds the height.
-    const clamp = (/** @type {number} */ scale) => Math.max(READABLE, Math.min(LARGEST, scale));
-    this.#frame.style.height = `${height * clamp(this.#frame.clientWidth / width) + 2}px`;
-    this.#look(this.#whole);
-    this.zoom(clamp(this.#scale()) / this.#scale());
-    this.#follow([...svg.querySelectorAll("#state-0")]);
+    this.#layOut("#state-0");
   }
 
   /**
@@ -73,36 +91,12 @@ export class Picture {
     for (const state of this.#frame.querySelectorAll(".state")) {
       state.classList.toggle("live", states.some((id) => state.id === `state-${id}`));
     }
-    this.#follow([...this.#frame.querySelectorAll(".live")]);
-  }
-
-  /**
-   * Unless these states are in view, centres them, or the last of them if they do not all fit.
-   * @param {Element[]} states
-   * @returns {void}
-   */
-  #follow(states) {
-    const boxes = states.flatMap((state) => (state instanceof SVGGraphicsElement ? [state.getBBox()] : []));
-    if (boxes.length === 0) return;
-    const view = { ...this.#view };
-    for (const [at, size] of /** @type {const} */ ([["x", "width"], ["y", "height"]])) {
-      const seen = this.#frame[size === "width" ? "clientWidth" : "clientHeight"] / this.#scale();
-      const start = view[at] + (view[size] - seen) / 2;
-      const [low, high] = [Math.min(...boxes.map((box) => box[at])), Math.max(...boxes.map((box) => box[at] + box[size]))];
-      if (start <= low && high <= start + seen) continue;
-      const last = boxes[boxes.length - 1];
-      const centre = high - low <= seen ? (low + high) / 2 : last[at] + last[size] / 2;
-      const [first, final] = [this.#whole[at], this.#whole[at] + this.#whole[size] - seen];
-      view[at] += (final < first ? (first + final) / 2 : Math.max(first, Math.min(final, centre - seen / 2))) - start;
-    }
-    this.#look(view);
+    this.#follow(".live");
   }
 
   /** @returns {void} */
   fit() {
-    this.#look(this.#whole);
-    // A small automaton is not blown up to fill the frame.
-    this.zoom(Math.min(1, LARGEST / this.#scale()));
+    this.#look(this.#middle(), Math.min(this.#fitting(), COMFORTABLE));
   }
 
   /**
@@ -110,14 +104,56 @@ export class Picture {
    * @returns {void}
    */
   zoom(factor) {
-    const { x, y, width, height } = this.#view;
-    const shift = (1 - 1 / factor) / 2;
-    this.#look({ x: x + width * shift, y: y + height * shift, width: width / factor, height: height / factor });
+    this.#look(this.#centre, this.#scale * factor);
   }
 
-  /** @returns {number} Pixels for each unit of the picture. */
-  #scale() {
-    return Math.min(this.#frame.clientWidth / this.#view.width, this.#frame.clientHeight / this.#view.height) || 1;
+  /**
+   * Sizes the frame, and opens the picture at a scale that can be read, with these states in view.
+   * @param {string} selector
+   * @returns {void}
+   */
+  #layOut(selector) {
+    this.#width = this.#frame.clientWidth;
+    // The style sheet bounds the height.
+    this.#frame.style.height = `${this.#whole.height * between(this.#width / this.#whole.width, READABLE, COMFORTABLE) + 2}px`;
+    this.#look(this.#middle(), between(this.#fitting(), READABLE, COMFORTABLE));
+    this.#follow(selector);
+  }
+
+  /** @returns {void} */
+  #resize() {
+    if (this.#frame.clientWidth === 0) return;
+    if (this.#frame.clientWidth === this.#width) this.zoom(1);
+    else this.#layOut(".live");
+  }
+
+  /**
+   * Unless these states are in view, centres them, or the last of them if they do not all fit.
+   * @param {string} selector
+   * @returns {void}
+   */
+  #follow(selector) {
+    const boxes = [...this.#frame.querySelectorAll(selector)].flatMap((state) => (state instanceof SVGGraphicsElement ? [state.getBBox()] : []));
+    const [last, centre, seen] = [boxes.at(-1), { ...this.#centre }, this.#seen()];
+    if (!last) return;
+    for (const [at, size] of AXES) {
+      const [low, high] = [Math.min(...boxes.map((box) => box[at])), Math.max(...boxes.map((box) => box[at] + box[size]))];
+      if (centre[at] - seen[size] / 2 <= low && high <= centre[at] + seen[size] / 2) continue;
+      centre[at] = high - low <= seen[size] ? (low + high) / 2 : last[at] + last[size] / 2;
+    }
+    this.#look(centre, this.#scale);
+  }
+
+  /**
+   * @param {PointerEvent} event
+   * @returns {void}
+   */
+  #drag(event) {
+    if (!this.#pointers.has(event.pointerId)) return;
+    const before = grip([...this.#pointers.values()]);
+    const now = grip([...this.#pointers.set(event.pointerId, event).values()]);
+    if (before.spread > 0 && now.spread > 0) this.zoom(now.spread / before.spread);
+    this.#pan(now.x - before.x, now.y - before.y);
   }
 
   /**
@@ -126,15 +162,35 @@ export class Picture {
    * @returns {void}
    */
   #pan(right, down) {
-    this.#look({ ...this.#view, x: this.#view.x - right / this.#scale(), y: this.#view.y - down / this.#scale() });
+    this.#look({ x: this.#centre.x - right / this.#scale, y: this.#centre.y - down / this.#scale }, this.#scale);
+  }
+
+  /** @returns {Point} */
+  #middle() {
+    return { x: this.#whole.x + this.#whole.width / 2, y: this.#whole.y + this.#whole.height / 2 };
+  }
+
+  /** @returns {number} The scale at which the whole picture just fits the frame. */
+  #fitting() {
+    return Math.min(this.#frame.clientWidth / this.#whole.width, this.#frame.clientHeight / this.#whole.height) || 1;
+  }
+
+  /** @returns {{ width: number, height: number }} How much of the picture the frame shows. */
+  #seen() {
+    return { width: this.#frame.clientWidth / this.#scale, height: this.#frame.clientHeight / this.#scale };
   }
 
   /**
-   * @param {Box} view
+   * Goes as near to this view as it may. A picture that is larger than the frame covers it, and a smaller one stays inside it.
+   * @param {Point} centre
+   * @param {number} scale
    * @returns {void}
    */
-  #look(view) {
-    this.#view = view;
-    this.#frame.firstElementChild?.setAttribute("viewBox", `${view.x} ${view.y} ${view.width} ${view.height}`);
+  #look(centre, scale) {
+    this.#scale = between(scale, Math.min(this.#fitting(), READABLE), CLOSEST);
+    const [whole, seen] = [this.#whole, this.#seen()];
+    const [x, y] = AXES.map(([at, size]) => between(centre[at], whole[at] + seen[size] / 2, whole[at] + whole[size] - seen[size] / 2));
+    this.#centre = { x, y };
+    this.#frame.firstElementChild?.setAttribute("viewBox", `${x - seen.width / 2} ${y - seen.height / 2} ${seen.width} ${seen.height}`);
   }
 }

@@ -6,7 +6,7 @@ import { definitions, element, make, prose, sentence } from "./dom.js";
 import { describeCaptures } from "./matches.js";
 
 /**
- * @typedef {Record<"view" | "expr" | "word" | "via" | "weights" | "text" | "bound" | "length", string>} Query
+ * @typedef {Record<"view" | "expr" | "word" | "via" | "weights" | "text" | "bound" | "length" | "seed", string>} Query
  * @typedef {{ value: string, weight: string }} Step
  * @typedef {{ states: number, complete: boolean, svg: string, dot: string, live: (number | null)[][] }} Automaton
  * @typedef {{ count: number, first: { context: string, weight: string }[] }} Contexts
@@ -15,6 +15,7 @@ import { describeCaptures } from "./matches.js";
  * @property {Part<{ weight: string }>} result
  * @property {string} macro
  * @property {Record<string, string>} plan
+ * @property {{ offset: number, message: string } | null} mismatch
  * @property {Part<Contexts> | null} contexts
  * @property {Part<Match> | null} captures
  * @property {Part<{ steps: Step[], automaton: Part<Automaton> }>} walk
@@ -67,6 +68,7 @@ export function showResult(query, answer) {
   if ("error" in answer) return;
   if ("error" in result) element("problem").replaceChildren(...sentence(result.error));
 
+  element("mismatch").textContent = answer.mismatch ? `The word goes wrong ${answer.mismatch.message.replace(/^(?!at )/, "at once: ")}.` : "";
   element("macro").textContent = answer.macro;
   element("plan").replaceChildren(...definitions(Object.entries(answer.plan).map(([name, value]) => [name, ...prose(value)])));
   element("sizes").textContent = SIZES[answer.plan.plan] ?? "";
@@ -108,12 +110,13 @@ export function showMonads(query, cells, choose) {
 
 /**
  * @param {string[]} symbols
+ * @param {number | null} wrong The index of the symbol at which the word goes wrong.
  * @param {(step: number) => void} go
  * @returns {void}
  */
-export function showTape(symbols, go) {
+export function showTape(symbols, wrong, go) {
   element("tape").replaceChildren(...["start", ...symbols].map((symbol, step) => {
-    const button = make("button", "", symbol === " " ? "␣" : symbol);
+    const button = make("button", step - 1 === wrong ? "wrong" : "", symbol === " " ? "␣" : symbol);
     // The two arrow buttons serve the keyboard, so a long word is not a long row of tab stops.
     button.tabIndex = -1;
     button.addEventListener("click", () => go(step));
@@ -146,7 +149,17 @@ export function showStep(symbols, walk, step) {
   const size = automaton.complete
     ? `${automaton.states} state${automaton.states === 1 ? "" : "s"}, complete.`
     : `Cut at ${automaton.states} states: the orange ones lead further, perhaps for ever.`;
-  const lit = live.length === 0 ? "No state is live." : `Live states are lit${live.includes(null) ? ", but some lie past the cut" : ""}.`;
+  const lit = describeLive(live);
   element("automaton-note").textContent = `${size} ${lit}`;
   return live;
+}
+
+/**
+ * @param {(number | null)[]} live Each is `null` if it lies past the cut.
+ * @returns {string}
+ */
+function describeLive(live) {
+  if (live.length === 0) return "No state is live.";
+  if (live.every((state) => state === null)) return live.length === 1 ? "The live state lies past the cut." : "All the live states lie past the cut.";
+  return live.includes(null) ? "Live states are lit, but some lie past the cut." : "Live states are lit.";
 }

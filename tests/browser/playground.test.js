@@ -1,10 +1,10 @@
 // The playground in headless Chromium. MONEXP names the binary, CHROMIUM the browser, and
-// SCREENSHOTS a folder to keep pictures in.
+// SCREENSHOTS a folder to keep pictures in. OVERWRITE=1 renews the Rust test of the gallery's code.
 
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFile } from "node:fs/promises";
+import { readFile, writeFile } from "node:fs/promises";
 import { after, before, test } from "node:test";
 import { chromium } from "playwright-core";
 
@@ -30,13 +30,14 @@ async function open(t, address = url, options = {}) {
   page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
   t.after(() => context.close().then(() => assert.deepEqual(faults, [])));
   await page.goto(address);
-  await page.locator(".monad").first().waitFor();
+  await settled(page);
   return page;
 }
 
+const settled = (page) => page.locator("body:not(.waiting)").waitFor();
 const shows = (page, selector, hasText) => page.locator(selector, { hasText }).first().waitFor();
 const live = (page) => page.locator("#picture .live .term").allTextContents();
-const keep = (page, name) => process.env.SCREENSHOTS && page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png`, fullPage: name === "phone" });
+const keep = (page, name) => process.env.SCREENSHOTS && page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png`, fullPage: name.startsWith("phone") });
 
 test("the paper's expression, from typing to a shared address", async (t) => {
   const page = await open(t, `${url}#expr=b`);
@@ -193,4 +194,150 @@ test("a stale answer never replaces a newer one", async (t) => {
   await shows(page, "#weight", /^7$/);
   await page.evaluate(() => (window.release(), new Promise((resolve) => setTimeout(resolve, 100))));
   assert.equal(await page.textContent("#weight"), "7");
+});
+
+const view = (page, name) => page.click(`#views button >> text=${name}`).then(() => settled(page));
+const values = (page, ...ids) => Promise.all(ids.map((id) => page.inputValue(`#${id}`)));
+
+test("Back restores the work that an example or a random expression replaced", async (t) => {
+  const page = await open(t);
+  for (const replace of [() => page.selectOption("#gallery", { label: "Sampling" }), () => page.click("#random-expr")]) {
+    await page.fill("#expr", "mine*");
+    await page.fill("#word", "mineee");
+    await replace();
+    assert.notEqual(await page.inputValue("#expr"), "mine*");
+    await page.goBack();
+    await shows(page, "#macro", "mine*");
+    assert.deepEqual(await values(page, "expr", "word"), ["mine*", "mineee"]);
+  }
+});
+
+test("the address holds the fields of every view, and the seed", async (t) => {
+  const page = await open(t);
+  await page.selectOption("#gallery", { label: "Search with typos" });
+  await page.fill("#text", "a detectiv\n& more");
+  await view(page, "Whole word");
+  await page.reload();
+  await view(page, "Search");
+  assert.deepEqual(await values(page, "text", "bound"), ["a detectiv\n& more", "2"]);
+
+  await page.selectOption("#gallery", { label: "Sampling" });
+  await page.click("#redraw");
+  await settled(page);
+  const drawn = (from) => from.locator("#draws dt").allTextContents();
+  assert.deepEqual(await drawn(await open(t, page.url())), await drawn(page));
+  assert.match(page.url(), /seed=1/);
+  const odd = await open(t, `${url}#expr=a&word=a&view=x&via=x&weights=x&seed=x&step=x`);
+  assert.equal(await odd.textContent("#weight"), "1");
+});
+
+test("only the user changes the weights", async (t) => {
+  const page = await open(t);
+  await page.selectOption("#gallery", { label: "Brzozowski's DFA" });
+  await view(page, "Search");
+  await page.selectOption("#weights", "tropical");
+  await view(page, "Whole word");
+  assert.equal(await page.textContent("#weight"), "true");
+  await page.reload();
+  await view(page, "Search");
+  assert.equal(await page.inputValue("#weights"), "tropical");
+});
+
+test("a broken expression or a slow answer turns the buttons off, and dims the old answer", async (t) => {
+  const page = await open(t);
+  const areOff = () => Promise.all(["copy", "save-svg", "save-dot", "search-copy"].map((id) => page.isDisabled(`#${id}`)));
+  await page.fill("#expr", "(a");
+  await settled(page);
+  assert.deepEqual(await areOff(), [true, true, true, true]);
+  await page.fill("#expr", "(a)_x $x");
+  await settled(page);
+  assert.deepEqual(await areOff(), [false, true, true, false]);
+
+  await page.route("**/api/*", () => {});
+  await page.fill("#expr", "b");
+  await page.waitForFunction(() => getComputedStyle(document.getElementById("weight")).opacity < 0.5);
+  assert.deepEqual(await areOff(), [true, true, true, true]);
+});
+
+test("a drawn word keeps its spaces, and a long total fits a phone", async (t) => {
+  const address = `${url}#${new URLSearchParams({ view: "draw", expr: 'Re("[a-z]{2} {3}[0-9]")', length: 6 })}`;
+  const page = await open(t, address, { viewport: { width: 375, height: 700 } });
+  assert.match(await page.locator("#draws dt").first().innerText(), /^"[a-z]{2} {3}\d"$/);
+  await page.selectOption("#weights", "bigint");
+  await page.fill("#expr", String.raw`Re(r"\w*")`);
+  await page.fill("#length", "40");
+  await shows(page, "#warnings", "Unicode");
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 375);
+  await keep(page, "phone-draw");
+});
+
+test("the page says where a word goes wrong, and where the live states are", async (t) => {
+  const page = await open(t, `${url}#${new URLSearchParams({ expr: "'😀' (ab)*", word: "😀aac" })}`);
+  assert.match(await page.textContent("#mismatch"), /expected 'b', found 'a'/);
+  assert.equal(await page.locator("#tape button").evaluateAll((all) => all.findIndex((one) => one.matches(".wrong"))), 3);
+  await keep(page, "mismatch");
+  await page.fill("#expr", "a{40}");
+  await page.fill("#word", "a".repeat(40));
+  await shows(page, "#automaton-note", "The live state lies past the cut");
+  assert.equal(await page.textContent("#mismatch"), "");
+});
+
+test("on a phone the page scrolls over the picture, which pinches, stays in its frame and can be read when turned", async (t) => {
+  const page = await open(t, url, { viewport: { width: 375, height: 700 }, hasTouch: true, isMobile: true });
+  const touch = await page.context().newCDPSession(page);
+  const box = (selector) => page.locator(selector).first().evaluate((element) => element.getBoundingClientRect().toJSON());
+  /** Moves fingers from near the middle of the frame, each by its own path. */
+  const gesture = async (...paths) => {
+    await page.locator("#picture").evaluate((frame) => frame.scrollIntoView({ block: "center" }));
+    const { x, y, width, height } = await box("#picture");
+    const points = (part) => paths.map(([from, right, down], id) => ({ id, x: x + width / 2 + from + part * right, y: y + height / 2 + part * down }));
+    const scrolled = await page.evaluate(() => scrollY);
+    await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: points(0) });
+    for (let move = 1; move <= 10; move++) await touch.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: points(move / 10) });
+    // A finger that rests before it is lifted flings nothing.
+    await page.waitForTimeout(150);
+    await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    return (await page.evaluate(() => scrollY)) - scrolled;
+  };
+  const label = async () => (await box("#picture .term")).height;
+
+  assert.ok((await gesture([0, 0, -150])) > 50);
+  const small = await label();
+  assert.equal(await gesture([-30, -40, -20], [30, 40, -20]), 0);
+  assert.ok((await label()) > 1.5 * small);
+  for (let swipe = 0; swipe < 15; swipe++) await gesture([-120, 250, 0]);
+  const [frame, paper] = [await box("#picture"), await box("#picture .paper")];
+  assert.ok(Math.abs(paper.left - frame.left) < 3, `${paper.left} and ${frame.left}`);
+
+  for (const viewport of [{ width: 700, height: 375 }, { width: 375, height: 700 }]) {
+    await page.setViewportSize(viewport);
+    await page.waitForFunction((most) => document.querySelector("#picture .term").getBoundingClientRect().height < most, 1.5 * small);
+    await page.waitForTimeout(100);
+    assert.ok((await label()) >= 12);
+    await keep(page, `phone-${viewport.width}`);
+  }
+});
+
+test("the code that each example copies is compiled by a Rust test, with the weights that the page shows", async (t) => {
+  const [page, path, checks] = [await open(t), "tests/suite/gallery.rs", []];
+  const copied = (button) => page.click(button).then(() => page.evaluate(() => navigator.clipboard.readText()));
+  for (let index = 1; index < (await page.locator("#gallery option").count()); index++) {
+    await page.selectOption("#gallery", { index });
+    await settled(page);
+    const [typed, text, bound] = await values(page, "word", "text", "bound");
+    if (await page.isVisible("#search-copy")) {
+      const weights = await page.locator("#matches td:nth-child(2)").allTextContents();
+      const search = bound ? `find_within(${JSON.stringify(text)}, f64::from(${bound}).into())` : `find_iter(${JSON.stringify(text)})`;
+      checks.push(`assert_eq!(Vec::from_iter(${await copied("#search-copy")}.${search}.map(|found| found.weight().to_string())), ${JSON.stringify(weights)});`);
+      continue;
+    }
+    const word = (await page.isVisible("#draws")) ? JSON.parse(await page.locator("#draws dt").first().textContent()) : typed;
+    await view(page, "Whole word");
+    await page.fill("#word", word).then(() => settled(page));
+    checks.push(`assert_eq!(${await copied("#copy")}.weight(${JSON.stringify(word)}).to_string(), ${JSON.stringify(await page.textContent("#weight"))});`);
+  }
+  const head = "//! The code that each example of the playground copies, with the weights that the page shows. `OVERWRITE=1 npm test` writes this.";
+  const source = `${head}\n\nuse monexp::monexp;\n\n#[test]\n#[rustfmt::skip]\nfn it_weighs_as_the_page_does() {\n${checks.map((check) => `    ${check}\n`).join("")}}\n`;
+  if (process.env.OVERWRITE) await writeFile(path, source);
+  assert.equal(await readFile(path, "utf8"), source);
 });

@@ -16,6 +16,7 @@ mod closures;
 mod engines;
 mod extension;
 mod fuzzed;
+mod gallery;
 mod habits;
 mod large_weights;
 mod laws;
