@@ -20,7 +20,7 @@ pub(super) struct Short {
     by_code: Box<[u64; 256]>,
     length: usize,
     has_swaps: bool,
-    /// For each number of edits for which they are rare.
+    /// For each number of edits for which they are rare. Only a search forward has any.
     seeds: Vec<Seeds>,
 }
 
@@ -70,6 +70,7 @@ impl Short {
         let (word, mut masks) = (&letters.words()[0], vec![0; letters.blocks.count()]);
         letters.rows(word, is_backward).for_each(|(row, block)| masks[block] |= 1 << row);
         let seeds = (0..)
+            .take_while(|_| !is_backward)
             .map_while(|edits| Seeds::new(word.len(), edits, letters.has_swaps, masks.len()))
             .collect_vec();
         let by_code =
