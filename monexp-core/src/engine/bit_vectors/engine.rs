@@ -10,7 +10,6 @@ use crate::input::Input;
 use crate::plan::analysed::Analysed;
 use crate::plan::near_words::NearWords;
 use crate::prelude::*;
-use core::ops::ControlFlow::Continue;
 
 /// The weighted table of a word of up to so many letters is faster than bit vectors, once it has met its states. Meeting them takes
 /// about as long as weighing so many bytes. At 15 letters it is already slower.
@@ -72,17 +71,6 @@ impl DistanceEngine {
             self.vectors.shortest,
         )
     }
-
-    fn read_on(&self, Reading(run, distance): &mut Reading, chunk: &Input<'_>) {
-        self.vectors.forward.read(
-            run,
-            self.vectors.letters.symbols::<true>(chunk, 0..chunk.len()),
-            |_, cost| {
-                *distance = cost;
-                Continue(())
-            },
-        );
-    }
 }
 
 impl<W: Semiring> Engine<W> for DistanceEngine {
@@ -92,7 +80,8 @@ impl<W: Semiring> Engine<W> for DistanceEngine {
     }
 
     fn read(&self, progress: &mut Progress<W>, chunk: &Input<'_>) -> Result<()> {
-        self.read_on(self.reading(progress), chunk);
+        let Reading(run, distance) = self.reading(progress);
+        self.vectors.read_on(run, distance, chunk);
         Ok(())
     }
 

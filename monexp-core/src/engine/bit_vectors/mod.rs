@@ -179,26 +179,28 @@ impl BitVectors {
         if is_too_long || self.shortest.saturating_sub(length) > most {
             return usize::MAX;
         }
-        let mut band = short::LONGEST + word.len().saturating_sub(self.longest);
+        let mut band = short::LONGEST + length.saturating_sub(self.longest);
         loop {
             let goal = Goal {
                 is_anchored: true,
                 most: if 8 * band < self.longest { most.min(band) } else { most },
             };
             let mut cost = self.shortest;
-            self.forward.read(
-                &mut self.forward.start(goal),
-                self.letters.symbols::<true>(word, 0..word.len()),
-                |_, here| {
-                    cost = here;
-                    Continue(())
-                },
-            );
+            self.read_on(&mut self.forward.start(goal), &mut cost, word);
             if cost <= goal.most || goal.most == most {
                 return cost;
             }
             band *= 4;
         }
+    }
+
+    /// Reads all of `chunk` forward, and leaves in `cost` the least after its last symbol, if it has one.
+    #[inline(always)]
+    fn read_on(&self, run: &mut Run, cost: &mut usize, chunk: &Input<'_>) {
+        self.forward.read(run, self.letters.symbols::<true>(chunk, 0..chunk.len()), |_, here| {
+            *cost = here;
+            Continue(())
+        });
     }
 
     /// Shows `found` each offset at which a part of `range` ends that is within `most` edits, and the least cost of those.
