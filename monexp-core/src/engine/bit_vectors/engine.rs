@@ -5,7 +5,7 @@ use crate::engine::interface::{After, Engine, StateKey};
 use crate::engine::patience::Patience;
 use crate::engine::progress::Progress;
 use crate::expr::Side;
-use crate::expr::near::costs::Cost;
+use crate::expr::near::words::EqualCosts;
 use crate::input::Input;
 use crate::plan::analysed::Analysed;
 use crate::plan::near_words::NearWords;
@@ -20,8 +20,8 @@ const UNBOUNDED: usize = usize::MAX / 2;
 
 pub(crate) struct DistanceEngine {
     vectors: BitVectors,
-    /// The cost of one edit, and the most that there may be.
-    each: f64,
+    costs: EqualCosts,
+    /// The most edits that there may be.
     most: usize,
 }
 
@@ -37,7 +37,7 @@ impl DistanceEngine {
             !source.facts.has_assertion && (near.is_weighted || near.words.len() == 1)
         })?;
         let vectors = BitVectors::new(tree, &near, source.limits())?;
-        Some(Self { vectors, each: near.costs.each, most: near.costs.most_edits().min(UNBOUNDED) })
+        Some(Self { vectors, costs: near.costs, most: near.costs.most_edits().min(UNBOUNDED) })
     }
 
     /// The number of letters in all its words.
@@ -54,11 +54,7 @@ impl DistanceEngine {
 
     #[inline(always)]
     fn weight_of<W: Semiring>(&self, edits: usize) -> W {
-        if edits <= self.most {
-            Cost(edits as i64 as f64 * self.each).as_weight()
-        } else {
-            W::zero()
-        }
+        if edits <= self.most { self.costs.weight_of(edits) } else { W::zero() }
     }
 
     fn reading<'p, W>(&self, progress: &'p mut Progress<W>) -> &'p mut Reading {

@@ -40,6 +40,13 @@ impl EqualCosts {
     pub fn most_edits(self) -> usize {
         ((self.max.0 + Cost::FINEST / 2.0) / self.each) as usize
     }
+
+    /// The weight of so many edits.
+    #[inline(always)]
+    pub fn weight_of<W: Semiring>(self, edits: usize) -> W {
+        // A signed number becomes a float in one instruction.
+        Cost(edits as i64 as f64 * self.each).as_weight()
+    }
 }
 
 #[derive(Debug)]

@@ -60,7 +60,7 @@ impl WordSearcher {
 
     #[inline]
     fn span<W: Semiring>(&self, edits: usize, range: Range<usize>) -> Span<W> {
-        Span { range, weight: Cost(edits as f64 * self.costs.each).as_weight() }
+        Span { range, weight: self.costs.weight_of(edits) }
     }
 
     /// The first span in rank, if there is a quicker way to it than a pass.
