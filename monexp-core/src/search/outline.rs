@@ -3,6 +3,7 @@
 //! `^\w{2,5}$` cannot match a text of 100 bytes, nor `\w{10,}` one of 6. `\d+$` ends where the text does, so it is best read
 //! from there. And a match of `[a-z]{3}` starts three bytes before its end, which spares the run that looks for its start.
 
+use crate::expr::assertion::LONGEST_CHARACTER;
 use crate::expr::class::unrank;
 use crate::expr::{Alphabet, Anchor, Node, NodeId, Tree};
 use crate::plan::analysis::{Analysis, Lengths};
@@ -75,8 +76,8 @@ impl Outline {
             | Node::Group { .. }
             | Node::Note(..) => parts.fold(Self::EMPTY_WORD, Self::then),
             _ => {
-                let (symbols, widest) = (analysis.lengths(id), if is_text { 4 } else { 1 });
-                Self::floating(symbols.repeated(1, Some(widest)))
+                let widest = if is_text { LONGEST_CHARACTER } else { 1 };
+                Self::floating(analysis.lengths(id).repeated(1, Some(widest)))
             }
         }
     }

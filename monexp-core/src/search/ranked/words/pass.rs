@@ -1,6 +1,7 @@
 //! The ends that bit vectors have found in a batch of text, and the choice of those to follow back.
 
 use super::{HEIGHT, WordSearcher};
+use crate::expr::assertion::LONGEST_CHARACTER;
 use crate::input::{Haystack, Input};
 use crate::prelude::*;
 use crate::search::ranked::pass::{Pass, PausedPass, Span};
@@ -9,9 +10,6 @@ use crate::search::ranked::pass::{Pass, PausedPass, Span};
 const BATCH: usize = 1 << 11;
 /// A match within a few edits has no more ends than this.
 const USUAL_ENDS: usize = 16;
-
-/// The most bytes in a character.
-const WIDEST: usize = char::MAX.len_utf8();
 
 /// An offset at which a match may end, and a floor under its edits.
 #[derive(Clone, Copy)]
@@ -78,7 +76,7 @@ impl<'p> WordPass<'p> {
             horizon: 0,
             batch: 0..0,
             is_last_batch: false,
-            width: WIDEST,
+            width: LONGEST_CHARACTER,
             ends: Vec::new(),
             passed_over: None,
             furthest: 0,
@@ -109,7 +107,7 @@ impl<'p> WordPass<'p> {
     /// Finds the next ends. It looks past `limit` for those that may be rivals of one before it.
     fn fill(&mut self, text: &Haystack<'_>, limit: usize) {
         let (at, after) = (self.at, &self.searcher.after);
-        let wanted = limit.min(at + BATCH.max(8 * self.reach())) + self.reach() + WIDEST;
+        let wanted = limit.min(at + BATCH.max(8 * self.reach())) + self.reach() + LONGEST_CHARACTER;
         let read = self.earliest_start(text, at)
             ..text.floor(wanted.min(self.open_end.unwrap_or(text.len())));
         let ends = &mut self.ends;
@@ -134,7 +132,7 @@ impl<'p> WordPass<'p> {
         let is_idle = self.is_last_batch && self.ends.is_empty();
         let is_narrow =
             is_idle || !matches!(**text, Input::Text(_)) || text.bytes()[read].is_ascii();
-        self.width = if is_narrow { 1 } else { WIDEST };
+        self.width = if is_narrow { 1 } else { LONGEST_CHARACTER };
     }
 
     /// Whether a span with this end may be ranked before one that has ended.
