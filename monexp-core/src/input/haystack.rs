@@ -80,7 +80,7 @@ impl<'a> Haystack<'a> {
         ManuallyDrop::new(Self::new(text.view(I::PLAINEST).unwrap_or(Input::Bytes(bytes))))
     }
 
-    /// The same for a text that is borrowed.
+    /// As [`new`](Self::new), for a text that is borrowed.
     #[inline]
     pub fn of(input: &'a Input<'_>) -> Self {
         Self::new(input.slice(0..input.len()))

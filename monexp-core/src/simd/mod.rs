@@ -1,8 +1,8 @@
 //! Vector kernels on plain slices. Each is written once, and runs on AVX2 if the processor says that it has that, on NEON on
 //! 64-bit Arm, and otherwise on portable code, which a test compares it with.
 //!
-//! Nothing here knows of weights, so it is compiled once. All the crate's `unsafe` is here, but for that which holds a
-//! `Sym`'s closure in place.
+//! Nothing here knows of weights, so it is compiled once. All the crate's `unsafe` is here, but for that in `input`, which
+//! holds the closures of a `monexp!` in place, and a symbol between two chunks.
 
 #![allow(unsafe_code)]
 

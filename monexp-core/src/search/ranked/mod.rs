@@ -2,9 +2,8 @@
 //!
 //! For `"cat"~` in `cot cat`, the span `cat` is ranked before `cot`, and that before `co`. A [`Pass`](pass::Pass) gives, for
 //! each end in turn, the first span in rank that ends there: a [`column`](mod@column) or the more general [`sweep`] for
-//! all starts at once, or [`starts`] for each on its own. A plain edit distance to [`words`] needs no automaton.
-//! A [`filtered`] pass skips most of the text. [`select`] picks
-//! among the spans.
+//! all starts at once, or [`starts`] for each on its own. A sweep of few states is [`dense`], and may have a [`fallback`]. A plain
+//! edit distance to [`words`] needs no automaton. A [`filtered`] pass skips most of the text. [`select`] picks among the spans.
 
 pub(crate) mod column;
 pub(crate) mod dense;
