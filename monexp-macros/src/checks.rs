@@ -2,13 +2,13 @@
 
 use crate::header::Header;
 use crate::names::{Names, last_span, located, number};
-use crate::weights::Weights;
+use crate::weights::WeightFacts;
 use monexp_core::Builtin;
 use monexp_core::compiler::{Callee, Node};
 use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
-pub fn all(names: &Names<'_>, weights: &Weights) -> TokenStream {
+pub fn all(names: &Names<'_>, weights: &WeightFacts) -> TokenStream {
     let (weight, runtime, tree) = (&names.header.weight, names.runtime(), &names.parsed.tree);
     let name = weights
         .builtin

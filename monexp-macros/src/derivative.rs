@@ -5,7 +5,7 @@ use crate::expand::parse;
 use crate::header::Header;
 use crate::names::number;
 use crate::tokens::{Lexed, Twins};
-use crate::weights::{BuiltinType, Weights};
+use crate::weights::{BuiltinType, WeightFacts};
 use monexp_core::compiler::{self, Alphabet, Callee, Derived, Node, Parsed, Scalar, Tree};
 use monexp_core::{ErrorKind, Semiring, Tropical};
 use proc_macro2::{Literal, Span, TokenStream, TokenTree};
@@ -26,7 +26,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     let (lexed, mut parsed) = parse(&header, &tokens, Twins::Merged)?;
     refuse_unknowns(&lexed, &parsed)?;
     let tree = parsed.tree.clone();
-    let Some(ty) = Weights::analyse(&header, &lexed, &mut parsed)?.builtin else {
+    let Some(ty) = WeightFacts::analyse(&header, &lexed, &mut parsed)?.builtin else {
         let message =
             format!("the macro can compute only with the built-in weights\nhelp: {AT_RUN_TIME}");
         return Err(Error::new_spanned(&header.weight, message));

@@ -3,7 +3,7 @@
 use crate::header::Header;
 use crate::names::{Names, is_static, last_span, list, local, located, option};
 use crate::tokens::{Lexed, Twins};
-use crate::weights::Weights;
+use crate::weights::WeightFacts;
 use crate::{checks, closure, habits, loops, sym};
 use monexp_core::Limits;
 use monexp_core::compiler::{self, Alphabet, Circuit, Node, Parsed, Plan};
@@ -70,7 +70,7 @@ fn value(
     mut parsed: Parsed,
     groups: &TokenStream,
 ) -> Result<TokenStream> {
-    let weights = Weights::analyse(header, lexed, &mut parsed)?;
+    let weights = WeightFacts::analyse(header, lexed, &mut parsed)?;
     let names = Names { header, lexed, parsed: &parsed };
 
     // What a splice holds is known only at run time, so the plan is made then.
@@ -114,7 +114,7 @@ fn value(
 
 /// A loop reads no marks, and most registers of a `~` are zero, which the interpreter skips. Nor can it tell that a
 /// star with an anchor is improper, so that must have been ruled out here.
-fn can_be_a_loop(names: &Names<'_>, weights: &Weights, circuit: &Circuit) -> bool {
+fn can_be_a_loop(names: &Names<'_>, weights: &WeightFacts, circuit: &Circuit) -> bool {
     let tree = &names.parsed.tree;
     let is_checked = weights.builtin.is_some()
         && names.lexed.scalars.is_empty()
@@ -126,7 +126,11 @@ fn can_be_a_loop(names: &Names<'_>, weights: &Weights, circuit: &Circuit) -> boo
         && (is_checked || !tree.nodes().any(asserts))
 }
 
-fn demand_constant_memory(names: &Names<'_>, weights: &Weights, plan: Option<&Plan>) -> Result<()> {
+fn demand_constant_memory(
+    names: &Names<'_>,
+    weights: &WeightFacts,
+    plan: Option<&Plan>,
+) -> Result<()> {
     let tree = &names.parsed.tree;
     let (span, cause, help) = match plan {
         Some(Plan::Circuits(_, Some(obstacle))) => (

@@ -5,7 +5,7 @@ use crate::growth::has_small_whole_costs;
 use crate::header::Header;
 use crate::names::{Names, local, number, option};
 use crate::registers::{Generator, clone, constant_name, register_name};
-use crate::weights::{Style, Weights};
+use crate::weights::{Style, WeightFacts};
 use monexp_core::compiler::{AccelPlan, Alphabet, Circuit, Op, UNIT, ZERO};
 use monexp_core::generated::Wiring;
 use proc_macro2::{Literal, TokenStream};
@@ -30,7 +30,7 @@ enum Source {
 /// The `Loop` of `circuit`, unless it is too large. With it, the loop that the `Sym`s run, if there are any.
 pub fn code(
     names: &Names<'_>,
-    weights: &Weights,
+    weights: &WeightFacts,
     circuit: &Circuit,
 ) -> Option<(TokenStream, Option<TokenStream>)> {
     let style = weights.style;
@@ -92,7 +92,11 @@ pub fn code(
 }
 
 /// The plan of the accelerators as data, if the circuit may have one that is faster than its loop.
-fn acceleration(names: &Names<'_>, weights: &Weights, circuit: &Circuit) -> Option<TokenStream> {
+fn acceleration(
+    names: &Names<'_>,
+    weights: &WeightFacts,
+    circuit: &Circuit,
+) -> Option<TokenStream> {
     let (runtime, weight) = (names.runtime(), &names.header.weight);
     let plan = AccelPlan::new(circuit, names.header.alphabet).ok().filter(|_| !names.has_syms())?;
     let starts_anywhere = circuit.needed_by_step()[UNIT];

@@ -31,7 +31,7 @@ pub enum Style {
     General,
 }
 
-pub struct Weights {
+pub struct WeightFacts {
     pub analysis: Analysis,
     pub style: Style,
     pub builtin: Option<BuiltinType>,
@@ -49,7 +49,7 @@ pub struct BuiltinType {
     pub overflow: monexp_core::Error,
 }
 
-impl Weights {
+impl WeightFacts {
     pub fn analyse(header: &Header, lexed: &Lexed, parsed: &mut Parsed) -> Result<Self> {
         use Style::*;
         #[cfg(feature = "num")]

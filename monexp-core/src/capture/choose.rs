@@ -2,7 +2,7 @@
 
 use super::finals::Final;
 use super::record::{GroupCounts, Record};
-use super::tagged::lexer::{Label, Lexer};
+use super::tagged::lexer::{Label, LexerTable};
 use super::tagged::matcher::TaggedMatcher;
 use super::tagged::state::Tagger;
 use super::trail::Trail;
@@ -26,7 +26,7 @@ pub(crate) struct Capturer<W> {
     is_replayable: bool,
     tagged: OnceBox<Option<Arc<TaggedMatcher>>>,
     records: Pool<Record>,
-    lexer: OnceBox<Option<Lexer>>,
+    lexer: OnceBox<Option<LexerTable>>,
     by_posix: OnceBox<Result<Weighted<W>>>,
     by_priority: OnceBox<Graph>,
     finals: OnceBox<Result<Weighted<W>>>,
@@ -67,14 +67,14 @@ impl<W: Semiring> Capturer<W> {
     }
 
     /// The lexer whose labels are the indices of the groups.
-    pub fn lexer(&self) -> Option<&Lexer> {
+    pub fn lexer(&self) -> Option<&LexerTable> {
         self.lexer.get_or_init(|| Box::new(self.new_lexer(&|group| group as Label))).as_ref()
     }
 
-    pub fn new_lexer(&self, label_of_group: &dyn Fn(usize) -> Label) -> Option<Lexer> {
+    pub fn new_lexer(&self, label_of_group: &dyn Fn(usize) -> Label) -> Option<LexerTable> {
         let (source, tree) = (&self.source, self.source.tree());
         let fits = source.is_exact && !source.facts.has_lazy && !tree.is_searched_by_priority();
-        if fits { Lexer::new(tree, self.tagged()?, label_of_group) } else { None }
+        if fits { LexerTable::new(tree, self.tagged()?, label_of_group) } else { None }
     }
 
     /// A record that was used before, so that it need not allocate.

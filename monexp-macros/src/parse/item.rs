@@ -16,22 +16,22 @@ pub struct Item<'a> {
     pub header: Header,
     attrs: &'a [Attribute],
     attributes: Attributes,
-    shape: Shape<'a>,
+    data: Data<'a>,
 }
 
-enum Shape<'a> {
+enum Data<'a> {
     Struct(&'a Fields),
     Enum(Vec<&'a Variant>),
 }
 
 impl<'a> Item<'a> {
     pub fn new(item: &'a syn::Item) -> Result<Self> {
-        let (name, generics, attrs, shape) = match item {
+        let (name, generics, attrs, data) = match item {
             syn::Item::Struct(own) => {
-                (&own.ident, &own.generics, &own.attrs, Shape::Struct(&own.fields))
+                (&own.ident, &own.generics, &own.attrs, Data::Struct(&own.fields))
             }
             syn::Item::Enum(own) => {
-                (&own.ident, &own.generics, &own.attrs, Shape::Enum(own.variants.iter().collect()))
+                (&own.ident, &own.generics, &own.attrs, Data::Enum(own.variants.iter().collect()))
             }
             _ => {
                 return Err(Error::new_spanned(
@@ -41,7 +41,7 @@ impl<'a> Item<'a> {
             }
         };
         let header = Header::of_text(manifest::crate_path(), quote!(::core::primitive::bool));
-        Ok(Self { name, generics, header, attrs, attributes: Attributes::default(), shape })
+        Ok(Self { name, generics, header, attrs, attributes: Attributes::default(), data })
     }
 
     pub fn read_attributes(&mut self) -> Result<()> {
@@ -58,7 +58,7 @@ impl<'a> Item<'a> {
     }
 
     pub fn is_enum(&self) -> bool {
-        matches!(self.shape, Shape::Enum(_))
+        matches!(self.data, Data::Enum(_))
     }
 
     /// Whether they are other than `bool`.
@@ -67,15 +67,15 @@ impl<'a> Item<'a> {
     }
 
     pub fn records(&self) -> Result<Vec<Record<'_>>> {
-        match (&self.shape, &self.attributes.expression) {
-            (Shape::Struct(fields), Some(tokens)) => {
+        match (&self.data, &self.attributes.expression) {
+            (Data::Struct(fields), Some(tokens)) => {
                 Ok(vec![self.record(Kind::Struct(self.name), tokens, Field::all(fields)?)?])
             }
-            (Shape::Struct(fields), None) => Err(no_expression(self.name, fields)),
-            (Shape::Enum(variants), None) => {
+            (Data::Struct(fields), None) => Err(no_expression(self.name, fields)),
+            (Data::Enum(variants), None) => {
                 super::all(variants.iter().map(|own| self.variant(own)))
             }
-            (Shape::Enum(_), Some(tokens)) => Err(Error::new_spanned(
+            (Data::Enum(_), Some(tokens)) => Err(Error::new_spanned(
                 TokenStream::from_iter(tokens.clone()),
                 "an enum is the sum of its variants, and has no expression of its own\nhelp: put one on each variant, or put the enum in a struct",
             )),

@@ -7,7 +7,7 @@ use crate::expand::{self, parse};
 use crate::header::Header;
 use crate::names::{Names, is_static, local};
 use crate::tokens::{Lexed, Twins};
-use crate::weights::Weights;
+use crate::weights::WeightFacts;
 use crate::{checks, habits};
 use monexp_core::compiler::{self, Node, Parsed};
 use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
@@ -26,7 +26,7 @@ pub struct Record<'a> {
     pub kind: Kind<'a>,
     lexed: Lexed,
     pub parsed: Parsed,
-    weights: Weights,
+    weights: WeightFacts,
     pub fields: Vec<Field<'a>>,
     pub sources: Vec<Source>,
     /// Whether its one unnamed field takes the whole text, and so needs no group.
@@ -41,7 +41,7 @@ impl<'a> Record<'a> {
         mut fields: Vec<Field<'a>>,
     ) -> Result<Self> {
         let (lexed, mut parsed) = parse(header, tokens, Twins::Apart)?;
-        let weights = Weights::analyse(header, &lexed, &mut parsed)?;
+        let weights = WeightFacts::analyse(header, &lexed, &mut parsed)?;
         let is_field = Vec::from_iter(
             parsed.splices.iter().map(|(name, _)| fields.iter().any(|own| own.name == *name)),
         );

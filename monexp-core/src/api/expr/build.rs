@@ -1,7 +1,7 @@
 //! The constructors and operators of [`Expr`]. None can fail: a mistake shows at `compile`.
 
 use super::as_word::{AsWord, classes};
-use super::built::Shape;
+use super::built::Constructor;
 use super::expression::Expr;
 use super::near::Near;
 use crate::algebra::function::Function;
@@ -34,43 +34,43 @@ impl<W: Semiring, I: ?Sized + Text> Expr<W, I> {
     /// # Ok::<(), monexp_core::Error>(())
     /// ```
     pub fn word(word: impl AsWord<Word = I>) -> Self {
-        Self::leaf(Shape::Symbols(classes(&word)), I::VIEW)
+        Self::leaf(Constructor::Symbols(classes(&word)), I::VIEW)
     }
 
     /// Any one symbol of a range, such as `'a'..='z'` or `b'0'..=b'9'`.
     pub fn range<S: AsWord<Word = I> + Into<Symbol>>(range: RangeInclusive<S>) -> Self {
         let (low, high) = range.into_inner();
-        let shape =
+        let constructor =
             match low.into().rank().zip(high.into().rank()).filter(|(low, high)| low <= high) {
-                Some(ranks) => Shape::Symbols(vec![Class::new(I::VIEW.alphabet(), [ranks])]),
-                None => Shape::Mistake(
+                Some(ranks) => Constructor::Symbols(vec![Class::new(I::VIEW.alphabet(), [ranks])]),
+                None => Constructor::Mistake(
                     Error::new(ErrorKind::Syntax, "this range runs backwards")
                         .with_help("swap its ends"),
                 ),
             };
-        Self::leaf(shape, I::VIEW)
+        Self::leaf(constructor, I::VIEW)
     }
 
     /// `$name`: the word that a [group](Self::group) captured.
     pub fn reference(name: &str) -> Self {
-        Self::leaf(named(name, Shape::Reference), I::VIEW)
+        Self::leaf(named(name, Constructor::Reference), I::VIEW)
     }
 }
 
 impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
     /// `0`, which matches nothing.
     pub fn zero() -> Self {
-        Self::built(Shape::Sum, [])
+        Self::built(Constructor::Sum, [])
     }
 
     /// `1`, the empty word.
     pub fn one() -> Self {
-        Self::built(Shape::Product, [])
+        Self::built(Constructor::Product, [])
     }
 
     /// `_`, any one symbol.
     pub fn any() -> Self {
-        Self::built(Shape::Symbols(vec![Class::ANY]), [])
+        Self::built(Constructor::Symbols(vec![Class::ANY]), [])
     }
 
     /// Any one symbol that passes `test`, as with `Sym(symbol if test(&symbol))`.
@@ -94,7 +94,7 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
         let weight = Arc::new(weight);
         let weight =
             Syms::new(0, None, move |_, symbol| (0, [weight(symbol)]), |_, _, _| unreachable!());
-        Self::built(Shape::Sym(pattern, Arc::new(weight)), [])
+        Self::built(Constructor::Sym(pattern, Arc::new(weight)), [])
     }
 
     /// A call of your function `F`, as in `Expr::call::<Gap>([a, b])`. A wrong number of arguments does not
@@ -102,12 +102,12 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
     pub fn call<F: Function<W, Arity: Count>>(
         arguments: impl Arguments<Self, <F::Arity as Count>::Number>,
     ) -> Self {
-        Self::built(Shape::Call(Operator::of::<F>()), arguments)
+        Self::built(Constructor::Call(Operator::of::<F>()), arguments)
     }
 
     /// A call of a built-in function.
     pub fn builtin(builtin: Builtin, arguments: impl IntoIterator<Item = Self>) -> Self {
-        Self::built(Shape::Call(Operator::builtin(builtin)), Vec::from_iter(arguments))
+        Self::built(Constructor::Call(Operator::builtin(builtin)), Vec::from_iter(arguments))
     }
 
     /// `self*`.
@@ -123,7 +123,7 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
             .ok_or_else(|| Error::new(ErrorKind::Syntax, "bad repetition: it has no count"));
         let counts = counts.and_then(|(min, max)| check_counts(min, max));
         Self::built(
-            counts.map_or_else(Shape::Mistake, |(min, max)| Shape::Repeat(min, max)),
+            counts.map_or_else(Constructor::Mistake, |(min, max)| Constructor::Repeat(min, max)),
             [self],
         )
     }
@@ -131,26 +131,29 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
     /// `[k]*>self`.
     #[must_use]
     pub fn scale_left(self, k: W) -> Self {
-        Self::built(Shape::Left(k), [self])
+        Self::built(Constructor::Left(k), [self])
     }
 
     /// `self<*[k]`.
     #[must_use]
     pub fn scale_right(self, k: W) -> Self {
-        Self::built(Shape::Right(k), [self])
+        Self::built(Constructor::Right(k), [self])
     }
 
     /// `(self)_name`.
     #[must_use]
     pub fn group(self, name: &str) -> Self {
-        Self::built(named(name, Shape::Group), [self])
+        Self::built(named(name, Constructor::Group), [self])
     }
 
     /// `self~2` for `2`, or `self~{…}` for a [`Near`].
     #[must_use]
     pub fn near(self, options: impl Into<Near>) -> Self {
         let costs = options.into().checked(self.view().alphabet());
-        Self::built(costs.map_or_else(Shape::Mistake, |costs| Shape::Near(costs.into())), [self])
+        Self::built(
+            costs.map_or_else(Constructor::Mistake, |costs| Constructor::Near(costs.into())),
+            [self],
+        )
     }
 
     /// A term of one of this expression's derivatives, as an expression over the same symbols. Over text,
@@ -158,13 +161,13 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
     pub fn with_term(&self, term: &Term<W>) -> Self {
         let linked =
             self.linked().and_then(|own| link_term(term, own.reader.clone(), own.formula.limits));
-        linked.map_or_else(|error| Self::built(Shape::Mistake(error), []), Self::from)
+        linked.map_or_else(|error| Self::built(Constructor::Mistake(error), []), Self::from)
     }
 
-    fn all(shape: Shape<W, I>, parts: impl Iterator<Item = Self>) -> Self {
+    fn all(constructor: Constructor<W, I>, parts: impl Iterator<Item = Self>) -> Self {
         match <[Self; 1]>::try_from(Vec::from_iter(parts)) {
             Ok([only]) => only,
-            Err(parts) => Self::built(shape, parts),
+            Err(parts) => Self::built(constructor, parts),
         }
     }
 }
@@ -184,16 +187,19 @@ pub(crate) fn inclusive(range: &impl RangeBounds<usize>) -> Option<(usize, Optio
 }
 
 /// A name must be one that the grammar reads back.
-fn named<W, I: ?Sized + Word>(name: &str, shape: fn(String) -> Shape<W, I>) -> Shape<W, I> {
+fn named<W, I: ?Sized + Word>(
+    name: &str,
+    constructor: fn(String) -> Constructor<W, I>,
+) -> Constructor<W, I> {
     let is_one_token = |text: &str| matches!(lex(text, Alphabet::Chars).as_deref(), Ok([Token { kind: TokenKind::Name(all) | TokenKind::Digits(all), .. }]) if all == text);
     if name.starts_with(char::is_alphanumeric)
         && is_one_token(name)
         && is_one_token(&format!("_{name}"))
     {
-        return shape(name.into());
+        return constructor(name.into());
     }
     let message = format!("{} is not a name for a group", abridge(format!("{name:?}"), 40));
-    Shape::Mistake(
+    Constructor::Mistake(
         Error::new(ErrorKind::Syntax, message)
             .with_help("use letters, digits and `_`, and start with a letter"),
     )
@@ -223,7 +229,7 @@ fn link_term<W: Semiring, I: ?Sized + Word>(
 impl<W: Semiring> From<Term<W>> for Expr<W> {
     fn from(term: Term<W>) -> Self {
         let linked = link_term(&term, Reader::new(View::Chars), Limits::DEFAULT);
-        linked.map_or_else(|error| Self::built(Shape::Mistake(error), []), Self::from)
+        linked.map_or_else(|error| Self::built(Constructor::Mistake(error), []), Self::from)
     }
 }
 
@@ -237,11 +243,11 @@ pub trait Arguments<E, Number>: Into<Vec<E>> {}
 impl<E, const N: usize> Arguments<E, Arity<N>> for [E; N] {}
 
 macro_rules! operators {
-    ($($trait:ident $method:ident, $assign:ident $assign_method:ident: $shape:expr;)*) => {$(
+    ($($trait:ident $method:ident, $assign:ident $assign_method:ident: $constructor:expr;)*) => {$(
         impl<W: Semiring, I: ?Sized + Word> $trait for Expr<W, I> {
             type Output = Self;
             fn $method(self, other: Self) -> Self {
-                Self::built($shape, [self, other])
+                Self::built($constructor, [self, other])
             }
         }
 
@@ -261,9 +267,9 @@ macro_rules! operators {
 }
 
 operators! {
-    Add add, AddAssign add_assign: Shape::Sum;
-    Mul mul, MulAssign mul_assign: Shape::Product;
-    BitAnd bitand, BitAndAssign bitand_assign: Shape::Call(Operator::builtin(Builtin::And));
+    Add add, AddAssign add_assign: Constructor::Sum;
+    Mul mul, MulAssign mul_assign: Constructor::Product;
+    BitAnd bitand, BitAndAssign bitand_assign: Constructor::Call(Operator::builtin(Builtin::And));
 }
 
 impl<W: Semiring, I: ?Sized + Word> Not for Expr<W, I> {
@@ -275,12 +281,12 @@ impl<W: Semiring, I: ?Sized + Word> Not for Expr<W, I> {
 
 impl<W: Semiring, I: ?Sized + Word> core::iter::Sum for Expr<W, I> {
     fn sum<T: Iterator<Item = Self>>(parts: T) -> Self {
-        Self::all(Shape::Sum, parts)
+        Self::all(Constructor::Sum, parts)
     }
 }
 
 impl<W: Semiring, I: ?Sized + Word> core::iter::Product for Expr<W, I> {
     fn product<T: Iterator<Item = Self>>(parts: T) -> Self {
-        Self::all(Shape::Product, parts)
+        Self::all(Constructor::Product, parts)
     }
 }

@@ -16,7 +16,7 @@ use crate::program::linked::{Linked, Linker};
 use once_cell::race::OnceBox;
 
 /// What is done with the parts.
-pub(crate) enum Shape<W, I: ?Sized + Word> {
+pub(crate) enum Constructor<W, I: ?Sized + Word> {
     Mistake(Error),
     /// The product of these classes.
     Symbols(Vec<Class>),
@@ -34,7 +34,7 @@ pub(crate) enum Shape<W, I: ?Sized + Word> {
 }
 
 pub(crate) struct Built<W: Semiring, I: ?Sized + Word> {
-    shape: Arc<Shape<W, I>>,
+    constructor: Arc<Constructor<W, I>>,
     parts: Vec<Expr<W, I>>,
     view: View<I::Symbol>,
     pub limits: Limits,
@@ -42,8 +42,8 @@ pub(crate) struct Built<W: Semiring, I: ?Sized + Word> {
 }
 
 impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
-    pub(crate) fn leaf(shape: Shape<W, I>, view: View<I::Symbol>) -> Self {
-        Built::expr(shape, Vec::new(), view)
+    pub(crate) fn leaf(constructor: Constructor<W, I>, view: View<I::Symbol>) -> Self {
+        Built::expr(constructor, Vec::new(), view)
     }
 
     pub(crate) fn view(&self) -> View<I::Symbol> {
@@ -54,7 +54,7 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
     }
 
     /// It is over bytes if any part is.
-    pub(crate) fn built(shape: Shape<W, I>, parts: impl Into<Vec<Self>>) -> Self {
+    pub(crate) fn built(constructor: Constructor<W, I>, parts: impl Into<Vec<Self>>) -> Self {
         let mut parts = parts.into();
         // A part that has been used keeps its own tree, and a growing sum would keep every one so far.
         for Expr(part) in &mut parts {
@@ -66,19 +66,24 @@ impl<W: Semiring, I: ?Sized + Word> Expr<W, I> {
         }
         let mut views = parts.iter().map(Self::view);
         let view = views.find(|view| !matches!(view, View::Tokens)).unwrap_or(I::PLAINEST);
-        Built::expr(shape, parts, view)
+        Built::expr(constructor, parts, view)
     }
 }
 
 impl<W: Semiring, I: ?Sized + Word> Built<W, I> {
-    fn expr(shape: Shape<W, I>, parts: Vec<Expr<W, I>>, view: View<I::Symbol>) -> Expr<W, I> {
-        let (shape, limits, linked) = (Arc::new(shape), Limits::DEFAULT, OnceBox::new());
-        Expr(Form::Built(Arc::new(Self { shape, parts, view, limits, linked })))
+    fn expr(
+        constructor: Constructor<W, I>,
+        parts: Vec<Expr<W, I>>,
+        view: View<I::Symbol>,
+    ) -> Expr<W, I> {
+        let (constructor, limits, linked) =
+            (Arc::new(constructor), Limits::DEFAULT, OnceBox::new());
+        Expr(Form::Built(Arc::new(Self { constructor, parts, view, limits, linked })))
     }
 
     pub fn with_limits(&self, limits: Limits) -> Self {
         Self {
-            shape: self.shape.clone(),
+            constructor: self.constructor.clone(),
             parts: self.parts.clone(),
             view: self.view,
             limits,
@@ -101,9 +106,11 @@ impl<W: Semiring, I: ?Sized + Word> Built<W, I> {
     /// Whether the parts of `inner` may stand in its place among this one's.
     fn absorbs(&self, inner: &Self) -> bool {
         let is_and = |f: &Operator<W>| f.as_builtin() == Some(Builtin::And);
-        let is_alike = match (&*self.shape, &*inner.shape) {
-            (Shape::Sum, Shape::Sum) | (Shape::Product, Shape::Product) => true,
-            (Shape::Call(f), Shape::Call(g)) => is_and(f) && is_and(g),
+        let is_alike = match (&*self.constructor, &*inner.constructor) {
+            (Constructor::Sum, Constructor::Sum) | (Constructor::Product, Constructor::Product) => {
+                true
+            }
+            (Constructor::Call(f), Constructor::Call(g)) => is_and(f) && is_and(g),
             _ => false,
         };
         is_alike && inner.parts.len() > 1
@@ -152,8 +159,10 @@ impl<W: Semiring, I: ?Sized + Word> Assembly<W, I> {
         let limits = self.linker.formula.limits;
         limits.check_depth(depth)?;
         // A group is numbered where it opens, before those inside it.
-        let variable = match &*built.shape {
-            Shape::Group(name) | Shape::Reference(name) => self.linker.formula.tree.variable(name),
+        let variable = match &*built.constructor {
+            Constructor::Group(name) | Constructor::Reference(name) => {
+                self.linker.formula.tree.variable(name)
+            }
             _ => 0,
         };
         check_variables(self.linker.formula.tree.variables.len())?;
@@ -170,21 +179,26 @@ impl<W: Semiring, I: ?Sized + Word> Assembly<W, I> {
                 }
             }
         }
-        let node = self.node(&built.shape, parts, variable)?;
+        let node = self.node(&built.constructor, parts, variable)?;
         let tree = &mut self.linker.formula.tree;
         let id = tree.push(node, None);
         tree.check_limits(id, &limits).map(|()| id)
     }
 
-    fn node(&mut self, shape: &Shape<W, I>, parts: Vec<NodeId>, variable: usize) -> Result<Node> {
+    fn node(
+        &mut self,
+        constructor: &Constructor<W, I>,
+        parts: Vec<NodeId>,
+        variable: usize,
+    ) -> Result<Node> {
         let Linker { formula, reader } = &mut self.linker;
         let (tree, scalar) = (&mut formula.tree, formula.scalars.len());
-        if let Shape::Left(k) | Shape::Right(k) = shape {
+        if let Constructor::Left(k) | Constructor::Right(k) = constructor {
             formula.scalars.push(k.clone());
         }
-        Ok(match shape {
-            Shape::Mistake(error) => return Err(error.clone()),
-            Shape::Symbols(classes) => match &classes[..] {
+        Ok(match constructor {
+            Constructor::Mistake(error) => return Err(error.clone()),
+            Constructor::Symbols(classes) => match &classes[..] {
                 [only] => Node::Class(only.clone()),
                 _ => Node::Product(
                     classes
@@ -193,31 +207,31 @@ impl<W: Semiring, I: ?Sized + Word> Assembly<W, I> {
                         .collect(),
                 ),
             },
-            Shape::Sym(Some(pattern), _) if tree.alphabet == Alphabet::Tokens => Node::Class(
+            Constructor::Sym(Some(pattern), _) if tree.alphabet == Alphabet::Tokens => Node::Class(
                 Class::pattern(reader.share(core::slice::from_ref(pattern))?.patterns[0]),
             ),
-            Shape::Sym(_, weight) => {
+            Constructor::Sym(_, weight) => {
                 let index = reader.share(core::slice::from_ref(weight))?.weights[0];
                 Node::Weighted(index, tree.push(Node::Class(Class::ANY), None))
             }
-            Shape::Sum => Node::Sum(parts),
-            Shape::Product => Node::Product(parts),
-            &Shape::Repeat(min, max) => Node::Repeat { body: parts[0], min, max },
-            Shape::Left(_) => Node::Left(scalar, parts[0]),
-            Shape::Right(_) => Node::Right(parts[0], scalar),
-            Shape::Call(function) => {
+            Constructor::Sum => Node::Sum(parts),
+            Constructor::Product => Node::Product(parts),
+            &Constructor::Repeat(min, max) => Node::Repeat { body: parts[0], min, max },
+            Constructor::Left(_) => Node::Left(scalar, parts[0]),
+            Constructor::Right(_) => Node::Right(parts[0], scalar),
+            Constructor::Call(function) => {
                 function.check_arity(parts.len())?;
                 Node::Call(formula.callee(function), parts)
             }
-            Shape::Group(_) => Node::Group { variable, captured: Vec::new(), body: parts[0] },
-            Shape::Reference(_) if tree.alphabet == Alphabet::Tokens => {
+            Constructor::Group(_) => Node::Group { variable, captured: Vec::new(), body: parts[0] },
+            Constructor::Reference(_) if tree.alphabet == Alphabet::Tokens => {
                 return Err(Error::new(
                     ErrorKind::Unsupported,
                     "a back-reference needs text or bytes",
                 ));
             }
-            Shape::Reference(_) => Node::Reference(variable),
-            Shape::Near(costs) => Node::Near(costs.clone(), parts[0]),
+            Constructor::Reference(_) => Node::Reference(variable),
+            Constructor::Near(costs) => Node::Near(costs.clone(), parts[0]),
         })
     }
 }

@@ -8,7 +8,7 @@ use super::searches::{TokenSearch, TracedSearch};
 use crate::api::expr::expression::Expr;
 use crate::api::monexp::compiled::Monexp;
 use crate::api::monexp::mismatch::{Mismatch, Problem};
-use crate::capture::tagged::lexer::{Label, Lexer, NO_GROUP};
+use crate::capture::tagged::lexer::{Label, LexerTable, NO_GROUP};
 use crate::capture::tracer::Tracer;
 use crate::capture::trail::Trail;
 use crate::engine::pool::{Lease, Pool};
@@ -62,7 +62,7 @@ impl Cache {
 pub(super) struct Compiled {
     pub matcher: Box<dyn Matcher>,
     /// For a lexer, if it can have one. A label is the place of a variant, or [`WITH_FIELDS`], or `NO_GROUP` for what is skipped.
-    pub table: Option<Lexer>,
+    pub table: Option<LexerTable>,
     roles: Vec<Role>,
     /// For the code of each tag, the place that it opens, or [`CLOSES`].
     places: Vec<u32>,
@@ -98,12 +98,13 @@ pub(super) fn compile<W: Semiring>(
     };
     let table =
         matches!(purpose, Purpose::Lex).then(|| tracer.capturer.new_lexer(&label)).flatten();
-    let matcher = Box::new(Weighted { monexp, tracer, is_enough, first_symbols: OnceBox::new() });
+    let matcher =
+        Box::new(WeightedMatcher { monexp, tracer, is_enough, first_symbols: OnceBox::new() });
     Ok(Compiled::new(matcher, table, roles))
 }
 
 impl Compiled {
-    fn new(matcher: Box<dyn Matcher>, table: Option<Lexer>, roles: Vec<Role>) -> Self {
+    fn new(matcher: Box<dyn Matcher>, table: Option<LexerTable>, roles: Vec<Role>) -> Self {
         let places =
             roles.iter().flat_map(|role| [CLOSES, role.place.unwrap_or(CLOSES)]).collect_vec();
         let has_other_groups = roles.iter().any(|role| role.place.is_none());
@@ -171,7 +172,7 @@ pub(super) trait Matcher: Send + Sync + RefUnwindSafe {
     fn search<'t>(&'static self, text: &'t str) -> Result<Box<dyn TokenSearch + 't>>;
 }
 
-struct Weighted<W: Semiring> {
+struct WeightedMatcher<W: Semiring> {
     monexp: Monexp<W>,
     tracer: Tracer<W>,
     /// Whether the tracer needs nothing but the text to tell if that matches.
@@ -179,9 +180,9 @@ struct Weighted<W: Semiring> {
     first_symbols: OnceBox<Vec<Class>>,
 }
 
-impl<W: Semiring> RefUnwindSafe for Weighted<W> {}
+impl<W: Semiring> RefUnwindSafe for WeightedMatcher<W> {}
 
-impl<W: Semiring> Matcher for Weighted<W> {
+impl<W: Semiring> Matcher for WeightedMatcher<W> {
     fn trace(&self, text: &str, span: Range<usize>, trail: &mut Trail) -> Result<bool> {
         if self.is_enough {
             return self.tracer.trace(&Haystack::plain(text, text.as_bytes()), span, trail);

@@ -1,6 +1,6 @@
-//! From a tagged NFA to a [`Lexer`]: the subset construction, with a label for each state; then minimisation, and the layout by bytes.
+//! From a tagged NFA to a [`LexerTable`]: the subset construction, with a label for each state; then minimisation, and the layout by bytes.
 
-use super::{LABELLED, Label, Lexer, LexerState, NO_GROUP, NO_MATCH, WIDE};
+use super::{LABELLED, Label, LexerState, LexerTable, NO_GROUP, NO_MATCH, WIDE};
 use crate::capture::tagged::matcher::{TaggedMatcher, TaggedMethod};
 use crate::capture::tagged::nfa::TaggedNfa;
 use crate::capture::tagged::run::Run;
@@ -33,7 +33,7 @@ fn is_sum_of_groups(tree: &Tree, id: NodeId) -> bool {
     }
 }
 
-impl Lexer {
+impl LexerTable {
     /// For an expression that is searched for its longest matches, and whose weights never cancel. A match is
     /// labelled with what `label_of_group` makes of its group.
     pub fn new(

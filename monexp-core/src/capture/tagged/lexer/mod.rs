@@ -23,7 +23,7 @@ const LABELLED: u16 = 1 << 15;
 /// The entry for a byte that is not a whole symbol.
 const WIDE: u16 = u16::MAX;
 
-pub(crate) struct Lexer {
+pub(crate) struct LexerTable {
     /// Whether the expression matches the empty word, which the table never gives.
     pub matches_empty: bool,
     /// The bytes that can be passed over between matches, as spaces mostly can.
@@ -44,7 +44,7 @@ struct LexerState {
     run: Option<Box<Run>>,
 }
 
-impl Lexer {
+impl LexerTable {
     /// Reads a symbol at `start`, and then on for as long as a match may. Gives the offset that it came to, and the label there.
     #[inline(always)]
     fn munch(&self, text: &Input<'_>, start: usize) -> (usize, Label) {
@@ -117,7 +117,7 @@ pub(crate) enum Munch {
 /// A lexer's way through one text. Once it has read too much of that in vain, a search takes over, which is slower but linear.
 #[derive(Clone, Copy)]
 pub(crate) struct Lexing<'l> {
-    lexer: Option<&'l Lexer>,
+    lexer: Option<&'l LexerTable>,
     /// The offsets that may yet be read in vain.
     budget: usize,
 }
@@ -127,13 +127,13 @@ impl<'l> Lexing<'l> {
     const PASSES: usize = 4;
 
     #[inline]
-    pub fn new(lexer: Option<&'l Lexer>, length: usize) -> Self {
+    pub fn new(lexer: Option<&'l LexerTable>, length: usize) -> Self {
         Self { lexer, budget: length.saturating_mul(Self::PASSES) }
     }
 
     /// Goes on in the same text with another table.
     #[inline]
-    pub fn switch(self, lexer: Option<&'l Lexer>) -> Self {
+    pub fn switch(self, lexer: Option<&'l LexerTable>) -> Self {
         Self { lexer: lexer.filter(|_| self.budget > 0), ..self }
     }
 
