@@ -168,7 +168,7 @@ pub mod generated {
     pub use crate::input::closures::Closures;
     pub use crate::input::frame::{INLINE_SCALARS, LoopFrame, Portion, Scalars};
     pub use crate::input::reader::check_patterns;
-    pub use crate::input::syms::{Chunk, Keeper, Syms, check_weights};
+    pub use crate::input::syms::{Keeper, Syms, check_weights};
     pub use crate::input::word::View;
     pub use crate::plan::circuit::wiring::Wiring;
     pub use crate::plan::dfa::table::Table;
