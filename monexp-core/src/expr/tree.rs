@@ -392,6 +392,11 @@ impl Tree {
         tree
     }
 
+    /// Whether it has a reference that matches in any letter case, which neither its text nor its term can say.
+    pub(crate) fn has_caseless_reference(&self) -> bool {
+        self.ignore_case && self.facts(self.root).has_reference
+    }
+
     /// The references whose variable no group binds.
     pub fn unbound_references(&self) -> Vec<NodeId> {
         if !self.facts(self.root).has_reference {

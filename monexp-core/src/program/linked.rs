@@ -50,7 +50,7 @@ impl<W: Semiring, I: ?Sized + Word> Linker<W, I> {
         let problem =
             if tree.alphabet != self.formula.tree.alphabet && tree.nodes().any(names_symbols) {
                 "an expression of `Sym` patterns and one `over u8` cannot be spliced together"
-            } else if tree.ignore_case && tree.facts(tree.root).has_reference {
+            } else if tree.has_caseless_reference() {
                 "references that ignore case cannot be spliced"
             } else {
                 return Ok(self.formula.graft(

@@ -9,8 +9,7 @@ use crate::support::Support;
 /// The term that derivatives start from.
 pub(crate) fn initial_term<W: Semiring>(formula: &Formula<W>) -> Result<Term<W>> {
     formula.refuse_assertions("the paper's derivatives")?;
-    let tree = &formula.tree;
-    if tree.facts(tree.root).has_reference && tree.ignore_case {
+    if formula.tree.has_caseless_reference() {
         let message = "the paper's derivatives have no references that ignore case";
         return Err(Error::new(ErrorKind::Unsupported, message)
             .with_help("only a compiled plan runs this expression"));

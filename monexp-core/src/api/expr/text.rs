@@ -61,8 +61,7 @@ fn hidden<W>(Formula { tree, .. }: &Formula<W>) -> [Option<&'static str>; 3] {
         tree.nodes()
             .any(|node| matches!(node, Node::Note(Note::WholeWords, _)))
             .then_some("whole words"),
-        (tree.ignore_case && tree.facts(tree.root).has_reference)
-            .then_some("references that ignore case"),
+        tree.has_caseless_reference().then_some("references that ignore case"),
     ]
 }
 
