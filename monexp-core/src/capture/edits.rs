@@ -48,9 +48,7 @@ pub struct Edit {
 impl Edit {
     /// The [`expected`](Self::expected) symbols as text, which would mend this edit.
     pub fn expected_text(&self) -> String {
-        let mut bytes = Vec::new();
-        self.expected.iter().for_each(|symbol| symbol.append_to(&mut bytes));
-        String::from_utf8_lossy(&bytes).into()
+        String::from_utf8_lossy(&Symbol::bytes_of(&self.expected)).into()
     }
 
     /// The edit that a step with this label begins at the offset `start`.

@@ -37,6 +37,13 @@ impl Symbol {
         }
     }
 
+    /// The bytes that `symbols` spell. Tokens have none.
+    pub(crate) fn bytes_of(symbols: &[Self]) -> Vec<u8> {
+        let mut bytes = Vec::new();
+        symbols.iter().for_each(|symbol| symbol.append_to(&mut bytes));
+        bytes
+    }
+
     pub(crate) fn append_to(self, text: &mut Vec<u8>) {
         match self {
             Self::Char(c) => text.extend(c.encode_utf8(&mut [0; 4]).as_bytes()),

@@ -319,8 +319,7 @@ fn letter(symbol: Symbol) -> Option<char> {
 }
 
 fn quote(symbols: &[Symbol]) -> String {
-    let mut bytes = Vec::new();
-    symbols.iter().for_each(|symbol| symbol.append_to(&mut bytes));
+    let bytes = Symbol::bytes_of(symbols);
     match symbols {
         [Symbol::Char(c)] => format!("{c:?}"),
         [Symbol::Byte(_)] => format!("b'{}'", bytes.escape_ascii()),

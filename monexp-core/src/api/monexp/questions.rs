@@ -24,9 +24,7 @@ impl<T> Verdict<T> {
 }
 
 pub(crate) fn spell<I: ?Sized + Text>(symbols: &[Symbol]) -> I::Owned {
-    let mut bytes = Vec::new();
-    symbols.iter().for_each(|symbol| symbol.append_to(&mut bytes));
-    I::from_bytes(bytes)
+    I::from_bytes(Symbol::bytes_of(symbols))
 }
 
 fn verdict<I: ?Sized + Text>(witness: Option<Vec<Symbol>>) -> Verdict<I::Owned> {
