@@ -8,21 +8,16 @@ use crate::prelude::*;
 /// What a way does to the groups: it opens or closes one.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Tag {
+    /// Twice the group, and one more if it closes.
     slot: u32,
     /// Opening a group also unsets so many of the following ones.
     pub inner: u32,
 }
 
 impl Tag {
-    /// Twice the group, and one more if it closes.
-    #[inline(always)]
-    pub fn slot(self) -> usize {
-        self.slot as usize
-    }
-
     #[inline(always)]
     pub fn group(self) -> usize {
-        self.slot() / 2
+        self.slot as usize / 2
     }
 
     #[inline(always)]
