@@ -4,7 +4,7 @@
 use crate::expand::parse;
 use crate::header::Header;
 use crate::names::number;
-use crate::tokens::{Lexed, Twins};
+use crate::tokens::{Lexed, Twins, is_sign};
 use crate::weights::{BuiltinType, WeightFacts};
 use monexp_core::compiler::{self, Alphabet, Callee, Derived, Node, Parsed, Scalar, Tree};
 use monexp_core::{ErrorKind, Semiring, Tropical};
@@ -39,7 +39,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
 
 /// Removes the last argument, and gives its bytes.
 fn take_word(tokens: &mut Vec<TokenTree>, header: &Header) -> Result<Vec<u8>> {
-    let is_comma = |token: &TokenTree| matches!(token, TokenTree::Punct(p) if p.as_char() == ',');
+    let is_comma = |token: &TokenTree| is_sign(token, ',');
     if header.alphabet == Alphabet::Tokens {
         let message = format!("the macro can derive only by text or bytes\nhelp: {AT_RUN_TIME}");
         return Err(Error::new_spanned(&header.symbol, message));

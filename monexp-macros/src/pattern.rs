@@ -3,6 +3,7 @@
 //! A lint would mind those, and an `allow` is an error in a crate that has a `forbid`. So each copy is marked as
 //! the macro's own code, which that lint leaves alone.
 
+use crate::tokens::is_sign;
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use std::collections::BTreeSet;
 
@@ -15,10 +16,6 @@ pub fn copies(pattern: &TokenStream) -> Vec<TokenStream> {
         .filter(|tokens| !tokens.is_empty() && !repeats_a_binding(tokens, &mut BTreeSet::new()))
         .map(|tokens| tokens.iter().cloned().map(as_generated).collect())
         .collect()
-}
-
-fn is_sign(token: &TokenTree, sign: char) -> bool {
-    matches!(token, TokenTree::Punct(punct) if punct.as_char() == sign)
 }
 
 fn repeats_a_binding(tokens: &[TokenTree], seen: &mut BTreeSet<String>) -> bool {

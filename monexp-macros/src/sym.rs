@@ -1,6 +1,7 @@
 //! `Sym(BEFORE, PATTERN if GUARD => WEIGHT)`: reading one, and writing the closure that runs them all.
 
 use crate::names::{Names, local, option};
+use crate::tokens::is_sign;
 use monexp_core::compiler::Alphabet;
 use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
 use quote::quote;
@@ -46,10 +47,9 @@ impl Sym {
     pub fn parse(group: &Group) -> Result<Self> {
         let tokens: Vec<_> = group.stream().into_iter().map(kept_whole).collect();
         let stream = |tokens: &[TokenTree]| tokens.iter().cloned().collect::<TokenStream>();
-        let is = |token: &TokenTree, c| matches!(token, TokenTree::Punct(p) if p.as_char() == c);
         let is_arrow = |pair: &[TokenTree]| {
             matches!(&pair[0], TokenTree::Punct(p) if p.as_char() == '=' && p.spacing() == Spacing::Joint)
-                && is(&pair[1], '>')
+                && is_sign(&pair[1], '>')
         };
         let arrow = tokens.windows(2).position(is_arrow);
         let (head, weight) =
@@ -60,7 +60,7 @@ impl Sym {
             (&head[..word.unwrap_or(head.len())], word.map(|at| stream(&head[at + 1..])));
 
         // A comma may also stand among a path's generic arguments.
-        let commas = (0..patterns.len()).filter(|&at| is(&patterns[at], ','));
+        let commas = (0..patterns.len()).filter(|&at| is_sign(&patterns[at], ','));
         let pairs = commas.map(|at| (Some(stream(&patterns[..at])), stream(&patterns[at + 1..])));
         let is_pattern = |tokens: &TokenStream| {
             syn::Pat::parse_multi_with_leading_vert.parse2(tokens.clone()).is_ok()

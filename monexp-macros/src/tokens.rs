@@ -123,7 +123,7 @@ impl Lexed {
             let is_after_plus = is_punct(before, '+') && self.tokens[start - 1].is_joined;
             if let (Some(before), Some(token)) = (before, self.tokens.get_mut(start))
                 && start < LONGEST_TYPED
-                && (is_after_plus || is_punct(Some(first), '+'))
+                && (is_after_plus || is_sign(first, '+'))
             {
                 // Tokens that are far apart came through a `macro_rules!`, and tell nothing of a habit.
                 token.is_joined = spaces(before, first).map_or(is_after_plus, |spaces| spaces == 0);
@@ -228,8 +228,12 @@ impl Lexed {
     }
 }
 
+pub fn is_sign(token: &TokenTree, sign: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == sign)
+}
+
 fn is_punct(token: Option<&TokenTree>, sign: char) -> bool {
-    matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == sign)
+    token.is_some_and(|token| is_sign(token, sign))
 }
 
 /// The spaces between two tokens, if the second is written right after the first. A line end is one.

@@ -1,6 +1,7 @@
 //! A field, and how many values its type holds. As in other derives, `Option` and `Vec` are known by their names.
 
 use super::attributes;
+use crate::tokens::is_sign;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::ext::IdentExt;
@@ -116,8 +117,7 @@ fn contents(ty: &Type) -> Option<(Container, &Type)> {
 pub fn mention(tokens: TokenStream, is_sought: &dyn Fn(&Ident) -> bool) -> Option<Ident> {
     let mut is_in_path = false;
     tokens.into_iter().find_map(|token| {
-        let is_colon = matches!(&token, TokenTree::Punct(sign) if sign.as_char() == ':');
-        let follows_colon = std::mem::replace(&mut is_in_path, is_colon);
+        let follows_colon = std::mem::replace(&mut is_in_path, is_sign(&token, ':'));
         match token {
             TokenTree::Group(group) => mention(group.stream(), is_sought),
             TokenTree::Ident(name) if !follows_colon && is_sought(&name) => Some(name),
