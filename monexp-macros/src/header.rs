@@ -85,6 +85,12 @@ impl Header {
         Ok(())
     }
 
+    /// The module that generated code calls.
+    pub fn runtime(&self) -> TokenStream {
+        let krate = &self.krate;
+        quote!(#krate::__runtime)
+    }
+
     /// The type of a word.
     pub fn word(&self) -> TokenStream {
         let symbol = &self.symbol;

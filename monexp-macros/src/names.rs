@@ -48,8 +48,7 @@ pub fn last_span(tokens: &TokenStream) -> Span {
 
 impl Names<'_> {
     pub fn runtime(&self) -> TokenStream {
-        let krate = &self.header.krate;
-        quote!(#krate::__runtime)
+        self.header.runtime()
     }
 
     /// Whether the symbols are read through the `Sym`s.

@@ -52,11 +52,6 @@ impl<'a> Item<'a> {
         result
     }
 
-    pub fn runtime(&self) -> TokenStream {
-        let krate = &self.header.krate;
-        quote!(#krate::__runtime)
-    }
-
     pub fn is_enum(&self) -> bool {
         matches!(self.data, Data::Enum(_))
     }

@@ -50,7 +50,7 @@ fn text_lifetime() -> Lifetime {
 fn body(item: &Item<'_>) -> Result<Body> {
     let mut records = item.records()?;
     let skip = item.skip()?;
-    let (krate, runtime) = (&item.header.krate, item.runtime());
+    let (krate, runtime) = (&item.header.krate, item.header.runtime());
     let written = records.iter().map(Record::written);
     let shape = match item.is_enum() {
         true => quote!(#runtime::Shape::Enum(&[#(#written),*])),
@@ -70,7 +70,7 @@ fn body(item: &Item<'_>) -> Result<Body> {
 }
 
 fn stub(item: &Item<'_>) -> Body {
-    let (runtime, none) = (item.runtime(), option(None::<TokenStream>));
+    let (runtime, none) = (item.header.runtime(), option(None::<TokenStream>));
     Body {
         grammar: quote!(#runtime::Grammar { shape: #runtime::Shape::Enum(&[]), weights: #none, skip: #none }),
         reader: reader::of_type(&runtime, &[]),
@@ -81,7 +81,7 @@ fn stub(item: &Item<'_>) -> Body {
 
 fn impls(item: &Item<'_>, Body { grammar, reader, bounds, warnings }: Body) -> TokenStream {
     let (krate, runtime, name, text) =
-        (&item.header.krate, item.runtime(), item.name, text_lifetime());
+        (&item.header.krate, item.header.runtime(), item.name, text_lifetime());
     let (declared, arguments, where_clause) = item.generics.split_for_impl();
     let own_bounds = Vec::from_iter(where_clause.iter().flat_map(|clause| &clause.predicates));
     let lifetimes = Vec::from_iter(item.generics.lifetimes().map(|parameter| &parameter.lifetime));
