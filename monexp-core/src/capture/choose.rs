@@ -1,7 +1,7 @@
 //! The one place that picks the method for captures, and keeps the automata of one expression.
 
 use super::finals::Final;
-use super::record::{GroupCounts, Record};
+use super::record::{CaptureRecord, GroupCounts};
 use super::tagged::lexer::{Label, LexerTable};
 use super::tagged::matcher::TaggedMatcher;
 use super::tagged::state::Tagger;
@@ -25,7 +25,7 @@ pub(crate) struct Capturer<W> {
     /// Whether the bytes of a match and its two neighbours are enough to find its way again.
     is_replayable: bool,
     tagged: OnceBox<Option<Arc<TaggedMatcher>>>,
-    records: Pool<Record>,
+    records: Pool<CaptureRecord>,
     lexer: OnceBox<Option<LexerTable>>,
     by_posix: OnceBox<Result<Weighted<W>>>,
     by_priority: OnceBox<Graph>,
@@ -79,8 +79,8 @@ impl<W: Semiring> Capturer<W> {
 
     /// A record that was used before, so that it need not allocate.
     #[inline(always)]
-    pub fn lease_record(&self) -> Lease<'_, Record> {
-        self.records.lease(Record::default)
+    pub fn lease_record(&self) -> Lease<'_, CaptureRecord> {
+        self.records.lease(CaptureRecord::default)
     }
 
     /// Fills `record` with the preferred way to match `span`, and lists all captures only if they could
@@ -90,7 +90,7 @@ impl<W: Semiring> Capturer<W> {
         &self,
         text: &Haystack<'_>,
         span: Range<usize>,
-        record: &mut Record,
+        record: &mut CaptureRecord,
     ) -> Result<bool> {
         match self.replayer().filter(|_| text.before.is_none()) {
             Some(tagged) => {
@@ -102,7 +102,12 @@ impl<W: Semiring> Capturer<W> {
     }
 
     #[inline(never)]
-    fn list(&self, text: &Haystack<'_>, span: Range<usize>, record: &mut Record) -> Result<()> {
+    fn list(
+        &self,
+        text: &Haystack<'_>,
+        span: Range<usize>,
+        record: &mut CaptureRecord,
+    ) -> Result<()> {
         check_captures(self.source.tree())?;
         *record = self.preferred(text, span, 0)?;
         Ok(())
@@ -114,10 +119,10 @@ impl<W: Semiring> Capturer<W> {
         text: &Haystack<'_>,
         span: Range<usize>,
         held: usize,
-    ) -> Result<Record> {
+    ) -> Result<CaptureRecord> {
         let (tree, limits) = (self.source.tree(), self.source.limits());
         let groups = GroupCounts::of(tree);
-        let mut record = Record::listing(groups, held, limits);
+        let mut record = CaptureRecord::listing(groups, held, limits);
         if let Some(index) = tree.nears.get_index_of(&tree.root) {
             record.push(groups.named + index, span);
         } else if let Some(tagged) = self.tagged() {

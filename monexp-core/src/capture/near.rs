@@ -5,7 +5,7 @@
 
 use super::choose::Capturer;
 use super::edits::{Edit, align};
-use super::record::Record;
+use super::record::CaptureRecord;
 use crate::expr::NodeId;
 use crate::expr::near::machine::Machine;
 use crate::input::symbols::OwnedInput;
@@ -19,7 +19,7 @@ impl<W: Semiring> Capturer<W> {
         index: usize,
         text: &Haystack<'_>,
         span: Range<usize>,
-        found: &mut Record,
+        found: &mut CaptureRecord,
     ) -> Result<()> {
         let (tree, limits) = (self.source.tree(), self.source.limits());
         let Some((&id, _)) = tree.nears.get_index(index) else { return Ok(()) };

@@ -38,7 +38,7 @@ pub(crate) struct Last {
 }
 
 #[derive(Clone, Default)]
-pub(crate) struct Record {
+pub(crate) struct CaptureRecord {
     /// The named groups come first. After them, each `~` has one for its spans.
     lasts: Vec<Last>,
     /// No group outside these has been opened. A lexer's pattern has a hundred groups, and each match opens one.
@@ -60,7 +60,7 @@ pub(crate) struct Record {
     most_bytes: Option<usize>,
 }
 
-impl Record {
+impl CaptureRecord {
     /// A record that lists every span, within the memory limit. It starts with the `bytes` that others hold.
     pub fn listing(groups: GroupCounts, bytes: usize, limits: &Limits) -> Self {
         let mut record = Self { bytes, most_bytes: Some(limits.memory), ..Self::default() };
@@ -167,7 +167,7 @@ impl Record {
     }
 }
 
-impl Tagger for Record {
+impl Tagger for CaptureRecord {
     #[inline(always)]
     fn tag(&mut self, tag: Tag, at: usize) {
         if tag.opens() {

@@ -5,7 +5,7 @@ use super::group::{Group, GroupMaker, List, shifted};
 use super::group_list::GroupList;
 use crate::capture::choose::Capturer;
 use crate::capture::edits::Edit;
-use crate::capture::record::{Last, Record};
+use crate::capture::record::{CaptureRecord, Last};
 use crate::expr::Formula;
 use crate::expr::tree::Variable;
 use crate::input::{Haystack, Word};
@@ -118,7 +118,7 @@ impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
     pub(crate) fn recorded<R>(
         capturer: &Capturer<W>,
         seen: Seen<'_, 't, I>,
-        record: &mut Record,
+        record: &mut CaptureRecord,
         whole: Match<'t, W, I>,
         wrap: impl FnOnce(Self) -> R,
     ) -> R {
@@ -170,7 +170,7 @@ impl<'t, W: Semiring, I: ?Sized + Word, G: Groups> Captures<'t, W, I, G> {
     fn in_general<R>(
         capturer: &Capturer<W>,
         Seen { text, haystack, origin }: Seen<'_, 't, I>,
-        record: &mut Record,
+        record: &mut CaptureRecord,
         whole: Match<'t, W, I>,
         wrap: impl FnOnce(Self) -> R,
     ) -> R {
@@ -324,12 +324,12 @@ fn variable_of(variables: &[Variable], field: &str) -> Option<usize> {
 
 /// The lists of a record, with `origin` added to their offsets. They may be long, so they are not copied.
 #[cold]
-fn take_lists(record: &mut Record, origin: usize) -> Box<[List]> {
+fn take_lists(record: &mut CaptureRecord, origin: usize) -> Box<[List]> {
     record.lists.drain(..).map(|spans| shifted(spans, origin)).collect()
 }
 
 #[cold]
-fn take_edits(record: &mut Record, origin: usize) -> Box<[Edit]> {
+fn take_edits(record: &mut CaptureRecord, origin: usize) -> Box<[Edit]> {
     let mut edits = core::mem::take(&mut record.edits);
     edits
         .iter_mut()

@@ -7,7 +7,7 @@ use super::iter::{CaptureMatches, Expecting, TryMatches};
 use crate::algebra::semiring::{checked, is_boolean};
 use crate::capture::choose::Capturer;
 use crate::capture::finals::Final;
-use crate::capture::record::Record;
+use crate::capture::record::CaptureRecord;
 use crate::capture::tagged::one_pass::Outcome;
 use crate::expr::Context;
 use crate::input::{Haystack, Word};
@@ -67,7 +67,7 @@ impl<'m, 't, W: Semiring, I: ?Sized + Word, G> TryMatches<'m, 't, W, I, G> {
     #[inline(always)]
     pub(super) fn next_recorded<'r>(
         &mut self,
-        record: impl FnOnce(&'m Capturer<W>) -> &'r mut Record,
+        record: impl FnOnce(&'m Capturer<W>) -> &'r mut CaptureRecord,
     ) -> Option<Result<Match<'t, W, I>>> {
         let (text, Some(searching)) = (self.text, &mut self.searching) else {
             return self.take_error();
@@ -109,7 +109,7 @@ impl<'m, 't, W: Semiring, I: ?Sized + Word, G> TryMatches<'m, 't, W, I, G> {
 
     /// The match of a span that this search has found, with its way put in `record`.
     #[inline(always)]
-    fn recorded(&mut self, found: Found<W>, record: &mut Record) -> Result<Match<'t, W, I>> {
+    fn recorded(&mut self, found: Found<W>, record: &mut CaptureRecord) -> Result<Match<'t, W, I>> {
         let searching = self.searching.as_mut().expect("a search that gives a span goes on");
         let capturer = &searching.program.capturer;
         let recorded = searching.with(
@@ -229,7 +229,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
         program: &Program<W>,
         word: &I,
         haystack: &Haystack<'_>,
-        record: &mut Record,
+        record: &mut CaptureRecord,
     ) -> Result<Option<W>> {
         // A `Sym` has seen the word once already.
         let weigh = || match self.core.reader()?.syms[..] {

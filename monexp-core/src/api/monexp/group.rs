@@ -1,6 +1,6 @@
 //! What one group captured.
 
-use crate::capture::record::{Last, Record};
+use crate::capture::record::{CaptureRecord, Last};
 use crate::capture::tagged::matcher::TaggedMatcher;
 use crate::input::Word;
 use crate::prelude::*;
@@ -30,7 +30,7 @@ pub(super) type List = Arc<Vec<Range<usize>>>;
 /// What the groups of one match are made from.
 pub(super) struct GroupMaker<'a, 't, I: ?Sized> {
     pub text: &'t I,
-    pub record: &'a Record,
+    pub record: &'a CaptureRecord,
     /// The offset in the text from which those of the record count.
     pub origin: usize,
     /// Every capture of each group, unless there is a `replayer`.

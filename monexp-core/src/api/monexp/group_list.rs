@@ -5,7 +5,7 @@
 //! captures are dropped, and could not be built in place.
 
 use super::group::{Group, GroupMaker};
-use crate::capture::record::Record;
+use crate::capture::record::CaptureRecord;
 use crate::prelude::*;
 
 const FEW: usize = 4;
@@ -45,7 +45,7 @@ impl<'t, I: ?Sized> GroupList<'t, I> {
 
     /// The index of the first group to keep, if they are few.
     #[inline(always)]
-    pub fn first_of_few(record: &Record) -> Option<usize> {
+    pub fn first_of_few(record: &CaptureRecord) -> Option<usize> {
         let touched = record.touched();
         if record.named <= FEW { Some(0) } else { (touched.len() < FEW).then_some(touched.start) }
     }

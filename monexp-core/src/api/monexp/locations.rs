@@ -2,7 +2,7 @@
 
 use super::compiled::Monexp;
 use super::find::Match;
-use crate::capture::record::Record;
+use crate::capture::record::CaptureRecord;
 use crate::input::Word;
 use crate::prelude::*;
 
@@ -24,7 +24,7 @@ pub struct CaptureLocations {
     /// `None` if the last search found nothing, and the record then means nothing.
     whole: Option<Range<usize>>,
     groups: usize,
-    record: Record,
+    record: CaptureRecord,
 }
 
 impl CaptureLocations {
@@ -70,7 +70,7 @@ impl<W: Semiring, I: ?Sized + Word, G> Monexp<W, I, G> {
     pub fn capture_locations(&self) -> CaptureLocations {
         let groups =
             self.core.program().map_or(0, |program| program.source.tree().group_names().len());
-        CaptureLocations { whole: None, groups, record: Record::default() }
+        CaptureLocations { whole: None, groups, record: CaptureRecord::default() }
     }
 
     /// The match that [`find`](Self::find) gives. Its groups are put in `locations`.

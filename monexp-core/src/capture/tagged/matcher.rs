@@ -7,7 +7,7 @@ use super::nfa::TaggedNfa;
 use super::one_pass::{OnePass, Outcome};
 use super::score::Scores;
 use super::two_pass::TwoPass;
-use crate::capture::record::{GroupCounts, Record};
+use crate::capture::record::{CaptureRecord, GroupCounts};
 use crate::capture::trail::Trail;
 use crate::expr::{Alphabet, Formula};
 use crate::input::{Haystack, Input};
@@ -62,7 +62,7 @@ impl TaggedMatcher {
 
     /// Records the match at the start of the text, if one pass can find it. That is then both the longest and the first by priority.
     #[inline]
-    pub fn find_at_start(&self, text: &Haystack<'_>, record: &mut Record) -> Outcome {
+    pub fn find_at_start(&self, text: &Haystack<'_>, record: &mut CaptureRecord) -> Outcome {
         match &self.method {
             TaggedMethod::OnePass(table) if table.is_greedy => {
                 record.prepare(self.groups, 0..0);
@@ -78,7 +78,7 @@ impl TaggedMatcher {
         &self,
         text: &Haystack<'_>,
         span: Range<usize>,
-        record: &mut Record,
+        record: &mut CaptureRecord,
     ) -> Result<bool> {
         self.find_within(text, span, record, &self.limits)
     }
@@ -88,7 +88,7 @@ impl TaggedMatcher {
         &self,
         text: &Haystack<'_>,
         span: Range<usize>,
-        record: &mut Record,
+        record: &mut CaptureRecord,
         limits: &Limits,
     ) -> Result<bool> {
         match &self.method {
@@ -119,7 +119,8 @@ impl TaggedMatcher {
         let text = str::from_utf8(bytes)
             .ok()
             .filter(|_| self.nfa.columns.blocks.alphabet == Alphabet::Chars);
-        let (text, mut record) = (text.map_or(Input::Bytes(bytes), Input::Text), Record::default());
+        let (text, mut record) =
+            (text.map_or(Input::Bytes(bytes), Input::Text), CaptureRecord::default());
         record.prepare(self.groups, group..group + 1);
         // It was within the limits once, if only thanks to a warm cache.
         let limits = Limits { work: u64::MAX, memory: usize::MAX, ..self.limits };

@@ -10,7 +10,7 @@ use super::columns::Columns;
 use super::nfa::TaggedNfa;
 use super::run::{Run, Runs};
 use super::state::{PackedTags, Tag, TaggedState, Tagger};
-use crate::capture::record::Record;
+use crate::capture::record::CaptureRecord;
 use crate::capture::trail::Trail;
 use crate::input::Haystack;
 use crate::prelude::*;
@@ -147,7 +147,7 @@ impl OnePass {
         columns: &Columns,
         text: &Haystack<'_>,
         span: Range<usize>,
-        record: &mut Record,
+        record: &mut CaptureRecord,
     ) -> bool {
         self.write(columns, text, span, record)
     }
@@ -181,7 +181,7 @@ impl OnePass {
         &self,
         columns: &Columns,
         text: &Haystack<'_>,
-        record: &mut Record,
+        record: &mut CaptureRecord,
     ) -> Outcome {
         let (halt, column) = self.walk(columns, text, 0..text.len(), record);
         match self.accept(halt, columns.of_end(column), record) {
