@@ -99,6 +99,13 @@ macro_rules! derivative {
 }
 
 /// The manual.
+///
+/// - **Learning:** [`tutorial`](guide::tutorial), [`cookbook`](guide::cookbook), [`from_regex`](guide::from_regex).
+/// - **Jobs:** [`matching`](guide::matching), [`near`](guide::near), [`captures`](guide::captures), [`parsing`](guide::parsing),
+///   [`events`](guide::events), [`words`](guide::words), [`automata`](guide::automata).
+/// - **Reference:** [`syntax`](guide::syntax), [`weights`](guide::weights), [`plans`](guide::plans),
+///   [`command_line`](guide::command_line), [`performance`](guide::performance).
+/// - **Internals:** [`architecture`](guide::architecture), [`testing`](guide::testing).
 #[cfg(not(doctest))] // `tests/manual.rs` runs its examples, with every feature.
 pub mod guide {
     #[doc = include_str!("../docs/tutorial.md")]
@@ -121,8 +128,6 @@ pub mod guide {
     pub mod captures {}
     #[doc = include_str!("../docs/parsing.md")]
     pub mod parsing {}
-    #[doc = include_str!("../docs/building.md")]
-    pub mod building {}
     #[doc = include_str!("../docs/words.md")]
     pub mod words {}
     #[doc = include_str!("../docs/plans.md")]
@@ -131,14 +136,14 @@ pub mod guide {
     pub mod automata {}
     #[doc = include_str!("../docs/command-line.md")]
     pub mod command_line {}
-    #[doc = include_str!("../docs/playground.md")]
-    pub mod playground {}
     #[doc = include_str!("../docs/performance.md")]
     pub mod performance {}
     #[doc = include_str!("../docs/architecture.md")]
     pub mod architecture {}
     #[doc = include_str!("../docs/testing.md")]
     pub mod testing {}
-    #[doc = include_str!("../docs/paper.md")]
-    pub mod paper {}
+
+    // Each of these is a section of that page, and its path must keep working.
+    #[doc(hidden)]
+    pub use {automata as paper, command_line as playground, syntax as building};
 }

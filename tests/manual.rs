@@ -26,8 +26,6 @@ mod pages {
     mod captures {}
     #[doc = include_str!("../docs/parsing.md")]
     mod parsing {}
-    #[doc = include_str!("../docs/building.md")]
-    mod building {}
     #[doc = include_str!("../docs/words.md")]
     mod words {}
     #[doc = include_str!("../docs/plans.md")]
@@ -36,14 +34,10 @@ mod pages {
     mod automata {}
     #[doc = include_str!("../docs/command-line.md")]
     mod command_line {}
-    #[doc = include_str!("../docs/playground.md")]
-    mod playground {}
     #[doc = include_str!("../docs/performance.md")]
     mod performance {}
     #[doc = include_str!("../docs/architecture.md")]
     mod architecture {}
     #[doc = include_str!("../docs/testing.md")]
     mod testing {}
-    #[doc = include_str!("../docs/paper.md")]
-    mod paper {}
 }

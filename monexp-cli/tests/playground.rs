@@ -76,7 +76,7 @@ fn the_authors_input_works_as_typed() {
 
 #[test]
 fn the_manuals_request_is_answered() {
-    let command = include_str!("../../docs/playground.md")
+    let command = include_str!("../../docs/command-line.md")
         .lines()
         .find(|line| line.starts_with("curl"))
         .unwrap();

@@ -18,7 +18,7 @@ const LONGEST_TEXT: usize = 4000;
 pub const LONGEST_WORD: usize = 200;
 pub const TIME_LIMIT: Duration = Duration::from_secs(2);
 
-/// The body of a request. `docs/playground.md` describes each, and its answer.
+/// The body of a request. `docs/command-line.md` describes each, and its answer.
 pub trait Question: Serialize + DeserializeOwned + Send + 'static {
     /// The end of its path, after `/api/`.
     const ROUTE: &str;
