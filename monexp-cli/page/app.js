@@ -7,7 +7,7 @@ import { element, field, prose } from "./dom.js";
 import { GALLERY, randomExpression, randomWord } from "./examples.js";
 import { showDraws, showMatches } from "./matches.js";
 import { Picture } from "./picture.js";
-import { showMonads, showProblems, showResult, showStep, showTape, underline } from "./view.js";
+import { showMonads, showProblems, showResult, showStep, showTape, underline, wrongSymbol } from "./view.js";
 
 /** Milliseconds of quiet typing before the server is asked. */
 const PAUSE = 80;
@@ -171,11 +171,11 @@ function showWord(asked, answer) {
   element("monads").classList.toggle("chosen", isShared);
   if (!isShared) showMonads(asked, cells, ({ via, weights }) => change(via.endsWith("comb") ? { via, weights } : { via }, step));
   if ("error" in answer) return;
-  const { walk, mismatch } = answer;
+  const { walk } = answer;
   shown = { symbols: [...asked.word], walk, automaton: "error" in walk || "error" in walk.automaton ? null : walk.automaton };
   picture.show(shown.automaton?.svg ?? "");
   element("drawing").classList.toggle("blank", !shown.automaton);
-  showTape(shown.symbols, mismatch && [...asked.word.slice(0, mismatch.offset)].length, go);
+  showTape(shown.symbols, wrongSymbol(asked.word, answer), go);
   go(step);
 }
 

@@ -68,12 +68,22 @@ export function showResult(query, answer) {
   if ("error" in answer) return;
   if ("error" in result) element("problem").replaceChildren(...sentence(result.error));
 
-  element("mismatch").textContent = answer.mismatch ? `The word goes wrong ${answer.mismatch.message.replace(/^(?!at )/, "at once: ")}.` : "";
+  const wrong = wrongSymbol(query.word, answer);
+  element("mismatch").textContent = answer.mismatch?.message.replace(/^at byte \d+/, `The word goes wrong after ${wrong} symbol${wrong === 1 ? "" : "s"}`) ?? "";
   element("macro").textContent = answer.macro;
   element("plan").replaceChildren(...definitions(Object.entries(answer.plan).map(([name, value]) => [name, ...prose(value)])));
   element("sizes").textContent = SIZES[answer.plan.plan] ?? "";
   element("captures").replaceChildren(...(answer.captures ? describeCaptures(query.word, answer.captures) : []));
   element("contexts").replaceChildren(...(answer.contexts ? describeContexts(answer.contexts) : []));
+}
+
+/**
+ * @param {string} word
+ * @param {Details} answer
+ * @returns {number | null} The index of the symbol at which the word goes wrong.
+ */
+export function wrongSymbol(word, { mismatch }) {
+  return mismatch && [...word.slice(0, mismatch.offset)].length;
 }
 
 /**

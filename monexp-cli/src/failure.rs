@@ -18,6 +18,8 @@ pub struct Message {
     text: String,
     help: Option<String>,
     kind: Option<ErrorKind>,
+    /// Whether a file could not be opened or read, whatever it holds.
+    is_unreadable: bool,
     span: Option<Range<usize>>,
     /// The member of a set that is at fault.
     member: Option<usize>,
@@ -63,6 +65,14 @@ impl Failure {
     /// Its kind, if it came from the library.
     pub fn kind(&self) -> Option<ErrorKind> {
         if let Self::Message(message) = self { message.kind } else { None }
+    }
+
+    pub fn unreadable(self) -> Self {
+        self.edit(|message| message.is_unreadable = true)
+    }
+
+    pub fn is_unreadable(&self) -> bool {
+        matches!(self, Self::Message(message) if message.is_unreadable)
     }
 
     pub fn member(&self) -> Option<usize> {
@@ -144,7 +154,7 @@ impl From<monexp::Error> for Failure {
             span: error.span(),
             kind: Some(error.kind()),
             member: error.member(),
-            source: None,
+            ..Message::default()
         }))
     }
 }

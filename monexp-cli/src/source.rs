@@ -7,7 +7,9 @@ use crate::erased::derived::Derived;
 use crate::failure::{Excerpt, Failure, Result};
 use crate::input::bytes::Bytes;
 use crate::input::decode::{BadBytes, Decoded};
-use crate::input::hints::{Hints, check_blank_lines, check_return, other_accents};
+use crate::input::hints::{
+    Hints, check_blank_lines, check_negated_bases, check_return, other_accents,
+};
 use crate::input::text::Input;
 use crate::input::words::Split;
 use crate::weights::{Via, Weights, name};
@@ -246,9 +248,12 @@ impl Source<'_> {
         if files.is_some_and(|reading| !reading.raw) {
             check_return(&self.text, self.syntax != Syntax::Literal);
         }
+        if self.common.dna && self.syntax != Syntax::Literal {
+            check_negated_bases(&self.text);
+        }
         let accents = if self.common.normalize { Vec::new() } else { other_accents(&self.text) };
         let is_plain_text = files.is_some_and(|reading| !reading.fasta);
-        Hints { fasta: is_plain_text, accents, lone_return: is_plain_text, has_bases: false }
+        Hints { fasta: is_plain_text, accents, lone_return: is_plain_text, ..Hints::default() }
     }
 
     /// Whether it is read as an expression, yet has only the letters, digits and marks of a name or a phrase.

@@ -244,11 +244,18 @@ fn answers_help_with_habits_and_dead_ends() {
     let warning = |route, query| {
         server.post(route, query).1["warnings"][0]["help"].as_str().map(String::from)
     };
-    for (expr, help) in [("a.c", "`_`"), ("'.' (ab)+c", "{1,}"), (r#"re("a")"#, "`Re`")] {
+    for (expr, help) in
+        [("a.c", "`_`"), ("'.' (ab)+c", "{1,}"), ("(a|b)+c", "{1,}"), (r#"re("a")"#, "`Re`")]
+    {
         assert!(warning("evaluate", json!({ "expr": expr })).unwrap().contains(help), "{expr}");
     }
-    for expr in ["a*.b.c", "\"a.c\" + '('", "a(b+c)+d", "Max(a)+b", "(ab) + c", "'a'..='c'"] {
+    for expr in
+        ["a*.b.c", "\"a.c\" + '('", "a(b+c)+d", "Max(a)+b", "(ab) + c", "ab // x.y", "'a'..='c'"]
+    {
         assert_eq!(warning("evaluate", json!({ "expr": expr })), None, "{expr}");
+    }
+    for expr in ["(cat)~1", "(cat)~{swap = 1, max = 2}", "'~'"] {
+        assert_eq!(warning("search", json!({ "expr": expr, "text": "a cot" })), None, "{expr}");
     }
     let unbounded = json!({ "expr": "(cat)~", "weights": "tropical", "text": "a cot" });
     assert!(warning("search", unbounded).unwrap().contains("bound"));

@@ -273,7 +273,7 @@ test("a drawn word keeps its spaces, and a long total fits a phone", async (t) =
 
 test("the page says where a word goes wrong, and where the live states are", async (t) => {
   const page = await open(t, `${url}#${new URLSearchParams({ expr: "'😀' (ab)*", word: "😀aac" })}`);
-  assert.match(await page.textContent("#mismatch"), /expected 'b', found 'a'/);
+  assert.match(await page.textContent("#mismatch"), /after 2 symbols: expected 'b', found 'a'/);
   assert.equal(await page.locator("#tape button").evaluateAll((all) => all.findIndex((one) => one.matches(".wrong"))), 3);
   await keep(page, "mismatch");
   await page.fill("#expr", "a{40}");

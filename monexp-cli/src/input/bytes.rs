@@ -63,6 +63,11 @@ impl Bytes {
         Ok(Self { head, ..bytes })
     }
 
+    /// Whether it is packed in a format that is not unpacked.
+    pub fn is_archive(&self) -> bool {
+        packed::other_format(&self.head).is_some()
+    }
+
     pub fn head(&self) -> &[u8] {
         &self.head
     }
@@ -104,13 +109,14 @@ pub fn refuse_own_output(path: Option<&Path>) -> Result<()> {
     let name = name_of(path);
     match input.is_ok_and(|input| input == output) {
         true => Err(Failure::new(format!("{name} is skipped: this input file is also the output"))
-            .help("write the output somewhere else")),
+            .help("write the output somewhere else")
+            .unreadable()),
         false => Ok(()),
     }
 }
 
 pub fn unreadable(name: &str, error: &io::Error) -> Failure {
-    Failure::new(format!("cannot read {name}: {error}"))
+    Failure::new(format!("cannot read {name}: {error}")).unreadable()
 }
 
 /// indicatif draws nothing unless standard error is a terminal.

@@ -40,6 +40,8 @@ pub struct Decoded {
     decoder: Decoder,
     bad_bytes: BadBytes,
     pub content: Content,
+    /// Why it would have been refused, had its bad bytes not been kept in any case.
+    pub doubt: Option<Failure>,
     /// The last bytes of the chunks before, in which a bad sequence may have begun.
     tail: Vec<u8>,
     has_mark: bool,
@@ -69,11 +71,12 @@ impl Decoded {
             }
             packed.warn();
         }
+        let mut doubt = None;
         if encoding.is_none() || UTF32_MARKS.iter().any(|mark| bytes.head().starts_with(mark)) {
             match refuse_wide_text(bytes.head())
                 .map_err(|failure| failure.at(format_args!("{}:1", bytes.name)))
             {
-                Err(failure) if bad_bytes == BadBytes::Kept => failure.warn(),
+                Err(failure) if bad_bytes == BadBytes::Kept => doubt = Some(failure),
                 verdict => verdict?,
             }
         }
@@ -89,6 +92,7 @@ impl Decoded {
             decoder: encoding.new_decoder_without_bom_handling(),
             bad_bytes,
             content: Content::default(),
+            doubt,
             tail: Vec::new(),
             has_mark: mark > 0,
             has_wide: false,

@@ -12,6 +12,8 @@ pub struct Hints {
     pub accents: Vec<char>,
     /// Whether to watch for a lone CR among lines that end in LF.
     pub lone_return: bool,
+    /// Whether to say that a file that is read as binary may be UTF-16 or UTF-32.
+    pub wide_text: bool,
     /// Whether a file has started with a record of nucleotides.
     pub has_bases: bool,
 }
@@ -99,6 +101,21 @@ pub fn check_return(expression: &str, has_escapes: bool) {
             "the expression has a `\\r`, but every line end of the input is read as `\\n`",
             "`--raw` leaves line ends as they are",
         );
+    }
+}
+
+/// With `--dna`, warns of a negated class that leaves out all four bases, and with them every code.
+pub fn check_negated_bases(expression: &str) {
+    let mut classes = expression
+        .split("[^")
+        .skip(1)
+        .filter_map(|rest| Some(rest.split_once(']')?.0.replace(r"\n", "").to_uppercase()));
+    if let Some(class) = classes.find(|class| {
+        class.contains('N')
+            || "ACG".chars().all(|base| class.contains(base)) && class.contains(['T', 'U'])
+    }) {
+        let message = format!("with `--dna`, `[^{class}]` matches no nucleotide, not even an `N`");
+        warn(&message, "to tell an `N` from the bases, use `-i` in the place of `--dna`");
     }
 }
 

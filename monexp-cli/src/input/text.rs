@@ -78,6 +78,11 @@ impl<'a> Input<'a> {
             let last = self.unfinished.take().filter(|last| !last.is_empty());
             return Ok(last.map(|last| last.nfc().collect()));
         };
+        if let Some(doubt) =
+            self.decoded.doubt.take().filter(|_| std::mem::take(&mut self.hints.wide_text))
+        {
+            doubt.warn();
+        }
         let is_binary = self.decoded.content.is_binary && self.binary_lines != BinaryLines::Usual;
         if is_binary && self.binary_lines == BinaryLines::AtNuls {
             text = text.replace('\0', "\n");

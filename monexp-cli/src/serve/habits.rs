@@ -1,4 +1,4 @@
-//! Two habits from regex syntax that only the playground warns of. Both are also fair ways to write an expression, so a program or a
+//! What only the playground warns of: two habits from regex syntax, and a `~` with no bound. All are also fair ways to write an expression, so a program or a
 //! script that has them is left in peace.
 
 use std::ops::Range;
@@ -9,25 +9,40 @@ pub struct Habit {
     pub span: Range<usize>,
 }
 
-/// The bytes of `expr`, with all that is quoted or in square brackets made `"`.
+/// The bytes of `expr`, with all that is quoted, in square brackets or in a comment made `"`.
 fn masked(expr: &str) -> Vec<u8> {
     let (mut closer, mut is_escaped) = (None, false);
-    let mask = |byte: u8| {
+    let mask = |at: usize| {
+        let rest = &expr.as_bytes()[at..];
         let Some(end) = closer else {
-            closer = b"\"'[".contains(&byte).then_some(if byte == b'[' { b']' } else { byte });
-            return if closer.is_some() { b'"' } else { byte };
+            closer = match rest {
+                [quote @ (b'"' | b'\''), ..] => Some(*quote),
+                [b'[', ..] => Some(b']'),
+                [b'/', b'/', ..] => Some(b'\n'),
+                _ => return rest[0],
+            };
+            return b'"';
         };
-        closer = closer.filter(|_| is_escaped || byte != end);
-        is_escaped = byte == b'\\' && !is_escaped;
+        closer = closer.filter(|_| is_escaped || rest[0] != end);
+        is_escaped = rest[0] == b'\\' && !is_escaped;
         b'"'
     };
-    expr.bytes().map(mask).collect()
+    (0..expr.len()).map(mask).collect()
 }
 
-/// Whether the parentheses that end `before` hold only a product, and so would be needless before a sum.
+/// Whether some `~` has no `max`.
+pub fn has_unbounded_near(expr: &str) -> bool {
+    let text = String::from_utf8_lossy(&masked(expr)).into_owned();
+    text.split('~').skip(1).map(str::trim_start).any(|after| match after.strip_prefix('{') {
+        Some(options) => !options.split('}').next().unwrap_or("").contains("max"),
+        None => !after.starts_with(|c: char| c.is_ascii_digit()),
+    })
+}
+
+/// Whether the parentheses that end `before` hold no `+` and nothing that binds as loosely. Before a sum they would be needless.
 fn ends_in_plain_group(before: &[u8]) -> bool {
     let Some(inside) = before.strip_suffix(b")") else { return false };
-    let Some(open) = inside.iter().rposition(|byte| b"()+|&>,".contains(byte)) else {
+    let Some(open) = inside.iter().rposition(|byte| b"()+&>,".contains(byte)) else {
         return false;
     };
     let is_call = before[..open]

@@ -72,7 +72,10 @@ impl Query {
     fn warn_of_rare_symbols(&self, words: &[Value], draft: &Draft) {
         let symbols = || words.iter().filter_map(|row| row["word"].as_str()).flat_map(str::chars);
         let rare = symbols().filter(|&c| c > '\u{7ff}').count();
-        if self.expr.is_ascii() && !self.expr.contains(r"\p") && rare >= DRAWS / 2 {
+        let names_them = self.expr.contains(r"\p")
+            || self.expr.contains(r"\u")
+            || self.expr.chars().any(|c| c > '\u{7ff}');
+        if rare >= DRAWS / 2 && !names_them {
             let message = r"`_`, `.`, `\w`, `\d` and negated classes draw from all of Unicode, so many symbols may show as boxes";
             let help = r#"for ASCII alone, write `(?-u:\w)` in a pattern, or add `& Re("[ -~]*")`"#;
             draft.warn(message, Some(help), None);

@@ -1,5 +1,6 @@
 //! The playground's answer to a search: the matches, with their weights, groups and edits.
 
+use super::habits::has_unbounded_near;
 use super::job::{Draft, Job, Question, check_length, in_macro, shown, units};
 use crate::erased::search::Found;
 use crate::failure::Failure;
@@ -34,7 +35,7 @@ impl Question for Query {
         let (job, bound) = (Job::new(&self.expr), self.bound.trim());
         let weights = self.weights.unwrap_or(Weights::Nat);
         job.answer(draft, weights, |compiled| {
-            if bound.is_empty() && compiled.has_near() {
+            if bound.is_empty() && has_unbounded_near(&self.expr) {
                 let help = "give a bound such as 1, with tropical weights, for the nearest matches";
                 draft.warn(
                     "with no bound the longest match is taken, however far it is from the `~`",

@@ -48,6 +48,14 @@ fn near_matches_and_the_best_are_on_either_strand() {
 #[test]
 fn grep_selects_by_either_strand() {
     prints(&["grep", "--dna", "--fasta", "-c", "-F", "CCCC"], RECORDS, 0, "1\n");
+    prints(&["grep", "--dna", "-ob", "caaa"], "TTTG CAAA\n", 0, "0:CAAA\n5:CAAA\n");
+    assert!(run(&["grep", "--dna", "-o", "--json", "caaa"], b"TTTG").1.contains(r#""strand":"-""#));
+    for class in ["[^N]", "[^acgt]"] {
+        assert!(
+            run(&["grep", "--dna", "-E", class], b"ACN").2.contains("no nucleotide"),
+            "{class}"
+        );
+    }
     prints(&["grep", "--dna", "-xo", "aac"], "GTT\nAAC\nACC\n", 0, "AAC\nAAC\n");
     prints(
         &["grep", "--dna", "--color=always", "aac"],

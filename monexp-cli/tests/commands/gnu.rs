@@ -140,6 +140,8 @@ fn folders_agree() {
         "-rl --exclude-dir=target --exclude-dir=d*/ foo",
         "-rl --exclude-dir=src foo src target",
         "-rl --exclude-dir=.* foo",
+        "--exclude-dir=src foo src a.txt",
+        "-l foo src/pack.zip a.txt",
         "-l --exclude=c.rs foo src/c.rs a.txt",
         "-l --include=src/*.rs foo src/c.rs a.txt",
     ]);

@@ -73,6 +73,11 @@ fn a_binary_file_is_said_to_match() {
         "{\"file\":\"(standard input)\",\"line\":1,\"text\":\"\x7fELF\\u0000\u{fffd} foo\"}\n";
     assert_eq!(run(&["grep", "-a", "--json", "foo"], bytes).1, row);
 
+    fails(&["grep", "-s", "foo"], b"caf\xe9 foo\n", "", "--encoding");
+    let numbers = Vec::from_iter((40..80).flat_map(u16::to_le_bytes));
+    assert!(run(&["grep", "-a", "foo"], &numbers).2.contains("UTF-16"));
+    assert_eq!(run(&["grep", "-I", "foo"], &numbers), (1, String::new(), String::new()));
+
     // A bad sequence may lie across the end of the first chunk.
     for before in (1 << 16) - 4..=1 << 16 {
         let bytes = [&vec![b'a'; before][..], b"\xf0\x9f\x98 foo\n"].concat();

@@ -11,7 +11,7 @@ const ELSEWHERE: [(&str, &str); 8] = [
     ("cargo run --features ballista --example cluster", "`.ci/run`"),
     ("curl ", "`playground.rs`"),
     ("cargo run --release --manifest-path bench/", "it is timed"),
-    ("cargo install cargo-", "a tool of others"),
+    ("cargo install --locked cargo-", "a tool of others"),
     ("cargo fuzz ", "ten minutes"),
     (".ci/mutants ", "too long for `.ci/run`"),
 ];

@@ -63,15 +63,18 @@ impl<'a> Files<'a> {
         let Grep { files, recursive, .. } = self.args;
         let implied = files.is_empty().then_some(Path::new(if *recursive { "." } else { "-" }));
         files.iter().map(PathBuf::as_path).chain(implied).flat_map(move |path| {
-            let is_walked = self.is_walked(path);
+            let is_excluded = match path.is_dir() {
+                true => implied.is_none() && self.is_excluded_folder(path),
+                false => path.exists() && !self.is_wanted(path),
+            };
+            let is_entered = !is_excluded && self.is_walked(path);
             let itself = match path {
                 _ if path == "-" => {
                     Some(File { path: None, name: STANDARD_INPUT.into(), was_named: true })
                 }
-                _ if is_walked || !path.is_dir() && path.exists() && !self.is_wanted(path) => None,
+                _ if is_excluded || is_entered => None,
                 _ => Some(File { path: Some(path.into()), name: path.into(), was_named: true }),
             };
-            let is_entered = is_walked && (implied.is_some() || !self.is_excluded_folder(path));
             let inside = is_entered.then(|| self.under(path, implied.unwrap_or(Path::new(""))));
             itself.map(Ok).into_iter().chain(inside.into_iter().flatten())
         })

@@ -53,6 +53,7 @@ pub fn run(mut args: Grep, out: &mut dyn Write) -> Result<ExitCode> {
     }
 
     let (files, hints) = (Files::new(args)?, &mut patterns.hints(Some(&args.reading)));
+    hints.wide_text = !args.no_messages && !args.skips_binary;
     let mut search = Search::new(args, &matcher, files.are_several(), out)?;
     let (mut found, mut failed) = (false, false);
     for file in files.each() {
@@ -60,10 +61,10 @@ pub fn run(mut args: Grep, out: &mut dyn Write) -> Result<ExitCode> {
             Ok(1..) if args.quiet => return Ok(ExitCode::SUCCESS),
             Ok(count) => found |= count > 0,
             Err(failure @ Failure::Output(_)) => return Err(failure),
-            // As in grep, one bad file does not stop the others. An error of the library's is no fault of the file.
+            // As in grep, one bad file does not stop the others.
             Err(failure) => {
                 failed = true;
-                if !args.no_messages || failure.kind().is_some() {
+                if !(args.no_messages && failure.is_unreadable()) {
                     search.flush()?;
                     failure.report();
                 }

@@ -12,7 +12,7 @@ use crate::matcher::{Matcher, Spans};
 use crate::paint::{Colour, Painter};
 use crate::strands::spans_on_both;
 use monexp::{Limit, Search};
-use serde_json::json;
+use serde_json::{Value, json};
 use std::ffi::{OsStr, OsString};
 use std::io::{self, Write};
 use std::ops::Range;
@@ -120,6 +120,7 @@ impl<'a> Printer<'a> {
         };
         let row = Row { style: *style, file, offsets, line, role };
         match args.only_matching {
+            true if args.common.dna => row.print_matches_in_order(each, out),
             true => each(&mut |found| row.print_match(found, out)),
             false => row.print_line(members, each, out),
         }
@@ -217,23 +218,32 @@ impl Row<'_> {
             let alone = &mut |visit: Visit<'_>| {
                 visit(Found { reversed_in: None, span: found.span.clone(), ..found })
             };
-            return self.print_json(
-                found.text,
-                found.start(),
-                &[found.member],
-                &self.edits(alone, first)?,
-                out,
-            );
+            let mut row = self.json(found.text, found.start(), &[found.member]);
+            if self.style.args.common.dna {
+                row["strand"] = found.strand().into();
+            }
+            return self.print_json(&row, &self.edits(alone, first)?, out);
         }
         self.print_head(found.start(), &[found.member], out)?;
         self.style.painter.write_match(out, &found, str::to_owned)?;
         Ok(writeln!(out)?)
     }
 
+    /// Those of the two strands come one strand after the other.
+    fn print_matches_in_order(&self, each: Each<'_>, out: &mut dyn Write) -> Result<()> {
+        let mut rows = Vec::new();
+        each(&mut |found| {
+            let (place, mut printed) = ((found.start(), found.member), Vec::new());
+            self.print_match(found, &mut printed).map(|()| rows.push((place, printed)))
+        })?;
+        rows.sort_by_key(|(place, _)| *place);
+        Ok(rows.iter().try_for_each(|(_, printed)| out.write_all(printed))?)
+    }
+
     fn print_line(&self, members: &[usize], each: Each<'_>, out: &mut dyn Write) -> Result<()> {
         let (text, mut written) = (self.line.text, 0);
         if self.style.args.common.json {
-            return self.print_json(text, 0, members, &self.edits(each, 0)?, out);
+            return self.print_json(&self.json(text, 0, members), &self.edits(each, 0)?, out);
         }
         self.print_head(0, members, out)?;
         for (span, painted) in self.painted(each) {
@@ -293,14 +303,7 @@ impl Row<'_> {
         numbers.try_for_each(|number| field(Colour::Line, number.to_string().as_bytes()))
     }
 
-    fn print_json(
-        &self,
-        text: &str,
-        in_line: u64,
-        members: &[usize],
-        edits: &[u8],
-        out: &mut dyn Write,
-    ) -> Result<()> {
+    fn json(&self, text: &str, in_line: u64, members: &[usize]) -> Value {
         let (origin, pattern) = (self.line.origin, self.style.joined(members.iter().copied()));
         let mut row = json!({ "file": origin.file, "line": origin.line, "text": text });
         if let Some(offset) = self.byte_offset(in_line) {
@@ -309,9 +312,12 @@ impl Row<'_> {
         if self.role == Role::Context {
             row["context"] = true.into();
         }
-        let row = Labels { record: origin.record, pattern: pattern.as_deref() }.before(row);
+        Labels { record: origin.record, pattern: pattern.as_deref() }.before(row)
+    }
+
+    fn print_json(&self, row: &Value, edits: &[u8], out: &mut dyn Write) -> Result<()> {
         Ok(match self.style.has_edits {
-            true => write_with_edits(out, &row, &mut |out| out.write_all(edits)),
+            true => write_with_edits(out, row, &mut |out| out.write_all(edits)),
             false => writeln!(out, "{row}"),
         }?)
     }

@@ -32,6 +32,7 @@ pub struct Search<'a> {
     args: &'a Grep,
     select: Select<'a>,
     binary: Binary,
+    has_several_files: bool,
     printer: Printer<'a>,
     /// The members that match the last line. One expression is the member zero.
     members: Vec<usize>,
@@ -89,6 +90,7 @@ impl<'a> Search<'a> {
             args,
             select: if args.common.dna { select_on_both(select) } else { select },
             binary,
+            has_several_files,
             printer: Printer::new(args, matcher, has_several_files, out)?,
             members: Vec::new(),
             member_count: matcher.count(),
@@ -131,14 +133,15 @@ impl<'a> Search<'a> {
         if self.args.prints_lines() {
             refuse_own_output(path)?;
         }
+        let bytes = Bytes::open_as(path, file.name.display().to_string(), common.limits().memory)?;
         // Whoever names a text file would want to hear that its encoding is another. In a folder there may be anything.
         let bad_bytes = match () {
             () if reading.lossy => BadBytes::Replaced,
             () if reading.fasta => BadBytes::Refused,
             () if *text || *skips_binary || !file.was_named => BadBytes::Kept,
+            () if self.has_several_files && bytes.is_archive() => BadBytes::Kept,
             () => BadBytes::KeptIfBinary,
         };
-        let bytes = Bytes::open_as(path, file.name.display().to_string(), common.limits().memory)?;
         let mut input = reading.read(bytes, common, bad_bytes, hints)?;
         input.binary_lines = match self.binary {
             _ if reading.fasta => BinaryLines::Usual,
