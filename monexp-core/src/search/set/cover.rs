@@ -126,17 +126,17 @@ impl<'a> Coverer<'a> {
     fn extent(&self, id: NodeId) -> Extent {
         let Member { tree, analysis, .. } = self.member;
         let parts = tree.node(id).children().iter().map(|&part| self.extents[part]);
+        let by_length_alone = || Extent::of_any(analysis.lengths(id).max.unwrap_or(usize::MAX));
         match *tree.node(id) {
             Node::Class(ref class) => Extent::of_class(class, tree.alphabet),
             Node::Sum(_) => parts.fold(Extent::EMPTY, Extent::or),
             Node::Repeat { body, max, .. } => self.extents[body].repeated(max),
             Node::Look { .. } => Extent::EMPTY,
-            Node::Near(ref costs, body) if let Some(edits) = self.edits(id, costs) => {
-                self.extents[body].then(Extent::of_any(edits.growth))
-            }
-            Node::Near(..) | Node::Call(..) | Node::Reference(_) | Node::Splice(_) => {
-                Extent::of_any(analysis.lengths(id).max.unwrap_or(usize::MAX))
-            }
+            Node::Near(ref costs, body) => match self.edits(id, costs) {
+                Some(edits) => self.extents[body].then(Extent::of_any(edits.growth)),
+                None => by_length_alone(),
+            },
+            Node::Call(..) | Node::Reference(_) | Node::Splice(_) => by_length_alone(),
             _ => parts.fold(Extent::EMPTY, Extent::then),
         }
     }
